@@ -1,0 +1,22 @@
+#pragma once
+
+#include <motifgrep/options.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace motifgrep {
+
+/// One row of `motifgrep locate`. The views are valid only during the call that delivers it.
+struct Hit {
+    std::string_view record;      ///< The first word of the header.
+    std::size_t pattern = 0;      ///< Its index among the patterns.
+    Strand strand = Strand::plus; ///< `both` for merged strands.
+    std::uint64_t start = 0;      ///< 1-based and inclusive, on the plus strand.
+    std::uint64_t end = 0;
+    std::uint32_t mismatches = 0;
+    std::string_view match; ///< In the pattern's direction.
+};
+
+} // namespace motifgrep

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace motifgrep {
+
+/// What the letters of a sequence stand for. `dna` covers RNA; `automatic` judges each input by its start.
+enum class Alphabet : std::uint8_t { automatic, dna, protein, text };
+
+enum class Strand : std::uint8_t { plus, minus, both };
+
+/// `motif` is IUPAC codes in PROSITE's syntax; `regex` is RE2's.
+enum class Syntax : std::uint8_t { motif, regex };
+
+/// When an ambiguous letter of the sequence matches: if all that it stands for does, or if any does.
+enum class Ambiguity : std::uint8_t { strict, any };
+
+/// How to search. Each member does what the command-line option of its name does.
+struct Options {
+    Syntax syntax = Syntax::motif;
+    Alphabet alphabet = Alphabet::automatic;
+    Strand strand = Strand::both;
+    Ambiguity ambiguous = Ambiguity::strict;
+    std::uint32_t mismatches = 0;
+    bool merge_strands = false;
+    bool skip_masked = false;
+    bool circular = false;
+    bool translate = false;
+    unsigned genetic_code = 1;
+    std::string algorithm = "auto";
+    unsigned threads = 0; ///< 0 takes the CPUs that the process may use, at most 8.
+};
+
+} // namespace motifgrep

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "alphabet/alphabet.hpp"
+#include "support/buffer.hpp"
+
+namespace motifgrep {
+
+/// Turns DNA or protein letters, which must lie in a `Buffer`, into codes. Returns whether one of them,
+/// line ends aside, is foreign to the alphabet.
+bool encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes);
+
+/// Makes the code of each lower-case letter match nothing.
+void mask_lower_case(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes);
+
+bool is_foreign(Alphabet alphabet, char letter);
+
+} // namespace motifgrep

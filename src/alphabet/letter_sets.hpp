@@ -1,0 +1,28 @@
+#pragma once
+
+#include "alphabet/alphabet.hpp"
+
+// What the letters of DNA and protein stand for.
+namespace motifgrep {
+
+/// Real residues, a bit for each at the place of its code. An ambiguous letter stands for several.
+using Residues = std::uint32_t;
+
+/// What a code of a sequence stands for. Nothing stands for none.
+Residues residues_of_code(Alphabet alphabet, Code code);
+
+/// What a letter of a pattern stands for; none if the alphabet lacks it.
+Residues residues_of_letter(Alphabet alphabet, char letter);
+
+/// The codes of a sequence that match a position which allows `residues`.
+CodeSet accepted_codes(Alphabet alphabet, Residues residues, Ambiguity ambiguity);
+
+CodeSet complement(CodeSet dna_codes);
+
+/// The complement of a nucleotide, in upper case. A character that has none stays.
+char complement_letter(char letter, bool is_rna);
+
+/// About how often a letter of real data is in `set`. It guides choices and never decides a hit.
+double chance_of(Alphabet alphabet, CodeSet set);
+
+} // namespace motifgrep

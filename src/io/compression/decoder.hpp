@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string_view>
+
+namespace motifgrep {
+
+enum class Compression : std::uint8_t { none, gzip, bgzf, bzip2, xz, zstd };
+
+/// Enough bytes to tell any compression.
+inline constexpr std::size_t signature_size = 18;
+
+Compression compression_of(std::string_view start);
+std::string_view name_of(Compression compression);
+
+/// Decompresses one stream (for gzip, one member) at a time and verifies its checksum.
+class Decoder {
+public:
+    Decoder() = default;
+    Decoder(Decoder const&) = delete;
+    Decoder& operator=(Decoder const&) = delete;
+    virtual ~Decoder() = default;
+
+    /// Comes before each stream.
+    virtual void restart() = 0;
+
+    /// Moves the fronts of `input` and `output` past what it used. Returns whether the stream has ended.
+    /// The first input must hold the stream's whole header. Throws `Fault`.
+    virtual bool decode(std::string_view& input, std::span<char>& output) = 0;
+};
+
+/// The largest decompression window that we accept, as a power of two: 2 GiB.
+inline constexpr int window_limit_bits = 31;
+
+std::unique_ptr<Decoder> make_decoder(Compression compression);
+
+std::unique_ptr<Decoder> make_gzip_decoder();
+std::unique_ptr<Decoder> make_bzip2_decoder();
+std::unique_ptr<Decoder> make_xz_decoder();
+std::unique_ptr<Decoder> make_zstd_decoder();
+
+/// Points a zlib-style stream at `input` and `output`, calls `step`, and moves both past what it used.
+template <typename Stream, typename Step>
+auto run_stream(Stream& stream, std::string_view& input, std::span<char>& output, Step step) {
+    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): the C libraries only read their input.
+    stream.next_in = reinterpret_cast<decltype(stream.next_in)>(const_cast<char*>(input.data()));
+    stream.avail_in = static_cast<decltype(stream.avail_in)>(input.size());
+    stream.next_out = reinterpret_cast<decltype(stream.next_out)>(output.data());
+    stream.avail_out = static_cast<decltype(stream.avail_out)>(output.size());
+    auto const status = step();
+    input.remove_prefix(input.size() - stream.avail_in);
+    output = output.last(stream.avail_out);
+    return status;
+}
+
+} // namespace motifgrep

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace motifgrep {
+
+enum class Format : std::uint8_t { automatic, fasta, fastq, genbank, embl, raw };
+
+constexpr std::string_view name_of(Format format) {
+    switch (format) {
+    case Format::fasta: return "FASTA";
+    case Format::fastq: return "FASTQ";
+    case Format::genbank: return "GenBank";
+    case Format::embl: return "EMBL";
+    case Format::raw: return "raw text";
+    default: return "empty";
+    }
+}
+
+/// The format whose records begin with a line like this, or `automatic`.
+constexpr Format format_begun_by(std::string_view line) {
+    if (line.starts_with('>'))
+        return Format::fasta;
+    if (line.starts_with('@'))
+        return Format::fastq;
+    if (line.starts_with("LOCUS ") || line.starts_with("LOCUS\t"))
+        return Format::genbank;
+    return line.starts_with("ID   ") ? Format::embl : Format::automatic;
+}
+
+constexpr bool begins_comment(char first) {
+    return first == ';' || first == '#' || first == '!';
+}
+
+/// How many lines of title may stand above a record. The preamble of a GenBank release file has ten.
+inline constexpr std::uint64_t title_line_limit = 12;
+
+} // namespace motifgrep

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "io/formats/format.hpp"
+#include "support/buffer.hpp"
+
+namespace motifgrep {
+
+/// Finds the first record of a file, and with it the format. Throws a `Fault` that says what the file looks
+/// like if it is no sequence file.
+class Sniffer {
+public:
+    /// Takes the next chunk. Once the format is known, `text` is left holding all from the first record on.
+    /// Until then, and for a file with no record, the result is `automatic`.
+    Format sniff(Bytes& text, bool is_last);
+
+    /// The line of the first record.
+    [[nodiscard]] std::uint64_t line_number() const { return line_number_; }
+    [[nodiscard]] std::uint64_t title_lines() const { return title_lines_; }
+
+private:
+    void skip_line(std::string_view line);
+
+    Bytes held_;
+    std::uint64_t line_number_ = 1;
+    std::uint64_t title_lines_ = 0;
+    std::uint64_t first_title_line_ = 0;
+    bool is_inside_line_ = false;
+    bool has_checked_start_ = false;
+};
+
+} // namespace motifgrep

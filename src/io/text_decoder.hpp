@@ -1,0 +1,34 @@
+#pragma once
+
+#include "support/buffer.hpp"
+
+#include <iconv.h>
+
+#include <memory>
+#include <string>
+
+namespace motifgrep {
+
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+
+/// Makes text of any origin look alike, so that no parser need care: UTF-16 with a mark becomes UTF-8, a
+/// byte-order mark goes, and every line, the last too, ends in one line feed.
+class TextDecoder {
+public:
+    /// Rewrites the next chunk of a file in place. Throws `Fault`.
+    void decode(Bytes& text, bool is_last);
+
+private:
+    void read_mark(Bytes& text);
+    void convert(Bytes& text, bool is_last);
+    void unify_line_ends(Bytes& text);
+
+    std::unique_ptr<void, decltype(&iconv_close)> converter_{nullptr, iconv_close};
+    std::string held_; ///< Bytes that make no sense without those to come.
+    std::uint64_t converted_ = 0;
+    bool is_at_start_ = true;
+    bool follows_return_ = false;
+    bool is_line_open_ = false;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstddef>
+#include <cstring>
+#include <new>
+#include <string_view>
+#include <vector>
+
+namespace motifgrep {
+
+/// How many bytes past the end of a non-empty `Buffer` may be touched. It spares vector loops a scalar tail.
+inline constexpr std::size_t buffer_slack = 256;
+
+/// Adds the slack to each allocation, and leaves new elements unset, so that `resize` is no pass over them.
+template <typename Element>
+struct SlackAllocator {
+    using value_type = Element;
+    static constexpr std::align_val_t cache_line{64};
+
+    SlackAllocator() = default;
+    template <typename Other>
+    explicit SlackAllocator(SlackAllocator<Other> const& /*other*/) {}
+
+    Element* allocate(std::size_t count) {
+        return static_cast<Element*>(::operator new(count * sizeof(Element) + buffer_slack, cache_line));
+    }
+    void deallocate(Element* memory, std::size_t /*count*/) { ::operator delete(memory, cache_line); }
+    void construct(Element* place) { ::new (static_cast<void*>(place)) Element; }
+    bool operator==(SlackAllocator const&) const = default;
+};
+
+template <typename Element>
+using Buffer = std::vector<Element, SlackAllocator<Element>>;
+using Bytes = Buffer<char>;
+
+inline std::string_view view(Bytes const& bytes) {
+    return {bytes.data(), bytes.size()};
+}
+
+/// Adds `count` unset elements and returns the first.
+template <typename Element>
+Element* grow(Buffer<Element>& buffer, std::size_t count) {
+    std::size_t const size = buffer.size();
+    buffer.resize(size + count);
+    return buffer.data() + size;
+}
+
+inline void append(Bytes& bytes, std::string_view text) {
+    if (!text.empty())
+        std::memcpy(grow(bytes, text.size()), text.data(), text.size());
+}
+
+/// A word from memory of any alignment.
+template <typename Word>
+Word load(void const* source) {
+    Word word;
+    std::memcpy(&word, source, sizeof word);
+    return word;
+}
+
+} // namespace motifgrep

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <charconv>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// ASCII helpers. Those of <cctype> depend on the locale and are undefined for negative chars.
+namespace motifgrep {
+
+constexpr std::uint8_t byte_of(char letter) {
+    return static_cast<std::uint8_t>(letter);
+}
+constexpr bool is_blank(char letter) {
+    return letter == ' ' || letter == '\t';
+}
+constexpr bool is_digit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+constexpr bool is_lower(char letter) {
+    return letter >= 'a' && letter <= 'z';
+}
+constexpr bool is_letter(char letter) {
+    return is_lower(letter) || (letter >= 'A' && letter <= 'Z');
+}
+constexpr bool is_control(char letter) {
+    return byte_of(letter) < ' ' || letter == '\x7f';
+}
+/// From `!` to `~`.
+constexpr bool is_visible(char letter) {
+    return byte_of(letter) >= '!' && byte_of(letter) <= '~';
+}
+constexpr bool is_one_of(char letter, std::string_view letters) {
+    return letters.find(letter) != std::string_view::npos;
+}
+constexpr bool contains(std::string_view text, std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+}
+constexpr char to_upper(char letter) {
+    return is_lower(letter) ? static_cast<char>(letter - 'a' + 'A') : letter;
+}
+constexpr std::string_view trim_front(std::string_view text) {
+    while (!text.empty() && is_blank(text.front()))
+        text.remove_prefix(1);
+    return text;
+}
+constexpr std::string_view trim(std::string_view text) {
+    while (!text.empty() && is_blank(text.back()))
+        text.remove_suffix(1);
+    return trim_front(text);
+}
+constexpr std::string_view first_word(std::string_view text) {
+    std::size_t length = 0;
+    while (length < text.size() && !is_blank(text[length]))
+        ++length;
+    return text.substr(0, length);
+}
+
+std::string to_upper(std::string_view text);
+
+/// The non-empty stretches between any of `separators`.
+std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");
+
+/// A character for a message: `'A'`, or `byte 0x01` if it cannot be shown.
+std::string describe(char letter);
+
+/// A user's text for a message: in quotes, and cut if long.
+std::string quote(std::string_view text);
+
+/// Nothing unless the whole text is a number that the type can hold.
+template <typename Number>
+std::optional<Number> parse_number(std::string_view text) {
+    Number number{};
+    auto const [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc{} || end != text.data() + text.size())
+        return std::nullopt;
+    return number;
+}
+
+} // namespace motifgrep
