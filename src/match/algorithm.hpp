@@ -1,0 +1,46 @@
+#pragma once
+
+#include <motifgrep/error.hpp>
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+namespace motifgrep {
+
+enum class Algorithm : std::uint8_t {
+    automatic,
+    naive,
+    kmp,
+    rabin_karp,
+    boyer_moore,
+    automaton,
+    aho_corasick,
+    simd,
+    q_gram,
+    re2
+};
+
+/// In the order of `Algorithm`.
+inline constexpr std::array<std::string_view, 10> algorithm_names{
+    "auto",      "naive",        "kmp",  "rabin-karp", "boyer-moore",
+    "automaton", "aho-corasick", "simd", "q-gram",     "re2"};
+
+constexpr std::string_view name_of(Algorithm algorithm) {
+    return algorithm_names[static_cast<std::size_t>(algorithm)];
+}
+
+/// Throws `QueryError` for an unknown name.
+Algorithm algorithm_named(std::string_view name);
+
+/// A forced algorithm cannot serve the query.
+class Unserved : public QueryError {
+public:
+    using QueryError::QueryError;
+};
+
+/// Throws `Unserved` unless `wanted` is automatic or one of `able`. `what` names the kind of query.
+void require_one_of(std::span<Algorithm const> able, Algorithm wanted, std::string_view what);
+
+} // namespace motifgrep

@@ -1,0 +1,123 @@
+#include "match/choose.hpp"
+
+#include "match/kmp.hpp"
+#include "match/probes.hpp"
+#include "match/seeds.hpp"
+
+namespace motifgrep {
+namespace {
+
+/// Up to this length, to compare a literal in full at every start is a bounded cost.
+constexpr std::size_t longest_short_literal = 128;
+/// So many passes of Boyer-Moore over long literals cost about what one of the q-gram matcher does.
+constexpr std::size_t few_literals = 8;
+/// No set of more literals is cheaper to probe one by one than to sample.
+constexpr std::size_t most_probed_literals = 2048;
+
+// Measured on a human chromosome, with sets of 2 to 10,000 patterns.
+constexpr double cycles_per_table_step = 7;
+constexpr double cycles_per_seed_scan = 6;
+
+/// Whether a prefix repeats itself so often that overlapping near-hits could make comparing quadratic.
+bool is_repetitive(Codes literal) {
+    constexpr std::size_t most_periods = 8;
+    std::vector<std::uint32_t> const borders = prefix_function(literal);
+    for (std::size_t length = longest_short_literal; length <= literal.size(); ++length)
+        if (length > most_periods * (length - borders[length - 1]))
+            return true;
+    return false;
+}
+
+class Chooser {
+public:
+    explicit Chooser(PatternSet const& patterns)
+        : alphabet_{patterns.alphabet}, mismatches_{patterns.mismatches} {}
+
+    void assign(Literals literals) {
+        auto const is_long = [&](std::size_t index) {
+            return literals[index].size() > longest_short_literal;
+        };
+        std::size_t long_count = 0;
+        for (std::size_t index = 0; index < literals.size(); ++index)
+            long_count += is_long(index) ? 1U : 0U;
+        if (long_count != 0) {
+            Literals rest;
+            for (std::size_t index = 0; index < literals.size(); ++index) {
+                Literals* target = &rest;
+                if (is_long(index) && long_count <= few_literals)
+                    target = &share_of(Algorithm::boyer_moore).literals;
+                else if (is_long(index) && is_repetitive(literals[index]))
+                    target = &share_of(Algorithm::aho_corasick).literals;
+                target->add(literals[index], literals.id(index));
+            }
+            literals = std::move(rest);
+        }
+        if (literals.empty())
+            return;
+        Algorithm const algorithm = cheapest_for(literals);
+        Literals& share = share_of(algorithm).literals;
+        for (std::size_t index = 0; index < share.size(); ++index)
+            literals.add(share[index], share.id(index));
+        share = std::move(literals);
+    }
+
+    void assign(std::vector<Motif> motifs) {
+        std::vector<bool> is_seeded;
+        double saved = 0;
+        for (Motif const& motif : motifs) {
+            std::vector<Seed> const seeds = choose_seeds(alphabet_, motif, mismatches_);
+            double saving =
+                seeds.empty() ? 0 : choose_probes(alphabet_, motif, mismatches_).cycles_per_letter;
+            for (Seed const& seed : seeds)
+                saving -= seed.chance * 2 * cycles_per_candidate;
+            is_seeded.push_back(saving > 0);
+            saved += std::max(saving, 0.0);
+        }
+        for (std::size_t index = 0; index < motifs.size(); ++index)
+            share_of(is_seeded[index] && saved > cycles_per_seed_scan ? Algorithm::q_gram : Algorithm::simd)
+                .motifs.push_back(std::move(motifs[index]));
+    }
+
+    std::vector<Assignment> finish() { return std::move(assignments_); }
+
+private:
+    [[nodiscard]] Algorithm cheapest_for(Literals const& literals) const {
+        return with_alphabet(alphabet_, [&]<typename Letters>(Letters /*letters*/) {
+            double sampled = 0;
+            for (LiteralClass const& each : classify(literals, Letters::variety))
+                sampled += each.sampling.cycles_per_letter;
+            // The automaton is as fast as its table is near: this much of one stays in the L2 cache.
+            constexpr std::size_t cached_entries = std::size_t{1} << 18U;
+            bool const is_table_small = literals.letter_count() * Letters::literal_size < cached_entries;
+            double const to_beat = is_table_small ? std::min(sampled, cycles_per_table_step) : sampled;
+            double probed = literals.size() > most_probed_literals ? to_beat : 0;
+            for (std::size_t index = 0; index < literals.size() && probed < to_beat; ++index)
+                probed += choose_probes(alphabet_, motif_of<Letters>(literals[index], 0), 0).cycles_to_probe;
+            if (probed < to_beat)
+                return Algorithm::simd;
+            return to_beat < sampled ? Algorithm::aho_corasick : Algorithm::q_gram;
+        });
+    }
+
+    PatternSet& share_of(Algorithm algorithm) {
+        for (Assignment& assignment : assignments_)
+            if (assignment.algorithm == algorithm)
+                return assignment.patterns;
+        return assignments_.emplace_back(Assignment{algorithm, {alphabet_, mismatches_}}).patterns;
+    }
+
+    Alphabet alphabet_;
+    std::uint32_t mismatches_;
+    std::vector<Assignment> assignments_;
+};
+
+} // namespace
+
+std::vector<Assignment> choose_algorithms(PatternSet patterns) {
+    Chooser chooser{patterns};
+    chooser.assign(std::move(patterns.literals));
+    chooser.assign(std::move(patterns.motifs));
+    return chooser.finish();
+}
+
+} // namespace motifgrep

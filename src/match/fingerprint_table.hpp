@@ -1,0 +1,88 @@
+#pragma once
+
+#include "match/words.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+#include <vector>
+
+namespace motifgrep {
+
+/// Says of a well-mixed hash that it was not added, or that it may have been. It is a Bloom filter whose two
+/// bits for a hash lie in one word, so that a test is one load.
+class HashFilter {
+public:
+    explicit HashFilter(std::size_t count)
+        : words_(std::bit_ceil(std::max(count / hashes_per_word, fewest_words))),
+          shift_{64 - std::countr_zero(words_.size())} {}
+
+    void add(std::uint64_t hash) { words_[hash >> shift_] |= bits_of(hash); }
+    [[nodiscard]] bool may_hold(std::uint64_t hash) const {
+        return (~words_[hash >> shift_] & bits_of(hash)) == 0;
+    }
+
+private:
+    /// About one false alarm in a hundred at worst, and almost none while the filter fits the L1 cache.
+    static constexpr std::size_t hashes_per_word = 3;
+    static constexpr std::size_t fewest_words = 2048;
+
+    static std::uint64_t bits_of(std::uint64_t hash) {
+        return (std::uint64_t{1} << ((hash >> 26U) & 63U)) | (std::uint64_t{1} << ((hash >> 32U) & 63U));
+    }
+
+    std::vector<std::uint64_t> words_;
+    int shift_;
+};
+
+/// The patterns that have a given fingerprint, as lists in one array.
+class FingerprintTable {
+public:
+    /// `fingerprint_of` is called with each of `members`.
+    template <typename Fingerprint>
+    FingerprintTable(std::vector<std::uint32_t> const& members, Fingerprint fingerprint_of)
+        : filter_{members.size()},
+          bounds_(std::bit_ceil(members.size() + 1) + 1),
+          shift_{64 - std::countr_zero(bounds_.size() - 1)},
+          entries_(members.size()) {
+        std::vector<std::uint64_t> hashes;
+        hashes.reserve(members.size());
+        for (std::uint32_t const member : members)
+            hashes.push_back(fingerprint_of(member) * hash_multiplier);
+        for (std::uint64_t const hash : hashes) {
+            filter_.add(hash);
+            ++bounds_[hash >> shift_];
+        }
+        std::partial_sum(bounds_.begin(), bounds_.end(), bounds_.begin());
+        for (std::size_t index = members.size(); index-- > 0;)
+            entries_[--bounds_[hashes[index] >> shift_]] = {check_of(hashes[index]), members[index]};
+    }
+
+    [[nodiscard]] bool may_hold(std::uint64_t fingerprint) const {
+        return filter_.may_hold(fingerprint * hash_multiplier);
+    }
+
+    /// Calls `visit` with each member of this fingerprint, and now and then with another.
+    template <typename Visit>
+    void for_each(std::uint64_t fingerprint, Visit visit) const {
+        std::uint64_t const hash = fingerprint * hash_multiplier;
+        for (std::uint32_t index = bounds_[hash >> shift_]; index < bounds_[(hash >> shift_) + 1]; ++index)
+            if (entries_[index].check == check_of(hash))
+                visit(entries_[index].member);
+    }
+
+private:
+    struct Entry {
+        std::uint32_t check;
+        std::uint32_t member;
+    };
+
+    static std::uint32_t check_of(std::uint64_t hash) { return static_cast<std::uint32_t>(hash >> 12U); }
+
+    HashFilter filter_;
+    std::vector<std::uint32_t> bounds_;
+    int shift_;
+    std::vector<Entry> entries_;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,83 @@
+#include "match/gaps.hpp"
+
+#include "match/probes.hpp"
+
+#include <tuple>
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+constexpr std::size_t most_fillings = 64;
+
+struct Split {
+    GappedMotif motif;
+    double cycles_per_letter = 0;
+};
+
+Split split_at_best_core(PatternSet const& patterns, Motif const& motif) {
+    auto const& elements = motif.elements;
+    auto const is_gap = [](Element element) { return element.is_optional; };
+    auto best_begin = elements.end();
+    auto best_end = elements.end();
+    double best_cycles = 0;
+    for (auto end = elements.begin();;) {
+        auto const begin = std::find_if_not(end, elements.end(), is_gap);
+        if (begin == elements.end())
+            break;
+        end = std::find_if(begin, elements.end(), is_gap);
+        double const cycles =
+            choose_probes(patterns.alphabet, {{begin, end}}, patterns.mismatches).cycles_per_letter;
+        if (best_begin == elements.end() || cycles < best_cycles)
+            std::tie(best_begin, best_end, best_cycles) = std::tuple{begin, end, cycles};
+    }
+    // An extension costs a few times what the check of a start does.
+    constexpr double extension_factor = 3;
+    return {{motif.id,
+             {{best_begin, best_end}},
+             {std::make_reverse_iterator(best_begin), elements.rend()},
+             {best_end, elements.end()}},
+            extension_factor * best_cycles};
+}
+
+/// Empty if there are too many.
+std::vector<Motif> fillings_of(Motif const& motif) {
+    std::vector<Motif> fillings{Motif{.id = motif.id}};
+    for (Element const& element : motif.elements) {
+        std::size_t const count = fillings.size();
+        if (element.is_optional && count * (element.length + 1) > most_fillings)
+            return {};
+        for (std::size_t index = 0; index < count; ++index) {
+            for (std::uint32_t length = 0; element.is_optional && length < element.length; ++length) {
+                fillings.push_back(fillings[index]);
+                fillings.back().append({element.set, length});
+            }
+            fillings[index].append({element.set, element.length});
+        }
+    }
+    return fillings;
+}
+
+} // namespace
+
+std::vector<GappedMotif> take_gapped(PatternSet& patterns) {
+    std::vector<GappedMotif> gapped;
+    for (Motif& motif : std::exchange(patterns.motifs, {})) {
+        if (!motif.has_gaps()) {
+            patterns.motifs.push_back(std::move(motif));
+            continue;
+        }
+        Split split = split_at_best_core(patterns, motif);
+        std::vector<Motif> const fillings = fillings_of(motif);
+        double cycles = 0;
+        for (Motif const& filling : fillings)
+            cycles += choose_probes(patterns.alphabet, filling, patterns.mismatches).cycles_per_letter;
+        if (!fillings.empty() && cycles < split.cycles_per_letter)
+            patterns.motifs.insert(patterns.motifs.end(), fillings.begin(), fillings.end());
+        else
+            gapped.push_back(std::move(split.motif));
+    }
+    return gapped;
+}
+
+} // namespace motifgrep

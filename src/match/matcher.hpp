@@ -1,0 +1,86 @@
+#pragma once
+
+#include "pattern/pattern_set.hpp"
+
+#include <array>
+#include <functional>
+#include <memory>
+
+namespace motifgrep {
+
+struct Match {
+    std::uint32_t start;
+    std::uint32_t end; ///< Past the last letter.
+    PatternId id;
+    std::uint32_t mismatches;
+};
+
+/// Gathers matches, and passes them on some hundreds at a time.
+class MatchSink {
+public:
+    using Consumer = std::function<void(std::span<Match const>)>;
+
+    /// Matches that start at `start_limit` or later are not needed, though they do no harm.
+    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): clearing the buffer would cost more than a
+    // read.
+    MatchSink(std::size_t start_limit, Consumer consumer)
+        : start_limit_{start_limit}, consumer_{std::move(consumer)} {}
+
+    void add(std::size_t start, std::size_t length, PatternId id, std::uint32_t mismatches = 0) {
+        matches_[count_++] = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(start + length),
+                              id, mismatches};
+        if (count_ == matches_.size())
+            flush();
+    }
+
+    void flush() {
+        consumer_({matches_.data(), count_});
+        count_ = 0;
+    }
+
+    [[nodiscard]] std::size_t start_limit() const { return start_limit_; }
+
+private:
+    std::size_t start_limit_;
+    Consumer consumer_;
+    std::size_t count_ = 0;
+    std::array<Match, 256> matches_;
+};
+
+/// One algorithm, set up for some patterns. Several threads may use it at once.
+class Matcher {
+public:
+    Matcher() = default;
+    Matcher(Matcher const&) = delete;
+    Matcher& operator=(Matcher const&) = delete;
+    virtual ~Matcher() = default;
+
+    /// Adds each match that lies within `text`, in any order, and maybe more than once; then with its fewest
+    /// mismatches at least once. `text` lies in a `Buffer`, so a little past its end may be read.
+    virtual void find(Codes text, MatchSink& matches) const = 0;
+};
+
+// A matcher tells its counting policy of each comparison.
+
+struct Uncounted {
+    static void count(std::size_t /*comparisons*/ = 1) {}
+};
+
+struct Counted {
+    static inline thread_local std::uint64_t total = 0;
+    static void count(std::size_t comparisons = 1) { total += comparisons; }
+};
+
+enum class Counting : bool { off, on };
+
+/// Makes the instance of an algorithm for an alphabet and a counting policy that are known only at run time.
+template <template <typename Letters, typename Counter> typename Algorithm, typename... Arguments>
+std::unique_ptr<Matcher> instantiate(Alphabet alphabet, Counting counting, Arguments&&... arguments) {
+    return with_alphabet(alphabet, [&]<typename Letters>(Letters /*letters*/) -> std::unique_ptr<Matcher> {
+        if (counting == Counting::on)
+            return std::make_unique<Algorithm<Letters, Counted>>(std::forward<Arguments>(arguments)...);
+        return std::make_unique<Algorithm<Letters, Uncounted>>(std::forward<Arguments>(arguments)...);
+    });
+}
+
+} // namespace motifgrep

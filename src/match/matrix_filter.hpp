@@ -1,0 +1,24 @@
+#pragma once
+
+#include "alphabet/alphabet.hpp"
+#include "support/buffer.hpp"
+
+#include <array>
+
+// The kernels of the matrix matcher.
+namespace motifgrep {
+
+/// What two neighbouring columns add to a window's penalty, by the pair of bases under them.
+using PairPenalties = std::array<std::uint8_t, 16>;
+
+/// Sums stop here, and a window that gets here is no hit.
+inline constexpr std::uint8_t failing_penalty = 255;
+
+/// For each place, its base and the next as a number below 16. An ambiguous letter passes for some base.
+void pair_up(Codes bases, Buffer<Code>& pairs);
+
+/// Writes the starts below `starts` whose windows do not fail, and returns their number.
+std::size_t filter_windows(Code const* pairs, std::size_t starts, std::span<PairPenalties const> penalties,
+                           std::uint32_t* passed);
+
+} // namespace motifgrep

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "pattern/pattern_list.hpp"
+#include "pattern/pattern_set.hpp"
+
+namespace motifgrep {
+
+/// Patterns that are tied to the same ends of a record, and that see the text read the same way.
+struct PatternGroup {
+    PatternSet patterns;
+    bool is_at_start = false; ///< On the plus strand.
+    bool is_at_end = false;
+    Strand reading = Strand::plus; ///< Minus only for peptides, which meet the minus strand's translation.
+};
+
+/// Checks all that can be checked without an alphabet, and returns the longest span of a hit in the letters
+/// of the patterns. Throws `QueryError`.
+std::size_t check_motifs(PatternList const& patterns, Options const& options);
+
+/// Turns motifs of `alphabet` into codes, once for each of `strands`. Throws `QueryError`.
+std::vector<PatternGroup> compile_motifs(PatternList const& patterns, Alphabet alphabet, Strand strands,
+                                         Options const& options);
+
+/// Why a pattern cannot have this letter, and what to do about it.
+std::string misfit(char letter, Alphabet alphabet);
+
+} // namespace motifgrep

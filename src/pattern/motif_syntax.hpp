@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+// PROSITE's syntax, apart from any alphabet. What is wrong with a motif is thrown as a `Fault`.
+namespace motifgrep {
+
+inline constexpr std::size_t span_limit = 100'000;
+
+/// A letter, a class or an exclusion, with its count of repeats.
+struct Term {
+    std::string_view letters; ///< A part of the motif's text.
+    bool is_exclusion = false;
+    std::uint32_t fewest = 1;
+    std::uint32_t most = 1;
+};
+
+struct MotifSyntax {
+    std::vector<Term> terms;
+    bool is_at_start = false;
+    bool is_at_end = false;
+    bool first_may_be_start = false; ///< As in `[<M]`.
+    bool last_may_be_end = false;    ///< As in `[G>]`.
+
+    [[nodiscard]] std::size_t longest() const;
+};
+
+/// Whether a motif is nothing but letters, and so needs no parsing.
+bool is_plain(std::string_view text);
+
+MotifSyntax parse_motif(std::string_view text);
+
+/// Throws a `Fault` that shows `text` with a mark under the character at `position`.
+[[noreturn]] void fail_at(std::string_view text, std::size_t position, std::string_view cause);
+
+} // namespace motifgrep

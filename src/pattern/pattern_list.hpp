@@ -1,0 +1,65 @@
+#pragma once
+
+#include "io/fault.hpp"
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace motifgrep {
+
+inline constexpr std::size_t pattern_count_limit = 10'000'000;
+inline constexpr std::size_t literal_limit = std::size_t{16} << 20U;
+
+/// The patterns as the user wrote them, in one pool, so that a million cost little more than their letters.
+class PatternList {
+public:
+    /// The patterns that follow are from this file.
+    void begin_file(std::string path) { files_.push_back(std::move(path)); }
+
+    /// `line` is 0 for a pattern that is from no file. Throws `QueryError` if it is empty or past a limit.
+    void add(std::string_view text, std::string_view name = {}, std::uint64_t line = 0);
+
+    [[nodiscard]] std::size_t size() const { return entries_.size(); }
+    [[nodiscard]] std::string_view text(std::size_t index) const {
+        return {pool_.data() + entries_[index].offset, entries_[index].text_size};
+    }
+    /// The text, if the pattern has no name.
+    [[nodiscard]] std::string_view name(std::size_t index) const {
+        Entry const& entry = entries_[index];
+        return entry.name_size == 0
+                   ? text(index)
+                   : std::string_view{pool_.data() + entry.offset + entry.text_size, entry.name_size};
+    }
+
+    /// Calls `visit` with the text and the index of each pattern. A `Fault` becomes a `QueryError` that names
+    /// the pattern and where it came from.
+    template <typename Visit>
+    void for_each(Visit visit) const {
+        for (std::size_t index = 0; index < size(); ++index) {
+            try {
+                visit(text(index), index);
+            } catch (Fault const& fault) {
+                refuse(index, fault.what());
+            }
+        }
+    }
+
+private:
+    [[noreturn]] void refuse(std::size_t index, std::string_view cause) const;
+
+    struct Entry {
+        std::size_t offset;
+        std::uint64_t line;
+        std::uint32_t text_size;
+        std::uint32_t name_size;
+        std::size_t file_count;
+    };
+
+    std::string pool_;
+    std::vector<Entry> entries_;
+    std::vector<std::string> files_;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "alphabet/alphabet.hpp"
+#include "support/buffer.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace motifgrep {
+
+/// Tells a match's pattern and strand. Its order is that of the output: by pattern, then plus before minus.
+using PatternId = std::uint32_t;
+
+constexpr PatternId id_of(std::size_t pattern, Strand strand) {
+    return static_cast<PatternId>(2 * pattern) + (strand == Strand::minus ? 1 : 0);
+}
+
+/// Patterns that accept one code at each position, in one pool that may be read a word past its end.
+class Literals {
+public:
+    void add(Codes codes, PatternId id) {
+        std::copy(codes.begin(), codes.end(), grow(pool_, codes.size()));
+        ends_.push_back(pool_.size());
+        ids_.push_back(id);
+    }
+
+    [[nodiscard]] std::size_t size() const { return ids_.size(); }
+    [[nodiscard]] bool empty() const { return ids_.empty(); }
+    [[nodiscard]] std::size_t letter_count() const { return pool_.size(); }
+    [[nodiscard]] PatternId id(std::size_t index) const { return ids_[index]; }
+    [[nodiscard]] Codes operator[](std::size_t index) const {
+        return {pool_.data() + ends_[index], ends_[index + 1] - ends_[index]};
+    }
+
+private:
+    Buffer<Code> pool_;
+    std::vector<std::size_t> ends_{0};
+    std::vector<PatternId> ids_;
+};
+
+/// Positions in a row that accept the same codes: just `length` of them, or if optional, up to so many.
+struct Element {
+    CodeSet set = 0;
+    std::uint32_t length = 1;
+    bool is_optional = false;
+};
+
+struct Motif {
+    std::vector<Element> elements;
+    PatternId id = 0;
+
+    void append(Element element) {
+        if (element.length == 0)
+            return;
+        if (!elements.empty() && elements.back().set == element.set &&
+            elements.back().is_optional == element.is_optional)
+            elements.back().length += element.length;
+        else
+            elements.push_back(element);
+    }
+    [[nodiscard]] std::size_t longest() const {
+        std::size_t length = 0;
+        for (Element const& element : elements)
+            length += element.length;
+        return length;
+    }
+    [[nodiscard]] bool has_gaps() const {
+        return std::any_of(elements.begin(), elements.end(), [](Element each) { return each.is_optional; });
+    }
+};
+
+template <typename Letters>
+Motif motif_of(Codes literal, PatternId id) {
+    Motif motif{.id = id};
+    for (Code const code : literal)
+        motif.append({Letters::only(code)});
+    return motif;
+}
+
+/// What one matcher searches for.
+struct PatternSet {
+    Alphabet alphabet = Alphabet::dna;
+    std::uint32_t mismatches = 0; ///< If any are allowed, all patterns are motifs.
+    Literals literals;
+    std::vector<Motif> motifs;
+
+    [[nodiscard]] bool empty() const { return literals.empty() && motifs.empty(); }
+};
+
+} // namespace motifgrep
