@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.25)
+project(motifgrep VERSION 0.1.0 DESCRIPTION "Fast motif search in FASTA and FASTQ files" LANGUAGES CXX)
+
+option(MOTIFGREP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(MOTIFGREP_BENCHMARKS "Build the kernel benchmarks" OFF)
+option(MOTIFGREP_FUZZERS "Build the fuzz targets" OFF)
+option(MOTIFGREP_ISAL "Inflate with ISA-L if it is found" ON)
+set(MOTIFGREP_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+endif()
+
+include(cmake/compiler.cmake)
+include(cmake/dependencies.cmake)
+
+# Everything but the command line. The program, the shared library and the tests all link it.
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
+list(FILTER core_sources EXCLUDE REGEX "/src/(cli|library)/[^/]*$|/deflate_[a-z]*\\.cpp$")
+add_library(motifgrep_core STATIC ${core_sources} src/io/compression/deflate_${deflate_library}.cpp)
+target_include_directories(motifgrep_core PUBLIC src include)
+target_link_libraries(motifgrep_core PUBLIC motifgrep_dependencies)
+
+add_library(motifgrep SHARED src/library/searcher.cpp)
+add_library(motifgrep::motifgrep ALIAS motifgrep)
+file(GLOB public_headers CONFIGURE_DEPENDS include/motifgrep/*.hpp)
+target_sources(motifgrep PUBLIC FILE_SET HEADERS BASE_DIRS include FILES ${public_headers})
+target_compile_features(motifgrep PUBLIC cxx_std_20)
+target_link_libraries(motifgrep PRIVATE motifgrep_core)
+set_target_properties(motifgrep PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+
+file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+list(FILTER program_sources EXCLUDE REGEX "/describe\\.cpp$")
+add_executable(motifgrep_program ${program_sources})
+add_executable(motifgrep::program ALIAS motifgrep_program)
+target_compile_definitions(motifgrep_program PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")
+target_link_libraries(motifgrep_program PRIVATE motifgrep_core CLI11::CLI11)
+set_target_properties(motifgrep_program PROPERTIES OUTPUT_NAME motifgrep)
+
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/install.cmake)
+endif()

@@ -1,0 +1,34 @@
+# Our own decoders sit below the reader, and nothing is serialised.
+set(SEQAN3_NO_ZLIB ON)
+set(SEQAN3_NO_BZIP2 ON)
+set(SEQAN3_NO_CEREAL ON)
+set(SEQAN3_NO_LEMON ON)
+find_package(seqan3 3.2 CONFIG REQUIRED QUIET)
+
+find_package(Threads REQUIRED)
+find_package(BZip2 REQUIRED)
+find_package(LibLZMA REQUIRED)
+find_package(fmt 9 CONFIG REQUIRED)
+find_package(CLI11 2.1 CONFIG REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(hwy REQUIRED IMPORTED_TARGET libhwy>=1.0)
+pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
+pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
+
+add_library(motifgrep_dependencies INTERFACE)
+target_link_libraries(motifgrep_dependencies INTERFACE seqan3::seqan3 Threads::Threads BZip2::BZip2
+                      LibLZMA::LibLZMA fmt::fmt PkgConfig::hwy PkgConfig::zstd PkgConfig::re2)
+# A CPU with SSSE3 but not SSE4 is too rare to pay for one more copy of each kernel.
+target_compile_definitions(motifgrep_dependencies INTERFACE HWY_DISABLED_TARGETS=HWY_SSSE3)
+
+if(MOTIFGREP_ISAL)
+    pkg_check_modules(isal IMPORTED_TARGET libisal)
+endif()
+if(MOTIFGREP_ISAL AND isal_FOUND)
+    set(deflate_library isal)
+    target_link_libraries(motifgrep_dependencies INTERFACE PkgConfig::isal)
+else()
+    find_package(ZLIB REQUIRED)
+    set(deflate_library zlib)
+    target_link_libraries(motifgrep_dependencies INTERFACE ZLIB::ZLIB)
+endif()

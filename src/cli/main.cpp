@@ -1,0 +1,86 @@
+#include "cli/commands.hpp"
+#include "cli/help.hpp"
+#include "io/temporary_files.hpp"
+
+#include <fmt/core.h>
+
+#include <csignal>
+#include <map>
+
+namespace motifgrep::cli {
+namespace {
+
+constexpr int failed = 1;
+constexpr int wrong_call = 2;
+
+extern "C" void die_tidily(int number) {
+    remove_temporary_files();
+    static_cast<void>(std::signal(number, SIG_DFL));
+    static_cast<void>(std::raise(number));
+}
+
+void handle_signals() {
+    // A signal that the caller ignores, as nohup does, stays ignored.
+    for (int const number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU})
+        if (std::signal(number, SIG_IGN) != SIG_IGN)
+            static_cast<void>(std::signal(number, die_tidily));
+    // These two then come as errors of the write that caused them.
+    for (int const number : {SIGPIPE, SIGXFSZ})
+        static_cast<void>(std::signal(number, SIG_IGN));
+}
+
+int show(std::string_view text) {
+    OutputFile output{"-"};
+    output.write(text);
+    output.close();
+    return 0;
+}
+
+int dispatch(std::vector<std::string> const& words, Console& console) {
+    if (words.empty())
+        throw QueryError("there is no command\n\n" + general_help());
+    if (words[0] == "--help" || words[0] == "-h" || words[0] == "help")
+        return show(general_help());
+    if (words[0] == "--version")
+        return show(version_text());
+    auto const command = std::find_if(commands().begin(), commands().end(),
+                                      [&](Command const& each) { return each.name == words[0]; });
+    if (command == commands().end())
+        throw QueryError(fmt::format("{} is no command; begin with locate, count, filter, names or compare",
+                                     quote(words[0])));
+
+    Arguments const arguments{*command, {words.begin() + 1, words.end()}};
+    if (arguments.has("help"))
+        return show(help_of(*command));
+    if (arguments.has("version"))
+        return show(version_text());
+    std::map<std::string_view, decltype(&locate)> const functions{
+        {"locate", locate}, {"count", count}, {"filter", filter}, {"names", names}, {"compare", compare}};
+    return functions.at(command->name)(arguments, console);
+}
+
+int exit_status_of(std::vector<std::string> const& words) {
+    Console console;
+    try {
+        return dispatch(words, console);
+    } catch (ClosedPipe const&) {
+        console.clear_bar();
+        return 0;
+    } catch (QueryError const& error) {
+        console.complain(error.what());
+        return wrong_call;
+    } catch (std::bad_alloc const&) {
+        console.complain("out of memory");
+    } catch (std::exception const& error) {
+        console.complain(error.what());
+    }
+    return failed;
+}
+
+} // namespace
+} // namespace motifgrep::cli
+
+int main(int count, char** words) {
+    motifgrep::cli::handle_signals();
+    return motifgrep::cli::exit_status_of({words + 1, words + count});
+}

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// The one description of the command line. The parser, the help, the man page and the completions read it.
+namespace motifgrep::cli {
+
+struct Command {
+    std::string_view name;
+    std::string_view summary;
+    std::string_view examples; ///< A line each.
+};
+
+struct Option {
+    std::string_view name;
+    char letter;
+    /// Empty for a flag. `FILE` is completed as a file, and `a|b` lists all values that are allowed.
+    std::string_view value;
+    std::string_view commands; ///< Those that take it, parted by spaces.
+    std::string_view help;
+    bool is_repeatable = false;
+
+    [[nodiscard]] std::vector<std::string_view> choices() const;
+    /// Such as `-p, --pattern PATTERN`.
+    [[nodiscard]] std::string synopsis() const;
+};
+
+std::span<Command const> commands();
+std::span<Option const> all_options();
+std::vector<Option> options_of(Command const& command);
+
+} // namespace motifgrep::cli

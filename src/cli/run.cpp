@@ -1,0 +1,162 @@
+#include "cli/run.hpp"
+
+#include "io/compression/deflate.hpp"
+#include "match/algorithm.hpp"
+#include "report/html_page.hpp"
+#include "search/processors.hpp"
+#include "support/instruction_set.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <utility>
+
+namespace motifgrep::cli {
+namespace {
+
+std::optional<std::uint64_t> total_size(std::vector<std::string> const& paths) {
+    std::uint64_t total = 0;
+    for (std::string const& path : paths) {
+        std::optional<std::uint64_t> const size = regular_file_size(path);
+        if (!size)
+            return std::nullopt;
+        total += *size;
+    }
+    return total;
+}
+
+} // namespace
+
+Run::Run(Arguments const& arguments, Console& console)
+    : arguments_{arguments}, console_{console}, inputs_{inputs_from(arguments)} {
+    check_paths();
+    auto const make_way = [&console] { console.clear_bar(); };
+    output_.emplace(arguments.value("output").value_or("-"), make_way);
+    if (std::optional<std::string> const path = arguments.value("mate-output"))
+        mates_.emplace(*path, make_way);
+    if (std::optional<std::string> const path = arguments.value("report"))
+        report_.emplace(*path, make_way);
+}
+
+void Run::check_paths() const {
+    std::vector<std::string> read = inputs_.paths;
+    std::vector<std::string> written{arguments_.value("output").value_or("-")};
+    for (auto const& [option, value] : arguments_.given()) {
+        if (option.value == "FILE" && value.empty())
+            throw QueryError(fmt::format("--{} needs a path", option.name));
+        if (option.name == "mate-output" || option.name == "report")
+            written.push_back(value);
+        else if (option.value == "FILE" && option.name != "output")
+            read.push_back(value);
+    }
+    for (std::size_t index = 0; index < written.size(); ++index) {
+        std::string const& path = written[index];
+        std::string_view const shown = path == "-" ? "standard output" : std::string_view{path};
+        for (std::string const& input : read)
+            if (is_same_file(path, STDOUT_FILENO, input, STDIN_FILENO))
+                throw QueryError(fmt::format("{} is both an input and an output", shown));
+        for (std::string const& other : std::span{written}.first(index))
+            if ((path == "-" && other == "-") || is_same_file(path, STDOUT_FILENO, other, STDOUT_FILENO))
+                throw QueryError(fmt::format("two outputs would go to {}", shown));
+    }
+    // A slip in the last name should not wait for the search of all the others.
+    for (std::string const& path : inputs_.paths)
+        if (path != "-" && !arguments_.has("keep-going") && ::access(path.c_str(), R_OK) != 0)
+            throw InputError(
+                fmt::format("{}: cannot open: {}", path, std::generic_category().message(errno)));
+}
+
+void Run::write_title(std::string_view title) {
+
+    if (!arguments_.has("no-header"))
+        output_->write(title);
+}
+
+void Run::write(std::string_view rows) {
+    if (rows.empty())
+        return;
+    has_rows_of_this_file_ = true;
+    output_->write(rows);
+    output_->flush();
+}
+
+void Run::write_if_full(Bytes& rows) {
+    if (rows.size() < rows_worth_writing)
+        return;
+    write(view(rows));
+    rows.clear();
+}
+
+void Run::search(Query const& query, Collector& collector, Records records) {
+    std::vector<Collector*> collectors{&collector};
+    if (report_)
+        collectors.push_back(&overview_.emplace(query.size(), query.layout().keeps_letters));
+    motifgrep::search(query, inputs_, collectors, observer(query), records);
+}
+
+Observer Run::observer(Query const& query) {
+    if (arguments_.has("verbose"))
+        console_.say(fmt::format("patterns: {}; threads: {}; instruction set: {}; inflate: {}", query.size(),
+                                 thread_count(query.options().threads), active_instruction_set(),
+                                 deflate_library()));
+    console_.begin_progress(arguments_.choice("progress", Progress::automatic), total_size(inputs_.paths));
+    return {[this](std::string const& text) { console_.warn(text); },
+            [this, &query](FileOutcome const& outcome) { describe(outcome, query); },
+            [this](std::exception_ptr const& error) { survive(error); },
+            [this](std::uint64_t bytes) { console_.advance(bytes); }};
+}
+
+void Run::describe(FileOutcome const& outcome, Query const& query) {
+    has_rows_of_this_file_ = false;
+    if (report_ || arguments_.has("verbose"))
+        outcomes_.push_back(outcome);
+    if (!arguments_.has("verbose"))
+        return;
+    std::string method;
+    if (outcome.alphabet)
+        method = fmt::format("alphabet: {}; ", name_of(*outcome.alphabet));
+    if (query.size() != 0 && (outcome.alphabet || !query.layout().keeps_letters))
+        method += fmt::format("algorithm: {}; ", query.prepare(outcome.alphabet.value_or(Alphabet::text)));
+    FileSummary const& summary = outcome.summary;
+    console_.say(fmt::format("{}: format: {}; compression: {}; {}records: {}; residues: {}; hits: {}",
+                             shown_path(inputs_.paths[outcome.file]), name_of(summary.format),
+                             name_of(summary.compression), method, summary.records, summary.residues,
+                             outcome.hits));
+}
+
+void Run::survive(std::exception_ptr const& error) {
+    try {
+        std::rethrow_exception(error);
+    } catch (Error const& caught) {
+        if (!arguments_.has("keep-going") || dynamic_cast<Unserved const*>(&caught) != nullptr)
+            throw;
+        ++failed_files_;
+        console_.complain(fmt::format("{}\n    {}", caught.what(),
+                                      std::exchange(has_rows_of_this_file_, false)
+                                          ? "some rows of this file were written before the fault"
+                                          : "no rows of this file were written"));
+    }
+}
+
+int Run::finish(Query const& query, std::span<NameCount const> names) {
+    console_.end_progress();
+    if (report_)
+        report_->write(html_page({arguments_.command_line(), query, inputs_.paths, outcomes_, *overview_,
+                                  names, console_.notes()}));
+    for (std::optional<OutputFile>* const file : {&output_, &mates_, &report_})
+        if (*file)
+            (*file)->close();
+    for (std::optional<OutputFile>* const file : {&output_, &mates_, &report_})
+        if (*file)
+            (*file)->commit();
+    if (arguments_.has("verbose") && outcomes_.size() > 1) {
+        FileOutcome const sum = sum_of(outcomes_);
+        console_.say(fmt::format("files: {}; records: {}; residues: {}; hits: {}", outcomes_.size(),
+                                 sum.summary.records, sum.summary.residues, sum.hits));
+    }
+    if (failed_files_ != 0)
+        console_.complain(fmt::format("{} of {} files failed", failed_files_, inputs_.paths.size()));
+    return failed_files_ == 0 ? 0 : 1;
+}
+
+} // namespace motifgrep::cli

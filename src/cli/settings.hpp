@@ -1,0 +1,23 @@
+#pragma once
+
+#include "cli/arguments.hpp"
+#include "cli/console.hpp"
+#include "names/header_query.hpp"
+#include "pattern/pattern_file.hpp"
+#include "search/pipeline.hpp"
+
+// What the arguments mean.
+namespace motifgrep::cli {
+
+Options options_from(Arguments const& arguments);
+Inputs inputs_from(Arguments const& arguments);
+
+/// Those of `-p` and `-f`, in the order of the command line.
+PatternList patterns_from(Arguments const& arguments, Subject subject, Console& console);
+Subject subject_of(Options const& options);
+
+/// For patterns or matrices; there must be some.
+std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Console& console);
+std::unique_ptr<Query> header_query_from(Arguments const& arguments, Console& console);
+
+} // namespace motifgrep::cli

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "match/matcher.hpp"
+
+namespace motifgrep {
+
+/// Where a matcher's text lies in a window, and which of its matches count. All is in the window's letters.
+struct Frame {
+    std::size_t origin = 0;
+    std::size_t step = 1; ///< 3 for a translation.
+    std::size_t start_limit = 0;
+    std::size_t least_end = 0;
+};
+
+/// Walks over a text in windows of starts, and gives each window's matches in order, each span once. Where
+/// they are too many to hold, the window shrinks; so memory does not grow with the hits.
+class MatchWindows {
+public:
+    /// Calls `collect` for the window of starts from `begin` to `end`.
+    using Search = std::function<void(std::size_t begin, std::size_t end)>;
+    /// The matches' places count from `begin`.
+    using Deliver = std::function<void(std::size_t begin, std::span<Match const>)>;
+
+    /// No match is longer than `span`.
+    explicit MatchWindows(std::size_t span);
+
+    void run(std::size_t size, Search const& search, Deliver const& deliver);
+    void collect(Matcher const& matcher, Codes text, Frame frame);
+
+private:
+    void sort();
+
+    std::size_t widest_;
+    std::size_t width_;
+    std::size_t capacity_;
+    std::size_t sort_at_ = 0;
+    Buffer<Match> matches_;
+    Buffer<Match> spare_;
+    std::vector<std::size_t> run_ends_;
+};
+
+} // namespace motifgrep

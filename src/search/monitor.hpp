@@ -1,0 +1,67 @@
+#pragma once
+
+#include <hwy/cache_control.h>
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+
+namespace motifgrep {
+
+/// A mutex with a condition that spins a little before it sleeps. A stage takes some tens of microseconds for
+/// a chunk, and waking a sleeping thread takes as long.
+class Monitor {
+public:
+    using Lock = std::unique_lock<std::mutex>;
+
+    [[nodiscard]] Lock lock() {
+        Lock lock{mutex_, std::defer_lock};
+        acquire(lock);
+        return lock;
+    }
+
+    static void acquire(Lock& lock) {
+        if (!spin_until([&] { return lock.try_lock(); }))
+            lock.lock();
+    }
+
+    template <typename Condition>
+    void wait(Lock& lock, Condition condition) {
+        while (!condition()) {
+            std::uint64_t const seen = changes_;
+            auto const has_changed = [&] { return changes_ != seen; };
+            lock.unlock();
+            spin_until(has_changed);
+            acquire(lock);
+            changed_.wait(lock, has_changed);
+        }
+    }
+
+    /// With the lock held.
+    void notify() {
+        ++changes_;
+        changed_.notify_all();
+    }
+
+private:
+    template <typename Condition>
+    static bool spin_until(Condition condition) {
+        if (condition())
+            return true;
+        constexpr std::chrono::microseconds patience{200};
+        for (auto const end = std::chrono::steady_clock::now() + patience;
+             std::chrono::steady_clock::now() < end;) {
+            hwy::Pause();
+            if (condition())
+                return true;
+        }
+        return false;
+    }
+
+    std::mutex mutex_;
+    std::condition_variable changed_;
+    std::atomic<std::uint64_t> changes_ = 0;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+namespace motifgrep {
+
+struct Count {
+    std::uint64_t hits = 0;
+    std::uint64_t records = 0;
+};
+
+/// A count for each pattern. To go through them and to clear them takes time only for those with hits.
+class PatternCounts {
+public:
+    explicit PatternCounts(std::size_t patterns) : counts_(patterns) {}
+
+    /// `count` has hits.
+    void add(std::uint32_t pattern, Count count) {
+        Count& sum = counts_[pattern];
+        if (sum.hits == 0)
+            touched_.push_back(pattern);
+        sum.hits += count.hits;
+        sum.records += count.records;
+    }
+
+    [[nodiscard]] std::size_t size() const { return counts_.size(); }
+    [[nodiscard]] Count operator[](std::size_t pattern) const { return counts_[pattern]; }
+
+    /// The patterns with hits, in order.
+    std::vector<std::uint32_t> const& found() {
+        std::sort(touched_.begin(), touched_.end());
+        return touched_;
+    }
+
+    void clear() {
+        for (std::uint32_t const pattern : touched_)
+            counts_[pattern] = {};
+        touched_.clear();
+    }
+
+private:
+    std::vector<Count> counts_;
+    std::vector<std::uint32_t> touched_;
+};
+
+} // namespace motifgrep

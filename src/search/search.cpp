@@ -1,0 +1,142 @@
+#include "search/search.hpp"
+
+#include "io/fault.hpp"
+#include "match/algorithm.hpp"
+#include "search/foreign_letters.hpp"
+#include "search/processors.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+class Search {
+public:
+    Search(Query const& query, Inputs const& inputs, std::vector<Collector*> const& collectors,
+           Observer const& observer)
+        : query_{query}, inputs_{inputs}, collectors_{collectors}, observer_{observer} {}
+
+    void run(Records records) {
+        run_pipeline(inputs_, thread_count(query_.options().threads),
+                     {layout_for(query_, inputs_.format, records), [this] { return make_worker(); },
+                      [this](std::size_t file, FileSummary const& summary) { end_file(file, summary); },
+                      [this](std::size_t file, std::exception_ptr const& error) { fail_file(file, error); },
+                      observer_.on_progress});
+        if (foreign_.count != 0)
+            observer_.on_warning(foreign_.warning());
+    }
+
+private:
+    struct Tools {
+        std::unique_ptr<Scanner> scanner;
+        std::vector<std::unique_ptr<Digester>> digesters;
+    };
+
+    Stages::Worker make_worker() {
+        auto const tools = std::make_shared<Tools>(Tools{query_.make_scanner()});
+        for (Collector* const collector : collectors_)
+            tools->digesters.push_back(collector->make_digester());
+        return [this, tools](Batch const& batch, Outbox& outbox) { work(*tools, batch, outbox); };
+    }
+
+    void work(Tools const& tools, Batch const& batch, Outbox& outbox) {
+        std::string const& path = inputs_.paths[batch.file_index];
+        for (auto const& digester : tools.digesters)
+            digester->begin_batch(batch);
+        std::uint64_t hit_count = 0;
+        bool const has_foreign = scan_batch(*tools.scanner, query_, path, batch, [&](BatchHits hits) {
+            hit_count += hits.size();
+            for (auto const& digester : tools.digesters)
+                digester->take(batch, hits, outbox);
+        });
+        for (auto const& digester : tools.digesters)
+            digester->end_batch(batch, outbox);
+
+        std::optional<Alphabet> const alphabet = alphabet_searched(query_, batch);
+        outbox.post(0,
+                    [this, alphabet, hit_count,
+                     foreign = has_foreign ? foreign_letters_of(batch, *alphabet, path) : ForeignLetters{}] {
+                        outcome_.alphabet = alphabet;
+                        outcome_.hits += hit_count;
+                        foreign_.add(foreign);
+                    });
+    }
+
+    void end_file(std::size_t file, FileSummary const& summary) {
+        for (Collector* const collector : collectors_)
+            collector->end_file(file, true);
+
+        outcome_.file = file;
+        outcome_.summary = summary;
+        announce_end(observer_, inputs_.paths[file], std::exchange(outcome_, {}));
+    }
+
+    void fail_file(std::size_t file, std::exception_ptr const& error) {
+        observer_.on_file_error(error);
+        for (Collector* const collector : collectors_)
+            collector->end_file(file, false);
+        outcome_ = {};
+    }
+
+    Query const& query_;
+    Inputs const& inputs_;
+    std::vector<Collector*> const& collectors_;
+    Observer const& observer_;
+    FileOutcome outcome_;
+    ForeignLetters foreign_;
+};
+
+} // namespace
+
+FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
+    FileOutcome sum;
+    for (FileOutcome const& outcome : outcomes) {
+        sum.hits += outcome.hits;
+        sum.summary.records += outcome.summary.records;
+        sum.summary.residues += outcome.summary.residues;
+    }
+    return sum;
+}
+
+std::optional<Alphabet> alphabet_searched(Query const& query, Batch const& batch) {
+    return batch.sample_size != 0 && query.layout().keeps_letters ? std::optional{query.alphabet_of(batch)}
+                                                                  : std::nullopt;
+}
+
+void announce_end(Observer const& observer, std::string_view path, FileOutcome const& outcome) {
+    for (std::string const& warning : outcome.summary.warnings)
+        observer.on_warning(fmt::format("{}: {}", shown_path(path), warning));
+    observer.on_file_end(outcome);
+}
+
+BatchLayout layout_for(Query const& query, Format format, Records records) {
+    BatchLayout layout = query.layout();
+    layout.format = format;
+    if (records == Records::whole_with_layout) {
+        layout.overlap = BatchLayout::whole_records;
+        layout.keeps_letters = true;
+        layout.keeps_layout = true;
+    }
+    return layout;
+}
+
+bool scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
+                HitHandler const& handler) {
+    try {
+        return scanner.scan(batch, handler);
+    } catch (Unserved const&) {
+        throw;
+    } catch (QueryError const& error) {
+        throw QueryError(fmt::format("{} is read as {}: {}", shown_path(path),
+                                     name_of(query.alphabet_of(batch)), error.what()));
+    }
+}
+
+void search(Query const& query, Inputs const& inputs, std::vector<Collector*> const& collectors,
+            Observer const& observer, Records records) {
+    Search{query, inputs, collectors, observer}.run(records);
+}
+
+} // namespace motifgrep
