@@ -40,3 +40,8 @@ set_target_properties(motifgrep_program PROPERTIES OUTPUT_NAME motifgrep)
 if(PROJECT_IS_TOP_LEVEL)
     include(cmake/install.cmake)
 endif()
+
+if(MOTIFGREP_TESTS)
+    enable_testing()
+    add_subdirectory(test)
+endif()

@@ -1,59 +1,11 @@
 #include <motifgrep/searcher.hpp>
 
+#include "search/hit_relay.hpp"
 #include "search/hit_speller.hpp"
-#include "search/search.hpp"
 #include "search/sequence_query.hpp"
 
 namespace motifgrep {
 namespace {
-
-/// Hits that outlive their batch.
-struct StoredHits {
-    std::vector<Hit> hits;
-    std::string texts; ///< The record and the match of each. Their views keep only their sizes.
-
-    void deliver(Searcher::Callback const& on_hit) const {
-        std::string_view rest = texts;
-        for (Hit hit : hits) {
-            hit.record = rest.substr(0, hit.record.size());
-            hit.match = rest.substr(hit.record.size(), hit.match.size());
-            rest.remove_prefix(hit.record.size() + hit.match.size());
-            on_hit(hit);
-        }
-    }
-};
-
-class Storing final : public Digester {
-public:
-    Storing(Query const& query, Searcher::Callback const& on_hit) : speller_{query}, on_hit_{on_hit} {}
-
-    void begin_batch(Batch const& batch) override { speller_.begin(batch); }
-
-    void take(Batch const& /*batch*/, BatchHits hits, Outbox& outbox) override {
-        StoredHits stored;
-        for (BatchHit const& each : hits) {
-            Hit const& hit = stored.hits.emplace_back(speller_.spell(each));
-            stored.texts.append(hit.record).append(hit.match);
-        }
-        std::size_t const weight = hits.size() * sizeof(Hit) + stored.texts.size();
-        outbox.post(weight, [&on_hit = on_hit_, kept = std::move(stored)] { kept.deliver(on_hit); });
-    }
-
-private:
-    HitSpeller speller_;
-    Searcher::Callback const& on_hit_;
-};
-
-class Calling final : public Collector {
-public:
-    Calling(Query const& query, Searcher::Callback const& on_hit) : query_{query}, on_hit_{on_hit} {}
-
-    std::unique_ptr<Digester> make_digester() override { return std::make_unique<Storing>(query_, on_hit_); }
-
-private:
-    Query const& query_;
-    Searcher::Callback const& on_hit_;
-};
 
 Batch batch_of(std::string_view sequence, BatchLayout const& layout) {
     Batch batch;
@@ -83,8 +35,8 @@ Searcher::Searcher(std::vector<std::string> const& patterns, Options const& opti
 
 std::vector<std::string> Searcher::search_file(std::string const& path, Callback const& on_hit) const {
     std::vector<std::string> warnings;
-    Calling calling{*state_->query, on_hit};
-    motifgrep::search(*state_->query, {{path}}, {&calling},
+    HitRelay relay{*state_->query, on_hit};
+    motifgrep::search(*state_->query, {{path}}, {&relay},
                       {.on_warning = [&](std::string const& text) { warnings.push_back(text); }});
     return warnings;
 }

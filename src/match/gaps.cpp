@@ -42,7 +42,8 @@ Split split_at_best_core(PatternSet const& patterns, Motif const& motif) {
 
 /// Empty if there are too many.
 std::vector<Motif> fillings_of(Motif const& motif) {
-    std::vector<Motif> fillings{Motif{.id = motif.id}};
+    std::vector<Motif> fillings(1);
+    fillings.front().id = motif.id;
     for (Element const& element : motif.elements) {
         std::size_t const count = fillings.size();
         if (element.is_optional && count * (element.length + 1) > most_fillings)

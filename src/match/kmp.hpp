@@ -56,7 +56,6 @@ private:
 
     /// In a small alphabet single letters match too often to be predicted. A word of them seldom does.
     [[nodiscard]] std::size_t next_possible_start(Codes text, std::size_t position) const {
-#pragma GCC unroll 4
         for (; position < text.size(); ++position) {
             Counter::count();
             if ((load<std::uint64_t>(text.data() + position) & head_mask_) == head_)

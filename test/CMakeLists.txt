@@ -1,0 +1,21 @@
+find_package(Catch2 2.13 CONFIG REQUIRED)
+find_package(ZLIB REQUIRED)
+
+file(GLOB test_sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp program/*.cpp)
+add_executable(motifgrep_tests ${test_sources} fuzz/targets.cpp)
+target_include_directories(motifgrep_tests PRIVATE .)
+target_link_libraries(motifgrep_tests PRIVATE motifgrep_core motifgrep Catch2::Catch2 ZLIB::ZLIB)
+target_compile_definitions(motifgrep_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
+                           MOTIFGREP_PROGRAM_FOLDER="$<TARGET_FILE_DIR:motifgrep_program>"
+                           MOTIFGREP_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+if(MOTIFGREP_SANITIZERS)
+    target_compile_definitions(motifgrep_tests PRIVATE MOTIFGREP_IS_SANITIZED)
+endif()
+# The time goes into the code under test, so optimising the tests would only slow the build.
+target_compile_options(motifgrep_tests PRIVATE -O0)
+set_target_properties(motifgrep_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+set_source_files_properties(support/main.cpp support/stock_reader.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+add_dependencies(motifgrep_tests motifgrep_program)
+
+include(Catch)
+catch_discover_tests(motifgrep_tests PROPERTIES TIMEOUT 300)

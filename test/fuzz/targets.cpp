@@ -1,0 +1,97 @@
+#include "fuzz/targets.hpp"
+
+#include "io/batch_reader.hpp"
+#include "names/header.hpp"
+#include "pattern/pattern_file.hpp"
+#include "report/record_format.hpp"
+#include "search/hit_relay.hpp"
+#include "search/sequence_query.hpp"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <fstream>
+
+namespace motifgrep::test {
+namespace {
+
+/// The path of a file in memory that now holds `data`.
+std::string file_of(std::string_view data) {
+    static std::string const path = "/proc/self/fd/" + std::to_string(::memfd_create("input", 0));
+    std::ofstream{path, std::ios::binary} << data;
+    return path;
+}
+
+/// The result, or nothing for a refusal.
+template <typename Function>
+std::optional<std::string> unless_refused(Function function) {
+    try {
+        return function();
+    } catch (Error const&) {
+        return std::nullopt;
+    }
+}
+
+std::string rewritten(std::string const& path, std::size_t chunk_size) {
+    BatchReader reader{
+        path, 0, {.overlap = BatchLayout::whole_records, .keeps_layout = true}, {chunk_size, 1}};
+    Bytes text;
+    for (Batch batch; reader.next(batch);) {
+        for (Piece const& piece : batch.pieces) {
+            append_record(text, batch, piece);
+            for (Field const field : {Field::name, Field::organism, Field::gene})
+                append(text, field_of(batch.header(piece), field));
+        }
+    }
+    return std::string{view(text)};
+}
+
+/// The first byte picks the options, and the rest is the pattern.
+std::string hits_of(std::string_view data, std::string const& algorithm) {
+    unsigned const flags = byte_of(data.front());
+    Options const options{.syntax = (flags & 1U) != 0 ? Syntax::regex : Syntax::motif,
+                          .mismatches = flags >> 6U,
+                          .circular = (flags & 2U) != 0,
+                          .translate = (flags & 4U) != 0,
+                          .algorithm = (flags & 1U) != 0 ? "auto" : algorithm,
+                          .threads = 1};
+    PatternList patterns;
+    patterns.add(data.substr(1));
+    std::unique_ptr<Query> const query = make_sequence_query(std::move(patterns), options);
+    std::string hits;
+    HitRelay relay{*query, [&](Hit const& hit) {
+                       hits.append(std::to_string(hit.start * 4 + hit.mismatches)).append(hit.match);
+                   }};
+    search(*query, {{file_of(">a\nATGAAAAAACCGTNNacgtRY-TTGACATAA\n>b\nA\n>c\n")}}, {&relay}, {});
+    return hits;
+}
+
+std::string count_patterns(std::string const& path) {
+    PatternList patterns;
+    read_pattern_file(path, Subject::sequence, patterns);
+    return std::to_string(make_sequence_query(std::move(patterns), {})->size());
+}
+
+std::string count_matrices(std::string const& path) {
+    std::vector<WeightMatrix> matrices;
+    for (CountMatrix const& counts : read_matrix_file(path))
+        matrices.emplace_back(counts, MatrixOptions{});
+    return std::to_string(make_matrix_query(std::move(matrices), {.alphabet = Alphabet::dna})->size());
+}
+
+} // namespace
+
+bool withstands(std::string_view target, std::string_view data) {
+    if (target == "motifs")
+        return data.empty() || unless_refused([&] { return hits_of(data, "auto"); }) ==
+                                   unless_refused([&] { return hits_of(data, "naive"); });
+    std::string const path = file_of(data);
+    if (target == "records")
+        return unless_refused([&] { return rewritten(path, 5); }) ==
+               unless_refused([&] { return rewritten(path, 4096); });
+    // A file that yields nothing must be refused.
+    return unless_refused(
+               [&] { return target == "patterns" ? count_patterns(path) : count_matrices(path); }) != "0";
+}
+
+} // namespace motifgrep::test

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace motifgrep::test {
+
+/// Feeds `data` to the parser of `records`, `motifs`, `patterns` or `matrices`. A refusal is fine. Returns
+/// false if two ways to get a result disagree.
+bool withstands(std::string_view target, std::string_view data);
+
+} // namespace motifgrep::test

@@ -1,0 +1,57 @@
+#include "support/records.hpp"
+#include "support/workspace.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace motifgrep::test {
+
+TEST_CASE("filter keeps headers and case and wrapping and qualities") {
+    Workspace const workspace;
+    workspace.write("in.fa", ">a kinase\nccGAT\ntacAc\nc\n>b Ligase\nCCCC\n>c\n");
+    workspace.write("in.fq", "@a x\nGAT\nTACA\n+a x\nABC\nDEFG\n@b\nCC\n+\nII\n");
+    workspace.write("in.gb", "LOCUS       AB1\nDEFINITION  A gene.\nORIGIN\n        1 gattaca\n//\n");
+    CHECK(workspace.output_of("motifgrep filter -p GATTACA in.fa in.gb") ==
+          ">a kinase\nccGAT\ntacAc\nc\n>AB1 A gene\ngattaca\n");
+    CHECK(workspace.output_of("motifgrep filter -v -E -p 'GAT+' in.fa") == ">b Ligase\nCCCC\n>c\n");
+    CHECK(workspace.output_of("motifgrep filter --circular -p GGGGG -p CAGA in.fq") ==
+          "@a x\nGATTACA\n+\nABCDEFG\n");
+    CHECK(workspace.output_of("motifgrep filter --in header -i -p ligase in.fa") == ">b Ligase\nCCCC\n");
+    CHECK_THAT(workspace.errors_of("motifgrep filter -p GATTACA in.fa in.fq", 1),
+               Catch::Contains("both FASTA and FASTQ"));
+}
+
+TEST_CASE("threads: filter passes long records and many reads through whole") {
+    Workspace const workspace;
+    workspace.write("in.fa", as_fasta({{"a", repeated("ACGTa", 200'000)}, {"b", "CC"}}, 71));
+    CHECK(workspace.run("motifgrep filter -t 3 -v -p TTT in.fa | cmp - in.fa").status == 0);
+    CHECK(workspace
+              .run("motifgrep filter -t 3 -p N -o out.gz $DATA/reads_1.fq.gz && cmp <(zcat out.gz) <(zcat "
+                   "$DATA/reads_1.fq.gz | sed '3~4s/.*/+/')")
+              .status == 0);
+    CHECK(compression_of(workspace.read("out.gz")) == Compression::bgzf);
+    CHECK(workspace.errors_of("motifgrep count -p A out.gz", 0).empty());
+}
+
+TEST_CASE("threads: a pair is kept if either mate has a hit") {
+    Workspace const workspace;
+    constexpr std::size_t times = 9000;
+    workspace.write("r1", repeated(as_fastq({{"a/1", "GATTACA"}, {"b/1", "CC"}, {"c 1", "CC"}}), times));
+    workspace.write(
+        "r2", repeated(as_fastq({{"a/2", "CCCCCCCCCCCCCCCCCC"}, {"b/2", "TGTAATC"}, {"c 2", "GG"}}), times));
+    std::string const call = "motifgrep filter -t 3 -p GATTACA -o o1 -O o2 --paired ";
+    REQUIRE(workspace.run(call + "r1 r2").status == 0);
+    CHECK((workspace.read("o1") == repeated(as_fastq({{"a/1", "GATTACA"}, {"b/1", "CC"}}), times)));
+    CHECK((workspace.read("o2") ==
+           repeated(as_fastq({{"a/2", "CCCCCCCCCCCCCCCCCC"}, {"b/2", "TGTAATC"}}), times)));
+    REQUIRE(workspace.run(call + "r1 r2 -v").status == 0);
+    CHECK((workspace.read("o2") == repeated(as_fastq({{"c 2", "GG"}}), times)));
+
+    REQUIRE(workspace.run("rm o1 o2; head -8 r2 > short; tail -n +5 r2 > shifted").status == 0);
+    CHECK_THAT(workspace.errors_of(call + "r1 short", 1), Catch::Contains("short: it ends after record 2"));
+    CHECK_THAT(workspace.errors_of(call + "short r1", 1), Catch::Contains("short: it ends after record 2"));
+    CHECK_THAT(workspace.errors_of(call + "r1 shifted", 1),
+               Catch::Contains("record 1 is 'b/2', but its mate in r1 is 'a/1'"));
+    CHECK(workspace.files() == std::vector<std::string>{"r1", "r2", "shifted", "short"});
+}
+
+} // namespace motifgrep::test

@@ -1,0 +1,167 @@
+#include "support/brute_force.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+#include <utility>
+
+namespace motifgrep::test {
+namespace {
+
+std::string meaning_of(char letter, bool is_dna) {
+    static std::map<char, std::string> const dna{
+        {'A', "A"},   {'C', "C"},   {'G', "G"},   {'T', "T"},    {'U', "T"},    {'R', "AG"},
+        {'Y', "CT"},  {'S', "CG"},  {'W', "AT"},  {'K', "GT"},   {'M', "AC"},   {'B', "CGT"},
+        {'D', "AGT"}, {'H', "ACT"}, {'V', "ACG"}, {'N', "ACGT"}, {'X', "ACGT"}, {'.', "ACGT"}};
+    static std::map<char, std::string> const protein{
+        {'B', "DN"}, {'Z', "EQ"}, {'J', "IL"}, {'X', "ACDEFGHIKLMNOPQRSTUVWY"}, {'-', ""}};
+    auto const& table = is_dna ? dna : protein;
+    auto const found = table.find(to_upper(letter));
+    if (found != table.end())
+        return found->second;
+    return is_dna ? "" : std::string{to_upper(letter)};
+}
+
+bool slot_accepts(Slot const& slot, char letter, bool is_dna, Ambiguity ambiguity) {
+    std::string listed;
+    for (char const each : slot.letters)
+        listed += meaning_of(each, is_dna);
+    std::string const meaning = meaning_of(letter, is_dna);
+    auto const is_allowed = [&](char residue) {
+        return slot.is_exclusion ? residue != '*' && !is_one_of(residue, listed) : is_one_of(residue, listed);
+    };
+    if (ambiguity == Ambiguity::any)
+        return std::any_of(meaning.begin(), meaning.end(), is_allowed);
+    return !meaning.empty() && std::all_of(meaning.begin(), meaning.end(), is_allowed);
+}
+
+/// By length, the fewest mismatches with which the motif covers the start of `text`.
+std::map<std::size_t, std::uint32_t> spans_of(ModelMotif const& motif, std::string_view text,
+                                              Options const& options) {
+    bool const is_dna = options.alphabet == Alphabet::dna && !options.translate;
+    std::map<std::size_t, std::uint32_t> spans{{0, 0}};
+    for (Slot const& slot : motif.slots) {
+        for (auto [from, misses] : std::exchange(spans, {})) {
+            for (std::size_t count = 0; count <= slot.most && from + count <= text.size(); ++count) {
+                if (count > 0 && !slot_accepts(slot, text[from + count - 1], is_dna, options.ambiguous) &&
+                    ++misses > options.mismatches)
+                    break;
+                if (count >= slot.fewest && (!spans.contains(from + count) || misses < spans[from + count]))
+                    spans[from + count] = misses;
+            }
+        }
+    }
+    return spans;
+}
+
+/// Adds the hits that start at `begin` of one strand. `row` has its record, pattern and strand.
+void add_hits_at(std::string const& strand, std::size_t begin, ModelMotif const& motif,
+                 Options const& options, Row row, Rows& rows) {
+    std::size_t const length = strand.size();
+    std::size_t const step = options.translate ? 3 : 1;
+    bool const may_wrap = options.circular && !motif.is_at_start && !motif.is_at_end;
+    std::size_t longest = 0;
+    for (Slot const& slot : motif.slots)
+        longest += slot.most * step;
+    std::string const letters =
+        (strand.substr(begin) + (may_wrap ? strand.substr(0, begin) : "")).substr(0, longest);
+    std::string const text = options.translate ? translated(letters) : to_upper(letters);
+    for (auto const& [size, misses] : spans_of(motif, text, options)) {
+        std::size_t const end = begin + size * step;
+        if ((motif.is_at_start && begin >= step) || (motif.is_at_end && end + step <= length))
+            continue;
+        row.start = (row.strand == Strand::plus ? begin : (2 * length - end) % length) + 1;
+        row.end = row.start + size * step - 1;
+        row.mismatches = misses;
+        row.match = text.substr(0, size);
+        rows.push_back(row);
+    }
+}
+
+void merge_strands(Rows& rows) {
+    for (Row const& row : std::exchange(rows, {})) {
+        if (rows.empty() ||
+            std::tie(row.record, row.start, row.end, row.pattern) !=
+                std::tie(rows.back().record, rows.back().start, rows.back().end, rows.back().pattern)) {
+            rows.push_back(row);
+        } else {
+            rows.back().strand = Strand::both;
+            rows.back().mismatches = std::min(rows.back().mismatches, row.mismatches);
+        }
+    }
+}
+
+} // namespace
+
+std::string ModelMotif::text() const {
+    std::string text = is_at_start ? "<" : "";
+    for (Slot const& slot : slots) {
+        if (slot.is_exclusion)
+            text += '{' + slot.letters + '}';
+        else
+            text += slot.letters.size() == 1 ? slot.letters : '[' + slot.letters + ']';
+        if (slot.fewest != slot.most)
+            text += fmt::format("({},{})", slot.fewest, slot.most);
+        else if (slot.most != 1)
+            text += fmt::format("({})", slot.most);
+    }
+    return is_at_end ? text + '>' : text;
+}
+
+Rows brute_force(Records const& records, std::vector<ModelMotif> const& motifs, Options const& options) {
+    Rows rows;
+    for (std::size_t record = 0; record < records.size(); ++record) {
+        for (Strand const strand : {Strand::plus, Strand::minus}) {
+            if (options.strand == (strand == Strand::plus ? Strand::minus : Strand::plus) ||
+                (strand == Strand::minus && options.alphabet != Alphabet::dna))
+                continue;
+            std::string const letters = strand == Strand::plus ? records[record].letters
+                                                               : reverse_complement(records[record].letters);
+            for (std::size_t pattern = 0; pattern < motifs.size(); ++pattern)
+                for (std::size_t begin = 0; begin < letters.size(); ++begin)
+                    add_hits_at(letters, begin, motifs[pattern], options,
+                                {.record = record, .pattern = pattern, .strand = strand}, rows);
+        }
+    }
+    std::erase_if(rows, [&](Row const& row) {
+        std::string const covered = (records[row.record].letters + records[row.record].letters)
+                                        .substr(row.start - 1, row.end - row.start + 1);
+        return options.skip_masked && std::any_of(covered.begin(), covered.end(), is_lower);
+    });
+    std::sort(rows.begin(), rows.end());
+    if (options.merge_strands)
+        merge_strands(rows);
+    return rows;
+}
+
+std::string reverse_complement(std::string_view letters) {
+    constexpr std::string_view pairs = "ATCGRYKMBVDH";
+    std::string result = to_upper(std::string{letters.rbegin(), letters.rend()});
+    for (char& letter : result)
+        letter = is_one_of(letter, pairs) ? pairs[pairs.find(letter) ^ 1U] : letter;
+    return result;
+}
+
+std::string translated(std::string_view letters) {
+    constexpr std::string_view bases = "TCAG";
+    constexpr std::string_view residues = "FFLLSSSSYY**CC*WLLLLPPPPHHQQRRRRIIIMTTTTNNKKSSRRVVVVAAAADDEEGGGG";
+    std::string peptide;
+    for (; letters.size() >= 3; letters.remove_prefix(3)) {
+        char residue = '-';
+        for (char const first : meaning_of(letters[0], true)) {
+            for (char const second : meaning_of(letters[1], true)) {
+                for (char const third : meaning_of(letters[2], true)) {
+                    char const next =
+                        residues[16 * bases.find(first) + 4 * bases.find(second) + bases.find(third)];
+                    residue = residue == '-' || residue == next ? next : 'X';
+                }
+            }
+        }
+        peptide += residue;
+    }
+    return peptide;
+}
+
+} // namespace motifgrep::test

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <random>
+#include <string>
+#include <vector>
+
+namespace motifgrep::test {
+
+/// Draws the same on every platform, which the standard's distributions do not.
+class Random {
+public:
+    explicit Random(std::uint64_t seed) : engine_{seed} {}
+
+    std::size_t below(std::size_t bound) { return engine_() % bound; }
+    std::size_t between(std::size_t least, std::size_t most) { return least + below(most - least + 1); }
+    bool one_in(std::size_t count) { return below(count) == 0; }
+
+    template <typename Value>
+    Value pick(std::vector<Value> const& values) {
+        return values[below(values.size())];
+    }
+
+    std::string letters(std::string_view alphabet, std::size_t length) {
+        std::string text;
+        while (text.size() < length)
+            text += alphabet[below(alphabet.size())];
+        return text;
+    }
+
+    /// With stretches that repeat earlier ones, which is where matchers go wrong.
+    std::string repetitive(std::string_view alphabet, std::size_t length) {
+        std::string text = letters(alphabet, between(1, 8));
+        while (text.size() < length) {
+            std::size_t const distance =
+                between(1, one_in(2) ? std::min<std::size_t>(text.size(), 6) : text.size());
+            for (std::size_t count = below(one_in(8) ? 300 : 20); count > 0; --count)
+                text += text[text.size() - distance];
+            text += letters(alphabet, below(12));
+        }
+        return text.substr(0, length);
+    }
+
+private:
+    std::mt19937_64 engine_;
+};
+
+} // namespace motifgrep::test

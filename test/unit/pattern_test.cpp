@@ -1,0 +1,76 @@
+#include "pattern/motif_syntax.hpp"
+#include "pattern/pattern_file.hpp"
+#include "support/records.hpp"
+#include "support/workspace.hpp"
+
+#include <catch2/catch.hpp>
+#include <fmt/core.h>
+
+namespace motifgrep::test {
+namespace {
+
+/// As "name=text;" for each.
+std::string patterns_in(std::string_view content, Subject subject = Subject::sequence) {
+    Workspace const workspace;
+    PatternList patterns;
+    read_pattern_file(workspace.write("patterns", content), subject, patterns);
+    std::string list;
+    for (std::size_t index = 0; index < patterns.size(); ++index)
+        list += fmt::format("{}={};", patterns.name(index), patterns.text(index));
+    return list;
+}
+
+} // namespace
+
+TEST_CASE("a syntax error points at its character") {
+    CHECK_THROWS_WITH(parse_motif("AC-x(4,2)"),
+                      "character 8: the second count is less than the first\n    AC-x(4,2)\n           ^");
+    auto const [text, message] = GENERATE(table<std::string, std::string>({
+        {"AAA,CCC", "character 4: expected the end of the motif, not ','; for several patterns, repeat -p"},
+        {"A[CG", "character 5: expected ']', but the motif ends"},
+        {"A[]", "character 3: expected a letter"},
+        {"A--C", "character 3: expected a letter, '[' or '{'"},
+        {"A(x)", "character 3: expected a number"},
+        {"A<C", "character 2"},
+        {"A>C", "character 3"},
+        {"A[G>]C", "character 6: nothing may follow"},
+        {"AC+", "add -E"},
+        {"A(99999999999)", "limit of 100,000"},
+        {"A-x(100000)", "limit of 100,000"},
+        {"A(0,2)", "empty stretch"},
+    }));
+    CHECK_THROWS_WITH(parse_motif(text), Catch::Contains(message));
+}
+
+TEST_CASE("pattern files of every tolerated form give the same patterns") {
+    auto const content = GENERATE(
+        as<std::string>{}, "one\tGAATTC\ntwo\tA-N(2,4)-C\n",
+        "\xEF\xBB\xBF# enzymes\r\n\r\n one \t GAATTC \r\ntwo\tA-N(2,4)-C\t",
+        "Name\tPattern\rone\tGAATTC\rtwo\tA-N(2,4)-C", "name,sequence\none,GAATTC\ntwo,A-N(2,4)-C\n,\n",
+        "sep=;\nEnzyme;Recognition site\none;GAATTC;\ntwo;A-N(2,4)-C;\n",
+        "\"one\",\"GAATTC\"\n\"two\",\"A-N(2,4)-C\"\n",
+        ">one EcoRI\n1 GAA\n; comment\nTTC\n\n> two\nA-N(2,4)-C\n",
+        "CC   notice\n//\nID   A; PATTERN.\nAC   one;\nPA   GAATTC\n//\nID   B; MATRIX.\nAC   none;\n//\nID  "
+        " C; PATTERN.\nAC   two;\nPA   A-N(2,4)-\nPA   C\n//\n",
+        compressed(Compression::gzip, "one\tGAATTC\ntwo\tA-N(2,4)-C\n"));
+    CAPTURE(content);
+    CHECK(patterns_in(content) == "one=GAATTC;two=A-N(2,4)-C;");
+}
+
+TEST_CASE("a pattern keeps the commas that are its own") {
+    CHECK(patterns_in("pattern\nA-N(2,4)-C\nA{1,2}\n") == "A-N(2,4)-C=A-N(2,4)-C;A{1,2}=A{1,2};");
+    CHECK(patterns_in("kinase, putative\n", Subject::free_text) == "kinase, putative=kinase, putative;");
+}
+
+TEST_CASE("a malformed pattern file is refused with its line") {
+    CHECK_THROWS_WITH(patterns_in("# nothing\n"), Catch::Contains("holds no pattern"));
+    CHECK_THROWS_WITH(patterns_in("a\tAC\nb\tAC\tGT\n"), Catch::Contains("line 2: 3 columns"));
+    CHECK_THROWS_WITH(patterns_in("a\tAC\nGATA\t\n"), Catch::Contains("line 2: 'GATA' has no pattern"));
+    CHECK_THROWS_WITH(patterns_in(">a\nAC\n>b\n>c\nAC\n"),
+                      Catch::Contains("line 3: pattern 'b': it is empty"));
+    CHECK_THROWS_WITH(patterns_in("AC\n>b\nAC\n"), Catch::Contains("line 2: a FASTA header"));
+    CHECK_THROWS_WITH(patterns_in("ID   A; PATTERN.\nPA   A-C-\n"),
+                      Catch::Contains("line 2: the file ends inside"));
+}
+
+} // namespace motifgrep::test
