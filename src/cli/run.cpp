@@ -75,9 +75,18 @@ void Run::write_title(std::string_view title) {
 void Run::write(std::string_view rows) {
     if (rows.empty())
         return;
-    has_rows_of_this_file_ = true;
+    has_rows_ = has_rows_of_this_file_ = true;
     output_->write(rows);
-    output_->flush();
+}
+
+/// A write for each batch would cost more than sparse hits do, but no row should wait long.
+void Run::advance(std::uint64_t bytes) {
+    using namespace std::chrono_literals;
+    if (auto const now = std::chrono::steady_clock::now(); has_rows_ && now >= next_flush_) {
+        output_->flush();
+        next_flush_ = now + 100ms;
+    }
+    console_.advance(bytes);
 }
 
 void Run::write_if_full(Bytes& rows) {
@@ -103,7 +112,7 @@ Observer Run::observer(Query const& query) {
     return {[this](std::string const& text) { console_.warn(text); },
             [this, &query](FileOutcome const& outcome) { describe(outcome, query); },
             [this](std::exception_ptr const& error) { survive(error); },
-            [this](std::uint64_t bytes) { console_.advance(bytes); }};
+            [this](std::uint64_t bytes) { advance(bytes); }};
 }
 
 void Run::describe(FileOutcome const& outcome, Query const& query) {
@@ -125,6 +134,8 @@ void Run::describe(FileOutcome const& outcome, Query const& query) {
 }
 
 void Run::survive(std::exception_ptr const& error) {
+    if (has_rows_)
+        output_->flush();
     try {
         std::rethrow_exception(error);
     } catch (Error const& caught) {

@@ -35,6 +35,7 @@ public:
 
 private:
     void check_paths() const;
+    void advance(std::uint64_t bytes);
     void describe(FileOutcome const& outcome, Query const& query);
     void survive(std::exception_ptr const& error);
 
@@ -47,7 +48,9 @@ private:
     std::optional<Overview> overview_;
     std::vector<FileOutcome> outcomes_;
     std::size_t failed_files_ = 0;
+    bool has_rows_ = false;
     bool has_rows_of_this_file_ = false;
+    std::chrono::steady_clock::time_point next_flush_;
 };
 
 /// So much output is gathered before it is passed on.

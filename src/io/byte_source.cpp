@@ -89,6 +89,9 @@ void ByteSource::fetch_blocks(Chunk& chunk) {
 
 void ByteSource::fetch_streams(Chunk& chunk) {
     std::span<char> output{grow(chunk.text, chunk_size_), chunk_size_};
+    // Another core read this memory last. One sweep wins it back faster than the decoder's small stores do: a
+    // tenth of the time for gzip.
+    std::memset(output.data(), 0, output.size());
     while (!output.empty()) {
         if (!is_inside_stream_) {
             Compression const next = next_stream();

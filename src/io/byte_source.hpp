@@ -12,6 +12,7 @@ inline constexpr std::size_t default_chunk_size = std::size_t{128} << 10U;
 struct Chunk {
     Bytes text;
     Bytes blocks;                 ///< BGZF blocks that `expand` has yet to turn into `text`.
+    Bytes scratch;                ///< For the parser.
     std::uint64_t file_begin = 0; ///< Which bytes of the file it took.
     std::uint64_t file_end = 0;
     Compression compression = Compression::none;

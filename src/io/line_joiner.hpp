@@ -32,6 +32,8 @@ public:
         return is_open_ ? std::nullopt : std::optional<std::string_view>{joined_};
     }
 
+    [[nodiscard]] bool is_inside_line() const { return is_open_; }
+
 private:
     std::string_view what_;
     std::size_t limit_;

@@ -23,7 +23,7 @@ void RecordParser::feed(Chunk& chunk) {
             return;
         start(found);
     }
-    reader_->feed(chunk.text);
+    reader_->feed(chunk.text, chunk.scratch);
 }
 
 void RecordParser::start(Format found) {

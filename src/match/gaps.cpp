@@ -26,34 +26,36 @@ Split split_at_best_core(PatternSet const& patterns, Motif const& motif) {
         if (begin == elements.end())
             break;
         end = std::find_if(begin, elements.end(), is_gap);
-        double const cycles =
-            choose_probes(patterns.alphabet, {{begin, end}}, patterns.mismatches).cycles_per_letter;
+        Motif const core{{begin, end}};
+        double const cycles = choose_probes(patterns.alphabet, core, patterns.mismatches).cycles_per_letter;
         if (best_begin == elements.end() || cycles < best_cycles)
             std::tie(best_begin, best_end, best_cycles) = std::tuple{begin, end, cycles};
     }
     // An extension costs a few times what the check of a start does.
     constexpr double extension_factor = 3;
-    return {{motif.id,
-             {{best_begin, best_end}},
-             {std::make_reverse_iterator(best_begin), elements.rend()},
-             {best_end, elements.end()}},
-            extension_factor * best_cycles};
+    Split split{.cycles_per_letter = extension_factor * best_cycles};
+    split.motif.id = motif.id;
+    split.motif.core.elements.assign(best_begin, best_end);
+    split.motif.before.assign(std::make_reverse_iterator(best_begin), elements.rend());
+    split.motif.after.assign(best_end, elements.end());
+    return split;
 }
 
 /// Empty if there are too many.
 std::vector<Motif> fillings_of(Motif const& motif) {
-    std::vector<Motif> fillings(1);
-    fillings.front().id = motif.id;
-    for (Element const& element : motif.elements) {
-        std::size_t const count = fillings.size();
-        if (element.is_optional && count * (element.length + 1) > most_fillings)
-            return {};
-        for (std::size_t index = 0; index < count; ++index) {
-            for (std::uint32_t length = 0; element.is_optional && length < element.length; ++length) {
-                fillings.push_back(fillings[index]);
-                fillings.back().append({element.set, length});
-            }
-            fillings[index].append({element.set, element.length});
+    std::size_t count = 1;
+    for (Element const& element : motif.elements)
+        count = std::min(count * (element.is_optional ? element.length + 1 : 1), most_fillings + 1);
+    std::vector<Motif> fillings(count > most_fillings ? 0 : count);
+    for (std::size_t number = 0; number < fillings.size(); ++number) {
+        // The digits of the number give the length of each gap.
+        std::size_t digits = number;
+        fillings[number].id = motif.id;
+        for (Element element : motif.elements) {
+            if (element.is_optional)
+                element.length = static_cast<std::uint32_t>(
+                    std::exchange(digits, digits / (element.length + 1)) % (element.length + 1));
+            fillings[number].append({element.set, element.length});
         }
     }
     return fillings;

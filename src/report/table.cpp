@@ -7,19 +7,31 @@
 namespace motifgrep {
 
 Table::Table(OutputFormat format, std::vector<std::string_view> const& columns)
-    : append_text_{format == OutputFormat::csv ? append_for_csv : append_for_tsv} {
+    : append_escaped_{format == OutputFormat::csv ? append_for_csv : append_for_tsv},
+      has_quotes_{format == OutputFormat::jsonl} {
+    for (std::size_t byte = 0; byte < is_special_.size(); ++byte) {
+        auto const letter = static_cast<char>(byte);
+        is_special_[byte] = is_control(letter) || (format == OutputFormat::csv && is_one_of(letter, ",\"")) ||
+                            (format == OutputFormat::jsonl && (is_one_of(letter, "\\\"") || byte > 0x7F));
+        is_special_first_[byte] = format == OutputFormat::csv && !is_letter(letter) && !is_digit(letter);
+    }
     if (format == OutputFormat::jsonl) {
-        append_text_ = append_for_json;
-        quote_ = "\"";
-        row_end_ = "}\n";
+        append_escaped_ = append_for_json;
         for (std::string_view const column : columns)
-            before_cell_.push_back(fmt::format("{}\"{}\":", before_cell_.empty() ? '{' : ',', column));
+            add_joint(fmt::format("{}\"{}\":", joints_.empty() ? '{' : ',', column));
+        add_joint("}\n");
         return;
     }
-    std::string const separator = format == OutputFormat::csv ? "," : "\t";
-    before_cell_.assign(columns.size(), separator);
-    before_cell_.front().clear();
+    std::string_view const separator = format == OutputFormat::csv ? "," : "\t";
+    for (std::size_t column = 0; column < columns.size(); ++column)
+        add_joint(column == 0 ? "" : separator);
+    add_joint("\n");
     title_ = fmt::format("{}\n", fmt::join(columns, separator));
+}
+
+void Table::add_joint(std::string_view text) {
+    Joint& joint = joints_.emplace_back();
+    joint.size = text.copy(joint.bytes.data(), joint.bytes.size());
 }
 
 } // namespace motifgrep

@@ -1,62 +1,93 @@
 #pragma once
 
 #include "support/buffer.hpp"
+#include "support/text.hpp"
 
-#include <charconv>
-#include <cstdint>
-#include <string>
+#include <array>
 
 namespace motifgrep {
 
 enum class OutputFormat : std::uint8_t { tsv, csv, jsonl, bed, gff3 };
 
-inline void append_number(Bytes& output, std::uint64_t number) {
-    constexpr std::size_t most_digits = 20;
-    char* const first = grow(output, most_digits);
-    output.resize(
-        static_cast<std::size_t>(std::to_chars(first, first + most_digits, number).ptr - output.data()));
-}
-
 /// Rows with named columns, as TSV, CSV or JSON lines. These differ only in what stands between the cells and
 /// in how text is escaped.
 class Table {
 public:
-    /// Writes the cells of one row, in the order of the columns.
+    /// Writes the cells of one row, in the order of the columns. With a hit at every base this is most of the
+    /// work, so it writes through a pointer, and fits the buffer to that only at the end.
     class Row {
     public:
-        Row(Table const& table, Bytes& output) : table_{table}, output_{output} {}
+        Row(Table const& table, Bytes& output)
+            : table_{table}, output_{output}, next_{grow(output, usual_row)} {}
 
         /// From the user or the input.
         Row& text(std::string_view text) {
-            table_.append_text_(next_cell(), text);
+            begin_cell(text.size());
+            bool is_plain = text.empty() || !table_.is_special_first_[byte_of(text.front())];
+            char* end = quote(next_);
+            for (char const letter : text) {
+                is_plain &= !table_.is_special_[byte_of(letter)];
+                *end++ = letter;
+            }
+            if (is_plain)
+                next_ = quote(end);
+            else
+                escape(text);
             return *this;
         }
         /// A word of ours, such as a strand, that needs no escaping.
         Row& word(std::string_view word) {
-            append(next_cell(), table_.quote_);
-            append(output_, word);
-            append(output_, table_.quote_);
+            begin_cell(word.size());
+            next_ = quote(std::copy(word.begin(), word.end(), quote(next_)));
             return *this;
         }
         Row& number(std::uint64_t number) {
-            append_number(next_cell(), number);
+            constexpr std::size_t most_digits = 20;
+            begin_cell(most_digits);
+            next_ = std::to_chars(next_, next_ + most_digits, number).ptr;
             return *this;
         }
         /// A number that has been formatted.
         Row& number(std::string_view digits) {
-            append(next_cell(), digits);
+            begin_cell(digits.size());
+            next_ = std::copy(digits.begin(), digits.end(), next_);
             return *this;
         }
-        void end() { append(output_, table_.row_end_); }
+        void end() {
+            begin_cell(0);
+            output_.resize(written());
+        }
 
     private:
-        Bytes& next_cell() {
-            append(output_, table_.before_cell_[column_++]);
-            return output_;
+        static constexpr std::size_t usual_row = 256;
+
+        [[nodiscard]] std::size_t written() const { return static_cast<std::size_t>(next_ - output_.data()); }
+
+        /// Makes room for the joint before the cell, for `size` bytes and for quotes, and writes the joint.
+        void begin_cell(std::size_t size) {
+            if (std::size_t const used = written(); used + size + sizeof(Joint) > output_.size()) {
+                output_.resize(used + size + usual_row);
+                next_ = output_.data() + used;
+            }
+            Joint const& joint = table_.joints_[column_++];
+            std::memcpy(next_, joint.bytes.data(), joint.bytes.size());
+            next_ += joint.size;
+        }
+
+        char* quote(char* place) const {
+            *place = '"';
+            return table_.has_quotes_ ? place + 1 : place;
+        }
+
+        void escape(std::string_view text) {
+            output_.resize(written());
+            table_.append_escaped_(output_, text);
+            next_ = grow(output_, usual_row);
         }
 
         Table const& table_;
         Bytes& output_;
+        char* next_;
         std::size_t column_ = 0;
     };
 
@@ -67,10 +98,19 @@ public:
     [[nodiscard]] Row row(Bytes& output) const { return {*this, output}; }
 
 private:
-    void (*append_text_)(Bytes&, std::string_view);
-    std::vector<std::string> before_cell_;
-    std::string_view quote_;
-    std::string_view row_end_ = "\n";
+    /// What stands before a cell or after the last. A fixed size is copied in one instruction.
+    struct Joint {
+        std::array<char, 32> bytes;
+        std::size_t size;
+    };
+
+    void add_joint(std::string_view text);
+
+    void (*append_escaped_)(Bytes&, std::string_view);
+    bool has_quotes_;
+    std::array<bool, 256> is_special_{}; ///< Bytes that may need escaping.
+    std::array<bool, 256> is_special_first_{};
+    std::vector<Joint> joints_;
     std::string title_;
 };
 

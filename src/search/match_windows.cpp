@@ -1,6 +1,7 @@
 #include "search/match_windows.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace motifgrep {
 namespace {
@@ -12,12 +13,22 @@ constexpr std::size_t usual_width = std::size_t{256} << 10U;
 constexpr std::size_t usual_capacity = std::size_t{192} << 10U;
 
 constexpr auto precedes = [](Match const& one, Match const& other) {
-    auto const join = [](std::uint64_t high, std::uint64_t low) { return high << 32U | low; };
-    std::uint64_t const span = join(one.start, one.end);
-    std::uint64_t const other_span = join(other.start, other.end);
-    return span != other_span ? span < other_span
-                              : join(one.id, one.mismatches) < join(other.id, other.mismatches);
+    if (one.start == other.start) [[unlikely]]
+        return std::tie(one.end, one.id, one.mismatches) < std::tie(other.end, other.id, other.mismatches);
+    return one.start < other.start;
 };
+
+/// `std::merge`, but with no branch on which run comes next: that is as good as random.
+void merge_runs(Match const* left, Match const* middle, Match const* end, Match* merged) {
+    Match const* right = middle;
+    while (left != middle && right != end) {
+        auto const takes_right = static_cast<std::ptrdiff_t>(precedes(*right, *left));
+        *merged++ = left[(right - left) & -takes_right];
+        right += takes_right;
+        left += 1 - takes_right;
+    }
+    std::copy(right, end, std::copy(left, middle, merged));
+}
 
 } // namespace
 
@@ -87,8 +98,9 @@ void MatchWindows::sort() {
         for (std::size_t run = 0, begin = 0; run < run_ends_.size(); run += 2) {
             std::size_t const middle = run_ends_[run];
             std::size_t const end = run_ends_[std::min(run + 1, run_ends_.size() - 1)];
-            std::merge(from + begin, from + middle, from + middle, from + end, spare_.data() + begin,
-                       precedes);
+            merge_runs(from + begin, from + middle, from + end, &spare_[begin]);
+            if (begin != 0 && precedes(spare_[begin - 1], spare_[begin]))
+                --merged;
             run_ends_[merged++] = begin = end;
         }
         run_ends_.resize(merged);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <hwy/cache_control.h>
-
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
+#include <thread>
+#include <utility>
 
 namespace motifgrep {
 
@@ -44,6 +44,34 @@ public:
         changed_.notify_all();
     }
 
+    /// For threads that wait for the same thing, which one of them will take. Only one spins; the others
+    /// sleep until they are called, so that threads which the work cannot use cost nothing.
+    template <typename Condition>
+    void wait_as_spare(Lock& lock, Condition condition) {
+        while (!condition()) {
+            if (std::exchange(has_spare_awake_, true)) {
+                called_.wait(lock);
+                continue;
+            }
+            wait(lock, condition);
+            has_spare_awake_ = false;
+            return;
+        }
+    }
+
+    [[nodiscard]] bool has_spare_awake() const { return has_spare_awake_; }
+
+    void call_one_spare() {
+        notify();
+        if (!has_spare_awake_)
+            called_.notify_one();
+    }
+
+    void call_all_spares() {
+        notify();
+        called_.notify_all();
+    }
+
 private:
     template <typename Condition>
     static bool spin_until(Condition condition) {
@@ -52,7 +80,8 @@ private:
         constexpr std::chrono::microseconds patience{200};
         for (auto const end = std::chrono::steady_clock::now() + patience;
              std::chrono::steady_clock::now() < end;) {
-            hwy::Pause();
+            // With more threads than CPUs, the one that is waited for may need this one.
+            std::this_thread::yield();
             if (condition())
                 return true;
         }
@@ -61,6 +90,8 @@ private:
 
     std::mutex mutex_;
     std::condition_variable changed_;
+    std::condition_variable called_;
+    bool has_spare_awake_ = false;
     std::atomic<std::uint64_t> changes_ = 0;
 };
 

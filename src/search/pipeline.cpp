@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <list>
 #include <thread>
+#include <utility>
 
 namespace motifgrep {
 namespace {
@@ -21,6 +22,7 @@ struct Lane {
     std::uint64_t parsed = 0;
     bool is_fetching = false;
     bool is_unparsable = false;
+    bool is_closed = false;
 };
 
 /// Runs `function`, unless an earlier step has failed, and keeps its error.
@@ -34,6 +36,13 @@ void attempt(std::exception_ptr& error, Function function) {
     }
 }
 
+/// A thread's hold on a chunk.
+struct Claim {
+    std::shared_ptr<Lane> lane;
+    std::optional<Ticket> ticket; ///< Nothing until the chunk has been fetched.
+    std::exception_ptr error;
+};
+
 class Pipeline {
 public:
     Pipeline(Inputs const& inputs, Stages const& stages) : inputs_{inputs}, stages_{stages} {}
@@ -43,8 +52,11 @@ public:
             Stages::Worker const worker = stages_.make_worker();
             Chunk chunk;
             Batch batch;
-            while (std::shared_ptr<Lane> const lane = claim_lane())
-                take_chunk(lane, chunk, batch, worker);
+            for (Claim claim = next_claim(chunk); claim.lane; claim = next_claim(chunk)) {
+                if (!claim.ticket)
+                    fetch(claim, chunk);
+                digest(claim, chunk, batch, worker);
+            }
         } catch (StopReading const&) {
             stop(nullptr);
         } catch (...) {
@@ -55,25 +67,29 @@ public:
     void rethrow_failure() const { sequencer_.rethrow_failure(); }
 
 private:
-    /// The earliest file that nobody fetches from. As a later file is taken only while each earlier one has a
-    /// thread, the ticket whose turn it is always has one.
-    std::shared_ptr<Lane> claim_lane() {
+    /// A chunk that was handed over, or else the earliest file that nobody fetches from. As a later file is
+    /// taken only while each earlier one has a thread, the ticket whose turn it is always has one.
+    Claim next_claim(Chunk& chunk) {
+        auto const is_idle = [](std::shared_ptr<Lane> const& each) { return !each->is_fetching; };
+        auto const idle_lane = [&] { return std::find_if(lanes_.begin(), lanes_.end(), is_idle); };
         Monitor::Lock lock = monitor_.lock();
-        std::shared_ptr<Lane> lane;
-        monitor_.wait(lock, [&] {
-            auto const idle = std::find_if(lanes_.begin(), lanes_.end(),
-                                           [](auto const& each) { return !each->is_fetching; });
-            if (is_stopped_)
-                return true;
-            if (idle != lanes_.end())
-                lane = *idle;
-            else if (may_open_next_file())
-                lane = lanes_.emplace_back(std::make_shared<Lane>(next_file_++, inputs_, stages_.layout));
-            return lane || lanes_.empty();
+        monitor_.wait_as_spare(lock, [&] {
+            return is_stopped_ || handed_over_.lane || lanes_.empty() || idle_lane() != lanes_.end() ||
+                   may_open_next_file();
         });
+        if (handed_over_.lane) {
+            std::swap(chunk, handed_chunk_);
+            return std::exchange(handed_over_, {});
+        }
+        if (idle_lane() == lanes_.end() && may_open_next_file())
+            lanes_.push_back(std::make_shared<Lane>(next_file_++, inputs_, stages_.layout));
+        std::shared_ptr<Lane> const lane =
+            is_stopped_ || idle_lane() == lanes_.end() ? nullptr : *idle_lane();
         if (lane)
             lane->is_fetching = true;
-        return lane;
+        if (!lane || lane->fetched == 0 || idle_lane() != lanes_.end())
+            monitor_.call_all_spares();
+        return {lane};
     }
 
     /// A pipe waits for the files before it: it may be named twice, or its writer may be busy with them.
@@ -84,47 +100,60 @@ private:
         return lanes_.empty() || (path != "-" && regular_file_size(path));
     }
 
-    void take_chunk(std::shared_ptr<Lane> const& lane, Chunk& chunk, Batch& batch,
-                    Stages::Worker const& worker) {
-        std::string const& path = inputs_.paths[lane->file];
-        Ticket const ticket{lane->file, lane->fetched++};
-        std::exception_ptr error;
-        attempt(error, [&] {
-            if (!lane->source)
-                lane->source.emplace(path, inputs_.sizes.chunk, &is_stopped_);
-            lane->source->fetch(chunk);
-        });
-        end_fetch(lane, error || chunk.is_last);
-        attempt(error, [&] { ByteSource::expand(chunk, path); });
+    /// A decoder is slowed by a move to another core, and sets the pace. So while another thread has nothing
+    /// to do, the one that decodes hands its chunks over and goes on.
+    void fetch(Claim& claim, Chunk& chunk) {
+        Lane& lane = *claim.lane;
+        for (;;) {
+            claim.ticket = {lane.file, lane.fetched++};
+            attempt(claim.error, [&] {
+                if (!lane.source)
+                    lane.source.emplace(inputs_.paths[lane.file], inputs_.sizes.chunk, &is_stopped_);
+                lane.source->fetch(chunk);
+            });
+            bool const was_last = claim.error || chunk.is_last;
+            bool const was_decoded = chunk.compression != Compression::none && chunk.blocks.empty();
+            Monitor::Lock const lock = monitor_.lock();
+            if (was_last || !was_decoded || !monitor_.has_spare_awake() || handed_over_.lane ||
+                lane.is_closed || is_stopped_) {
+                lane.is_fetching = false;
+                if (was_last)
+                    lanes_.remove(claim.lane);
+                monitor_.call_one_spare();
+                return;
+            }
+            handed_over_ = claim;
+            std::swap(chunk, handed_chunk_);
+            monitor_.notify();
+        }
+    }
+
+    void digest(Claim& claim, Chunk& chunk, Batch& batch, Stages::Worker const& worker) {
+        Ticket const ticket = *claim.ticket;
+        std::exception_ptr& error = claim.error;
+        attempt(error, [&] { ByteSource::expand(chunk, inputs_.paths[ticket.file]); });
         Outbox outbox{sequencer_, ticket};
-        if (parse_in_turn(*lane, ticket, chunk, batch, error))
+        if (parse_in_turn(*claim.lane, ticket, chunk, batch, error))
             attempt(error, [&] { worker(batch, outbox); });
 
         if (error) {
-            close(lane);
+            close(claim.lane);
             outbox.post(0, [this, ticket, error] { stages_.on_file_error(ticket.file, error); });
         } else {
             outbox.post(0, [this, bytes = chunk.file_end - chunk.file_begin] { stages_.on_progress(bytes); });
             if (chunk.is_last)
-                outbox.post(0, [this, ticket, summary = lane->batcher.summary()] {
+                outbox.post(0, [this, ticket, summary = claim.lane->batcher.summary()] {
                     stages_.on_file_end(ticket.file, summary);
                 });
         }
         sequencer_.finish(ticket, error || chunk.is_last);
     }
 
-    void end_fetch(std::shared_ptr<Lane> const& lane, bool was_last) {
-        Monitor::Lock const lock = monitor_.lock();
-        lane->is_fetching = false;
-        if (was_last)
-            lanes_.remove(lane);
-        monitor_.notify();
-    }
-
     void close(std::shared_ptr<Lane> const& lane) {
         Monitor::Lock const lock = monitor_.lock();
+        lane->is_closed = true;
         lanes_.remove(lane);
-        monitor_.notify();
+        monitor_.call_one_spare();
     }
 
     /// Returns whether the batch holds work.
@@ -148,7 +177,7 @@ private:
         sequencer_.cancel(failure);
         Monitor::Lock const lock = monitor_.lock();
         is_stopped_ = true;
-        monitor_.notify();
+        monitor_.call_all_spares();
     }
 
     Inputs const& inputs_;
@@ -157,6 +186,8 @@ private:
     Monitor monitor_;
     std::list<std::shared_ptr<Lane>> lanes_; ///< Those with more to fetch.
     std::size_t next_file_ = 0;
+    Claim handed_over_;
+    Chunk handed_chunk_;
     std::atomic<bool> is_stopped_ = false;
 };
 

@@ -32,7 +32,7 @@ public:
 
     /// Takes one piece off `text`, which lies in a `Buffer`. Returns whether the piece begins a record, and
     /// so has a header.
-    virtual bool cut(std::string_view& text, RecordFields fields) = 0;
+    virtual bool cut(std::string_view& text, RecordFields const& fields) = 0;
 
     /// Checks that the text may end here.
     virtual void finish() const {}

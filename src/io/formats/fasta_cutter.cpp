@@ -13,7 +13,7 @@ class FastaCutter final : public Cutter {
 public:
     explicit FastaCutter(CutterSettings settings) : settings_{settings}, line_{settings.first_line} {}
 
-    bool cut(std::string_view& text, RecordFields fields) override {
+    bool cut(std::string_view& text, RecordFields const& fields) override {
         bool const begins_record = state_ == State::header && read_header(text, fields);
         while (!text.empty() && state_ != State::header) {
             if (state_ == State::comment)
@@ -27,7 +27,7 @@ public:
 private:
     enum class State : std::uint8_t { sequence, header, comment };
 
-    bool read_header(std::string_view& text, RecordFields fields) {
+    bool read_header(std::string_view& text, RecordFields const& fields) {
         std::optional<std::string_view> const header = lines_.take(text, line_);
         if (!header)
             return false;
@@ -51,7 +51,7 @@ private:
     }
 
     /// The fast path. Returns whether it took all of `text`.
-    bool copy_plain_lines(std::string_view& text, RecordFields fields) {
+    bool copy_plain_lines(std::string_view& text, RecordFields const& fields) {
         auto const [read, written] = join_lines(text, grow(fields.letters, text.size()));
         fields.letters.resize(fields.letters.size() - text.size() + written);
         if (settings_.keeps_layout)
@@ -64,14 +64,14 @@ private:
         return text.empty();
     }
 
-    void note_line_ends(std::string_view lines, RecordFields fields) const {
+    void note_line_ends(std::string_view lines, RecordFields const& fields) const {
         std::size_t ends_before = 0;
         for (std::size_t end = lines.find('\n'); end != std::string_view::npos;
              end = lines.find('\n', end + 1))
             fields.line_ends.push_back(length_ + end - ends_before++);
     }
 
-    void read_unusual_byte(std::string_view& text, RecordFields fields) {
+    void read_unusual_byte(std::string_view& text, RecordFields const& fields) {
         char const letter = text.front();
         text.remove_prefix(1);
         if (!wide_character_.empty() || (byte_of(letter) > 0x7F && !settings_.is_verbatim)) {

@@ -16,7 +16,9 @@ class FastqCutter final : public Cutter {
 public:
     explicit FastqCutter(CutterSettings settings) : settings_{settings}, line_{settings.first_line} {}
 
-    bool cut(std::string_view& text, RecordFields fields) override {
+    bool cut(std::string_view& text, RecordFields const& fields) override {
+        if (state_ == State::title && !lines_.is_inside_line() && read_plain_record(text, fields))
+            return true;
         bool const begins_record = state_ == State::title && read_title(text, fields);
         while (state_ == State::sequence && !text.empty())
             read_sequence(text, fields);
@@ -38,7 +40,36 @@ public:
 private:
     enum class State : std::uint8_t { title, sequence, plus, quality };
 
-    bool read_title(std::string_view& text, RecordFields fields) {
+    /// The fast path: four faultless lines, all in this chunk. Otherwise it takes nothing.
+    bool read_plain_record(std::string_view& text, RecordFields const& fields) {
+        constexpr std::string_view plus_line = "\n+\n";
+        std::size_t const title_end = text.find('\n');
+        if (title_end > line_limit || text.front() != '@')
+            return false;
+        std::string_view const rest = text.substr(title_end + 1);
+        std::size_t const length = visible_length(rest);
+        std::size_t const end = 2 * length + plus_line.size();
+        if (end >= rest.size() || rest[end] != '\n' || rest.front() == '+' || rest.front() == '@' ||
+            !rest.substr(length).starts_with(plus_line) ||
+            visible_length(rest.substr(end - length)) != length)
+            return false;
+        take_title(text.substr(0, title_end), fields);
+        append(fields.letters, rest.substr(0, length));
+        if (settings_.keeps_layout)
+            append(fields.qualities, rest.substr(end - length, length));
+        line_ += 4;
+        text = rest.substr(end + 1);
+        return true;
+    }
+
+    void take_title(std::string_view line, RecordFields const& fields) {
+        std::string_view const title = trim_front(line.substr(1));
+        title_.clear();
+        append(title_, title);
+        append(fields.header, title);
+    }
+
+    bool read_title(std::string_view& text, RecordFields const& fields) {
         std::optional<std::string_view> line = lines_.take(text, line_);
         if (!line)
             return false;
@@ -51,15 +82,13 @@ private:
             fail(line_ - 1,
                  fmt::format("is followed by {}, not by a title that begins with '@'", quote(*line)));
         }
-        title_.clear();
-        append(title_, trim_front(line->substr(1)));
-        append(fields.header, view(title_));
+        take_title(*line, fields);
         letters_ = qualities_ = 0;
         state_ = State::sequence;
         return true;
     }
 
-    void read_sequence(std::string_view& text, RecordFields fields) {
+    void read_sequence(std::string_view& text, RecordFields const& fields) {
         if (column_ == 0 && text.front() == '+') {
             state_ = State::plus;
             return;
@@ -84,7 +113,7 @@ private:
         }
     }
 
-    void read_qualities(std::string_view& text, RecordFields fields) {
+    void read_qualities(std::string_view& text, RecordFields const& fields) {
         if (column_ == 0)
             count_before_title_ = text.front() == '@' ? qualities_ : 0;
         std::string_view const qualities = take_visible(text, "qualities");

@@ -18,7 +18,7 @@ public:
           sequence_keyword_{format == Format::genbank ? "ORIGIN" : "SQ"},
           line_{settings.first_line - 1} {}
 
-    bool cut(std::string_view& text, RecordFields fields) override {
+    bool cut(std::string_view& text, RecordFields const& fields) override {
         bool begins_record = false;
         while (std::optional<std::string_view> const line = lines_.take(text, line_ + 1)) {
             ++line_;
@@ -76,7 +76,7 @@ private:
     }
 
     /// Returns whether the annotation has ended. An entry that only points to others has no sequence.
-    bool read_annotation(std::string_view line, RecordFields fields) {
+    bool read_annotation(std::string_view line, RecordFields const& fields) {
         std::string_view const keyword = first_word(line);
         if (keyword == sequence_keyword_ || line.starts_with("//")) {
             if (header_.ends_with('.'))
@@ -94,7 +94,7 @@ private:
         return false;
     }
 
-    void read_sequence(std::string_view line, RecordFields fields) const {
+    void read_sequence(std::string_view line, RecordFields const& fields) const {
         // Some entries have an empty ORIGIN, and then the list of their parts.
         if (line.starts_with("CONTIG ") || (has_parts_list(line) && format_ == Format::genbank))
             return;

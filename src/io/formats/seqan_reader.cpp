@@ -4,6 +4,7 @@
 
 #include <istream>
 #include <optional>
+#include <utility>
 
 namespace motifgrep {
 namespace {
@@ -72,20 +73,29 @@ struct SeqanReader::State {
     std::istream stream{&buffer};
     SequenceFile file{stream, CutterFormat{}};
     std::optional<SequenceFile::iterator> record;
+    Bytes* lender = nullptr;
 };
 
 SeqanReader::SeqanReader(Cutter& cutter) : state_{std::make_unique<State>(cutter)} {}
 
 SeqanReader::~SeqanReader() = default;
 
-void SeqanReader::feed(Bytes& text) {
+void SeqanReader::feed(Bytes& text, Bytes& scratch) {
     state_->buffer.show(text);
+    state_->lender = nullptr;
+    if (state_->record) {
+        state_->lender = &scratch;
+        scratch.swap((**state_->record).sequence());
+    }
 }
 
 bool SeqanReader::next(RecordPiece& piece) {
     // SeqAn3 would take the end of the chunk for the end of the file.
-    if (state_->buffer.is_drained())
+    if (state_->buffer.is_drained()) {
+        if (state_->lender != nullptr)
+            std::exchange(state_->lender, nullptr)->swap((**state_->record).sequence());
         return false;
+    }
     if (state_->record)
         ++*state_->record;
     else

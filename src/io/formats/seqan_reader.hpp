@@ -23,8 +23,9 @@ public:
     SeqanReader& operator=(SeqanReader const&) = delete;
     ~SeqanReader();
 
-    /// Offers the next chunk, which must outlive the reading of its pieces.
-    void feed(Bytes& text);
+    /// Offers the next chunk, which must outlive the reading of its pieces. The letters are put in the memory
+    /// of `scratch`: threads take turns at a reader, and memory of its own would move from cache to cache.
+    void feed(Bytes& text, Bytes& scratch);
 
     /// Whether the chunk had another piece. Its views are valid until the next call.
     bool next(RecordPiece& piece);
