@@ -3,7 +3,6 @@ project(motifgrep VERSION 0.1.0 DESCRIPTION "Fast motif search in FASTA and FAST
 
 option(MOTIFGREP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(MOTIFGREP_BENCHMARKS "Build the kernel benchmarks" OFF)
-option(MOTIFGREP_FUZZERS "Build the fuzz targets" OFF)
 option(MOTIFGREP_ISAL "Inflate with ISA-L if it is found" ON)
 set(MOTIFGREP_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=")
 
@@ -44,4 +43,7 @@ endif()
 if(MOTIFGREP_TESTS)
     enable_testing()
     add_subdirectory(test)
+endif()
+if(MOTIFGREP_BENCHMARKS)
+    add_subdirectory(test/benchmark)
 endif()

@@ -109,13 +109,18 @@ private:
         }
     }
 
-    void take(Batch const& batch, Inputs const& inputs) {
+    void run_trials(Batch const& batch, Inputs const& inputs) {
         for (Contest& contest : contests_)
             contest.trials.remove_if([&](Trial& trial) {
                 return !is_able([&] { trial.run(batch, inputs.paths[batch.file_index]); });
             });
-        if (!contests_.empty())
+    }
+
+    void take(Batch const& batch, Inputs const& inputs) {
+        if (!contests_.empty()) {
+            run_trials(batch, inputs);
             return;
+        }
         constexpr std::size_t bytes_to_sample_from = std::size_t{32} << 20U;
         held_bytes_ += held_.emplace_back(batch).letters.size() + batch.headers.size() +
                        batch.pieces.size() * sizeof(Piece);
@@ -136,7 +141,7 @@ private:
             add_contest(*text, patterns);
         }
         for (Batch const& batch : std::exchange(held_, {}))
-            take(batch, inputs);
+            run_trials(batch, inputs);
     }
 
     [[nodiscard]] std::uint64_t hits() const {

@@ -3,6 +3,8 @@
 #include "match/each_literal.hpp"
 #include "match/words.hpp"
 
+#include <cmath>
+
 namespace motifgrep {
 
 /// For each position of `pattern`, how many letters that end there are also a suffix of the pattern.
@@ -103,10 +105,8 @@ private:
     /// Long enough that a gram of the text is seldom in the pattern, but no more than half of the pattern.
     static std::size_t gram_size_for(std::size_t pattern_size) {
         constexpr double rarity = 64;
-        std::size_t size = 1;
-        for (double grams = Letters::variety; grams < rarity * static_cast<double>(pattern_size);
-             grams *= Letters::variety)
-            ++size;
+        auto const size = static_cast<std::size_t>(
+            std::ceil(std::log2(rarity * static_cast<double>(pattern_size)) / std::log2(Letters::variety)));
         return std::min({size, word_size, pattern_size / 2 + 1});
     }
 

@@ -7,6 +7,8 @@
 namespace motifgrep {
 namespace {
 
+/// From this length on, Boyer-Moore finds one pattern as fast as vectors do, and faster in repeats.
+constexpr std::size_t shortest_skipping_literal = 32;
 /// Up to this length, to compare a literal in full at every start is a bounded cost.
 constexpr std::size_t longest_short_literal = 128;
 /// So many passes of Boyer-Moore over long literals cost about what one of the q-gram matcher does.
@@ -34,6 +36,11 @@ public:
         : alphabet_{patterns.alphabet}, mismatches_{patterns.mismatches} {}
 
     void assign(Literals literals) {
+        if (!literals.empty() && literals.size() <= 2 && literals[0].size() >= shortest_skipping_literal &&
+            literals[literals.size() - 1].size() >= shortest_skipping_literal) {
+            share_of(Algorithm::boyer_moore).literals = std::move(literals);
+            return;
+        }
         auto const is_long = [&](std::size_t index) {
             return literals[index].size() > longest_short_literal;
         };

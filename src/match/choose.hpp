@@ -6,7 +6,7 @@
 namespace motifgrep {
 
 struct Assignment {
-    Algorithm algorithm;
+    Algorithm algorithm = Algorithm::automatic;
     PatternSet patterns;
 };
 

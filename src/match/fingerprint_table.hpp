@@ -14,7 +14,7 @@ namespace motifgrep {
 class HashFilter {
 public:
     explicit HashFilter(std::size_t count)
-        : words_(std::bit_ceil(std::max(count / hashes_per_word, fewest_words))),
+        : words_(std::bit_ceil(std::max(count / hashes_per_word, fewest_words)), 0),
           shift_{64 - std::countr_zero(words_.size())} {}
 
     void add(std::uint64_t hash) { words_[hash >> shift_] |= bits_of(hash); }
@@ -31,7 +31,7 @@ private:
         return (std::uint64_t{1} << ((hash >> 26U) & 63U)) | (std::uint64_t{1} << ((hash >> 32U) & 63U));
     }
 
-    std::vector<std::uint64_t> words_;
+    Buffer<std::uint64_t> words_;
     int shift_;
 };
 
@@ -42,7 +42,7 @@ public:
     template <typename Fingerprint>
     FingerprintTable(std::vector<std::uint32_t> const& members, Fingerprint fingerprint_of)
         : filter_{members.size()},
-          bounds_(std::bit_ceil(members.size() + 1) + 1),
+          bounds_(std::bit_ceil(members.size() + 1) + 1, 0),
           shift_{64 - std::countr_zero(bounds_.size() - 1)},
           entries_(members.size()) {
         std::vector<std::uint64_t> hashes;
@@ -80,9 +80,9 @@ private:
     static std::uint32_t check_of(std::uint64_t hash) { return static_cast<std::uint32_t>(hash >> 12U); }
 
     HashFilter filter_;
-    std::vector<std::uint32_t> bounds_;
+    Buffer<std::uint32_t> bounds_;
     int shift_;
-    std::vector<Entry> entries_;
+    Buffer<Entry> entries_;
 };
 
 } // namespace motifgrep

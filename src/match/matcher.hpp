@@ -21,8 +21,7 @@ public:
     using Consumer = std::function<void(std::span<Match const>)>;
 
     /// Matches that start at `start_limit` or later are not needed, though they do no harm.
-    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): clearing the buffer would cost more than a
-    // read.
+    // NOLINTNEXTLINE(*-member-init): clearing the buffer would cost more than the search of a read.
     MatchSink(std::size_t start_limit, Consumer consumer)
         : start_limit_{start_limit}, consumer_{std::move(consumer)} {}
 

@@ -12,14 +12,14 @@ constexpr double cycles_per_sample = 4;
 constexpr double cycles_per_key = 14;
 constexpr double false_alarms = 0.01;
 /// Real sequences repeat their words far more often than random ones do.
-constexpr double repeat_factor = 4;
+constexpr double word_repeat_factor = 4;
 
 Sampling best_sampling(std::size_t key_size, std::size_t count, double variety) {
     Sampling best;
     for (std::size_t gram_size = 1; gram_size <= std::min(key_size, longest_gram); ++gram_size) {
         std::size_t const stride = std::min(key_size - gram_size + 1, longest_stride);
         double const chance =
-            repeat_factor * static_cast<double>(count * stride) / std::pow(variety, gram_size);
+            word_repeat_factor * static_cast<double>(count * stride) / std::pow(variety, gram_size);
         double const cycles = cycles_per_sample / static_cast<double>(stride) +
                               std::min(chance + false_alarms, 1.0) * cycles_per_key;
         if (gram_size == 1 || cycles <= best.cycles_per_letter)

@@ -47,14 +47,14 @@ public:
     }
 
     void find(Codes text, MatchSink& matches) const override {
+        std::array<std::uint32_t, samples_at_once> passed{};
         for (Index const& index : indexes_) {
             std::size_t const stride = index.sampling.stride;
             GramHash const hash{index.sampling.gram_size};
             std::size_t const end = text.size() + 1 - std::min(index.sampling.gram_size, text.size() + 1);
             for (std::size_t sample = stride - 1; sample < end;) {
                 // With no branch on the filter, its loads from the outer caches overlap.
-                std::array<std::uint32_t, samples_at_once>
-                    passed; // NOLINT(*-member-init): written before read.
+
                 std::size_t count = 0;
                 for (std::size_t const stop = std::min(end, sample + samples_at_once * stride); sample < stop;
                      sample += stride) {

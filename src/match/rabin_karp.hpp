@@ -61,7 +61,7 @@ public:
 
 private:
     struct Group {
-        std::size_t length;
+        std::size_t length = 0;
         RollingFingerprint<Letters> rolling;
         FingerprintTable table;
     };

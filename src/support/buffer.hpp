@@ -11,6 +11,9 @@ namespace motifgrep {
 /// How many bytes past the end of a non-empty `Buffer` may be touched. It spares vector loops a scalar tail.
 inline constexpr std::size_t buffer_slack = 256;
 
+/// For large blocks, such as a whole chromosome, whose page faults would cost more than their search.
+void ask_for_huge_pages(void* memory, std::size_t size);
+
 /// Adds the slack to each allocation, and leaves new elements unset, so that `resize` is no pass over them.
 template <typename Element>
 struct SlackAllocator {
@@ -22,7 +25,10 @@ struct SlackAllocator {
     explicit SlackAllocator(SlackAllocator<Other> const& /*other*/) {}
 
     Element* allocate(std::size_t count) {
-        return static_cast<Element*>(::operator new(count * sizeof(Element) + buffer_slack, cache_line));
+        std::size_t const size = count * sizeof(Element) + buffer_slack;
+        void* const memory = ::operator new(size, cache_line);
+        ask_for_huge_pages(memory, size);
+        return static_cast<Element*>(memory);
     }
     void deallocate(Element* memory, std::size_t /*count*/) { ::operator delete(memory, cache_line); }
     void construct(Element* place) { ::new (static_cast<void*>(place)) Element; }

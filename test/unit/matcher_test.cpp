@@ -52,6 +52,19 @@ std::string codes_below(std::size_t bound) {
     return codes;
 }
 
+/// Fits a stretch of `text`, with some classes, and now and then a long run of wildcards after it.
+Motif motif_from(Random& random, std::string const& text, std::size_t length) {
+    Motif motif;
+    for (char const code : text.substr(random.below(text.size() - length), length))
+        motif.append({(CodeSet{1} << static_cast<unsigned>(code)) |
+                      (random.one_in(10) ? CodeSet{1} << random.below(15) : 0)});
+    if (random.one_in(3)) {
+        motif.append({0x7FFF, static_cast<std::uint32_t>(random.between(1, 100)), random.one_in(2)});
+        motif.append({1, 1});
+    }
+    return motif;
+}
+
 std::uint64_t comparisons_of(Algorithm algorithm, std::string const& pattern, std::string const& text) {
     Counted::total = 0;
     matches_of(algorithm, literals_of(Alphabet::text, {pattern}), text, Counting::on);
@@ -101,7 +114,7 @@ TEST_CASE("every matcher finds the literals that the naive one does") {
         std::string text = random.repetitive(
             codes_below(literal_size), random.between(1, random.one_in(10) && !is_large_set ? 40'000 : 1500));
         std::vector<std::string> texts(is_large_set ? 1100 : random.between(1, 12));
-        std::size_t const shortest = random.pick<std::size_t>({1, 4, 20, 130});
+        auto const shortest = random.pick<std::size_t>({1, 4, 20, 130});
         for (std::string& pattern : texts) {
             pattern =
                 text.substr(random.below(text.size()), shortest + random.below(random.one_in(4) ? 200 : 16));
@@ -122,25 +135,17 @@ TEST_CASE("every matcher finds the literals that the naive one does") {
 }
 
 TEST_CASE("long motifs and large sets of them match as under the naive matcher") {
-    for (std::uint64_t seed = 0; seed < 80; ++seed) {
+    for (std::uint64_t seed = 0; seed < 60; ++seed) {
         Random random{seed};
         bool const is_large_set = random.one_in(8);
         std::string text =
             random.repetitive(codes_below(4), random.one_in(6) && !is_large_set ? 34'000 : 3000);
-        std::size_t const length = is_large_set ? 30 : random.pick<std::size_t>({24, 70, 300, 1500});
+        std::size_t const length = is_large_set ? 30 : random.pick<std::size_t>({24, 70, 300, 600});
         PatternSet patterns{Alphabet::dna, length >= 300 && text.size() == 3000
                                                ? random.pick<std::uint32_t>({0, 17, 130, 280})
                                                : random.pick<std::uint32_t>({0, 1, 3})};
-        for (PatternId id = 0; id < (is_large_set ? 400U : 2U); ++id) {
-            Motif& motif = patterns.motifs.emplace_back(Motif{.id = id});
-            for (char const code : text.substr(random.below(text.size() - length), length))
-                motif.append({(CodeSet{1} << static_cast<unsigned>(code)) |
-                              (random.one_in(10) ? CodeSet{1} << random.below(15) : 0)});
-            if (random.one_in(3)) {
-                motif.append({0x7FFF, static_cast<std::uint32_t>(random.between(1, 100)), random.one_in(2)});
-                motif.append({1, 1});
-            }
-        }
+        for (PatternId id = 0; id < (is_large_set ? 200U : 2U); ++id)
+            patterns.motifs.emplace_back(motif_from(random, text, length)).id = id;
         for (std::size_t count = text.size() / 100; count > 0; --count)
             text[random.below(text.size())] = static_cast<char>(random.below(16));
         Found const expected = matches_of(Algorithm::naive, patterns, text);

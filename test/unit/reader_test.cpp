@@ -63,7 +63,7 @@ TEST_CASE("wrapping and line ends and encoding and compression change no record"
             text.pop_back();
         text = with_line_end(text, random.pick<std::string>({"\n", "\r\n", "\r", "\n\n"}));
         text = random.pick<std::string>(
-            {text, text, "\xEF\xBB\xBF" + text, as_utf16(text, false), as_utf16(text, true)});
+            {text, text, "\xEF\xBB\xBF"s.append(text), as_utf16(text, false), as_utf16(text, true)});
         auto const compression = static_cast<Compression>(random.below(6));
         std::size_t const seam = random.below(text.size());
         std::string const file = compressed(compression, text.substr(0, seam), random.between(1, 900)) +

@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# Installs what is missing and builds build/motifgrep. With --test, builds and runs the tests too.
+set -euo pipefail
+cd "$(dirname "$0")"
+# shellcheck source=cmake/packages.sh
+source cmake/packages.sh
+
+packages=(g++ cmake ninja-build pkg-config libseqan3-dev zlib1g-dev libisal-dev libbz2-dev liblzma-dev
+    libzstd-dev libhwy-dev libre2-dev libcli11-dev libfmt-dev)
+case "$*" in
+'') tests=OFF ;;
+--test) tests=ON packages+=(catch2) ;;
+*) echo "Usage: ./setup.sh [--test]" >&2 && exit 2 ;;
+esac
+
+install_packages "${packages[@]}"
+if command -v ninja >/dev/null; then
+    export CMAKE_GENERATOR=Ninja
+fi
+# Standard output is left to what the user runs next.
+cmake -S . -B build -DCMAKE_BUILD_TYPE=Release -DMOTIFGREP_TESTS="$tests" --log-level=WARNING >&2
+cmake --build build --parallel "$(nproc)" >&2
+if [[ $tests == ON ]]; then
+    ctest --test-dir build --parallel "$(nproc)" --output-on-failure --no-tests=error
+fi

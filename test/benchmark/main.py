@@ -1,0 +1,37 @@
+"""Runs the named parts of the benchmark in build/workloads. Start it through test/benchmark/run."""
+
+import os
+import sys
+
+import agreement
+import cliffs
+import kernels
+import study
+import targets
+import workloads
+from measure import ROOT
+
+PARTS = {
+    "agreement": agreement.run,
+    "targets": targets.run,
+    "kernels": kernels.run,
+    "cliffs": cliffs.run,
+    "study": study.run,
+}
+
+
+def main(names: list[str]) -> None:
+    if not set(names) <= PARTS.keys():
+        sys.exit("The parts are: " + ", ".join(PARTS))
+    folder = ROOT / "build" / "workloads"
+    folder.mkdir(exist_ok=True)
+    os.chdir(folder)
+    os.environ["PATH"] = f"{ROOT / 'build'}:{os.environ['PATH']}"
+    workloads.make()
+    for name in names or PARTS:
+        print(f"\n## {name}\n", flush=True)
+        PARTS[name]()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,89 @@
+"""Makes the inputs in the current folder, from the example data of Debian's packages and seeded draws."""
+
+import gzip
+import random
+import subprocess
+from pathlib import Path
+
+from measure import output_of
+
+ALU = "GGCCGGGCGCGGTGGCTCAC"
+ADAPTER = "AGATCGGAAGAGC"
+ZINC_FINGER = "C-x(2,4)-C-x(3)-[LIVMFYWC]-x(8)-H-x(3,5)-H"
+NAME = "'50S ribosomal protein L3'"
+
+
+def packaged(package: str, ending: str) -> list[Path]:
+    paths = [Path(line) for line in output_of(f"dpkg -L {package}").splitlines() if line.endswith(ending)]
+    if not paths or not all(path.exists() for path in paths):
+        raise SystemExit(f"{package} lacks {ending}; does dpkg leave out /usr/share/doc on this machine?")
+    return paths
+
+
+def unpacked(package: str, ending: str) -> bytes:
+    return gzip.decompress(packaged(package, ending)[0].read_bytes())
+
+
+def letters_of(path: str) -> str:
+    with open(path) as lines:
+        return "".join(line.strip() for line in lines if not line.startswith(">")).upper()
+
+
+def write_lines(path: str, lines: list[str]) -> None:
+    Path(path).write_text("\n".join(lines) + "\n")
+
+
+def make_sequences() -> None:
+    chromosome = unpacked("smalt-examples", "/hs37chrXtrunc.fa.gz")
+    parasite = unpacked("smalt-examples", "/genome_1.fa.gz")
+    bacterium = unpacked("bowtie-examples", "/NC_008253.fna.gz")
+    proteins = unpacked("mmseqs2-examples", "/DB.fasta.gz")
+    reads = b"".join(unpacked("seqprep-data", f"/multiplex_bad_contam_{mate}.fq.gz") for mate in (1, 2))
+    for name, content in {
+        "chrX.fa": chromosome,
+        "plasmodium.fa": parasite,
+        "ecoli.fa": bacterium,
+        "genomes.fa": chromosome + unpacked("smalt-examples", "/contigs.fa.gz") + parasite + bacterium,
+        "reads.fq": reads * 4,
+        "proteins-once.fa": proteins,
+        "proteins.fa": proteins * 20,
+    }.items():
+        Path(name).write_bytes(content)
+    subprocess.run("gzip -6 -kf genomes.fa && bgzip -c genomes.fa > genomes.fa.bgz", shell=True, check=True)
+
+
+def make_drawn() -> None:
+    draw = random.Random(1)
+    letters = letters_of("chrX.fa")
+
+    def stretch(length: int) -> str:
+        while "N" in (text := letters[(start := draw.randrange(len(letters) - length)):start + length]):
+            pass
+        return text
+
+    def matrix(number: int) -> str:
+        """Ten to sixteen columns of 200 sites, most with a strong favourite."""
+        weights = [[draw.random() ** 5 for _ in "ACGT"] for _ in range(draw.randint(10, 16))]
+        rows = [" ".join(str(round(200 * each[base] / sum(each))) for each in weights) for base in range(4)]
+        return f">M{number} M{number}\n" + "\n".join(f"{base} [ {row} ]" for base, row in zip("ACGT", rows))
+
+    for count in (1, 100, 10_000, 1_000_000):
+        write_lines(f"{count}.txt", [stretch(25) for _ in range(count)])
+    write_lines("guides.txt", [stretch(20) + "NGG" for _ in range(100)])
+    write_lines("long.txt", [stretch(100_000)])
+    write_lines("ten.jaspar", [matrix(number) for number in range(10)])
+    write_lines("gaps.fa", [">gaps"] + ["N" * 5_000_000 + stretch(100_000) for _ in range(20)])
+    reads = [stretch(100 + min(int(draw.expovariate(1 / 15_000)), 100_000)) for _ in range(6000)]
+    write_lines("long-reads.fq", [f"@read\n{read}\n+\n{'5' * len(read)}" for read in reads])
+    write_lines("a.fa", [">a", "A" * 10_000_000])
+    write_lines("a.txt", ["A" * 10_000])
+    write_lines("ac.txt", ["A" * 10_000 + "C"])
+    write_lines("telomere.fa", [">telomere", "TTAGGG" * 1_700_000])
+    write_lines("telomere.txt", ["TTAGGG" * 1000])
+
+
+def make() -> None:
+    if not Path("complete").exists():
+        make_sequences()
+        make_drawn()
+        Path("complete").touch()

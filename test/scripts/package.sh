@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Installs build/ into a scratch folder, and uses it from there: program, manual, completions and library.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+genome=example_data/lambda.fa.gz
+
+cmake --install build --prefix "$scratch/usr" >/dev/null
+cmake -S test/example -B "$scratch/example" -GNinja -DCMAKE_PREFIX_PATH="$scratch/usr" >/dev/null
+cmake --build "$scratch/example" >/dev/null
+"$scratch/example/find_sites" $genome | cut -f 3 >"$scratch/by-library"
+"$scratch/usr/bin/motifgrep" locate --no-header --merge-strands -p GAATTC -p GGATCC $genome | cut -f 4 |
+    diff - "$scratch/by-library"
+[[ $(wc -l <"$scratch/by-library") == 10 ]]
+
+grep -qF '\-\-merge\-strands' "$scratch/usr/share/man/man1/motifgrep.1"
+zsh -n "$scratch/usr/share/zsh/site-functions/_motifgrep"
+completions=$scratch/usr/share/bash-completion/completions/motifgrep
+shellcheck "$completions"
+# shellcheck source=/dev/null
+source "$completions"
+COMP_WORDS=(motifgrep count --by f) COMP_CWORD=3
+_motifgrep motifgrep f --by
+[[ ${COMPREPLY[*]} == file ]]
+
+cpack --config build/CPackConfig.cmake -B "$scratch/package" >/dev/null
+dpkg-deb --field "$scratch"/package/motifgrep_*.deb Depends | grep -q libre2
+echo "The installed package works."

@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Runs the Snakemake workflow on files with awkward names, through a failure, and checks it by a direct call.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/../.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+PATH=$root/build:$PATH
+
+# shellcheck disable=SC2016 # The name must not be expanded, here or anywhere.
+files=("it's a \"genome\".gz" '-$(touch oops) {x};.fq.gz' late.fq.gz)
+cp "$root/example_data/lambda.fa.gz" "./${files[0]}"
+cp "$root/example_data/reads_1.fq.gz" "./${files[1]}"
+head -c 5000 "$root/example_data/reads_2.fq.gz" >"${files[2]}"
+cp "$root/example_data/enzymes.tsv" "my enzymes.tsv"
+printf 'sample\tpath\nphage "1"\t%s\na/b\t%s\nlate\t%s\n' "${files[@]}" >samples.tsv
+
+run_workflow() {
+    snakemake --snakefile "$root/workflow/Snakefile" --cores 2 --keep-going "$@" \
+        --config samples=samples.tsv "patterns=my enzymes.tsv" "options=-m 1 --merge-strands" >log 2>&1
+}
+
+if run_workflow "$@" || [[ -e results/hits.tsv ]]; then
+    echo "A cut file did not stop the workflow." >&2
+    exit 1
+fi
+grep -q 'cut short' results/samples/late.log
+finished=$(stat -c %y results/samples/phage*.hits.tsv)
+
+cp "$root/example_data/reads_2.fq.gz" "${files[2]}"
+run_workflow "$@" || { cat log >&2 && exit 1; }
+[[ $(stat -c %y results/samples/phage*.hits.tsv) == "$finished" ]]
+[[ ! -e oops ]]
+
+cp "$root/example_data/lambda.fa.gz" "${files[2]}"
+run_workflow "$@" || { cat log >&2 && exit 1; }
+motifgrep locate -m 1 --merge-strands -f "my enzymes.tsv" -- "${files[@]}" | cmp - results/hits.tsv
+motifgrep count --by file -m 1 --merge-strands -f "my enzymes.tsv" -- "${files[@]}" | cmp - results/totals.tsv
+echo "The workflow resumes, sees a changed file, and agrees with one direct call."
