@@ -18,6 +18,8 @@ pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 add_library(motifgrep_dependencies INTERFACE)
 target_link_libraries(motifgrep_dependencies INTERFACE seqan3::seqan3 Threads::Threads BZip2::BZip2
                       LibLZMA::LibLZMA fmt::fmt PkgConfig::hwy PkgConfig::zstd PkgConfig::re2)
+# Only assertions use Highway's shared library, which is slow to load.
+target_link_options(motifgrep_dependencies INTERFACE LINKER:--as-needed)
 # A CPU with SSSE3 but not SSE4 is too rare to pay for one more copy of each kernel.
 target_compile_definitions(motifgrep_dependencies INTERFACE HWY_DISABLED_TARGETS=HWY_SSSE3)
 

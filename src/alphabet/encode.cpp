@@ -52,19 +52,16 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace motifgrep {
 
-HWY_EXPORT(encode_letters);
-HWY_EXPORT(mask_letters);
-
 bool encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {
     codes.resize(letters.size());
     if (alphabet == Alphabet::dna)
-        return HWY_DYNAMIC_DISPATCH(encode_letters)(seqan_tables.dna_codes, '.', letters, codes.data());
-    return HWY_DYNAMIC_DISPATCH(encode_letters)(seqan_tables.protein_codes, '*', letters, codes.data());
+        return MOTIFGREP_KERNEL(encode_letters)(seqan_tables.dna_codes, '.', letters, codes.data());
+    return MOTIFGREP_KERNEL(encode_letters)(seqan_tables.protein_codes, '*', letters, codes.data());
 }
 
 void mask_lower_case(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {
     Code const nothing = alphabet == Alphabet::dna ? Dna::nothing : Protein::nothing;
-    HWY_DYNAMIC_DISPATCH(mask_letters)(nothing, letters, codes.data());
+    MOTIFGREP_KERNEL(mask_letters)(nothing, letters, codes.data());
 }
 
 bool is_foreign(Alphabet alphabet, char letter) {

@@ -1,10 +1,9 @@
 #include "cli/commands.hpp"
 #include "cli/help.hpp"
-#include "io/temporary_files.hpp"
+#include "cli/process.hpp"
 
 #include <fmt/core.h>
 
-#include <csignal>
 #include <map>
 
 namespace motifgrep::cli {
@@ -12,22 +11,6 @@ namespace {
 
 constexpr int failed = 1;
 constexpr int wrong_call = 2;
-
-extern "C" void die_tidily(int number) {
-    remove_temporary_files();
-    static_cast<void>(std::signal(number, SIG_DFL));
-    static_cast<void>(std::raise(number));
-}
-
-void handle_signals() {
-    // A signal that the caller ignores, as nohup does, stays ignored.
-    for (int const number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU})
-        if (std::signal(number, SIG_IGN) != SIG_IGN)
-            static_cast<void>(std::signal(number, die_tidily));
-    // These two then come as errors of the write that caused them.
-    for (int const number : {SIGPIPE, SIGXFSZ})
-        static_cast<void>(std::signal(number, SIG_IGN));
-}
 
 int show(std::string_view text) {
     OutputFile output{"-"};
@@ -81,6 +64,7 @@ int exit_status_of(std::vector<std::string> const& words) {
 } // namespace motifgrep::cli
 
 int main(int count, char** words) {
+    motifgrep::cli::prepare_heap();
     motifgrep::cli::handle_signals();
     return motifgrep::cli::exit_status_of({words + 1, words + count});
 }

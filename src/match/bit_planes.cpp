@@ -113,16 +113,13 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace motifgrep {
 
-HWY_EXPORT(fill_plane_kernel);
-HWY_EXPORT(sieve_kernel);
-
 void fill_plane(Alphabet alphabet, CodeSet set, Codes text, std::uint64_t* plane) {
-    HWY_DYNAMIC_DISPATCH(fill_plane_kernel)(alphabet, set, text, plane);
+    MOTIFGREP_KERNEL(fill_plane_kernel)(alphabet, set, text, plane);
 }
 
 std::size_t sieve(std::uint64_t const* planes, std::span<Probe const> probes, std::uint32_t mismatches,
                   std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
-    return HWY_DYNAMIC_DISPATCH(sieve_kernel)(planes, probes, mismatches, starts, busy_steps);
+    return MOTIFGREP_KERNEL(sieve_kernel)(planes, probes, mismatches, starts, busy_steps);
 }
 
 } // namespace motifgrep

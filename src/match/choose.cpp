@@ -16,6 +16,9 @@ constexpr std::size_t few_literals = 8;
 /// No set of more literals is cheaper to probe one by one than to sample.
 constexpr std::size_t most_probed_literals = 2048;
 
+/// With more, so many samples pass that it is as well to look up every window, which needs less setting up.
+constexpr std::size_t most_sampled_literals = 200'000;
+
 // Measured on a human chromosome, with sets of 2 to 10,000 patterns.
 constexpr double cycles_per_table_step = 7;
 constexpr double cycles_per_seed_scan = 6;
@@ -28,6 +31,15 @@ bool is_repetitive(Codes literal) {
         if (length > most_periods * (length - borders[length - 1]))
             return true;
     return false;
+}
+
+/// Whether Rabin-Karp needs only one pass, and no hash.
+template <typename Letters>
+bool all_fit_one_word(Literals const& literals) {
+    for (std::size_t index = 1; index < literals.size(); ++index)
+        if (literals[index].size() != literals[0].size())
+            return false;
+    return literals[0].size() * Letters::bits <= 64;
 }
 
 class Chooser {
@@ -90,6 +102,8 @@ public:
 private:
     [[nodiscard]] Algorithm cheapest_for(Literals const& literals) const {
         return with_alphabet(alphabet_, [&]<typename Letters>(Letters /*letters*/) {
+            if (literals.size() > most_sampled_literals && all_fit_one_word<Letters>(literals))
+                return Algorithm::rabin_karp;
             double sampled = 0;
             for (LiteralClass const& each : classify(literals, Letters::variety))
                 sampled += each.sampling.cycles_per_letter;

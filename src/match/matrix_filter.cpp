@@ -54,17 +54,14 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace motifgrep {
 
-HWY_EXPORT(pair_up_kernel);
-HWY_EXPORT(filter_windows_kernel);
-
 void pair_up(Codes bases, Buffer<Code>& pairs) {
     pairs.resize(bases.size());
-    HWY_DYNAMIC_DISPATCH(pair_up_kernel)(bases, pairs.data());
+    MOTIFGREP_KERNEL(pair_up_kernel)(bases, pairs.data());
 }
 
 std::size_t filter_windows(Code const* pairs, std::size_t starts, std::span<PairPenalties const> penalties,
                            std::uint32_t* passed) {
-    return HWY_DYNAMIC_DISPATCH(filter_windows_kernel)(pairs, starts, penalties, passed);
+    return MOTIFGREP_KERNEL(filter_windows_kernel)(pairs, starts, penalties, passed);
 }
 
 } // namespace motifgrep

@@ -12,8 +12,11 @@ namespace motifgrep {
 template <typename Letters>
 class RollingFingerprint {
 public:
+    static constexpr std::uint64_t packing_base = std::uint64_t{1} << Letters::bits;
+    static constexpr std::uint64_t hashing_base = 0x100000001B3;
+
     explicit RollingFingerprint(std::size_t length)
-        : base_{length * Letters::bits <= 64 ? std::uint64_t{1} << Letters::bits : odd_base} {
+        : base_{length * Letters::bits <= 64 ? packing_base : hashing_base} {
         for (std::size_t count = 0; count < length; ++count)
             leaving_weight_ *= base_;
     }
@@ -25,13 +28,15 @@ public:
         return fingerprint;
     }
 
+    [[nodiscard]] bool is_packed() const { return base_ == packing_base; }
+
+    /// Each step waits for the last, so it pays to know at compile time that the product is a shift.
+    template <std::uint64_t base>
     [[nodiscard]] std::uint64_t roll(std::uint64_t fingerprint, Code leaving, Code entering) const {
-        return fingerprint * base_ + (entering - leaving * leaving_weight_);
+        return fingerprint * base + (entering - leaving * leaving_weight_);
     }
 
 private:
-    static constexpr std::uint64_t odd_base = 0x100000001B3;
-
     std::uint64_t base_;
     std::uint64_t leaving_weight_ = 1;
 };
@@ -54,9 +59,14 @@ public:
     }
 
     void find(Codes text, MatchSink& matches) const override {
-        for (Group const& group : groups_)
-            if (group.length <= text.size())
-                find_group(text, group, matches);
+        for (Group const& group : groups_) {
+            if (group.length > text.size())
+                break;
+            if (group.rolling.is_packed())
+                find_group<RollingFingerprint<Letters>::packing_base>(text, group, matches);
+            else
+                find_group<RollingFingerprint<Letters>::hashing_base>(text, group, matches);
+        }
     }
 
 private:
@@ -66,19 +76,24 @@ private:
         FingerprintTable table;
     };
 
+    template <std::uint64_t base>
     void find_group(Codes text, Group const& group, MatchSink& matches) const {
         std::size_t const length = group.length;
         RollingFingerprint<Letters> const rolling = group.rolling;
         std::uint64_t fingerprint = rolling.of(text.first(length));
-        for (std::size_t start = 0; start + length <= text.size(); ++start) {
-            if (group.table.may_hold(fingerprint)) [[unlikely]] {
-                group.table.for_each(fingerprint, [&](std::uint32_t member) {
-                    if (stands_at<Counter>(&text[start], literals_[member]))
-                        matches.add(start, length, literals_.id(member));
-                });
+        Code const* const end = text.data() + text.size() - length + 1;
+        for (Code const* window = text.data(); window != end; ++window) {
+            // As a loop of its own, with no call in it, the common case keeps all it needs in registers.
+            while (!group.table.may_hold(fingerprint)) {
+                fingerprint = rolling.template roll<base>(fingerprint, window[0], window[length]);
+                if (++window == end)
+                    return;
             }
-            Code const* const window = text.data() + start;
-            fingerprint = rolling.roll(fingerprint, window[0], window[length]);
+            group.table.for_each(fingerprint, [&](std::uint32_t member) {
+                if (stands_at<Counter>(window, literals_[member]))
+                    matches.add(static_cast<std::size_t>(window - text.data()), length, literals_.id(member));
+            });
+            fingerprint = rolling.template roll<base>(fingerprint, window[0], window[length]);
         }
     }
 

@@ -17,9 +17,9 @@ header > *, main { max-width: 1000px; margin: 0 auto; padding: 0 20px; }
 h1 { font-size: 26px; letter-spacing: -.02em; } h1 b { color: #5fdcd0; }
 header code { display: block; margin-top: 6px; color: #b9cad6; font-size: 13px; overflow-wrap: anywhere; }
 main { margin-top: -36px; padding-bottom: 30px; }
-.tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 14px; }
+.tiles { display: flex; flex-wrap: wrap; gap: 14px; }
 .tiles div, section { background: var(--card); border: 1px solid var(--line); border-radius: 10px; }
-.tiles div { padding: 12px 18px; color: var(--faint); }
+.tiles div { flex: auto; padding: 12px 18px; color: var(--faint); }
 .tiles b { display: block; color: var(--ink); font-size: 25px; line-height: 1.3; }
 section { margin-top: 14px; padding: 16px 20px; overflow-x: auto; }
 h2 { margin: 0 0 8px; font-size: 17px; }

@@ -3,66 +3,70 @@
 #include <motifgrep/error.hpp>
 
 #include <fmt/format.h>
-#include <hwy/targets.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdlib>
 #include <mutex>
+#include <span>
 
 namespace motifgrep {
 namespace {
 
-struct InstructionSet {
+struct Description {
     std::string_view name;
-    std::int64_t targets;
     unsigned vector_bytes;
 };
 
-constexpr std::array instruction_sets{
-    InstructionSet{"avx512", HWY_AVX3, 64},
-    InstructionSet{"avx2", HWY_AVX2, 32},
-    InstructionSet{"sse4", HWY_SSE4, 16},
-    InstructionSet{"neon", HWY_NEON, 16},
-    InstructionSet{"scalar", HWY_SCALAR | HWY_EMU128, 8},
-};
+/// In the order of `InstructionSet`.
+constexpr std::array descriptions{Description{"scalar", 8}, Description{"sse4", 16}, Description{"avx2", 32},
+                                  Description{"avx512", 64}};
 
-/// Asked once: CPUID traps in a virtual machine, and forcing a set hides the others.
-std::vector<InstructionSet> const& available_sets() {
-    static std::vector<InstructionSet> const sets = [] {
-        std::int64_t const usable = hwy::SupportedTargets() & HWY_TARGETS;
-        std::vector<InstructionSet> found;
-        for (InstructionSet const& set : instruction_sets)
-            if ((set.targets & usable) != 0)
-                found.push_back(set);
-        return found;
-    }();
-    return sets;
+Description const& description_of(InstructionSet set) {
+    return descriptions[static_cast<std::size_t>(set)];
 }
 
-InstructionSet& active_set() {
-    static InstructionSet set = available_sets().front();
-    return set;
+/// Highway can tell this too, but only from its shared library, and to load version 1.0.3 of that takes 3 ms:
+/// it calibrates a timer. The features are those that it compiles each target with.
+InstructionSet best_of_processor() noexcept {
+#ifdef __x86_64__
+    __builtin_cpu_init();
+    // NOLINTBEGIN(readability-implicit-bool-conversion): the compilers differ on the type of this built-in.
+    if (!__builtin_cpu_supports("sse4.2") || !__builtin_cpu_supports("pclmul") ||
+        !__builtin_cpu_supports("aes"))
+        return InstructionSet::scalar;
+    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2") || !__builtin_cpu_supports("fma"))
+        return InstructionSet::sse4;
+    if (!__builtin_cpu_supports("avx512vl") || !__builtin_cpu_supports("avx512dq") ||
+        !__builtin_cpu_supports("avx512bw"))
+        return InstructionSet::avx2;
+    // NOLINTEND(readability-implicit-bool-conversion)
+    return InstructionSet::avx512;
+#else
+    return InstructionSet::scalar;
+#endif
 }
 
 } // namespace
 
+// Until this is initialised it reads as the plainest set, which is safe.
+InstructionSet active_set = best_of_processor();
+
 std::vector<std::string_view> available_instruction_sets() {
     std::vector<std::string_view> names;
-    for (InstructionSet const& set : available_sets())
-        names.push_back(set.name);
+    for (Description const& each :
+         std::span{descriptions}.first(static_cast<std::size_t>(best_of_processor()) + 1))
+        names.push_back(each.name);
     return names;
 }
 
 void force_instruction_set(std::string_view name) {
-    for (InstructionSet const& set : available_sets()) {
-        if (set.name == name) {
-            active_set() = set;
-            hwy::SetSupportedTargetsForTest(set.targets & HWY_TARGETS);
-            return;
-        }
-    }
-    throw QueryError(fmt::format("MOTIFGREP_SIMD is '{}', but this machine has only: {}", name,
-                                 fmt::join(available_instruction_sets(), ", ")));
+    std::vector<std::string_view> const names = available_instruction_sets();
+    auto const found = std::find(names.begin(), names.end(), name);
+    if (found == names.end())
+        throw QueryError(fmt::format("MOTIFGREP_SIMD is '{}', but this machine has only: {}", name,
+                                     fmt::join(names, ", ")));
+    active_set = static_cast<InstructionSet>(found - names.begin());
 }
 
 void apply_instruction_set_variable() {
@@ -76,11 +80,11 @@ void apply_instruction_set_variable() {
 }
 
 std::string_view active_instruction_set() {
-    return active_set().name;
+    return description_of(active_set).name;
 }
 
 unsigned vector_bytes() {
-    return active_set().vector_bytes;
+    return description_of(active_set).vector_bytes;
 }
 
 } // namespace motifgrep

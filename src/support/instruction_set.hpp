@@ -1,11 +1,24 @@
 #pragma once
 
+#include <array>
+#include <cstdint>
 #include <string_view>
 #include <vector>
 
 namespace motifgrep {
 
-/// The names of the instruction sets that this CPU and this build have, best first.
+enum class InstructionSet : std::uint8_t { scalar, sse4, avx2, avx512 };
+
+extern InstructionSet active_set;
+
+/// Of the copies of a kernel for each set, the one to run. A compiler flag such as -march may leave some out.
+template <typename Kernel>
+Kernel* active_copy(std::array<Kernel*, 4> const& copies, Kernel* baseline) {
+    Kernel* const copy = copies[static_cast<std::size_t>(active_set)];
+    return copy != nullptr ? copy : baseline;
+}
+
+/// The names of the instruction sets that this CPU has, best last.
 std::vector<std::string_view> available_instruction_sets();
 
 /// Makes all vector kernels use the named set. Not while a search runs.

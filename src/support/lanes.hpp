@@ -7,11 +7,18 @@
 #define MOTIFGREP_LANES_HPP
 #endif
 
+#include "support/instruction_set.hpp"
+
 #include <hwy/highway.h>
 
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+
+/// The copy of a kernel that Highway compiled for the active instruction set.
+#define MOTIFGREP_KERNEL(name)                                                                               \
+    active_copy({nullptr, HWY_CHOOSE_SSE4(name), HWY_CHOOSE_AVX2(name), HWY_CHOOSE_AVX3(name)},              \
+                &HWY_STATIC_DISPATCH(name))
 
 HWY_BEFORE_NAMESPACE();
 namespace motifgrep::HWY_NAMESPACE {

@@ -54,15 +54,12 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace motifgrep {
 
-HWY_EXPORT(join_lines_kernel);
-HWY_EXPORT(visible_length_kernel);
-
 JoinedLines join_lines(std::string_view text, char* target) {
-    return HWY_DYNAMIC_DISPATCH(join_lines_kernel)(text, target);
+    return MOTIFGREP_KERNEL(join_lines_kernel)(text, target);
 }
 
 std::size_t visible_length(std::string_view text) {
-    return HWY_DYNAMIC_DISPATCH(visible_length_kernel)(text);
+    return MOTIFGREP_KERNEL(visible_length_kernel)(text);
 }
 
 } // namespace motifgrep

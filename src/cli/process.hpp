@@ -1,0 +1,13 @@
+#pragma once
+
+// Settings of the whole process, which a library must leave alone.
+namespace motifgrep::cli {
+
+/// A signal that ends the process first removes its temporary files.
+void handle_signals();
+
+/// Makes the heap begin with huge pages. In a virtual machine, the page faults of the first buffers would
+/// take 4 ms, a tenth of the search of a chromosome.
+void prepare_heap();
+
+} // namespace motifgrep::cli
