@@ -15,7 +15,7 @@ include(cmake/dependencies.cmake)
 
 # Everything but the command line. The program, the shared library and the tests all link it.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "/src/(cli|library)/[^/]*$|/deflate_[a-z]*\\.cpp$")
+list(FILTER core_sources EXCLUDE REGEX "/src/(cli|cli/manual|library)/[^/]*$|/deflate_[a-z]*\\.cpp$")
 add_library(motifgrep_core STATIC ${core_sources} src/io/compression/deflate_${deflate_library}.cpp)
 target_include_directories(motifgrep_core PUBLIC src include)
 target_link_libraries(motifgrep_core PUBLIC motifgrep_dependencies)
@@ -29,7 +29,6 @@ target_link_libraries(motifgrep PRIVATE motifgrep_core)
 set_target_properties(motifgrep PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
 
 file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-list(FILTER program_sources EXCLUDE REGEX "/describe\\.cpp$")
 add_executable(motifgrep_program ${program_sources})
 add_executable(motifgrep::program ALIAS motifgrep_program)
 target_compile_definitions(motifgrep_program PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")

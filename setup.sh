@@ -17,8 +17,13 @@ install_packages "${packages[@]}"
 if command -v ninja >/dev/null; then
     export CMAKE_GENERATOR=Ninja
 fi
+# Tests that were built before stay in the build, or CTest would run old ones.
+options=(-DCMAKE_BUILD_TYPE=Release)
+if [[ $tests == ON || ! -f build/CMakeCache.txt ]]; then
+    options+=(-DMOTIFGREP_TESTS="$tests")
+fi
 # Standard output is left to what the user runs next.
-cmake -S . -B build -DCMAKE_BUILD_TYPE=Release -DMOTIFGREP_TESTS="$tests" --log-level=WARNING >&2
+cmake -S . -B build "${options[@]}" --log-level=WARNING >&2
 cmake --build build --parallel "$(nproc)" >&2
 if [[ $tests == ON ]]; then
     ctest --test-dir build --parallel "$(nproc)" --output-on-failure --no-tests=error

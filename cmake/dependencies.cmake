@@ -1,4 +1,5 @@
 # Our own decoders sit below the reader, and nothing is serialised.
+set(CMAKE_POLICY_DEFAULT_CMP0077 NEW)
 set(SEQAN3_NO_ZLIB ON)
 set(SEQAN3_NO_BZIP2 ON)
 set(SEQAN3_NO_CEREAL ON)

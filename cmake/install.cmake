@@ -2,15 +2,15 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 # The man page and the completions come from the table that the parser reads.
-add_executable(motifgrep_describe src/cli/describe.cpp src/cli/option_table.cpp src/support/text.cpp)
-target_include_directories(motifgrep_describe PRIVATE src)
-target_compile_definitions(motifgrep_describe PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")
-target_link_libraries(motifgrep_describe PRIVATE fmt::fmt)
+add_executable(motifgrep_manual src/cli/manual/main.cpp src/cli/option_table.cpp src/support/text.cpp)
+target_include_directories(motifgrep_manual PRIVATE src)
+target_compile_definitions(motifgrep_manual PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")
+target_link_libraries(motifgrep_manual PRIVATE fmt::fmt)
 
 function(install_description kind name destination)
     set(file ${PROJECT_BINARY_DIR}/${kind}/${name})
     add_custom_command(OUTPUT ${file} COMMAND ${CMAKE_COMMAND} -E make_directory ${PROJECT_BINARY_DIR}/${kind}
-                       COMMAND motifgrep_describe ${kind} > ${file} DEPENDS motifgrep_describe VERBATIM)
+                       COMMAND motifgrep_manual ${kind} > ${file} DEPENDS motifgrep_manual VERBATIM)
     add_custom_target(motifgrep_${kind} ALL DEPENDS ${file})
     install(FILES ${file} DESTINATION ${destination})
 endfunction()

@@ -22,6 +22,10 @@ Alphabet detect_alphabet(ByteCounts const& sample) {
     return codes == letters || bases * 10 >= letters * 9 ? Alphabet::dna : Alphabet::protein;
 }
 
+bool has_few_bases(ByteCounts const& sample) {
+    return count_in_either_case(sample, "ACGTUNX") < count_in_either_case(sample, "RYSWKMBDHV");
+}
+
 bool looks_like_rna(ByteCounts const& sample) {
     return count_in_either_case(sample, "U") > count_in_either_case(sample, "T");
 }

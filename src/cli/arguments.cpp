@@ -25,6 +25,8 @@ std::string for_shell(std::string_view word) {
 
 [[noreturn]] void refuse_option(Command const& command, std::string_view word) {
     word = word.substr(0, word.starts_with("--") ? word.find('=') : 2);
+    if (word == "-i" || word == "--ignore-case")
+        throw QueryError("-i is for headers; in sequences, case is always ignored");
     for (Option const& option : all_options())
         if (word == fmt::format("--{}", option.name) || word == std::string{'-', option.letter})
             throw QueryError(

@@ -5,8 +5,6 @@
 
 #include <motifgrep/error.hpp>
 
-#include <limits>
-
 namespace motifgrep::cli {
 
 /// A command line, split into options but not yet understood. All failures are `QueryError`s.

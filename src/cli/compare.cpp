@@ -1,5 +1,7 @@
 #include "cli/commands.hpp"
 #include "io/batch_reader.hpp"
+#include "match/algorithm.hpp"
+#include "search/file_ledger.hpp"
 #include "search/sampling.hpp"
 #include "search/trial.hpp"
 
@@ -36,17 +38,13 @@ public:
             // A stand-in that makes the batches overlap enough for the patterns to come.
             all.add(std::string(*std::max_element(lengths_.begin(), lengths_.end()), 'A'));
         }
-        for (auto const& [option, value] : arguments.given()) {
+        for (Arguments::Given const& given : arguments.given()) {
             PatternList patterns;
-            if (option.name == "pattern")
-                patterns.add(value);
-            else if (option.name == "pattern-file")
-                for (std::string const& warning : read_pattern_file(value, subject_of(options_), patterns))
-                    console.warn(warning);
+            add_patterns(given, subject_of(options_), patterns, console);
             for (std::size_t index = 0; index < patterns.size(); ++index)
                 all.add(patterns.text(index));
             if (patterns.size() != 0)
-                add_contest(value, patterns);
+                add_contest(given.value, patterns);
         }
         if (all.size() == 0)
             throw QueryError("there is nothing to search for: give -p, -f or --lengths");
@@ -56,23 +54,17 @@ public:
     int run(Run& run) {
         Observer const observer = run.observer(*whole_);
         Inputs const& inputs = run.inputs();
+        FileLedger ledger{*whole_, inputs, observer};
         for (std::size_t file = 0; file < inputs.paths.size(); ++file) {
             BatchReader reader{inputs.paths[file], file,
                                layout_for(*whole_, inputs.format, Records::in_pieces)};
-            FileOutcome outcome{.file = file};
-            std::uint64_t const hits_before = hits();
-            std::uint64_t reported = 0;
-            for (Batch batch; reader.next(batch);) {
-                outcome.alphabet = alphabet_searched(*whole_, batch);
-                take(batch, inputs);
-                observer.on_progress(reader.bytes_read() - std::exchange(reported, reader.bytes_read()));
-            }
+            for (Batch batch; reader.next(batch, observer.on_progress);)
+                take(batch, inputs, ledger);
             if (file + 1 == inputs.paths.size() && contests_.empty())
-                sample_and_catch_up(inputs);
-            outcome.summary = reader.summary();
-            outcome.hits = hits() - hits_before;
-            announce_end(observer, inputs.paths[file], outcome);
+                sample_and_catch_up(inputs, ledger);
+            ledger.end_file(file, reader.summary());
         }
+        ledger.finish();
         write_rows(run);
         return run.finish(*whole_);
     }
@@ -109,26 +101,33 @@ private:
         }
     }
 
-    void run_trials(Batch const& batch, Inputs const& inputs) {
-        for (Contest& contest : contests_)
+    void run_trials(Batch const& batch, Inputs const& inputs, FileLedger& ledger) {
+        std::uint64_t hits = 0;
+        bool has_foreign = false;
+        for (Contest& contest : contests_) {
+            Trial::Findings findings;
             contest.trials.remove_if([&](Trial& trial) {
-                return !is_able([&] { trial.run(batch, inputs.paths[batch.file_index]); });
+                return !is_able([&] { findings = trial.run(batch, inputs.paths[batch.file_index]); });
             });
+            hits += findings.hits;
+            has_foreign = findings.has_foreign;
+        }
+        ledger.add(ledger.entry_for(batch, hits, has_foreign));
     }
 
-    void take(Batch const& batch, Inputs const& inputs) {
+    void take(Batch const& batch, Inputs const& inputs, FileLedger& ledger) {
         if (!contests_.empty()) {
-            run_trials(batch, inputs);
+            run_trials(batch, inputs, ledger);
             return;
         }
         constexpr std::size_t bytes_to_sample_from = std::size_t{32} << 20U;
         held_bytes_ += held_.emplace_back(batch).letters.size() + batch.headers.size() +
                        batch.pieces.size() * sizeof(Piece);
         if (held_bytes_ >= bytes_to_sample_from)
-            sample_and_catch_up(inputs);
+            sample_and_catch_up(inputs, ledger);
     }
 
-    void sample_and_catch_up(Inputs const& inputs) {
+    void sample_and_catch_up(Inputs const& inputs, FileLedger& ledger) {
         for (std::size_t const length : lengths_) {
             std::optional<std::string> const text =
                 held_.empty() ? std::nullopt
@@ -141,14 +140,7 @@ private:
             add_contest(*text, patterns);
         }
         for (Batch const& batch : std::exchange(held_, {}))
-            run_trials(batch, inputs);
-    }
-
-    [[nodiscard]] std::uint64_t hits() const {
-        std::uint64_t sum = 0;
-        for (Contest const& contest : contests_)
-            sum += contest.trials.front().result().hits;
-        return sum;
+            run_trials(batch, inputs, ledger);
     }
 
     void write_rows(Run& run) const {

@@ -20,10 +20,15 @@ public:
 
     void say(std::string_view text);
     void warn(std::string_view text) { say("warning: " + notes_.emplace_back(text)); }
-    void complain(std::string_view text) { say("error: " + notes_.emplace_back(text)); }
+    void complain(std::string_view text) {
+        has_complained_ = true;
+        say("error: " + notes_.emplace_back(text));
+    }
 
     /// The warnings and errors so far.
     [[nodiscard]] std::vector<std::string> const& notes() const { return notes_; }
+
+    [[nodiscard]] bool has_complained() const { return has_complained_; }
 
     /// `total` is the bytes to read, if that is known.
     void begin_progress(Progress progress, std::optional<std::uint64_t> total);
@@ -37,6 +42,7 @@ private:
     void draw_bar();
 
     std::vector<std::string> notes_;
+    bool has_complained_ = false;
     Progress progress_ = Progress::never;
     std::optional<std::uint64_t> total_;
     std::uint64_t done_ = 0;

@@ -19,14 +19,15 @@ public:
 private:
     void on_record(CountedRecord const& record, PatternCounts& counts) override {
         auto const add_row = [&](std::size_t pattern) {
-            table_.row(rows_)
+            row_.clear();
+            table_.row(row_)
                 .text(record.id)
                 .text(query_.name(pattern))
                 .number(counts[pattern].hits)
                 .number(record.length)
                 .text(run_.inputs().paths[record.file])
                 .end();
-            run_.write_if_full(rows_);
+            run_.write(view(row_));
         };
         if (has_zeros_)
             for (std::size_t pattern = 0; pattern < counts.size(); ++pattern)
@@ -36,17 +37,11 @@ private:
                 add_row(pattern);
     }
 
-    void on_file(std::size_t /*file*/, bool is_whole, PatternCounts& /*counts*/) override {
-        if (is_whole)
-            run_.write(view(rows_));
-        rows_.clear();
-    }
-
     Run& run_;
     Query const& query_;
     bool has_zeros_;
     Table table_;
-    Bytes rows_;
+    Bytes row_;
 };
 
 class RowsByFile final : public RecordCounter {

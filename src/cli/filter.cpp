@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace motifgrep::cli {
 namespace {
 
@@ -35,10 +37,13 @@ private:
     };
 
     void write(std::string_view records, std::size_t file, bool is_fastq) {
-        if (is_fastq_.value_or(is_fastq) != is_fastq)
-            throw InputError(
-                fmt::format("{}: one output cannot hold both FASTA and FASTQ; filter the two kinds apart",
-                            shown_path(run_.inputs().paths[file])));
+        if (is_fastq_.value_or(is_fastq) != is_fastq) {
+            if (std::exchange(refused_file_, file) != file)
+                run_.survive(std::make_exception_ptr(InputError(
+                    fmt::format("{}: one output cannot hold both FASTA and FASTQ; filter the two kinds apart",
+                                shown_path(run_.inputs().paths[file])))));
+            return;
+        }
         is_fastq_ = is_fastq;
         run_.write(records);
     }
@@ -46,6 +51,7 @@ private:
     Run& run_;
     bool is_inverted_;
     std::optional<bool> is_fastq_;
+    std::optional<std::size_t> refused_file_;
 };
 
 std::unique_ptr<Query> query_from(Arguments const& arguments, Console& console) {

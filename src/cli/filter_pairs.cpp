@@ -94,9 +94,11 @@ private:
 
 int filter_pairs(Run& run, Query const& query, bool is_inverted) {
     Observer const observer = run.observer(query);
-    SerialSearch seconds{query, run.inputs(), 1, observer};
+    Inputs mates = run.inputs();
+    mates.sizes.ahead = std::size_t{16} << 20U;
+    SerialSearch seconds{query, mates, 1, observer};
     PairFilter pairs{run, seconds, is_inverted};
-    Inputs firsts = run.inputs();
+    Inputs firsts = mates;
     firsts.paths.pop_back();
     search(query, firsts, {&pairs}, observer, Records::whole_with_layout);
     pairs.check_end();

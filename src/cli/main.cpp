@@ -19,7 +19,9 @@ int show(std::string_view text) {
     return 0;
 }
 
-int dispatch(std::vector<std::string> const& words, Console& console) {
+int dispatch(std::vector<std::string> words, Console& console) {
+    if (words.size() == 2 && words[0] == "help")
+        words = {words[1], "--help"};
     if (words.empty())
         throw QueryError("there is no command\n\n" + general_help());
     if (words[0] == "--help" || words[0] == "-h" || words[0] == "help")
@@ -29,8 +31,7 @@ int dispatch(std::vector<std::string> const& words, Console& console) {
     auto const command = std::find_if(commands().begin(), commands().end(),
                                       [&](Command const& each) { return each.name == words[0]; });
     if (command == commands().end())
-        throw QueryError(fmt::format("{} is no command; begin with locate, count, filter, names or compare",
-                                     quote(words[0])));
+        throw QueryError(fmt::format("{} is no command\n\n{}", quote(words[0]), general_help()));
 
     Arguments const arguments{*command, {words.begin() + 1, words.end()}};
     if (arguments.has("help"))
@@ -39,7 +40,13 @@ int dispatch(std::vector<std::string> const& words, Console& console) {
         return show(version_text());
     std::map<std::string_view, decltype(&locate)> const functions{
         {"locate", locate}, {"count", count}, {"filter", filter}, {"names", names}, {"compare", compare}};
-    return functions.at(command->name)(arguments, console);
+    try {
+        return functions.at(command->name)(arguments, console);
+    } catch (ClosedPipe const&) {
+        if (arguments.has("mate-output") || arguments.has("report"))
+            console.complain("the reader of one output has gone, so the other was not written");
+        throw;
+    }
 }
 
 int exit_status_of(std::vector<std::string> const& words) {
@@ -48,7 +55,7 @@ int exit_status_of(std::vector<std::string> const& words) {
         return dispatch(words, console);
     } catch (ClosedPipe const&) {
         console.clear_bar();
-        return 0;
+        return console.has_complained() ? failed : 0;
     } catch (QueryError const& error) {
         console.complain(error.what());
         return wrong_call;

@@ -35,12 +35,17 @@ constexpr std::string_view searches = "locate count filter";
 constexpr std::string_view threaded = "locate count filter names";
 constexpr std::string_view tables = "locate count names compare";
 
+constexpr std::string_view algorithms =
+    "auto|naive|kmp|rabin-karp|boyer-moore|automaton|aho-corasick|simd|q-gram|re2";
+
+// Where the choices of an option stand for an enumeration, they are in its order.
 constexpr std::array option_table{
     Option{"pattern", 'p', "PATTERN", all, "What to search for. Repeat it for several", true},
     Option{"pattern-file", 'f', "FILE", all,
            "Patterns as FASTA, one a line, name and pattern in two columns, or PROSITE entries", true},
-    Option{"syntax", 0, "motif|regex", all,
-           "How patterns are read (default: motif, which is IUPAC codes in PROSITE syntax)"},
+    Option{
+        "syntax", 0, "motif|regex", all,
+        "How patterns are read (default: motif, which is PROSITE syntax, and for names and text is literal)"},
     Option{"regex", 'E', "", all, "Short for --syntax regex"},
     Option{"lengths", 0, "N,N,...", "compare", "Sample a pattern of each length from the data"},
     Option{"mismatches", 'm', "K", sequences, "Allow up to K substitutions"},
@@ -83,10 +88,10 @@ constexpr std::array option_table{
            "Insist on a format; raw takes any file as one record of text"},
     Option{"files-from", 0, "FILE", all, "Read more input paths from a file, one a line", true},
     Option{"keep-going", 0, "", threaded, "Report a bad file, go on with the others, and exit with 1"},
-    Option{"algorithm", 'a', "auto|naive|kmp|rabin-karp|boyer-moore|automaton|aho-corasick|simd|q-gram|re2",
-           threaded, "Force an algorithm (default: auto). The output is the same"},
-    Option{"algorithm", 'a', "auto|naive|kmp|rabin-karp|boyer-moore|automaton|aho-corasick|simd|q-gram|re2",
-           "compare", "Compare only this algorithm. Repeat it for several", true},
+    Option{"algorithm", 'a', algorithms, threaded,
+           "Force an algorithm (default: auto). The output is the same"},
+    Option{"algorithm", 'a', algorithms, "compare", "Compare only this algorithm. Repeat it for several",
+           true},
     Option{"threads", 't', "N", threaded, "Use N threads (default: the CPUs at hand, at most 8)"},
     Option{"threads", 't', "N", "compare", "Has no effect: the algorithms are timed on one thread"},
     Option{"progress", 0, "auto|always|never", all,

@@ -1,5 +1,6 @@
 #include "cli/run.hpp"
 
+#include "cli/paths.hpp"
 #include "io/compression/deflate.hpp"
 #include "match/algorithm.hpp"
 #include "report/html_page.hpp"
@@ -7,7 +8,6 @@
 #include "support/instruction_set.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <utility>
 
@@ -29,41 +29,15 @@ std::optional<std::uint64_t> total_size(std::vector<std::string> const& paths) {
 
 Run::Run(Arguments const& arguments, Console& console)
     : arguments_{arguments}, console_{console}, inputs_{inputs_from(arguments)} {
-    check_paths();
+    check_paths(arguments, inputs_.paths);
+    if (inputs_.paths.empty())
+        console.warn("the list of --files-from is empty");
     auto const make_way = [&console] { console.clear_bar(); };
     output_.emplace(arguments.value("output").value_or("-"), make_way);
     if (std::optional<std::string> const path = arguments.value("mate-output"))
         mates_.emplace(*path, make_way);
     if (std::optional<std::string> const path = arguments.value("report"))
         report_.emplace(*path, make_way);
-}
-
-void Run::check_paths() const {
-    std::vector<std::string> read = inputs_.paths;
-    std::vector<std::string> written{arguments_.value("output").value_or("-")};
-    for (auto const& [option, value] : arguments_.given()) {
-        if (option.value == "FILE" && value.empty())
-            throw QueryError(fmt::format("--{} needs a path", option.name));
-        if (option.name == "mate-output" || option.name == "report")
-            written.push_back(value);
-        else if (option.value == "FILE" && option.name != "output")
-            read.push_back(value);
-    }
-    for (std::size_t index = 0; index < written.size(); ++index) {
-        std::string const& path = written[index];
-        std::string_view const shown = path == "-" ? "standard output" : std::string_view{path};
-        for (std::string const& input : read)
-            if (is_same_file(path, STDOUT_FILENO, input, STDIN_FILENO))
-                throw QueryError(fmt::format("{} is both an input and an output", shown));
-        for (std::string const& other : std::span{written}.first(index))
-            if ((path == "-" && other == "-") || is_same_file(path, STDOUT_FILENO, other, STDOUT_FILENO))
-                throw QueryError(fmt::format("two outputs would go to {}", shown));
-    }
-    // A slip in the last name should not wait for the search of all the others.
-    for (std::string const& path : inputs_.paths)
-        if (path != "-" && !arguments_.has("keep-going") && ::access(path.c_str(), R_OK) != 0)
-            throw InputError(
-                fmt::format("{}: cannot open: {}", path, std::generic_category().message(errno)));
 }
 
 void Run::write_title(std::string_view title) {

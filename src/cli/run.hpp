@@ -30,14 +30,15 @@ public:
     /// For a command that reads its inputs itself.
     [[nodiscard]] Observer observer(Query const& query);
 
+    /// Reports a file as bad under `--keep-going`, and otherwise throws its error.
+    void survive(std::exception_ptr const& error);
+
     /// Writes the report, makes all outputs appear, and returns the exit status.
     int finish(Query const& query, std::span<NameCount const> names = {});
 
 private:
-    void check_paths() const;
     void advance(std::uint64_t bytes);
     void describe(FileOutcome const& outcome, Query const& query);
-    void survive(std::exception_ptr const& error);
 
     Arguments const& arguments_;
     Console& console_;

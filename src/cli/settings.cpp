@@ -1,5 +1,6 @@
 #include "cli/settings.hpp"
 
+#include "cli/matrix_settings.hpp"
 #include "io/text_file.hpp"
 #include "search/sequence_query.hpp"
 
@@ -7,7 +8,7 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <numeric>
+#include <limits>
 #include <utility>
 
 namespace motifgrep::cli {
@@ -30,57 +31,12 @@ bool names_standard_input(Arguments::Given const& given) {
                                   given.option.name == "files-from");
 }
 
-BaseValues background_from(Arguments const& arguments) {
-    std::string const text = arguments.value("background").value_or("1,1,1,1");
-    std::vector<std::string_view> const parts = split(text, ", ");
-    BaseValues shares{};
-    for (std::size_t base = 0; base < 4 && parts.size() == 4; ++base)
-        shares[base] = parse_number<double>(parts[base]).value_or(0);
-    double const sum = std::accumulate(shares.begin(), shares.end(), 0.0);
-    constexpr double least_share = 1e-6;
-    for (double& share : shares) {
-        if (!(share > 0 && share / sum >= least_share))
-            arguments.refuse_value("background", "four frequencies above 0, as in 0.3,0.2,0.2,0.3");
-        share /= sum;
-    }
-    return shares;
-}
-
-std::vector<WeightMatrix> matrices_from(Arguments const& arguments) {
-    using Limits = std::numeric_limits<double>;
-    MatrixOptions options{.background = background_from(arguments)};
-    options.p_value = arguments.number("p-value", Limits::min(), 1.0, "a number above 0 and at most 1")
-                          .value_or(options.p_value);
-    options.min_score = arguments.number("min-score", Limits::lowest(), Limits::max(), "a number");
-
-    std::vector<CountMatrix> library;
-    for (std::string const& path : arguments.values("matrix"))
-        for (CountMatrix& matrix : read_matrix_file(path))
-            library.push_back(std::move(matrix));
-    std::vector<std::string> const wanted = arguments.values("matrix-id");
-    std::vector<WeightMatrix> matrices;
-    std::vector<bool> is_taken(library.size());
-    for (std::string const& id : wanted.empty() ? std::vector<std::string>{""} : wanted) {
-        bool is_found = false;
-        for (std::size_t index = 0; index < library.size(); ++index) {
-            if (!wanted.empty() && library[index].id != id && library[index].name != id)
-                continue;
-            if (!is_taken[index])
-                matrices.emplace_back(library[index], options);
-            is_taken[index] = is_found = true;
-        }
-        if (!is_found)
-            throw QueryError(fmt::format("no matrix has the id or name {}", quote(id)));
-    }
-    return matrices;
-}
-
-void warn_of_barren(std::vector<WeightMatrix> const& matrices, Console& console) {
-    auto const is_barren = [](WeightMatrix const& matrix) { return matrix.deficit_bound() == 0; };
-    if (auto const count = std::count_if(matrices.begin(), matrices.end(), is_barren); count != 0)
-        console.warn(fmt::format(
-            "{} of the {} matrices cannot reach the threshold with any window; the first is {}", count,
-            matrices.size(), quote(std::find_if(matrices.begin(), matrices.end(), is_barren)->id())));
+/// In the order of the command line.
+PatternList patterns_from(Arguments const& arguments, Subject subject, Console& console) {
+    PatternList patterns;
+    for (Arguments::Given const& given : arguments.given())
+        add_patterns(given, subject, patterns, console);
+    return patterns;
 }
 
 } // namespace
@@ -130,34 +86,30 @@ Inputs inputs_from(Arguments const& arguments) {
     return inputs;
 }
 
-PatternList patterns_from(Arguments const& arguments, Subject subject, Console& console) {
-    PatternList patterns;
-    for (auto const& [option, value] : arguments.given()) {
-        if (option.name == "pattern")
-            patterns.add(value);
-        else if (option.name == "pattern-file")
-            for (std::string const& warning : read_pattern_file(value, subject, patterns))
-                console.warn(warning);
-    }
-    return patterns;
+void add_patterns(Arguments::Given const& given, Subject subject, PatternList& patterns, Console& console) {
+    if (given.option.name == "pattern")
+        patterns.add(given.value);
+    else if (given.option.name == "pattern-file")
+        for (std::string const& warning : read_pattern_file(given.value, subject, patterns))
+            console.warn(warning);
 }
 
 Subject subject_of(Options const& options) {
-    return options.alphabet == Alphabet::text ? Subject::free_text : Subject::sequence;
+    if (options.alphabet == Alphabet::text)
+        return Subject::free_text;
+    return options.syntax == Syntax::regex ? Subject::sequence_expression : Subject::sequence;
 }
 
 std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Console& console) {
     Options const options = options_from(arguments);
     if (arguments.has("matrix")) {
         arguments.forbid("pattern pattern-file", "does not go with --matrix");
-        std::vector<WeightMatrix> matrices = matrices_from(arguments);
-        warn_of_barren(matrices, console);
-        return make_matrix_query(std::move(matrices), options);
+        return make_matrix_query(matrices_from(arguments, console), options);
     }
     arguments.forbid("matrix-id p-value min-score background", "needs --matrix");
     PatternList patterns = patterns_from(arguments, subject_of(options), console);
     if (patterns.size() == 0)
-        throw QueryError("there is nothing to search for: give -p, -f or --matrix");
+        throw QueryError("there is nothing to search for: give -p PATTERN, -f FILE or --matrix FILE");
     return make_sequence_query(std::move(patterns), options);
 }
 

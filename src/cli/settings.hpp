@@ -12,8 +12,8 @@ namespace motifgrep::cli {
 Options options_from(Arguments const& arguments);
 Inputs inputs_from(Arguments const& arguments);
 
-/// Those of `-p` and `-f`, in the order of the command line.
-PatternList patterns_from(Arguments const& arguments, Subject subject, Console& console);
+/// Those of one `-p` or `-f`. Any other option adds none.
+void add_patterns(Arguments::Given const& given, Subject subject, PatternList& patterns, Console& console);
 Subject subject_of(Options const& options);
 
 /// For patterns or matrices; there must be some.

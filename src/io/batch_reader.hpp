@@ -2,6 +2,8 @@
 
 #include "io/batcher.hpp"
 
+#include <functional>
+
 namespace motifgrep {
 
 /// Reads the batches of one file on the calling thread, as they are asked for.
@@ -9,11 +11,15 @@ class BatchReader {
 public:
     BatchReader(std::string const& path, std::size_t file_index, BatchLayout const& layout,
                 ReadSizes sizes = {})
-        : source_{path, sizes.chunk}, batcher_{path, file_index, layout, sizes.sample} {}
+        : source_{path, sizes.chunk, nullptr, sizes.ahead},
+          batcher_{path, file_index, layout, sizes.sample} {}
 
-    bool next(Batch& batch) {
+    /// `on_progress` is told how many bytes of the file each read took.
+    bool next(Batch& batch, std::function<void(std::uint64_t)> const& on_progress = {}) {
         while (!chunk_.is_last) {
             source_.read(chunk_);
+            if (on_progress)
+                on_progress(chunk_.file_end - chunk_.file_begin);
             if (batcher_.feed(chunk_, batch))
                 return true;
         }
@@ -21,7 +27,6 @@ public:
     }
 
     [[nodiscard]] FileSummary const& summary() const { return batcher_.summary(); }
-    [[nodiscard]] std::uint64_t bytes_read() const { return chunk_.file_end; }
 
 private:
     ByteSource source_;

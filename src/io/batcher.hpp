@@ -8,10 +8,11 @@ namespace motifgrep {
 /// How many residues at the start of a file its alphabet is judged by.
 inline constexpr std::size_t default_sample_size = 100'000;
 
-/// Sizes that only tests change, to put seams everywhere.
+/// Tests shrink the first two, to put seams everywhere.
 struct ReadSizes {
     std::size_t chunk = default_chunk_size;
     std::size_t sample = default_sample_size;
+    std::size_t ahead = 0; ///< How much of a pipe to read before it is needed.
 };
 
 /// What is known of a file once it has been read.

@@ -25,21 +25,20 @@ Fault undecodable(Compression compression, std::uint64_t position, Fault const& 
 
 } // namespace
 
-ByteSource::ByteSource(std::string path, std::size_t chunk_size, std::atomic<bool> const* cancelled)
-    : path_{std::move(path)},
-      chunk_size_{chunk_size},
-      file_{blaming(path_,
-                    [&] {
-                        return InputFile{path_, cancelled};
-                    })},
-      compression_{blaming(path_, [&] { return compression_of(file_.peek(signature_size)); })} {}
+ByteSource::ByteSource(std::string path, std::size_t chunk_size, std::atomic<bool> const* cancelled,
+                       std::size_t ahead)
+    : path_{std::move(path)}, chunk_size_{chunk_size}, file_{blaming(path_, [&] {
+          return InputFile{path_, cancelled, ahead};
+      })} {}
 
 void ByteSource::fetch(Chunk& chunk) {
     chunk.text.clear();
     chunk.blocks.clear();
     chunk.file_begin = file_.position();
-    chunk.compression = compression_;
     blaming(path_, [&] {
+        if (file_.position() == 0)
+            compression_ = compression_of(file_.peek(signature_size));
+        chunk.compression = compression_;
         if (compression_ == Compression::none) {
             chunk.text.resize(file_.read({grow(chunk.text, chunk_size_), chunk_size_}));
             chunk.is_last = chunk.text.size() < chunk_size_;

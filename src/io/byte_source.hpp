@@ -24,7 +24,9 @@ struct Chunk {
 /// The content of a file or pipe, decompressed, in chunks. Failures are `InputError`s.
 class ByteSource {
 public:
-    ByteSource(std::string path, std::size_t chunk_size, std::atomic<bool> const* cancelled = nullptr);
+    /// Opens the file, but waits for none of it. The last two are as for `InputFile`.
+    ByteSource(std::string path, std::size_t chunk_size, std::atomic<bool> const* cancelled = nullptr,
+               std::size_t ahead = 0);
 
     /// The part of reading that must go in order.
     void fetch(Chunk& chunk);
@@ -45,7 +47,7 @@ private:
     std::string path_;
     std::size_t chunk_size_;
     InputFile file_;
-    Compression compression_;
+    Compression compression_ = Compression::none;
     Compression stream_ = Compression::none; ///< The kind of stream that `decoder_` is for.
     std::unique_ptr<Decoder> decoder_;
     bool is_inside_stream_ = false;

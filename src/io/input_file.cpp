@@ -7,7 +7,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <cerrno>
 #include <system_error>
 
@@ -33,16 +32,23 @@ std::optional<std::uint64_t> regular_file_size(std::string const& path) {
     return static_cast<std::uint64_t>(status.st_size);
 }
 
-InputFile::InputFile(std::string const& path, std::atomic<bool> const* cancelled)
+InputFile::InputFile(std::string const& path, std::atomic<bool> const* cancelled, std::size_t ahead)
     : descriptor_{open_for_reading(path)}, cancelled_{cancelled} {
     struct stat status {};
     is_regular_ = ::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode);
     // A wider pipe lets its writer run ahead while we search. It is no loss if the system says no.
     if (S_ISFIFO(status.st_mode))
         ::fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);
+    if (!is_regular_ && ahead != 0)
+        read_ahead_ = std::make_unique<ReadAhead>(
+            [this](std::span<char> target, std::atomic<bool> const* flag) {
+                return read_directly(target, flag);
+            },
+            ahead);
 }
 
 InputFile::~InputFile() {
+    read_ahead_.reset();
     ::close(descriptor_);
 }
 
@@ -75,25 +81,25 @@ std::size_t InputFile::read(std::span<char> target) {
 }
 
 std::size_t InputFile::read_some(std::span<char> target) {
+    std::size_t const count =
+        read_ahead_ ? read_ahead_->take(target, cancelled_) : read_directly(target, cancelled_);
+    has_ended_ = count == 0;
+    return count;
+}
+
+std::size_t InputFile::read_directly(std::span<char> target, std::atomic<bool> const* cancelled) const {
+    constexpr int milliseconds_between_checks = 50;
     for (;;) {
-        if (!is_regular_)
-            await_data();
+        for (pollfd request{descriptor_, POLLIN, 0};
+             !is_regular_ && ::poll(&request, 1, milliseconds_between_checks) <= 0;)
+            if (cancelled != nullptr && *cancelled)
+                throw Fault("reading was cancelled");
         ssize_t const count = ::read(descriptor_, target.data(), target.size());
-        if (count >= 0) {
-            has_ended_ = count == 0;
+        if (count >= 0)
             return static_cast<std::size_t>(count);
-        }
         if (errno != EINTR && errno != EAGAIN)
             throw Fault("cannot read: " + std::generic_category().message(errno));
     }
-}
-
-void InputFile::await_data() const {
-    constexpr int milliseconds_between_checks = 50;
-    pollfd request{descriptor_, POLLIN, 0};
-    while (::poll(&request, 1, milliseconds_between_checks) <= 0)
-        if (cancelled_ != nullptr && *cancelled_)
-            throw Fault("reading was cancelled");
 }
 
 } // namespace motifgrep

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/buffer.hpp"
+#include "io/read_ahead.hpp"
 
 #include <atomic>
 #include <cstdint>
@@ -16,8 +16,9 @@ std::optional<std::uint64_t> regular_file_size(std::string const& path);
 /// A file or pipe that is read once from start to end, with a look ahead. Failures are `Fault`s.
 class InputFile {
 public:
-    /// A wait on an idle pipe gives up when `cancelled` is set.
-    InputFile(std::string const& path, std::atomic<bool> const* cancelled);
+    /// A wait on an idle pipe gives up when `cancelled` is set. Up to `ahead` bytes of a pipe are read
+    /// unasked.
+    InputFile(std::string const& path, std::atomic<bool> const* cancelled, std::size_t ahead);
     InputFile(InputFile const&) = delete;
     InputFile& operator=(InputFile const&) = delete;
     ~InputFile();
@@ -33,7 +34,7 @@ public:
 
 private:
     std::size_t read_some(std::span<char> target);
-    void await_data() const;
+    std::size_t read_directly(std::span<char> target, std::atomic<bool> const* cancelled) const;
 
     int descriptor_;
     std::atomic<bool> const* cancelled_;
@@ -42,6 +43,7 @@ private:
     Bytes ahead_;
     std::size_t ahead_begin_ = 0;
     std::uint64_t position_ = 0;
+    std::unique_ptr<ReadAhead> read_ahead_;
 };
 
 } // namespace motifgrep

@@ -37,7 +37,7 @@ bool look_at(std::string const& path, int standard, struct stat& status) {
 } // namespace
 
 OutputFile::OutputFile(std::string path, std::function<void()> before_terminal_write)
-    : path_{std::move(path)}, is_compressed_{path_.ends_with(".gz")} {
+    : path_{std::move(path)}, is_compressed_{path_.ends_with(".gz") || path_.ends_with(".bgz")} {
     open();
     if (descriptor_ < 0)
         fail("create");

@@ -21,8 +21,8 @@ public:
     using OutputError::OutputError;
 };
 
-/// Where results go: standard output for `-`, BGZF for a name that ends in `.gz`. A regular file appears
-/// only on `commit`; pipes and devices are written directly.
+/// Where results go: standard output for `-`, BGZF for a name that ends in `.gz` or `.bgz`. A regular file
+/// appears only on `commit`; pipes and devices are written directly.
 class OutputFile {
 public:
     /// `before_terminal_write` is called before anything goes to a terminal.

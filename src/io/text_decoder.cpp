@@ -1,6 +1,7 @@
 #include "io/text_decoder.hpp"
 
 #include "io/fault.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <cerrno>

@@ -9,10 +9,8 @@
 
 namespace motifgrep {
 
-inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
-
-/// Makes text of any origin look alike, so that no parser need care: UTF-16 with a mark becomes UTF-8, a
-/// byte-order mark goes, and every line, the last too, ends in one line feed.
+/// Makes text of any origin look alike, so that no parser need care: UTF-16 or UTF-32 with a mark becomes
+/// UTF-8, a byte-order mark goes, and every line, the last too, ends in one line feed.
 class TextDecoder {
 public:
     /// Rewrites the next chunk of a file in place. Throws `Fault`.

@@ -1,5 +1,7 @@
 #include "io/text_file.hpp"
 
+#include "support/text.hpp"
+
 namespace motifgrep {
 
 std::optional<std::string_view> TextFile::next_line() {
@@ -8,12 +10,10 @@ std::optional<std::string_view> TextFile::next_line() {
             source_.read(chunk_);
             blaming(path_, [&] { decoder_.decode(chunk_.text, chunk_.is_last); });
             rest_ = view(chunk_.text);
-        } else if (std::optional<std::string_view> line = lines_.take(rest_, line_number_ + 1)) {
+        } else if (std::optional<std::string_view> const line = lines_.take(rest_, line_number_ + 1)) {
             ++line_number_;
             // Joining files leaves their marks inside the whole.
-            if (line->starts_with(byte_order_mark))
-                line->remove_prefix(byte_order_mark.size());
-            return line;
+            return without_byte_order_mark(*line);
         }
     }
     return std::nullopt;

@@ -25,6 +25,7 @@ public:
                                 Codes const before = text.first(core.start);
                                 Codes const after = text.subspan(core.end);
                                 if (left.run(before.rbegin(), before.size(), motif.before, allowed) &&
+                                    core.start - left.reaches().back().length < matches.start_limit() &&
                                     right.run(after.begin(), after.size(), motif.after, allowed))
                                     add_spans(core, left, right, matches);
                             }

@@ -2,8 +2,6 @@
 
 #include "match/matrix_filter.hpp"
 
-#include <bit>
-
 namespace motifgrep {
 namespace {
 

@@ -17,7 +17,16 @@ double cycles_per_probe(std::uint32_t mismatches) {
     return (1.5 + 0.5 * std::bit_width(mismatches)) / (8.0 * vector_bytes());
 }
 
-} // namespace
+/// The chance that a run of positions, each with its own chance to match, has no more than so many misses.
+class SurvivalChance {
+public:
+    explicit SurvivalChance(std::uint32_t mismatches);
+    void add(double chance_to_match);
+    [[nodiscard]] double value() const;
+
+private:
+    std::vector<double> by_misses_; ///< Empty if so many are allowed that all count as survivors.
+};
 
 SurvivalChance::SurvivalChance(std::uint32_t mismatches) {
     if (mismatches > sieve_mismatch_limit)
@@ -35,6 +44,8 @@ void SurvivalChance::add(double chance_to_match) {
 double SurvivalChance::value() const {
     return by_misses_.empty() ? 1 : std::accumulate(by_misses_.begin(), by_misses_.end(), 0.0);
 }
+
+} // namespace
 
 ProbeChoice choose_probes(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches) {
     struct Candidate {

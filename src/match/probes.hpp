@@ -5,17 +5,6 @@
 // Which positions of a motif are worth testing, and what that costs. Nothing here decides a hit.
 namespace motifgrep {
 
-/// The chance that a run of positions, each with its own chance to match, has no more than so many misses.
-class SurvivalChance {
-public:
-    explicit SurvivalChance(std::uint32_t mismatches);
-    void add(double chance_to_match);
-    [[nodiscard]] double value() const;
-
-private:
-    std::vector<double> by_misses_; ///< Empty if so many are allowed that all count as survivors.
-};
-
 struct Position {
     std::uint32_t offset;
     CodeSet set;

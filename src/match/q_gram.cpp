@@ -1,5 +1,8 @@
 #include "match/q_gram.hpp"
 
+#include <cmath>
+#include <map>
+
 namespace motifgrep {
 namespace {
 

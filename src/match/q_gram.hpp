@@ -3,9 +3,6 @@
 #include "match/fingerprint_table.hpp"
 #include "match/matcher.hpp"
 
-#include <cmath>
-#include <map>
-
 namespace motifgrep {
 
 /// How a set of literals is sampled. Each is known by its first `key_size` letters, which hold `stride`

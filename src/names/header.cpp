@@ -72,7 +72,7 @@ std::string_view name_in(std::string_view text) {
         return text.substr(0, end);
     if (Found const tagged = tag_value("[protein=", text))
         return *tagged;
-    if (Found const description = after(" description:", text))
+    if (Found const description = after(" description:", text); description && !description->starts_with(' '))
         return description->substr(0, description->find(" [Source:"));
     text = trim(text);
     take_organism(text);

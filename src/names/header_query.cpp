@@ -3,9 +3,12 @@
 #include "match/factory.hpp"
 #include "names/header.hpp"
 #include "names/name_regex.hpp"
+#include "names/word_rule.hpp"
 #include "search/hit_queue.hpp"
 #include "search/match_windows.hpp"
 #include "support/instruction_set.hpp"
+
+#include <utility>
 
 namespace motifgrep {
 namespace {
@@ -24,6 +27,7 @@ public:
         }
         std::string_view const text = view(rules_.ignores_case ? folded_ : batch.headers);
         HitQueue hits{false};
+        named_header_ = nullptr;
         std::size_t index = 0;
         auto const search = [&](std::size_t begin, std::size_t end) {
             windows_.collect(matcher_, as_codes(text.substr(begin, end - begin + span_)),
@@ -38,7 +42,7 @@ public:
                              if (origin + match.end <= piece.header_end &&
                                  counts(batch.header(piece), origin + match.start - piece.header_begin,
                                         match.end - match.start))
-                                 hits.add({index, 0, 0, match.id / 2, 0, Strand::plus}, handler);
+                                 hits.add({index, 0, 0, pattern_of(match.id), 0, Strand::plus}, handler);
                          }
                      });
         hits.flush(handler);
@@ -46,13 +50,18 @@ public:
     }
 
 private:
-    [[nodiscard]] bool counts(std::string_view header, std::size_t begin, std::size_t length) const {
+    bool counts(std::string_view header, std::size_t begin, std::size_t length) {
         if (rules_.match != NameMatch::exact)
             return rules_.match == NameMatch::substring || stands_alone(header, begin, begin + length);
-        std::size_t const title_begin = header.substr(0, begin).rfind('\1') + 1;
-        std::string_view const name =
-            field_of(header.substr(title_begin, header.find('\1', begin) - title_begin), Field::name);
-        return name.data() == header.data() + begin && name.size() == length;
+        if (std::exchange(named_header_, header.data()) != header.data()) {
+            names_.clear();
+            for_each_title(header, [&](std::string_view title) {
+                std::string_view const name = field_of(title, Field::name);
+                if (!name.empty())
+                    names_.emplace_back(static_cast<std::size_t>(name.data() - header.data()), name.size());
+            });
+        }
+        return std::binary_search(names_.begin(), names_.end(), std::pair{begin, length});
     }
 
     Matcher const& matcher_;
@@ -60,6 +69,9 @@ private:
     NameRules rules_;
     MatchWindows windows_;
     Bytes folded_;
+    char const* named_header_ = nullptr;
+    std::vector<std::pair<std::size_t, std::size_t>>
+        names_; ///< Of that header: where each begins, and its size.
 };
 
 class RegexHeaderScanner final : public Scanner {

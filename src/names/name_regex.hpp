@@ -5,7 +5,8 @@
 
 namespace motifgrep {
 
-/// A regular expression for headers, which it reads as UTF-8. Throws `Fault` if it is malformed.
+/// A regular expression for headers, which it reads as UTF-8 if they are, else as Latin-1. Throws `Fault` if
+/// it is malformed.
 class NameRegex {
 public:
     NameRegex(std::string_view text, NameRules rules);
@@ -14,12 +15,14 @@ public:
     [[nodiscard]] std::size_t count(std::string_view header) const;
 
 private:
-    NameMatch match_;
-    std::unique_ptr<RE2> plain_;
-    std::unique_ptr<RE2> as_word_;
-};
+    struct Compiled {
+        std::unique_ptr<RE2> plain;
+        std::unique_ptr<RE2> as_word;
+    };
 
-/// Whether no letter or digit, of any script, stands right before `begin` or at `end`.
-bool stands_alone(std::string_view header, std::size_t begin, std::size_t end);
+    NameMatch match_;
+    Compiled for_utf8_;
+    Compiled for_bytes_;
+};
 
 } // namespace motifgrep

@@ -3,10 +3,9 @@
 #include "alphabet/letter_sets.hpp"
 #include "alphabet/seqan_tables.hpp"
 #include "io/fault.hpp"
+#include "pattern/diagnostics.hpp"
 #include "pattern/motif_syntax.hpp"
 #include "support/text.hpp"
-
-#include <fmt/core.h>
 
 #include <array>
 #include <bit>
@@ -36,7 +35,7 @@ public:
             for (std::size_t position = 0; position < text.size(); ++position) {
                 CodeSet const set = sets_[byte_of(text[position])];
                 if (set == 0 && alphabet_ != Alphabet::text)
-                    fail_at(text, position, misfit(text[position], alphabet_));
+                    fail_misfit(text, position, alphabet_);
                 motif.append({set});
             }
             add_motif(std::move(motif), false, false);
@@ -82,7 +81,7 @@ private:
                     may_be_empty = may_be_empty && term.fewest == 0;
                 }
                 if (may_be_empty && !motif.elements.empty())
-                    throw Fault("it would match an empty stretch; make one element required");
+                    throw Fault("without its first or last class it would match an empty stretch");
                 if (!may_be_empty)
                     add_motif(std::move(motif), syntax.is_at_start || cut_first != 0,
                               syntax.is_at_end || cut_last != 0);
@@ -96,7 +95,7 @@ private:
         for (std::size_t position = begin; position < begin + term.letters.size(); ++position) {
             Residues const meaning = residues_of_letter(alphabet_, text[position]);
             if (meaning == 0)
-                fail_at(text, position, misfit(text[position], alphabet_));
+                fail_misfit(text, position, alphabet_);
             residues |= meaning;
         }
         if (term.is_exclusion)
@@ -171,11 +170,6 @@ std::vector<PatternGroup> compile_motifs(PatternList const& patterns, Alphabet a
     MotifCompiler compiler{alphabet, strands, options};
     patterns.for_each([&](std::string_view text, std::size_t index) { compiler.add(text, index); });
     return compiler.finish();
-}
-
-std::string misfit(char letter, Alphabet alphabet) {
-    return fmt::format("{} is no {} letter; for a peptide in DNA add --translate, or set --alphabet",
-                       describe(letter), alphabet == Alphabet::dna ? "DNA" : "protein");
 }
 
 } // namespace motifgrep

@@ -21,7 +21,4 @@ std::size_t check_motifs(PatternList const& patterns, Options const& options);
 std::vector<PatternGroup> compile_motifs(PatternList const& patterns, Alphabet alphabet, Strand strands,
                                          Options const& options);
 
-/// Why a pattern cannot have this letter, and what to do about it.
-std::string misfit(char letter, Alphabet alphabet);
-
 } // namespace motifgrep

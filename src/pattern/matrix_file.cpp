@@ -37,7 +37,7 @@ public:
             read_meme();
         if (matrices_.empty())
             throw Fault(std::max<std::uint64_t>(first_line, 1),
-                        "this is no JASPAR, MEME or four-row matrix file");
+                        "this is no JASPAR or MEME file, nor four rows of counts for A, C, G and T");
         return std::move(matrices_);
     }
 
@@ -75,14 +75,15 @@ private:
             matrix.name = trim(header.substr(first_word(header).size()));
             advance();
         } else if (!matrices_.empty()) {
-            fail(fmt::format("a fifth row; {}", only_nucleotides));
+            fail(fmt::format("a fifth row; give a row for each base, not for each position; {}",
+                             only_nucleotides));
         }
         std::array<bool, 4> is_read{};
         for (std::size_t row = 0; row < 4; ++row, advance()) {
             if (!line_ || line_->starts_with('>'))
                 fail(fmt::format("matrix {} has {} rows, not four", quote(matrix.id), row));
             if (std::exchange(is_read[read_count_row(row, matrix)], true))
-                fail("a second row for the same base");
+                fail("a second row for the same base; a matrix has just four rows, and no titles");
         }
         matrices_.push_back(std::move(matrix));
     }
@@ -90,6 +91,14 @@ private:
     /// Returns the base that the row is for.
     std::size_t read_count_row(std::size_t row, CountMatrix& matrix) const {
         std::vector<std::string_view> words = cells();
+        // Commas part the counts only if nothing else does.
+        std::vector<std::string_view> const parts = split(*line_, " \t;\"");
+        auto const has_inner_comma = [](std::string_view part) {
+            return part.substr(0, part.size() - 1).find(',') != std::string_view::npos &&
+                   is_digit(part.front());
+        };
+        if (parts.size() > 2 && std::any_of(parts.begin(), parts.end(), has_inner_comma))
+            fail("a comma inside a number; write decimal points, and no thousands separators");
         std::size_t base = row;
         if (!words.empty() && words.front().size() == 1 && is_letter(words.front()[0])) {
             base = std::string_view{"ACGTU"}.find(to_upper(words.front()[0]));

@@ -1,6 +1,7 @@
 #include "pattern/motif_syntax.hpp"
 
 #include "io/fault.hpp"
+#include "pattern/diagnostics.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -85,12 +86,7 @@ private:
         return *count;
     }
 
-    /// Primers are often written in spaced triplets.
-    char next() {
-        while (position_ < text_.size() && text_[position_] == ' ')
-            ++position_;
-        return position_ < text_.size() ? text_[position_] : '\0';
-    }
+    [[nodiscard]] char next() const { return position_ < text_.size() ? text_[position_] : '\0'; }
 
     bool take(char wanted) {
         bool const is_there = next() == wanted;
@@ -103,14 +99,18 @@ private:
             fail_unexpected(describe(wanted));
     }
 
-    [[noreturn]] void fail_unexpected(std::string_view wanted) {
+    [[noreturn]] void fail_unexpected(std::string_view wanted) const {
         char const found = next();
         if (position_ == text_.size())
             fail(fmt::format("expected {}, but the motif ends", wanted));
         std::string_view hint;
         if (found == ',' && wanted.starts_with("the end"))
             hint = "; for several patterns, repeat -p";
-        else if (is_one_of(found, "|+?^$\\.(") || is_digit(found))
+        else if (is_blank(found) || is_one_of(' ', text_))
+            hint = "; a motif has no spaces, and in a file a tab parts it from its name";
+        else if (is_one_of('\'', text_) || (found == '^' && position_ != 0))
+            hint = "; leave out marks of ends and cuts";
+        else if (is_one_of(found, "|+?^$\\.(") || text_.substr(0, position_).ends_with('.'))
             hint = "; for a regular expression, add -E";
         fail(fmt::format("expected {}, not {}{}", wanted, describe(found), hint));
     }
@@ -137,15 +137,6 @@ bool is_plain(std::string_view text) {
 
 MotifSyntax parse_motif(std::string_view text) {
     return MotifParser{text}.parse();
-}
-
-void fail_at(std::string_view text, std::size_t position, std::string_view cause) {
-    constexpr std::size_t context = 40;
-    std::size_t const begin = position - std::min(position, context);
-    std::string shown{text.substr(begin, 2 * context)};
-    std::replace_if(shown.begin(), shown.end(), is_control, '?');
-    throw Fault(fmt::format("character {}: {}\n    {}\n    {:>{}}", position + 1, cause, shown, '^',
-                            position - begin + 1));
 }
 
 } // namespace motifgrep

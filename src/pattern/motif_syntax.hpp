@@ -32,7 +32,4 @@ bool is_plain(std::string_view text);
 
 MotifSyntax parse_motif(std::string_view text);
 
-/// Throws a `Fault` that shows `text` with a mark under the character at `position`.
-[[noreturn]] void fail_at(std::string_view text, std::size_t position, std::string_view cause);
-
 } // namespace motifgrep

@@ -1,14 +1,11 @@
 #include "pattern/pattern_file.hpp"
 
-#include "io/formats/format.hpp"
+#include "io/formats/sniffer.hpp"
 #include "io/text_file.hpp"
 #include "pattern/sheet.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
-
-#include <algorithm>
-#include <utility>
 
 namespace motifgrep {
 namespace {
@@ -18,28 +15,53 @@ public:
     PatternFileReader(std::string const& path, Subject subject, PatternList& patterns)
         : file_{path}, subject_{subject}, patterns_{patterns} {}
 
-    /// Returns the line that it skipped as a title but that could have been a pattern, or 0.
-    std::uint64_t read() {
+    /// Returns what the user should be warned of.
+    std::vector<std::string> read() {
         advance();
-        if (line_ && line_->starts_with('>'))
-            read_fasta();
-        else if (line_ && (line_->starts_with("ID   ") || line_->starts_with("CC   ")))
+        if (line_ && (line_->starts_with("ID   ") || line_->starts_with("CC   "))) {
             read_prosite();
-        else
-            read_rows();
-        return doubtful_title_;
+            return {};
+        }
+        // What these lines are shows only when a FASTA header follows them, or none does.
+        std::vector<Line> lead;
+        for (; line_ && !line_->starts_with('>') && lead.size() < title_line_limit; advance())
+            lead.push_back({std::string{whole_line_}, file_.line_number()});
+        if (line_ && line_->starts_with('>') && (lead.empty() || subject_ != Subject::free_text)) {
+            skip_titles(lead);
+            read_fasta();
+        } else {
+            Sheet sheet{subject_, patterns_, doubts_};
+            for (Line const& line : lead)
+                sheet.add(line.text, line.number);
+            for (; line_; advance())
+                sheet.add(whole_line_, file_.line_number());
+        }
+        return doubts_;
     }
 
 private:
+    struct Line {
+        std::string text;
+        std::uint64_t number;
+    };
+
     /// Moves to the next line that is no blank or comment.
     void advance() {
         while ((line_ = file_.next_line())) {
-            if (line_->starts_with(byte_order_mark))
-                line_->remove_prefix(byte_order_mark.size());
             whole_line_ = *line_;
-            line_ = trim(*line_);
+            line_ = trim(whole_line_);
             if (!line_->empty() && !line_->starts_with('#'))
                 return;
+        }
+    }
+
+    void skip_titles(std::vector<Line> const& lines) {
+        for (auto const& [text, number] : lines) {
+            if (begins_comment(trim(text).front()))
+                continue;
+            if (looks_like_sequence(text))
+                throw Fault(number, "a pattern with no header, above the first FASTA header");
+            doubts_.push_back(fmt::format("line {}: skipped as a title", number));
         }
     }
 
@@ -48,20 +70,20 @@ private:
             std::string const name{first_word(trim(line_->substr(1)))};
             std::uint64_t const line_number = file_.line_number();
             std::string text;
-            for (advance(); line_ && !line_->starts_with('>') && text.size() <= literal_limit; advance())
-                if (!begins_comment(line_->front()))
-                    append_sequence_line(text);
+            // Digits are position numbers, until a motif begins to count repeats.
+            bool keeps_digits = subject_ != Subject::sequence;
+            for (advance(); line_ && !line_->starts_with('>') && text.size() <= literal_limit; advance()) {
+                if (begins_comment(line_->front()))
+                    continue;
+                for (char const letter : *line_) {
+                    keeps_digits = keeps_digits || letter == '(';
+                    if (subject_ == Subject::free_text ||
+                        !(is_blank(letter) || (is_digit(letter) && !keeps_digits)))
+                        text += letter;
+                }
+            }
             patterns_.add(text, name, line_number);
         }
-    }
-
-    void append_sequence_line(std::string& text) const {
-        // Digits are position numbers, unless the motif has begun to count repeats.
-        bool const keeps_digits = line_->find_first_of("({") != std::string_view::npos ||
-                                  (text.size() < line_limit / 256 && is_one_of('(', text));
-        for (char const letter : *line_)
-            if (subject_ == Subject::free_text || !(is_blank(letter) || (is_digit(letter) && !keeps_digits)))
-                text += letter;
     }
 
     void read_prosite() {
@@ -89,39 +111,12 @@ private:
             patterns_.add(text, accession, line_number);
     }
 
-    void read_rows() {
-        for (bool is_first = true; line_; advance()) {
-            if (subject_ == Subject::sequence && line_->starts_with('>'))
-                throw Fault(file_.line_number(), "a FASTA header, but the lines above it are no FASTA");
-            std::vector<std::string> const cells = cells_of(whole_line_, subject_ == Subject::sequence);
-            if (cells.empty() || cells.front().starts_with('#') || (is_first && line_->starts_with("sep=")))
-                continue;
-            if (cells.size() > 2)
-                throw Fault(file_.line_number(),
-                            fmt::format("{} columns; give a pattern, or a name and a pattern", cells.size()));
-            if (std::exchange(is_first, false) && is_column_title(cells.back()))
-                doubtful_title_ = cells.size() == 1 ? file_.line_number() : 0;
-            else
-                add_row(cells);
-        }
-    }
-
-    void add_row(std::vector<std::string> const& cells) {
-        // A name with its pattern missing must not pass for a pattern.
-        if (cells.size() == 1 && has_names_ && is_one_of(whole_line_.back(), "\t,;"))
-            throw Fault(file_.line_number(),
-                        fmt::format("{} has no pattern beside it", quote(cells.front())));
-        has_names_ = cells.size() == 2;
-        patterns_.add(cells.back(), has_names_ ? std::string_view{cells.front()} : "", file_.line_number());
-    }
-
     TextFile file_;
     Subject subject_;
     PatternList& patterns_;
     std::optional<std::string_view> line_;
     std::string_view whole_line_;
-    std::uint64_t doubtful_title_ = 0;
-    bool has_names_ = false;
+    std::vector<std::string> doubts_;
 };
 
 } // namespace
@@ -129,15 +124,14 @@ private:
 std::vector<std::string> read_pattern_file(std::string const& path, Subject subject, PatternList& patterns) {
     std::size_t const count_before = patterns.size();
     patterns.begin_file(path);
-    std::uint64_t const title = blaming<QueryError>(path, [&] {
-        std::uint64_t const line = PatternFileReader{path, subject, patterns}.read();
+    return blaming<QueryError>(path, [&] {
+        std::vector<std::string> warnings = PatternFileReader{path, subject, patterns}.read();
         if (patterns.size() == count_before)
             throw Fault("it holds no pattern");
-        return line;
+        for (std::string& warning : warnings)
+            warning = fmt::format("{}: {}", shown_path(path), warning);
+        return warnings;
     });
-    if (title == 0)
-        return {};
-    return {fmt::format("{}: line {}: skipped as a title row", shown_path(path), title)};
 }
 
 } // namespace motifgrep

@@ -15,6 +15,13 @@ constexpr PatternId id_of(std::size_t pattern, Strand strand) {
     return static_cast<PatternId>(2 * pattern) + (strand == Strand::minus ? 1 : 0);
 }
 
+constexpr std::uint32_t pattern_of(PatternId id) {
+    return id / 2;
+}
+constexpr Strand strand_of(PatternId id) {
+    return id % 2 == 0 ? Strand::plus : Strand::minus;
+}
+
 /// Patterns that accept one code at each position, in one pool that may be read a word past its end.
 class Literals {
 public:

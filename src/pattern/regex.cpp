@@ -1,9 +1,7 @@
 #include "pattern/regex.hpp"
 
 #include "alphabet/encode.hpp"
-#include "io/fault.hpp"
-#include "pattern/compile.hpp"
-#include "pattern/motif_syntax.hpp"
+#include "pattern/diagnostics.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -59,6 +57,19 @@ bool has_operator(std::string_view text, Test test) {
     });
 }
 
+/// A list of patterns, or a motif, is a valid expression too, but one that can never match a sequence.
+void refuse_what_no_sequence_has(std::string_view text) {
+    bool is_in_count = false;
+    for (Token const token : tokens_of(text)) {
+        char const letter = text[token.position];
+        is_in_count = letter == '{' || (is_in_count && letter != '}');
+        if (!token.is_in_class && !is_in_count && is_one_of(letter, ",- "))
+            fail_at(text, token.position,
+                    describe(letter) + " matches nothing in a sequence; " +
+                        (letter == ',' ? "for several patterns, repeat -p" : "for a motif, leave out -E"));
+    }
+}
+
 /// Writes U as T and X as N, as the sequence will be.
 std::string spell_as_dna(std::string_view text) {
     std::string spelled{text};
@@ -70,7 +81,7 @@ std::string spell_as_dna(std::string_view text) {
         if (!is_letter(letter) || bounds_range)
             continue;
         if (is_foreign(Alphabet::dna, letter))
-            fail_at(text, position, misfit(text[position], Alphabet::dna));
+            fail_misfit(text, position, Alphabet::dna);
         if (letter == 'U' || letter == 'X')
             spelled[position] = letter == 'U' ? 'T' : 'N';
     }
@@ -94,6 +105,8 @@ std::unique_ptr<RE2> compile_regex(std::string const& text, RE2::Options options
 }
 
 std::unique_ptr<RE2> compile_sequence_regex(std::string_view text, Alphabet alphabet) {
+    if (alphabet != Alphabet::text)
+        refuse_what_no_sequence_has(text);
     RE2::Options options{RE2::Latin1};
     options.set_case_sensitive(alphabet == Alphabet::text);
     options.set_never_nl(alphabet != Alphabet::text);

@@ -31,22 +31,6 @@ void append_percent_encoded(Bytes& output, std::string_view text, IsSpecial is_s
     });
 }
 
-/// The size of the multi-byte character that `text` begins with, or 0 if that is no valid UTF-8.
-std::size_t character_size(std::string_view text) {
-    unsigned const first = byte_of(text.front());
-    std::size_t const size = 2 + (first >= 0xE0 ? 1U : 0U) + (first >= 0xF0 ? 1U : 0U);
-    if (first < 0xC2 || first > 0xF4 || text.size() < size)
-        return 0;
-    unsigned point = first & (0x7FU >> size);
-    for (char const next : text.substr(1, size - 1)) {
-        if ((byte_of(next) & 0xC0U) != 0x80)
-            return 0;
-        point = point << 6U | (byte_of(next) & 0x3FU);
-    }
-    bool const is_too_long = (size == 3 && point < 0x800) || (size == 4 && point < 0x10000);
-    return is_too_long || (point >= 0xD800 && point < 0xE000) || point > 0x10FFFF ? 0 : size;
-}
-
 std::size_t append_character(Bytes& output, std::string_view text) {
     std::size_t const size = character_size(text);
     append(output, size == 0 ? "\xEF\xBF\xBD" : text.substr(0, size));

@@ -6,8 +6,6 @@
 
 #include <fmt/format.h>
 
-#include <numeric>
-
 namespace motifgrep {
 namespace {
 

@@ -1,6 +1,7 @@
 #include "search/matcher_scanner.hpp"
 
 #include "alphabet/encode.hpp"
+#include "alphabet/genetic_code.hpp"
 #include "search/hit_queue.hpp"
 #include "search/match_windows.hpp"
 
@@ -123,8 +124,7 @@ private:
             if (checks_masks &&
                 std::any_of(batch.letters.data() + begin, batch.letters.data() + end, is_lower))
                 continue;
-            hits.add({index, begin, end, match.id / 2, match.mismatches,
-                      match.id % 2 == 0 ? Strand::plus : Strand::minus},
+            hits.add({index, begin, end, pattern_of(match.id), match.mismatches, strand_of(match.id)},
                      handler);
         }
     }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "alphabet/genetic_code.hpp"
 #include "match/matcher.hpp"
 #include "search/query.hpp"
 

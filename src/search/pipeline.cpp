@@ -108,7 +108,8 @@ private:
             claim.ticket = {lane.file, lane.fetched++};
             attempt(claim.error, [&] {
                 if (!lane.source)
-                    lane.source.emplace(inputs_.paths[lane.file], inputs_.sizes.chunk, &is_stopped_);
+                    lane.source.emplace(inputs_.paths[lane.file], inputs_.sizes.chunk, &is_stopped_,
+                                        inputs_.sizes.ahead);
                 lane.source->fetch(chunk);
             });
             bool const was_last = claim.error || chunk.is_last;

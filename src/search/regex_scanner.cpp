@@ -5,7 +5,6 @@
 #include "search/readings.hpp"
 
 #include <algorithm>
-#include <map>
 #include <tuple>
 
 namespace motifgrep {
@@ -43,6 +42,7 @@ struct Cursor {
     Reading const* reading;
     std::size_t begin = 0; ///< In the record. On the minus strand it counts from the far end until `turn`.
     std::size_t end = 0;
+    std::size_t taken = 0; ///< On a circle, so many first bases belong to the match across the origin.
     NumberStack waiting;
 
     [[nodiscard]] auto order() const { return std::tuple{begin, end, pattern, reading->strand}; }
@@ -108,11 +108,26 @@ private:
         cursors_.clear();
         for (std::uint32_t pattern = 0; pattern < regexes_.size(); ++pattern) {
             for (Reading const& reading : readings_.all()) {
-                Cursor cursor{pattern, &reading, reading.skipped, reading.skipped};
+                Cursor cursor{pattern, &reading, reading.skipped, reading.skipped,
+                              overhang(pattern, reading)};
                 if (reading.strand == Strand::plus ? find_next(cursor) : turn(cursor))
                     cursors_.push_back(std::move(cursor));
             }
         }
+    }
+
+    /// How far the match that crosses the origin, and goes on in the frame of `reading`, reaches past it.
+    [[nodiscard]] std::size_t overhang(std::uint32_t pattern, Reading const& reading) const {
+        for (Reading const& other : readings_.all()) {
+            if (!query_.options().circular || other.strand != reading.strand ||
+                (reading.skipped + length_) % step_ != other.skipped)
+                continue;
+            Cursor last{pattern, &other, other.skipped, other.skipped};
+            while (find_next(last)) {
+            }
+            return last.end - std::min(last.end, length_);
+        }
+        return 0;
     }
 
     /// Moves the cursor to the next match of its reading, in bases from that strand's start.
@@ -132,11 +147,13 @@ private:
             if (match.size() > longest &&
                 !regex.Match(text, from, from + longest, RE2::ANCHOR_START, &match, 1))
                 continue;
-            if (!match.empty()) {
-                cursor.begin = reading.skipped + from * step_;
-                cursor.end = cursor.begin + match.size() * step_;
+            if (match.empty())
+                continue;
+            cursor.begin = reading.skipped + from * step_;
+            cursor.end = cursor.begin + match.size() * step_;
+            if (cursor.begin >= cursor.taken)
                 return true;
-            }
+            from += match.size() - 1;
         }
         return false;
     }

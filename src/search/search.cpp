@@ -2,12 +2,10 @@
 
 #include "io/fault.hpp"
 #include "match/algorithm.hpp"
-#include "search/foreign_letters.hpp"
+#include "search/file_ledger.hpp"
 #include "search/processors.hpp"
 
 #include <fmt/core.h>
-
-#include <utility>
 
 namespace motifgrep {
 namespace {
@@ -16,7 +14,11 @@ class Search {
 public:
     Search(Query const& query, Inputs const& inputs, std::vector<Collector*> const& collectors,
            Observer const& observer)
-        : query_{query}, inputs_{inputs}, collectors_{collectors}, observer_{observer} {}
+        : query_{query},
+          inputs_{inputs},
+          collectors_{collectors},
+          observer_{observer},
+          ledger_{query, inputs, observer} {}
 
     void run(Records records) {
         run_pipeline(inputs_, thread_count(query_.options().threads),
@@ -24,8 +26,7 @@ public:
                       [this](std::size_t file, FileSummary const& summary) { end_file(file, summary); },
                       [this](std::size_t file, std::exception_ptr const& error) { fail_file(file, error); },
                       observer_.on_progress});
-        if (foreign_.count != 0)
-            observer_.on_warning(foreign_.warning());
+        ledger_.finish();
     }
 
 private:
@@ -53,39 +54,29 @@ private:
         });
         for (auto const& digester : tools.digesters)
             digester->end_batch(batch, outbox);
-
-        std::optional<Alphabet> const alphabet = alphabet_searched(query_, batch);
         outbox.post(0,
-                    [this, alphabet, hit_count,
-                     foreign = has_foreign ? foreign_letters_of(batch, *alphabet, path) : ForeignLetters{}] {
-                        outcome_.alphabet = alphabet;
-                        outcome_.hits += hit_count;
-                        foreign_.add(foreign);
-                    });
+                    [this, entry = ledger_.entry_for(batch, hit_count, has_foreign)] { ledger_.add(entry); });
     }
 
     void end_file(std::size_t file, FileSummary const& summary) {
         for (Collector* const collector : collectors_)
             collector->end_file(file, true);
 
-        outcome_.file = file;
-        outcome_.summary = summary;
-        announce_end(observer_, inputs_.paths[file], std::exchange(outcome_, {}));
+        ledger_.end_file(file, summary);
     }
 
     void fail_file(std::size_t file, std::exception_ptr const& error) {
         observer_.on_file_error(error);
         for (Collector* const collector : collectors_)
             collector->end_file(file, false);
-        outcome_ = {};
+        ledger_.drop_file();
     }
 
     Query const& query_;
     Inputs const& inputs_;
     std::vector<Collector*> const& collectors_;
     Observer const& observer_;
-    FileOutcome outcome_;
-    ForeignLetters foreign_;
+    FileLedger ledger_;
 };
 
 } // namespace
@@ -98,17 +89,6 @@ FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
         sum.summary.residues += outcome.summary.residues;
     }
     return sum;
-}
-
-std::optional<Alphabet> alphabet_searched(Query const& query, Batch const& batch) {
-    return batch.sample_size != 0 && query.layout().keeps_letters ? std::optional{query.alphabet_of(batch)}
-                                                                  : std::nullopt;
-}
-
-void announce_end(Observer const& observer, std::string_view path, FileOutcome const& outcome) {
-    for (std::string const& warning : outcome.summary.warnings)
-        observer.on_warning(fmt::format("{}: {}", shown_path(path), warning));
-    observer.on_file_end(outcome);
 }
 
 BatchLayout layout_for(Query const& query, Format format, Records records) {

@@ -35,14 +35,11 @@ public:
 struct FileOutcome {
     std::size_t file = 0;
     FileSummary summary;
-    std::optional<Alphabet> alphabet;
+    std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.
     std::uint64_t hits = 0;
 };
 
 FileOutcome sum_of(std::span<FileOutcome const> outcomes);
-
-/// Nothing if the batch has no letters, or the query does not look at them.
-std::optional<Alphabet> alphabet_searched(Query const& query, Batch const& batch);
 
 /// How a search tells of its course. The calls come one at a time, in the order of the input.
 struct Observer {
@@ -54,9 +51,6 @@ struct Observer {
     };
     std::function<void(std::uint64_t bytes)> on_progress = [](std::uint64_t /*bytes*/) {};
 };
-
-/// Passes on the file's warnings, and then its outcome.
-void announce_end(Observer const& observer, std::string_view path, FileOutcome const& outcome);
 
 /// What collectors need of the batches, beyond what the query does.
 enum class Records : bool { in_pieces, whole_with_layout };

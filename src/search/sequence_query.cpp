@@ -1,5 +1,6 @@
 #include "search/sequence_query.hpp"
 
+#include "alphabet/genetic_code.hpp"
 #include "match/factory.hpp"
 #include "match/matrix_matcher.hpp"
 #include "pattern/compile.hpp"
@@ -139,6 +140,8 @@ public:
         if (options.mismatches != 0 || options.ambiguous == Ambiguity::any)
             throw QueryError(
                 "-E does not go with -m or --ambiguous any: the letters of an expression are literal");
+        if (options.skip_masked && options.alphabet == Alphabet::text)
+            throw QueryError("in text, -E does not go with --skip-masked");
         require_one_of(std::array{Algorithm::re2}, algorithm_named(options.algorithm), "regular expressions");
         patterns_.for_each([&](std::string_view text, std::size_t /*index*/) {
             compile_sequence_regex(text, Alphabet::text);

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "io/batch_reader.hpp"
-#include "search/foreign_letters.hpp"
-#include "search/search.hpp"
+#include "search/file_ledger.hpp"
 
 namespace motifgrep {
 
@@ -21,16 +20,15 @@ public:
 
 private:
     Query const& query_;
+    std::size_t file_;
     std::string path_;
     Observer const& observer_;
+    FileLedger ledger_;
     BatchReader reader_;
     std::unique_ptr<Scanner> scanner_;
     Batch batch_;
     std::size_t next_piece_ = 0;
     std::vector<bool> has_hit_;
-    std::uint64_t reported_bytes_ = 0;
-    FileOutcome outcome_;
-    ForeignLetters foreign_;
 };
 
 } // namespace motifgrep

@@ -1,6 +1,7 @@
 #include "search/trial.hpp"
 
 #include "match/words.hpp"
+#include "search/search.hpp"
 
 #include <chrono>
 
@@ -23,10 +24,10 @@ Trial::Trial(PatternList const& patterns, Options const& options)
     counted_scanner_ = counted_->make_scanner();
 }
 
-void Trial::run(Batch const& batch, std::string_view path) {
+Trial::Findings Trial::run(Batch const& batch, std::string_view path) {
     Counted::total = 0;
     std::uint64_t counted_hits = 0;
-    scan_batch(*counted_scanner_, *counted_, path, batch, [&](BatchHits hits) {
+    bool const has_foreign = scan_batch(*counted_scanner_, *counted_, path, batch, [&](BatchHits hits) {
         counted_hits += hits.size();
         for (BatchHit const& hit : hits)
             for (std::uint64_t const part : {hit.begin, hit.end, std::size_t{id_of(hit.pattern, hit.strand)},
@@ -49,6 +50,7 @@ void Trial::run(Batch const& batch, std::string_view path) {
     result_.hits += timed_hits;
     for (Piece const& piece : batch.pieces)
         result_.letters += piece.own_end - piece.begin;
+    return {timed_hits, has_foreign};
 }
 
 } // namespace motifgrep

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "match/algorithm.hpp"
-#include "search/search.hpp"
 #include "search/sequence_query.hpp"
 
 namespace motifgrep {
@@ -21,7 +19,11 @@ public:
     /// This and `run` throw `Unserved` if the algorithm cannot search for the patterns.
     Trial(PatternList const& patterns, Options const& options);
 
-    void run(Batch const& batch, std::string_view path);
+    struct Findings {
+        std::uint64_t hits = 0;
+        bool has_foreign = false;
+    };
+    Findings run(Batch const& batch, std::string_view path);
 
     [[nodiscard]] Query const& query() const { return *timed_; }
     [[nodiscard]] Result const& result() const { return result_; }

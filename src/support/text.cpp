@@ -24,6 +24,28 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
     return parts;
 }
 
+std::size_t character_size(std::string_view text) {
+    unsigned const first = byte_of(text.front());
+    std::size_t const size = 2 + (first >= 0xE0 ? 1U : 0U) + (first >= 0xF0 ? 1U : 0U);
+    if (first < 0xC2 || first > 0xF4 || text.size() < size)
+        return 0;
+    unsigned point = first & (0x7FU >> size);
+    for (char const next : text.substr(1, size - 1)) {
+        if ((byte_of(next) & 0xC0U) != 0x80)
+            return 0;
+        point = point << 6U | (byte_of(next) & 0x3FU);
+    }
+    bool const is_too_long = (size == 3 && point < 0x800) || (size == 4 && point < 0x10000);
+    return is_too_long || (point >= 0xD800 && point < 0xE000) || point > 0x10FFFF ? 0 : size;
+}
+
+bool is_utf8(std::string_view text) {
+    for (std::size_t size = 0; !text.empty(); text.remove_prefix(size))
+        if ((size = byte_of(text.front()) < 0x80 ? 1 : character_size(text)) == 0)
+            return false;
+    return true;
+}
+
 std::string describe(char letter) {
     if (is_visible(letter) || letter == ' ')
         return fmt::format("'{}'", letter);

@@ -7,8 +7,11 @@
 #include <string_view>
 #include <vector>
 
-// ASCII helpers. Those of <cctype> depend on the locale and are undefined for negative chars.
+// Helpers for text. Those of <cctype> depend on the locale and are undefined for negative chars.
 namespace motifgrep {
+
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+inline constexpr std::string_view no_break_space = "\xC2\xA0";
 
 constexpr std::uint8_t byte_of(char letter) {
     return static_cast<std::uint8_t>(letter);
@@ -58,7 +61,16 @@ constexpr std::string_view first_word(std::string_view text) {
     return text.substr(0, length);
 }
 
+constexpr std::string_view without_byte_order_mark(std::string_view text) {
+    return text.substr(text.starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
+}
+
 std::string to_upper(std::string_view text);
+
+/// The size of the multi-byte character that `text` begins with, or 0 if that is no valid UTF-8.
+std::size_t character_size(std::string_view text);
+
+bool is_utf8(std::string_view text);
 
 /// The non-empty stretches between any of `separators`.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");

@@ -19,6 +19,9 @@ TEST_CASE("a wrong call exits with 2 and says what to do") {
         {"locate -p A -m 1 -m 2 in", "twice"},
         {"locate -p A -t 0 in", "from 1 to"},
         {"locate -p AAA,CCC in", "repeat -p"},
+        {"locate -E -p AAA,CCC in", "repeat -p"},
+        {"locate -E -p 'G-A-x(2)' in", "leave out -E"},
+        {"locate -p A -o out.zst in", "use a pipe"},
         {"locate -p MKLE in",
          "'L' is no DNA letter; for a peptide in DNA add --translate, or set --alphabet"},
         {"locate -E -p 'A|E' in", "'E' is no DNA letter"},
@@ -59,6 +62,8 @@ TEST_CASE("warnings leave the result whole") {
     CHECK(workspace.errors_of("motifgrep count -p GA in", 0) ==
           "motifgrep: warning: 4 characters foreign to the alphabet matched nothing; the first is '-' in in, "
           "record 'a', position 3\n");
+    CHECK_THAT(workspace.errors_of("motifgrep count -p NS <<< $'>a\\nMKWVTAHSGYD'", 0),
+               Catch::Contains("give --alphabet protein"));
     std::string const blocks = compressed(Compression::bgzf, ">a\nGA\n");
     workspace.write("in", blocks.substr(0, blocks.size() - compressed(Compression::bgzf, "").size()));
     CHECK_THAT(workspace.errors_of("motifgrep count -p GA in", 0),
@@ -118,6 +123,11 @@ TEST_CASE("threads: a full disk is an error and a closed pipe is none") {
         workspace.errors_of("motifgrep locate --keep-going -t 3 -p A -o /dev/full $DATA/reads_?.fq.gz", 1),
         Catch::EndsWith("No space left on device\n"));
     CHECK(workspace.errors_of("motifgrep locate -t 3 -p A < <(echo '>a'; yes ACGT) | head -1", 0).empty());
+    CHECK_THAT(
+        workspace.errors_of("motifgrep locate --keep-going -p A none $DATA/reads_1.fq.gz | head -1", 1),
+        Catch::Contains("none: cannot open"));
+    CHECK_THAT(workspace.errors_of("motifgrep locate --report page -p A $DATA/reads_1.fq.gz | head -1", 1),
+               Catch::Contains("not written"));
 }
 
 TEST_CASE("threads: many files and FIFOs come in order with few descriptors") {

@@ -18,6 +18,8 @@ TEST_CASE("filter keeps headers and case and wrapping and qualities") {
     CHECK(workspace.output_of("motifgrep filter --in header -i -p ligase in.fa") == ">b Ligase\nCCCC\n");
     CHECK_THAT(workspace.errors_of("motifgrep filter -p GATTACA in.fa in.fq", 1),
                Catch::Contains("both FASTA and FASTQ"));
+    CHECK(workspace.run("motifgrep filter --keep-going -p GATTACA in.gb in.fq in.gb").output ==
+          repeated(">AB1 A gene\ngattaca\n", 2));
 }
 
 TEST_CASE("threads: filter passes long records and many reads through whole") {
@@ -30,6 +32,13 @@ TEST_CASE("threads: filter passes long records and many reads through whole") {
               .status == 0);
     CHECK(compression_of(workspace.read("out.gz")) == Compression::bgzf);
     CHECK(workspace.errors_of("motifgrep count -p A out.gz", 0).empty());
+}
+
+TEST_CASE("threads: mates of unequal length may come through pipes from one writer") {
+    Workspace const workspace;
+    CHECK(workspace.output_of(R"(mkfifo a b; awk 'BEGIN { long = sprintf("%0300d", 0); gsub(/0/, "C", long)
+ for (i = 0; i < 30000; ++i) { print "@r\nGATTACAT\n+\nIIIIIIII" > "a"; print "@r\n" long "\n+\n" long > "b" } }' &
+ timeout 60 motifgrep filter -t 2 -p GAT --paired a b -o o1 -O o2 && wc -l < o2)") == "120000\n");
 }
 
 TEST_CASE("threads: a pair is kept if either mate has a hit") {

@@ -25,6 +25,13 @@ TEST_CASE("a name is counted by the rule that is asked for") {
     CHECK(workspace.output_of("motifgrep names --no-header " + arguments + " in | cut -f 2-") == counts);
 }
 
+TEST_CASE("an expression reads a header that is no UTF-8") {
+    CHECK(
+        Workspace{}.output_of(
+            R"(printf '>a caf\xe9 kinase\n' | motifgrep names --no-header -E --match exact -p '.*kinase')") ==
+        ".*kinase\t1\t1\n");
+}
+
 TEST_CASE("L3 is not L30 in real headers") {
     Workspace const workspace;
     std::string const call = "motifgrep names -p '50S ribosomal protein L3' $DATA/proteins.fa.gz";

@@ -32,6 +32,11 @@ run_workflow "$@" || { cat log >&2 && exit 1; }
 [[ $(stat -c %y results/samples/phage*.hits.tsv) == "$finished" ]]
 [[ ! -e oops ]]
 
+echo junk >"${files[2]}"
+if run_workflow "$@" || run_workflow "$@"; then
+    echo "Old results hid a file that has gone bad." >&2
+    exit 1
+fi
 cp "$root/example_data/lambda.fa.gz" "${files[2]}"
 run_workflow "$@" || { cat log >&2 && exit 1; }
 motifgrep locate -m 1 --merge-strands -f "my enzymes.tsv" -- "${files[@]}" | cmp - results/hits.tsv

@@ -62,6 +62,7 @@ TEST_CASE("each kind of matrix file gives the same counts") {
     auto const content = GENERATE(
         as<std::string>{}, ">M1\tname\nA  [ 10 0 ]\nC  [ 5 0 ]\nG  [ 5 0 ]\nT  [ 0 20 ]\n",
         ">M1 name\r\nU [0 20]\r\nA [10 0]\r\nC [5 0]\r\nG [5 0]", "10 0\n5 0\n5.0 0\n0 20\n",
+        "A,10,0\nC,5,0\nG, 5, 0\nT,0,20\n",
         "MEME version 4\nALPHABET= ACGU\nMOTIF M1 name\nletter-probability matrix:\n0.5 0.25 0.25 0\n0 0 0 "
         "1\nURL x\n",
         "*****\nMEME - Motif discovery tool\nMOTIF M1 width = 2\nlog-odds matrix: alength= 4 w= 2\n1 2 3 "
@@ -82,6 +83,7 @@ TEST_CASE("a malformed matrix is refused with its line") {
         {">M\nA [1]\nC [1]\nD [1]\nE [1]\n", "line 4: a row for 'D'"},
         {">M\nA [1]\nA [1]\nG [1]\nT [1]\n", "line 3: a second row"},
         {">M\nA [1]\nC [1]\n>N\n", "line 4: matrix 'M' has 2 rows"},
+        {"A;0,5;9,5\n", "line 1: a comma inside a number"},
         {"1\n1\n1\n1\n1\n", "line 5: a fifth row"},
         {"MEME version 4\nALPHABET= ACDEFGHIKLMNPQRSTVWY\n", "line 2: the alphabet is"},
         {"MOTIF a\nletter-probability matrix: w= 2\n1 0 0 0\n", "line 3: motif 'a' has 1 rows"},
@@ -96,8 +98,7 @@ TEST_CASE("p-values agree with full enumeration") {
     for (std::uint64_t seed = 0; seed < 20; ++seed) {
         Random random{seed};
         CountMatrix const counts = random_matrix(random, random.between(1, 7));
-        BaseValues const background =
-            random.pick<BaseValues>({{0.25, 0.25, 0.25, 0.25}, {0.4, 0.1, 0.2, 0.3}});
+        auto const background = random.pick<BaseValues>({{0.25, 0.25, 0.25, 0.25}, {0.4, 0.1, 0.2, 0.3}});
         WeightMatrix const matrix{counts, {background, 1}};
         std::vector<Word> const words = all_words(counts, background);
         auto const chance_from = [&](double least) {

@@ -35,6 +35,9 @@ TEST_CASE("a syntax error points at its character") {
         {"A>C", "character 3"},
         {"A[G>]C", "character 6: nothing may follow"},
         {"AC+", "add -E"},
+        {"MK.*G", "add -E"},
+        {"TATA GAATTC", "a tab parts it from its name"},
+        {"G^AATTC", "marks of ends and cuts"},
         {"A(99999999999)", "limit of 100,000"},
         {"A-x(100000)", "limit of 100,000"},
         {"A(0,2)", "empty stretch"},
@@ -59,7 +62,32 @@ TEST_CASE("pattern files of every tolerated form give the same patterns") {
 
 TEST_CASE("a pattern keeps the commas that are its own") {
     CHECK(patterns_in("pattern\nA-N(2,4)-C\nA{1,2}\n") == "A-N(2,4)-C=A-N(2,4)-C;A{1,2}=A{1,2};");
+    CHECK(patterns_in(">a\nG\\x41T\n", Subject::sequence_expression) == "a=G\\x41T;");
     CHECK(patterns_in("kinase, putative\n", Subject::free_text) == "kinase, putative=kinase, putative;");
+}
+
+TEST_CASE("a row is dropped in silence only if it can be nothing but a title") {
+    auto const [content, subject, patterns, warning] =
+        GENERATE(table<std::string, Subject, std::size_t, std::string>({
+            {"Name,Forward primer sequence\na,AC\n", Subject::sequence, 1, ""},
+            {"sample,index\na,AC\n", Subject::sequence, 1, "line 1: skipped as a title row"},
+            {"id,dna\na,AC\n", Subject::sequence, 1, "line 1: skipped as a title row"},
+            {"primer,gattaca\na,AC\n", Subject::sequence, 2, ""},
+            {"a\tPEPTIDE\n\"#1\"\tAC\n", Subject::sequence, 2, ""},
+            {"IS\tInsertion sequence\n", Subject::free_text, 1, ""},
+            {"; comment\nMy motifs\n>a\nAC\n", Subject::sequence, 1, "line 2: skipped as a title"},
+            {"GAATTC,GGATCC\n", Subject::sequence, 1, "the first column looks like a pattern"},
+            {"a\tAC\nb\n", Subject::sequence, 2, "a lone cell is taken as a pattern"},
+        }));
+    Workspace const workspace;
+    PatternList list;
+    std::vector<std::string> const warnings =
+        read_pattern_file(workspace.write("patterns", content), subject, list);
+    CAPTURE(content, warnings);
+    CHECK(list.size() == patterns);
+    REQUIRE(warnings.size() == (warning.empty() ? 0 : 1));
+    if (!warning.empty())
+        CHECK_THAT(warnings[0], Catch::Contains(warning));
 }
 
 TEST_CASE("a malformed pattern file is refused with its line") {
@@ -68,7 +96,8 @@ TEST_CASE("a malformed pattern file is refused with its line") {
     CHECK_THROWS_WITH(patterns_in("a\tAC\nGATA\t\n"), Catch::Contains("line 2: 'GATA' has no pattern"));
     CHECK_THROWS_WITH(patterns_in(">a\nAC\n>b\n>c\nAC\n"),
                       Catch::Contains("line 3: pattern 'b': it is empty"));
-    CHECK_THROWS_WITH(patterns_in("AC\n>b\nAC\n"), Catch::Contains("line 2: a FASTA header"));
+    CHECK_THROWS_WITH(patterns_in("ACGT\n>b\nAC\n"), Catch::Contains("line 1: a pattern with no header"));
+    CHECK_THROWS_WITH(patterns_in("a,AC\nTATA, \n"), Catch::Contains("line 2: 'TATA' has no pattern"));
     CHECK_THROWS_WITH(patterns_in("ID   A; PATTERN.\nPA   A-C-\n"),
                       Catch::Contains("line 2: the file ends inside"));
 }

@@ -1,7 +1,6 @@
 #include "io/formats/cutter.hpp"
 #include "io/formats/line_kernels.hpp"
 #include "io/line_joiner.hpp"
-#include "io/text_decoder.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -82,6 +81,8 @@ private:
             state_ = State::comment;
         } else if (is_control(letter) && letter != '\t') {
             throw Fault(line_, fmt::format("a control character ({}) in a sequence", describe(letter)));
+        } else if (is_at_line_start_ && letter == '@' && !settings_.is_verbatim) {
+            throw Fault(line_, "a FASTQ title inside a FASTA file; were files of the two kinds joined?");
         } else if (letter == '>' && !settings_.is_verbatim) {
             // To read on would put the next record's hits into this one.
             throw Fault(line_,
@@ -95,7 +96,7 @@ private:
 
     /// Joined files leave byte-order marks inside, and web pages leave no-break spaces.
     void skip_invisible_character(char next_byte) {
-        constexpr std::string_view no_break_space = "\xC2\xA0";
+
         wide_character_ += next_byte;
         if (wide_character_ == byte_order_mark || wide_character_ == no_break_space)
             wide_character_.clear();

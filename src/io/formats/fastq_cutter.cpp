@@ -1,7 +1,6 @@
 #include "io/formats/cutter.hpp"
 #include "io/formats/line_kernels.hpp"
 #include "io/line_joiner.hpp"
-#include "io/text_decoder.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -74,8 +73,7 @@ private:
         if (!line)
             return false;
         ++line_;
-        if (line->starts_with(byte_order_mark))
-            line->remove_prefix(byte_order_mark.size());
+        line = without_byte_order_mark(*line);
         if (!line->starts_with('@')) {
             if (trim(*line).empty())
                 return false;

@@ -1,6 +1,5 @@
 #include "io/formats/cutter.hpp"
 #include "io/line_joiner.hpp"
-#include "io/text_decoder.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -55,8 +54,7 @@ private:
 
     /// Joined release files have a preamble before each part.
     void read_between_entries(std::string_view line) {
-        if (line.starts_with(byte_order_mark))
-            line.remove_prefix(byte_order_mark.size());
+        line = without_byte_order_mark(line);
         Format const begun = format_begun_by(line);
         if (begun == format_) {
             std::string_view const word = first_word(trim(line.substr(first_word(line).size())));

@@ -18,7 +18,7 @@ JoinedLines join_lines_kernel(std::string_view text, char* target) {
     for (std::size_t position = 0; position < text.size(); position += lane_count) {
         ByteVector const bytes = load_bytes(text.data() + position);
         ByteMask const is_line_end = simd::Eq(bytes, repeat('\n'));
-        ByteMask const is_plain = simd::Or(in_range(bytes, '@', '~'), in_range(bytes, '*', '.'));
+        ByteMask const is_plain = simd::Or(in_range(bytes, 'A', '~'), in_range(bytes, '*', '.'));
         std::uint64_t stops = bits_of(simd::Not(simd::Or(is_plain, is_line_end)));
         if (text.size() - position < lane_count)
             stops |= std::uint64_t{1} << (text.size() - position);

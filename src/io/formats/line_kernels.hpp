@@ -12,7 +12,7 @@ struct JoinedLines {
 };
 
 /// Copies `text` to `target` without its line ends, up to the first byte that needs thought: one that is
-/// not a line end, in `*+,-.`, or from `@` to `~`.
+/// not a line end, in `*+,-.`, or from `A` to `~`.
 JoinedLines join_lines(std::string_view text, char* target);
 
 /// How many bytes from `!` to `~` the text begins with.

@@ -57,7 +57,14 @@ std::string_view foreign_kind(std::string_view start) {
     return {};
 }
 
-/// Skipping such a line as a title would lose residues.
+Fault no_sequence_file(std::uint64_t line, std::string_view kind) {
+    return {line, "this is not FASTA, FASTQ, GenBank or EMBL; it looks like " + std::string{kind}};
+}
+
+constexpr std::string_view plain_text = "other text (--input-format raw searches any file)";
+
+} // namespace
+
 bool looks_like_sequence(std::string_view line) {
     constexpr std::size_t fewest_bases = 4;
     constexpr std::size_t longer_than_a_word = 20;
@@ -72,14 +79,6 @@ bool looks_like_sequence(std::string_view line) {
     return (bases == letters && bases >= fewest_bases) ||
            (letters >= longer_than_a_word && line.find_first_of(" \t.0123456789") == std::string_view::npos);
 }
-
-Fault no_sequence_file(std::uint64_t line, std::string_view kind) {
-    return {line, "this is not FASTA, FASTQ, GenBank or EMBL; it looks like " + std::string{kind}};
-}
-
-constexpr std::string_view plain_text = "other text (--input-format raw searches any file)";
-
-} // namespace
 
 Format Sniffer::sniff(Bytes& text, bool is_last) {
     if (held_.empty())

@@ -5,6 +5,9 @@
 
 namespace motifgrep {
 
+/// To skip such a line as a title would lose residues.
+bool looks_like_sequence(std::string_view line);
+
 /// Finds the first record of a file, and with it the format. Throws a `Fault` that says what the file looks
 /// like if it is no sequence file.
 class Sniffer {

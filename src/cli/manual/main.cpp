@@ -37,13 +37,16 @@ std::string man_page() {
     for (Option const& option : all_options())
         page += fmt::format(".TP\n\\fB{}\\fR\n{}.\n.br\nFor: {}.\n", for_roff(option.synopsis()),
                             for_roff(option.help), fmt::join(split(option.commands), ", "));
-    page += ".SH EXAMPLES\n.nf\n";
+    page += ".SH MOTIFS\nIUPAC codes in the syntax of PROSITE, with or without dashes: x is any residue, "
+            "[ST] one of some, "
+            "{P} any but some, x(2,4) a repeat, and < and > the start and the end.\n.SH EXAMPLES\n.nf\n";
     for (Command const& command : commands())
         page += for_roff(command.examples) + '\n';
     return page + ".fi\n.SH ENVIRONMENT\n.TP\n.B MOTIFGREP_SIMD\nForces the instruction set: scalar, sse4, "
                   "avx2 or avx512.\n"
                   ".SH EXIT STATUS\n0 when done, with or without hits; 1 if an input or output failed; "
-                  "2 for a wrong call or pattern.\n";
+                  "2 for a wrong call or pattern.\n.SH SEE ALSO\nThe reference and the cookbook, in "
+                  "share/doc/motifgrep/docs.\n";
 }
 
 std::string bash_completions() {
@@ -70,8 +73,9 @@ _motifgrep_options() {{
 }}
 
 _motifgrep() {{
-    local words=
-    case ${{COMP_WORDS[1]}}:$3 in
+    local words='' option=$3
+    [[ $option == = ]] && option=${{COMP_WORDS[COMP_CWORD - 2]}}
+    case ${{COMP_WORDS[1]}}:$option in
 {}    *)
         if ((COMP_CWORD == 1)); then
             words='{}--help --version'
@@ -96,7 +100,8 @@ std::string zsh_specification(Option const& option) {
         action = fmt::format(":{}:({})", option.name, fmt::join(option.choices(), " "));
     std::string const rest = fmt::format("[{}]{}", escaped(option.help, "[]:"), action);
     std::string_view const repeat = option.is_repeatable ? "*" : "";
-    std::string const by_name = fmt::format(" \\\n        '{}--{}{}'", repeat, option.name, rest);
+    std::string const by_name =
+        fmt::format(" \\\n        '{}--{}{}{}'", repeat, option.name, option.value.empty() ? "" : "=", rest);
     return option.letter == 0 ? by_name
                               : by_name + fmt::format(" \\\n        '{}-{}{}'", repeat, option.letter, rest);
 }

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "cli/arguments.hpp"
+
+namespace motifgrep::cli {
+
+/// Refuses, before any work is done, the paths that would lose data or fail later.
+void check_paths(Arguments const& arguments, std::vector<std::string> const& inputs);
+
+} // namespace motifgrep::cli

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+// A name stands as a word where no letter or digit, of any script, is next to it.
+namespace motifgrep {
+
+bool stands_alone(std::string_view header, std::size_t begin, std::size_t end);
+
+/// An expression whose first group is a match of `expression` that stands as a word.
+std::string as_word(std::string_view expression);
+
+/// Where the character before `position` begins.
+std::size_t previous_character(std::string_view text, std::size_t position);
+
+} // namespace motifgrep

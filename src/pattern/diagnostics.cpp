@@ -1,0 +1,28 @@
+#include "pattern/diagnostics.hpp"
+
+#include "io/fault.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace motifgrep {
+
+void fail_at(std::string_view text, std::size_t position, std::string_view cause) {
+    constexpr std::size_t context = 40;
+    std::size_t const begin = position - std::min(position, context);
+    std::string shown{text.substr(begin, 2 * context)};
+    std::replace_if(shown.begin(), shown.end(), is_control, '?');
+    throw Fault(fmt::format("character {}: {}\n    {}\n    {:>{}}", position + 1, cause, shown, '^',
+                            position - begin + 1));
+}
+
+void fail_misfit(std::string_view text, std::size_t position, Alphabet alphabet) {
+    fail_at(text, position,
+            fmt::format("{} is no {} letter; {}for a peptide in DNA add --translate, or set --alphabet",
+                        describe(text[position]), alphabet == Alphabet::dna ? "DNA" : "protein",
+                        text[position] == '*' ? "for a repeat add -E; " : ""));
+}
+
+} // namespace motifgrep

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "alphabet/alphabet.hpp"
+
+// How motifs and regular expressions tell what is wrong with them.
+namespace motifgrep {
+
+/// Throws a `Fault` that shows `text` with a mark under the character at `position`.
+[[noreturn]] void fail_at(std::string_view text, std::size_t position, std::string_view cause);
+
+/// Likewise, for a letter that the alphabet lacks.
+[[noreturn]] void fail_misfit(std::string_view text, std::size_t position, Alphabet alphabet);
+
+} // namespace motifgrep
