@@ -9,17 +9,9 @@
 
 namespace motifgrep::cli {
 
-void check_paths(Arguments const& arguments, std::vector<std::string> const& inputs) {
-    std::vector<std::string> read = inputs;
-    std::vector<std::string> written{arguments.value("output").value_or("-")};
-    for (auto const& [option, value] : arguments.given()) {
-        if (option.value == "FILE" && value.empty())
-            throw QueryError(fmt::format("--{} needs a path", option.name));
-        if (option.name == "mate-output" || option.name == "report")
-            written.push_back(value);
-        else if (option.value == "FILE" && option.name != "output")
-            read.push_back(value);
-    }
+namespace {
+
+void check_outputs(std::vector<std::string> const& written, std::vector<std::string> const& read) {
     for (std::size_t index = 0; index < written.size(); ++index) {
         std::string const& path = written[index];
         std::string_view const shown = path == "-" ? "standard output" : std::string_view{path};
@@ -33,6 +25,22 @@ void check_paths(Arguments const& arguments, std::vector<std::string> const& inp
             if ((path == "-" && other == "-") || is_same_file(path, STDOUT_FILENO, other, STDOUT_FILENO))
                 throw QueryError(fmt::format("two outputs would go to {}", shown));
     }
+}
+
+} // namespace
+
+void check_paths(Arguments const& arguments, std::vector<std::string> const& inputs) {
+    std::vector<std::string> read = inputs;
+    std::vector<std::string> written{arguments.value("output").value_or("-")};
+    for (auto const& [option, value] : arguments.given()) {
+        if (option.value == "FILE" && value.empty())
+            throw QueryError(fmt::format("--{} needs a path", option.name));
+        if (option.name == "mate-output" || option.name == "report")
+            written.push_back(value);
+        else if (option.value == "FILE" && option.name != "output")
+            read.push_back(value);
+    }
+    check_outputs(written, read);
     // A slip in the last name should not wait for the search of all the others.
     for (std::string const& path : inputs)
         if (path != "-" && !arguments.has("keep-going") && ::access(path.c_str(), R_OK) != 0)
