@@ -6,6 +6,15 @@
 
 namespace motifgrep::test {
 
+/// How many seeds to try. Sanitizers slow each case down tenfold, and the plain build tries them all.
+constexpr std::uint64_t seed_count(std::uint64_t full) {
+#ifdef MOTIFGREP_IS_SANITIZED
+    return full / 4;
+#else
+    return full;
+#endif
+}
+
 /// Draws the same on every platform, which the standard's distributions do not.
 class Random {
 public:

@@ -102,7 +102,7 @@ TEST_CASE("Rabin-Karp is not fooled by a collision") {
 }
 
 TEST_CASE("every matcher finds the literals that the naive one does") {
-    for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    for (std::uint64_t seed = 0; seed < seed_count(300); ++seed) {
         Random random{seed};
         auto const [alphabet, literal_size, size] =
             random.pick<std::tuple<Alphabet, std::size_t, std::size_t>>({{Alphabet::dna, 4, 16},
@@ -135,7 +135,7 @@ TEST_CASE("every matcher finds the literals that the naive one does") {
 }
 
 TEST_CASE("long motifs and large sets of them match as under the naive matcher") {
-    for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    for (std::uint64_t seed = 0; seed < seed_count(60); ++seed) {
         Random random{seed};
         bool const is_large_set = random.one_in(8);
         std::string text =

@@ -95,7 +95,7 @@ TEST_CASE("a malformed matrix is refused with its line") {
 }
 
 TEST_CASE("p-values agree with full enumeration") {
-    for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    for (std::uint64_t seed = 0; seed < seed_count(20); ++seed) {
         Random random{seed};
         CountMatrix const counts = random_matrix(random, random.between(1, 7));
         auto const background = random.pick<BaseValues>({{0.25, 0.25, 0.25, 0.25}, {0.4, 0.1, 0.2, 0.3}});
@@ -122,7 +122,7 @@ TEST_CASE("p-values agree with full enumeration") {
 TEST_CASE("the vector path gives just the hits of a plain loop") {
     Workspace const workspace;
     std::size_t hits = 0;
-    for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    for (std::uint64_t seed = 0; seed < seed_count(40); ++seed) {
         Random random{seed};
         CountMatrix const counts = random_matrix(random, random.between(1, 30));
         std::size_t const width = counts.columns.size();
@@ -160,7 +160,7 @@ TEST_CASE("the vector path gives just the hits of a plain loop") {
                            inputs),
                    expected);
     }
-    CHECK(hits > 10'000);
+    CHECK(hits > seed_count(10'000));
 }
 
 } // namespace motifgrep::test

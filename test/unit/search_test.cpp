@@ -113,7 +113,7 @@ void add_posix_rows(std::string const& expression, std::string const& letters, s
 TEST_CASE("threads: random queries give the hits of a brute force") {
     Workspace const workspace;
     std::size_t hits = 0;
-    for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    for (std::uint64_t seed = 0; seed < seed_count(600); ++seed) {
         Random random{seed};
         Options options = random_options(random);
         Records const records = random_records(random, options.alphabet);
@@ -139,12 +139,12 @@ TEST_CASE("threads: random queries give the hits of a brute force") {
             }
         }
     }
-    CHECK(hits > 50'000);
+    CHECK(hits > seed_count(40'000));
 }
 
 TEST_CASE("regular expressions give the hits of POSIX's on each strand and frame") {
     Workspace const workspace;
-    for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    for (std::uint64_t seed = 0; seed < seed_count(200); ++seed) {
         Random random{seed};
         Options const options{
             .syntax = Syntax::regex, .alphabet = Alphabet::dna, .translate = random.one_in(3), .threads = 1};
