@@ -17,12 +17,15 @@ public:
     }
 
     bool decode(std::string_view& input, std::span<char>& output) override {
-        int const status = run_stream(state_, input, output, [&] { return isal_inflate(&state_); });
-        if (status == ISAL_INCORRECT_CHECKSUM)
-            throw Fault("the checksum is wrong");
-        if (status != ISAL_DECOMP_OK)
-            throw Fault("invalid data");
-        return state_.block_state == ISAL_BLOCK_FINISH;
+        return run_stream(state_, input, output, [&] {
+            // After an error ISA-L's count of unread input may be nonsense, so throw before it is used.
+            int const status = isal_inflate(&state_);
+            if (status == ISAL_INCORRECT_CHECKSUM)
+                throw Fault("the checksum is wrong");
+            if (status != ISAL_DECOMP_OK)
+                throw Fault("invalid data");
+            return state_.block_state == ISAL_BLOCK_FINISH;
+        });
     }
 
 private:
