@@ -3,6 +3,7 @@
 #include "match/words.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <numeric>
 #include <vector>
@@ -27,9 +28,15 @@ private:
     static constexpr std::size_t hashes_per_word = 3;
     static constexpr std::size_t fewest_words = 2048;
 
-    static std::uint64_t bits_of(std::uint64_t hash) {
-        return (std::uint64_t{1} << ((hash >> 26U) & 63U)) | (std::uint64_t{1} << ((hash >> 32U) & 63U));
-    }
+    /// Pairs of bits, one from each half of a word. To load one is quicker than to make it by shifts.
+    static constexpr auto pairs = [] {
+        std::array<std::uint64_t, std::size_t{32} * 32> all{};
+        for (std::size_t index = 0; index < all.size(); ++index)
+            all[index] = (std::uint64_t{1} << (index % 32)) | (std::uint64_t{1} << (32 + index / 32));
+        return all;
+    }();
+
+    static std::uint64_t bits_of(std::uint64_t hash) { return pairs[(hash >> 28U) % pairs.size()]; }
 
     Buffer<std::uint64_t> words_;
     int shift_;

@@ -8,7 +8,7 @@
 namespace motifgrep {
 
 /// The fingerprint of a window of letters: their codes as the digits of a number, modulo 2^64. If the window
-/// fits a word, the base is a power of two and the fingerprint is the packed window itself.
+/// fits a word, base and modulus are powers of two that make the fingerprint the packed window itself.
 template <typename Letters>
 class RollingFingerprint {
 public:
@@ -25,7 +25,7 @@ public:
         std::uint64_t fingerprint = 0;
         for (Code const code : window)
             fingerprint = fingerprint * base_ + code;
-        return fingerprint;
+        return is_packed() ? packed(fingerprint) : fingerprint;
     }
 
     [[nodiscard]] bool is_packed() const { return base_ == packing_base; }
@@ -33,10 +33,16 @@ public:
     /// Each step waits for the last, so it pays to know at compile time that the product is a shift.
     template <std::uint64_t base>
     [[nodiscard]] std::uint64_t roll(std::uint64_t fingerprint, Code leaving, Code entering) const {
-        return fingerprint * base + (entering - leaving * leaving_weight_);
+        if constexpr (base == packing_base)
+            return packed(fingerprint * base + entering);
+        else
+            return fingerprint * base + entering - leaving * leaving_weight_;
     }
 
 private:
+    /// Drops the digits above the window, and with them the letter that leaves it.
+    [[nodiscard]] std::uint64_t packed(std::uint64_t digits) const { return digits & (leaving_weight_ - 1); }
+
     std::uint64_t base_;
     std::uint64_t leaving_weight_ = 1;
 };

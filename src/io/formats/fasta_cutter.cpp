@@ -96,7 +96,6 @@ private:
 
     /// Joined files leave byte-order marks inside, and web pages leave no-break spaces.
     void skip_invisible_character(char next_byte) {
-
         wide_character_ += next_byte;
         if (wide_character_ == byte_order_mark || wide_character_ == no_break_space)
             wide_character_.clear();
