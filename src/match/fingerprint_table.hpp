@@ -11,16 +11,17 @@
 namespace motifgrep {
 
 /// Says of a well-mixed hash that it was not added, or that it may have been. It is a Bloom filter whose two
-/// bits for a hash lie in one word, so that a test is one load.
+/// bits for a hash lie in one word, so that a test is one load. Adding clears them, which spares the test a
+/// negation.
 class HashFilter {
 public:
     explicit HashFilter(std::size_t count)
-        : words_(std::bit_ceil(std::max(count / hashes_per_word, fewest_words)), 0),
+        : words_(std::bit_ceil(std::max(count / hashes_per_word, fewest_words)), ~std::uint64_t{0}),
           shift_{64 - std::countr_zero(words_.size())} {}
 
-    void add(std::uint64_t hash) { words_[hash >> shift_] |= bits_of(hash); }
+    void add(std::uint64_t hash) { words_[hash >> shift_] &= ~bits_of(hash); }
     [[nodiscard]] bool may_hold(std::uint64_t hash) const {
-        return (~words_[hash >> shift_] & bits_of(hash)) == 0;
+        return (words_[hash >> shift_] & bits_of(hash)) == 0;
     }
 
 private:
