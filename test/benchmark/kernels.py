@@ -22,15 +22,18 @@ SCALED = [
 
 def run() -> None:
     program = ROOT / "build/test/benchmark/motifgrep_kernels"
-    report = json.loads(output_of(f"'{program}' --benchmark_format=json --benchmark_repetitions=5"))
-    medians = {each["run_name"]: each for each in report["benchmarks"] if each["name"].endswith("_median")}
+    # Many short runs in mixed order, so that a slow spell hits all.
+    runs = "--benchmark_repetitions=21 --benchmark_min_time=0.2 --benchmark_enable_random_interleaving=true"
+    report = json.loads(output_of(f"'{program}' --benchmark_format=json {runs}"))
+    results = sorted(report["benchmarks"], key=lambda each: each["family_index"])
+    medians = {each["run_name"]: each for each in results if each["name"].endswith("_median")}
     rates = {name: each["bytes_per_second"] for name, each in medians.items() if "bytes_per_second" in each}
     print_titles("Kernel", "GB/s", "Against", "Ratio", "Target", "")
     for name, rate in rates.items():
         cells = [""] * 4
         if name in TARGETS:
             peer, target = TARGETS[name]
-            cells = [peer, f"{rate / rates[peer]:.1f}x", f"{target}x", verdict(rate >= target * rates[peer])]
+            cells = [peer, f"{rate / rates[peer]:.3g}x", f"{target}x", verdict(rate >= target * rates[peer])]
         print_row([name, f"{rate / 1e9:.2f}", *cells])
 
     print()
