@@ -90,7 +90,6 @@ private:
         Code const* const end = text.data() + text.size() - length + 1;
         for (Code const* window = text.data(); window != end; ++window) {
             // As a loop of its own, with no call in it, the common case keeps all it needs in registers.
-#pragma GCC unroll 4
             while (!group.table.may_hold(fingerprint)) {
                 fingerprint = rolling.template roll<base>(fingerprint, window[0], window[length]);
                 if (++window == end)
