@@ -25,7 +25,7 @@ def run() -> None:
     # Many short runs in mixed order, so that a slow spell hits all.
     runs = "--benchmark_repetitions=21 --benchmark_min_time=0.2 --benchmark_enable_random_interleaving=true"
     report = json.loads(output_of(f"'{program}' --benchmark_format=json {runs}"))
-    results = sorted(report["benchmarks"], key=lambda each: each["family_index"])
+    results = sorted(report["benchmarks"], key=lambda each: int(each["family_index"]))
     medians = {each["run_name"]: each for each in results if each["name"].endswith("_median")}
     rates = {name: each["bytes_per_second"] for name, each in medians.items() if "bytes_per_second" in each}
     print_titles("Kernel", "GB/s", "Against", "Ratio", "Target", "")
