@@ -34,10 +34,27 @@ std::string for_shell(std::string_view word) {
     throw QueryError(fmt::format("there is no option {}; see 'motifgrep {} --help'", word, command.name));
 }
 
+/// CLI11 would give `--output=` the next word as its value, and that is often an input.
+void refuse_empty_values(Command const& command, std::vector<std::string> const& words) {
+    std::vector<Option> const options = options_of(command);
+    for (auto word = words.begin(); word < words.end() && *word != "--"; ++word) {
+        for (Option const& option : options) {
+            std::string const name = fmt::format("--{}", option.name);
+            if (*word == name + '=')
+                throw QueryError(fmt::format("{} has an empty value; is a shell variable unset?", *word));
+            if (!option.value.empty() && (*word == name || *word == std::string{'-', option.letter})) {
+                word += word + 1 == words.end() ? 0 : 1;
+                break;
+            }
+        }
+    }
+}
+
 } // namespace
 
 Arguments::Arguments(Command const& command, std::vector<std::string> const& words)
-    : command_line_{fmt::format("motifgrep {}", command.name)} {
+    : command_{command}, command_line_{fmt::format("motifgrep {}", command.name)} {
+    refuse_empty_values(command, words);
     for (std::string const& word : words)
         command_line_.append(" ").append(for_shell(word));
 

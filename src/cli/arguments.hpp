@@ -18,6 +18,7 @@ public:
     /// `words` are those after the command's name.
     Arguments(Command const& command, std::vector<std::string> const& words);
 
+    [[nodiscard]] Command const& command() const { return command_; }
     /// In the order of the command line.
     [[nodiscard]] std::vector<Given> const& given() const { return given_; }
     [[nodiscard]] std::vector<std::string> const& files() const { return files_; }
@@ -54,6 +55,7 @@ private:
     [[nodiscard]] Given const* last(std::string_view name) const;
     static std::size_t index_of_choice(Given const& given);
 
+    Command const& command_;
     std::vector<Given> given_;
     std::vector<std::string> files_;
     std::string command_line_;

@@ -71,6 +71,7 @@ int exit_status_of(std::vector<std::string> const& words) {
 } // namespace motifgrep::cli
 
 int main(int count, char** words) {
+    motifgrep::cli::reserve_standard_streams();
     motifgrep::cli::prepare_heap();
     motifgrep::cli::handle_signals();
     return motifgrep::cli::exit_status_of({words + 1, words + count});

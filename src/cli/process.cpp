@@ -3,8 +3,12 @@
 #include "io/temporary_files.hpp"
 #include "support/buffer.hpp"
 
+#include <fcntl.h>
 #include <malloc.h>
+#include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <csignal>
 #include <cstdlib>
 
@@ -17,16 +21,30 @@ extern "C" void die_tidily(int number) {
     static_cast<void>(std::raise(number));
 }
 
+bool ends_the_process(int number) {
+    constexpr std::array harmless{SIGCHLD, SIGCONT, SIGTSTP, SIGTTIN, SIGTTOU, SIGURG, SIGWINCH};
+    return std::find(harmless.begin(), harmless.end(), number) == harmless.end();
+}
+
 } // namespace
 
+void reserve_standard_streams() {
+    // Each is opened the wrong way round, so that to use it fails as it would have.
+    for (int const stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+        if (::fcntl(stream, F_GETFD) < 0)
+            ::open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
 void handle_signals() {
-    // A signal that the caller ignores, as nohup does, stays ignored.
-    for (int const number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU})
-        if (std::signal(number, SIG_IGN) != SIG_IGN)
-            static_cast<void>(std::signal(number, die_tidily));
     // These two then come as errors of the write that caused them.
     for (int const number : {SIGPIPE, SIGXFSZ})
         static_cast<void>(std::signal(number, SIG_IGN));
+    // A signal that the caller ignores, as nohup does, stays ignored, and one that a profiler handles is its.
+    for (int number = 1; number < NSIG; ++number)
+        if (struct sigaction action{}; ends_the_process(number) &&
+                                       ::sigaction(number, nullptr, &action) == 0 &&
+                                       action.sa_handler == SIG_DFL)
+            static_cast<void>(std::signal(number, die_tidily));
 }
 
 void prepare_heap() {

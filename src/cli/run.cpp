@@ -29,7 +29,7 @@ std::optional<std::uint64_t> total_size(std::vector<std::string> const& paths) {
 
 Run::Run(Arguments const& arguments, Console& console)
     : arguments_{arguments}, console_{console}, inputs_{inputs_from(arguments)} {
-    check_paths(arguments, inputs_.paths);
+    check_paths(arguments, inputs_.paths, console);
     if (inputs_.paths.empty())
         console.warn("the list of --files-from is empty");
     auto const make_way = [&console] { console.clear_bar(); };
@@ -41,7 +41,6 @@ Run::Run(Arguments const& arguments, Console& console)
 }
 
 void Run::write_title(std::string_view title) {
-
     if (!arguments_.has("no-header"))
         output_->write(title);
 }

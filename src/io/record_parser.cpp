@@ -9,7 +9,7 @@
 namespace motifgrep {
 
 RecordParser::RecordParser(std::string path, Format format, CutterSettings settings)
-    : path_{std::move(path)}, format_{format}, settings_{settings} {}
+    : path_{std::move(path)}, format_{format}, settings_{settings}, sniffer_{settings.is_verbatim} {}
 
 void RecordParser::feed(Chunk& chunk) {
     if (format_ == Format::raw) {

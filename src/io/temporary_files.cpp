@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <array>
@@ -21,6 +22,25 @@ void replace_live_path(char const* old_path, char const* new_path) {
             return;
 }
 
+/// Whoever could use the file that is replaced can use the new one, as far as the system lets us say so.
+void inherit_access(int descriptor, std::string const& target) {
+    struct stat earlier {};
+    if (::stat(target.c_str(), &earlier) != 0)
+        return;
+    // Only root may give a file away, but an owner may choose among its own groups.
+    bool const has_group = ::fchown(descriptor, earlier.st_uid, earlier.st_gid) == 0 ||
+                           ::fchown(descriptor, static_cast<uid_t>(-1), earlier.st_gid) == 0;
+    mode_t const mode = earlier.st_mode & 0777U;
+    // Another group must not gain the rights that were meant for the old one.
+    ::fchmod(descriptor, has_group ? mode : (mode & 0707U) | (mode & 07U) << 3U);
+
+    constexpr char const* access_list = "system.posix_acl_access";
+    std::array<char, 4096> list{};
+    if (ssize_t const size = ::getxattr(target.c_str(), access_list, list.data(), list.size());
+        size > 0 && has_group)
+        ::fsetxattr(descriptor, access_list, list.data(), static_cast<std::size_t>(size), 0);
+}
+
 } // namespace
 
 TemporaryFile::TemporaryFile(std::string const& target) : target_{target} {
@@ -38,8 +58,7 @@ TemporaryFile::TemporaryFile(std::string const& target) : target_{target} {
                 return;
         }
     }
-    if (struct stat earlier{}; ::stat(target.c_str(), &earlier) == 0)
-        ::fchmod(descriptor_, earlier.st_mode & 0777U);
+    inherit_access(descriptor_, target);
 }
 
 TemporaryFile::~TemporaryFile() {

@@ -73,10 +73,6 @@ constexpr std::string_view name_titles =
 constexpr std::string_view pattern_titles = "PATTERN PATTERNS SEQUENCE SEQUENCES SEQ MOTIF MOTIFS PRIMER "
                                             "PRIMERS SITE OLIGO GUIDE BARCODE REGEX PEPTIDE NAME ADAPTER";
 
-bool consists_of(std::string_view letters, std::string_view text) {
-    return text.find_first_not_of(letters) == std::string_view::npos;
-}
-
 } // namespace
 
 void Sheet::add(std::string_view row, std::uint64_t line) {

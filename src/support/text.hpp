@@ -41,6 +41,9 @@ constexpr bool is_one_of(char letter, std::string_view letters) {
 constexpr bool contains(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }
+constexpr bool consists_of(std::string_view letters, std::string_view text) {
+    return text.find_first_not_of(letters) == std::string_view::npos;
+}
 constexpr char to_upper(char letter) {
     return is_lower(letter) ? static_cast<char>(letter - 'a' + 'A') : letter;
 }
@@ -59,6 +62,13 @@ constexpr std::string_view first_word(std::string_view text) {
     while (length < text.size() && !is_blank(text[length]))
         ++length;
     return text.substr(0, length);
+}
+
+/// Takes the first line off `text`, and returns it without its end.
+constexpr std::string_view take_line(std::string_view& text) {
+    std::string_view const line = text.substr(0, text.find('\n'));
+    text.remove_prefix(line.size() + (line.size() < text.size() ? 1 : 0));
+    return line;
 }
 
 constexpr std::string_view without_byte_order_mark(std::string_view text) {

@@ -17,6 +17,8 @@ public:
         while (!text.empty() && state_ != State::header) {
             if (state_ == State::comment)
                 skip_comment(text);
+            else if (state_ == State::features)
+                begin_feature_line(text);
             else if (!wide_character_.empty() || !copy_plain_lines(text, fields))
                 read_unusual_byte(text, fields);
         }
@@ -24,7 +26,7 @@ public:
     }
 
 private:
-    enum class State : std::uint8_t { sequence, header, comment };
+    enum class State : std::uint8_t { sequence, header, comment, features };
 
     bool read_header(std::string_view& text, RecordFields const& fields) {
         std::optional<std::string_view> const header = lines_.take(text, line_);
@@ -38,9 +40,19 @@ private:
 
     void skip_comment(std::string_view& text) {
         std::size_t const end = text.find('\n');
+        comment_start_ += text.substr(0, std::min(end, gff_version_line.size() - comment_start_.size()));
         text.remove_prefix(end == std::string_view::npos ? text.size() : end + 1);
-        if (end != std::string_view::npos)
-            begin_line();
+        if (end == std::string_view::npos)
+            return;
+        begin_line();
+        // Where GFF files are joined, the features of the next follow the sequences of the last.
+        if (comment_start_ == gff_version_line)
+            state_ = State::features;
+    }
+
+    void begin_feature_line(std::string_view& text) {
+        state_ = text.front() == '>' ? State::header : State::comment;
+        text.remove_prefix(state_ == State::header ? 1 : 0);
     }
 
     void begin_line() {
@@ -79,6 +91,7 @@ private:
             state_ = State::header;
         } else if (is_at_line_start_ && begins_comment(letter)) {
             state_ = State::comment;
+            comment_start_ = letter;
         } else if (is_control(letter) && letter != '\t') {
             throw Fault(line_, fmt::format("a control character ({}) in a sequence", describe(letter)));
         } else if (is_at_line_start_ && letter == '@' && !settings_.is_verbatim) {
@@ -108,6 +121,7 @@ private:
     CutterSettings settings_;
     LineJoiner lines_{"the header"};
     std::string wide_character_;
+    std::string comment_start_; ///< It stays as it is while the features of a GFF file are skipped.
     std::uint64_t line_;
     std::uint64_t length_ = 0;
     State state_ = State::sequence;

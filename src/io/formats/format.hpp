@@ -33,6 +33,8 @@ constexpr bool begins_comment(char first) {
     return first == ';' || first == '#' || first == '!';
 }
 
+inline constexpr std::string_view gff_version_line = "##gff-version";
+
 /// How many lines of title may stand above a record. The preamble of a GenBank release file has ten.
 inline constexpr std::uint64_t title_line_limit = 12;
 

@@ -1,11 +1,12 @@
 #include "io/formats/sniffer.hpp"
 
-#include "io/compression/decoder.hpp"
+#include "io/byte_source.hpp"
 #include "io/fault.hpp"
+#include "io/formats/foreign_files.hpp"
+#include "io/text_decoder.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 namespace motifgrep {
@@ -14,54 +15,31 @@ namespace {
 /// How much of a line, or of the file, is enough to judge it by.
 constexpr std::size_t telling_length = 1024;
 
-struct Signature {
-    std::string_view start; ///< In upper case.
-    std::string_view kind;
+class NoSequenceFile : public Fault {
+public:
+    NoSequenceFile(std::uint64_t line, ForeignKind kind)
+        : Fault{line,
+                "this is not FASTA, FASTQ, GenBank or EMBL; it looks like " + std::string{kind.description}},
+          holds_sequences{kind.holds_sequences} {}
+
+    bool holds_sequences;
 };
 
-constexpr std::array signatures{
-    Signature{"BAM\1", "a BAM file (convert it with 'samtools fastq')"},
-    Signature{"CRAM\2", "a CRAM file (convert it with 'samtools fastq')"},
-    Signature{"CRAM\3", "a CRAM file (convert it with 'samtools fastq')"},
-    Signature{"@HD\tVN:", "a SAM file (convert it with 'samtools fastq')"},
-    Signature{"@SQ\tSN:", "a SAM file (convert it with 'samtools fastq')"},
-    Signature{"NCBI.SRA", "an SRA archive (convert it with 'fasterq-dump')"},
-    Signature{"\x43\x27\x41\x1a", "a 2bit file (convert it with 'twoBitToFa')"},
-    Signature{"##FILEFORMAT=VCF", "a VCF file"},
-    Signature{"##GFF-VERSION", "a GFF file"},
-    Signature{"PK\3\4", "a zip archive (unpack it first)"},
-    Signature{"\xD0\xCF\x11\xE0", "a Word or Excel file (save it as plain text)"},
-    Signature{"{\\RTF", "a Word or RTF file (save it as plain text)"},
-    Signature{"%PDF-", "a PDF file"},
-    Signature{"<!DOCTYPE HTML", "an HTML page (did a download fail?)"},
-    Signature{"<HTML", "an HTML page (did a download fail?)"},
-    Signature{"<HEAD", "an HTML page (did a download fail?)"},
-    Signature{"<?XML", "an XML or HTML page (did a download fail?)"},
-};
+constexpr ForeignKind plain_text{"other text (--input-format raw searches any file)"};
 
-/// What a file is, if it is of a kind that gets mistaken for a sequence file.
-std::string_view foreign_kind(std::string_view start) {
-    constexpr std::size_t tar_mark_offset = 257;
-    if (start.size() > tar_mark_offset && start.substr(tar_mark_offset).starts_with("ustar") &&
-        start[tar_mark_offset - 1] == '\0')
-        return "a tar archive (unpack it first)";
-    if (start.starts_with("PK\3\4") && (contains(start, "[Content_Types].xml") || contains(start, "word/")))
-        return "a Word or Excel file (save it as plain text)";
-    if (start.starts_with("\x1f\x8b") || compression_of(start) != Compression::none)
-        return "data that was compressed twice";
-    std::string const upper =
-        to_upper(start.substr(std::min(start.find_first_not_of(" \t\n"), start.size())));
-    for (Signature const& signature : signatures)
-        if (upper.starts_with(signature.start))
-            return signature.kind;
-    return {};
+/// A GFF feature has nine columns. Its start and end are the fourth and fifth.
+bool is_gff(std::string_view line) {
+    std::vector<std::string_view> const cells = split(line, "\t");
+    return line.starts_with(gff_version_line) ||
+           (cells.size() >= 8 && cells[6].size() == 1 && is_one_of(cells[6][0], "+-.?") &&
+            parse_number<std::uint64_t>(cells[3]) && parse_number<std::uint64_t>(cells[4]));
 }
 
-Fault no_sequence_file(std::uint64_t line, std::string_view kind) {
-    return {line, "this is not FASTA, FASTQ, GenBank or EMBL; it looks like " + std::string{kind}};
+/// The rows of a table may begin with '>' or '@' too, but then each has a separator.
+bool is_table(std::string_view text) {
+    std::string_view const first = take_line(text);
+    return (text.empty() ? first : take_line(text)).find_first_of("\t,") != std::string_view::npos;
 }
-
-constexpr std::string_view plain_text = "other text (--input-format raw searches any file)";
 
 } // namespace
 
@@ -90,12 +68,14 @@ Format Sniffer::sniff(Bytes& text, bool is_last) {
     Format format = Format::automatic;
     while (!rest.empty() && (rest.size() >= telling_length || is_last)) {
         if (!std::exchange(has_checked_start_, true))
-            if (std::string_view const kind = foreign_kind(rest.substr(0, telling_length)); !kind.empty())
-                throw no_sequence_file(1, kind);
+            if (std::optional<ForeignKind> const kind = foreign_kind_of_file(rest.substr(0, telling_length)))
+                throw NoSequenceFile(1, *kind);
         std::size_t const end = std::min(rest.find('\n'), rest.size());
         if (!is_inside_line_) {
             std::string_view const line = rest.substr(0, std::min(end, telling_length));
             format = trim(line).starts_with('>') ? Format::fasta : format_begun_by(line);
+            if (is_in_features_ && format != Format::fasta)
+                format = Format::automatic;
             if (format != Format::automatic)
                 break;
             skip_line(trim(line));
@@ -107,23 +87,49 @@ Format Sniffer::sniff(Bytes& text, bool is_last) {
     held_.erase(held_.begin(), held_.end() - static_cast<std::ptrdiff_t>(rest.size()));
     if (format != Format::automatic)
         held_.swap(text);
+    else if (is_last && is_in_features_)
+        throw NoSequenceFile(1, {"a GFF file with no ##FASTA part, and so with no sequences"});
     else if (is_last && title_lines_ != 0)
-        throw no_sequence_file(first_title_line_, plain_text);
+        throw NoSequenceFile(first_title_line_, plain_text);
+    if ((format == Format::fasta || format == Format::fastq) && !is_verbatim_)
+        if (std::optional<ForeignKind> const kind =
+                foreign_kind_of_record(view(text).substr(0, telling_length)))
+            throw NoSequenceFile(line_number_, *kind);
     return format;
 }
 
 void Sniffer::skip_line(std::string_view line) {
     if (std::any_of(line.begin(), line.end(),
                     [](char letter) { return is_control(letter) && letter != '\t'; }))
-        throw no_sequence_file(line_number_, "binary data, or UTF-16 with no byte-order mark");
-    if (line.empty() || begins_comment(line.front()))
+        throw NoSequenceFile(line_number_, {"binary data, or UTF-16 with no byte-order mark"});
+    is_in_features_ = is_in_features_ || is_gff(line);
+    if (is_in_features_ || line.empty() || begins_comment(line.front()))
         return;
     if (looks_like_sequence(line) || line == "+")
-        throw no_sequence_file(line_number_, "a bare sequence with no header (put a line '>name' above it)");
+        throw NoSequenceFile(line_number_, {"a bare sequence with no header (put a line '>name' above it)"});
     if (title_lines_++ == 0)
         first_title_line_ = line_number_;
     if (title_lines_ > title_line_limit)
-        throw no_sequence_file(first_title_line_, plain_text);
+        throw NoSequenceFile(first_title_line_, plain_text);
+}
+
+bool is_sequence_file(std::string const& path) try {
+    if (path == "-" || !regular_file_size(path))
+        return false;
+    ByteSource source{path, default_chunk_size};
+    TextDecoder decoder;
+    Sniffer sniffer{false};
+    for (Chunk chunk; !chunk.is_last;) {
+        source.read(chunk);
+        decoder.decode(chunk.text, chunk.is_last);
+        if (Format const format = sniffer.sniff(chunk.text, chunk.is_last); format != Format::automatic)
+            return format == Format::genbank || format == Format::embl || !is_table(view(chunk.text));
+    }
+    return false;
+} catch (NoSequenceFile const& refusal) {
+    return refusal.holds_sequences;
+} catch (std::runtime_error const&) {
+    return false;
 }
 
 } // namespace motifgrep
