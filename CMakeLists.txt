@@ -26,7 +26,7 @@ file(GLOB public_headers CONFIGURE_DEPENDS include/motifgrep/*.hpp)
 target_sources(motifgrep PUBLIC FILE_SET HEADERS BASE_DIRS include FILES ${public_headers})
 target_compile_features(motifgrep PUBLIC cxx_std_20)
 target_link_libraries(motifgrep PRIVATE motifgrep_core)
-set_target_properties(motifgrep PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+set_target_properties(motifgrep PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)
 
 file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(motifgrep_program ${program_sources})

@@ -30,6 +30,7 @@ struct Options {
     unsigned genetic_code = 1;
     std::string algorithm = "auto";
     unsigned threads = 0; ///< 0 takes the CPUs that the process may use, at most 8.
+    bool degap = false;
 };
 
 } // namespace motifgrep

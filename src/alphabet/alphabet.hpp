@@ -77,6 +77,12 @@ constexpr std::string_view name_of(Alphabet alphabet) {
     }
 }
 
+/// Gene callers end each protein in a stop, which some write as a dot. The protein ends both before and after
+/// it.
+constexpr bool has_closing_stop(std::string_view record, Alphabet alphabet) {
+    return alphabet == Alphabet::protein && (record.ends_with('*') || record.ends_with('.'));
+}
+
 /// Text is its own encoding.
 inline Codes as_codes(std::string_view text) {
     return {reinterpret_cast<Code const*>(text.data()), text.size()};

@@ -26,7 +26,8 @@ bool encode_letters(std::array<Code, 256> const& by_byte, char sign, std::string
         ByteVector const code =
             simd::IfThenElse(in_range(bytes, '@', 0x7F), look_up_32(by_letter.data(), bytes), other);
         store_bytes(code, codes + position);
-        return simd::AndNot(simd::Eq(bytes, repeat('\n')), simd::Eq(code, nothing));
+        return simd::Or(simd::AndNot(simd::Eq(bytes, repeat('\n')), simd::Eq(code, nothing)),
+                        simd::Eq(bytes, repeat('.')));
     };
     ByteMask foreign = simd::FirstN(byte_lanes, 0);
     std::size_t position = 0;

@@ -6,7 +6,7 @@
 namespace motifgrep {
 
 /// Turns DNA or protein letters, which must lie in a `Buffer`, into codes. Returns whether one of them,
-/// line ends aside, is foreign to the alphabet.
+/// line ends aside, is foreign to the alphabet or is a dot, which may be an alignment's gap.
 bool encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes);
 
 /// Makes the code of each lower-case letter match nothing.

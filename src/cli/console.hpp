@@ -3,6 +3,7 @@
 #include <chrono>
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -19,7 +20,11 @@ public:
     ~Console() = default;
 
     void say(std::string_view text);
-    void warn(std::string_view text) { say("warning: " + notes_.emplace_back(text)); }
+    /// Says each warning once, though the searches of two mate files may both give it.
+    void warn(std::string_view text) {
+        if (warnings_.emplace(text).second)
+            say("warning: " + notes_.emplace_back(text));
+    }
     void complain(std::string_view text) {
         has_complained_ = true;
         say("error: " + notes_.emplace_back(text));
@@ -42,6 +47,7 @@ private:
     void draw_bar();
 
     std::vector<std::string> notes_;
+    std::set<std::string> warnings_;
     bool has_complained_ = false;
     Progress progress_ = Progress::never;
     std::optional<std::uint64_t> total_;

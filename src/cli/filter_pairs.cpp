@@ -1,16 +1,13 @@
 #include "cli/commands.hpp"
 #include "report/record_format.hpp"
 #include "search/marking.hpp"
+#include "search/mate_ids.hpp"
 #include "search/serial_search.hpp"
 
 #include <fmt/core.h>
 
 namespace motifgrep::cli {
 namespace {
-
-std::string_view without_mate_number(std::string_view id) {
-    return id.ends_with("/1") || id.ends_with("/2") ? id.substr(0, id.size() - 2) : id;
-}
 
 /// The first mates are searched by all threads. As they come in order, each fetches its second mate.
 class PairFilter final : public Collector {
@@ -64,7 +61,7 @@ private:
             ++pairs_;
             std::string_view const first_id = first_word(rest.substr(1, rest.find('\n') - 1));
             std::string_view const second_id = seconds_.batch().id(seconds_.piece());
-            if (without_mate_number(first_id) != without_mate_number(second_id))
+            if (!ids_.are_mates(first_id, second_id))
                 throw InputError(fmt::format("{}: record {} is {}, but its mate in {} is {}", path(1), pairs_,
                                              quote(second_id), path(0), quote(first_id)));
             if ((has_hit || seconds_.has_hit()) != is_inverted_) {
@@ -87,6 +84,7 @@ private:
     Run& run_;
     SerialSearch& seconds_;
     bool is_inverted_;
+    MateIds ids_;
     std::uint64_t pairs_ = 0;
 };
 

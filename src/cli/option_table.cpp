@@ -57,6 +57,8 @@ constexpr std::array option_table{
            "Whether an ambiguous letter of the sequence matches if all that it stands for does (strict, the "
            "default) or if any does"},
     Option{"skip-masked", 0, "", sequences, "Let no hit cover a lower-case residue"},
+    Option{"degap", 0, "", sequences,
+           "Drop the dashes and dots of an alignment, so that positions count residues"},
     Option{"circular", 0, "", sequences, "Let hits cross the origin"},
     Option{"translate", 0, "", sequences, "Search protein patterns in the six frames of DNA"},
     Option{"genetic-code", 0, "N", sequences, "The NCBI table for --translate (default: 1)"},

@@ -98,7 +98,8 @@ void Run::describe(FileOutcome const& outcome, Query const& query) {
     if (outcome.alphabet)
         method = fmt::format("alphabet: {}; ", name_of(*outcome.alphabet));
     if (query.size() != 0 && (outcome.alphabet || !query.layout().keeps_letters))
-        method += fmt::format("algorithm: {}; ", query.prepare(outcome.alphabet.value_or(Alphabet::text)));
+        method += fmt::format("algorithm: {}; ",
+                              query.prepare(outcome.alphabet.value_or(Alphabet::text)).algorithms);
     FileSummary const& summary = outcome.summary;
     console_.say(fmt::format("{}: format: {}; compression: {}; {}records: {}; residues: {}; hits: {}",
                              shown_path(inputs_.paths[outcome.file]), name_of(summary.format),

@@ -59,6 +59,7 @@ Options options_from(Arguments const& arguments) {
     options.mismatches = arguments.number("mismatches", 0U, any, "a whole number").value_or(0);
     options.merge_strands = arguments.has("merge-strands");
     options.skip_masked = arguments.has("skip-masked");
+    options.degap = arguments.has("degap");
     options.circular = arguments.has("circular");
     options.translate = arguments.has("translate");
     if (!options.translate)

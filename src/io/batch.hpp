@@ -39,6 +39,7 @@ struct BatchLayout {
     bool keeps_letters = true;
     bool keeps_layout = false; ///< Qualities and line ends; only for whole records.
     bool is_verbatim = false;  ///< Blanks and digits in FASTA are letters.
+    bool drops_gaps = false;   ///< Those of an alignment, '-' and '.'.
 };
 
 /// The unit of work: many short records, or a stretch of a long one, from one file.

@@ -41,6 +41,7 @@ Batcher::Batcher(std::string const& path, std::size_t file_index, BatchLayout co
       file_index_{file_index},
       layout_{layout},
       parser_{path, layout.format, {.keeps_layout = layout.keeps_layout, .is_verbatim = layout.is_verbatim}},
+      gaps_{layout.keeps_layout},
       sample_size_{layout.keeps_letters ? sample_size : 0} {}
 
 bool Batcher::feed(Chunk& chunk, Batch& batch) {
@@ -76,7 +77,7 @@ void Batcher::parse(Chunk& chunk, Batch& batch) {
     try {
         parser_.feed(chunk);
         for (RecordPiece piece; parser_.next(piece);)
-            add(piece, batch);
+            add(layout_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
         if (chunk.is_last)
             summary_.warnings = parser_.finish();
     } catch (Fault const&) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/batch.hpp"
+#include "io/gap_dropper.hpp"
 #include "io/record_parser.hpp"
 
 namespace motifgrep {
@@ -47,6 +48,7 @@ private:
     std::size_t file_index_;
     BatchLayout layout_;
     RecordParser parser_;
+    GapDropper gaps_;
     FileSummary summary_;
     std::uint64_t text_size_ = 0;
 

@@ -43,6 +43,11 @@ std::vector<std::string> Searcher::search_file(std::string const& path, Callback
 
 void Searcher::search(std::string_view sequence, Callback const& on_hit) const {
     Query const& query = *state_->query;
+    std::string degapped;
+    if (query.options().degap) {
+        std::remove_copy_if(sequence.begin(), sequence.end(), std::back_inserter(degapped), is_alignment_gap);
+        sequence = degapped;
+    }
     Batch const batch = batch_of(sequence, query.layout());
     HitSpeller speller{query};
     speller.begin(batch);

@@ -114,7 +114,7 @@ public:
         });
         MatcherFactory factory{wanted, Counting::off};
         matcher_ = factory.make(std::move(names));
-        algorithms_ = factory.algorithms_used();
+        preparation_.algorithms = factory.algorithms_used();
     }
 
     [[nodiscard]] std::size_t size() const override { return patterns_.size(); }
@@ -122,7 +122,7 @@ public:
         return patterns_.name(pattern);
     }
     [[nodiscard]] BatchLayout layout() const override { return {.keeps_letters = false}; }
-    std::string prepare(Alphabet /*alphabet*/) const override { return algorithms_; }
+    Preparation const& prepare(Alphabet /*alphabet*/) const override { return preparation_; }
 
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
         if (matcher_)
@@ -135,7 +135,7 @@ private:
     NameRules rules_;
     std::size_t span_ = 0;
     std::unique_ptr<Matcher> matcher_;
-    std::string algorithms_{name_of(Algorithm::re2)};
+    Preparation preparation_{std::string{name_of(Algorithm::re2)}};
 };
 
 } // namespace

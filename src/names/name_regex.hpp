@@ -5,8 +5,8 @@
 
 namespace motifgrep {
 
-/// A regular expression for headers, which it reads as UTF-8 if they are, else as Latin-1. Throws `Fault` if
-/// it is malformed.
+/// A regular expression for headers, which it reads as UTF-8; a byte that is none counts as Latin-1. Throws
+/// `Fault` if it is malformed.
 class NameRegex {
 public:
     NameRegex(std::string_view text, NameRules rules);
@@ -15,14 +15,11 @@ public:
     [[nodiscard]] std::size_t count(std::string_view header) const;
 
 private:
-    struct Compiled {
-        std::unique_ptr<RE2> plain;
-        std::unique_ptr<RE2> as_word;
-    };
+    [[nodiscard]] std::size_t count_in_utf8(std::string_view header) const;
 
     NameMatch match_;
-    Compiled for_utf8_;
-    Compiled for_bytes_;
+    std::unique_ptr<RE2> plain_;
+    std::unique_ptr<RE2> as_word_;
 };
 
 } // namespace motifgrep

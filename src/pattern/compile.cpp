@@ -5,6 +5,7 @@
 #include "io/fault.hpp"
 #include "pattern/diagnostics.hpp"
 #include "pattern/motif_syntax.hpp"
+#include "pattern/tidy.hpp"
 #include "support/text.hpp"
 
 #include <array>
@@ -12,6 +13,28 @@
 
 namespace motifgrep {
 namespace {
+
+/// Whether a tidy motif needs no parsing. A literal may be longer than a parsed motif, and hold a stop.
+bool is_bare(std::string_view text, Alphabet alphabet) {
+    return alphabet == Alphabet::text ||
+           (!text.empty() &&
+            std::all_of(text.begin(), text.end(), [](char each) { return is_letter(each) || each == '*'; }));
+}
+
+std::size_t span_of(std::string_view typed, Alphabet alphabet) {
+    if (is_plain(typed, alphabet))
+        return typed.size();
+    std::string const text = tidy_motif(typed, alphabet).text;
+    return is_bare(text, alphabet) ? text.size() : parse_motif(text).longest();
+}
+
+/// Read as protein, a pattern loses fewer marks and so is no shorter; but a dye's name makes sense only in
+/// DNA.
+std::size_t span_in_any_alphabet(std::string_view typed) try {
+    return span_of(typed, Alphabet::protein);
+} catch (Fault const&) {
+    return span_of(typed, Alphabet::dna);
+}
 
 class MotifCompiler {
 public:
@@ -28,14 +51,14 @@ public:
 
     void add(std::string_view text, std::size_t pattern) {
         pattern_ = pattern;
-        if (alphabet_ != Alphabet::text && !is_plain(text)) {
+        if (!is_bare(text, alphabet_)) {
             add_variants(text, parse_motif(text));
         } else if (options_.mismatches != 0 || !add_literal(text)) {
             Motif motif;
             for (std::size_t position = 0; position < text.size(); ++position) {
                 CodeSet const set = sets_[byte_of(text[position])];
                 if (set == 0 && alphabet_ != Alphabet::text)
-                    fail_misfit(text, position, alphabet_);
+                    fail_misfit(text, position);
                 motif.append({set});
             }
             add_motif(std::move(motif), false, false);
@@ -95,7 +118,7 @@ private:
         for (std::size_t position = begin; position < begin + term.letters.size(); ++position) {
             Residues const meaning = residues_of_letter(alphabet_, text[position]);
             if (meaning == 0)
-                fail_misfit(text, position, alphabet_);
+                fail_misfit(text, position);
             residues |= meaning;
         }
         if (term.is_exclusion)
@@ -157,19 +180,29 @@ private:
 } // namespace
 
 std::size_t check_motifs(PatternList const& patterns, Options const& options) {
+    Alphabet const alphabet = options.translate ? Alphabet::protein : options.alphabet;
     std::size_t span = 0;
     patterns.for_each([&](std::string_view text, std::size_t /*index*/) {
-        bool const needs_parsing = options.alphabet != Alphabet::text && !is_plain(text);
-        span = std::max(span, needs_parsing ? parse_motif(text).longest() : text.size());
+        span = std::max(span, alphabet == Alphabet::automatic ? span_in_any_alphabet(text)
+                                                              : span_of(text, alphabet));
     });
     return span;
 }
 
-std::vector<PatternGroup> compile_motifs(PatternList const& patterns, Alphabet alphabet, Strand strands,
-                                         Options const& options) {
+CompiledMotifs compile_motifs(PatternList const& patterns, Alphabet alphabet, Strand strands,
+                              Options const& options) {
     MotifCompiler compiler{alphabet, strands, options};
-    patterns.for_each([&](std::string_view text, std::size_t index) { compiler.add(text, index); });
-    return compiler.finish();
+    PatternWarnings warnings{patterns};
+    patterns.for_each([&](std::string_view text, std::size_t index) {
+        if (is_plain(text, alphabet)) {
+            compiler.add(text, index);
+        } else {
+            TidyMotif const tidy = tidy_motif(text, alphabet);
+            warnings.add(index, tidy.warning);
+            compiler.add(tidy.text, index);
+        }
+    });
+    return {compiler.finish(), warnings.messages()};
 }
 
 } // namespace motifgrep

@@ -13,12 +13,17 @@ struct PatternGroup {
     Strand reading = Strand::plus; ///< Minus only for peptides, which meet the minus strand's translation.
 };
 
+struct CompiledMotifs {
+    std::vector<PatternGroup> groups;
+    std::vector<std::string> warnings;
+};
+
 /// Checks all that can be checked without an alphabet, and returns the longest span of a hit in the letters
 /// of the patterns. Throws `QueryError`.
 std::size_t check_motifs(PatternList const& patterns, Options const& options);
 
 /// Turns motifs of `alphabet` into codes, once for each of `strands`. Throws `QueryError`.
-std::vector<PatternGroup> compile_motifs(PatternList const& patterns, Alphabet alphabet, Strand strands,
-                                         Options const& options);
+CompiledMotifs compile_motifs(PatternList const& patterns, Alphabet alphabet, Strand strands,
+                              Options const& options);
 
 } // namespace motifgrep

@@ -18,11 +18,11 @@ void fail_at(std::string_view text, std::size_t position, std::string_view cause
                             position - begin + 1));
 }
 
-void fail_misfit(std::string_view text, std::size_t position, Alphabet alphabet) {
+void fail_misfit(std::string_view text, std::size_t position) {
     fail_at(text, position,
-            fmt::format("{} is no {} letter; {}for a peptide in DNA add --translate, or set --alphabet",
-                        describe(text[position]), alphabet == Alphabet::dna ? "DNA" : "protein",
-                        text[position] == '*' ? "for a repeat add -E; " : ""));
+            fmt::format("{} is no DNA letter; for a peptide in DNA add --translate, and if the file is "
+                        "protein, give --alphabet protein",
+                        describe(text[position])));
 }
 
 } // namespace motifgrep

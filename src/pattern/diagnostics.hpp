@@ -1,6 +1,6 @@
 #pragma once
 
-#include "alphabet/alphabet.hpp"
+#include <string_view>
 
 // How motifs and regular expressions tell what is wrong with them.
 namespace motifgrep {
@@ -8,7 +8,7 @@ namespace motifgrep {
 /// Throws a `Fault` that shows `text` with a mark under the character at `position`.
 [[noreturn]] void fail_at(std::string_view text, std::size_t position, std::string_view cause);
 
-/// Likewise, for a letter that the alphabet lacks.
-[[noreturn]] void fail_misfit(std::string_view text, std::size_t position, Alphabet alphabet);
+/// Likewise, for a letter that DNA lacks. Protein has them all.
+[[noreturn]] void fail_misfit(std::string_view text, std::size_t position);
 
 } // namespace motifgrep

@@ -103,16 +103,22 @@ private:
         char const found = next();
         if (position_ == text_.size())
             fail(fmt::format("expected {}, but the motif ends", wanted));
-        std::string_view hint;
-        if (found == ',' && wanted.starts_with("the end"))
-            hint = "; for several patterns, repeat -p";
-        else if (is_blank(found) || is_one_of(' ', text_))
-            hint = "; a motif has no spaces, and in a file a tab parts it from its name";
-        else if (is_one_of('\'', text_) || (found == '^' && position_ != 0))
-            hint = "; leave out marks of ends and cuts";
-        else if (is_one_of(found, "|+?^$\\.(") || text_.substr(0, position_).ends_with('.'))
-            hint = "; for a regular expression, add -E";
-        fail(fmt::format("expected {}, not {}{}", wanted, describe(found), hint));
+        fail(fmt::format("expected {}, not {}{}", wanted, describe(found), hint(wanted)));
+    }
+
+    [[nodiscard]] std::string hint(std::string_view wanted) const {
+        std::string_view const rest = text_.substr(position_);
+        std::string_view const number = rest.substr(0, rest.find_first_not_of("0123456789"));
+        bool const follows_term = wanted.starts_with("the end");
+        if (next() == ',' && follows_term)
+            return "; for several patterns, repeat -p";
+        if (!number.empty() && follows_term)
+            return fmt::format("; a repeat is written {}({})", text_[position_ - 1], number);
+        if (rest == "$")
+            return "; the end of the record is written >";
+        if (is_one_of(next(), "|+?\\.(") || text_.substr(0, position_).ends_with('.') || wanted == "a number")
+            return "; for a regular expression add -E, and write a dot for N or x, and [AG] for R";
+        return {};
     }
 
     [[noreturn]] void fail(std::string_view cause) const { fail_at(text_, position_, cause); }
@@ -129,10 +135,6 @@ std::size_t MotifSyntax::longest() const {
     for (Term const& term : terms)
         length += term.most;
     return length;
-}
-
-bool is_plain(std::string_view text) {
-    return std::all_of(text.begin(), text.end(), is_residue);
 }
 
 MotifSyntax parse_motif(std::string_view text) {

@@ -27,9 +27,6 @@ struct MotifSyntax {
     [[nodiscard]] std::size_t longest() const;
 };
 
-/// Whether a motif is nothing but letters, and so needs no parsing.
-bool is_plain(std::string_view text);
-
 MotifSyntax parse_motif(std::string_view text);
 
 } // namespace motifgrep

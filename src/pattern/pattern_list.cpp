@@ -5,12 +5,18 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <bit>
+#include <utility>
+
 namespace motifgrep {
 
-void PatternList::add(std::string_view text, std::string_view name, std::uint64_t line) {
+void PatternList::add(std::string_view text, std::string_view name, std::uint64_t line,
+                      std::string_view label) {
     entries_.push_back({pool_.size(), line, static_cast<std::uint32_t>(text.size()),
-                        static_cast<std::uint32_t>(name.size()), files_.size()});
-    pool_.append(text).append(name);
+                        static_cast<std::uint32_t>(name.size()), static_cast<std::uint32_t>(label.size()),
+                        static_cast<std::uint32_t>(files_.size())});
+    pool_.append(text).append(name).append(label);
     if (text.empty())
         refuse(size() - 1, "it is empty");
     if (text.size() > literal_limit)
@@ -19,12 +25,54 @@ void PatternList::add(std::string_view text, std::string_view name, std::uint64_
         refuse(size() - 1, "it is past the limit of ten million patterns");
 }
 
-void PatternList::refuse(std::size_t index, std::string_view cause) const {
+std::string PatternList::place(std::size_t index) const {
     Entry const& entry = entries_[index];
     std::string const origin =
         entry.line == 0 ? ""
                         : fmt::format("{}: line {}: ", shown_path(files_[entry.file_count - 1]), entry.line);
-    throw QueryError(fmt::format("{}pattern {}: {}", origin, quote(name(index)), cause));
+    return fmt::format("{}pattern {}", origin, quote(name(index)));
+}
+
+std::vector<std::string> PatternList::name_warnings() const {
+    PatternWarnings warnings{*this};
+    // An open hash table of indexes plus one: a set of strings would take longer than reading the file.
+    std::vector<std::uint32_t> slots(std::bit_ceil(2 * size()));
+    for (std::size_t index = 0; index < size(); ++index) {
+        if (entries_[index].name_size == 0)
+            continue;
+        if (!is_utf8(name(index)))
+            warnings.add(index, "its name is not UTF-8, and is kept byte for byte; save the file as UTF-8");
+        std::size_t slot = std::hash<std::string_view>{}(name(index)) & (slots.size() - 1);
+        while (slots[slot] != 0 && name(slots[slot] - 1) != name(index))
+            slot = (slot + 1) & (slots.size() - 1);
+        if (std::exchange(slots[slot], index + 1) != 0)
+            warnings.add(index, "an earlier pattern has the same name, so their rows look alike");
+    }
+    return warnings.messages();
+}
+
+void PatternList::refuse(std::size_t index, std::string_view cause) const {
+    throw QueryError(fmt::format("{}: {}", place(index), cause));
+}
+
+void PatternWarnings::add(std::size_t pattern, std::optional<std::string> const& text) {
+    if (!text)
+        return;
+    auto const kind =
+        std::find_if(kinds_.begin(), kinds_.end(), [&](Kind const& each) { return each.text == *text; });
+    if (kind == kinds_.end())
+        kinds_.push_back({*text, pattern});
+    else
+        ++kind->others;
+}
+
+std::vector<std::string> PatternWarnings::messages() const {
+    std::vector<std::string> messages;
+    for (Kind const& kind : kinds_)
+        messages.push_back(fmt::format("{}{}: {}", patterns_.place(kind.first),
+                                       kind.others == 0 ? "" : fmt::format(" and {} more", kind.others),
+                                       kind.text));
+    return messages;
 }
 
 } // namespace motifgrep

@@ -3,6 +3,7 @@
 #include "io/fault.hpp"
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,7 +20,8 @@ public:
     void begin_file(std::string path) { files_.push_back(std::move(path)); }
 
     /// `line` is 0 for a pattern that is from no file. Throws `QueryError` if it is empty or past a limit.
-    void add(std::string_view text, std::string_view name = {}, std::uint64_t line = 0);
+    void add(std::string_view text, std::string_view name = {}, std::uint64_t line = 0,
+             std::string_view label = {});
 
     [[nodiscard]] std::size_t size() const { return entries_.size(); }
     [[nodiscard]] std::string_view text(std::size_t index) const {
@@ -32,6 +34,18 @@ public:
                    ? text(index)
                    : std::string_view{pool_.data() + entry.offset + entry.text_size, entry.name_size};
     }
+
+    /// What the pattern's file says of it beside its name, such as its gene.
+    [[nodiscard]] std::string_view label(std::size_t index) const {
+        Entry const& entry = entries_[index];
+        return {pool_.data() + entry.offset + entry.text_size + entry.name_size, entry.label_size};
+    }
+
+    /// For messages: the pattern's name, and where it came from.
+    [[nodiscard]] std::string place(std::size_t index) const;
+
+    /// Of names that are used twice, or are not UTF-8.
+    [[nodiscard]] std::vector<std::string> name_warnings() const;
 
     /// Calls `visit` with the text and the index of each pattern. A `Fault` becomes a `QueryError` that names
     /// the pattern and where it came from.
@@ -54,12 +68,33 @@ private:
         std::uint64_t line;
         std::uint32_t text_size;
         std::uint32_t name_size;
-        std::size_t file_count;
+        std::uint32_t label_size;
+        std::uint32_t file_count;
     };
 
     std::string pool_;
     std::vector<Entry> entries_;
     std::vector<std::string> files_;
+};
+
+/// Gathers warnings about single patterns. A library may earn the same one a million times, so each kind is
+/// given once, with its count.
+class PatternWarnings {
+public:
+    explicit PatternWarnings(PatternList const& patterns) : patterns_{patterns} {}
+
+    void add(std::size_t pattern, std::optional<std::string> const& text);
+    [[nodiscard]] std::vector<std::string> messages() const;
+
+private:
+    struct Kind {
+        std::string text;
+        std::size_t first;
+        std::size_t others = 0;
+    };
+
+    PatternList const& patterns_;
+    std::vector<Kind> kinds_;
 };
 
 } // namespace motifgrep

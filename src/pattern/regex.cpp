@@ -5,87 +5,44 @@
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <numeric>
 
 namespace motifgrep {
 namespace {
 
-/// A character of an expression that stands for itself or is an operator.
-struct Token {
-    std::size_t position;
-    bool is_in_class = false;
-    bool is_quoted = false;
-};
+using Kind = RegexToken::Kind;
 
-/// How long the escape, flags or class name is that `rest` begins with; 0 if there is none.
-std::size_t opaque_length(std::string_view rest, bool is_in_class) {
-    auto const through = [&](std::string_view ends) {
-        return std::min(rest.find_first_of(ends), rest.size()) + 1;
-    };
-    if (rest.size() > 2 && rest[0] == '\\' && is_one_of(rest[1], "pPx"))
-        return rest[2] == '{' ? through("}") : 3 + (rest[1] == 'x' ? 1U : 0U);
-    if (rest.starts_with('\\'))
-        return 2;
-    if (is_in_class)
-        return rest.starts_with("[:") ? through("]") : 0;
-    return rest.starts_with("(?") ? through(":)>") : 0;
+std::unique_ptr<RE2> compiled_as_it_is(std::string const& text, RE2::Options options) {
+    options.set_log_errors(false);
+    auto regex = std::make_unique<RE2>(text, options);
+    if (!regex->ok())
+        fail_at(text, std::min(text.find(regex->error_arg()), text.size()), regex->error());
+    return regex;
 }
 
-std::vector<Token> tokens_of(std::string_view text) {
-    std::vector<Token> tokens;
-    bool is_in_class = false;
-    for (std::size_t position = 0; position < text.size();) {
-        if (text.substr(position).starts_with("\\Q")) {
-            std::size_t const end = std::min(text.find("\\E", position), text.size());
-            for (position += 2; position < end; ++position)
-                tokens.push_back({position, false, true});
-        } else if (std::size_t const skipped = opaque_length(text.substr(position), is_in_class)) {
-            position += skipped;
-        } else {
-            tokens.push_back({position, is_in_class});
-            is_in_class = is_in_class ? text[position] != ']' : text[position] == '[';
-            ++position;
-        }
-    }
-    return tokens;
-}
-
-template <typename Test>
-bool has_operator(std::string_view text, Test test) {
-    std::vector<Token> const tokens = tokens_of(text);
-    return std::any_of(tokens.begin(), tokens.end(), [&](Token token) {
-        return !token.is_in_class && !token.is_quoted && test(text.substr(token.position));
-    });
-}
-
-/// A list of patterns, or a motif, is a valid expression too, but one that can never match a sequence.
-void refuse_what_no_sequence_has(std::string_view text) {
-    bool is_in_count = false;
-    for (Token const token : tokens_of(text)) {
-        char const letter = text[token.position];
-        is_in_count = letter == '{' || (is_in_count && letter != '}');
-        if (!token.is_in_class && !is_in_count && is_one_of(letter, ",- "))
-            fail_at(text, token.position,
-                    describe(letter) + " matches nothing in a sequence; " +
-                        (letter == ',' ? "for several patterns, repeat -p" : "for a motif, leave out -E"));
-    }
+/// RE2 factors out what alternatives have in common, and its release of 2022 then loses matches: if they
+/// begin with the same byte above 127, or differ only in case. An empty group keeps them apart.
+std::string with_alternatives_apart(std::string text, std::span<RegexToken const> tokens) {
+    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token)
+        if (token->kind == Kind::bar)
+            text.insert(token->position + 1, "()");
+    return text;
 }
 
 /// Writes U as T and X as N, as the sequence will be.
-std::string spell_as_dna(std::string_view text) {
-    std::string spelled{text};
-    for (Token const token : tokens_of(text)) {
-        std::size_t const position = token.position;
-        char const letter = to_upper(text[position]);
-        bool const bounds_range =
-            token.is_in_class && (text[position - 1] == '-' || text.substr(position + 1).starts_with('-'));
-        if (!is_letter(letter) || bounds_range)
-            continue;
-        if (is_foreign(Alphabet::dna, letter))
-            fail_misfit(text, position, Alphabet::dna);
-        if (letter == 'U' || letter == 'X')
-            spelled[position] = letter == 'U' ? 'T' : 'N';
-    }
-    return spelled;
+void spell_as_dna(std::string& letters, std::size_t position) {
+    if (char const letter = to_upper(letters[position]); letter == 'U' || letter == 'X')
+        letters[position] = letter == 'U' ? 'T' : 'N';
+}
+
+RE2::Options options_for(Alphabet alphabet) {
+    RE2::Options options{RE2::Latin1};
+    options.set_case_sensitive(alphabet == Alphabet::text);
+    options.set_never_nl(alphabet != Alphabet::text);
+    // Sequences are in upper case and ASCII, so their alternatives need no groups between them.
+    options.set_never_capture(alphabet != Alphabet::text);
+    return options;
 }
 
 } // namespace
@@ -94,28 +51,52 @@ std::unique_ptr<RE2> compile_regex(std::string const& text, RE2::Options options
     // RE2's default of 8 MB drops expressions such as `A.{12}T` from its DFA to a far slower engine.
     constexpr std::int64_t memory_limit = std::int64_t{64} << 20U;
     options.set_max_mem(memory_limit);
-    options.set_log_errors(false);
-    options.set_longest_match(!has_operator(text, [](std::string_view rest) {
-        return rest.size() > 1 && is_one_of(rest[0], "*+?}") && rest[1] == '?';
-    }));
-    auto regex = std::make_unique<RE2>(text, options);
-    if (!regex->ok())
-        fail_at(text, std::min(text.find(regex->error_arg()), text.size()), regex->error());
-    return regex;
+    options.set_longest_match(true);
+    std::unique_ptr<RE2> regex = compiled_as_it_is(text, options);
+    std::vector<RegexToken> const tokens = regex_tokens(text);
+    options.set_longest_match(std::none_of(tokens.begin(), tokens.end(), std::mem_fn(&RegexToken::is_lazy)));
+    std::string const safe = options.never_capture() ? text : with_alternatives_apart(text, tokens);
+    return safe == text && options.longest_match() ? std::move(regex) : compiled_as_it_is(safe, options);
 }
 
 std::unique_ptr<RE2> compile_sequence_regex(std::string_view text, Alphabet alphabet) {
-    if (alphabet != Alphabet::text)
-        refuse_what_no_sequence_has(text);
-    RE2::Options options{RE2::Latin1};
-    options.set_case_sensitive(alphabet == Alphabet::text);
-    options.set_never_nl(alphabet != Alphabet::text);
-    options.set_never_capture(true);
-    return compile_regex(alphabet == Alphabet::dna ? spell_as_dna(text) : std::string{text}, options);
+    std::string spelled{text};
+    std::unique_ptr<RE2> regex = compile_regex(spelled, options_for(alphabet));
+    if (alphabet != Alphabet::dna)
+        return regex;
+    for (RegexToken const& token : regex_tokens(text)) {
+        for (std::size_t const position : token.literals) {
+            if (is_letter(text[position]) && is_foreign(Alphabet::dna, text[position]))
+                fail_misfit(text, position);
+            spell_as_dna(spelled, position);
+        }
+    }
+    return spelled == text ? std::move(regex) : compile_regex(spelled, options_for(alphabet));
+}
+
+std::string letters_matched_by(RegexToken const& token, Alphabet alphabet) {
+    std::string letters{alphabet == Alphabet::dna ? Dna::letters : Protein::letters};
+    if (alphabet == Alphabet::text) {
+        letters.resize(Text::size);
+        std::iota(letters.begin(), letters.end(), '\0');
+    }
+    std::string spelled{token.text};
+    for (std::size_t const position : token.literals)
+        if (alphabet == Alphabet::dna)
+            spell_as_dna(spelled, position - token.position);
+    RE2::Options options = options_for(alphabet);
+    options.set_case_sensitive(!token.ignores_case.value_or(!options.case_sensitive()));
+    options.set_literal(token.is_literal());
+    RE2 const regex{spelled, options};
+    std::erase_if(letters, [&](char letter) { return !RE2::FullMatch({&letter, 1}, regex); });
+    return letters;
 }
 
 bool has_end_anchor(std::string_view text) {
-    return contains(text, "\\z") || has_operator(text, [](std::string_view rest) { return rest[0] == '$'; });
+    std::vector<RegexToken> const tokens = regex_tokens(text);
+    return std::any_of(tokens.begin(), tokens.end(), [](RegexToken const& token) {
+        return token.kind == Kind::end || (token.kind == Kind::assertion && token.text == "$");
+    });
 }
 
 } // namespace motifgrep

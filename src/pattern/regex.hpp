@@ -1,6 +1,7 @@
 #pragma once
 
 #include "alphabet/alphabet.hpp"
+#include "pattern/regex_tokens.hpp"
 
 #include <re2/re2.h>
 
@@ -17,6 +18,9 @@ std::unique_ptr<RE2> compile_regex(std::string const& text, RE2::Options options
 /// For sequences in which each code is its upper-case letter, and what matches nothing is a line end.
 /// Text stands as it is.
 std::unique_ptr<RE2> compile_sequence_regex(std::string_view text, Alphabet alphabet);
+
+/// Of the characters that a sequence of this alphabet can hold, those that a character token matches.
+std::string letters_matched_by(RegexToken const& token, Alphabet alphabet);
 
 bool has_end_anchor(std::string_view text);
 

@@ -19,7 +19,11 @@ FileLedger::Entry FileLedger::entry_for(Batch const& batch, std::uint64_t hits, 
 }
 
 void FileLedger::add(Entry const& entry) {
-    file_ = {entry.alphabet, entry.is_alphabet_doubtful, file_.hits + entry.hits};
+    if (entry.alphabet && alphabets_met_.insert(*entry.alphabet).second)
+        for (std::string const& warning : query_.prepare(*entry.alphabet).warnings)
+            observer_.on_warning(warning);
+    file_ = {entry.alphabet, entry.is_alphabet_doubtful, file_.hits + entry.hits, file_.foreign};
+    file_.foreign.add(entry.foreign);
     foreign_.add(entry.foreign);
 }
 
@@ -32,6 +36,9 @@ void FileLedger::end_file(std::size_t file, FileSummary const& summary) {
     if (file_.is_alphabet_doubtful)
         warn("read as DNA, though most of its letters are ambiguity codes; if it is protein, give --alphabet "
              "protein");
+    if (file_.foreign.has_gaps)
+        warn(
+            "it holds '-' or '.', as an alignment does, and positions count them; to drop them, add --degap");
     observer_.on_file_end({file, summary, file_.alphabet, file_.hits});
     file_ = {};
 }

@@ -3,6 +3,8 @@
 #include "search/foreign_letters.hpp"
 #include "search/search.hpp"
 
+#include <set>
+
 namespace motifgrep {
 
 /// Sums up the batches of each file, in order, and tells the observer.
@@ -33,6 +35,7 @@ private:
     Observer const& observer_;
     Entry file_;
     ForeignLetters foreign_;
+    std::set<Alphabet> alphabets_met_;
 };
 
 } // namespace motifgrep

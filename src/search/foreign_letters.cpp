@@ -22,7 +22,10 @@ ForeignLetters foreign_letters_of(Batch const& batch, Alphabet alphabet, std::st
 
     ForeignLetters foreign;
     for (Piece const& piece : batch.pieces) {
-        std::string_view const letters = batch.own_letters(piece);
+        std::string_view letters = batch.own_letters(piece);
+        letters.remove_suffix(piece.ends_record && has_closing_stop(letters, alphabet) ? 1 : 0);
+        foreign.has_gaps = foreign.has_gaps || (batch.format == Format::fasta &&
+                                                (is_one_of('-', letters) || is_one_of('.', letters)));
         foreign.count +=
             static_cast<std::uint64_t>(std::count_if(letters.begin(), letters.end(), is_stranger));
         if (foreign.count != 0 && foreign.first.empty()) {

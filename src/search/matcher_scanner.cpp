@@ -70,13 +70,14 @@ private:
             }
             for (std::size_t index = piece_at(batch, starts.begin);
                  index < batch.pieces.size() && batch.pieces[index].begin < starts.end; ++index)
-                search_at_anchors(pass, batch.pieces[index], starts, codes);
+                search_at_anchors(pass, batch, batch.pieces[index], starts, codes);
         }
     }
 
     /// Shows the matcher only the end of the record that its patterns are tied to. Each of the three frames
     /// of a translation has its own first and last codon.
-    void search_at_anchors(Pass const& pass, Piece const& piece, Range window, Codes codes) {
+    void search_at_anchors(Pass const& pass, Batch const& batch, Piece const& piece, Range window,
+                           Codes codes) {
         if ((pass.is_at_start && piece.offset >= step_) || (pass.is_at_end && !piece.ends_record))
             return;
         Range starts{std::max(piece.begin, window.begin), std::min(piece.own_end, window.end)};
@@ -89,9 +90,10 @@ private:
         std::size_t const end =
             std::min(starts.end + span_, piece.ends_record ? piece.own_end : piece.end) - window.begin;
         std::size_t const record_end = piece.own_end - window.begin;
+        std::size_t const may_follow = has_closing_stop(batch.own_letters(piece), alphabet_) ? 1 : step_ - 1;
         search_frames(pass, codes.first(end),
                       {starts.begin - window.begin, step_, starts.end - window.begin,
-                       pass.is_at_end ? record_end - std::min(record_end, step_ - 1) : 0});
+                       pass.is_at_end ? record_end - std::min(record_end, may_follow) : 0});
     }
 
     void search_frames(Pass const& pass, Codes codes, Frame frame) {

@@ -15,7 +15,7 @@ struct Pass {
 
 struct Plan {
     std::vector<Pass> passes;
-    std::string algorithms;
+    Preparation preparation;
 };
 
 using PlanSource = std::function<Plan const&(Alphabet)>;

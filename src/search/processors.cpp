@@ -1,10 +1,11 @@
 #include "search/processors.hpp"
 
+#include "support/text.hpp"
+
 #include <sched.h>
 
 #include <algorithm>
 #include <cmath>
-#include <filesystem>
 #include <fstream>
 #include <string>
 
@@ -26,15 +27,21 @@ unsigned quota_in(std::filesystem::path const& group) {
                : most_by_default;
 }
 
-/// The tightest quota of the process's group and of those above it, in either version of cgroups.
-unsigned cgroup_quota() {
+} // namespace
+
+unsigned cgroup_quota(std::filesystem::path const& membership, std::filesystem::path const& mounts) {
     unsigned quota = most_by_default;
-    std::ifstream groups{"/proc/self/cgroup"};
+    std::ifstream groups{membership};
+    // Each line is "number:controllers:path". Version 2 lists no controllers.
     for (std::string line; std::getline(groups, line);) {
-        bool const is_unified = line.starts_with("0::");
-        if (!is_unified && line.find(":cpu,") == std::string::npos && line.find(":cpu:") == std::string::npos)
+        std::size_t const begin = line.find(':') + 1;
+        std::string const controllers = line.substr(begin, line.find(':', begin) - begin);
+        if (!controllers.empty() && !contains(',' + controllers + ',', ",cpu,"))
             continue;
-        std::filesystem::path group = is_unified ? "/sys/fs/cgroup" : "/sys/fs/cgroup/cpu";
+        // The folder is named by the controllers in an order of its own, and most systems link "cpu" to it.
+        std::filesystem::path group = mounts / controllers;
+        if (std::error_code error; !controllers.empty() && !std::filesystem::exists(group, error))
+            group = mounts / "cpu";
         quota = std::min(quota, quota_in(group));
         for (auto const& part : std::filesystem::path{line.substr(line.find('/') + 1)})
             quota = std::min(quota, quota_in(group /= part));
@@ -42,14 +49,13 @@ unsigned cgroup_quota() {
     return quota;
 }
 
-} // namespace
-
 unsigned thread_count(unsigned wanted) {
     if (wanted != 0)
         return wanted;
     cpu_set_t allowed{};
     bool const is_known = ::sched_getaffinity(0, sizeof allowed, &allowed) == 0;
-    return std::min(is_known ? static_cast<unsigned>(CPU_COUNT(&allowed)) : most_by_default, cgroup_quota());
+    return std::min(is_known ? static_cast<unsigned>(CPU_COUNT(&allowed)) : most_by_default,
+                    cgroup_quota("/proc/self/cgroup", "/sys/fs/cgroup"));
 }
 
 } // namespace motifgrep

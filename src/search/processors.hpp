@@ -1,6 +1,12 @@
 #pragma once
 
+#include <filesystem>
+
 namespace motifgrep {
+
+/// The tightest CPU quota of a process's control group and of those above it, at most 8. `membership` is the
+/// process's list of groups, and `mounts` the folder where either version of cgroups is mounted.
+unsigned cgroup_quota(std::filesystem::path const& membership, std::filesystem::path const& mounts);
 
 /// `wanted`, or for 0 the CPUs that the process may use by its affinity and its cgroup's quota, at most 8.
 unsigned thread_count(unsigned wanted);

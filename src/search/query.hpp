@@ -33,9 +33,15 @@ public:
     virtual ~Scanner() = default;
 
     /// Hands over the hits that the pieces own, in the order of the output, a bounded number at a time.
-    /// Returns whether it met a letter foreign to the alphabet. Throws `QueryError` if a pattern does not
-    /// fit.
+    /// Returns whether it met a letter foreign to the alphabet, or a dot. Throws `QueryError` if a pattern
+    /// does not fit.
     virtual bool scan(Batch const& batch, HitHandler const& handler) = 0;
+};
+
+/// What setting a query up for an alphabet has to tell.
+struct Preparation {
+    std::string algorithms;
+    std::vector<std::string> warnings;
 };
 
 /// What is searched for, and how. Several threads may use it at once.
@@ -53,8 +59,8 @@ public:
     [[nodiscard]] virtual BatchLayout layout() const = 0;
     [[nodiscard]] virtual std::unique_ptr<Scanner> make_scanner() const = 0;
 
-    /// Sets up for sequences of an alphabet, once, and names the algorithms. Throws `QueryError`.
-    virtual std::string prepare(Alphabet alphabet) const = 0;
+    /// Sets up for sequences of an alphabet, once. Throws `QueryError`.
+    virtual Preparation const& prepare(Alphabet alphabet) const = 0;
 
     /// Empty unless the patterns are matrices.
     [[nodiscard]] virtual std::span<WeightMatrix const> matrices() const { return {}; }

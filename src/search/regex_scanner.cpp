@@ -66,6 +66,7 @@ public:
         for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
             Piece const& piece = batch.pieces[index];
             length_ = piece.own_end - piece.begin;
+            has_closing_stop_ = has_closing_stop(batch.own_letters(piece), alphabet);
             has_foreign =
                 readings_.read(view(batch.letters).substr(piece.begin, piece.end - piece.begin), alphabet) ||
                 has_foreign;
@@ -98,8 +99,10 @@ private:
         query_.prepare(alphabet);
         compiled_for_ = Alphabet::automatic;
         regexes_.clear();
+        has_end_anchor_.clear();
         patterns_.for_each([&](std::string_view text, std::size_t /*index*/) {
             regexes_.push_back(compile_sequence_regex(text, step_ == 3 ? Alphabet::protein : alphabet));
+            has_end_anchor_.push_back(has_end_anchor(text));
         });
         compiled_for_ = alphabet;
     }
@@ -130,6 +133,23 @@ private:
         return 0;
     }
 
+    /// `$` holds before a protein's closing stop too, so there the text is also tried without it.
+    bool find_from(std::uint32_t pattern, re2::StringPiece text, std::size_t from,
+                   re2::StringPiece& match) const {
+        RE2 const& regex = *regexes_[pattern];
+        bool const is_found = regex.Match(text, from, text.size(), RE2::UNANCHORED, &match, 1);
+        re2::StringPiece before_stop;
+        if (!has_closing_stop_ || !has_end_anchor_[pattern] ||
+            !regex.Match(text.substr(0, text.size() - 1), from, text.size() - 1, RE2::UNANCHORED,
+                         &before_stop, 1))
+            return is_found;
+        bool const is_longer = before_stop.size() > match.size();
+        if (!is_found || before_stop.data() < match.data() ||
+            (before_stop.data() == match.data() && is_longer == regex.options().longest_match()))
+            match = before_stop;
+        return true;
+    }
+
     /// Moves the cursor to the next match of its reading, in bases from that strand's start.
     bool find_next(Cursor& cursor) const {
         Reading const& reading = *cursor.reading;
@@ -138,7 +158,7 @@ private:
         std::size_t const longest = length_ / step_;
         re2::StringPiece match;
         for (std::size_t from = (cursor.end - reading.skipped) / step_; from < text.size(); ++from) {
-            if (!regex.Match(text, from, text.size(), RE2::UNANCHORED, &match, 1))
+            if (!find_from(cursor.pattern, text, from, match))
                 return false;
             from = static_cast<std::size_t>(match.data() - text.data());
             if (reading.skipped + from * step_ >= length_)
@@ -193,8 +213,10 @@ private:
     Readings readings_;
     Alphabet compiled_for_ = Alphabet::automatic;
     std::vector<std::unique_ptr<RE2>> regexes_;
+    std::vector<bool> has_end_anchor_;
     std::vector<Cursor> cursors_;
     std::size_t length_ = 0; ///< Of the record at hand.
+    bool has_closing_stop_ = false;
 };
 
 } // namespace

@@ -61,7 +61,6 @@ private:
     void end_file(std::size_t file, FileSummary const& summary) {
         for (Collector* const collector : collectors_)
             collector->end_file(file, true);
-
         ledger_.end_file(file, summary);
     }
 
@@ -94,6 +93,7 @@ FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
 BatchLayout layout_for(Query const& query, Format format, Records records) {
     BatchLayout layout = query.layout();
     layout.format = format;
+    layout.drops_gaps = query.options().degap;
     if (records == Records::whole_with_layout) {
         layout.overlap = BatchLayout::whole_records;
         layout.keeps_letters = true;

@@ -5,6 +5,7 @@
 #include "match/matrix_matcher.hpp"
 #include "pattern/compile.hpp"
 #include "pattern/regex.hpp"
+#include "pattern/regex_check.hpp"
 #include "search/matcher_scanner.hpp"
 #include "search/regex_scanner.hpp"
 #include "support/instruction_set.hpp"
@@ -32,7 +33,23 @@ Strand strands_for(Alphabet alphabet, Options const& options) {
     return alphabet == Alphabet::dna ? options.strand : Strand::plus;
 }
 
-/// A query that matchers serve, with a plan for each alphabet that turns up.
+/// What a query makes for each alphabet that turns up, on the thread that first meets it.
+template <typename Value>
+class ByAlphabet {
+public:
+    template <typename Make>
+    Value const& get(Alphabet alphabet, Make make) const {
+        std::lock_guard const lock{mutex_};
+        auto const found = values_.find(alphabet);
+        return (found != values_.end() ? found : values_.emplace(alphabet, make()).first)->second;
+    }
+
+private:
+    mutable std::mutex mutex_;
+    mutable std::map<Alphabet, Value> values_;
+};
+
+/// A query that matchers serve.
 class PlannedQuery : public Query {
 public:
     using Query::Query;
@@ -46,7 +63,7 @@ public:
         return make_matcher_scanner(*this,
                                     [this](Alphabet alphabet) -> Plan const& { return plan_for(alphabet); });
     }
-    std::string prepare(Alphabet alphabet) const final { return plan_for(alphabet).algorithms; }
+    Preparation const& prepare(Alphabet alphabet) const final { return plan_for(alphabet).preparation; }
 
 private:
     /// How far a hit can reach from its start.
@@ -54,13 +71,10 @@ private:
     [[nodiscard]] virtual Plan make_plan(Alphabet alphabet) const = 0;
 
     Plan const& plan_for(Alphabet alphabet) const {
-        std::lock_guard const lock{mutex_};
-        auto const found = plans_.find(alphabet);
-        return (found != plans_.end() ? found : plans_.emplace(alphabet, make_plan(alphabet)).first)->second;
+        return plans_.get(alphabet, [&] { return make_plan(alphabet); });
     }
 
-    mutable std::mutex mutex_;
-    mutable std::map<Alphabet, Plan> plans_;
+    ByAlphabet<Plan> plans_;
 };
 
 class MotifQuery final : public PlannedQuery {
@@ -78,20 +92,21 @@ public:
     }
 
 private:
-    /// An anchored peptide may have two spare bases at each end of its record.
+    /// An anchored peptide may have two spare bases at each end of its record, and a protein a closing stop.
     [[nodiscard]] std::size_t span() const override {
-        return options().translate ? 3 * longest_ + 4 : longest_;
+        return options().translate ? 3 * longest_ + 4 : longest_ + 1;
     }
 
     [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
         Plan plan;
         MatcherFactory factory{algorithm_, counting_};
         Strand const strands = strands_for(alphabet, options());
-        for (PatternGroup& group : compile_motifs(
-                 patterns_, options().translate ? Alphabet::protein : alphabet, strands, options()))
+        CompiledMotifs motifs =
+            compile_motifs(patterns_, options().translate ? Alphabet::protein : alphabet, strands, options());
+        for (PatternGroup& group : motifs.groups)
             plan.passes.push_back(
                 {factory.make(std::move(group.patterns)), group.is_at_start, group.is_at_end, group.reading});
-        plan.algorithms = factory.algorithms_used();
+        plan.preparation = {factory.algorithms_used(), std::move(motifs.warnings)};
         return plan;
     }
 
@@ -124,7 +139,7 @@ private:
 
     [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
         require_dna(alphabet, "--matrix");
-        Plan plan{.algorithms = algorithm_ == Algorithm::naive ? "naive" : "simd"};
+        Plan plan{.preparation = {algorithm_ == Algorithm::naive ? "naive" : "simd"}};
         plan.passes.push_back({make_matrix_matcher(matrices_, options().strand, algorithm_)});
         return plan;
     }
@@ -162,13 +177,20 @@ public:
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
         return make_regex_scanner(*this, patterns_);
     }
-    std::string prepare(Alphabet alphabet) const override {
-        strands_for(alphabet, options());
-        return std::string{name_of(Algorithm::re2)};
+    Preparation const& prepare(Alphabet alphabet) const override {
+        return preparations_.get(alphabet, [&] {
+            strands_for(alphabet, options());
+            PatternWarnings warnings{patterns_};
+            patterns_.for_each([&](std::string_view text, std::size_t index) {
+                warnings.add(index, check_regex(text, options().translate ? Alphabet::protein : alphabet));
+            });
+            return Preparation{std::string{name_of(Algorithm::re2)}, warnings.messages()};
+        });
     }
 
 private:
     PatternList patterns_;
+    ByAlphabet<Preparation> preparations_;
 };
 
 /// Brings out now what would otherwise be found wrong only with the first record.

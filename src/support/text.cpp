@@ -46,6 +46,19 @@ bool is_utf8(std::string_view text) {
     return true;
 }
 
+std::string as_utf8(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        unsigned const first = byte_of(text.front());
+        std::size_t const size = first < 0x80 ? 1 : character_size(text);
+        if (size == 0)
+            result += {static_cast<char>(0xC0U | first >> 6U), static_cast<char>(first & 0xBFU)};
+        result += text.substr(0, size);
+        text.remove_prefix(std::max<std::size_t>(size, 1));
+    }
+    return result;
+}
+
 std::string describe(char letter) {
     if (is_visible(letter) || letter == ' ')
         return fmt::format("'{}'", letter);

@@ -82,6 +82,9 @@ std::size_t character_size(std::string_view text);
 
 bool is_utf8(std::string_view text);
 
+/// Takes each byte that is no UTF-8 for Latin-1.
+std::string as_utf8(std::string_view text);
+
 /// The non-empty stretches between any of `separators`.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");
 

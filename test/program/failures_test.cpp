@@ -23,7 +23,7 @@ TEST_CASE("a wrong call exits with 2 and says what to do") {
         {"locate -E -p 'G-A-x(2)' in", "leave out -E"},
         {"locate -p A -o out.zst in", "use a pipe"},
         {"locate -p MKLE in",
-         "'L' is no DNA letter; for a peptide in DNA add --translate, or set --alphabet"},
+         "'L' is no DNA letter; for a peptide in DNA add --translate, and if the file is protein"},
         {"locate -E -p 'A|E' in", "'E' is no DNA letter"},
         {"locate -E -p 'A(' in", "missing )"},
         {"locate -E -m 1 -p A in", "-E does not go with -m"},
@@ -60,6 +60,9 @@ TEST_CASE("warnings leave the result whole") {
     Workspace const workspace;
     workspace.write("in", ">a\nGA-C\n>b\nG*AC--\n");
     CHECK(workspace.errors_of("motifgrep count -p GA in", 0) ==
+          "motifgrep: warning: in: it holds '-' or '.', as an alignment does, and positions count them; to "
+          "drop "
+          "them, add --degap\n"
           "motifgrep: warning: 4 characters foreign to the alphabet matched nothing; the first is '-' in in, "
           "record 'a', position 3\n");
     CHECK_THAT(workspace.errors_of("motifgrep count -p NS <<< $'>a\\nMKWVTAHSGYD'", 0),

@@ -62,6 +62,7 @@ void add_hits_at(std::string const& strand, std::size_t begin, ModelMotif const&
     std::size_t const length = strand.size();
     std::size_t const step = options.translate ? 3 : 1;
     bool const may_wrap = options.circular && !motif.is_at_start && !motif.is_at_end;
+    std::size_t const closing_stop = options.alphabet == Alphabet::protein && strand.ends_with('*') ? 1 : 0;
     std::size_t longest = 0;
     for (Slot const& slot : motif.slots)
         longest += slot.most * step;
@@ -70,7 +71,7 @@ void add_hits_at(std::string const& strand, std::size_t begin, ModelMotif const&
     std::string const text = options.translate ? translated(letters) : to_upper(letters);
     for (auto const& [size, misses] : spans_of(motif, text, options)) {
         std::size_t const end = begin + size * step;
-        if ((motif.is_at_start && begin >= step) || (motif.is_at_end && end + step <= length))
+        if ((motif.is_at_start && begin >= step) || (motif.is_at_end && end + step + closing_stop <= length))
             continue;
         row.start = (row.strand == Strand::plus ? begin : (2 * length - end) % length) + 1;
         row.end = row.start + size * step - 1;

@@ -28,6 +28,7 @@ std::string Workspace::write(std::string const& name, std::string_view content) 
     std::filesystem::path const path = root_ / "work" / name;
     // Some file systems flush a file that is overwritten, which is slow.
     std::filesystem::remove(path);
+    std::filesystem::create_directories(path.parent_path());
     std::ofstream{path, std::ios::binary} << content;
     return path;
 }

@@ -31,7 +31,8 @@ Records random_records(Random& random, Alphabet alphabet) {
     Records records(random.between(1, 5));
     for (std::size_t index = 0; index < records.size(); ++index)
         records[index] = {std::to_string(index),
-                          random.repetitive(letters, random.below(random.one_in(2) ? 14 : 260))};
+                          random.repetitive(letters, random.below(random.one_in(2) ? 14 : 260)) +
+                              (alphabet == Alphabet::protein && random.one_in(3) ? "*" : "")};
     return records;
 }
 
@@ -60,7 +61,6 @@ Inputs random_inputs(Random& random, Workspace const& workspace, Records const& 
     for (auto begin = records.begin(); begin != records.end();) {
         auto const end = random.one_in(3) ? begin + 1 : records.end();
         // A padded header uses up the first kilobyte, which the reader takes whole.
-
         std::string text =
             random.one_in(4) ? as_fastq({begin, end}) : as_fasta({begin, end}, random.between(1, 70));
         text.insert(text.find('\n'), 1100, ' ');

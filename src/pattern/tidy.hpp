@@ -1,0 +1,22 @@
+#pragma once
+
+#include "alphabet/alphabet.hpp"
+
+#include <optional>
+#include <string>
+
+namespace motifgrep {
+
+struct TidyMotif {
+    std::string text;
+    std::optional<std::string> warning;
+};
+
+/// Whether a motif is nothing but letters that need neither tidying nor parsing.
+bool is_plain(std::string_view text, Alphabet alphabet);
+
+/// Turns a DNA or protein pattern as vendors, papers and REBASE print it into PROSITE's syntax. For a form
+/// that has several meanings it throws a `Fault` that shows how to write each.
+TidyMotif tidy_motif(std::string_view typed, Alphabet alphabet);
+
+} // namespace motifgrep
