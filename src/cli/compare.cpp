@@ -40,7 +40,7 @@ public:
         }
         for (Arguments::Given const& given : arguments.given()) {
             PatternList patterns;
-            add_patterns(given, subject_of(options_), patterns, console);
+            add_patterns(arguments, given, subject_of(options_), patterns, console);
             for (std::size_t index = 0; index < patterns.size(); ++index)
                 all.add(patterns.text(index));
             if (patterns.size() != 0)

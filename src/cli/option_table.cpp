@@ -42,7 +42,9 @@ constexpr std::string_view algorithms =
 constexpr std::array option_table{
     Option{"pattern", 'p', "PATTERN", all, "What to search for. Repeat it for several", true},
     Option{"pattern-file", 'f', "FILE", all,
-           "Patterns as FASTA, one a line, name and pattern in two columns, or PROSITE entries", true},
+           "Patterns as FASTA, one a line, a sheet of columns, or PROSITE entries", true},
+    Option{"pattern-column", 0, "TITLE", all,
+           "The title or number of the column of -f that holds the patterns"},
     Option{
         "syntax", 0, "motif|regex", all,
         "How patterns are read (default: motif, which is PROSITE syntax, and for names and text is literal)"},

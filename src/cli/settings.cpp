@@ -35,7 +35,9 @@ bool names_standard_input(Arguments::Given const& given) {
 PatternList patterns_from(Arguments const& arguments, Subject subject, Console& console) {
     PatternList patterns;
     for (Arguments::Given const& given : arguments.given())
-        add_patterns(given, subject, patterns, console);
+        add_patterns(arguments, given, subject, patterns, console);
+    for (std::string const& warning : patterns.name_warnings())
+        console.warn(warning);
     return patterns;
 }
 
@@ -87,11 +89,15 @@ Inputs inputs_from(Arguments const& arguments) {
     return inputs;
 }
 
-void add_patterns(Arguments::Given const& given, Subject subject, PatternList& patterns, Console& console) {
+void add_patterns(Arguments const& arguments, Arguments::Given const& given, Subject subject,
+                  PatternList& patterns, Console& console) {
+    if (!arguments.has("pattern-file"))
+        arguments.forbid("pattern-column", "needs -f");
     if (given.option.name == "pattern")
         patterns.add(given.value);
     else if (given.option.name == "pattern-file")
-        for (std::string const& warning : read_pattern_file(given.value, subject, patterns))
+        for (std::string const& warning : read_pattern_file(
+                 given.value, {subject, arguments.value("pattern-column").value_or("")}, patterns))
             console.warn(warning);
 }
 

@@ -13,7 +13,8 @@ Options options_from(Arguments const& arguments);
 Inputs inputs_from(Arguments const& arguments);
 
 /// Those of one `-p` or `-f`. Any other option adds none.
-void add_patterns(Arguments::Given const& given, Subject subject, PatternList& patterns, Console& console);
+void add_patterns(Arguments const& arguments, Arguments::Given const& given, Subject subject,
+                  PatternList& patterns, Console& console);
 Subject subject_of(Options const& options);
 
 /// For patterns or matrices; there must be some.

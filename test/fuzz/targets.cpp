@@ -68,7 +68,7 @@ std::string hits_of(std::string_view data, std::string const& algorithm) {
 
 std::string count_patterns(std::string const& path) {
     PatternList patterns;
-    read_pattern_file(path, Subject::sequence, patterns);
+    read_pattern_file(path, {}, patterns);
     return std::to_string(make_sequence_query(std::move(patterns), {})->size());
 }
 

@@ -13,7 +13,7 @@ namespace {
 std::string patterns_in(std::string_view content, Subject subject = Subject::sequence) {
     Workspace const workspace;
     PatternList patterns;
-    read_pattern_file(workspace.write("patterns", content), subject, patterns);
+    read_pattern_file(workspace.write("patterns", content), {subject}, patterns);
     std::string list;
     for (std::size_t index = 0; index < patterns.size(); ++index)
         list += fmt::format("{}={};", patterns.name(index), patterns.text(index));
@@ -36,8 +36,8 @@ TEST_CASE("a syntax error points at its character") {
         {"A[G>]C", "character 6: nothing may follow"},
         {"AC+", "add -E"},
         {"MK.*G", "add -E"},
-        {"TATA GAATTC", "a tab parts it from its name"},
-        {"G^AATTC", "marks of ends and cuts"},
+        {"GAN20C", "a repeat is written N(20)"},
+        {"GAT$", "the end of the record is written >"},
         {"A(99999999999)", "limit of 100,000"},
         {"A-x(100000)", "limit of 100,000"},
         {"A(0,2)", "empty stretch"},
@@ -70,8 +70,8 @@ TEST_CASE("a row is dropped in silence only if it can be nothing but a title") {
     auto const [content, subject, patterns, warning] =
         GENERATE(table<std::string, Subject, std::size_t, std::string>({
             {"Name,Forward primer sequence\na,AC\n", Subject::sequence, 1, ""},
-            {"sample,index\na,AC\n", Subject::sequence, 1, "line 1: skipped as a title row"},
-            {"id,dna\na,AC\n", Subject::sequence, 1, "line 1: skipped as a title row"},
+            {"sample,index\na,AC\n", Subject::sequence, 1, "line 1: skipped as a header row"},
+            {"id,dna\na,AC\n", Subject::sequence, 1, "line 1: skipped as a header row"},
             {"primer,gattaca\na,AC\n", Subject::sequence, 2, ""},
             {"a\tPEPTIDE\n\"#1\"\tAC\n", Subject::sequence, 2, ""},
             {"IS\tInsertion sequence\n", Subject::free_text, 1, ""},
@@ -82,7 +82,7 @@ TEST_CASE("a row is dropped in silence only if it can be nothing but a title") {
     Workspace const workspace;
     PatternList list;
     std::vector<std::string> const warnings =
-        read_pattern_file(workspace.write("patterns", content), subject, list);
+        read_pattern_file(workspace.write("patterns", content), {subject}, list);
     CAPTURE(content, warnings);
     CHECK(list.size() == patterns);
     REQUIRE(warnings.size() == (warning.empty() ? 0 : 1));
@@ -92,7 +92,7 @@ TEST_CASE("a row is dropped in silence only if it can be nothing but a title") {
 
 TEST_CASE("a malformed pattern file is refused with its line") {
     CHECK_THROWS_WITH(patterns_in("# nothing\n"), Catch::Contains("holds no pattern"));
-    CHECK_THROWS_WITH(patterns_in("a\tAC\nb\tAC\tGT\n"), Catch::Contains("line 2: 3 columns"));
+    CHECK_THROWS_WITH(patterns_in("a\tAC\nb\tAC\tGT\n"), Catch::Contains("choose with --pattern-column"));
     CHECK_THROWS_WITH(patterns_in("a\tAC\nGATA\t\n"), Catch::Contains("line 2: 'GATA' has no pattern"));
     CHECK_THROWS_WITH(patterns_in(">a\nAC\n>b\n>c\nAC\n"),
                       Catch::Contains("line 3: pattern 'b': it is empty"));
