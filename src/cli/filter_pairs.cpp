@@ -59,7 +59,7 @@ private:
             if (!seconds_.next())
                 refuse_shorter(1);
             ++pairs_;
-            std::string_view const first_id = first_word(rest.substr(1, rest.find('\n') - 1));
+            std::string_view const first_id = record_id(rest.substr(1, rest.find('\n') - 1));
             std::string_view const second_id = seconds_.batch().id(seconds_.piece());
             if (!ids_.are_mates(first_id, second_id))
                 throw InputError(fmt::format("{}: record {} is {}, but its mate in {} is {}", path(1), pairs_,

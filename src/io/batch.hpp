@@ -1,8 +1,8 @@
 #pragma once
 
 #include "io/formats/format.hpp"
+#include "io/record_id.hpp"
 #include "support/buffer.hpp"
-#include "support/text.hpp"
 
 #include <array>
 #include <limits>
@@ -61,7 +61,7 @@ struct Batch {
         return {headers.data() + piece.header_begin, piece.header_end - piece.header_begin};
     }
     [[nodiscard]] std::string_view id(Piece const& piece) const {
-        return format == Format::raw ? header(piece) : first_word(header(piece));
+        return format == Format::raw ? header(piece) : record_id(header(piece));
     }
     [[nodiscard]] std::string_view own_letters(Piece const& piece) const {
         return {letters.data() + piece.begin, piece.own_end - piece.begin};

@@ -51,6 +51,16 @@ TEST_CASE("names are tallied by falling count and then by name") {
           "Genus\t4\nSpecies a\t2\nSpecies b\t2\n");
 }
 
+TEST_CASE("a no-break space ends an id in rows and in pairs") {
+    Workspace const workspace;
+    workspace.write("1.fa", ">a\xC2\xA0one\nGATTACA\n");
+    workspace.write("2.fa", ">a\xC2\xA0two\nCC\n");
+    CHECK(workspace.output_of("motifgrep count --no-header -p GATTACA 1.fa") == "a\tGATTACA\t1\t7\t1.fa\n");
+    CHECK(workspace.output_of(
+              "motifgrep filter -p GATTACA --paired 1.fa 2.fa -o 1.out -O 2.out && cat 2.out") ==
+          workspace.read("2.fa"));
+}
+
 TEST_CASE("names finds a cut file") {
     Workspace const workspace;
     CHECK_THAT(workspace.errors_of("head -c 9000 $DATA/proteins.fa.gz | motifgrep names", 1),
