@@ -1,109 +1,51 @@
 #include "names/header.hpp"
 
-#include "support/text.hpp"
-
-#include <optional>
+#include "io/record_id.hpp"
+#include "names/dialects.hpp"
 
 namespace motifgrep {
 namespace {
 
-using Found = std::optional<std::string_view>;
-
-Found after(std::string_view key, std::string_view text) {
-    std::size_t const position = text.find(key);
-    return position == std::string_view::npos ? Found{} : text.substr(position + key.size());
-}
-
-/// The value of a tag such as `[protein=...]`, which may hold brackets itself.
-Found tag_value(std::string_view opening, std::string_view text) {
-    Found const rest = after(opening, text);
-    int depth = 1;
-    for (std::size_t end = 0; rest && end < rest->size(); ++end) {
-        depth += ((*rest)[end] == '[' ? 1 : 0) - ((*rest)[end] == ']' ? 1 : 0);
-        if (depth == 0)
-            return rest->substr(0, end);
-    }
-    return rest;
-}
-
-/// UniProt's value of `key` runs up to the next key of two capitals, such as ` OX=`.
-Found uniprot_value(std::string_view key, std::string_view text) {
-    Found const rest = after(key, text);
-    auto const is_capital = [](char letter) { return letter >= 'A' && letter <= 'Z'; };
-    for (std::size_t end = 0; rest && end + 3 < rest->size(); ++end)
-        if ((*rest)[end] == ' ' && is_capital((*rest)[end + 1]) && is_capital((*rest)[end + 2]) &&
-            (*rest)[end + 3] == '=')
-            return rest->substr(0, end);
-    return rest;
-}
-
-/// Takes a closing `[...]` off `text`, and returns what it holds. Brackets nest.
-Found take_closing_brackets(std::string_view& text) {
-    int depth = 0;
-    for (std::size_t begin = text.size(); text.ends_with(']') && begin-- > 0;) {
-        depth += (text[begin] == ']' ? 1 : 0) - (text[begin] == '[' ? 1 : 0);
-        if (depth == 0) {
-            // In "dismutase[Mn]" they are part of a word.
-            if (begin != 0 && !is_blank(text[begin - 1]))
-                break;
-            std::string_view const inside = text.substr(begin + 1, text.size() - begin - 2);
-            text = trim(text.substr(0, begin));
-            return inside;
-        }
-    }
-    return std::nullopt;
-}
-
-/// Takes NCBI's closing organism off `text`, or any closing tags in its place, and returns the organism.
-std::string_view take_organism(std::string_view& text) {
-    auto const is_tag = [](Found inside) { return inside && is_one_of('=', first_word(*inside)); };
-    Found const last = take_closing_brackets(text);
-    if (!is_tag(last))
-        return last.value_or("");
-    for (std::string_view rest = text; is_tag(take_closing_brackets(rest));)
-        text = rest;
-    return {};
-}
-
-// Each of these takes what follows the id, with the blank before it.
-
-std::string_view name_in(std::string_view text) {
-    if (std::size_t const end = text.find(" OS="); end != std::string_view::npos)
-        return text.substr(0, end);
-    if (Found const tagged = tag_value("[protein=", text))
-        return *tagged;
-    if (Found const description = after(" description:", text); description && !description->starts_with(' '))
-        return description->substr(0, description->find(" [Source:"));
-    text = trim(text);
-    take_organism(text);
-    constexpr std::string_view many_species = "MULTISPECIES: ";
-    return text.substr(text.starts_with(many_species) ? many_species.size() : 0);
-}
-
-std::string_view organism_in(std::string_view text) {
-    if (Found const organism = uniprot_value(" OS=", text))
-        return *organism;
-    if (Found const tagged = tag_value("[organism=", text))
-        return *tagged;
-    return contains(text, " [Source:") ? "" : take_organism(text);
-}
-
-std::string_view gene_in(std::string_view text) {
-    if (Found const gene = uniprot_value(" GN=", text))
-        return *gene;
-    if (Found const tagged = tag_value("[gene=", text))
-        return *tagged;
-    return first_word(after(" gene_symbol:", text).value_or(""));
+/// Tells `WP_1.1`, `AAA12345`, `1ABC_a` and `sp|P1|A_B` from what a name has after a `>`, as in ">90%",
+/// ">100kDa" or "Arg >Cys".
+bool looks_like_accession(std::string_view id) {
+    std::string_view const word = id.substr(0, id.find('|'));
+    auto const has = [&](auto test) { return std::any_of(word.begin(), word.end(), test); };
+    // The code of a database, such as "sp".
+    if (word.size() != id.size() && word.size() > 1 && std::all_of(word.begin(), word.end(), is_letter))
+        return true;
+    if (!has(is_digit) || !has(is_letter) ||
+        has([](char letter) { return !is_letter(letter) && !is_digit(letter) && !is_one_of(letter, "._-"); }))
+        return false;
+    constexpr std::size_t shortest_without_version = 6;
+    return is_one_of('_', word) || (is_letter(word.front()) && is_one_of('.', word)) ||
+           (word.size() >= shortest_without_version && !has(is_lower));
 }
 
 } // namespace
 
 std::string_view field_of(std::string_view title, Field field) {
-    title = trim(title);
-    std::string_view const text = title.substr(first_word(title).size());
+    title = after_spaces(trim(title));
+    std::string_view const id = record_id(title);
+    Title const parts{id, after_spaces(title.substr(id.size()))};
+    Dialect const& dialect = dialect_of(parts);
     if (field == Field::name)
-        return trim(name_in(text));
-    return trim(field == Field::organism ? organism_in(text) : gene_in(text));
+        return trim(dialect.name(parts.text));
+    return trim(field == Field::organism ? dialect.organism(parts.text) : dialect.gene(parts.text));
+}
+
+std::size_t end_of_first_title(std::string_view titles) {
+    for (std::size_t mark = titles.find('>', 2); mark != std::string_view::npos;
+         mark = titles.find('>', mark + 1)) {
+        if (titles[mark - 1] != ' ')
+            continue;
+        // After an organism the title is over, so any id will do.
+        std::string_view const word = first_word(titles.substr(mark + 1));
+        if (!word.empty() &&
+            ((titles[mark - 2] == ']' && is_letter(word.front())) || looks_like_accession(word)))
+            return mark - 1;
+    }
+    return titles.size();
 }
 
 } // namespace motifgrep

@@ -8,16 +8,23 @@ namespace motifgrep {
 
 enum class Field : std::uint8_t { name, organism, gene };
 
-/// A field of one title, in UniProt's, NCBI's or Ensembl's style; empty if the title lacks it.
+/// A field of one title, as a part of it; empty if the title lacks it. The styles are in `dialects.cpp`.
 std::string_view field_of(std::string_view title, Field field);
 
-/// NCBI joins the titles of equal sequences into one header, with byte 1 between them.
+/// Where the first ` >` that begins another title is, or else the size of `titles`.
+std::size_t end_of_first_title(std::string_view titles);
+
+/// NCBI joins the titles of equal sequences into one header: with byte 1 in the files that it publishes, and
+/// with ` >` in what `blastdbcmd` prints.
 template <typename Visit>
 void for_each_title(std::string_view header, Visit visit) {
     for (std::size_t begin = 0; begin <= header.size();) {
         std::size_t const end = std::min(header.find('\1', begin), header.size());
-        visit(header.substr(begin, end - begin));
-        begin = end + 1;
+        while (begin <= end) {
+            std::size_t const size = end_of_first_title(header.substr(begin, end - begin));
+            visit(header.substr(begin, size));
+            begin += size + (begin + size == end ? 1 : 2);
+        }
     }
 }
 

@@ -79,9 +79,26 @@ std::string count_matrices(std::string const& path) {
     return std::to_string(make_matrix_query(std::move(matrices), {.alphabet = Alphabet::dna})->size());
 }
 
+/// `--match exact` compares places, so each field must lie inside its title. Blanks round it change nothing.
+bool has_sound_fields(std::string_view header) {
+    bool is_sound = true;
+    for_each_title(header, [&](std::string_view title) {
+        std::string const padded = ' ' + std::string{title} + '\t';
+        for (Field const field : {Field::name, Field::organism, Field::gene}) {
+            std::string_view const value = field_of(title, field);
+            bool const is_inside =
+                value.empty() || (value.begin() >= title.begin() && value.end() <= title.end());
+            is_sound = is_sound && is_inside && value == trim(value) && value == field_of(padded, field);
+        }
+    });
+    return is_sound;
+}
+
 } // namespace
 
 bool withstands(std::string_view target, std::string_view data) {
+    if (target == "headers")
+        return has_sound_fields(data);
     if (target == "motifs")
         return data.empty() || unless_refused([&] { return hits_of(data, "auto"); }) ==
                                    unless_refused([&] { return hits_of(data, "naive"); });

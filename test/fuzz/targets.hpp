@@ -5,8 +5,8 @@
 
 namespace motifgrep::test {
 
-/// Feeds `data` to the parser of `records`, `motifs`, `patterns` or `matrices`. A refusal is fine. Returns
-/// false if two ways to get a result disagree.
+/// Feeds `data` to the parser of `records`, `motifs`, `patterns`, `matrices` or `headers`. A refusal is fine.
+/// Returns false if two ways to get a result disagree.
 bool withstands(std::string_view target, std::string_view data);
 
 } // namespace motifgrep::test

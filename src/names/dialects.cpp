@@ -1,0 +1,343 @@
+#include "names/dialects.hpp"
+
+#include "names/cofactors.hpp"
+#include "support/brackets.hpp"
+
+#include <algorithm>
+#include <array>
+
+// The table is at the end. Above it, each dialect has a namespace with a sample of its titles.
+namespace motifgrep {
+namespace {
+
+using Text = std::string_view;
+constexpr std::size_t nowhere = Text::npos;
+
+constexpr bool is_capital(char letter) {
+    return letter >= 'A' && letter <= 'Z';
+}
+
+/// Where `key` begins a word. The search goes by its last character, a `=` or `:`, which most titles lack.
+std::size_t find_key(Text text, Text key) {
+    for (std::size_t last = text.find(key.back(), key.size() - 1); last != nowhere;
+         last = text.find(key.back(), last + 1)) {
+        std::size_t const begin = last + 1 - key.size();
+        if ((begin == 0 || is_blank(text[begin - 1])) && text.substr(begin).starts_with(key))
+            return begin;
+    }
+    return nowhere;
+}
+
+Text before_key(Text text, Text key) {
+    return trim(text.substr(0, find_key(text, key)));
+}
+
+Text after_key(Text text, Text key) {
+    std::size_t const begin = find_key(text, key);
+    return begin == nowhere ? Text{} : text.substr(begin + key.size());
+}
+
+Text before(Text text, Text mark) {
+    return text.substr(0, text.find(mark));
+}
+
+Text after(Text text, Text mark) {
+    std::size_t const begin = text.find(mark);
+    return begin == nowhere ? Text{} : text.substr(begin + mark.size());
+}
+
+Text without_prefix(Text text, Text prefix) {
+    return text.substr(text.starts_with(prefix) ? prefix.size() : 0);
+}
+
+Text without_suffix(Text text, Text suffix) {
+    return text.substr(0, text.size() - (text.ends_with(suffix) ? suffix.size() : 0));
+}
+
+Text none(Text /*text*/) {
+    return {};
+}
+
+/// WP_1.1 MULTISPECIES: elongation factor Tu [Escherichia]
+namespace ncbi {
+
+Bracketed parts(Text text) {
+    std::optional<Bracketed> const closing = closing_brackets(text, '[', ']');
+    return closing && !is_cofactor(closing->inside) ? *closing : Bracketed{text, {}};
+}
+bool recognises(Title const& /*title*/) {
+    return true;
+}
+Text name(Text text) {
+    return without_prefix(parts(text).before, "MULTISPECIES: ");
+}
+Text organism(Text text) {
+    return parts(text).inside;
+}
+
+} // namespace ncbi
+
+/// sp|P0AGD1|SODC_ECOLI Superoxide dismutase [Cu-Zn] OS=Escherichia coli OX=562 GN=sodC PE=1 SV=1
+namespace uniprot {
+
+/// A value runs up to the next key of two capitals.
+Text value(Text text, Text key) {
+    Text const rest = after_key(text, key);
+    for (std::size_t sign = rest.find('=', 3); sign != nowhere; sign = rest.find('=', sign + 1))
+        if (rest[sign - 3] == ' ' && is_capital(rest[sign - 2]) && is_capital(rest[sign - 1]))
+            return rest.substr(0, sign - 3);
+    return rest;
+}
+bool recognises(Title const& title) {
+    std::size_t const key = find_key(title.text, "OS=");
+    if (key == nowhere || !title.text.ends_with(']'))
+        return key != nowhere;
+    // Inside brackets it belongs to NCBI's organism, or to a tag.
+    Text const front = title.text.substr(0, key);
+    return std::count(front.begin(), front.end(), '[') <= std::count(front.begin(), front.end(), ']');
+}
+Text name(Text text) {
+    return before_key(text, "OS=");
+}
+Text organism(Text text) {
+    // Some submitters name a protein with the whole title of its best hit. NCBI then adds the true organism.
+    Bracketed const parts = ncbi::parts(text);
+    if (!parts.inside.empty() && !is_one_of('=', parts.inside) && find_key(parts.before, "SV=") != nowhere)
+        return parts.inside;
+    return value(text, "OS=");
+}
+Text gene(Text text) {
+    return value(text, "GN=");
+}
+
+} // namespace uniprot
+
+/// CYC_MOUSE RecName: Full=Cytochrome c {ECO:0000305}; AltName: Full=Cyc; OS=Mus musculus GN=Cycs
+///
+/// This is the header that we give an entry of a UniProt flat file. NCBI's titles for Swiss-Prot are the
+/// same, but end in `[organism]`.
+namespace uniprot_entry {
+
+bool recognises(Title const& title) {
+    return title.text.starts_with("RecName: ") || title.text.starts_with("SubName: ");
+}
+/// Whether `text` begins like "Short=" or "AltName:". A name too may hold a semicolon.
+bool begins_item(Text text) {
+    Text::iterator const end = std::find_if_not(text.begin(), text.end(), is_letter);
+    return end != text.end() && is_capital(text.front()) && is_one_of(*end, "=:");
+}
+Text name(Text text) {
+    // These sections name the chains and domains of the protein.
+    Text const own =
+        before_key(before_key(ncbi::parts(uniprot::name(text)).before, "Contains:"), "Includes:");
+    Text const full = after(find_key(own, "RecName:") != nowhere ? after_key(own, "RecName:") : own, "Full=");
+    std::size_t end = full.find("; ");
+    while (end != nowhere && !begins_item(full.substr(end + 2)))
+        end = full.find("; ", end + 1);
+    return before(without_suffix(full.substr(0, end), ";"), " {E");
+}
+Text organism(Text text) {
+    return find_key(text, "OS=") != nowhere ? uniprot::organism(text) : ncbi::organism(text);
+}
+
+} // namespace uniprot_entry
+
+/// GRN_HUMAN DE=Granulins precursor (Proepithelin) [Contains: Paragranulin] OS=Homo sapiens GN=GRN
+///
+/// The same for an entry from before 2008, which has its synonyms in parentheses.
+namespace old_uniprot_entry {
+
+bool recognises(Title const& title) {
+    return title.text.starts_with("DE=");
+}
+Text name(Text text) {
+    Text name = before_key(uniprot::name(without_prefix(text, "DE=")), "GN=");
+    for (Text const section : {"[Contains:", "[Includes:", "[CONTAINS:", "[INCLUDES:"})
+        name = before_key(name, section);
+    for (auto synonym = closing_brackets(name, '(', ')'); synonym && !synonym->before.empty();
+         synonym = closing_brackets(name, '(', ')'))
+        name = synonym->before;
+    return without_suffix(without_suffix(name, " precursor"), " PRECURSOR");
+}
+
+} // namespace old_uniprot_entry
+
+/// UniRef90_P99999 Cytochrome c n=12 Tax=Mammalia TaxID=40674 RepID=CYC_HUMAN
+namespace uniref {
+
+bool recognises(Title const& title) {
+    return contains(title.id, "UniRef") && find_key(title.text, "n=") != nowhere;
+}
+Text name(Text text) {
+    // A name may hold "n=" too, and the count of members is the last.
+    Text const front = before_key(text, "Tax=");
+    return front.substr(0, front.rfind("n="));
+}
+Text organism(Text text) {
+    return before_key(before_key(after_key(text, "Tax="), "TaxID="), "RepID=");
+}
+
+} // namespace uniref
+
+/// lcl|NC_1_prot_1 [gene=fabG] [protein=3-oxoacyl-[ACP] reductase] [location=1..9]
+/// NP_1.1 TP53 [organism=Homo sapiens] [GeneID=7157]
+namespace ncbi_tags {
+
+/// A value may hold brackets itself.
+std::optional<Text> value(Text text, Text opening) {
+    if (!contains(text, opening))
+        return std::nullopt;
+    Text const rest = after(text, opening);
+    int depth = 1;
+    for (std::size_t end = 0; end < rest.size(); ++end) {
+        depth += (rest[end] == '[' ? 1 : 0) - (rest[end] == ']' ? 1 : 0);
+        if (depth == 0)
+            return rest.substr(0, end);
+    }
+    return rest;
+}
+Text without_tags(Text text) {
+    for (auto tag = closing_brackets(text, '[', ']'); tag && is_one_of('=', first_word(tag->inside));
+         tag = closing_brackets(text, '[', ']'))
+        text = tag->before;
+    return text;
+}
+bool recognises(Title const& title) {
+    Text const text = title.text;
+    return is_one_of('=', text) && (without_tags(text).size() != text.size() || contains(text, "[protein=") ||
+                                    contains(text, "[organism=") || contains(text, "[gene="));
+}
+Text name(Text text) {
+    if (std::optional<Text> const protein = value(text, "[protein="))
+        return *protein;
+    Text const front = without_tags(text);
+    return front.size() == text.size() ? ncbi::name(text) : without_prefix(front, "MULTISPECIES: ");
+}
+Text organism(Text text) {
+    return value(text, "[organism=").value_or(without_tags(text) == text ? ncbi::organism(text) : Text{});
+}
+Text gene(Text text) {
+    return value(text, "[gene=").value_or("");
+}
+
+} // namespace ncbi_tags
+
+/// ENSP1.1 pep chromosome:GRCh38:17:1:9:-1 gene:ENSG1.1 gene_symbol:TP53 description:p53 [Source:HGNC]
+namespace ensembl {
+
+/// The type of sequence, maybe with a status as in "pep:known", and then the location.
+bool begins_with_type(Text text) {
+    constexpr auto types = std::to_array<Text>({"pep", "cdna", "cds", "ncrna", "dna", "dna_sm", "dna_rm"});
+    Text const word = first_word(text);
+    if (std::count(types.begin(), types.end(), before(word, ":")) == 0)
+        return false;
+    Text const location = first_word(trim_front(text.substr(word.size())));
+    return location.starts_with("gene:") || std::count(location.begin(), location.end(), ':') >= 2;
+}
+bool recognises(Title const& title) {
+    // In prose a blank follows the colon.
+    auto const has_value = [&](Text key) { return !first_word(after_key(title.text, key)).empty(); };
+    return is_one_of(':', title.text) &&
+           (begins_with_type(title.text) || has_value("description:") || has_value("gene_symbol:"));
+}
+Text name(Text text) {
+    return before_key(after_key(text, "description:"), "[Source:");
+}
+Text gene(Text text) {
+    return first_word(after_key(text, "gene_symbol:"));
+}
+
+} // namespace ensembl
+
+/// 101m_A mol:protein length:154  MYOGLOBIN
+namespace pdb_seqres {
+
+bool recognises(Title const& title) {
+    return title.text.starts_with("mol:") && find_key(title.text, "length:") != nowhere;
+}
+Text name(Text text) {
+    Text const rest = after_key(text, "length:");
+    return rest.substr(first_word(rest).size());
+}
+
+} // namespace pdb_seqres
+
+/// 1IL8_1|Chains A, B|INTERLEUKIN-8|Homo sapiens (9606)
+///
+/// The id ends at the blank, so the text begins with the letters of the chains.
+namespace rcsb {
+
+bool recognises(Title const& title) {
+    return (title.id.ends_with("|Chain") || title.id.ends_with("|Chains")) && is_one_of('|', title.text);
+}
+Text name(Text text) {
+    Text const rest = after(text, "|");
+    return rest.substr(0, rest.rfind('|'));
+}
+/// Each organism has its taxon's number after it. A fusion protein has several, and the first counts.
+Text organism(Text text) {
+    Text const all = without_prefix(after(text, "|").substr(name(text).size()), "|");
+    for (std::size_t begin = all.find(" ("); begin != nowhere; begin = all.find(" (", begin + 1)) {
+        Text const rest = all.substr(std::min(all.find_first_not_of("0123456789", begin + 2), all.size()));
+        if (rest == ")" || rest.starts_with("), "))
+            return all.substr(0, begin);
+    }
+    return all == "null" ? Text{} : all;
+}
+
+} // namespace rcsb
+
+/// AT1G01010.1 | Symbols: NAC001, NTL10 | NAC domain containing protein 1 | chr1:3760-5630 FORWARD LENGTH=429
+/// AT1G01010.1 | NAC domain containing protein 1 | Chr1:3760-5630 FORWARD LENGTH=429 | 201606
+namespace tair {
+
+bool has_symbols(Text text) {
+    return text.starts_with("| Symbols:");
+}
+bool recognises(Title const& title) {
+    return title.text.starts_with("| ") &&
+           (has_symbols(title.text) || (title.id.starts_with("AT") && contains(title.text, "| Chr")));
+}
+Text name(Text text) {
+    Text const name = trim(before(has_symbols(text) ? after(text, " |") : text.substr(1), " |"));
+    // Some files have no column for the name, and the location comes in its place.
+    bool const is_location = (name.starts_with("chr") || name.starts_with("Chr")) && name.find(':') == 4;
+    return is_location || name == "no full name available" ? Text{} : name;
+}
+Text gene(Text text) {
+    Text const symbol = trim(before(before(after(text, "| Symbols:"), " |"), ","));
+    return symbol == "no symbol available" ? Text{} : symbol;
+}
+
+} // namespace tair
+
+/// The first row that recognises a title reads it. Rows that go by the start of a title come first: they cost
+/// next to nothing, and their names may hold the marks of later rows.
+// clang-format off
+constexpr std::array dialects{
+    //      recognised by                  name                     organism                 gene
+    Dialect{rcsb::recognises,              rcsb::name,              rcsb::organism,          none},
+    Dialect{pdb_seqres::recognises,        pdb_seqres::name,        none,                    none},
+    Dialect{tair::recognises,              tair::name,              none,                    tair::gene},
+    Dialect{uniprot_entry::recognises,     uniprot_entry::name,     uniprot_entry::organism, uniprot::gene},
+    Dialect{old_uniprot_entry::recognises, old_uniprot_entry::name, uniprot::organism,       uniprot::gene},
+    Dialect{uniref::recognises,            uniref::name,            uniref::organism,        none},
+    Dialect{ensembl::recognises,           ensembl::name,           none,                    ensembl::gene},
+    Dialect{uniprot::recognises,           uniprot::name,           uniprot::organism,       uniprot::gene},
+    Dialect{ncbi_tags::recognises,         ncbi_tags::name,         ncbi_tags::organism,     ncbi_tags::gene},
+    Dialect{ncbi::recognises,              ncbi::name,              ncbi::organism,          uniprot::gene},
+};
+// clang-format on
+
+} // namespace
+
+Dialect const& dialect_of(Title const& title) {
+    // Unrolled, the calls are direct and get inlined.
+#pragma GCC unroll 32
+    for (Dialect const& dialect : dialects)
+        if (dialect.recognises(title))
+            return dialect;
+    return dialects.back();
+}
+
+} // namespace motifgrep
