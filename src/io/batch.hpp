@@ -37,9 +37,10 @@ struct BatchLayout {
     std::size_t overlap = 0; ///< How far a piece must reach past the last start that it owns.
     std::size_t wrap = 0;    ///< How many of a record's first letters follow its end again.
     bool keeps_letters = true;
-    bool keeps_layout = false; ///< Qualities and line ends; only for whole records.
-    bool is_verbatim = false;  ///< Blanks and digits in FASTA are letters.
-    bool drops_gaps = false;   ///< Those of an alignment, '-' and '.'.
+    bool keeps_layout = false;  ///< Qualities and line ends; only for whole records.
+    bool is_verbatim = false;   ///< Blanks and digits in FASTA are letters.
+    bool adds_organism = false; ///< To the headers of GenBank and EMBL entries.
+    bool drops_gaps = false;    ///< Those of an alignment, '-' and '.'.
 };
 
 /// The unit of work: many short records, or a stretch of a long one, from one file.

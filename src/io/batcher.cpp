@@ -40,7 +40,11 @@ Batcher::Batcher(std::string const& path, std::size_t file_index, BatchLayout co
     : path_{path},
       file_index_{file_index},
       layout_{layout},
-      parser_{path, layout.format, {.keeps_layout = layout.keeps_layout, .is_verbatim = layout.is_verbatim}},
+      parser_{path,
+              layout.format,
+              {.keeps_layout = layout.keeps_layout,
+               .is_verbatim = layout.is_verbatim,
+               .adds_organism = layout.adds_organism}},
       gaps_{layout.keeps_layout},
       sample_size_{layout.keeps_letters ? sample_size : 0} {}
 

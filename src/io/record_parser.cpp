@@ -52,10 +52,11 @@ std::vector<std::string> RecordParser::finish() const {
     if (!cutter_)
         return {};
     cutter_->finish();
-    std::uint64_t const skipped = sniffer_.title_lines() + cutter_->title_lines();
-    if (skipped == 0)
-        return {};
-    return {fmt::format("skipped {} line{} of title above a header", skipped, skipped == 1 ? "" : "s")};
+    std::vector<std::string> warnings = cutter_->warnings();
+    if (std::uint64_t const skipped = sniffer_.title_lines(); skipped != 0)
+        warnings.insert(warnings.begin(), fmt::format("skipped {} line{} of title above a header", skipped,
+                                                      skipped == 1 ? "" : "s"));
+    return warnings;
 }
 
 } // namespace motifgrep

@@ -121,7 +121,10 @@ public:
     [[nodiscard]] std::string_view name(std::size_t pattern) const override {
         return patterns_.name(pattern);
     }
-    [[nodiscard]] BatchLayout layout() const override { return {.keeps_letters = false}; }
+    /// With no patterns the headers are tallied, maybe by organism.
+    [[nodiscard]] BatchLayout layout() const override {
+        return {.keeps_letters = false, .adds_organism = size() == 0};
+    }
     Preparation const& prepare(Alphabet /*alphabet*/) const override { return preparation_; }
 
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {

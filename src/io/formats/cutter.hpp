@@ -17,8 +17,9 @@ struct RecordFields {
 
 struct CutterSettings {
     std::uint64_t first_line = 1;
-    bool keeps_layout = false; ///< Whether qualities and line ends are wanted.
-    bool is_verbatim = false;  ///< Whether blanks, digits and non-ASCII bytes of FASTA are letters.
+    bool keeps_layout = false;  ///< Whether qualities and line ends are wanted.
+    bool is_verbatim = false;   ///< Whether blanks, digits and non-ASCII bytes of FASTA are letters.
+    bool adds_organism = false; ///< Whether GenBank and EMBL headers end in `OS=` and the organism.
 };
 
 /// Cuts the text of one format into records. The text comes in chunks that may end anywhere, so a record
@@ -37,8 +38,8 @@ public:
     /// Checks that the text may end here.
     virtual void finish() const {}
 
-    /// How many lines of title it has skipped between records.
-    [[nodiscard]] virtual std::uint64_t title_lines() const { return 0; }
+    /// What the user should know about the whole text, once it has ended.
+    [[nodiscard]] virtual std::vector<std::string> warnings() const { return {}; }
 };
 
 std::unique_ptr<Cutter> make_fasta_cutter(CutterSettings settings);

@@ -1,4 +1,5 @@
 #include "io/formats/cutter.hpp"
+#include "io/formats/flat_file_header.hpp"
 #include "io/line_joiner.hpp"
 #include "support/text.hpp"
 
@@ -7,15 +8,15 @@
 namespace motifgrep {
 namespace {
 
-/// GenBank and EMBL, which differ for us only in their keywords. A keyword counts only at the start of a
-/// line: "SQ" is common inside a /translation. The header is the entry's name and its description.
+/// GenBank and EMBL, which differ for us only in their keywords. UniProt's flat files are written like EMBL.
+/// A keyword counts only at the start of a line: "SQ" is common inside a /translation.
 class FlatFileCutter final : public Cutter {
 public:
     FlatFileCutter(Format format, CutterSettings settings)
         : format_{format},
-          description_keyword_{format == Format::genbank ? "DEFINITION" : "DE"},
           sequence_keyword_{format == Format::genbank ? "ORIGIN" : "SQ"},
-          line_{settings.first_line - 1} {}
+          line_{settings.first_line - 1},
+          adds_organism_{settings.adds_organism} {}
 
     bool cut(std::string_view& text, RecordFields const& fields) override {
         bool begins_record = false;
@@ -33,7 +34,7 @@ public:
             else if (!line->starts_with("//"))
                 read_sequence(*line, fields);
             if (line->starts_with("//")) {
-                state_ = State::between;
+                end_entry();
                 break;
             }
         }
@@ -47,7 +48,21 @@ public:
             throw Fault(first_stray_line_, "text after the last entry; is the file cut short?");
     }
 
-    [[nodiscard]] std::uint64_t title_lines() const override { return title_lines_; }
+    [[nodiscard]] std::vector<std::string> warnings() const override {
+        std::vector<std::string> warnings;
+        if (title_lines_ != 0)
+            warnings.push_back(fmt::format("skipped {} line{} of title between entries", title_lines_,
+                                           title_lines_ == 1 ? "" : "s"));
+        if (hollow_entries_ == 1)
+            warnings.push_back(fmt::format("1 entry, {}, states a length but has no sequence; download it "
+                                           "with its sequence, or as FASTA",
+                                           first_hollow_entry_));
+        else if (hollow_entries_ > 1)
+            warnings.push_back(fmt::format("{} entries state a length but have no sequence, the first {}; "
+                                           "download them with their sequences, or as FASTA",
+                                           hollow_entries_, first_hollow_entry_));
+        return warnings;
+    }
 
 private:
     enum class State : std::uint8_t { between, annotation, sequence };
@@ -57,10 +72,9 @@ private:
         line = without_byte_order_mark(line);
         Format const begun = format_begun_by(line);
         if (begun == format_) {
-            std::string_view const word = first_word(trim(line.substr(first_word(line).size())));
-            header_ = word.substr(0, word.find(';'));
+            header_ = FlatFileHeader{format_, line, adds_organism_};
             first_stray_line_ = 0;
-            is_in_description_ = false;
+            has_letters_ = false;
             state_ = State::annotation;
         } else if (!trim(line).empty()) {
             ++title_lines_;
@@ -75,24 +89,18 @@ private:
 
     /// Returns whether the annotation has ended. An entry that only points to others has no sequence.
     bool read_annotation(std::string_view line, RecordFields const& fields) {
-        std::string_view const keyword = first_word(line);
-        if (keyword == sequence_keyword_ || line.starts_with("//")) {
-            if (header_.ends_with('.'))
-                header_.pop_back();
-            append(fields.header, header_);
+        if (first_word(line) == sequence_keyword_ || line.starts_with("//")) {
+            append(fields.header, header_.text());
             state_ = State::sequence;
             return true;
         }
-        is_in_description_ = keyword == description_keyword_ || (is_in_description_ && keyword.empty());
-        if (std::string_view const words = trim(line.substr(keyword.size()));
-            is_in_description_ && !words.empty())
-            header_.append(" ").append(words);
+        header_.add_line(line);
         if (header_.size() > line_limit)
             throw Fault(line_, "the header is longer than the limit of 16 MiB");
         return false;
     }
 
-    void read_sequence(std::string_view line, RecordFields const& fields) const {
+    void read_sequence(std::string_view line, RecordFields const& fields) {
         // Some entries have an empty ORIGIN, and then the list of their parts.
         if (line.starts_with("CONTIG ") || (has_parts_list(line) && format_ == Format::genbank))
             return;
@@ -105,23 +113,32 @@ private:
             *target++ = letter;
         }
         fields.letters.resize(static_cast<std::size_t>(target - fields.letters.data()));
+        has_letters_ = has_letters_ || !fields.letters.empty();
+    }
+
+    void end_entry() {
+        if (header_.states_length() && !has_letters_ && hollow_entries_++ == 0)
+            first_hollow_entry_ = name();
+        state_ = State::between;
     }
 
     /// Whether a line has a range of another entry, as in "AE014297.3:1..2000".
     static bool has_parts_list(std::string_view line) { return is_one_of(':', line) && contains(line, ".."); }
 
-    [[nodiscard]] std::string name() const { return quote(first_word(header_)); }
+    [[nodiscard]] std::string name() const { return quote(header_.name()); }
 
     Format format_;
-    std::string_view description_keyword_;
     std::string_view sequence_keyword_;
     LineJoiner lines_{"the line"};
-    std::string header_;
+    FlatFileHeader header_;
     std::uint64_t line_;
     std::uint64_t first_stray_line_ = 0;
     std::uint64_t title_lines_ = 0;
+    std::uint64_t hollow_entries_ = 0; ///< Those that state a length and have no sequence.
+    std::string first_hollow_entry_;
     State state_ = State::between;
-    bool is_in_description_ = false;
+    bool adds_organism_;
+    bool has_letters_ = false;
 };
 
 } // namespace
