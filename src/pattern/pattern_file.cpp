@@ -1,6 +1,7 @@
 #include "pattern/pattern_file.hpp"
 
 #include "io/formats/sniffer.hpp"
+#include "io/record_id.hpp"
 #include "io/text_file.hpp"
 #include "pattern/sheet.hpp"
 #include "support/text.hpp"
@@ -77,8 +78,8 @@ private:
     void read_fasta() {
         bool has_warned_of_limit = false;
         while (line_) {
-            std::string const header{trim(line_->substr(1))};
-            std::string_view const name = first_word(header);
+            std::string const header{after_spaces(line_->substr(1))};
+            std::string_view const name = record_id(header);
             std::uint64_t const line_number = file_.line_number();
             if (std::size_t const begin = header.find("<mismatch=");
                 begin != std::string::npos && !std::exchange(has_warned_of_limit, true))
@@ -89,7 +90,8 @@ private:
             for (advance(); line_ && !line_->starts_with('>') && text.size() <= literal_limit; advance())
                 if (!begins_comment(line_->front()))
                     append_letters(*line_, text);
-            patterns_.add(text, name, line_number, trim(std::string_view{header}.substr(name.size())));
+            patterns_.add(text, name, line_number,
+                          after_spaces(std::string_view{header}.substr(name.size())));
         }
     }
 
