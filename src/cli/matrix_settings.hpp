@@ -2,7 +2,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "pattern/weight_matrix.hpp"
+#include "pattern/matrix/weight_matrix.hpp"
 
 namespace motifgrep::cli {
 

@@ -2,7 +2,7 @@
 
 #include "match/algorithm.hpp"
 #include "match/matcher.hpp"
-#include "pattern/weight_matrix.hpp"
+#include "pattern/matrix/weight_matrix.hpp"
 
 namespace motifgrep {
 

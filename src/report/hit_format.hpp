@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pattern/weight_matrix.hpp"
+#include "pattern/matrix/weight_matrix.hpp"
 #include "report/table.hpp"
 
 #include <motifgrep/hit.hpp>

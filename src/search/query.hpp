@@ -2,7 +2,7 @@
 
 #include "alphabet/detect.hpp"
 #include "io/batch.hpp"
-#include "pattern/weight_matrix.hpp"
+#include "pattern/matrix/weight_matrix.hpp"
 
 #include <motifgrep/options.hpp>
 

@@ -1,4 +1,4 @@
-#include "pattern/weight_matrix.hpp"
+#include "pattern/matrix/weight_matrix.hpp"
 
 #include "alphabet/seqan_tables.hpp"
 #include "support/text.hpp"

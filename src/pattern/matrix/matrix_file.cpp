@@ -1,4 +1,4 @@
-#include "pattern/matrix_file.hpp"
+#include "pattern/matrix/matrix_file.hpp"
 
 #include "io/text_file.hpp"
 #include "support/text.hpp"
