@@ -1,8 +1,7 @@
 #include "cli/matrix_settings.hpp"
 
-#include <fmt/core.h>
+#include "pattern/matrix/load_matrices.hpp"
 
-#include <algorithm>
 #include <limits>
 #include <numeric>
 
@@ -25,14 +24,6 @@ BaseValues background_from(Arguments const& arguments) {
     return shares;
 }
 
-void warn_of_barren(std::vector<WeightMatrix> const& matrices, Console& console) {
-    auto const is_barren = [](WeightMatrix const& matrix) { return matrix.deficit_bound() == 0; };
-    if (auto const count = std::count_if(matrices.begin(), matrices.end(), is_barren); count != 0)
-        console.warn(fmt::format(
-            "{} of the {} matrices cannot reach the threshold with any window; the first is {}", count,
-            matrices.size(), quote(std::find_if(matrices.begin(), matrices.end(), is_barren)->id())));
-}
-
 } // namespace
 
 std::vector<WeightMatrix> matrices_from(Arguments const& arguments, Console& console) {
@@ -42,27 +33,14 @@ std::vector<WeightMatrix> matrices_from(Arguments const& arguments, Console& con
                           .value_or(options.p_value);
     options.min_score = arguments.number("min-score", Limits::lowest(), Limits::max(), "a number");
 
-    std::vector<CountMatrix> library;
-    for (std::string const& path : arguments.values("matrix"))
-        for (CountMatrix& matrix : read_matrix_file(path))
-            library.push_back(std::move(matrix));
-    std::vector<std::string> const wanted = arguments.values("matrix-id");
-    std::vector<WeightMatrix> matrices;
-    std::vector<bool> is_taken(library.size());
-    for (std::string const& id : wanted.empty() ? std::vector<std::string>{""} : wanted) {
-        bool is_found = false;
-        for (std::size_t index = 0; index < library.size(); ++index) {
-            if (!wanted.empty() && library[index].id != id && library[index].name != id)
-                continue;
-            if (!is_taken[index])
-                matrices.emplace_back(library[index], options);
-            is_taken[index] = is_found = true;
-        }
-        if (!is_found)
-            throw QueryError(fmt::format("no matrix has the id or name {}", quote(id)));
-    }
-    warn_of_barren(matrices, console);
-    return matrices;
+    LoadedMatrices loaded = load_matrices({.paths = arguments.values("matrix"),
+                                           .ids = arguments.values("matrix-id"),
+                                           .options = options,
+                                           .is_background_given = arguments.has("background"),
+                                           .is_strand_given = arguments.has("strand")});
+    for (std::string const& warning : loaded.warnings)
+        console.warn(warning);
+    return std::move(loaded.matrices);
 }
 
 } // namespace motifgrep::cli

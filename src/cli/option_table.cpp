@@ -65,7 +65,9 @@ constexpr std::array option_table{
     Option{"translate", 0, "", sequences, "Search protein patterns in the six frames of DNA"},
     Option{"genetic-code", 0, "N", sequences, "The NCBI table for --translate (default: 1)"},
     Option{"matrix", 0, "FILE", searches,
-           "Search with JASPAR, MEME or four-row matrices in place of patterns", true},
+           "Search with matrices in place of patterns: JASPAR, MEME, HOMER, TRANSFAC, CIS-BP, UniPROBE or a "
+           "table of counts",
+           true},
     Option{"matrix-id", 0, "ID", searches, "Use only the matrices of this id or name. Repeat it for several",
            true},
     Option{"p-value", 0, "P", searches, "The greatest p-value of a matrix hit (default: 1e-4)"},

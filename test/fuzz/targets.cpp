@@ -2,6 +2,7 @@
 
 #include "io/batch_reader.hpp"
 #include "names/header.hpp"
+#include "pattern/matrix/load_matrices.hpp"
 #include "pattern/pattern_file.hpp"
 #include "report/record_format.hpp"
 #include "search/hit_relay.hpp"
@@ -73,9 +74,7 @@ std::string count_patterns(std::string const& path) {
 }
 
 std::string count_matrices(std::string const& path) {
-    std::vector<WeightMatrix> matrices;
-    for (CountMatrix const& counts : read_matrix_file(path))
-        matrices.emplace_back(counts, MatrixOptions{});
+    std::vector<WeightMatrix> matrices = load_matrices({.paths = {path}}).matrices;
     return std::to_string(make_matrix_query(std::move(matrices), {.alphabet = Alphabet::dna})->size());
 }
 

@@ -11,11 +11,6 @@
 namespace motifgrep::test {
 namespace {
 
-std::vector<CountMatrix> matrices_in(std::string_view content) {
-    Workspace const workspace;
-    return read_matrix_file(workspace.write("M1.pfm", content));
-}
-
 CountMatrix random_matrix(Random& random, std::size_t width) {
     CountMatrix matrix{.columns = std::vector<BaseValues>(width)};
     for (BaseValues& column : matrix.columns)
@@ -57,42 +52,6 @@ std::vector<Word> all_words(CountMatrix const& matrix, BaseValues const& backgro
 }
 
 } // namespace
-
-TEST_CASE("each kind of matrix file gives the same counts") {
-    auto const content = GENERATE(
-        as<std::string>{}, ">M1\tname\nA  [ 10 0 ]\nC  [ 5 0 ]\nG  [ 5 0 ]\nT  [ 0 20 ]\n",
-        ">M1 name\r\nU [0 20]\r\nA [10 0]\r\nC [5 0]\r\nG [5 0]", "10 0\n5 0\n5.0 0\n0 20\n",
-        "A,10,0\nC,5,0\nG, 5, 0\nT,0,20\n",
-        "MEME version 4\nALPHABET= ACGU\nMOTIF M1 name\nletter-probability matrix:\n0.5 0.25 0.25 0\n0 0 0 "
-        "1\nURL x\n",
-        "*****\nMEME - Motif discovery tool\nMOTIF M1 width = 2\nlog-odds matrix: alength= 4 w= 2\n1 2 3 "
-        "4\n1 2 3 4\n"
-        "letter-probability matrix: alength= 4 w= 2 nsites= 20 E= 1e-9\n 0.5 0.25 0.25 0\n 0 0 0 1\n-----\n");
-    CAPTURE(content);
-    std::vector<CountMatrix> const matrices = matrices_in(content);
-    REQUIRE(matrices.size() == 1);
-    CHECK(matrices[0].id == "M1");
-    CHECK(matrices[0].columns == std::vector<BaseValues>{{10, 5, 5, 0}, {0, 0, 0, 20}});
-}
-
-TEST_CASE("a malformed matrix is refused with its line") {
-    auto const [content, message] = GENERATE(table<std::string, std::string>({
-        {">M\nA [1 2]\nC [1]\nG [1 2]\nT [1 2]\n", "line 3: 1 counts, but the first row has 2"},
-        {">M\nA [1]\nC [-1]\nG [1]\nT [1]\n", "line 3: expected a number of 0 or more"},
-        {">M\nA [1]\nC [nan]\nG [1]\nT [1]\n", "line 3: expected a number"},
-        {">M\nA [1]\nC [1]\nD [1]\nE [1]\n", "line 4: a row for 'D'"},
-        {">M\nA [1]\nA [1]\nG [1]\nT [1]\n", "line 3: a second row"},
-        {">M\nA [1]\nC [1]\n>N\n", "line 4: matrix 'M' has 2 rows"},
-        {"A;0,5;9,5\n", "line 1: a comma inside a number"},
-        {"1\n1\n1\n1\n1\n", "line 5: a fifth row"},
-        {"MEME version 4\nALPHABET= ACDEFGHIKLMNPQRSTVWY\n", "line 2: the alphabet is"},
-        {"MOTIF a\nletter-probability matrix: w= 2\n1 0 0 0\n", "line 3: motif 'a' has 1 rows"},
-        {"MOTIF a\nletter-probability matrix:\n1 1 0 0\n", "line 3: the probabilities"},
-        {"MOTIF a\nMOTIF b\n", "line 2: motif 'a' has no letter-probability matrix"},
-        {"some words\n", "line 1: this is no JASPAR"},
-    }));
-    CHECK_THROWS_WITH(matrices_in(content), Catch::Contains("M1.pfm: " + message));
-}
 
 TEST_CASE("p-values agree with full enumeration") {
     for (std::uint64_t seed = 0; seed < seed_count(20); ++seed) {

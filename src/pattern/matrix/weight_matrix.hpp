@@ -1,7 +1,7 @@
 #pragma once
 
 #include "alphabet/alphabet.hpp"
-#include "pattern/matrix/matrix_file.hpp"
+#include "pattern/matrix/count_matrix.hpp"
 
 #include <optional>
 

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "pattern/matrix/count_matrix.hpp"
+#include "pattern/matrix/matrix_lines.hpp"
+
+// The numbers of a matrix. Formats differ in the text around them, and all share this code to read them.
+namespace motifgrep {
+
+inline constexpr std::string_view only_nucleotides = "only matrices of A, C, G and T or U can be scanned";
+inline constexpr std::string_view no_log_odds =
+    "log-odds scores cannot be used; give the counts or probabilities, which databases offer as PCM or PFM";
+
+/// How many sites a matrix of probabilities stands for, unless its file says.
+inline constexpr double default_sites = 20;
+
+/// What each row of a file stands for.
+enum class RowMeaning : std::uint8_t { base, position };
+
+struct Grid {
+    /// With the bases in the order A, C, G, T, and less the position numbers unless `meaning` is open.
+    std::vector<std::vector<double>> rows;
+    std::optional<RowMeaning> meaning; ///< Open if the marks and the shape allow both.
+    std::uint64_t line = 0;            ///< Where it begins.
+    /// The first row after empty lines or comments, if the others have none and nothing shows that it
+    /// belongs.
+    std::optional<std::uint64_t> line_after_gap;
+};
+
+/// 0 to 3 for a cell that is A, C, G and T or U.
+std::optional<std::size_t> base_of(std::string_view cell);
+
+/// Whether the line is meant as a row of numbers. It may be damaged.
+bool is_number_row(std::string_view line);
+
+/// Whether the line is a header row of letters, as `Pos A C G T`.
+bool is_letter_header(std::string_view line);
+
+/// Whether rows of numbers, or their header row, begin so many lines ahead.
+bool begins_grid(MatrixLines& lines, std::size_t distance = 0);
+
+/// The cell as a count or a probability. Throws `Fault` for the current line, as do the next two.
+double checked_count(std::string_view cell, MatrixLines& lines);
+
+/// The cells of the current line, unless it shows that some are split or lost.
+std::vector<std::string_view> checked_cells(MatrixLines& lines);
+
+void check_width(std::size_t width, MatrixLines& lines);
+
+/// Reads a header row, if any, and the rows under it; only a header may have none. `id` is for messages.
+Grid read_grid(MatrixLines& lines, std::string_view id);
+
+/// Whether probabilities that add up to `sum` add up to 1, but for rounding.
+bool is_about_one(double sum);
+
+} // namespace motifgrep

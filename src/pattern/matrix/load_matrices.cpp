@@ -1,0 +1,120 @@
+#include "pattern/matrix/load_matrices.hpp"
+
+#include "io/fault.hpp"
+#include "pattern/matrix/matrix_file.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+
+namespace motifgrep {
+namespace {
+
+struct Source {
+    std::string_view path;
+    CountMatrix counts;
+};
+
+using Choice = std::vector<Source const*>;
+
+Choice called(std::string const& id, std::vector<Source> const& library) {
+    Choice exact;
+    Choice in_any_case;
+    std::string const upper = to_upper(id);
+    for (Source const& source : library) {
+        for (std::string const* word : {&source.counts.id, &source.counts.name, &source.counts.alias})
+            if (!word->empty() && to_upper(*word) == upper)
+                (*word == id ? exact : in_any_case).push_back(&source);
+    }
+    return exact.empty() ? in_any_case : exact;
+}
+
+/// Each matrix once. The files' `warnings` go into an error, as they may tell why a matrix is missing.
+Choice choose(std::vector<std::string> const& ids, std::vector<Source> const& library,
+              std::vector<std::string> const& warnings) {
+    Choice chosen;
+    if (ids.empty())
+        std::transform(library.begin(), library.end(), std::back_inserter(chosen),
+                       [](Source const& source) { return &source; });
+    for (std::string const& id : ids) {
+        Choice const found = called(id, library);
+        if (found.empty()) {
+            std::string message = fmt::format("no matrix has the id or name {}", quote(id));
+            for (std::string const& warning : warnings)
+                message.append("\n").append(warning);
+            throw QueryError(message);
+        }
+        for (Source const* source : found)
+            if (std::find(chosen.begin(), chosen.end(), source) == chosen.end())
+                chosen.push_back(source);
+    }
+    return chosen;
+}
+
+/// The option that gives what the matrix's file states; empty if that is the default.
+std::string background_option(CountMatrix const& matrix) {
+    BaseValues shares = matrix.background.value_or(BaseValues{});
+    if (std::count(shares.begin(), shares.end(), shares[0]) == 4)
+        return {};
+    // The option takes no 0, which in a file is a small frequency that was rounded.
+    constexpr double least_share = 1e-5;
+    for (double& share : shares)
+        share = std::max(share, least_share);
+    return fmt::format("--background {},{},{},{}", shares[0], shares[1], shares[2], shares[3]);
+}
+
+std::string strand_option(CountMatrix const& matrix) {
+    return matrix.is_for_plus_strand ? "--strand plus" : "";
+}
+
+/// Warns once for each option that the files call for.
+void suggest(std::string (*option_for)(CountMatrix const&), std::string_view difference, Choice const& chosen,
+             std::vector<std::string>& warnings) {
+    std::vector<std::string> options;
+    for (Source const* source : chosen)
+        options.push_back(option_for(source->counts));
+    for (auto option = options.begin(); option != options.end(); ++option) {
+        if (option->empty() || std::find(options.begin(), option, *option) != option)
+            continue;
+        bool const suits_all = std::count(options.begin(), options.end(), *option) == std::ssize(options);
+        warnings.push_back(
+            fmt::format("{}: {}; to follow the file, {}add {}",
+                        shown_path(chosen[static_cast<std::size_t>(option - options.begin())]->path),
+                        difference, suits_all ? "" : "search with its matrices alone and ", *option));
+    }
+}
+
+void warn_of_barren(std::vector<WeightMatrix> const& matrices, std::vector<std::string>& warnings) {
+    auto const is_barren = [](WeightMatrix const& matrix) { return matrix.deficit_bound() == 0; };
+    if (auto const count = std::count_if(matrices.begin(), matrices.end(), is_barren); count != 0)
+        warnings.push_back(fmt::format(
+            "{} of the {} matrices cannot reach the threshold with any window; the first is {}", count,
+            matrices.size(), quote(std::find_if(matrices.begin(), matrices.end(), is_barren)->id())));
+}
+
+} // namespace
+
+LoadedMatrices load_matrices(MatrixRequest const& request) {
+    LoadedMatrices loaded;
+    std::vector<Source> library;
+    for (std::string const& path : request.paths) {
+        MatrixFile file = read_matrix_file(path);
+        for (CountMatrix& counts : file.matrices)
+            library.push_back({path, std::move(counts)});
+        loaded.warnings.insert(loaded.warnings.end(), file.warnings.begin(), file.warnings.end());
+    }
+    Choice const chosen = choose(request.ids, library, loaded.warnings);
+    for (Source const* source : chosen)
+        loaded.matrices.emplace_back(source->counts, request.options);
+    if (!request.is_background_given)
+        suggest(background_option, "the file gives an unequal background, but an equal one is used", chosen,
+                loaded.warnings);
+    if (!request.is_strand_given)
+        suggest(strand_option, "the file gives one strand, but both are searched", chosen, loaded.warnings);
+    warn_of_barren(loaded.matrices, loaded.warnings);
+    return loaded;
+}
+
+} // namespace motifgrep
