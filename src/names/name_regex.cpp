@@ -34,19 +34,20 @@ std::size_t NameRegex::count_in_utf8(std::string_view header) const {
         });
         return count;
     }
-    std::array<re2::StringPiece, 2> groups;
+    re2::StringPiece match;
     for (std::size_t from = 0;
-         from < text.size() && plain_->Match(text, from, text.size(), RE2::UNANCHORED, groups.data(), 1);) {
-        auto const begin = static_cast<std::size_t>(groups[0].data() - text.data());
-        groups[1] = groups[0];
+         from < text.size() && plain_->Match(text, from, text.size(), RE2::UNANCHORED, &match, 1);) {
+        auto const begin = static_cast<std::size_t>(match.data() - text.data());
         // A shorter or a later match may be a word where this one is not.
-        if (as_word_ && !stands_alone(header, begin, begin + groups[0].size())) {
+        if (as_word_ && !stands_alone(header, begin, begin + match.size())) {
+            std::array<re2::StringPiece, 3> groups;
             if (!as_word_->Match(text, begin == 0 ? 0 : previous_character(header, begin), text.size(),
-                                 RE2::UNANCHORED, groups.data(), 2))
+                                 RE2::UNANCHORED, groups.data(), groups.size()))
                 break;
+            match = groups.at(static_cast<std::size_t>(as_word_->NamedCapturingGroups().at(word_group)));
         }
-        count += groups[1].empty() ? 0U : 1U;
-        from = std::max(static_cast<std::size_t>(groups[1].end() - text.data()), begin + 1);
+        count += match.empty() ? 0U : 1U;
+        from = std::max(static_cast<std::size_t>(match.end() - text.data()), begin + 1);
     }
     return count;
 }

@@ -28,7 +28,8 @@ bool stands_alone(std::string_view header, std::size_t begin, std::size_t end) {
 std::string as_word(std::string_view expression) {
     std::size_t const quote = expression.rfind("\\Q");
     bool const is_quote_open = quote != std::string_view::npos && !contains(expression.substr(quote), "\\E");
-    return fmt::format("(?:^|{0})({1}{2})(?:$|{0})", word_break, expression, is_quote_open ? "\\E" : "");
+    return fmt::format("(?:^|{0})(?P<{3}>{1}{2})(?:$|{0})", word_break, expression,
+                       is_quote_open ? "\\E" : "", word_group);
 }
 
 std::size_t previous_character(std::string_view text, std::size_t position) {

@@ -8,7 +8,10 @@ namespace motifgrep {
 
 bool stands_alone(std::string_view header, std::size_t begin, std::size_t end);
 
-/// An expression whose first group is a match of `expression` that stands as a word.
+inline constexpr char const* word_group = "motifgrep_word";
+
+/// An expression whose group `word_group`, the first or second, is a match of `expression` that stands as a
+/// word.
 std::string as_word(std::string_view expression);
 
 /// Where the character before `position` begins.

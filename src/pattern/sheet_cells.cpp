@@ -122,7 +122,7 @@ Content content_of(std::string_view cell, Subject subject) {
     if (is_dna && is_mostly_bases && letters.size() >= longer_than_tata)
         return Content::bases;
     auto const is_small = [](char letter) { return is_lower(letter) && letter != 'x'; };
-    if (std::any_of(pattern->begin(), pattern->end(), is_small) && (!is_dna || 2 * bases < letters.size()))
+    if (std::any_of(pattern->begin(), pattern->end(), is_small) && (!is_dna || !is_mostly_bases))
         return Content::other;
     return letters.size() >= longer_than_a_gene ? Content::long_motif : Content::short_motif;
 }

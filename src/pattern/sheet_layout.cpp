@@ -63,8 +63,9 @@ public:
 
 private:
     [[nodiscard]] bool holds(Content least, Cells const& cells) const {
-        return std::any_of(cells.begin(), cells.end(),
-                           [&](std::string const& cell) { return content_of(cell, subject_) >= least; });
+        return std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) {
+            return !has_word_of(kind_words, cell) && content_of(cell, subject_) >= least;
+        });
     }
 
     [[nodiscard]] bool titles_patterns(std::string_view cell) const {
@@ -96,7 +97,8 @@ private:
                 untitled.push_back(cell);
         }
         if (cells.size() == 2)
-            return titles == 2 && (has_sequence_title || titles_patterns(cells[1]));
+            return titles == 2 &&
+                   (has_sequence_title || titles_patterns(cells[1]) || is_lower(cells[1].back()));
         return has_sequence_title || (titles >= 2 && !holds(Content::short_motif, untitled));
     }
 
@@ -218,9 +220,12 @@ private:
     }
 
     [[nodiscard]] Column const& choose_pattern_column() const {
-        if (columns_.size() == 1 ||
-            (columns_.size() == 2 && !has_word_of(sequence_words, columns_[0].title) &&
-             !has_word_of(name_words, columns_[1].title)))
+        auto const is_name_and_pattern = [&] {
+            return !has_word_of(sequence_words, columns_[0].title) &&
+                   (layout_.header.empty() || subject_ == Subject::free_text ||
+                    has_word_of(kind_words, columns_[1].title));
+        };
+        if (columns_.size() == 1 || (columns_.size() == 2 && is_name_and_pattern()))
             return columns_.back();
         Choice all;
         for (Column const& column : columns_)

@@ -24,7 +24,7 @@ TEST_CASE("each way to write a form of several meanings finds that meaning") {
           "27:TTCGGTCTC "}},
         {"CAA/GGT", {"12:CAA 16:GGT 30:GGT 46:GGT 56:CAA ", "", ""}},
         {"TTCN*GGTCTCTG",
-         {"9:TTCAAAGGTCTCTTGAATTCGGTCTCTTGAATTCCCGGTCTCTG 27:TTCGGTCTCTTGAATTCCCGGTCTCTG "
+         {"10:TTCAAAGGTCTCTTGAATTCGGTCTCTTGAATTCCCGGTCTCTG 27:TTCGGTCTCTTGAATTCCCGGTCTCTG "
           "41:TTCCCGGTCTCTG ",
           ""}},
     }));

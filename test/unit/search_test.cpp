@@ -152,7 +152,7 @@ TEST_CASE("regular expressions give the hits of POSIX's on each strand and frame
         for (std::string& pattern : patterns)
             for (std::size_t count = random.between(1, 3); count > 0; --count)
                 pattern += random.pick<std::string>({"A", "T", "N+", "[AG]*", "(A|AT|ATT)", ".{2,5}", "C?",
-                                                     "[^T]+", "(^S|G$)", "(A.{150})?"});
+                                                     "[^T]+", "(^S|G$|C)", "(A.{150})?"});
         Records records(3);
         Rows expected;
         for (std::size_t record = 0; record < records.size(); ++record) {
