@@ -311,6 +311,11 @@ Text gene(Text text) {
 
 } // namespace tair
 
+/// `# 205 # 945 # -1 # ID=1_1;partial=00`: only where the gene lies.
+bool is_prodigal(Title const& title) {
+    return title.text.starts_with("# ") && contains(title.text, " # ID=");
+}
+
 /// The first row that recognises a title reads it. Rows that go by the start of a title come first: they cost
 /// next to nothing, and their names may hold the marks of later rows.
 // clang-format off
@@ -318,6 +323,7 @@ constexpr std::array dialects{
     //      recognised by                  name                     organism                 gene
     Dialect{rcsb::recognises,              rcsb::name,              rcsb::organism,          none},
     Dialect{pdb_seqres::recognises,        pdb_seqres::name,        none,                    none},
+    Dialect{is_prodigal,                   none,                    none,                    none},
     Dialect{tair::recognises,              tair::name,              none,                    tair::gene},
     Dialect{uniprot_entry::recognises,     uniprot_entry::name,     uniprot_entry::organism, uniprot::gene},
     Dialect{old_uniprot_entry::recognises, old_uniprot_entry::name, uniprot::organism,       uniprot::gene},

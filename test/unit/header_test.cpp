@@ -60,6 +60,7 @@ TEST_CASE("each dialect of header gives its name and organism and gene") {
         {"1ABC_1|Chain A|DNA (12-MER)|null", "DNA (12-MER)", "", ""},
         {"1ABC_1|Chain A|Lysozyme", "Lysozyme", "", ""},
         {"AT1G01020.1 | Symbols:  | ARV1 family protein | chr1:1-9 REVERSE", "ARV1 family protein", "", ""},
+        {"c1_1 # 205 # 945 # -1 # ID=1_1;partial=00", "", "", ""},
         {"AT1G01010.1 | Symbols:NAC001,NTL10 |  | chr1:1-9", "", "", "NAC001"},
         {"AT1G01010.1 | Symbols: NAC001 | chr1:1-9 FORWARD", "", "", "NAC001"},
         {"AT1G06620.1 | Symbols: no symbol available | no full name available | chr1:1-9", "", "", ""},
