@@ -14,9 +14,10 @@ include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
 
 # Everything but the command line. The program, the shared library and the tests all link it.
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "/src/(cli|cli/manual|library)/[^/]*$|/deflate_[a-z]*\\.cpp$")
-add_library(motifgrep_core STATIC ${core_sources} src/io/compression/deflate_${deflate_library}.cpp)
+file(GLOB_RECURSE core_sources RELATIVE ${PROJECT_SOURCE_DIR}/src CONFIGURE_DEPENDS src/*.cpp)
+list(FILTER core_sources EXCLUDE REGEX "^(cli|library)/|/deflate_[a-z]*\\.cpp$")
+list(TRANSFORM core_sources PREPEND src/)
+add_library(motifgrep_core STATIC ${core_sources} src/input/compression/deflate_${deflate_library}.cpp)
 target_include_directories(motifgrep_core PUBLIC src include)
 target_link_libraries(motifgrep_core PUBLIC motifgrep_dependencies)
 
@@ -28,7 +29,7 @@ target_compile_features(motifgrep PUBLIC cxx_std_20)
 target_link_libraries(motifgrep PRIVATE motifgrep_core)
 set_target_properties(motifgrep PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)
 
-file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp src/cli/commands/*.cpp src/cli/options/*.cpp)
 add_executable(motifgrep_program ${program_sources})
 add_executable(motifgrep::program ALIAS motifgrep_program)
 target_compile_definitions(motifgrep_program PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")

@@ -2,7 +2,7 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 # The man page and the completions come from the table that the parser reads.
-add_executable(motifgrep_manual src/cli/manual/main.cpp src/cli/option_table.cpp src/support/text.cpp)
+add_executable(motifgrep_manual src/cli/manual/main.cpp src/cli/options/option_table.cpp src/support/text.cpp)
 target_include_directories(motifgrep_manual PRIVATE src)
 target_compile_definitions(motifgrep_manual PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(motifgrep_manual PRIVATE fmt::fmt)

@@ -1,5 +1,5 @@
-#include "cli/commands.hpp"
-#include "cli/help.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/options/help.hpp"
 #include "cli/process.hpp"
 
 #include <fmt/core.h>

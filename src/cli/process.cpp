@@ -1,6 +1,6 @@
 #include "cli/process.hpp"
 
-#include "io/temporary_files.hpp"
+#include "output/temporary_files.hpp"
 #include "support/buffer.hpp"
 
 #include <fcntl.h>

@@ -1,10 +1,10 @@
 #include "cli/run.hpp"
 
-#include "cli/paths.hpp"
-#include "io/compression/deflate.hpp"
+#include "cli/options/paths.hpp"
+#include "input/compression/deflate.hpp"
 #include "match/algorithm.hpp"
-#include "report/html_page.hpp"
-#include "search/processors.hpp"
+#include "output/html/html_page.hpp"
+#include "pipeline/processors.hpp"
 #include "support/instruction_set.hpp"
 
 #include <fmt/core.h>

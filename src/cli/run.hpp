@@ -1,10 +1,10 @@
 #pragma once
 
-#include "cli/settings.hpp"
-#include "io/output_file.hpp"
-#include "names/name_tally.hpp"
-#include "report/overview.hpp"
-#include "report/table.hpp"
+#include "cli/options/settings.hpp"
+#include "output/html/overview.hpp"
+#include "output/output_file.hpp"
+#include "output/table.hpp"
+#include "results/name_tally.hpp"
 
 namespace motifgrep::cli {
 

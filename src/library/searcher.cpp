@@ -1,8 +1,8 @@
 #include <motifgrep/searcher.hpp>
 
-#include "search/hit_relay.hpp"
-#include "search/hit_speller.hpp"
-#include "search/sequence_query.hpp"
+#include "results/hit_relay.hpp"
+#include "scan/hit_speller.hpp"
+#include "scan/sequence_query.hpp"
 
 namespace motifgrep {
 namespace {

@@ -1,8 +1,8 @@
 #include "match/choose.hpp"
 
-#include "match/kmp.hpp"
-#include "match/probes.hpp"
-#include "match/seeds.hpp"
+#include "match/approximate/probes.hpp"
+#include "match/approximate/seeds.hpp"
+#include "match/exact/kmp.hpp"
 
 namespace motifgrep {
 namespace {

@@ -1,15 +1,15 @@
 #include "match/factory.hpp"
 
-#include "match/aho_corasick.hpp"
-#include "match/automaton.hpp"
-#include "match/boyer_moore.hpp"
+#include "match/approximate/extender.hpp"
+#include "match/approximate/seeds.hpp"
+#include "match/approximate/simd.hpp"
 #include "match/choose.hpp"
-#include "match/extender.hpp"
-#include "match/kmp.hpp"
+#include "match/exact/aho_corasick.hpp"
+#include "match/exact/automaton.hpp"
+#include "match/exact/boyer_moore.hpp"
+#include "match/exact/kmp.hpp"
+#include "match/exact/rabin_karp.hpp"
 #include "match/naive.hpp"
-#include "match/rabin_karp.hpp"
-#include "match/seeds.hpp"
-#include "match/simd.hpp"
 
 namespace motifgrep {
 namespace {

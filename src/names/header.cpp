@@ -1,6 +1,6 @@
 #include "names/header.hpp"
 
-#include "io/record_id.hpp"
+#include "input/record_id.hpp"
 #include "names/dialects.hpp"
 
 namespace motifgrep {

@@ -1,7 +1,7 @@
 #include "names/name_regex.hpp"
 
 #include "names/header.hpp"
-#include "names/word_rule.hpp"
+#include "support/text.hpp"
 
 namespace motifgrep {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "names/header_query.hpp"
-#include "pattern/regex.hpp"
+#include "names/word_rule.hpp"
+#include "pattern/regex/regex.hpp"
 
 namespace motifgrep {
 

@@ -1,10 +1,18 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
 // A name stands as a word where no letter or digit, of any script, is next to it.
 namespace motifgrep {
+
+enum class NameMatch : std::uint8_t { word, substring, exact };
+
+struct NameRules {
+    NameMatch match = NameMatch::word;
+    bool ignores_case = false;
+};
 
 bool stands_alone(std::string_view header, std::size_t begin, std::size_t end);
 

@@ -1,6 +1,6 @@
 #include "pattern/pattern_list.hpp"
 
-#include "io/fault.hpp"
+#include "support/fault.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>

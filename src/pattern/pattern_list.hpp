@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/fault.hpp"
+#include "support/fault.hpp"
 
 #include <cstdint>
 #include <optional>

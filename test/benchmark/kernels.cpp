@@ -2,7 +2,7 @@
 // pipeline that only one thread can run. It is started in the folder of the workloads.
 
 #include "alphabet/encode.hpp"
-#include "io/batch_reader.hpp"
+#include "input/batch_reader.hpp"
 #include "match/factory.hpp"
 #include "textbook.hpp"
 

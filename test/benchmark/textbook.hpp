@@ -1,6 +1,6 @@
 #pragma once
 
-#include "match/kmp.hpp"
+#include "match/exact/kmp.hpp"
 
 // The forms that books teach, to measure ours against. Each returns the number of hits.
 namespace motifgrep::textbook {

@@ -1,12 +1,12 @@
 #include "fuzz/targets.hpp"
 
-#include "io/batch_reader.hpp"
+#include "input/batch_reader.hpp"
 #include "names/header.hpp"
+#include "pattern/files/pattern_file.hpp"
 #include "pattern/matrix/load_matrices.hpp"
-#include "pattern/pattern_file.hpp"
-#include "report/record_format.hpp"
-#include "search/hit_relay.hpp"
-#include "search/sequence_query.hpp"
+#include "results/hit_relay.hpp"
+#include "results/record_format.hpp"
+#include "scan/sequence_query.hpp"
 
 #include <sys/mman.h>
 #include <unistd.h>

@@ -1,7 +1,7 @@
 #include "support/records.hpp"
 
-#include "io/batch_reader.hpp"
-#include "io/compression/bgzf.hpp"
+#include "input/batch_reader.hpp"
+#include "input/compression/bgzf.hpp"
 
 #include <bzlib.h>
 #include <lzma.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/batcher.hpp"
+#include "input/batcher.hpp"
 
 #include <ostream>
 

@@ -1,7 +1,7 @@
 #include "support/rows.hpp"
 
-#include "search/hit_relay.hpp"
-#include "search/sequence_query.hpp"
+#include "results/hit_relay.hpp"
+#include "scan/sequence_query.hpp"
 
 #include <catch2/catch.hpp>
 

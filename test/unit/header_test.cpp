@@ -1,4 +1,4 @@
-#include "io/record_id.hpp"
+#include "input/record_id.hpp"
 #include "names/header.hpp"
 #include "support/random.hpp"
 

@@ -1,4 +1,4 @@
-#include "search/sequence_query.hpp"
+#include "scan/sequence_query.hpp"
 #include "support/brute_force.hpp"
 #include "support/instruction_set.hpp"
 #include "support/random.hpp"

@@ -1,5 +1,5 @@
-#include "pattern/motif_syntax.hpp"
-#include "pattern/pattern_file.hpp"
+#include "pattern/files/pattern_file.hpp"
+#include "pattern/motif/motif_syntax.hpp"
 #include "support/records.hpp"
 #include "support/workspace.hpp"
 

@@ -1,4 +1,4 @@
-#include "search/processors.hpp"
+#include "pipeline/processors.hpp"
 #include "support/workspace.hpp"
 
 #include <catch2/catch.hpp>

@@ -1,4 +1,4 @@
-#include "pattern/pattern_file.hpp"
+#include "pattern/files/pattern_file.hpp"
 #include "support/random.hpp"
 #include "support/workspace.hpp"
 

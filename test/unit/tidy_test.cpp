@@ -1,4 +1,4 @@
-#include "pattern/tidy.hpp"
+#include "pattern/motif/tidy.hpp"
 #include "support/random.hpp"
 
 #include <catch2/catch.hpp>

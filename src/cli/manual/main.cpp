@@ -1,6 +1,6 @@
 // A tool of the build: writes the man page or a shell's completions, from the option table.
 
-#include "cli/option_table.hpp"
+#include "cli/options/option_table.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
 #include "pattern/matrix/load_matrices.hpp"
 
-#include "io/fault.hpp"
 #include "pattern/matrix/matrix_file.hpp"
+#include "support/fault.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/text_file.hpp"
+#include "input/text_file.hpp"
 
 #include <deque>
 #include <vector>

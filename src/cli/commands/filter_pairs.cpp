@@ -1,0 +1,106 @@
+#include "cli/commands/commands.hpp"
+#include "pipeline/serial_search.hpp"
+#include "results/marking.hpp"
+#include "results/mate_ids.hpp"
+#include "results/record_format.hpp"
+
+#include <fmt/core.h>
+
+namespace motifgrep::cli {
+namespace {
+
+/// The first mates are searched by all threads. As they come in order, each fetches its second mate.
+class PairFilter final : public Collector {
+public:
+    PairFilter(Run& run, SerialSearch& seconds, bool is_inverted)
+        : run_{run}, seconds_{seconds}, is_inverted_{is_inverted} {}
+
+    std::unique_ptr<Digester> make_digester() override { return std::make_unique<Packing>(*this); }
+
+    void check_end() {
+        if (seconds_.next())
+            refuse_shorter(0);
+    }
+
+private:
+    struct Firsts {
+        struct Record {
+            std::size_t size;
+            bool has_hit;
+        };
+        Bytes text;
+        std::vector<Record> records;
+    };
+
+    class Packing final : public Marking {
+    public:
+        explicit Packing(PairFilter& owner) : owner_{owner} {}
+
+        void end_batch(Batch const& batch, Outbox& outbox) override {
+            Firsts firsts;
+            for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
+                std::size_t const begin = firsts.text.size();
+                append_record(firsts.text, batch, batch.pieces[index]);
+                firsts.records.push_back({firsts.text.size() - begin, has_hit(index)});
+            }
+            std::size_t const weight = firsts.text.capacity();
+            outbox.post(weight, [&owner = owner_, packed = std::move(firsts)] { owner.pair_up(packed); });
+        }
+
+    private:
+        PairFilter& owner_;
+    };
+
+    void pair_up(Firsts const& firsts) {
+        Bytes kept_firsts;
+        Bytes kept_seconds;
+        std::string_view rest = view(firsts.text);
+        for (auto const [size, has_hit] : firsts.records) {
+            if (!seconds_.next())
+                refuse_shorter(1);
+            ++pairs_;
+            std::string_view const first_id = record_id(rest.substr(1, rest.find('\n') - 1));
+            std::string_view const second_id = seconds_.batch().id(seconds_.piece());
+            if (!ids_.are_mates(first_id, second_id))
+                throw InputError(fmt::format("{}: record {} is {}, but its mate in {} is {}", path(1), pairs_,
+                                             quote(second_id), path(0), quote(first_id)));
+            if ((has_hit || seconds_.has_hit()) != is_inverted_) {
+                append(kept_firsts, rest.substr(0, size));
+                append_record(kept_seconds, seconds_.batch(), seconds_.piece());
+            }
+            rest.remove_prefix(size);
+        }
+        run_.write(view(kept_firsts));
+        run_.write_mates(view(kept_seconds));
+    }
+
+    [[noreturn]] void refuse_shorter(std::size_t file) const {
+        throw InputError(fmt::format("{}: it ends after record {}, but its mate file {} has more", path(file),
+                                     pairs_, path(1 - file)));
+    }
+
+    [[nodiscard]] std::string path(std::size_t file) const { return shown_path(run_.inputs().paths[file]); }
+
+    Run& run_;
+    SerialSearch& seconds_;
+    bool is_inverted_;
+    MateIds ids_;
+    std::uint64_t pairs_ = 0;
+};
+
+} // namespace
+
+int filter_pairs(Run& run, Query const& query, bool is_inverted) {
+    Observer const observer = run.observer(query);
+    Inputs mates = run.inputs();
+    mates.sizes.ahead = std::size_t{16} << 20U;
+    SerialSearch seconds{query, mates, 1, observer};
+    PairFilter pairs{run, seconds, is_inverted};
+    Inputs firsts = mates;
+    firsts.paths.pop_back();
+    search(query, firsts, {&pairs}, observer, Records::whole_with_layout);
+    pairs.check_end();
+    return run.finish(query);
+}
+
+} // namespace motifgrep::cli

@@ -1,0 +1,136 @@
+#include "cli/options/option_table.hpp"
+
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace motifgrep::cli {
+namespace {
+
+constexpr std::array command_table{
+    Command{"locate", "List every hit",
+            "motifgrep locate -p GAATTC genome.fa.gz\n"
+            "motifgrep locate -m 1 -p 'TTGACA-N(15,19)-TATAAT' --format bed genome.fa\n"
+            "motifgrep locate --matrix jaspar.txt --matrix-id CTCF genome.fa"},
+    Command{"count", "Count hits by record, pattern or file",
+            "motifgrep count -p TATAWAWR genome.fa\n"
+            "motifgrep count --by file -f primers.tsv run1.fq.gz run2.fq.gz"},
+    Command{"filter", "Write the records that have a hit",
+            "motifgrep filter -v -p AGATCGGAAGAGC -o clean.fq.gz reads.fq.gz\n"
+            "motifgrep filter -p AGATCGGAAGAGC --paired r1.fq r2.fq -o out1.fq -O out2.fq"},
+    Command{"names", "Tally the protein names in headers, or count given ones",
+            "motifgrep names proteins.fa.gz\n"
+            "motifgrep names -p '50S ribosomal protein L3' proteins.fa.gz"},
+    Command{"compare", "Run the algorithms side by side on your data",
+            "motifgrep compare -p GATTACA genome.fa\n"
+            "motifgrep compare --lengths 5,10,20,50,100 genome.fa"},
+};
+
+constexpr std::string_view all = "locate count filter names compare";
+constexpr std::string_view sequences = "locate count filter compare";
+constexpr std::string_view searches = "locate count filter";
+constexpr std::string_view threaded = "locate count filter names";
+constexpr std::string_view tables = "locate count names compare";
+
+constexpr std::string_view algorithms =
+    "auto|naive|kmp|rabin-karp|boyer-moore|automaton|aho-corasick|simd|q-gram|re2";
+
+// Where the choices of an option stand for an enumeration, they are in its order.
+constexpr std::array option_table{
+    Option{"pattern", 'p', "PATTERN", all, "What to search for. Repeat it for several", true},
+    Option{"pattern-file", 'f', "FILE", all,
+           "Patterns as FASTA, one a line, a sheet of columns, or PROSITE entries", true},
+    Option{"pattern-column", 0, "TITLE", all,
+           "The title or number of the column of -f that holds the patterns"},
+    Option{
+        "syntax", 0, "motif|regex", all,
+        "How patterns are read (default: motif, which is PROSITE syntax, and for names and text is literal)"},
+    Option{"regex", 'E', "", all, "Short for --syntax regex"},
+    Option{"lengths", 0, "N,N,...", "compare", "Sample a pattern of each length from the data"},
+    Option{"mismatches", 'm', "K", sequences, "Allow up to K substitutions"},
+    Option{"alphabet", 0, "auto|dna|protein|text|rna", sequences,
+           "What the letters mean (default: auto, judged for each file); rna is dna"},
+    Option{"strand", 0, "plus|minus|both", sequences, "The strands of DNA to search (default: both)"},
+    Option{"merge-strands", 0, "", sequences, "Report a span that a pattern hits on both strands once"},
+    Option{"ambiguous", 0, "strict|any", sequences,
+           "Whether an ambiguous letter of the sequence matches if all that it stands for does (strict, the "
+           "default) or if any does"},
+    Option{"skip-masked", 0, "", sequences, "Let no hit cover a lower-case residue"},
+    Option{"degap", 0, "", sequences,
+           "Drop the dashes and dots of an alignment, so that positions count residues"},
+    Option{"circular", 0, "", sequences, "Let hits cross the origin"},
+    Option{"translate", 0, "", sequences, "Search protein patterns in the six frames of DNA"},
+    Option{"genetic-code", 0, "N", sequences, "The NCBI table for --translate (default: 1)"},
+    Option{"matrix", 0, "FILE", searches,
+           "Search with matrices in place of patterns: JASPAR, MEME, HOMER, TRANSFAC, CIS-BP, UniPROBE or a "
+           "table of counts",
+           true},
+    Option{"matrix-id", 0, "ID", searches, "Use only the matrices of this id or name. Repeat it for several",
+           true},
+    Option{"p-value", 0, "P", searches, "The greatest p-value of a matrix hit (default: 1e-4)"},
+    Option{"min-score", 0, "BITS", searches, "The least score of a matrix hit, in place of --p-value"},
+    Option{"background", 0, "A,C,G,T", searches, "The base frequencies for matrices (default: equal)"},
+    Option{"in", 0, "sequence|header", "filter", "Where to search (default: sequence)"},
+    Option{"match", 0, "word|substring|exact", "filter names",
+           "How a name must stand in a header (default: word, with no letter or digit beside it)"},
+    Option{"ignore-case", 'i', "", "filter names", "Ignore case in headers"},
+    Option{"field", 0, "name|organism|gene", "names", "What to tally (default: name)"},
+    Option{"invert", 'v', "", "filter", "Write the records that have no hit"},
+    Option{"paired", 0, "", "filter", "The two inputs are mates; a pair has a hit if either mate has"},
+    Option{"by", 0, "record|pattern|file", "count", "What a row counts (default: record)"},
+    Option{"zeros", 0, "", "count", "Write rows for records with no hit too"},
+    Option{"max-hits", 0, "N", "locate", "Write the first N rows, then stop reading"},
+    Option{"format", 0, "tsv|csv|jsonl|bed|gff3", "locate", "The output format (default: tsv)"},
+    Option{"format", 0, "tsv|csv|jsonl", "count names compare", "The output format (default: tsv)"},
+    Option{"no-header", 0, "", tables, "Leave out the title row"},
+    Option{"output", 'o', "FILE", all,
+           "Write to a file, which appears only when complete; as BGZF if its name ends in .gz"},
+    Option{"mate-output", 'O', "FILE", "filter", "Where the second mates of --paired go"},
+    Option{"report", 0, "FILE", "locate count names", "Also write an HTML page with totals and plots"},
+    Option{"input-format", 0, "auto|fasta|fastq|genbank|embl|raw", all,
+           "Insist on a format; raw takes any file as one record of text"},
+    Option{"files-from", 0, "FILE", all, "Read more input paths from a file, one a line", true},
+    Option{"keep-going", 0, "", threaded, "Report a bad file, go on with the others, and exit with 1"},
+    Option{"algorithm", 'a', algorithms, threaded,
+           "Force an algorithm (default: auto). The output is the same"},
+    Option{"algorithm", 'a', algorithms, "compare", "Compare only this algorithm. Repeat it for several",
+           true},
+    Option{"threads", 't', "N", threaded, "Use N threads (default: the CPUs at hand, at most 8)"},
+    Option{"threads", 't', "N", "compare", "Has no effect: the algorithms are timed on one thread"},
+    Option{"progress", 0, "auto|always|never", all,
+           "Show a bar (default: auto, on a terminal after a second)"},
+    Option{"verbose", 0, "", all, "Tell the format, alphabet, algorithm, instruction set and totals"},
+    Option{"help", 'h', "", all, "Show the options of the command"},
+    Option{"version", 0, "", all, "Show the version"},
+};
+
+} // namespace
+
+std::vector<std::string_view> Option::choices() const {
+    return is_one_of('|', value) ? split(value, "|") : std::vector<std::string_view>{};
+}
+
+std::string Option::synopsis() const {
+    return fmt::format("{}--{}{}{}", letter == 0 ? "" : fmt::format("-{}, ", letter), name,
+                       value.empty() ? "" : " ", value);
+}
+
+std::span<Command const> commands() {
+    return command_table;
+}
+
+std::span<Option const> all_options() {
+    return option_table;
+}
+
+std::vector<Option> options_of(Command const& command) {
+    std::vector<Option> options;
+    std::copy_if(option_table.begin(), option_table.end(), std::back_inserter(options),
+                 [&](Option const& option) { return contains(option.commands, command.name); });
+    return options;
+}
+
+} // namespace motifgrep::cli

@@ -1,0 +1,102 @@
+#include "cli/options/paths.hpp"
+
+#include "input/formats/sniffer.hpp"
+#include "output/output_file.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <filesystem>
+#include <system_error>
+
+namespace motifgrep::cli {
+
+namespace {
+
+void check_outputs(std::vector<std::string> const& written, std::vector<std::string> const& read) {
+    for (std::size_t index = 0; index < written.size(); ++index) {
+        std::string const& path = written[index];
+        std::string_view const shown = path == "-" ? "standard output" : std::string_view{path};
+        if (path.ends_with(".bz2") || path.ends_with(".xz") || path.ends_with(".zst"))
+            throw QueryError(fmt::format(
+                "{}: output is plain, or BGZF if its name ends in .gz; for others, use a pipe", path));
+        for (std::string const& input : read)
+            if (is_same_file(path, STDOUT_FILENO, input, STDIN_FILENO))
+                throw QueryError(fmt::format("{} is both an input and an output", shown));
+        for (std::string const& other : std::span{written}.first(index))
+            if ((path == "-" && other == "-") || is_same_file(path, STDOUT_FILENO, other, STDOUT_FILENO))
+                throw QueryError(fmt::format("two outputs would go to {}", shown));
+    }
+}
+
+bool writes_sequences(Arguments const& arguments) {
+    return arguments.command().name == "filter";
+}
+
+/// `-o *.fa`, or `-o $unset a.fa b.fa`, makes the first input the output.
+void protect_sequence_files(Arguments const& arguments) {
+    for (auto const& [option, path] : arguments.given())
+        if ((option.name == "report" || (option.name == "output" && !writes_sequences(arguments))) &&
+            is_sequence_file(path))
+            throw QueryError(fmt::format("{} is a sequence file, and --{} would replace it; is the name of "
+                                         "the output missing? If not, remove the file first",
+                                         path, option.name));
+}
+
+/// The format that a name such as `hits.bed.gz` promises, if it is not TSV.
+std::optional<std::string_view> format_promised_by(std::filesystem::path path) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 8> by_ending{{{".BED", "bed"},
+                                                                                      {".GFF", "gff3"},
+                                                                                      {".GFF3", "gff3"},
+                                                                                      {".CSV", "csv"},
+                                                                                      {".JSON", "jsonl"},
+                                                                                      {".JSONL", "jsonl"},
+                                                                                      {".FA", "fasta"},
+                                                                                      {".FASTA", "fasta"}}};
+    if (path.extension() == ".gz" || path.extension() == ".bgz")
+        path.replace_extension();
+    for (auto const& [ending, format] : by_ending)
+        if (to_upper(path.extension().string()) == ending)
+            return format;
+    return std::nullopt;
+}
+
+void warn_of_misleading_name(Arguments const& arguments, Console& console) {
+    std::string const path = arguments.value("output").value_or("");
+    std::optional<std::string_view> const promised = format_promised_by(path);
+    for (Option const& option : options_of(arguments.command())) {
+        if (option.name != "format" || !promised || arguments.has("format"))
+            continue;
+        std::vector<std::string_view> const known = option.choices();
+        console.warn(fmt::format(
+            "{} is written as TSV, whatever its name; {}", path,
+            std::find(known.begin(), known.end(), *promised) != known.end()
+                ? fmt::format("add --format {}", *promised)
+                : fmt::format("{} has only --format {}", arguments.command().name, option.value)));
+    }
+}
+
+} // namespace
+
+void check_paths(Arguments const& arguments, std::vector<std::string> const& inputs, Console& console) {
+    std::vector<std::string> read = inputs;
+    std::vector<std::string> written{arguments.value("output").value_or("-")};
+    for (auto const& [option, value] : arguments.given()) {
+        if (option.value == "FILE" && value.empty())
+            throw QueryError(fmt::format("--{} needs a path", option.name));
+        if (option.name == "mate-output" || option.name == "report")
+            written.push_back(value);
+        else if (option.value == "FILE" && option.name != "output")
+            read.push_back(value);
+    }
+    check_outputs(written, read);
+    protect_sequence_files(arguments);
+    warn_of_misleading_name(arguments, console);
+    // A slip in the last name should not wait for the search of all the others.
+    for (std::string const& path : inputs)
+        if (path != "-" && !arguments.has("keep-going") && ::access(path.c_str(), R_OK) != 0)
+            throw InputError(
+                fmt::format("{}: cannot open: {}", path, std::generic_category().message(errno)));
+}
+
+} // namespace motifgrep::cli

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "cli/console.hpp"
+#include "cli/options/arguments.hpp"
+#include "pattern/files/pattern_file.hpp"
+#include "pipeline/pipeline.hpp"
+#include "scan/header_query.hpp"
+
+// What the arguments mean.
+namespace motifgrep::cli {
+
+Options options_from(Arguments const& arguments);
+Inputs inputs_from(Arguments const& arguments);
+
+/// Those of one `-p` or `-f`. Any other option adds none.
+void add_patterns(Arguments const& arguments, Arguments::Given const& given, Subject subject,
+                  PatternList& patterns, Console& console);
+Subject subject_of(Options const& options);
+
+/// For patterns or matrices; there must be some.
+std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Console& console);
+std::unique_ptr<Query> header_query_from(Arguments const& arguments, Console& console);
+
+} // namespace motifgrep::cli

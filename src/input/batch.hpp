@@ -1,0 +1,72 @@
+#pragma once
+
+#include "input/formats/format.hpp"
+#include "input/record_id.hpp"
+#include "support/buffer.hpp"
+
+#include <array>
+#include <limits>
+#include <span>
+
+namespace motifgrep {
+
+/// A record or a stretch of one, as places in the buffers of its batch.
+struct Piece {
+    std::size_t begin = 0;
+    std::size_t own_end = 0;  ///< Hits that start before this belong to this piece.
+    std::size_t end = 0;      ///< They may run up to here: into the next piece, or round the origin.
+    std::uint64_t offset = 0; ///< How many letters of the record came before `begin`.
+    std::size_t header_begin = 0;
+    std::size_t header_end = 0;
+    std::size_t layout_begin = 0; ///< In the qualities for FASTQ, else in the line ends.
+    std::size_t layout_end = 0;
+    bool ends_record = false;
+
+    /// The length of the record, if this piece ends it.
+    [[nodiscard]] std::uint64_t length_so_far() const { return offset + (own_end - begin); }
+    /// The 0-based place in the record of a place in the batch.
+    [[nodiscard]] std::uint64_t in_record(std::size_t position) const { return offset + (position - begin); }
+};
+
+/// How a file is to be read, and what its batches must hold.
+struct BatchLayout {
+    /// As an overlap, this keeps every record in one piece.
+    static constexpr std::size_t whole_records = std::numeric_limits<std::size_t>::max() / 4;
+
+    Format format = Format::automatic;
+    std::size_t overlap = 0; ///< How far a piece must reach past the last start that it owns.
+    std::size_t wrap = 0;    ///< How many of a record's first letters follow its end again.
+    bool keeps_letters = true;
+    bool keeps_layout = false;  ///< Qualities and line ends; only for whole records.
+    bool is_verbatim = false;   ///< Blanks and digits in FASTA are letters.
+    bool adds_organism = false; ///< To the headers of GenBank and EMBL entries.
+    bool drops_gaps = false;    ///< Those of an alignment, '-' and '.'.
+};
+
+/// The unit of work: many short records, or a stretch of a long one, from one file.
+struct Batch {
+    /// A line end follows the letters and the header of each piece. It matches nothing in DNA or protein.
+    Bytes letters;
+    Bytes headers;
+    Bytes qualities;
+    std::vector<std::uint64_t> line_ends;
+    std::vector<Piece> pieces;
+
+    std::size_t file_index = 0;
+    Format format = Format::automatic;
+    /// How often each byte occurs in the first residues of the file.
+    std::array<std::uint32_t, 256> sample{};
+    std::size_t sample_size = 0;
+
+    [[nodiscard]] std::string_view header(Piece const& piece) const {
+        return {headers.data() + piece.header_begin, piece.header_end - piece.header_begin};
+    }
+    [[nodiscard]] std::string_view id(Piece const& piece) const {
+        return format == Format::raw ? header(piece) : record_id(header(piece));
+    }
+    [[nodiscard]] std::string_view own_letters(Piece const& piece) const {
+        return {letters.data() + piece.begin, piece.own_end - piece.begin};
+    }
+};
+
+} // namespace motifgrep

@@ -1,0 +1,157 @@
+#include "input/batcher.hpp"
+
+#include "input/line_joiner.hpp"
+
+#include <algorithm>
+
+namespace motifgrep {
+namespace {
+
+/// Makes `target` hold only the open last piece of `source`, from the letter at `begin` on.
+void copy_open_piece(Batch const& source, std::size_t begin, Batch& target) {
+    target.letters.clear();
+    target.headers.clear();
+    target.qualities.clear();
+    target.line_ends.clear();
+    target.pieces.clear();
+    if (source.pieces.empty())
+        return;
+    Piece const& piece = source.pieces.back();
+    append(target.letters, view(source.letters).substr(begin));
+    append(target.headers, view(source.headers).substr(piece.header_begin));
+    if (source.format == Format::fastq)
+        append(target.qualities, view(source.qualities).substr(piece.layout_begin));
+    else
+        target.line_ends.assign(source.line_ends.begin() + static_cast<std::ptrdiff_t>(piece.layout_begin),
+                                source.line_ends.end());
+    target.pieces.push_back(
+        {.offset = piece.in_record(begin), .header_end = piece.header_end - piece.header_begin});
+    target.format = source.format;
+}
+
+std::size_t layout_size(Batch const& batch) {
+    return batch.qualities.size() + batch.line_ends.size();
+}
+
+} // namespace
+
+Batcher::Batcher(std::string const& path, std::size_t file_index, BatchLayout const& layout,
+                 std::size_t sample_size)
+    : path_{path},
+      file_index_{file_index},
+      layout_{layout},
+      parser_{path,
+              layout.format,
+              {.keeps_layout = layout.keeps_layout,
+               .is_verbatim = layout.is_verbatim,
+               .adds_organism = layout.adds_organism}},
+      gaps_{layout.keeps_layout},
+      sample_size_{layout.keeps_letters ? sample_size : 0} {}
+
+bool Batcher::feed(Chunk& chunk, Batch& batch) {
+    // A short carry is copied, so that the batch stays in the cache of the thread that owns it.
+    if (holds_whole_batch_)
+        std::swap(batch, held_);
+    else
+        copy_open_piece(held_, 0, batch);
+    blaming(path_, [&] { parse(chunk, batch); });
+    batch.file_index = file_index_;
+    batch.format = summary_.format = parser_.format();
+    summary_.compression = chunk.compression;
+
+    holds_whole_batch_ = !chunk.is_last && !is_ready(batch);
+    if (holds_whole_batch_) {
+        std::swap(batch, held_);
+        return false;
+    }
+    if (chunk.is_last)
+        close_record(batch);
+    else
+        hold_back_open_record(batch);
+    // All batches of a file must agree on its alphabet.
+    if (sampled_ != 0)
+        sample_size_ = sampled_;
+    batch.sample = sample_;
+    batch.sample_size = sampled_;
+    return !batch.pieces.empty();
+}
+
+void Batcher::parse(Chunk& chunk, Batch& batch) {
+    text_size_ += chunk.text.size();
+    try {
+        parser_.feed(chunk);
+        for (RecordPiece piece; parser_.next(piece);)
+            add(layout_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
+        if (chunk.is_last)
+            summary_.warnings = parser_.finish();
+    } catch (Fault const&) {
+        // A look this far past the fault takes well under a second, and covers most files.
+        constexpr std::uint64_t look_ahead = std::uint64_t{64} << 20U;
+        if (chunk.compression != Compression::none && text_size_ < 4 * look_ahead)
+            check_compressed_data(path_, text_size_ + look_ahead);
+        throw;
+    }
+    if (chunk.lacks_end_marker)
+        summary_.warnings.emplace_back("the BGZF end marker is missing; the file may be cut short");
+}
+
+void Batcher::add(RecordPiece const& piece, Batch& batch) {
+    if (piece.begins_record) {
+        close_record(batch);
+        batch.pieces.push_back({.begin = batch.letters.size(),
+                                .header_begin = batch.headers.size(),
+                                .header_end = batch.headers.size() + piece.header.size(),
+                                .layout_begin = layout_size(batch)});
+        append(batch.headers, piece.header);
+        batch.headers.push_back('\n');
+        ++summary_.records;
+    }
+    summary_.residues += piece.letters.size();
+    if (!layout_.keeps_letters)
+        return;
+    append(batch.letters, piece.letters);
+    append(batch.qualities, piece.qualities);
+    if (!piece.line_ends.empty())
+        batch.line_ends.insert(batch.line_ends.end(), piece.line_ends.begin(), piece.line_ends.end());
+    append(record_start_, piece.letters.substr(0, layout_.wrap - record_start_.size()));
+    std::string_view const sampled = piece.letters.substr(0, sample_size_ - sampled_);
+    for (char const letter : sampled)
+        ++sample_[byte_of(letter)];
+    sampled_ += sampled.size();
+}
+
+void Batcher::close_record(Batch& batch) {
+    if (batch.pieces.empty())
+        return;
+    Piece& piece = batch.pieces.back();
+    piece.own_end = batch.letters.size();
+    append(batch.letters, view(record_start_));
+    record_start_.clear();
+    piece.end = batch.letters.size();
+    piece.layout_end = layout_size(batch);
+    piece.ends_record = true;
+    batch.letters.push_back('\n');
+}
+
+bool Batcher::is_ready(Batch const& batch) const {
+    // The wait for a full sample must not gather empty records without end.
+    bool const is_bulky = batch.headers.size() + batch.pieces.size() * sizeof(Piece) > line_limit;
+    if (batch.pieces.empty() || (sampled_ < sample_size_ && !is_bulky))
+        return false;
+    // A piece much shorter than its overlap would make the search quadratic.
+    return batch.pieces.size() > 1 || batch.letters.size() > 2 * layout_.overlap;
+}
+
+void Batcher::hold_back_open_record(Batch& batch) {
+    Piece& piece = batch.pieces.back();
+    piece.end = batch.letters.size();
+    piece.own_end = piece.end - std::min(layout_.overlap, piece.end - piece.begin);
+    copy_open_piece(batch, piece.own_end, held_);
+    if (piece.own_end == piece.begin) {
+        batch.letters.resize(piece.begin);
+        batch.headers.resize(piece.header_begin);
+        batch.pieces.pop_back();
+    }
+}
+
+} // namespace motifgrep

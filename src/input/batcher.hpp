@@ -1,0 +1,64 @@
+#pragma once
+
+#include "input/batch.hpp"
+#include "input/gap_dropper.hpp"
+#include "input/record_parser.hpp"
+
+namespace motifgrep {
+
+/// How many residues at the start of a file its alphabet is judged by.
+inline constexpr std::size_t default_sample_size = 100'000;
+
+/// Tests shrink the first two, to put seams everywhere.
+struct ReadSizes {
+    std::size_t chunk = default_chunk_size;
+    std::size_t sample = default_sample_size;
+    std::size_t ahead = 0; ///< How much of a pipe to read before it is needed.
+};
+
+/// What is known of a file once it has been read.
+struct FileSummary {
+    Format format = Format::automatic;
+    Compression compression = Compression::none;
+    std::uint64_t records = 0;
+    std::uint64_t residues = 0;
+    std::vector<std::string> warnings;
+};
+
+/// Packs the records of one file into batches that can be searched apart from each other.
+class Batcher {
+public:
+    Batcher(std::string const& path, std::size_t file_index, BatchLayout const& layout,
+            std::size_t sample_size);
+
+    /// Takes the next chunk. Returns whether `batch` now holds work; if not, its records wait for more text.
+    /// Throws `InputError`.
+    bool feed(Chunk& chunk, Batch& batch);
+
+    [[nodiscard]] FileSummary const& summary() const { return summary_; }
+
+private:
+    void parse(Chunk& chunk, Batch& batch);
+    void add(RecordPiece const& piece, Batch& batch);
+    void close_record(Batch& batch);
+    [[nodiscard]] bool is_ready(Batch const& batch) const;
+    void hold_back_open_record(Batch& batch);
+
+    std::string path_;
+    std::size_t file_index_;
+    BatchLayout layout_;
+    RecordParser parser_;
+    GapDropper gaps_;
+    FileSummary summary_;
+    std::uint64_t text_size_ = 0;
+
+    Batch held_; ///< What the next batch begins with.
+    bool holds_whole_batch_ = false;
+    Bytes record_start_; ///< The first letters of the open record, for the wrap.
+
+    std::array<std::uint32_t, 256> sample_{};
+    std::size_t sampled_ = 0;
+    std::size_t sample_size_;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "input/compression/decoder.hpp"
+#include "input/input_file.hpp"
+
+namespace motifgrep {
+
+/// A chunk and its copies as letters and codes should stay in a core's L2 cache.
+inline constexpr std::size_t default_chunk_size = std::size_t{128} << 10U;
+
+/// The next stretch of a file's content.
+struct Chunk {
+    Bytes text;
+    Bytes blocks;                 ///< BGZF blocks that `expand` has yet to turn into `text`.
+    Bytes scratch;                ///< For the parser.
+    std::uint64_t file_begin = 0; ///< Which bytes of the file it took.
+    std::uint64_t file_end = 0;
+    Compression compression = Compression::none;
+    bool is_last = false;
+    bool lacks_end_marker = false;
+    std::unique_ptr<Decoder> block_decoder; ///< Kept from one use of the chunk to the next.
+};
+
+/// The content of a file or pipe, decompressed, in chunks. Failures are `InputError`s.
+class ByteSource {
+public:
+    /// Opens the file, but waits for none of it. The last two are as for `InputFile`.
+    ByteSource(std::string path, std::size_t chunk_size, std::atomic<bool> const* cancelled = nullptr,
+               std::size_t ahead = 0);
+
+    /// The part of reading that must go in order.
+    void fetch(Chunk& chunk);
+
+    /// The part that any thread may do, for any fetched chunk of the file at `path`.
+    static void expand(Chunk& chunk, std::string const& path);
+
+    void read(Chunk& chunk) {
+        fetch(chunk);
+        expand(chunk, path_);
+    }
+
+private:
+    Compression next_stream();
+    void fetch_blocks(Chunk& chunk);
+    void fetch_streams(Chunk& chunk);
+
+    std::string path_;
+    std::size_t chunk_size_;
+    InputFile file_;
+    Compression compression_ = Compression::none;
+    Compression stream_ = Compression::none; ///< The kind of stream that `decoder_` is for.
+    std::unique_ptr<Decoder> decoder_;
+    bool is_inside_stream_ = false;
+    bool needs_end_marker_ = false;
+};
+
+/// Damage to compressed data often shows first as nonsense in the text. This reads the file at `path` again,
+/// if it can, and throws the `InputError` of its decoder, if there is one within `bytes` of the start.
+void check_compressed_data(std::string const& path, std::uint64_t bytes);
+
+} // namespace motifgrep

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "input/formats/format.hpp"
+#include "support/buffer.hpp"
+
+#include <memory>
+
+namespace motifgrep {
+
+/// Where a cutter puts what it finds. All are empty at the start of a call.
+struct RecordFields {
+    Bytes& header;
+    Bytes& letters;
+    Bytes& qualities;
+    std::vector<std::uint64_t>& line_ends; ///< FASTA: how many letters the record had at each line's end.
+};
+
+struct CutterSettings {
+    std::uint64_t first_line = 1;
+    bool keeps_layout = false;  ///< Whether qualities and line ends are wanted.
+    bool is_verbatim = false;   ///< Whether blanks, digits and non-ASCII bytes of FASTA are letters.
+    bool adds_organism = false; ///< Whether GenBank and EMBL headers end in `OS=` and the organism.
+};
+
+/// Cuts the text of one format into records. The text comes in chunks that may end anywhere, so a record
+/// comes out in pieces. Malformed text is a `Fault`.
+class Cutter {
+public:
+    Cutter() = default;
+    Cutter(Cutter const&) = delete;
+    Cutter& operator=(Cutter const&) = delete;
+    virtual ~Cutter() = default;
+
+    /// Takes one piece off `text`, which lies in a `Buffer`. Returns whether the piece begins a record, and
+    /// so has a header.
+    virtual bool cut(std::string_view& text, RecordFields const& fields) = 0;
+
+    /// Checks that the text may end here.
+    virtual void finish() const {}
+
+    /// What the user should know about the whole text, once it has ended.
+    [[nodiscard]] virtual std::vector<std::string> warnings() const { return {}; }
+};
+
+std::unique_ptr<Cutter> make_fasta_cutter(CutterSettings settings);
+std::unique_ptr<Cutter> make_fastq_cutter(CutterSettings settings);
+std::unique_ptr<Cutter> make_flat_file_cutter(Format format, CutterSettings settings);
+
+} // namespace motifgrep

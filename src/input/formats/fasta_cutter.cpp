@@ -1,0 +1,137 @@
+#include "input/formats/cutter.hpp"
+#include "input/formats/line_kernels.hpp"
+#include "input/line_joiner.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace motifgrep {
+namespace {
+
+class FastaCutter final : public Cutter {
+public:
+    explicit FastaCutter(CutterSettings settings) : settings_{settings}, line_{settings.first_line} {}
+
+    bool cut(std::string_view& text, RecordFields const& fields) override {
+        bool const begins_record = state_ == State::header && read_header(text, fields);
+        while (!text.empty() && state_ != State::header) {
+            if (state_ == State::comment)
+                skip_comment(text);
+            else if (state_ == State::features)
+                begin_feature_line(text);
+            else if (!wide_character_.empty() || !copy_plain_lines(text, fields))
+                read_unusual_byte(text, fields);
+        }
+        return begins_record;
+    }
+
+private:
+    enum class State : std::uint8_t { sequence, header, comment, features };
+
+    bool read_header(std::string_view& text, RecordFields const& fields) {
+        std::optional<std::string_view> const header = lines_.take(text, line_);
+        if (!header)
+            return false;
+        append(fields.header, trim_front(*header));
+        length_ = 0;
+        begin_line();
+        return true;
+    }
+
+    void skip_comment(std::string_view& text) {
+        std::size_t const end = text.find('\n');
+        comment_start_ += text.substr(0, std::min(end, gff_version_line.size() - comment_start_.size()));
+        text.remove_prefix(end == std::string_view::npos ? text.size() : end + 1);
+        if (end == std::string_view::npos)
+            return;
+        begin_line();
+        // Where GFF files are joined, the features of the next follow the sequences of the last.
+        if (comment_start_ == gff_version_line)
+            state_ = State::features;
+    }
+
+    void begin_feature_line(std::string_view& text) {
+        state_ = text.front() == '>' ? State::header : State::comment;
+        text.remove_prefix(state_ == State::header ? 1 : 0);
+    }
+
+    void begin_line() {
+        state_ = State::sequence;
+        is_at_line_start_ = true;
+        ++line_;
+    }
+
+    /// The fast path. Returns whether it took all of `text`.
+    bool copy_plain_lines(std::string_view& text, RecordFields const& fields) {
+        auto const [read, written] = join_lines(text, grow(fields.letters, text.size()));
+        fields.letters.resize(fields.letters.size() - text.size() + written);
+        if (settings_.keeps_layout)
+            note_line_ends(text.substr(0, read), fields);
+        if (read != 0)
+            is_at_line_start_ = text[read - 1] == '\n';
+        line_ += read - written;
+        length_ += written;
+        text.remove_prefix(read);
+        return text.empty();
+    }
+
+    void note_line_ends(std::string_view lines, RecordFields const& fields) const {
+        std::size_t ends_before = 0;
+        for (std::size_t end = lines.find('\n'); end != std::string_view::npos;
+             end = lines.find('\n', end + 1))
+            fields.line_ends.push_back(length_ + end - ends_before++);
+    }
+
+    void read_unusual_byte(std::string_view& text, RecordFields const& fields) {
+        char const letter = text.front();
+        text.remove_prefix(1);
+        if (!wide_character_.empty() || (byte_of(letter) > 0x7F && !settings_.is_verbatim)) {
+            skip_invisible_character(letter);
+        } else if (is_at_line_start_ && letter == '>') {
+            state_ = State::header;
+        } else if (is_at_line_start_ && begins_comment(letter)) {
+            state_ = State::comment;
+            comment_start_ = letter;
+        } else if (is_control(letter) && letter != '\t') {
+            throw Fault(line_, fmt::format("a control character ({}) in a sequence", describe(letter)));
+        } else if (is_at_line_start_ && letter == '@' && !settings_.is_verbatim) {
+            throw Fault(line_, "a FASTQ title inside a FASTA file; were files of the two kinds joined?");
+        } else if (letter == '>' && !settings_.is_verbatim) {
+            // To read on would put the next record's hits into this one.
+            throw Fault(line_,
+                        "a '>' inside a sequence line; were files joined with no line end between them?");
+        } else if (settings_.is_verbatim || !(is_blank(letter) || is_digit(letter))) {
+            fields.letters.push_back(letter);
+            ++length_;
+            is_at_line_start_ = false;
+        }
+    }
+
+    /// Joined files leave byte-order marks inside, and web pages leave no-break spaces.
+    void skip_invisible_character(char next_byte) {
+        wide_character_ += next_byte;
+        if (wide_character_ == byte_order_mark || wide_character_ == no_break_space)
+            wide_character_.clear();
+        else if (!byte_order_mark.starts_with(wide_character_) &&
+                 !no_break_space.starts_with(wide_character_))
+            throw Fault(line_, fmt::format("a character that is not ASCII ({}) in a sequence",
+                                           describe(wide_character_.front())));
+    }
+
+    CutterSettings settings_;
+    LineJoiner lines_{"the header"};
+    std::string wide_character_;
+    std::string comment_start_; ///< It stays as it is while the features of a GFF file are skipped.
+    std::uint64_t line_;
+    std::uint64_t length_ = 0;
+    State state_ = State::sequence;
+    bool is_at_line_start_ = true;
+};
+
+} // namespace
+
+std::unique_ptr<Cutter> make_fasta_cutter(CutterSettings settings) {
+    return std::make_unique<FastaCutter>(settings);
+}
+
+} // namespace motifgrep

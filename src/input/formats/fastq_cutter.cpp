@@ -1,0 +1,179 @@
+#include "input/formats/cutter.hpp"
+#include "input/formats/line_kernels.hpp"
+#include "input/line_joiner.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace motifgrep {
+namespace {
+
+constexpr std::uint64_t read_limit = std::uint64_t{256} << 20U;
+
+/// A quality line may begin with '@' or '+', so only the count of qualities tells where a record ends.
+class FastqCutter final : public Cutter {
+public:
+    explicit FastqCutter(CutterSettings settings) : settings_{settings}, line_{settings.first_line} {}
+
+    bool cut(std::string_view& text, RecordFields const& fields) override {
+        if (state_ == State::title && !lines_.is_inside_line() && read_plain_record(text, fields))
+            return true;
+        bool const begins_record = state_ == State::title && read_title(text, fields);
+        while (state_ == State::sequence && !text.empty())
+            read_sequence(text, fields);
+        if (state_ == State::plus && !text.empty())
+            read_plus_line(text);
+        while (state_ == State::quality && !text.empty())
+            read_qualities(text, fields);
+        return begins_record;
+    }
+
+    void finish() const override {
+        if (state_ == State::quality)
+            fail(line_ - 1,
+                 fmt::format("is cut short: it has {} letters but {} qualities", letters_, qualities_));
+        if (state_ != State::title)
+            fail(line_ - 1, "is cut short: the file ends before its '+' line");
+    }
+
+private:
+    enum class State : std::uint8_t { title, sequence, plus, quality };
+
+    /// The fast path: four faultless lines, all in this chunk. Otherwise it takes nothing.
+    bool read_plain_record(std::string_view& text, RecordFields const& fields) {
+        constexpr std::string_view plus_line = "\n+\n";
+        std::size_t const title_end = text.find('\n');
+        if (title_end > line_limit || text.front() != '@')
+            return false;
+        std::string_view const rest = text.substr(title_end + 1);
+        std::size_t const length = visible_length(rest);
+        std::size_t const end = 2 * length + plus_line.size();
+        if (end >= rest.size() || rest[end] != '\n' || rest.front() == '+' || rest.front() == '@' ||
+            !rest.substr(length).starts_with(plus_line) ||
+            visible_length(rest.substr(end - length)) != length)
+            return false;
+        take_title(text.substr(0, title_end), fields);
+        append(fields.letters, rest.substr(0, length));
+        if (settings_.keeps_layout)
+            append(fields.qualities, rest.substr(end - length, length));
+        line_ += 4;
+        text = rest.substr(end + 1);
+        return true;
+    }
+
+    void take_title(std::string_view line, RecordFields const& fields) {
+        std::string_view const title = trim_front(line.substr(1));
+        title_.clear();
+        append(title_, title);
+        append(fields.header, title);
+    }
+
+    bool read_title(std::string_view& text, RecordFields const& fields) {
+        std::optional<std::string_view> line = lines_.take(text, line_);
+        if (!line)
+            return false;
+        ++line_;
+        line = without_byte_order_mark(*line);
+        if (!line->starts_with('@')) {
+            if (trim(*line).empty())
+                return false;
+            fail(line_ - 1,
+                 fmt::format("is followed by {}, not by a title that begins with '@'", quote(*line)));
+        }
+        take_title(*line, fields);
+        letters_ = qualities_ = 0;
+        state_ = State::sequence;
+        return true;
+    }
+
+    void read_sequence(std::string_view& text, RecordFields const& fields) {
+        if (column_ == 0 && text.front() == '+') {
+            state_ = State::plus;
+            return;
+        }
+        if (column_ == 0 && text.front() == '@')
+            fail(line_, "has no '+' line and no qualities");
+        std::string_view const letters = take_visible(text, "sequence");
+        letters_ += letters.size();
+        if (letters_ > read_limit)
+            fail(line_, "is longer than the limit of 256 Mb for a read");
+        append(fields.letters, letters);
+        take_line_end(text, "sequence");
+    }
+
+    void read_plus_line(std::string_view& text) {
+        if (std::optional<std::string_view> const line = lines_.take(text, line_)) {
+            std::string_view const title = trim(line->substr(1));
+            if (!title.empty() && title != trim(view(title_)))
+                fail(line_, fmt::format("has another title after '+': {}", quote(title)));
+            ++line_;
+            state_ = letters_ == 0 ? State::title : State::quality;
+        }
+    }
+
+    void read_qualities(std::string_view& text, RecordFields const& fields) {
+        if (column_ == 0)
+            count_before_title_ = text.front() == '@' ? qualities_ : 0;
+        std::string_view const qualities = take_visible(text, "qualities");
+        qualities_ += qualities.size();
+        if (qualities_ > letters_) {
+            if (count_before_title_ != 0)
+                fail(line_ - 1,
+                     fmt::format("has {} letters but {} qualities", letters_, count_before_title_));
+            fail(line_, fmt::format("has more qualities than its {} letters", letters_));
+        }
+        if (settings_.keeps_layout)
+            append(fields.qualities, qualities);
+        if (take_line_end(text, "qualities") && qualities_ == letters_)
+            state_ = State::title;
+    }
+
+    std::string_view take_visible(std::string_view& text, std::string_view part) {
+        std::string_view const visible = text.substr(0, visible_length(text));
+        if (follows_blank_ && !visible.empty())
+            fail(line_, fmt::format("has white space inside its {}", part));
+        text.remove_prefix(visible.size());
+        column_ += visible.size();
+        return visible;
+    }
+
+    /// Takes the byte that ended a visible stretch. Blanks may only trail a line.
+    bool take_line_end(std::string_view& text, std::string_view part) {
+        if (text.empty())
+            return false;
+        char const letter = text.front();
+        text.remove_prefix(1);
+        follows_blank_ = letter != '\n';
+        if (follows_blank_ && !is_blank(letter))
+            fail(line_,
+                 fmt::format("has {} in its {}, where only '!' to '~' may stand", describe(letter), part));
+        if (follows_blank_)
+            return false;
+        column_ = 0;
+        ++line_;
+        return true;
+    }
+
+    [[noreturn]] void fail(std::uint64_t line, std::string_view cause) const {
+        throw Fault(line, fmt::format("record {} {}", quote(first_word(view(title_))), cause));
+    }
+
+    CutterSettings settings_;
+    LineJoiner lines_{"the header", 1};
+    Bytes title_;
+    std::uint64_t line_;
+    std::uint64_t column_ = 0;
+    std::uint64_t letters_ = 0;
+    std::uint64_t qualities_ = 0;
+    std::uint64_t count_before_title_ = 0; ///< The qualities so far, if this line may be the next title.
+    State state_ = State::title;
+    bool follows_blank_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Cutter> make_fastq_cutter(CutterSettings settings) {
+    return std::make_unique<FastqCutter>(settings);
+}
+
+} // namespace motifgrep

@@ -1,0 +1,150 @@
+#include "input/formats/cutter.hpp"
+#include "input/formats/flat_file_header.hpp"
+#include "input/line_joiner.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace motifgrep {
+namespace {
+
+/// GenBank and EMBL, which differ for us only in their keywords. UniProt's flat files are written like EMBL.
+/// A keyword counts only at the start of a line: "SQ" is common inside a /translation.
+class FlatFileCutter final : public Cutter {
+public:
+    FlatFileCutter(Format format, CutterSettings settings)
+        : format_{format},
+          sequence_keyword_{format == Format::genbank ? "ORIGIN" : "SQ"},
+          line_{settings.first_line - 1},
+          adds_organism_{settings.adds_organism} {}
+
+    bool cut(std::string_view& text, RecordFields const& fields) override {
+        bool begins_record = false;
+        while (std::optional<std::string_view> const line = lines_.take(text, line_ + 1)) {
+            ++line_;
+            if (state_ == State::between) {
+                read_between_entries(*line);
+                continue;
+            }
+            if (format_begun_by(*line) == format_)
+                throw Fault(line_,
+                            fmt::format("entry {} is cut short: the next begins before its '//'", name()));
+            if (state_ == State::annotation)
+                begins_record = read_annotation(*line, fields);
+            else if (!line->starts_with("//"))
+                read_sequence(*line, fields);
+            if (line->starts_with("//")) {
+                end_entry();
+                break;
+            }
+        }
+        return begins_record;
+    }
+
+    void finish() const override {
+        if (state_ != State::between)
+            throw Fault(line_, fmt::format("entry {} is cut short: the file ends before its '//'", name()));
+        if (first_stray_line_ != 0)
+            throw Fault(first_stray_line_, "text after the last entry; is the file cut short?");
+    }
+
+    [[nodiscard]] std::vector<std::string> warnings() const override {
+        std::vector<std::string> warnings;
+        if (title_lines_ != 0)
+            warnings.push_back(fmt::format("skipped {} line{} of title between entries", title_lines_,
+                                           title_lines_ == 1 ? "" : "s"));
+        if (hollow_entries_ == 1)
+            warnings.push_back(fmt::format("1 entry, {}, states a length but has no sequence; download it "
+                                           "with its sequence, or as FASTA",
+                                           first_hollow_entry_));
+        else if (hollow_entries_ > 1)
+            warnings.push_back(fmt::format("{} entries state a length but have no sequence, the first {}; "
+                                           "download them with their sequences, or as FASTA",
+                                           hollow_entries_, first_hollow_entry_));
+        return warnings;
+    }
+
+private:
+    enum class State : std::uint8_t { between, annotation, sequence };
+
+    /// Joined release files have a preamble before each part.
+    void read_between_entries(std::string_view line) {
+        line = without_byte_order_mark(line);
+        Format const begun = format_begun_by(line);
+        if (begun == format_) {
+            header_ = FlatFileHeader{format_, line, adds_organism_};
+            first_stray_line_ = 0;
+            has_letters_ = false;
+            state_ = State::annotation;
+        } else if (!trim(line).empty()) {
+            ++title_lines_;
+            if (first_stray_line_ == 0)
+                first_stray_line_ = line_;
+            if (begun != Format::automatic || line.starts_with("//") ||
+                line_ - first_stray_line_ > title_line_limit)
+                throw Fault(first_stray_line_,
+                            fmt::format("text that is part of no {} entry", name_of(format_)));
+        }
+    }
+
+    /// Returns whether the annotation has ended. An entry that only points to others has no sequence.
+    bool read_annotation(std::string_view line, RecordFields const& fields) {
+        if (first_word(line) == sequence_keyword_ || line.starts_with("//")) {
+            append(fields.header, header_.text());
+            state_ = State::sequence;
+            return true;
+        }
+        header_.add_line(line);
+        if (header_.size() > line_limit)
+            throw Fault(line_, "the header is longer than the limit of 16 MiB");
+        return false;
+    }
+
+    void read_sequence(std::string_view line, RecordFields const& fields) {
+        // Some entries have an empty ORIGIN, and then the list of their parts.
+        if (line.starts_with("CONTIG ") || (has_parts_list(line) && format_ == Format::genbank))
+            return;
+        char* target = grow(fields.letters, line.size());
+        for (char const letter : line) {
+            if (is_blank(letter) || is_digit(letter))
+                continue;
+            if (!is_visible(letter))
+                throw Fault(line_, fmt::format("{} in the sequence of entry {}", describe(letter), name()));
+            *target++ = letter;
+        }
+        fields.letters.resize(static_cast<std::size_t>(target - fields.letters.data()));
+        has_letters_ = has_letters_ || !fields.letters.empty();
+    }
+
+    void end_entry() {
+        if (header_.states_length() && !has_letters_ && hollow_entries_++ == 0)
+            first_hollow_entry_ = name();
+        state_ = State::between;
+    }
+
+    /// Whether a line has a range of another entry, as in "AE014297.3:1..2000".
+    static bool has_parts_list(std::string_view line) { return is_one_of(':', line) && contains(line, ".."); }
+
+    [[nodiscard]] std::string name() const { return quote(header_.name()); }
+
+    Format format_;
+    std::string_view sequence_keyword_;
+    LineJoiner lines_{"the line"};
+    FlatFileHeader header_;
+    std::uint64_t line_;
+    std::uint64_t first_stray_line_ = 0;
+    std::uint64_t title_lines_ = 0;
+    std::uint64_t hollow_entries_ = 0; ///< Those that state a length and have no sequence.
+    std::string first_hollow_entry_;
+    State state_ = State::between;
+    bool adds_organism_;
+    bool has_letters_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Cutter> make_flat_file_cutter(Format format, CutterSettings settings) {
+    return std::make_unique<FlatFileCutter>(format, settings);
+}
+
+} // namespace motifgrep

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "input/formats/format.hpp"
+
+#include <string>
+
+namespace motifgrep {
+
+/// Makes a header of the annotation of one GenBank, EMBL or UniProt entry: its name and its description.
+/// UniProt's descriptions name no organism or gene, so these follow as `OS=` and `GN=`, as in its FASTA
+/// files.
+class FlatFileHeader {
+public:
+    FlatFileHeader() = default;
+
+    /// Starts with the `LOCUS` or `ID` line. With `adds_organism`, GenBank and EMBL entries get `OS=` too.
+    FlatFileHeader(Format format, std::string_view first_line, bool adds_organism);
+
+    void add_line(std::string_view line);
+
+    [[nodiscard]] std::string text() const;
+    [[nodiscard]] std::string_view name() const { return name_; }
+    [[nodiscard]] bool states_length() const { return states_length_; }
+
+    /// How many bytes it has kept.
+    [[nodiscard]] std::size_t size() const {
+        return name_.size() + description_.size() + organism_.size() + genes_.size();
+    }
+
+private:
+    enum class Topic : std::uint8_t { other, description, organism, genes };
+
+    [[nodiscard]] Topic genbank_topic(std::string_view line) const;
+    [[nodiscard]] Topic embl_topic(std::string_view keyword) const;
+
+    std::string name_;
+    std::string description_;
+    std::string organism_;
+    std::string genes_;
+    Format format_ = Format::genbank;
+    Topic topic_ = Topic::other; ///< Of the last line.
+    bool adds_organism_ = false;
+    bool states_length_ = false;
+    bool is_uniprot_ = false;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,66 @@
+#include "input/formats/line_kernels.hpp"
+
+#include <algorithm>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "input/formats/line_kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include "support/lanes.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace motifgrep::HWY_NAMESPACE {
+
+/// Steps through the text at a fixed stride, so that no load waits for the line end before it to be found.
+/// Each line end makes the rest of its vector move down by one.
+JoinedLines join_lines_kernel(std::string_view text, char* target) {
+    std::size_t dropped = 0;
+    for (std::size_t position = 0; position < text.size(); position += lane_count) {
+        ByteVector const bytes = load_bytes(text.data() + position);
+        ByteMask const is_line_end = simd::Eq(bytes, repeat('\n'));
+        ByteMask const is_plain = simd::Or(in_range(bytes, 'A', '~'), in_range(bytes, '*', '.'));
+        std::uint64_t stops = bits_of(simd::Not(simd::Or(is_plain, is_line_end)));
+        if (text.size() - position < lane_count)
+            stops |= std::uint64_t{1} << (text.size() - position);
+        std::uint64_t const before_first_stop = (stops - 1) & ~stops;
+
+        store_bytes(bytes, target + position - dropped);
+        for (std::uint64_t ends = bits_of(is_line_end) & before_first_stop; ends != 0; ends &= ends - 1) {
+            std::size_t const next_line = position + static_cast<std::size_t>(std::countr_zero(ends)) + 1;
+            ++dropped;
+            store_bytes(load_bytes(text.data() + next_line), target + next_line - dropped);
+        }
+        if (stops != 0) {
+            std::size_t const read = position + static_cast<std::size_t>(std::countr_zero(stops));
+            return {read, read - dropped};
+        }
+    }
+    return {text.size(), text.size() - dropped};
+}
+
+std::size_t visible_length_kernel(std::string_view text) {
+    for (std::size_t position = 0; position < text.size(); position += lane_count) {
+        std::uint64_t const stops =
+            bits_of(simd::Not(in_range(load_bytes(text.data() + position), '!', '~')));
+        if (stops != 0)
+            return std::min(position + static_cast<std::size_t>(std::countr_zero(stops)), text.size());
+    }
+    return text.size();
+}
+
+} // namespace motifgrep::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace motifgrep {
+
+JoinedLines join_lines(std::string_view text, char* target) {
+    return MOTIFGREP_KERNEL(join_lines_kernel)(text, target);
+}
+
+std::size_t visible_length(std::string_view text) {
+    return MOTIFGREP_KERNEL(visible_length_kernel)(text);
+}
+
+} // namespace motifgrep
+#endif

@@ -1,0 +1,109 @@
+#include "input/formats/seqan_reader.hpp"
+
+#include <seqan3/io/sequence_file/input.hpp>
+
+#include <istream>
+#include <optional>
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+/// Shows one chunk as a stream. SeqAn3 builds its format objects itself and has no field for a piece's place
+/// in its record, so the cutter and its further findings travel with the stream.
+class ChunkStreamBuffer final : public std::streambuf {
+public:
+    explicit ChunkStreamBuffer(Cutter& cutter) : cutter_{cutter} {}
+
+    void show(Bytes& text) { setg(text.data(), text.data(), text.data() + text.size()); }
+    [[nodiscard]] bool is_drained() const { return gptr() == egptr(); }
+
+    void cut(Bytes& header, Bytes& letters, Bytes& qualities) {
+        std::string_view text{gptr(), egptr()};
+        line_ends.clear();
+        begins_record = cutter_.cut(text, {header, letters, qualities, line_ends});
+        setg(eback(), egptr() - text.size(), egptr());
+    }
+
+    bool begins_record = false;
+    std::vector<std::uint64_t> line_ends;
+
+private:
+    Cutter& cutter_;
+};
+
+class CutterFormat {
+public:
+    /// None: the content tells the format.
+    static inline std::vector<std::string> file_extensions{};
+
+protected:
+    template <typename Stream, typename Options, typename Sequence, typename Id, typename Qualities>
+    void read_sequence_record(Stream& stream, Options const& /*options*/, std::streampos& /*position*/,
+                              Sequence& sequence, Id& id, Qualities& qualities) {
+        static_cast<ChunkStreamBuffer&>(*stream.rdbuf()).cut(id, sequence, qualities);
+    }
+};
+
+static_assert(seqan3::sequence_file_input_format<CutterFormat>);
+
+/// Letters stay as they are: the default traits would turn IUPAC codes into N and lose the case.
+struct ByteTraits : seqan3::sequence_file_input_default_traits_dna {
+    using sequence_alphabet = char;
+    using sequence_legal_alphabet = char;
+    template <typename>
+    using sequence_container = Bytes;
+    template <typename>
+    using id_container = Bytes;
+    template <typename>
+    using quality_container = Bytes;
+};
+
+using SequenceFile =
+    seqan3::sequence_file_input<ByteTraits,
+                                seqan3::fields<seqan3::field::seq, seqan3::field::id, seqan3::field::qual>,
+                                seqan3::type_list<CutterFormat>>;
+
+} // namespace
+
+struct SeqanReader::State {
+    explicit State(Cutter& cutter) : buffer{cutter} {}
+
+    ChunkStreamBuffer buffer;
+    std::istream stream{&buffer};
+    SequenceFile file{stream, CutterFormat{}};
+    std::optional<SequenceFile::iterator> record;
+    Bytes* lender = nullptr;
+};
+
+SeqanReader::SeqanReader(Cutter& cutter) : state_{std::make_unique<State>(cutter)} {}
+
+SeqanReader::~SeqanReader() = default;
+
+void SeqanReader::feed(Bytes& text, Bytes& scratch) {
+    state_->buffer.show(text);
+    state_->lender = nullptr;
+    if (state_->record) {
+        state_->lender = &scratch;
+        scratch.swap((**state_->record).sequence());
+    }
+}
+
+bool SeqanReader::next(RecordPiece& piece) {
+    // SeqAn3 would take the end of the chunk for the end of the file.
+    if (state_->buffer.is_drained()) {
+        if (state_->lender != nullptr)
+            std::exchange(state_->lender, nullptr)->swap((**state_->record).sequence());
+        return false;
+    }
+    if (state_->record)
+        ++*state_->record;
+    else
+        state_->record = state_->file.begin();
+    auto& record = **state_->record;
+    piece = {state_->buffer.begins_record, view(record.id()), view(record.sequence()),
+             view(record.base_qualities()), state_->buffer.line_ends};
+    return true;
+}
+
+} // namespace motifgrep

@@ -1,0 +1,135 @@
+#include "input/formats/sniffer.hpp"
+
+#include "input/byte_source.hpp"
+#include "input/formats/foreign_files.hpp"
+#include "input/text_decoder.hpp"
+#include "support/fault.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+/// How much of a line, or of the file, is enough to judge it by.
+constexpr std::size_t telling_length = 1024;
+
+class NoSequenceFile : public Fault {
+public:
+    NoSequenceFile(std::uint64_t line, ForeignKind kind)
+        : Fault{line,
+                "this is not FASTA, FASTQ, GenBank or EMBL; it looks like " + std::string{kind.description}},
+          holds_sequences{kind.holds_sequences} {}
+
+    bool holds_sequences;
+};
+
+constexpr ForeignKind plain_text{"other text (--input-format raw searches any file)"};
+
+/// A GFF feature has nine columns. Its start and end are the fourth and fifth.
+bool is_gff(std::string_view line) {
+    std::vector<std::string_view> const cells = split(line, "\t");
+    return line.starts_with(gff_version_line) ||
+           (cells.size() >= 8 && cells[6].size() == 1 && is_one_of(cells[6][0], "+-.?") &&
+            parse_number<std::uint64_t>(cells[3]) && parse_number<std::uint64_t>(cells[4]));
+}
+
+/// The rows of a table may begin with '>' or '@' too, but then each has a separator.
+bool is_table(std::string_view text) {
+    std::string_view const first = take_line(text);
+    return (text.empty() ? first : take_line(text)).find_first_of("\t,") != std::string_view::npos;
+}
+
+} // namespace
+
+bool looks_like_sequence(std::string_view line) {
+    constexpr std::size_t fewest_bases = 4;
+    constexpr std::size_t longer_than_a_word = 20;
+    std::size_t letters = 0;
+    std::size_t bases = 0;
+    for (char const letter : line) {
+        if (!is_letter(letter) && !is_digit(letter) && !is_one_of(letter, " \t*-."))
+            return false;
+        letters += is_letter(letter) ? 1U : 0U;
+        bases += is_one_of(to_upper(letter), "ACGTUN") ? 1U : 0U;
+    }
+    return (bases == letters && bases >= fewest_bases) ||
+           (letters >= longer_than_a_word && line.find_first_of(" \t.0123456789") == std::string_view::npos);
+}
+
+Format Sniffer::sniff(Bytes& text, bool is_last) {
+    if (held_.empty())
+        held_.swap(text);
+    else
+        append(held_, view(text));
+    text.clear();
+    std::string_view rest = view(held_);
+    Format format = Format::automatic;
+    while (!rest.empty() && (rest.size() >= telling_length || is_last)) {
+        if (!std::exchange(has_checked_start_, true))
+            if (std::optional<ForeignKind> const kind = foreign_kind_of_file(rest.substr(0, telling_length)))
+                throw NoSequenceFile(1, *kind);
+        std::size_t const end = std::min(rest.find('\n'), rest.size());
+        if (!is_inside_line_) {
+            std::string_view const line = rest.substr(0, std::min(end, telling_length));
+            format = trim(line).starts_with('>') ? Format::fasta : format_begun_by(line);
+            if (is_in_features_ && format != Format::fasta)
+                format = Format::automatic;
+            if (format != Format::automatic)
+                break;
+            skip_line(trim(line));
+        }
+        is_inside_line_ = end == rest.size();
+        line_number_ += is_inside_line_ ? 0 : 1;
+        rest.remove_prefix(std::min(end + 1, rest.size()));
+    }
+    held_.erase(held_.begin(), held_.end() - static_cast<std::ptrdiff_t>(rest.size()));
+    if (format != Format::automatic)
+        held_.swap(text);
+    else if (is_last && is_in_features_)
+        throw NoSequenceFile(1, {"a GFF file with no ##FASTA part, and so with no sequences"});
+    else if (is_last && title_lines_ != 0)
+        throw NoSequenceFile(first_title_line_, plain_text);
+    if ((format == Format::fasta || format == Format::fastq) && !is_verbatim_)
+        if (std::optional<ForeignKind> const kind =
+                foreign_kind_of_record(view(text).substr(0, telling_length)))
+            throw NoSequenceFile(line_number_, *kind);
+    return format;
+}
+
+void Sniffer::skip_line(std::string_view line) {
+    if (std::any_of(line.begin(), line.end(),
+                    [](char letter) { return is_control(letter) && letter != '\t'; }))
+        throw NoSequenceFile(line_number_, {"binary data, or UTF-16 with no byte-order mark"});
+    is_in_features_ = is_in_features_ || is_gff(line);
+    if (is_in_features_ || line.empty() || begins_comment(line.front()))
+        return;
+    if (looks_like_sequence(line) || line == "+")
+        throw NoSequenceFile(line_number_, {"a bare sequence with no header (put a line '>name' above it)"});
+    if (title_lines_++ == 0)
+        first_title_line_ = line_number_;
+    if (title_lines_ > title_line_limit)
+        throw NoSequenceFile(first_title_line_, plain_text);
+}
+
+bool is_sequence_file(std::string const& path) try {
+    if (path == "-" || !regular_file_size(path))
+        return false;
+    ByteSource source{path, default_chunk_size};
+    TextDecoder decoder;
+    Sniffer sniffer{false};
+    for (Chunk chunk; !chunk.is_last;) {
+        source.read(chunk);
+        decoder.decode(chunk.text, chunk.is_last);
+        if (Format const format = sniffer.sniff(chunk.text, chunk.is_last); format != Format::automatic)
+            return format == Format::genbank || format == Format::embl || !is_table(view(chunk.text));
+    }
+    return false;
+} catch (NoSequenceFile const& refusal) {
+    return refusal.holds_sequences;
+} catch (std::runtime_error const&) {
+    return false;
+}
+
+} // namespace motifgrep

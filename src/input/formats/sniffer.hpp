@@ -1,0 +1,44 @@
+#pragma once
+
+#include "input/formats/format.hpp"
+#include "support/buffer.hpp"
+
+#include <string>
+
+namespace motifgrep {
+
+/// To skip such a line as a title would lose residues.
+bool looks_like_sequence(std::string_view line);
+
+/// Finds the first record of a file, and with it the format. Throws a `Fault` that says what the file looks
+/// like if it is no sequence file.
+class Sniffer {
+public:
+    /// In a file that is read verbatim, digits are letters like any other.
+    explicit Sniffer(bool is_verbatim) : is_verbatim_{is_verbatim} {}
+
+    /// Takes the next chunk. Once the format is known, `text` is left holding all from the first record on.
+    /// Until then, and for a file with no record, the result is `automatic`.
+    Format sniff(Bytes& text, bool is_last);
+
+    /// The line of the first record.
+    [[nodiscard]] std::uint64_t line_number() const { return line_number_; }
+    [[nodiscard]] std::uint64_t title_lines() const { return title_lines_; }
+
+private:
+    void skip_line(std::string_view line);
+
+    bool is_verbatim_;
+    Bytes held_;
+    std::uint64_t line_number_ = 1;
+    std::uint64_t title_lines_ = 0;
+    std::uint64_t first_title_line_ = 0;
+    bool is_inside_line_ = false;
+    bool is_in_features_ = false; ///< Of a GFF file, whose sequences follow them.
+    bool has_checked_start_ = false;
+};
+
+/// Whether `path` is a regular file of sequences, even in a format that we refuse.
+bool is_sequence_file(std::string const& path);
+
+} // namespace motifgrep

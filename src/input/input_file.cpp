@@ -1,0 +1,105 @@
+#include "input/input_file.hpp"
+
+#include "support/fault.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+
+namespace motifgrep {
+namespace {
+
+int open_for_reading(std::string const& path) {
+    // Without O_NONBLOCK, opening a FIFO waits for its writer and cannot be cancelled.
+    int const descriptor = path == "-" ? ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                       : ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (descriptor < 0)
+        throw Fault("cannot open: " + std::generic_category().message(errno));
+    return descriptor;
+}
+
+} // namespace
+
+std::optional<std::uint64_t> regular_file_size(std::string const& path) {
+    struct stat status {};
+    int const result = path == "-" ? ::fstat(STDIN_FILENO, &status) : ::stat(path.c_str(), &status);
+    if (result != 0 || !S_ISREG(status.st_mode))
+        return std::nullopt;
+    return static_cast<std::uint64_t>(status.st_size);
+}
+
+InputFile::InputFile(std::string const& path, std::atomic<bool> const* cancelled, std::size_t ahead)
+    : descriptor_{open_for_reading(path)}, cancelled_{cancelled} {
+    struct stat status {};
+    is_regular_ = ::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode);
+    // A wider pipe lets its writer run ahead while we search. It is no loss if the system says no.
+    if (S_ISFIFO(status.st_mode))
+        ::fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);
+    if (!is_regular_ && ahead != 0)
+        read_ahead_ = std::make_unique<ReadAhead>(
+            [this](std::span<char> target, std::atomic<bool> const* flag) {
+                return read_directly(target, flag);
+            },
+            ahead);
+}
+
+InputFile::~InputFile() {
+    read_ahead_.reset();
+    ::close(descriptor_);
+}
+
+std::string_view InputFile::peek(std::size_t count) {
+    if (ahead_.size() - ahead_begin_ < count && !has_ended_) {
+        ahead_.erase(ahead_.begin(), ahead_.begin() + static_cast<std::ptrdiff_t>(ahead_begin_));
+        ahead_begin_ = 0;
+        std::size_t filled = ahead_.size();
+        // Reading more than is asked keeps the moves above rare.
+        ahead_.resize(4 * count);
+        while (filled < count && !has_ended_)
+            filled += read_some(std::span{ahead_}.subspan(filled));
+        ahead_.resize(filled);
+    }
+    return view(ahead_).substr(ahead_begin_);
+}
+
+void InputFile::skip(std::size_t count) {
+    ahead_begin_ += count;
+    position_ += count;
+}
+
+std::size_t InputFile::read(std::span<char> target) {
+    std::size_t filled = peek(0).copy(target.data(), target.size());
+    ahead_begin_ += filled;
+    while (filled < target.size() && !has_ended_)
+        filled += read_some(target.subspan(filled));
+    position_ += filled;
+    return filled;
+}
+
+std::size_t InputFile::read_some(std::span<char> target) {
+    std::size_t const count =
+        read_ahead_ ? read_ahead_->take(target, cancelled_) : read_directly(target, cancelled_);
+    has_ended_ = count == 0;
+    return count;
+}
+
+std::size_t InputFile::read_directly(std::span<char> target, std::atomic<bool> const* cancelled) const {
+    constexpr int milliseconds_between_checks = 50;
+    for (;;) {
+        for (pollfd request{descriptor_, POLLIN, 0};
+             !is_regular_ && ::poll(&request, 1, milliseconds_between_checks) <= 0;)
+            if (cancelled != nullptr && *cancelled)
+                throw Fault("reading was cancelled");
+        ssize_t const count = ::read(descriptor_, target.data(), target.size());
+        if (count >= 0)
+            return static_cast<std::size_t>(count);
+        if (errno != EINTR && errno != EAGAIN)
+            throw Fault("cannot read: " + std::generic_category().message(errno));
+    }
+}
+
+} // namespace motifgrep

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "input/byte_source.hpp"
+#include "input/formats/seqan_reader.hpp"
+#include "input/formats/sniffer.hpp"
+#include "input/text_decoder.hpp"
+
+namespace motifgrep {
+
+/// Turns the chunks of one file, whatever its encoding and format, into pieces of records. Throws `Fault`.
+class RecordParser {
+public:
+    /// `path` names the one record of a raw file.
+    RecordParser(std::string path, Format format, CutterSettings settings);
+
+    /// Takes the next chunk, and may rewrite it.
+    void feed(Chunk& chunk);
+
+    /// Whether the chunk had another piece.
+    bool next(RecordPiece& piece) { return reader_ ? reader_->next(piece) : next_raw(piece); }
+
+    /// Checks that the file may end here, and returns what its user should be warned of.
+    [[nodiscard]] std::vector<std::string> finish() const;
+
+    [[nodiscard]] Format format() const { return format_; }
+
+private:
+    void start(Format found);
+    bool next_raw(RecordPiece& piece);
+
+    std::string path_;
+    Format format_;
+    CutterSettings settings_;
+    TextDecoder decoder_;
+    Sniffer sniffer_;
+    std::unique_ptr<Cutter> cutter_;
+    std::unique_ptr<SeqanReader> reader_;
+    std::string_view raw_text_;
+    bool has_begun_raw_ = false;
+};
+
+} // namespace motifgrep

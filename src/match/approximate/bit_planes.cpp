@@ -1,0 +1,126 @@
+#include "match/approximate/bit_planes.hpp"
+
+#include <array>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "match/approximate/bit_planes.cpp"
+#include <hwy/foreach_target.h>
+
+#include "support/lanes.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace motifgrep::HWY_NAMESPACE {
+
+using WordLanes = simd::CappedTag<std::uint64_t, words_per_step / 2>;
+using WordVector = simd::Vec<WordLanes>;
+constexpr WordLanes word_lanes;
+constexpr std::size_t word_count = simd::MaxLanes(word_lanes);
+
+template <typename Misses>
+HWY_INLINE void fill_words(Codes text, std::uint64_t* plane, Misses misses) {
+    for (std::size_t position = 0; position < text.size(); position += letters_per_word) {
+        std::uint64_t word = 0;
+        for (std::size_t lane = 0; lane < letters_per_word; lane += lane_count)
+            word |= bits_of(misses(load_bytes(text.data() + position + lane))) << lane;
+        *plane++ = word;
+    }
+}
+
+void fill_plane_kernel(Alphabet alphabet, CodeSet set, Codes text, std::uint64_t* plane) {
+    if (alphabet == Alphabet::text || std::has_single_bit(set)) {
+        ByteVector const code = repeat(alphabet == Alphabet::text ? static_cast<Code>(set)
+                                                                  : static_cast<Code>(std::countr_zero(set)));
+        fill_words(text, plane, [=](ByteVector codes) HWY_ATTR { return simd::Ne(codes, code); });
+        return;
+    }
+    std::array<std::uint8_t, 32> table{};
+    for (std::size_t code = 0; code < table.size(); ++code)
+        table[code] = (set >> code) & 1U;
+    if (alphabet == Alphabet::dna)
+        fill_words(text, plane, [&](ByteVector codes) HWY_ATTR {
+            return simd::Eq(look_up_16(table.data(), codes), repeat(0));
+        });
+    else
+        fill_words(text, plane, [&](ByteVector codes) HWY_ATTR {
+            return simd::Eq(look_up_32(table.data(), codes), repeat(0));
+        });
+}
+
+/// A binary counter for each bit of a vector: digit i of all of them is one vector. Each starts so high that
+/// it overflows at one mismatch too many.
+template <std::size_t digit_count>
+class MissCounters {
+public:
+    HWY_INLINE explicit MissCounters(std::uint32_t mismatches) {
+        for (std::size_t digit = 0; digit < digit_count; ++digit)
+            digits_[digit] = simd::Set(word_lanes, ((mismatches >> digit) & 1U) != 0 ? 0 : ~std::uint64_t{0});
+    }
+
+    HWY_INLINE void add(std::uint64_t const* words, int bit) {
+        // With no shift both halves are the same word, which avoids a shift by 64.
+        WordVector carry =
+            simd::Or(simd::ShiftRightSame(simd::LoadU(word_lanes, words), bit),
+                     simd::ShiftLeftSame(simd::LoadU(word_lanes, words + (bit != 0 ? 1 : 0)), -bit & 63));
+        for (WordVector& digit : digits_) {
+            WordVector const sum = simd::Xor(digit, carry);
+            carry = simd::And(digit, carry);
+            digit = sum;
+        }
+        overflow_ = simd::Or(overflow_, carry);
+    }
+
+    [[nodiscard]] HWY_INLINE WordVector survivors() const { return simd::Not(overflow_); }
+
+private:
+    std::array<WordVector, digit_count> digits_{};
+    WordVector overflow_ = simd::Zero(word_lanes);
+};
+
+template <std::size_t digit_count>
+std::size_t sieve_with(std::uint64_t const* planes, std::span<Probe const> probes, std::uint32_t mismatches,
+                       std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
+    std::size_t busy_count = 0;
+    for (std::size_t step = 0; step < starts.size(); step += words_per_step) {
+        WordVector any = simd::Zero(word_lanes);
+        // Two vectors share the cost of reading each probe.
+        for (std::size_t word = step; word < step + words_per_step; word += 2 * word_count) {
+            MissCounters<digit_count> first{mismatches};
+            MissCounters<digit_count> second{mismatches};
+            for (Probe const probe : probes) {
+                first.add(planes + probe.word + word, static_cast<int>(probe.bit));
+                second.add(planes + probe.word + word + word_count, static_cast<int>(probe.bit));
+            }
+            simd::StoreU(first.survivors(), word_lanes, starts.data() + word);
+            simd::StoreU(second.survivors(), word_lanes, starts.data() + word + word_count);
+            any = simd::Or(any, simd::Or(first.survivors(), second.survivors()));
+        }
+        busy_steps[busy_count] = static_cast<std::uint32_t>(step);
+        busy_count += simd::AllTrue(word_lanes, simd::Eq(any, simd::Zero(word_lanes))) ? 0U : 1U;
+    }
+    return busy_count;
+}
+
+std::size_t sieve_kernel(std::uint64_t const* planes, std::span<Probe const> probes, std::uint32_t mismatches,
+                         std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
+    constexpr std::array by_digits{sieve_with<0>, sieve_with<1>, sieve_with<2>, sieve_with<3>, sieve_with<8>};
+    return by_digits[std::min<std::size_t>(std::bit_width(mismatches), by_digits.size() - 1)](
+        planes, probes, mismatches, starts, busy_steps);
+}
+
+} // namespace motifgrep::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace motifgrep {
+
+void fill_plane(Alphabet alphabet, CodeSet set, Codes text, std::uint64_t* plane) {
+    MOTIFGREP_KERNEL(fill_plane_kernel)(alphabet, set, text, plane);
+}
+
+std::size_t sieve(std::uint64_t const* planes, std::span<Probe const> probes, std::uint32_t mismatches,
+                  std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
+    return MOTIFGREP_KERNEL(sieve_kernel)(planes, probes, mismatches, starts, busy_steps);
+}
+
+} // namespace motifgrep
+#endif

@@ -1,0 +1,88 @@
+#include "match/approximate/probes.hpp"
+
+#include "alphabet/letter_sets.hpp"
+#include "match/approximate/bit_planes.hpp"
+#include "support/instruction_set.hpp"
+
+#include <bit>
+#include <numeric>
+
+namespace motifgrep {
+namespace {
+
+/// Repeats let far more starts pass than chance would, so the sieve aims lower than it seems to need.
+constexpr double repeat_factor = 8;
+
+double cycles_per_probe(std::uint32_t mismatches) {
+    return (1.5 + 0.5 * std::bit_width(mismatches)) / (8.0 * vector_bytes());
+}
+
+/// The chance that a run of positions, each with its own chance to match, has no more than so many misses.
+class SurvivalChance {
+public:
+    explicit SurvivalChance(std::uint32_t mismatches);
+    void add(double chance_to_match);
+    [[nodiscard]] double value() const;
+
+private:
+    std::vector<double> by_misses_; ///< Empty if so many are allowed that all count as survivors.
+};
+
+SurvivalChance::SurvivalChance(std::uint32_t mismatches) {
+    if (mismatches > sieve_mismatch_limit)
+        return;
+    by_misses_.resize(mismatches + 1);
+    by_misses_.front() = 1;
+}
+
+void SurvivalChance::add(double chance_to_match) {
+    for (std::size_t misses = by_misses_.size(); misses-- > 0;)
+        by_misses_[misses] = by_misses_[misses] * chance_to_match +
+                             (misses > 0 ? by_misses_[misses - 1] * (1 - chance_to_match) : 0);
+}
+
+double SurvivalChance::value() const {
+    return by_misses_.empty() ? 1 : std::accumulate(by_misses_.begin(), by_misses_.end(), 0.0);
+}
+
+} // namespace
+
+ProbeChoice choose_probes(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches) {
+    struct Candidate {
+        Position position;
+        double chance;
+        std::uint32_t order;
+    };
+    constexpr std::size_t most_candidates = 1024;
+    constexpr std::uint32_t most_of_a_run = 32;
+    std::vector<Candidate> candidates;
+    std::uint32_t offset = 0;
+    for (Element const& element : motif.elements) {
+        double const chance = chance_of(alphabet, element.set);
+        // Neighbours tend to match together, so among equals the choice is scattered over the motif.
+        for (std::uint32_t index = 0;
+             index < std::min(element.length, most_of_a_run + mismatches) && chance < 1; ++index)
+            candidates.push_back({{offset + index, element.set}, chance, (offset + index) * 0x9E3779B9U});
+        offset += element.length;
+        if (candidates.size() >= most_candidates)
+            break;
+    }
+    std::sort(candidates.begin(), candidates.end(), [](Candidate const& one, Candidate const& other) {
+        return std::pair{one.chance, one.order} < std::pair{other.chance, other.order};
+    });
+
+    ProbeChoice choice;
+    SurvivalChance survival{mismatches};
+    for (Candidate const& candidate : candidates) {
+        if (mismatches > sieve_mismatch_limit ||
+            survival.value() * repeat_factor * cycles_per_candidate < cycles_per_probe(mismatches))
+            break;
+        choice.positions.push_back(candidate.position);
+        survival.add(candidate.chance);
+    }
+    choice.cycles_to_probe = static_cast<double>(choice.positions.size()) * cycles_per_probe(mismatches);
+    choice.cycles_per_letter = choice.cycles_to_probe + survival.value() * cycles_per_candidate;
+    return choice;
+}
+
+} // namespace motifgrep

@@ -1,0 +1,119 @@
+#pragma once
+
+#include "match/exact/fingerprint_table.hpp"
+#include "match/matcher.hpp"
+
+namespace motifgrep {
+
+/// How a set of literals is sampled. Each is known by its first `key_size` letters, which hold `stride`
+/// grams; so of any `stride` neighbouring grams of the text, one look at one is enough.
+struct Sampling {
+    std::size_t key_size = 0;
+    std::size_t gram_size = 0;
+    std::size_t stride = 0;
+    double cycles_per_letter = 0;
+};
+
+/// Literals of about the same length.
+struct LiteralClass {
+    Sampling sampling;
+    std::vector<std::uint32_t> members;
+};
+
+/// Sorts literals into few classes, each with the sampling that should cost least.
+std::vector<LiteralClass> classify(Literals const& literals, double variety);
+
+/// For large sets. It tests a sample of the text's q-grams against a filter that fits the cache; round each
+/// that passes it looks up keys, and compares the patterns that have them.
+template <typename Letters, typename Counter>
+class QGram final : public Matcher {
+public:
+    explicit QGram(Literals literals) : literals_{std::move(literals)} {
+        for (LiteralClass const& each : classify(literals_, Letters::variety)) {
+            Sampling const& sampling = each.sampling;
+            GramHash const hash{sampling.gram_size};
+            HashFilter grams{each.members.size() * sampling.stride};
+            for (std::uint32_t const member : each.members)
+                for (std::size_t offset = 0; offset < sampling.stride; ++offset)
+                    grams.add(hash(&literals_[member][offset]));
+            auto const key_of = [&](std::uint32_t member) {
+                return key_at(literals_[member].data(), sampling.key_size);
+            };
+            indexes_.push_back({sampling, std::move(grams), FingerprintTable{each.members, key_of}});
+        }
+    }
+
+    void find(Codes text, MatchSink& matches) const override {
+        std::array<std::uint32_t, samples_at_once> passed{};
+        for (Index const& index : indexes_) {
+            std::size_t const stride = index.sampling.stride;
+            GramHash const hash{index.sampling.gram_size};
+            std::size_t const end = text.size() + 1 - std::min(index.sampling.gram_size, text.size() + 1);
+            for (std::size_t sample = stride - 1; sample < end;) {
+                // With no branch on the filter, its loads from the outer caches overlap.
+
+                std::size_t count = 0;
+                for (std::size_t const stop = std::min(end, sample + samples_at_once * stride); sample < stop;
+                     sample += stride) {
+                    Counter::count();
+                    passed[count] = static_cast<std::uint32_t>(sample);
+                    count += index.grams.may_hold(hash(text.data() + sample)) ? 1U : 0U;
+                }
+                for (std::uint32_t const last_start : std::span{passed}.first(count))
+                    for (std::size_t start = last_start + 1 - stride; start <= last_start; ++start)
+                        try_start(text, start, index, matches);
+            }
+        }
+    }
+
+private:
+    static constexpr std::size_t samples_at_once = 256;
+
+    struct Index {
+        Sampling sampling;
+        HashFilter grams;
+        FingerprintTable keys;
+    };
+
+    /// Of up to two words of codes.
+    class GramHash {
+    public:
+        explicit GramHash(std::size_t size)
+            : first_{first_codes(size)}, second_{first_codes(size - std::min(size, word_size))} {}
+
+        std::uint64_t operator()(Code const* gram) const {
+            std::uint64_t const word = (load<std::uint64_t>(gram) & first_) ^
+                                       std::rotl(load<std::uint64_t>(gram + word_size) & second_, 4);
+            return (word ^ (word >> 30U)) * hash_multiplier;
+        }
+
+    private:
+        std::uint64_t first_;
+        std::uint64_t second_;
+    };
+
+    static std::uint64_t key_at(Code const* codes, std::size_t size) {
+        std::uint64_t key = 0;
+        for (std::size_t done = 0; done < size; done += word_size)
+            key = std::rotl(
+                (key ^ (load<std::uint64_t>(codes + done) & first_codes(size - done))) * hash_multiplier, 32);
+        return key;
+    }
+
+    void try_start(Codes text, std::size_t start, Index const& index, MatchSink& matches) const {
+        Counter::count();
+        std::uint64_t const key = key_at(&text[start], index.sampling.key_size);
+        if (!index.keys.may_hold(key))
+            return;
+        index.keys.for_each(key, [&](std::uint32_t member) {
+            Codes const literal = literals_[member];
+            if (start + literal.size() <= text.size() && stands_at<Counter>(&text[start], literal))
+                matches.add(start, literal.size(), literals_.id(member));
+        });
+    }
+
+    Literals literals_;
+    std::vector<Index> indexes_;
+};
+
+} // namespace motifgrep

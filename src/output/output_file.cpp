@@ -1,0 +1,152 @@
+#include "output/output_file.hpp"
+
+#include "input/compression/bgzf.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <filesystem>
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+/// Such a path may lead to a regular file, but that one belongs to whoever opened it.
+bool names_open_descriptor(std::string_view path) {
+    return path == "/dev/stdout" || path == "/dev/stderr" || path.starts_with("/dev/fd/") ||
+           path.starts_with("/proc/");
+}
+
+/// A link stays a link, even if what it points to does not exist yet.
+std::filesystem::path follow_links(std::filesystem::path path) {
+    constexpr int most_links = 40;
+    std::error_code error;
+    for (int count = 0; count < most_links && std::filesystem::is_symlink(path, error); ++count)
+        path = path.parent_path() / std::filesystem::read_symlink(path, error);
+    return path;
+}
+
+bool look_at(std::string const& path, int standard, struct stat& status) {
+    return (path == "-" ? ::fstat(standard, &status) : ::stat(path.c_str(), &status)) == 0;
+}
+
+} // namespace
+
+OutputFile::OutputFile(std::string path, std::function<void()> before_terminal_write)
+    : path_{std::move(path)}, is_compressed_{path_.ends_with(".gz") || path_.ends_with(".bgz")} {
+    open();
+    if (descriptor_ < 0)
+        fail("create");
+    if (::isatty(descriptor_) != 0)
+        before_terminal_write_ = std::move(before_terminal_write);
+}
+
+void OutputFile::open() {
+    struct stat status {};
+    bool const exists = look_at(path_, STDOUT_FILENO, status);
+    if (path_ == "-") {
+        descriptor_ = ::fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
+    } else if (names_open_descriptor(path_) || (exists && !S_ISREG(status.st_mode))) {
+        descriptor_ = ::open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+    } else if (exists ? ::access(path_.c_str(), W_OK) == 0 : errno == ENOENT) {
+        descriptor_ = temporary_.emplace(follow_links(path_)).descriptor();
+    }
+    // A wider pipe means fewer waits for its reader. It is no loss if the system says no.
+    if (descriptor_ >= 0 && S_ISFIFO(status.st_mode))
+        ::fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);
+}
+
+OutputFile::~OutputFile() {
+    if (descriptor_ >= 0)
+        ::close(descriptor_);
+}
+
+void OutputFile::write(std::string_view text) {
+    if (!is_compressed_ && text.size() >= bgzf_text_size / 2) {
+        flush();
+        write_bytes(text);
+        return;
+    }
+    append(pending_, text);
+    if (pending_.size() >= bgzf_text_size)
+        flush();
+}
+
+void OutputFile::flush() {
+    if (is_compressed_) {
+        write_blocks(pending_.size() - pending_.size() % bgzf_text_size);
+    } else {
+        write_bytes(view(pending_));
+        pending_.clear();
+    }
+}
+
+void OutputFile::write_blocks(std::size_t size) {
+    Bytes blocks;
+    for (std::size_t done = 0; done < size; done += bgzf_text_size)
+        append_bgzf_block(blocks, view(pending_).substr(done, bgzf_text_size));
+    write_bytes(view(blocks));
+    pending_.erase(pending_.begin(), pending_.begin() + static_cast<std::ptrdiff_t>(size));
+}
+
+void OutputFile::write_bytes(std::string_view bytes) {
+    if (before_terminal_write_ && !bytes.empty())
+        before_terminal_write_();
+    while (!bytes.empty()) {
+        ssize_t const count = ::write(descriptor_, bytes.data(), bytes.size());
+        if (count >= 0) {
+            bytes.remove_prefix(static_cast<std::size_t>(count));
+        } else if (errno == EAGAIN) {
+            pollfd request{descriptor_, POLLOUT, 0};
+            ::poll(&request, 1, -1);
+        } else if (errno == EPIPE) {
+            throw ClosedPipe("the reader of the output has gone");
+        } else if (errno != EINTR) {
+            fail("write");
+        }
+    }
+}
+
+void OutputFile::close() {
+    if (is_compressed_) {
+        write_blocks(pending_.size());
+        append_bgzf_block(pending_, {});
+    }
+    write_bytes(view(pending_));
+    // Network file systems report a full disk only now.
+    if (::close(std::exchange(descriptor_, -1)) != 0)
+        fail("write");
+}
+
+void OutputFile::commit() {
+    if (temporary_ && !temporary_->move_to_target())
+        fail("create");
+}
+
+void OutputFile::fail(std::string_view action) const {
+    std::string const cause = std::generic_category().message(errno);
+    throw OutputError(
+        fmt::format("{}: cannot {}: {}", path_ == "-" ? "standard output" : path_, action, cause));
+}
+
+bool is_same_file(std::string const& first, int first_standard, std::string const& second,
+                  int second_standard) {
+    struct stat one {};
+    struct stat other {};
+    bool const first_exists = look_at(first, first_standard, one);
+    if (first_exists != look_at(second, second_standard, other))
+        return false;
+    if (first_exists)
+        return S_ISREG(one.st_mode) && one.st_dev == other.st_dev && one.st_ino == other.st_ino;
+    auto const resolved = [](std::string const& path) {
+        std::error_code error;
+        return std::filesystem::weakly_canonical(std::filesystem::absolute(follow_links(path), error), error);
+    };
+    return resolved(first) == resolved(second);
+}
+
+} // namespace motifgrep

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "output/temporary_files.hpp"
+#include "support/buffer.hpp"
+
+#include <motifgrep/error.hpp>
+
+#include <functional>
+#include <optional>
+
+namespace motifgrep {
+
+class OutputError : public Error {
+public:
+    using Error::Error;
+};
+
+/// The reader of a pipe has gone, as `head` does. It is no failure.
+class ClosedPipe : public OutputError {
+public:
+    using OutputError::OutputError;
+};
+
+/// Where results go: standard output for `-`, BGZF for a name that ends in `.gz` or `.bgz`. A regular file
+/// appears only on `commit`; pipes and devices are written directly.
+class OutputFile {
+public:
+    /// `before_terminal_write` is called before anything goes to a terminal.
+    explicit OutputFile(std::string path, std::function<void()> before_terminal_write = {});
+    OutputFile(OutputFile const&) = delete;
+    OutputFile& operator=(OutputFile const&) = delete;
+    ~OutputFile();
+
+    void write(std::string_view text);
+
+    /// Passes on what has gathered, unless that would leave a BGZF block short.
+    void flush();
+
+    /// Writes all that is left. After it only `commit` can fail, so several outputs can appear together.
+    void close();
+    void commit();
+
+private:
+    void open();
+    void write_blocks(std::size_t size);
+    void write_bytes(std::string_view bytes);
+    [[noreturn]] void fail(std::string_view action) const;
+
+    std::string path_;
+    std::function<void()> before_terminal_write_;
+    std::optional<TemporaryFile> temporary_;
+    int descriptor_ = -1;
+    bool is_compressed_;
+    Bytes pending_;
+};
+
+/// Whether two paths name one regular file, or will once it is made. `-` is the given descriptor.
+bool is_same_file(std::string const& first, int first_standard, std::string const& second,
+                  int second_standard);
+
+} // namespace motifgrep

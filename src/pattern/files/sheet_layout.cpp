@@ -1,0 +1,324 @@
+#include "pattern/files/sheet_layout.hpp"
+
+#include "input/formats/format.hpp"
+#include "support/text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace motifgrep {
+namespace {
+
+// The words of column titles. A "primer" column may hold sequences or names; a "sequence" column says which.
+constexpr std::string_view sequence_words = "SEQUENCE SEQUENCES SEQ PATTERN PATTERNS REGEX";
+constexpr std::string_view kind_words =
+    "MOTIF MOTIFS PRIMER PRIMERS SITE OLIGO GUIDE SGRNA GRNA SPACER BARCODE PEPTIDE ADAPTER";
+constexpr std::string_view name_words = "NAME NAMES ID";
+constexpr std::string_view owner_words = "SAMPLE ENZYME PROTEIN";
+constexpr std::string_view label_words = "GENE LABEL DESCRIPTION";
+
+/// Whether a word of the cell is among `words`, in any case.
+bool has_word_of(std::string_view words, std::string_view cell) {
+    constexpr std::size_t longest_title = 100;
+    std::string const upper = to_upper(cell.substr(0, longest_title));
+    std::vector<std::string_view> const own = split(upper, " _-(.");
+    std::vector<std::string_view> const known = split(words);
+    return std::find_first_of(own.begin(), own.end(), known.begin(), known.end()) != own.end();
+}
+
+bool titles_names(std::string_view cell) {
+    return has_word_of(name_words, cell) || has_word_of(owner_words, cell) || has_word_of(kind_words, cell) ||
+           has_word_of(label_words, cell);
+}
+
+Cells packed(Cells cells) {
+    std::erase(cells, "");
+    return cells;
+}
+
+struct Column {
+    std::size_t index;
+    std::size_t number; ///< As users count: from 1, and only columns that hold something.
+    std::string title;
+    std::vector<std::string> cells;
+};
+
+class LayoutFinder {
+public:
+    LayoutFinder(std::span<SheetRow const> rows, PatternFileOptions const& options)
+        : rows_{rows}, subject_{options.subject}, wanted_{options.column} {}
+
+    SheetLayout find() {
+        if (!find_header())
+            skip_doubtful_titles();
+        if (layout_.first_row == rows_.size())
+            return layout_;
+        gather_columns();
+        Column const& pattern = wanted_.empty() ? choose_pattern_column() : wanted_column();
+        layout_.pattern = pattern.index;
+        choose_name_and_label(pattern);
+        return layout_;
+    }
+
+private:
+    [[nodiscard]] bool holds(Content least, Cells const& cells) const {
+        return std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) {
+            return !has_word_of(kind_words, cell) && content_of(cell, subject_) >= least;
+        });
+    }
+
+    [[nodiscard]] bool titles_patterns(std::string_view cell) const {
+        return (has_word_of(sequence_words, cell) || has_word_of(kind_words, cell) ||
+                has_word_of("NAME", cell)) &&
+               !(subject_ == Subject::free_text && is_one_of(' ', cell));
+    }
+
+    [[nodiscard]] bool is_wanted(std::string_view title) const {
+        return !wanted_.empty() && !parse_number<std::size_t>(wanted_) &&
+               to_upper(title) == to_upper(wanted_);
+    }
+
+    /// Only a row that can be nothing else is dropped in silence: any word may be a peptide.
+    [[nodiscard]] bool is_header(Cells const& cells) const {
+        if (std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) { return is_wanted(cell); }))
+            return true;
+        if (cells.size() < 2 || holds(Content::bases, cells))
+            return false;
+        Cells untitled;
+        std::size_t titles = 0;
+        bool has_sequence_title = false;
+        for (std::string const& cell : cells) {
+            has_sequence_title =
+                has_sequence_title || (titles_patterns(cell) && has_word_of(sequence_words, cell));
+            if (titles_patterns(cell) || titles_names(cell))
+                ++titles;
+            else
+                untitled.push_back(cell);
+        }
+        if (cells.size() == 2)
+            return titles == 2 &&
+                   (has_sequence_title || titles_patterns(cells[1]) || is_lower(cells[1].back()));
+        return has_sequence_title || (titles >= 2 && !holds(Content::short_motif, untitled));
+    }
+
+    bool find_header() {
+        for (std::size_t index = 0; index < std::min<std::size_t>(rows_.size(), title_line_limit + 1);
+             ++index) {
+            auto const above = rows_.first(index);
+            auto const is_narrower = [&](SheetRow const& row) {
+                return row.filled() < rows_[index].filled();
+            };
+            if (is_header(packed(rows_[index].cells)) &&
+                (subject_ != Subject::free_text || std::all_of(above.begin(), above.end(), is_narrower))) {
+                for (SheetRow const& row : above)
+                    if (subject_ == Subject::free_text || holds(Content::short_motif, row.cells))
+                        warn_of_title(row);
+                layout_.header = rows_[index].cells;
+                layout_.first_row = index + 1;
+                return true;
+            }
+            if (holds(Content::bases, rows_[index].cells))
+                break;
+        }
+        return false;
+    }
+
+    /// Words that a person wrote, as opposed to a peptide in lower case or a pattern with a slip in it.
+    [[nodiscard]] bool is_doubtful_title(Cells const& cells, bool is_above_bases) const {
+        std::string const& last = cells.back();
+        if (cells.size() == 1 && titles_patterns(last))
+            return true;
+        if (subject_ == Subject::free_text || !std::any_of(last.begin(), last.end(), is_lower))
+            return false;
+        // As a title, "dna" has only the letters of DNA, and so have a few more.
+        if (cells.size() == 2 && titles_names(cells[0]) && has_word_of("DNA RNA TAG", last) &&
+            is_lower(last.back()))
+            return true;
+        bool const has_known_word = std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) {
+            return titles_names(cell) || titles_patterns(cell);
+        });
+        bool const is_prose = last.find_first_of("[{<*+|\\") == std::string::npos &&
+                              !consists_of("ACGTURYSWKMBDHVNX-()0123456789,", to_upper(last));
+        return is_prose && (has_known_word || is_above_bases) &&
+               !holds(cells.size() > 2 ? Content::short_motif : Content::long_motif, cells);
+    }
+
+    void skip_doubtful_titles() {
+        bool const has_bases = holds(Content::bases, rows_.back().cells);
+        for (std::size_t& first = layout_.first_row;
+             first < std::min<std::size_t>(rows_.size(), title_line_limit) &&
+             is_doubtful_title(packed(rows_[first].cells), has_bases);) {
+            warn_of_title(rows_[first++]);
+            if (!has_bases)
+                break;
+        }
+    }
+
+    void warn_of_title(SheetRow const& row) {
+        layout_.warnings.push_back(fmt::format("line {}: skipped as a header row", row.line));
+    }
+
+    /// Runs of tabs may line the columns up. Then the rows have equally many cells, but in unequal places.
+    static std::size_t packed_width(std::span<SheetRow const> rows) {
+        std::size_t widest = 0;
+        bool is_even = true;
+        bool is_in_place = true;
+        for (SheetRow const& row : rows) {
+            widest = std::max(widest, row.filled());
+            is_even = is_even && row.filled() == rows.front().filled();
+            is_in_place = is_in_place && row.cells.size() == rows.front().cells.size();
+        }
+        return widest <= 2 || (is_even && !is_in_place) ? widest : 0;
+    }
+
+    void gather_columns() {
+        layout_.packed_width =
+            packed_width(rows_.subspan(layout_.first_row - (layout_.header.empty() ? 0 : 1)));
+        auto const arranged = [&](Cells const& cells) {
+            return layout_.packed_width == 0 ? cells : packed(cells);
+        };
+        auto const column = [&](std::size_t index) -> Column& {
+            while (columns_.size() <= index)
+                columns_.push_back({columns_.size(), 0});
+            return columns_[index];
+        };
+        Cells const titles = arranged(layout_.header);
+        for (std::size_t index = 0; index < titles.size(); ++index)
+            column(index).title = titles[index];
+        for (SheetRow const& row : rows_.subspan(layout_.first_row)) {
+            Cells const cells = arranged(row.cells);
+            for (std::size_t index = 0; index < cells.size(); ++index)
+                if (!cells[index].empty())
+                    column(index).cells.push_back(cells[index]);
+        }
+        std::erase_if(columns_, [](Column const& each) { return each.title.empty() && each.cells.empty(); });
+        for (std::size_t index = 0; index < columns_.size(); ++index)
+            columns_[index].number = index + 1;
+    }
+
+    /// What most of its cells are at least. Long motifs may be the patterns just as well as bases.
+    [[nodiscard]] Content content_of_column(Column const& column) const {
+        constexpr std::size_t enough = 25;
+        std::vector<Content> contents;
+        for (std::size_t index = 0; index < std::min(column.cells.size(), enough); ++index)
+            contents.push_back(std::min(content_of(column.cells[index], subject_), Content::long_motif));
+        std::sort(contents.begin(), contents.end());
+        return contents.empty() ? Content::other : contents[contents.size() / 2];
+    }
+
+    using Choice = std::vector<Column const*>;
+
+    /// Those of `columns` with the highest rank above the lowest possible.
+    template <typename Rank>
+    static Choice best_of(Choice columns, Rank rank) {
+        int best = 1;
+        for (Column const* const column : columns)
+            best = std::max(best, static_cast<int>(rank(*column)));
+        std::erase_if(columns, [&](Column const* column) { return static_cast<int>(rank(*column)) != best; });
+        return columns;
+    }
+
+    [[nodiscard]] Column const& choose_pattern_column() const {
+        auto const is_name_and_pattern = [&] {
+            return !has_word_of(sequence_words, columns_[0].title) &&
+                   (layout_.header.empty() || subject_ == Subject::free_text ||
+                    has_word_of(kind_words, columns_[1].title));
+        };
+        if (columns_.size() == 1 || (columns_.size() == 2 && is_name_and_pattern()))
+            return columns_.back();
+        Choice all;
+        for (Column const& column : columns_)
+            all.push_back(&column);
+        auto const by_title = [](Column const& column) {
+            if (has_word_of(name_words, column.title))
+                return 0;
+            return has_word_of(sequence_words, column.title)
+                       ? 2
+                       : static_cast<int>(has_word_of(kind_words, column.title));
+        };
+        auto const by_content = [&](Column const& column) { return content_of_column(column); };
+        Choice choice = best_of(all, [&](Column const& column) {
+            return by_content(column) == Content::other ? 0 : by_title(column);
+        });
+        if (choice.empty()) {
+            // No title and content agree, so whatever either of them points to is in question.
+            choice = best_of(all, by_content);
+            for (Column const* const titled : best_of(all, by_title))
+                if (choice.empty() || by_title(*titled) == 2)
+                    choice.push_back(titled);
+        }
+        if (choice.empty() && columns_.size() == 2)
+            return columns_.back();
+        if (choice.size() != 1)
+            throw Fault(rows_[layout_.first_row].line,
+                        fmt::format("the patterns could be in {}; choose with --pattern-column",
+                                    listed(choice.empty() ? all : choice)));
+        return *choice.front();
+    }
+
+    [[nodiscard]] Column const& wanted_column() const {
+        Choice all;
+        for (Column const& column : columns_) {
+            if (is_wanted(column.title) || parse_number<std::size_t>(wanted_) == column.number)
+                return column;
+            all.push_back(&column);
+        }
+        throw Fault(rows_[layout_.first_row].line,
+                    fmt::format("--pattern-column is {}, but it must be {}", quote(wanted_), listed(all)));
+    }
+
+    static std::string listed(Choice const& columns) {
+        std::vector<std::string> names;
+        for (Column const* const column : columns)
+            names.push_back(
+                fmt::format("column {} ({})", column->number,
+                            quote(column->title.empty() ? column->cells.front() : column->title)));
+        return fmt::format("{}", fmt::join(names, " or "));
+    }
+
+    void choose_name_and_label(Column const& pattern) {
+        Choice others;
+        for (Column const& column : columns_)
+            if (&column != &pattern && !column.cells.empty())
+                others.push_back(&column);
+        if (others.empty())
+            return;
+        auto const as_label = [](Column const& column) { return has_word_of(label_words, column.title); };
+        Column const* const name = best_of(others, [&](Column const& column) {
+                                       if (as_label(column))
+                                           return 2;
+                                       if (has_word_of(name_words, column.title))
+                                           return 4;
+                                       // R and pandas write row numbers under no title.
+                                       return column.title.empty() && !layout_.header.empty() ? 1 : 3;
+                                   }).front();
+        layout_.name = name->index;
+        if (layout_.header.empty() && others.size() == 2)
+            layout_.label = others.back()->index;
+        auto const rank = [&](Column const& column) {
+            return as_label(column) ? 2 - static_cast<int>(&column == name || has_word_of("ID", column.title))
+                                    : 0;
+        };
+        if (Choice const labels = best_of(others, rank); !labels.empty())
+            layout_.label = labels.front()->index;
+    }
+
+    std::span<SheetRow const> rows_;
+    Subject subject_;
+    std::string_view wanted_;
+    std::vector<Column> columns_;
+    SheetLayout layout_;
+};
+
+} // namespace
+
+std::size_t SheetRow::filled() const {
+    return cells.size() - static_cast<std::size_t>(std::count(cells.begin(), cells.end(), ""));
+}
+
+SheetLayout find_layout(std::span<SheetRow const> rows, PatternFileOptions const& options) {
+    return rows.empty() ? SheetLayout{} : LayoutFinder{rows, options}.find();
+}
+
+} // namespace motifgrep

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "pattern/files/sheet_cells.hpp"
+
+#include <span>
+
+namespace motifgrep {
+
+struct SheetRow {
+    Cells cells;
+    std::uint64_t line = 0;
+
+    [[nodiscard]] std::size_t filled() const;
+};
+
+/// Where a sheet's patterns begin, and which column holds what.
+struct SheetLayout {
+    std::size_t first_row = 0;
+    Cells header;
+    /// If not 0, empty cells only line the columns up, and a row has so many others.
+    std::size_t packed_width = 0;
+    std::size_t pattern = 0;
+    std::optional<std::size_t> name;
+    std::optional<std::size_t> label;
+    std::vector<std::string> warnings;
+};
+
+/// Judges a sheet by its first rows. Throws a `Fault` if several columns could be the patterns.
+SheetLayout find_layout(std::span<SheetRow const> rows, PatternFileOptions const& options);
+
+} // namespace motifgrep

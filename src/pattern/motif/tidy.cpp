@@ -1,0 +1,216 @@
+#include "pattern/motif/tidy.hpp"
+
+#include "support/fault.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+#include <re2/re2.h>
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace motifgrep {
+namespace {
+
+struct Rewrite {
+    RE2 from;
+    char const* to = "";
+};
+
+/// Applies each in turn, for as long as it changes something. Returns whether one did.
+bool rewrite(std::string& text, std::span<Rewrite const> rewrites) {
+    bool has_changed = false;
+    for (Rewrite const& each : rewrites)
+        while (RE2::GlobalReplace(&text, each.from, each.to) != 0)
+            has_changed = true;
+    return has_changed;
+}
+
+struct Meaning {
+    std::string_view what;
+    std::string arguments;
+};
+
+std::string as_option(std::string_view pattern) {
+    return fmt::format("-p '{}'", pattern);
+}
+
+[[noreturn]] void refuse(std::string_view form, std::vector<Meaning> const& meanings) {
+    std::string message = fmt::format("{} has several meanings; write the one that you want", form);
+    for (Meaning const& meaning : meanings)
+        message += fmt::format("\n    {}: {}", meaning.what, meaning.arguments);
+    throw Fault(message);
+}
+
+std::string replaced(std::string text, RE2 const& from, char const* to) {
+    RE2::GlobalReplace(&text, from, to);
+    return text;
+}
+
+/// What word processors and web pages make of spaces, dashes and primes.
+void undo_typesetting(std::string& text) {
+    static std::array<Rewrite, 4> const rewrites{{
+        {{R"([\s\pZ\x{200B}\x{AD}\x{FEFF}]+)"}},
+        {{R"([\x{2010}-\x{2015}\x{2212}])"}, "-"},
+        {{R"([`\x{B4}\x{2B9}\x{2BC}\x{2C8}\x{2CA}\x{384}\x{2018}\x{2019}\x{201B}\x{2032}\x{FF07}])"}, "'"},
+        {{R"([\x{2191}\x{2193}\x{25B2}\x{25BC}])"}},
+    }};
+    // In Windows' code page, the right quote and the dash are these bytes.
+    if (!is_utf8(text)) {
+        std::replace(text.begin(), text.end(), '\x92', '\'');
+        std::replace(text.begin(), text.end(), '\x96', '-');
+        text = as_utf8(text);
+    }
+    rewrite(text, rewrites);
+}
+
+/// The marks of the ends, and what vendors attach there. A dye's name may be all nucleotide codes, as TAMRA
+/// is, so a bare name goes only if it could not be bases, or if the other marks show that this is an oligo.
+void strip_ends(std::string& text, Alphabet alphabet) {
+    static RE2 const backwards{"3['-]-?(.+?)-?(?:5'|-5)"};
+    static std::array<Rewrite, 5> const marks{{
+        {{"^5(?:'-?|-)"}},
+        {{"(?:-?3'|-3)$"}},
+        {{"^/5[^/]*/-?"}},
+        {{"-?/3[^/]*/$"}},
+        {{"/(?:ZEN|TAO)/"}},
+    }};
+    static std::string const dyes =
+        "(?:[56]-?)?FAM|HEX|VIC|TET|JOE|ROX|CY[357]|BHQ-?[0-3]?|MGB-?(?:NFQ)?|NFQ|BBQ|"
+        "BIOTIN|PHOS|DABCYL|IABKFQ";
+    static std::string const more = dyes + "|TAMRA|TAM|BIO|BTN|P|PO4|OH|NH2|AMC6";
+    static std::array<Rewrite, 2> const labels{{
+        {{fmt::format(R"((?i)^(?:(?:{0})-|[\[(](?:{0})[\])]-?))", dyes)}},
+        {{fmt::format(R"((?i)(?:-(?:{0})|-?[\[(](?:{0})[\])])$)", dyes)}},
+    }};
+    static std::array<Rewrite, 2> const doubtful_labels{{
+        {{fmt::format(R"((?i)^(?:(?:{0})-|[\[(](?:{0})[\])]-?))", more)}},
+        {{fmt::format(R"((?i)(?:-(?:{0})|-?[\[(](?:{0})[\])])$)", more)}},
+    }};
+
+    if (std::string core; RE2::FullMatch(text, backwards, &core))
+        refuse("a pattern from 3' to 5'",
+               {{"that strand, from 5' to 3'", as_option(std::string{core.rbegin(), core.rend()})},
+                {"the letters in the order typed", as_option(core)}});
+    bool const has_marks = rewrite(text, marks);
+    if (alphabet == Alphabet::dna && (rewrite(text, labels) || has_marks))
+        rewrite(text, doubtful_labels);
+    static RE2 const inner_modification{"(/i[^/]+/)"};
+    if (std::string name; RE2::PartialMatch(text, inner_modification, &name))
+        throw Fault(fmt::format("the inner modification {} may stand for a base; write that base in its "
+                                "place, or leave it out",
+                                name));
+}
+
+/// REBASE's marks of where an enzyme cuts.
+void strip_cuts(std::string& text) {
+    static std::array<Rewrite, 1> const distances{{{{R"(^\(-?\d+/-?\d+\)|\(-?\d+/-?\d+\)$)"}}}};
+    rewrite(text, distances);
+    if (text.starts_with('^') && text.size() > 1) {
+        std::string const site = replaced(text.substr(1), {"[_$]$"}, "");
+        if (text.ends_with('$'))
+            refuse("a leading ^", {{"the whole record", as_option('<' + site + '>')}});
+        refuse("a leading ^", {{"a cut before the site", as_option(site)},
+                               {"the start of the record", as_option('<' + site)}});
+    }
+    if (std::count(text.begin(), text.end(), '^') == 1)
+        std::erase_if(text, [](char letter) { return letter == '^' || letter == '_'; });
+}
+
+void respell_classes_and_repeats(std::string& text) {
+    static RE2 const choice{R"([\[(]([A-Za-z](?:[/|][A-Za-z])+)[\])])"};
+    static std::array<Rewrite, 2> const rewrites{{
+        {{R"(\[\^([A-Za-z*]+)\])"}, R"({\1})"},
+        {{R"(\{(\d+(?:,\d+)?)\})"}, R"((\1))"},
+    }};
+    for (std::string members; RE2::PartialMatch(text, choice, &members);) {
+        std::erase_if(members, [](char letter) { return !is_letter(letter); });
+        RE2::Replace(&text, choice, '[' + members + ']');
+    }
+    rewrite(text, rewrites);
+}
+
+void refuse_joints(std::string const& text) {
+    static RE2 const joined{R"(([A-Za-z]+)([+/|])([A-Za-z]+))"};
+    std::string first;
+    std::string joint;
+    std::string second;
+    if (!RE2::FullMatch(text, joined, &first, &joint, &second))
+        return;
+    std::vector<Meaning> meanings{{"either of two patterns", as_option(first) + ' ' + as_option(second)}};
+    if (joint == "+") {
+        meanings.push_back(
+            {"one, and the other within 1000 letters", as_option(first + "-x(0,1000)-" + second)});
+        meanings.push_back({"one pattern, with a locked base", as_option(first + second)});
+        meanings.push_back({"up to 1000 of the letter before it", as_option(first + "(1,1000)" + second)});
+    } else {
+        meanings.push_back({"one site, with a cut", as_option(first + second)});
+        meanings.push_back({"a choice of two letters",
+                            as_option(fmt::format("{}[{}{}]{}", first.substr(0, first.size() - 1),
+                                                  first.back(), second.front(), second.substr(1)))});
+    }
+    refuse(describe(joint[0]), meanings);
+}
+
+/// A star between two bases is a phosphorothioate bond. After a wildcard it may as well be a repeat.
+void strip_bonds(std::string& text) {
+    static RE2 const after_wildcard{R"(([NnXx])\*)"};
+    static std::array<Rewrite, 1> const bonds{{{{R"(([ACGTUacgtu])\*([A-Za-z]))"}, R"(\1\2)"}}};
+    if (RE2::PartialMatch(text, after_wildcard))
+        refuse("a '*' after a wildcard",
+               {{"up to 1000 of any base", as_option(replaced(text, after_wildcard, R"(\1(0,1000))"))},
+                {"a modified bond", as_option(replaced(text, {R"(\*)"}, ""))}});
+    rewrite(text, bonds);
+    if (is_one_of('*', text) && consists_of("ACGTUacgtu*", text))
+        throw Fault("a '*' stands only between two bases; for a repeat in a regular expression, add -E");
+}
+
+/// Inosine pairs with every base. A peptide may have only I and nucleotide codes too, but few bases.
+bool has_inosine(std::string_view text) {
+    auto const count = [&](std::string_view letters) {
+        return std::count_if(text.begin(), text.end(),
+                             [&](char letter) { return is_one_of(to_upper(letter), letters); });
+    };
+    return count("I") != 0 && count("EFJLOPQZ") == 0 && count("ACGTU") > count("RYSWKMBDHV");
+}
+
+} // namespace
+
+bool is_plain(std::string_view text, Alphabet alphabet) {
+    bool const is_dna = alphabet == Alphabet::dna;
+    return alphabet == Alphabet::text || std::all_of(text.begin(), text.end(), [=](char letter) {
+               return is_letter(letter) && !(is_dna && to_upper(letter) == 'I');
+           });
+}
+
+TidyMotif tidy_motif(std::string_view typed, Alphabet alphabet) {
+    TidyMotif motif{std::string{typed}};
+    std::string& text = motif.text;
+    // Each step builds its expressions on first use, which takes longer than the search of a small file.
+    auto const holds = [&](std::string_view marks) { return text.find_first_of(marks) != std::string::npos; };
+    if (!std::all_of(text.begin(), text.end(), is_visible) || holds("`"))
+        undo_typesetting(text);
+    if (holds("'/") || text.starts_with("5-") || text.ends_with("-3") ||
+        (alphabet == Alphabet::dna && holds("-[(")))
+        strip_ends(text, alphabet);
+    if (holds("/|^{"))
+        respell_classes_and_repeats(text);
+    if (holds("/^"))
+        strip_cuts(text);
+    if (holds("+/|"))
+        refuse_joints(text);
+    if (alphabet == Alphabet::dna && holds("*"))
+        strip_bonds(text);
+
+    if (alphabet == Alphabet::dna && has_inosine(text)) {
+        std::replace_if(
+            text.begin(), text.end(), [](char letter) { return to_upper(letter) == 'I'; }, 'N');
+        motif.warning = "I is taken for inosine, and matches any base";
+    } else if (alphabet == Alphabet::protein && (contains(text, "x*") || contains(text, "X*"))) {
+        motif.warning = "x* is any residue and then a stop; for any number of residues, write x(0,100)";
+    }
+    return motif;
+}
+
+} // namespace motifgrep

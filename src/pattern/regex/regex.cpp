@@ -1,0 +1,102 @@
+#include "pattern/regex/regex.hpp"
+
+#include "alphabet/encode.hpp"
+#include "pattern/diagnostics.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+
+namespace motifgrep {
+namespace {
+
+using Kind = RegexToken::Kind;
+
+std::unique_ptr<RE2> compiled_as_it_is(std::string const& text, RE2::Options options) {
+    options.set_log_errors(false);
+    auto regex = std::make_unique<RE2>(text, options);
+    if (!regex->ok())
+        fail_at(text, std::min(text.find(regex->error_arg()), text.size()), regex->error());
+    return regex;
+}
+
+/// RE2 factors out what alternatives have in common, and its release of 2022 then loses matches: if they
+/// begin with the same byte above 127, or differ only in case. An empty group keeps them apart.
+std::string with_alternatives_apart(std::string text, std::span<RegexToken const> tokens) {
+    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token)
+        if (token->kind == Kind::bar)
+            text.insert(token->position + 1, "()");
+    return text;
+}
+
+/// Writes U as T and X as N, as the sequence will be.
+void spell_as_dna(std::string& letters, std::size_t position) {
+    if (char const letter = to_upper(letters[position]); letter == 'U' || letter == 'X')
+        letters[position] = letter == 'U' ? 'T' : 'N';
+}
+
+RE2::Options options_for(Alphabet alphabet) {
+    RE2::Options options{RE2::Latin1};
+    options.set_case_sensitive(alphabet == Alphabet::text);
+    options.set_never_nl(alphabet != Alphabet::text);
+    // Sequences are in upper case and ASCII, so their alternatives need no groups between them.
+    options.set_never_capture(alphabet != Alphabet::text);
+    return options;
+}
+
+} // namespace
+
+std::unique_ptr<RE2> compile_regex(std::string const& text, RE2::Options options) {
+    // RE2's default of 8 MB drops expressions such as `A.{12}T` from its DFA to a far slower engine.
+    constexpr std::int64_t memory_limit = std::int64_t{64} << 20U;
+    options.set_max_mem(memory_limit);
+    options.set_longest_match(true);
+    std::unique_ptr<RE2> regex = compiled_as_it_is(text, options);
+    std::vector<RegexToken> const tokens = regex_tokens(text);
+    options.set_longest_match(std::none_of(tokens.begin(), tokens.end(), std::mem_fn(&RegexToken::is_lazy)));
+    std::string const safe = options.never_capture() ? text : with_alternatives_apart(text, tokens);
+    return safe == text && options.longest_match() ? std::move(regex) : compiled_as_it_is(safe, options);
+}
+
+std::unique_ptr<RE2> compile_sequence_regex(std::string_view text, Alphabet alphabet) {
+    std::string spelled{text};
+    std::unique_ptr<RE2> regex = compile_regex(spelled, options_for(alphabet));
+    if (alphabet != Alphabet::dna)
+        return regex;
+    for (RegexToken const& token : regex_tokens(text)) {
+        for (std::size_t const position : token.literals) {
+            if (is_letter(text[position]) && is_foreign(Alphabet::dna, text[position]))
+                fail_misfit(text, position);
+            spell_as_dna(spelled, position);
+        }
+    }
+    return spelled == text ? std::move(regex) : compile_regex(spelled, options_for(alphabet));
+}
+
+std::string letters_matched_by(RegexToken const& token, Alphabet alphabet) {
+    std::string letters{alphabet == Alphabet::dna ? Dna::letters : Protein::letters};
+    if (alphabet == Alphabet::text) {
+        letters.resize(Text::size);
+        std::iota(letters.begin(), letters.end(), '\0');
+    }
+    std::string spelled{token.text};
+    for (std::size_t const position : token.literals)
+        if (alphabet == Alphabet::dna)
+            spell_as_dna(spelled, position - token.position);
+    RE2::Options options = options_for(alphabet);
+    options.set_case_sensitive(!token.ignores_case.value_or(!options.case_sensitive()));
+    options.set_literal(token.is_literal());
+    RE2 const regex{spelled, options};
+    std::erase_if(letters, [&](char letter) { return !RE2::FullMatch({&letter, 1}, regex); });
+    return letters;
+}
+
+bool has_end_anchor(std::string_view text) {
+    std::vector<RegexToken> const tokens = regex_tokens(text);
+    return std::any_of(tokens.begin(), tokens.end(), [](RegexToken const& token) {
+        return token.kind == Kind::end || (token.kind == Kind::assertion && token.text == "$");
+    });
+}
+
+} // namespace motifgrep

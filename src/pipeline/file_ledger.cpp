@@ -1,0 +1,51 @@
+#include "pipeline/file_ledger.hpp"
+
+#include "support/fault.hpp"
+
+#include <fmt/core.h>
+
+namespace motifgrep {
+
+FileLedger::Entry FileLedger::entry_for(Batch const& batch, std::uint64_t hits, bool has_foreign) const {
+    Entry entry{.hits = hits};
+    if (batch.sample_size == 0 || !query_.layout().keeps_letters)
+        return entry;
+    entry.alphabet = query_.alphabet_of(batch);
+    entry.is_alphabet_doubtful = query_.options().alphabet == Alphabet::automatic &&
+                                 entry.alphabet == Alphabet::dna && has_few_bases(batch.sample);
+    if (has_foreign)
+        entry.foreign = foreign_letters_of(batch, *entry.alphabet, inputs_.paths[batch.file_index]);
+    return entry;
+}
+
+void FileLedger::add(Entry const& entry) {
+    if (entry.alphabet && alphabets_met_.insert(*entry.alphabet).second)
+        for (std::string const& warning : query_.prepare(*entry.alphabet).warnings)
+            observer_.on_warning(warning);
+    file_ = {entry.alphabet, entry.is_alphabet_doubtful, file_.hits + entry.hits, file_.foreign};
+    file_.foreign.add(entry.foreign);
+    foreign_.add(entry.foreign);
+}
+
+void FileLedger::end_file(std::size_t file, FileSummary const& summary) {
+    auto const warn = [&](std::string_view text) {
+        observer_.on_warning(fmt::format("{}: {}", shown_path(inputs_.paths[file]), text));
+    };
+    for (std::string const& warning : summary.warnings)
+        warn(warning);
+    if (file_.is_alphabet_doubtful)
+        warn("read as DNA, though most of its letters are ambiguity codes; if it is protein, give --alphabet "
+             "protein");
+    if (file_.foreign.has_gaps)
+        warn(
+            "it holds '-' or '.', as an alignment does, and positions count them; to drop them, add --degap");
+    observer_.on_file_end({file, summary, file_.alphabet, file_.hits});
+    file_ = {};
+}
+
+void FileLedger::finish() const {
+    if (foreign_.count != 0)
+        observer_.on_warning(foreign_.warning());
+}
+
+} // namespace motifgrep

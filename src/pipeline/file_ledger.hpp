@@ -1,0 +1,41 @@
+#pragma once
+
+#include "pipeline/search.hpp"
+#include "scan/foreign_letters.hpp"
+
+#include <set>
+
+namespace motifgrep {
+
+/// Sums up the batches of each file, in order, and tells the observer.
+class FileLedger {
+public:
+    /// What one batch adds. Any thread may work it out.
+    struct Entry {
+        std::optional<Alphabet> alphabet;
+        bool is_alphabet_doubtful = false;
+        std::uint64_t hits = 0;
+        ForeignLetters foreign;
+    };
+
+    FileLedger(Query const& query, Inputs const& inputs, Observer const& observer)
+        : query_{query}, inputs_{inputs}, observer_{observer} {}
+
+    [[nodiscard]] Entry entry_for(Batch const& batch, std::uint64_t hits, bool has_foreign) const;
+    void add(Entry const& entry);
+    void end_file(std::size_t file, FileSummary const& summary);
+    void drop_file() { file_ = {}; }
+
+    /// Gives the one warning of foreign letters.
+    void finish() const;
+
+private:
+    Query const& query_;
+    Inputs const& inputs_;
+    Observer const& observer_;
+    Entry file_;
+    ForeignLetters foreign_;
+    std::set<Alphabet> alphabets_met_;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,61 @@
+#include "pipeline/processors.hpp"
+
+#include "support/text.hpp"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <cmath>
+#include <fstream>
+#include <string>
+
+namespace motifgrep {
+namespace {
+
+/// Past this, the stages that one thread must do alone set the pace of most searches.
+constexpr unsigned most_by_default = 8;
+
+unsigned quota_in(std::filesystem::path const& group) {
+    double quota = 0;
+    double period = 0;
+    if (!(std::ifstream{group / "cpu.max"} >> quota >> period)) {
+        std::ifstream{group / "cpu.cfs_quota_us"} >> quota;
+        std::ifstream{group / "cpu.cfs_period_us"} >> period;
+    }
+    return quota > 0 && period > 0
+               ? static_cast<unsigned>(std::min<double>(std::ceil(quota / period), most_by_default))
+               : most_by_default;
+}
+
+} // namespace
+
+unsigned cgroup_quota(std::filesystem::path const& membership, std::filesystem::path const& mounts) {
+    unsigned quota = most_by_default;
+    std::ifstream groups{membership};
+    // Each line is "number:controllers:path". Version 2 lists no controllers.
+    for (std::string line; std::getline(groups, line);) {
+        std::size_t const begin = line.find(':') + 1;
+        std::string const controllers = line.substr(begin, line.find(':', begin) - begin);
+        if (!controllers.empty() && !contains(',' + controllers + ',', ",cpu,"))
+            continue;
+        // The folder is named by the controllers in an order of its own, and most systems link "cpu" to it.
+        std::filesystem::path group = mounts / controllers;
+        if (std::error_code error; !controllers.empty() && !std::filesystem::exists(group, error))
+            group = mounts / "cpu";
+        quota = std::min(quota, quota_in(group));
+        for (auto const& part : std::filesystem::path{line.substr(line.find('/') + 1)})
+            quota = std::min(quota, quota_in(group /= part));
+    }
+    return quota;
+}
+
+unsigned thread_count(unsigned wanted) {
+    if (wanted != 0)
+        return wanted;
+    cpu_set_t allowed{};
+    bool const is_known = ::sched_getaffinity(0, sizeof allowed, &allowed) == 0;
+    return std::min(is_known ? static_cast<unsigned>(CPU_COUNT(&allowed)) : most_by_default,
+                    cgroup_quota("/proc/self/cgroup", "/sys/fs/cgroup"));
+}
+
+} // namespace motifgrep

@@ -1,0 +1,122 @@
+#include "pipeline/search.hpp"
+
+#include "match/algorithm.hpp"
+#include "pipeline/file_ledger.hpp"
+#include "pipeline/processors.hpp"
+#include "support/fault.hpp"
+
+#include <fmt/core.h>
+
+namespace motifgrep {
+namespace {
+
+class Search {
+public:
+    Search(Query const& query, Inputs const& inputs, std::vector<Collector*> const& collectors,
+           Observer const& observer)
+        : query_{query},
+          inputs_{inputs},
+          collectors_{collectors},
+          observer_{observer},
+          ledger_{query, inputs, observer} {}
+
+    void run(Records records) {
+        run_pipeline(inputs_, thread_count(query_.options().threads),
+                     {layout_for(query_, inputs_.format, records), [this] { return make_worker(); },
+                      [this](std::size_t file, FileSummary const& summary) { end_file(file, summary); },
+                      [this](std::size_t file, std::exception_ptr const& error) { fail_file(file, error); },
+                      observer_.on_progress});
+        ledger_.finish();
+    }
+
+private:
+    struct Tools {
+        std::unique_ptr<Scanner> scanner;
+        std::vector<std::unique_ptr<Digester>> digesters;
+    };
+
+    Stages::Worker make_worker() {
+        auto const tools = std::make_shared<Tools>(Tools{query_.make_scanner()});
+        for (Collector* const collector : collectors_)
+            tools->digesters.push_back(collector->make_digester());
+        return [this, tools](Batch const& batch, Outbox& outbox) { work(*tools, batch, outbox); };
+    }
+
+    void work(Tools const& tools, Batch const& batch, Outbox& outbox) {
+        std::string const& path = inputs_.paths[batch.file_index];
+        for (auto const& digester : tools.digesters)
+            digester->begin_batch(batch);
+        std::uint64_t hit_count = 0;
+        bool const has_foreign = scan_batch(*tools.scanner, query_, path, batch, [&](BatchHits hits) {
+            hit_count += hits.size();
+            for (auto const& digester : tools.digesters)
+                digester->take(batch, hits, outbox);
+        });
+        for (auto const& digester : tools.digesters)
+            digester->end_batch(batch, outbox);
+        outbox.post(0,
+                    [this, entry = ledger_.entry_for(batch, hit_count, has_foreign)] { ledger_.add(entry); });
+    }
+
+    void end_file(std::size_t file, FileSummary const& summary) {
+        for (Collector* const collector : collectors_)
+            collector->end_file(file, true);
+        ledger_.end_file(file, summary);
+    }
+
+    void fail_file(std::size_t file, std::exception_ptr const& error) {
+        observer_.on_file_error(error);
+        for (Collector* const collector : collectors_)
+            collector->end_file(file, false);
+        ledger_.drop_file();
+    }
+
+    Query const& query_;
+    Inputs const& inputs_;
+    std::vector<Collector*> const& collectors_;
+    Observer const& observer_;
+    FileLedger ledger_;
+};
+
+} // namespace
+
+FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
+    FileOutcome sum;
+    for (FileOutcome const& outcome : outcomes) {
+        sum.hits += outcome.hits;
+        sum.summary.records += outcome.summary.records;
+        sum.summary.residues += outcome.summary.residues;
+    }
+    return sum;
+}
+
+BatchLayout layout_for(Query const& query, Format format, Records records) {
+    BatchLayout layout = query.layout();
+    layout.format = format;
+    layout.drops_gaps = query.options().degap;
+    if (records == Records::whole_with_layout) {
+        layout.overlap = BatchLayout::whole_records;
+        layout.keeps_letters = true;
+        layout.keeps_layout = true;
+    }
+    return layout;
+}
+
+bool scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
+                HitHandler const& handler) {
+    try {
+        return scanner.scan(batch, handler);
+    } catch (Unserved const&) {
+        throw;
+    } catch (QueryError const& error) {
+        throw QueryError(fmt::format("{} is read as {}: {}", shown_path(path),
+                                     name_of(query.alphabet_of(batch)), error.what()));
+    }
+}
+
+void search(Query const& query, Inputs const& inputs, std::vector<Collector*> const& collectors,
+            Observer const& observer, Records records) {
+    Search{query, inputs, collectors, observer}.run(records);
+}
+
+} // namespace motifgrep

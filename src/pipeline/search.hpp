@@ -1,0 +1,67 @@
+#pragma once
+
+#include "pipeline/pipeline.hpp"
+#include "scan/query.hpp"
+
+namespace motifgrep {
+
+/// One thread's share of a `Collector`: it digests hits, and posts the result.
+class Digester {
+public:
+    Digester() = default;
+    Digester(Digester const&) = delete;
+    Digester& operator=(Digester const&) = delete;
+    virtual ~Digester() = default;
+
+    virtual void begin_batch(Batch const& /*batch*/) {}
+    virtual void take(Batch const& batch, BatchHits hits, Outbox& outbox) = 0;
+    virtual void end_batch(Batch const& /*batch*/, Outbox& /*outbox*/) {}
+};
+
+/// Makes a result out of hits. Only posted tasks and `end_file` may change it.
+class Collector {
+public:
+    Collector() = default;
+    Collector(Collector const&) = delete;
+    Collector& operator=(Collector const&) = delete;
+    virtual ~Collector() = default;
+
+    virtual std::unique_ptr<Digester> make_digester() = 0;
+
+    /// `is_whole` is false for a file that failed.
+    virtual void end_file(std::size_t /*file*/, bool /*is_whole*/) {}
+};
+
+struct FileOutcome {
+    std::size_t file = 0;
+    FileSummary summary;
+    std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.
+    std::uint64_t hits = 0;
+};
+
+FileOutcome sum_of(std::span<FileOutcome const> outcomes);
+
+/// How a search tells of its course. The calls come one at a time, in the order of the input.
+struct Observer {
+    std::function<void(std::string const&)> on_warning = [](std::string const& /*text*/) {};
+    std::function<void(FileOutcome const&)> on_file_end = [](FileOutcome const& /*outcome*/) {};
+    /// Unless it throws, the search goes on with the next file.
+    std::function<void(std::exception_ptr const&)> on_file_error = [](std::exception_ptr const& error) {
+        std::rethrow_exception(error);
+    };
+    std::function<void(std::uint64_t bytes)> on_progress = [](std::uint64_t /*bytes*/) {};
+};
+
+/// What collectors need of the batches, beyond what the query does.
+enum class Records : bool { in_pieces, whole_with_layout };
+
+BatchLayout layout_for(Query const& query, Format format, Records records);
+
+/// `scanner.scan`, with the file named in a refusal.
+bool scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
+                HitHandler const& handler);
+
+void search(Query const& query, Inputs const& inputs, std::vector<Collector*> const& collectors,
+            Observer const& observer, Records records = Records::in_pieces);
+
+} // namespace motifgrep

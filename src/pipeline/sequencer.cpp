@@ -1,0 +1,89 @@
+#include "pipeline/sequencer.hpp"
+
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+constexpr std::size_t weight_limit = std::size_t{8} << 20U;
+/// Even a task that holds nothing takes room.
+constexpr std::size_t task_weight = 512;
+
+} // namespace
+
+void Sequencer::post(Ticket ticket, std::size_t weight, Task task) {
+    Monitor::Lock lock = monitor_.lock();
+    bool const has_turn = await_turn_or_room(lock, ticket);
+    // To go on would only make more tasks that nobody wants.
+    if (is_cancelled_)
+        throw StopReading{};
+    if (ticket < turn_)
+        return;
+    Slot& slot = slots_[ticket];
+    slot.tasks.push_back(std::move(task));
+    slot.weight += weight + task_weight;
+    weight_ += weight + task_weight;
+    if (has_turn)
+        run_queued(lock);
+}
+
+void Sequencer::finish(Ticket ticket, bool ends_file) {
+    Monitor::Lock lock = monitor_.lock();
+    if (ticket < turn_)
+        return;
+    slots_[ticket].is_finished = true;
+    slots_[ticket].ends_file = ends_file;
+    if (ticket != turn_)
+        return;
+    // The thread whose turn it is also serves the finished tickets after it.
+    while (!is_cancelled_ && slots_[turn_].is_finished) {
+        run_queued(lock);
+        advance();
+    }
+}
+
+void Sequencer::cancel(std::exception_ptr const& failure) {
+    Monitor::Lock const lock = monitor_.lock();
+    if (!std::exchange(is_cancelled_, true))
+        failure_ = failure;
+    monitor_.notify();
+}
+
+void Sequencer::rethrow_failure() const {
+    if (failure_)
+        std::rethrow_exception(failure_);
+}
+
+bool Sequencer::await_turn_or_room(Monitor::Lock& lock, Ticket ticket) {
+    monitor_.wait(lock, [&] { return is_cancelled_ || !(turn_ < ticket) || weight_ < weight_limit; });
+    return ticket == turn_;
+}
+
+void Sequencer::run_queued(Monitor::Lock& lock) {
+    Slot& slot = slots_[turn_];
+    std::vector<Task> tasks = std::exchange(slot.tasks, {});
+    lock.unlock();
+    try {
+        for (Task const& task : tasks)
+            task();
+    } catch (StopReading const&) {
+        cancel(nullptr);
+        throw;
+    } catch (...) {
+        // The task may be another thread's, so its failure must not pass for one of this thread's file.
+        cancel(std::current_exception());
+        throw StopReading{};
+    }
+    tasks.clear();
+    Monitor::acquire(lock);
+    weight_ -= std::exchange(slot.weight, 0);
+}
+
+void Sequencer::advance() {
+    turn_ = slots_[turn_].ends_file ? Ticket{turn_.file + 1, 0} : Ticket{turn_.file, turn_.chunk + 1};
+    for (; !slots_.empty() && slots_.begin()->first < turn_; slots_.erase(slots_.begin()))
+        weight_ -= slots_.begin()->second.weight;
+    monitor_.notify();
+}
+
+} // namespace motifgrep

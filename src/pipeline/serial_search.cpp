@@ -1,0 +1,35 @@
+#include "pipeline/serial_search.hpp"
+
+namespace motifgrep {
+
+SerialSearch::SerialSearch(Query const& query, Inputs const& inputs, std::size_t file,
+                           Observer const& observer)
+    : query_{query},
+      file_{file},
+      path_{inputs.paths[file]},
+      observer_{observer},
+      ledger_{query, inputs, observer},
+      reader_{path_, file, layout_for(query, inputs.format, Records::whole_with_layout), inputs.sizes},
+      scanner_{query.make_scanner()} {}
+
+bool SerialSearch::next() {
+    if (next_piece_++ < batch_.pieces.size())
+        return true;
+    if (!reader_.next(batch_, observer_.on_progress)) {
+        ledger_.end_file(file_, reader_.summary());
+        ledger_.finish();
+        return false;
+    }
+    next_piece_ = 1;
+    has_hit_.assign(batch_.pieces.size(), false);
+    std::uint64_t hit_count = 0;
+    bool const has_foreign = scan_batch(*scanner_, query_, path_, batch_, [&](BatchHits hits) {
+        hit_count += hits.size();
+        for (BatchHit const& hit : hits)
+            has_hit_[hit.piece] = true;
+    });
+    ledger_.add(ledger_.entry_for(batch_, hit_count, has_foreign));
+    return true;
+}
+
+} // namespace motifgrep

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "pipeline/search.hpp"
+
+#include <motifgrep/hit.hpp>
+
+namespace motifgrep {
+
+using HitCallback = std::function<void(Hit const&)>;
+
+/// Passes each hit to a function, in order.
+class HitRelay final : public Collector {
+public:
+    HitRelay(Query const& query, HitCallback on_hit) : query_{query}, on_hit_{std::move(on_hit)} {}
+
+    std::unique_ptr<Digester> make_digester() override;
+
+private:
+    Query const& query_;
+    HitCallback on_hit_;
+};
+
+} // namespace motifgrep

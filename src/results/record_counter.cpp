@@ -1,0 +1,129 @@
+#include "results/record_counter.hpp"
+
+#include <utility>
+
+namespace motifgrep {
+
+/// What one thread has counted in some pieces.
+struct RecordCounter::Digest {
+    /// A piece or the first part of one. The lists hold so many entries for it.
+    struct Part {
+        std::size_t counts;
+        std::size_t starts;
+        std::size_t id_size;
+        std::optional<std::uint64_t> length; ///< If it ends its record.
+    };
+
+    std::size_t file = 0;
+    Format format = Format::automatic;
+    std::vector<Part> parts;
+    std::vector<std::pair<std::uint32_t, std::uint64_t>> counts;
+    std::vector<std::uint64_t> starts;
+    std::string ids;
+
+    [[nodiscard]] std::size_t weight() const {
+        return parts.size() * sizeof(Part) + counts.size() * sizeof(counts[0]) +
+               starts.size() * sizeof(starts[0]) + ids.size();
+    }
+};
+
+class RecordCounter::Counting final : public Digester {
+public:
+    explicit Counting(RecordCounter& owner)
+        : owner_{owner}, wants_{owner.wants_}, counts_{owner.totals_.size()} {}
+
+    void begin_batch(Batch const& /*batch*/) override { piece_ = 0; }
+
+    void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {
+        for (BatchHit const& hit : hits) {
+            while (piece_ < hit.piece)
+                end_piece(batch);
+            counts_.add(hit.pattern, {1, 0});
+            if (wants_.starts) {
+                digest_.starts.push_back(batch.pieces[piece_].in_record(hit.begin));
+                ++open_starts_;
+            }
+        }
+        constexpr std::size_t heaviest = std::size_t{512} << 10U;
+        if (digest_.weight() > heaviest) {
+            add_part({}, std::nullopt);
+            post(batch, outbox);
+        }
+    }
+
+    void end_batch(Batch const& batch, Outbox& outbox) override {
+        while (piece_ < batch.pieces.size())
+            end_piece(batch);
+        post(batch, outbox);
+    }
+
+private:
+    void end_piece(Batch const& batch) {
+        Piece const& piece = batch.pieces[piece_++];
+        // Hits of this record may have been posted already.
+        bool const may_have_begun = piece.offset != 0 || digest_.parts.empty();
+        if (!piece.ends_record)
+            add_part({}, std::nullopt);
+        else if (wants_.records_without_hits || may_have_begun || !counts_.found().empty())
+            add_part(batch.id(piece), piece.length_so_far());
+    }
+
+    void add_part(std::string_view id, std::optional<std::uint64_t> length) {
+        std::vector<std::uint32_t> const& found = counts_.found();
+        for (std::uint32_t const pattern : found)
+            digest_.counts.emplace_back(pattern, counts_[pattern].hits);
+        digest_.parts.push_back({found.size(), std::exchange(open_starts_, 0), id.size(), length});
+        digest_.ids += id;
+        counts_.clear();
+    }
+
+    void post(Batch const& batch, Outbox& outbox) {
+        digest_.file = batch.file_index;
+        digest_.format = batch.format;
+        std::size_t const weight = digest_.weight();
+        outbox.post(weight, [&owner = owner_, digest = std::exchange(digest_, {})] { owner.merge(digest); });
+    }
+
+    RecordCounter& owner_;
+    Wants wants_;
+    PatternCounts counts_;
+    Digest digest_;
+    std::size_t piece_ = 0;
+    std::size_t open_starts_ = 0;
+};
+
+std::unique_ptr<Digester> RecordCounter::make_digester() {
+    return std::make_unique<Counting>(*this);
+}
+
+void RecordCounter::merge(Digest const& digest) {
+    std::span counts{digest.counts};
+    std::span starts{digest.starts};
+    std::string_view ids = digest.ids;
+    for (Digest::Part const& part : digest.parts) {
+        for (auto const& [pattern, hits] : counts.first(part.counts))
+            record_.add(pattern, {hits, 0});
+        if (part.starts != 0)
+            on_starts(starts.first(part.starts), digest.format);
+        if (part.length) {
+            on_record({digest.file, digest.format, ids.substr(0, part.id_size), *part.length}, record_);
+            for (std::uint32_t const pattern : record_.found())
+                file_.add(pattern, {record_[pattern].hits, 1});
+            record_.clear();
+        }
+        counts = counts.subspan(part.counts);
+        starts = starts.subspan(part.starts);
+        ids.remove_prefix(part.id_size);
+    }
+}
+
+void RecordCounter::end_file(std::size_t file, bool is_whole) {
+    on_file(file, is_whole, file_);
+    if (is_whole)
+        for (std::uint32_t const pattern : file_.found())
+            totals_.add(pattern, file_[pattern]);
+    record_.clear();
+    file_.clear();
+}
+
+} // namespace motifgrep

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "pipeline/search.hpp"
+#include "results/pattern_counts.hpp"
+
+namespace motifgrep {
+
+struct CountedRecord {
+    std::size_t file;
+    Format format;
+    std::string_view id;
+    std::uint64_t length;
+};
+
+/// Counts hits by record and pattern, however many threads a record is shared among, and sums them up.
+class RecordCounter : public Collector {
+public:
+    struct Wants {
+        bool records_without_hits = false;
+        bool starts = false;
+    };
+
+    RecordCounter(std::size_t patterns, Wants wants)
+        : wants_{wants}, record_{patterns}, file_{patterns}, totals_{patterns} {}
+
+    std::unique_ptr<Digester> make_digester() final;
+    void end_file(std::size_t file, bool is_whole) final;
+
+    /// Over the files that were read whole.
+    [[nodiscard]] PatternCounts const& totals() const { return totals_; }
+
+private:
+    /// Some 0-based starts of hits in the record that `on_record` will be called for next.
+    virtual void on_starts(std::span<std::uint64_t const> /*starts*/, Format /*format*/) {}
+    virtual void on_record(CountedRecord const& /*record*/, PatternCounts& /*counts*/) {}
+    virtual void on_file(std::size_t /*file*/, bool /*is_whole*/, PatternCounts& /*counts*/) {}
+
+    struct Digest;
+    class Counting;
+    void merge(Digest const& digest);
+
+    Wants wants_;
+    PatternCounts record_;
+    PatternCounts file_;
+    PatternCounts totals_;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "scan/sequence_query.hpp"
+
+namespace motifgrep {
+
+/// One algorithm at work on some patterns, twice over: once timed, and once with its comparisons counted.
+class Trial {
+public:
+    struct Result {
+        std::uint64_t hits = 0;
+        std::uint64_t checksum = 0; ///< Of all that the hits say.
+        std::uint64_t comparisons = 0;
+        std::uint64_t letters = 0;
+        double setup_seconds = 0;
+        double search_seconds = 0;
+    };
+
+    /// This and `run` throw `Unserved` if the algorithm cannot search for the patterns.
+    Trial(PatternList const& patterns, Options const& options);
+
+    struct Findings {
+        std::uint64_t hits = 0;
+        bool has_foreign = false;
+    };
+    Findings run(Batch const& batch, std::string_view path);
+
+    [[nodiscard]] Query const& query() const { return *timed_; }
+    [[nodiscard]] Result const& result() const { return result_; }
+
+private:
+    Result result_;
+    std::unique_ptr<Query> timed_;
+    std::unique_ptr<Query> counted_;
+    std::unique_ptr<Scanner> timed_scanner_;
+    std::unique_ptr<Scanner> counted_scanner_;
+};
+
+} // namespace motifgrep

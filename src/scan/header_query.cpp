@@ -1,0 +1,151 @@
+#include "scan/header_query.hpp"
+
+#include "match/factory.hpp"
+#include "names/header.hpp"
+#include "names/name_regex.hpp"
+#include "names/word_rule.hpp"
+#include "scan/hit_queue.hpp"
+#include "scan/match_windows.hpp"
+#include "support/instruction_set.hpp"
+
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+/// Runs a matcher over all headers of a batch at once.
+class LiteralHeaderScanner final : public Scanner {
+public:
+    LiteralHeaderScanner(Matcher const& matcher, std::size_t span, NameRules rules)
+        : matcher_{matcher}, span_{span}, rules_{rules}, windows_{span} {}
+
+    bool scan(Batch const& batch, HitHandler const& handler) override {
+        if (rules_.ignores_case) {
+            folded_.resize(batch.headers.size());
+            std::transform(batch.headers.begin(), batch.headers.end(), folded_.begin(),
+                           [](char letter) { return to_upper(letter); });
+        }
+        std::string_view const text = view(rules_.ignores_case ? folded_ : batch.headers);
+        HitQueue hits{false};
+        named_header_ = nullptr;
+        std::size_t index = 0;
+        auto const search = [&](std::size_t begin, std::size_t end) {
+            windows_.collect(matcher_, as_codes(text.substr(begin, end - begin + span_)),
+                             {.start_limit = end - begin});
+        };
+        windows_.run(batch.pieces.back().header_end, search,
+                     [&](std::size_t origin, std::span<Match const> matches) {
+                         for (Match const& match : matches) {
+                             while (batch.pieces[index].header_end < origin + match.start)
+                                 ++index;
+                             Piece const& piece = batch.pieces[index];
+                             if (origin + match.end <= piece.header_end &&
+                                 counts(batch.header(piece), origin + match.start - piece.header_begin,
+                                        match.end - match.start))
+                                 hits.add({index, 0, 0, pattern_of(match.id), 0, Strand::plus}, handler);
+                         }
+                     });
+        hits.flush(handler);
+        return false;
+    }
+
+private:
+    bool counts(std::string_view header, std::size_t begin, std::size_t length) {
+        if (rules_.match != NameMatch::exact)
+            return rules_.match == NameMatch::substring || stands_alone(header, begin, begin + length);
+        if (std::exchange(named_header_, header.data()) != header.data()) {
+            names_.clear();
+            for_each_title(header, [&](std::string_view title) {
+                std::string_view const name = field_of(title, Field::name);
+                if (!name.empty())
+                    names_.emplace_back(static_cast<std::size_t>(name.data() - header.data()), name.size());
+            });
+        }
+        return std::binary_search(names_.begin(), names_.end(), std::pair{begin, length});
+    }
+
+    Matcher const& matcher_;
+    std::size_t span_;
+    NameRules rules_;
+    MatchWindows windows_;
+    Bytes folded_;
+    char const* named_header_ = nullptr;
+    std::vector<std::pair<std::size_t, std::size_t>>
+        names_; ///< Of that header: where each begins, and its size.
+};
+
+class RegexHeaderScanner final : public Scanner {
+public:
+    RegexHeaderScanner(PatternList const& patterns, NameRules rules) {
+        patterns.for_each(
+            [&](std::string_view text, std::size_t /*index*/) { regexes_.emplace_back(text, rules); });
+    }
+
+    bool scan(Batch const& batch, HitHandler const& handler) override {
+        HitQueue hits{false};
+        for (std::size_t index = 0; index < batch.pieces.size(); ++index)
+            for (std::uint32_t pattern = 0; pattern < regexes_.size(); ++pattern)
+                for (std::size_t count = regexes_[pattern].count(batch.header(batch.pieces[index]));
+                     count > 0; --count)
+                    hits.add({index, 0, 0, pattern, 0, Strand::plus}, handler);
+        hits.flush(handler);
+        return false;
+    }
+
+private:
+    std::vector<NameRegex> regexes_;
+};
+
+class HeaderQuery final : public Query {
+public:
+    HeaderQuery(PatternList patterns, Options const& options, NameRules rules)
+        : Query{options}, patterns_{std::move(patterns)}, rules_{rules} {
+        Algorithm const wanted = algorithm_named(options.algorithm);
+        if (options.syntax == Syntax::regex) {
+            require_one_of(std::array{Algorithm::re2}, wanted, "regular expressions");
+            [[maybe_unused]] RegexHeaderScanner const compiled{patterns_, rules};
+            return;
+        }
+        PatternSet names{Alphabet::text};
+        patterns_.for_each([&](std::string_view text, std::size_t index) {
+            names.literals.add(as_codes(rules.ignores_case ? to_upper(text) : std::string{text}),
+                               id_of(index, Strand::plus));
+            span_ = std::max(span_, text.size());
+        });
+        MatcherFactory factory{wanted, Counting::off};
+        matcher_ = factory.make(std::move(names));
+        preparation_.algorithms = factory.algorithms_used();
+    }
+
+    [[nodiscard]] std::size_t size() const override { return patterns_.size(); }
+    [[nodiscard]] std::string_view name(std::size_t pattern) const override {
+        return patterns_.name(pattern);
+    }
+    /// With no patterns the headers are tallied, maybe by organism.
+    [[nodiscard]] BatchLayout layout() const override {
+        return {.keeps_letters = false, .adds_organism = size() == 0};
+    }
+    Preparation const& prepare(Alphabet /*alphabet*/) const override { return preparation_; }
+
+    [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
+        if (matcher_)
+            return std::make_unique<LiteralHeaderScanner>(*matcher_, span_, rules_);
+        return std::make_unique<RegexHeaderScanner>(patterns_, rules_);
+    }
+
+private:
+    PatternList patterns_;
+    NameRules rules_;
+    std::size_t span_ = 0;
+    std::unique_ptr<Matcher> matcher_;
+    Preparation preparation_{std::string{name_of(Algorithm::re2)}};
+};
+
+} // namespace
+
+std::unique_ptr<Query> make_header_query(PatternList patterns, Options const& options, NameRules rules) {
+    apply_instruction_set_variable();
+    return std::make_unique<HeaderQuery>(std::move(patterns), options, rules);
+}
+
+} // namespace motifgrep

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "scan/query.hpp"
+
+#include <utility>
+
+namespace motifgrep {
+
+/// Takes hits in order, merges strands if asked to, and hands them on in lots that stay in the cache.
+class HitQueue {
+public:
+    explicit HitQueue(bool merges_strands) : merges_strands_{merges_strands} {}
+
+    void add(BatchHit const& hit, HitHandler const& handler) {
+        if (merges_strands_ && count_ != 0) {
+            BatchHit& last = hits_[count_ - 1];
+            if (last.begin == hit.begin && last.end == hit.end && last.pattern == hit.pattern) {
+                last.strand = Strand::both;
+                last.mismatches = std::min(last.mismatches, hit.mismatches);
+                return;
+            }
+        }
+        if (count_ == hits_.size())
+            flush(handler);
+        hits_[count_++] = hit;
+    }
+
+    void flush(HitHandler const& handler) {
+        if (count_ != 0)
+            handler({hits_.data(), std::exchange(count_, 0)});
+    }
+
+private:
+    bool merges_strands_;
+    std::size_t count_ = 0;
+    std::array<BatchHit, 256> hits_{};
+};
+
+} // namespace motifgrep

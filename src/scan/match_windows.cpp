@@ -1,0 +1,115 @@
+#include "scan/match_windows.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace motifgrep {
+namespace {
+
+struct TooManyMatches {};
+
+/// A whole batch is one window as a rule, and its codes stay in the L2 cache.
+constexpr std::size_t usual_width = std::size_t{256} << 10U;
+constexpr std::size_t usual_capacity = std::size_t{192} << 10U;
+
+constexpr auto precedes = [](Match const& one, Match const& other) {
+    if (one.start == other.start) [[unlikely]]
+        return std::tie(one.end, one.id, one.mismatches) < std::tie(other.end, other.id, other.mismatches);
+    return one.start < other.start;
+};
+
+/// `std::merge`, but with no branch on which run comes next: that is as good as random.
+void merge_runs(Match const* left, Match const* middle, Match const* end, Match* merged) {
+    Match const* right = middle;
+    while (left != middle && right != end) {
+        auto const takes_right = static_cast<std::ptrdiff_t>(precedes(*right, *left));
+        *merged++ = left[(right - left) & -takes_right];
+        right += takes_right;
+        left += 1 - takes_right;
+    }
+    std::copy(right, end, std::copy(left, middle, merged));
+}
+
+} // namespace
+
+// A window much narrower than the span would read each letter many times.
+MatchWindows::MatchWindows(std::size_t span)
+    : widest_{std::max(usual_width, 2 * span)},
+      width_{widest_},
+      capacity_{std::max(usual_capacity, 2 * span)} {}
+
+void MatchWindows::run(std::size_t size, Search const& search, Deliver const& deliver) {
+    for (std::size_t begin = 0; begin < size;) {
+        std::size_t const end = std::min(begin + width_, size);
+        matches_.clear();
+        sort_at_ = capacity_;
+        try {
+            search(begin, end);
+        } catch (TooManyMatches const&) {
+            width_ = (end - begin + 1) / 2;
+            continue;
+        }
+        sort();
+        deliver(begin, matches_);
+        if (matches_.size() < capacity_ / 4 && end - begin == width_)
+            width_ = std::min(2 * width_, widest_);
+        begin = end;
+    }
+}
+
+void MatchWindows::collect(Matcher const& matcher, Codes text, Frame frame) {
+    if (text.empty() || frame.origin >= frame.start_limit)
+        return;
+    MatchSink sink{(frame.start_limit - frame.origin + frame.step - 1) / frame.step,
+                   [this, &frame](std::span<Match const> found) {
+                       Match* kept = grow(matches_, found.size());
+                       for (Match const& match : found) {
+                           std::size_t const start = frame.origin + match.start * frame.step;
+                           std::size_t const end = frame.origin + match.end * frame.step;
+                           *kept = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(end),
+                                    match.id, match.mismatches};
+                           kept += start < frame.start_limit && end >= frame.least_end ? 1 : 0;
+                       }
+                       matches_.resize(static_cast<std::size_t>(kept - matches_.data()));
+                       if (matches_.size() < sort_at_)
+                           return;
+                       // Sorting drops repeats, which may make room. The matches of one start must fit,
+                       // however many.
+                       sort();
+                       if (width_ > 1 && matches_.size() > capacity_ / 2)
+                           throw TooManyMatches{};
+                       sort_at_ = std::max(capacity_, 2 * matches_.size());
+                   }};
+    matcher.find(text, sink);
+    sink.flush();
+}
+
+/// Matchers give long rising runs, one for each pattern, so merging these beats a general sort.
+void MatchWindows::sort() {
+    run_ends_.clear();
+    for (auto end = matches_.begin(); end != matches_.end();) {
+        end = std::is_sorted_until(end, matches_.end(), precedes);
+        run_ends_.push_back(static_cast<std::size_t>(end - matches_.begin()));
+    }
+    while (run_ends_.size() > 1) {
+        spare_.resize(matches_.size());
+        Match const* const from = matches_.data();
+        std::size_t merged = 0;
+        for (std::size_t run = 0, begin = 0; run < run_ends_.size(); run += 2) {
+            std::size_t const middle = run_ends_[run];
+            std::size_t const end = run_ends_[std::min(run + 1, run_ends_.size() - 1)];
+            merge_runs(from + begin, from + middle, from + end, &spare_[begin]);
+            if (begin != 0 && precedes(spare_[begin - 1], spare_[begin]))
+                --merged;
+            run_ends_[merged++] = begin = end;
+        }
+        run_ends_.resize(merged);
+        matches_.swap(spare_);
+    }
+    auto const is_repeat = [](Match const& one, Match const& other) {
+        return one.start == other.start && one.end == other.end && one.id == other.id;
+    };
+    matches_.erase(std::unique(matches_.begin(), matches_.end(), is_repeat), matches_.end());
+}
+
+} // namespace motifgrep

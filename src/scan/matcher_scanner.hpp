@@ -1,0 +1,26 @@
+#pragma once
+
+#include "match/matcher.hpp"
+#include "scan/query.hpp"
+
+namespace motifgrep {
+
+/// A matcher, and which text it is shown. The members are those of `PatternGroup`.
+struct Pass {
+    std::unique_ptr<Matcher> matcher;
+    bool is_at_start = false;
+    bool is_at_end = false;
+    Strand reading = Strand::plus;
+};
+
+struct Plan {
+    std::vector<Pass> passes;
+    Preparation preparation;
+};
+
+using PlanSource = std::function<Plan const&(Alphabet)>;
+
+/// Matchers know only codes. This scanner knows records, anchors, frames, masks and circles.
+std::unique_ptr<Scanner> make_matcher_scanner(Query const& query, PlanSource plans);
+
+} // namespace motifgrep

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "alphabet/detect.hpp"
+#include "input/batch.hpp"
+#include "pattern/matrix/weight_matrix.hpp"
+
+#include <motifgrep/options.hpp>
+
+#include <functional>
+#include <memory>
+
+namespace motifgrep {
+
+/// A hit, as places in the letters of its batch.
+struct BatchHit {
+    std::size_t piece;
+    std::size_t begin;
+    std::size_t end;
+    std::uint32_t pattern;
+    std::uint32_t mismatches;
+    Strand strand; ///< `both` for merged strands.
+};
+
+using BatchHits = std::span<BatchHit const>;
+using HitHandler = std::function<void(BatchHits)>;
+
+/// One thread's means to search batches.
+class Scanner {
+public:
+    Scanner() = default;
+    Scanner(Scanner const&) = delete;
+    Scanner& operator=(Scanner const&) = delete;
+    virtual ~Scanner() = default;
+
+    /// Hands over the hits that the pieces own, in the order of the output, a bounded number at a time.
+    /// Returns whether it met a letter foreign to the alphabet, or a dot. Throws `QueryError` if a pattern
+    /// does not fit.
+    virtual bool scan(Batch const& batch, HitHandler const& handler) = 0;
+};
+
+/// What setting a query up for an alphabet has to tell.
+struct Preparation {
+    std::string algorithms;
+    std::vector<std::string> warnings;
+};
+
+/// What is searched for, and how. Several threads may use it at once.
+class Query {
+public:
+    explicit Query(Options options) : options_{std::move(options)} {}
+    Query(Query const&) = delete;
+    Query& operator=(Query const&) = delete;
+    virtual ~Query() = default;
+
+    [[nodiscard]] virtual std::size_t size() const = 0;
+    [[nodiscard]] virtual std::string_view name(std::size_t pattern) const = 0;
+
+    /// What the batches must hold.
+    [[nodiscard]] virtual BatchLayout layout() const = 0;
+    [[nodiscard]] virtual std::unique_ptr<Scanner> make_scanner() const = 0;
+
+    /// Sets up for sequences of an alphabet, once. Throws `QueryError`.
+    virtual Preparation const& prepare(Alphabet alphabet) const = 0;
+
+    /// Empty unless the patterns are matrices.
+    [[nodiscard]] virtual std::span<WeightMatrix const> matrices() const { return {}; }
+
+    [[nodiscard]] Options const& options() const { return options_; }
+    [[nodiscard]] Alphabet alphabet_of(Batch const& batch) const {
+        return options_.alphabet == Alphabet::automatic ? detect_alphabet(batch.sample) : options_.alphabet;
+    }
+
+private:
+    Options options_;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,228 @@
+#include "scan/regex_scanner.hpp"
+
+#include "pattern/regex/regex.hpp"
+#include "scan/hit_queue.hpp"
+#include "scan/readings.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace motifgrep {
+namespace {
+
+/// Numbers in seven bits a byte. The minus strand is searched from the far end, so its hits must wait, and
+/// there may be one at every base.
+class NumberStack {
+public:
+    [[nodiscard]] bool empty() const { return bytes_.empty(); }
+
+    void push(std::size_t number) {
+        bytes_.push_back(number & 0x7FU);
+        while ((number >>= 7U) != 0)
+            bytes_.push_back((number & 0x7FU) | 0x80U);
+    }
+
+    std::size_t pop() {
+        for (std::size_t number = 0;;) {
+            std::uint8_t const byte = bytes_.back();
+            bytes_.pop_back();
+            number = number << 7U | (byte & 0x7FU);
+            if (byte < 0x80U)
+                return number;
+        }
+    }
+
+private:
+    std::vector<std::uint8_t> bytes_;
+};
+
+/// The hits of one expression in one reading, by their place on the plus strand.
+struct Cursor {
+    std::uint32_t pattern;
+    Reading const* reading;
+    std::size_t begin = 0; ///< In the record. On the minus strand it counts from the far end until `turn`.
+    std::size_t end = 0;
+    std::size_t taken = 0; ///< On a circle, so many first bases belong to the match across the origin.
+    NumberStack waiting;
+
+    [[nodiscard]] auto order() const { return std::tuple{begin, end, pattern, reading->strand}; }
+};
+
+class RegexScanner final : public Scanner {
+public:
+    RegexScanner(Query const& query, PatternList const& patterns)
+        : query_{query},
+          patterns_{patterns},
+          step_{query.options().translate ? 3U : 1U},
+          readings_{query.options()} {}
+
+    bool scan(Batch const& batch, HitHandler const& handler) override {
+        if (batch.sample_size == 0)
+            return false;
+        Alphabet const alphabet = query_.alphabet_of(batch);
+        compile_for(alphabet);
+        bool has_foreign = false;
+        HitQueue hits{query_.options().merge_strands};
+        for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
+            Piece const& piece = batch.pieces[index];
+            length_ = piece.own_end - piece.begin;
+            has_closing_stop_ = has_closing_stop(batch.own_letters(piece), alphabet);
+            has_foreign =
+                readings_.read(view(batch.letters).substr(piece.begin, piece.end - piece.begin), alphabet) ||
+                has_foreign;
+            open_cursors();
+            auto const is_later = [](Cursor const& one, Cursor const& other) {
+                return other.order() < one.order();
+            };
+            std::make_heap(cursors_.begin(), cursors_.end(), is_later);
+            while (!cursors_.empty()) {
+                std::pop_heap(cursors_.begin(), cursors_.end(), is_later);
+                Cursor& first = cursors_.back();
+                hits.add({index, piece.begin + first.begin, piece.begin + first.end, first.pattern, 0,
+                          first.reading->strand},
+                         handler);
+                if (first.reading->strand == Strand::plus ? find_next(first) : take_waiting(first))
+                    std::push_heap(cursors_.begin(), cursors_.end(), is_later);
+                else
+                    cursors_.pop_back();
+            }
+        }
+        hits.flush(handler);
+        return has_foreign;
+    }
+
+private:
+    /// Each thread has its own, as threads that share an RE2 take turns at its cache.
+    void compile_for(Alphabet alphabet) {
+        if (alphabet == compiled_for_)
+            return;
+        query_.prepare(alphabet);
+        compiled_for_ = Alphabet::automatic;
+        regexes_.clear();
+        has_end_anchor_.clear();
+        patterns_.for_each([&](std::string_view text, std::size_t /*index*/) {
+            regexes_.push_back(compile_sequence_regex(text, step_ == 3 ? Alphabet::protein : alphabet));
+            has_end_anchor_.push_back(has_end_anchor(text));
+        });
+        compiled_for_ = alphabet;
+    }
+
+    void open_cursors() {
+        cursors_.clear();
+        for (std::uint32_t pattern = 0; pattern < regexes_.size(); ++pattern) {
+            for (Reading const& reading : readings_.all()) {
+                Cursor cursor{pattern, &reading, reading.skipped, reading.skipped,
+                              overhang(pattern, reading)};
+                if (reading.strand == Strand::plus ? find_next(cursor) : turn(cursor))
+                    cursors_.push_back(std::move(cursor));
+            }
+        }
+    }
+
+    /// How far the match that crosses the origin, and goes on in the frame of `reading`, reaches past it.
+    [[nodiscard]] std::size_t overhang(std::uint32_t pattern, Reading const& reading) const {
+        for (Reading const& other : readings_.all()) {
+            if (!query_.options().circular || other.strand != reading.strand ||
+                (reading.skipped + length_) % step_ != other.skipped)
+                continue;
+            Cursor last{pattern, &other, other.skipped, other.skipped};
+            while (find_next(last)) {
+            }
+            return last.end - std::min(last.end, length_);
+        }
+        return 0;
+    }
+
+    /// `$` holds before a protein's closing stop too, so there the text is also tried without it.
+    bool find_from(std::uint32_t pattern, re2::StringPiece text, std::size_t from,
+                   re2::StringPiece& match) const {
+        RE2 const& regex = *regexes_[pattern];
+        bool const is_found = regex.Match(text, from, text.size(), RE2::UNANCHORED, &match, 1);
+        re2::StringPiece before_stop;
+        if (!has_closing_stop_ || !has_end_anchor_[pattern] ||
+            !regex.Match(text.substr(0, text.size() - 1), from, text.size() - 1, RE2::UNANCHORED,
+                         &before_stop, 1))
+            return is_found;
+        bool const is_longer = before_stop.size() > match.size();
+        if (!is_found || before_stop.data() < match.data() ||
+            (before_stop.data() == match.data() && is_longer == regex.options().longest_match()))
+            match = before_stop;
+        return true;
+    }
+
+    /// Moves the cursor to the next match of its reading, in bases from that strand's start.
+    bool find_next(Cursor& cursor) const {
+        Reading const& reading = *cursor.reading;
+        RE2 const& regex = *regexes_[cursor.pattern];
+        re2::StringPiece const text{reading.text.data(), reading.text.size()};
+        std::size_t const longest = length_ / step_;
+        re2::StringPiece match;
+        for (std::size_t from = (cursor.end - reading.skipped) / step_; from < text.size(); ++from) {
+            if (!find_from(cursor.pattern, text, from, match))
+                return false;
+            from = static_cast<std::size_t>(match.data() - text.data());
+            if (reading.skipped + from * step_ >= length_)
+                return false;
+            // On a circle a match must stop short of its own start.
+            if (match.size() > longest &&
+                !regex.Match(text, from, from + longest, RE2::ANCHOR_START, &match, 1))
+                continue;
+            if (match.empty())
+                continue;
+            cursor.begin = reading.skipped + from * step_;
+            cursor.end = cursor.begin + match.size() * step_;
+            if (cursor.begin >= cursor.taken)
+                return true;
+            from += match.size() - 1;
+        }
+        return false;
+    }
+
+    /// Finds all matches of a minus reading, and moves the cursor to the last, which comes first on plus.
+    bool turn(Cursor& cursor) {
+        std::size_t last_end = 0;
+        while (find_next(cursor)) {
+            if (cursor.end > length_) {
+                // Across the origin, it starts near the end of the plus strand, out of line with the others.
+                cursors_.push_back(
+                    {cursor.pattern, cursor.reading, 2 * length_ - cursor.end, 2 * length_ - cursor.begin});
+            } else {
+                cursor.waiting.push(cursor.begin - last_end);
+                cursor.waiting.push(cursor.end - cursor.begin);
+                last_end = cursor.end;
+            }
+        }
+        if (cursor.waiting.empty())
+            return false;
+        cursor.begin = length_ - last_end;
+        cursor.end = cursor.begin + cursor.waiting.pop();
+        return true;
+    }
+
+    static bool take_waiting(Cursor& cursor) {
+        cursor.begin = cursor.end + (cursor.waiting.empty() ? 0 : cursor.waiting.pop());
+        if (cursor.waiting.empty())
+            return false;
+        cursor.end = cursor.begin + cursor.waiting.pop();
+        return true;
+    }
+
+    Query const& query_;
+    PatternList const& patterns_;
+    std::size_t step_;
+    Readings readings_;
+    Alphabet compiled_for_ = Alphabet::automatic;
+    std::vector<std::unique_ptr<RE2>> regexes_;
+    std::vector<bool> has_end_anchor_;
+    std::vector<Cursor> cursors_;
+    std::size_t length_ = 0; ///< Of the record at hand.
+    bool has_closing_stop_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Scanner> make_regex_scanner(Query const& query, PatternList const& patterns) {
+    return std::make_unique<RegexScanner>(query, patterns);
+}
+
+} // namespace motifgrep

@@ -1,0 +1,220 @@
+#include "scan/sequence_query.hpp"
+
+#include "alphabet/genetic_code.hpp"
+#include "match/factory.hpp"
+#include "match/matrix/matrix_matcher.hpp"
+#include "pattern/motif/compile.hpp"
+#include "pattern/regex/regex.hpp"
+#include "pattern/regex/regex_check.hpp"
+#include "scan/matcher_scanner.hpp"
+#include "scan/regex_scanner.hpp"
+#include "support/instruction_set.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <mutex>
+
+namespace motifgrep {
+namespace {
+
+void require_dna(Alphabet alphabet, std::string_view what) {
+    if (alphabet != Alphabet::dna)
+        throw QueryError(
+            fmt::format("{} needs DNA, not {}; if it is DNA, give --alphabet dna", what, name_of(alphabet)));
+}
+
+/// The strands that sequences of this alphabet are searched on.
+Strand strands_for(Alphabet alphabet, Options const& options) {
+    if (options.translate)
+        require_dna(alphabet, "--translate");
+    if (options.strand == Strand::minus)
+        require_dna(alphabet, "--strand minus");
+    return alphabet == Alphabet::dna ? options.strand : Strand::plus;
+}
+
+/// What a query makes for each alphabet that turns up, on the thread that first meets it.
+template <typename Value>
+class ByAlphabet {
+public:
+    template <typename Make>
+    Value const& get(Alphabet alphabet, Make make) const {
+        std::lock_guard const lock{mutex_};
+        auto const found = values_.find(alphabet);
+        return (found != values_.end() ? found : values_.emplace(alphabet, make()).first)->second;
+    }
+
+private:
+    mutable std::mutex mutex_;
+    mutable std::map<Alphabet, Value> values_;
+};
+
+/// A query that matchers serve.
+class PlannedQuery : public Query {
+public:
+    using Query::Query;
+
+    [[nodiscard]] BatchLayout layout() const final {
+        return {.overlap = span(),
+                .wrap = options().circular ? span() : 0,
+                .is_verbatim = options().alphabet == Alphabet::text};
+    }
+    [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const final {
+        return make_matcher_scanner(*this,
+                                    [this](Alphabet alphabet) -> Plan const& { return plan_for(alphabet); });
+    }
+    Preparation const& prepare(Alphabet alphabet) const final { return plan_for(alphabet).preparation; }
+
+private:
+    /// How far a hit can reach from its start.
+    [[nodiscard]] virtual std::size_t span() const = 0;
+    [[nodiscard]] virtual Plan make_plan(Alphabet alphabet) const = 0;
+
+    Plan const& plan_for(Alphabet alphabet) const {
+        return plans_.get(alphabet, [&] { return make_plan(alphabet); });
+    }
+
+    ByAlphabet<Plan> plans_;
+};
+
+class MotifQuery final : public PlannedQuery {
+public:
+    MotifQuery(PatternList patterns, Options const& options, Counting counting)
+        : PlannedQuery{options},
+          patterns_{std::move(patterns)},
+          longest_{check_motifs(patterns_, options)},
+          algorithm_{algorithm_named(options.algorithm)},
+          counting_{counting} {}
+
+    [[nodiscard]] std::size_t size() const override { return patterns_.size(); }
+    [[nodiscard]] std::string_view name(std::size_t pattern) const override {
+        return patterns_.name(pattern);
+    }
+
+private:
+    /// An anchored peptide may have two spare bases at each end of its record, and a protein a closing stop.
+    [[nodiscard]] std::size_t span() const override {
+        return options().translate ? 3 * longest_ + 4 : longest_ + 1;
+    }
+
+    [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
+        Plan plan;
+        MatcherFactory factory{algorithm_, counting_};
+        Strand const strands = strands_for(alphabet, options());
+        CompiledMotifs motifs =
+            compile_motifs(patterns_, options().translate ? Alphabet::protein : alphabet, strands, options());
+        for (PatternGroup& group : motifs.groups)
+            plan.passes.push_back(
+                {factory.make(std::move(group.patterns)), group.is_at_start, group.is_at_end, group.reading});
+        plan.preparation = {factory.algorithms_used(), std::move(motifs.warnings)};
+        return plan;
+    }
+
+    PatternList patterns_;
+    std::size_t longest_;
+    Algorithm algorithm_;
+    Counting counting_;
+};
+
+class MatrixQuery final : public PlannedQuery {
+public:
+    MatrixQuery(std::vector<WeightMatrix> matrices, Options const& options)
+        : PlannedQuery{options},
+          matrices_{std::move(matrices)},
+          algorithm_{algorithm_named(options.algorithm)} {
+        if (options.mismatches != 0 || options.translate || options.syntax == Syntax::regex ||
+            options.ambiguous == Ambiguity::any)
+            throw QueryError("--matrix does not go with -m, -E, --translate or --ambiguous any");
+        require_one_of(std::array{Algorithm::naive, Algorithm::simd}, algorithm_, "matrices");
+    }
+
+    [[nodiscard]] std::size_t size() const override { return matrices_.size(); }
+    [[nodiscard]] std::string_view name(std::size_t pattern) const override {
+        return matrices_[pattern].id();
+    }
+    [[nodiscard]] std::span<WeightMatrix const> matrices() const override { return matrices_; }
+
+private:
+    [[nodiscard]] std::size_t span() const override { return matrix_width_limit; }
+
+    [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
+        require_dna(alphabet, "--matrix");
+        Plan plan{.preparation = {algorithm_ == Algorithm::naive ? "naive" : "simd"}};
+        plan.passes.push_back({make_matrix_matcher(matrices_, options().strand, algorithm_)});
+        return plan;
+    }
+
+    std::vector<WeightMatrix> matrices_;
+    Algorithm algorithm_;
+};
+
+class RegexQuery final : public Query {
+public:
+    RegexQuery(PatternList patterns, Options const& options)
+        : Query{options}, patterns_{std::move(patterns)} {
+        if (options.mismatches != 0 || options.ambiguous == Ambiguity::any)
+            throw QueryError(
+                "-E does not go with -m or --ambiguous any: the letters of an expression are literal");
+        if (options.skip_masked && options.alphabet == Alphabet::text)
+            throw QueryError("in text, -E does not go with --skip-masked");
+        require_one_of(std::array{Algorithm::re2}, algorithm_named(options.algorithm), "regular expressions");
+        patterns_.for_each([&](std::string_view text, std::size_t /*index*/) {
+            compile_sequence_regex(text, Alphabet::text);
+            if (options.circular && has_end_anchor(text))
+                throw Fault("with --circular, a sequence has no end for it to match");
+        });
+    }
+
+    [[nodiscard]] std::size_t size() const override { return patterns_.size(); }
+    [[nodiscard]] std::string_view name(std::size_t pattern) const override {
+        return patterns_.name(pattern);
+    }
+    [[nodiscard]] BatchLayout layout() const override {
+        return {.overlap = BatchLayout::whole_records,
+                .wrap = options().circular ? BatchLayout::whole_records : 0,
+                .is_verbatim = options().alphabet == Alphabet::text};
+    }
+    [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
+        return make_regex_scanner(*this, patterns_);
+    }
+    Preparation const& prepare(Alphabet alphabet) const override {
+        return preparations_.get(alphabet, [&] {
+            strands_for(alphabet, options());
+            PatternWarnings warnings{patterns_};
+            patterns_.for_each([&](std::string_view text, std::size_t index) {
+                warnings.add(index, check_regex(text, options().translate ? Alphabet::protein : alphabet));
+            });
+            return Preparation{std::string{name_of(Algorithm::re2)}, warnings.messages()};
+        });
+    }
+
+private:
+    PatternList patterns_;
+    ByAlphabet<Preparation> preparations_;
+};
+
+/// Brings out now what would otherwise be found wrong only with the first record.
+std::unique_ptr<Query> checked(std::unique_ptr<Query> query) {
+    apply_instruction_set_variable();
+    Options const& options = query->options();
+    if (options.translate) {
+        [[maybe_unused]] GeneticCode const known{options.genetic_code};
+    }
+    if (options.alphabet != Alphabet::automatic)
+        query->prepare(options.alphabet);
+    return query;
+}
+
+} // namespace
+
+std::unique_ptr<Query> make_sequence_query(PatternList patterns, Options const& options, Counting counting) {
+    if (options.syntax == Syntax::regex)
+        return checked(std::make_unique<RegexQuery>(std::move(patterns), options));
+    return checked(std::make_unique<MotifQuery>(std::move(patterns), options, counting));
+}
+
+std::unique_ptr<Query> make_matrix_query(std::vector<WeightMatrix> matrices, Options const& options) {
+    return checked(std::make_unique<MatrixQuery>(std::move(matrices), options));
+}
+
+} // namespace motifgrep
