@@ -40,7 +40,7 @@ Run::Run(Arguments const& arguments, Console& console)
         report_.emplace(*path, make_way);
 }
 
-void Run::write_title(std::string_view title) {
+void Run::write_header(std::string_view title) {
     if (!arguments_.has("no-header"))
         output_->write(title);
 }

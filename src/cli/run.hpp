@@ -18,7 +18,7 @@ public:
     [[nodiscard]] OutputFormat format() const { return arguments_.choice("format", OutputFormat::tsv); }
 
     /// It goes out with the first rows, so that a run that fails at once writes nothing.
-    void write_title(std::string_view title);
+    void write_header(std::string_view title);
     void write(std::string_view rows);
     void write_mates(std::string_view records) { mates_->write(records); }
 

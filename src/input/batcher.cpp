@@ -40,7 +40,7 @@ Batcher::Batcher(std::string const& path, std::size_t file_index, BatchLayout co
     : path_{path},
       file_index_{file_index},
       layout_{layout},
-      parser_{path,
+      reader_{path,
               layout.format,
               {.keeps_layout = layout.keeps_layout,
                .is_verbatim = layout.is_verbatim,
@@ -54,9 +54,9 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
         std::swap(batch, held_);
     else
         copy_open_piece(held_, 0, batch);
-    blaming(path_, [&] { parse(chunk, batch); });
+    with_path(path_, [&] { parse(chunk, batch); });
     batch.file_index = file_index_;
-    batch.format = summary_.format = parser_.format();
+    batch.format = summary_.format = reader_.format();
     summary_.compression = chunk.compression;
 
     holds_whole_batch_ = !chunk.is_last && !is_ready(batch);
@@ -79,11 +79,11 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
 void Batcher::parse(Chunk& chunk, Batch& batch) {
     text_size_ += chunk.text.size();
     try {
-        parser_.feed(chunk);
-        for (RecordPiece piece; parser_.next(piece);)
+        reader_.feed(chunk);
+        for (RecordPiece piece; reader_.next(piece);)
             add(layout_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
         if (chunk.is_last)
-            summary_.warnings = parser_.finish();
+            summary_.warnings = reader_.finish();
     } catch (Fault const&) {
         // A look this far past the fault takes well under a second, and covers most files.
         constexpr std::uint64_t look_ahead = std::uint64_t{64} << 20U;

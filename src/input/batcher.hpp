@@ -2,7 +2,7 @@
 
 #include "input/batch.hpp"
 #include "input/gap_dropper.hpp"
-#include "input/record_parser.hpp"
+#include "input/record_reader.hpp"
 
 namespace motifgrep {
 
@@ -47,7 +47,7 @@ private:
     std::string path_;
     std::size_t file_index_;
     BatchLayout layout_;
-    RecordParser parser_;
+    RecordReader reader_;
     GapDropper gaps_;
     FileSummary summary_;
     std::uint64_t text_size_ = 0;

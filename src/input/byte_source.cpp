@@ -27,7 +27,7 @@ Fault undecodable(Compression compression, std::uint64_t position, Fault const& 
 
 ByteSource::ByteSource(std::string path, std::size_t chunk_size, std::atomic<bool> const* cancelled,
                        std::size_t ahead)
-    : path_{std::move(path)}, chunk_size_{chunk_size}, file_{blaming(path_, [&] {
+    : path_{std::move(path)}, chunk_size_{chunk_size}, file_{with_path(path_, [&] {
           return InputFile{path_, cancelled, ahead};
       })} {}
 
@@ -35,7 +35,7 @@ void ByteSource::fetch(Chunk& chunk) {
     chunk.text.clear();
     chunk.blocks.clear();
     chunk.file_begin = file_.position();
-    blaming(path_, [&] {
+    with_path(path_, [&] {
         if (file_.position() == 0)
             compression_ = compression_of(file_.peek(signature_size));
         chunk.compression = compression_;
@@ -120,7 +120,7 @@ void ByteSource::fetch_streams(Chunk& chunk) {
 void ByteSource::expand(Chunk& chunk, std::string const& path) {
     if (!chunk.blocks.empty() && !chunk.block_decoder)
         chunk.block_decoder = make_gzip_decoder();
-    blaming(path, [&] {
+    with_path(path, [&] {
         for (std::size_t done = 0; done < chunk.blocks.size();) {
             std::string_view const rest = view(chunk.blocks).substr(done);
             std::string_view const block = rest.substr(0, bgzf_block_size(rest).value());

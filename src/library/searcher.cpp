@@ -1,7 +1,7 @@
 #include <motifgrep/searcher.hpp>
 
-#include "results/hit_relay.hpp"
-#include "scan/hit_speller.hpp"
+#include "results/callback_collector.hpp"
+#include "scan/hit_builder.hpp"
 #include "scan/sequence_query.hpp"
 
 namespace motifgrep {
@@ -35,8 +35,8 @@ Searcher::Searcher(std::vector<std::string> const& patterns, Options const& opti
 
 std::vector<std::string> Searcher::search_file(std::string const& path, Callback const& on_hit) const {
     std::vector<std::string> warnings;
-    HitRelay relay{*state_->query, on_hit};
-    motifgrep::search(*state_->query, {{path}}, {&relay},
+    CallbackCollector collector{*state_->query, on_hit};
+    motifgrep::search(*state_->query, {{path}}, {&collector},
                       {.on_warning = [&](std::string const& text) { warnings.push_back(text); }});
     return warnings;
 }
@@ -49,11 +49,11 @@ void Searcher::search(std::string_view sequence, Callback const& on_hit) const {
         sequence = degapped;
     }
     Batch const batch = batch_of(sequence, query.layout());
-    HitSpeller speller{query};
-    speller.begin(batch);
+    HitBuilder builder{query};
+    builder.begin(batch);
     query.make_scanner()->scan(batch, [&](BatchHits hits) {
         for (BatchHit const& hit : hits)
-            on_hit(speller.spell(hit));
+            on_hit(builder.build(hit));
     });
 }
 

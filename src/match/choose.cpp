@@ -1,7 +1,7 @@
 #include "match/choose.hpp"
 
-#include "match/approximate/probes.hpp"
 #include "match/approximate/seeds.hpp"
+#include "match/approximate/sieve_plan.hpp"
 #include "match/exact/kmp.hpp"
 
 namespace motifgrep {
@@ -13,8 +13,8 @@ constexpr std::size_t shortest_skipping_literal = 32;
 constexpr std::size_t longest_short_literal = 128;
 /// So many passes of Boyer-Moore over long literals cost about what one of the q-gram matcher does.
 constexpr std::size_t few_literals = 8;
-/// No set of more literals is cheaper to probe one by one than to sample.
-constexpr std::size_t most_probed_literals = 2048;
+/// No set of more literals is cheaper to sieve one by one than to sample.
+constexpr std::size_t most_sieved_literals = 2048;
 
 /// With more, so many samples pass that it is as well to look up every window, which needs less setting up.
 constexpr std::size_t most_sampled_literals = 200'000;
@@ -85,8 +85,7 @@ public:
         double saved = 0;
         for (Motif const& motif : motifs) {
             std::vector<Seed> const seeds = choose_seeds(alphabet_, motif, mismatches_);
-            double saving =
-                seeds.empty() ? 0 : choose_probes(alphabet_, motif, mismatches_).cycles_per_letter;
+            double saving = seeds.empty() ? 0 : plan_sieve(alphabet_, motif, mismatches_).cycles_per_letter;
             for (Seed const& seed : seeds)
                 saving -= seed.chance * 2 * cycles_per_candidate;
             is_seeded.push_back(saving > 0);
@@ -111,10 +110,10 @@ private:
             constexpr std::size_t cached_entries = std::size_t{1} << 18U;
             bool const is_table_small = literals.letter_count() * Letters::literal_size < cached_entries;
             double const to_beat = is_table_small ? std::min(sampled, cycles_per_table_step) : sampled;
-            double probed = literals.size() > most_probed_literals ? to_beat : 0;
-            for (std::size_t index = 0; index < literals.size() && probed < to_beat; ++index)
-                probed += choose_probes(alphabet_, motif_of<Letters>(literals[index], 0), 0).cycles_to_probe;
-            if (probed < to_beat)
+            double sieved = literals.size() > most_sieved_literals ? to_beat : 0;
+            for (std::size_t index = 0; index < literals.size() && sieved < to_beat; ++index)
+                sieved += plan_sieve(alphabet_, motif_of<Letters>(literals[index], 0), 0).cycles_to_sieve;
+            if (sieved < to_beat)
                 return Algorithm::simd;
             return to_beat < sampled ? Algorithm::aho_corasick : Algorithm::q_gram;
         });

@@ -14,9 +14,9 @@
 namespace motifgrep {
 namespace {
 
-class Team final : public Matcher {
+class MatcherGroup final : public Matcher {
 public:
-    explicit Team(std::vector<std::unique_ptr<Matcher>> members) : members_{std::move(members)} {}
+    explicit MatcherGroup(std::vector<std::unique_ptr<Matcher>> members) : members_{std::move(members)} {}
 
     void find(Codes text, MatchSink& matches) const override {
         for (auto const& member : members_)
@@ -67,9 +67,9 @@ std::unique_ptr<Matcher> MatcherFactory::make(PatternSet patterns) {
             cores.motifs.push_back({motif.core.elements, static_cast<PatternId>(cores.motifs.size())});
         matchers.push_back(
             instantiate<Extender>(alphabet, counting_, std::move(gapped), mismatches,
-                                  std::make_unique<Team>(make_without_gaps(std::move(cores)))));
+                                  std::make_unique<MatcherGroup>(make_without_gaps(std::move(cores)))));
     }
-    return std::make_unique<Team>(std::move(matchers));
+    return std::make_unique<MatcherGroup>(std::move(matchers));
 }
 
 std::string MatcherFactory::algorithms_used() const {

@@ -23,7 +23,7 @@ class TableFormat final : public HitFormat {
 public:
     TableFormat(OutputFormat format, bool has_scores) : table_{format, columns(has_scores)} {}
 
-    [[nodiscard]] std::string title() const override { return table_.title(); }
+    [[nodiscard]] std::string header() const override { return table_.header(); }
 
     void append_row(Bytes& output, HitRow const& row) const override {
         Hit const& hit = row.hit;
@@ -48,7 +48,7 @@ private:
 
 class BedFormat final : public HitFormat {
 public:
-    [[nodiscard]] std::string title() const override { return {}; }
+    [[nodiscard]] std::string header() const override { return {}; }
 
     void append_row(Bytes& output, HitRow const& row) const override {
         Hit const& hit = row.hit;
@@ -70,7 +70,7 @@ private:
 
 class Gff3Format final : public HitFormat {
 public:
-    [[nodiscard]] std::string title() const override { return "##gff-version 3\n"; }
+    [[nodiscard]] std::string header() const override { return "##gff-version 3\n"; }
 
     void append_row(Bytes& output, HitRow const& row) const override {
         Hit const& hit = row.hit;

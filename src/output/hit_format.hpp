@@ -24,7 +24,7 @@ public:
     HitFormat& operator=(HitFormat const&) = delete;
     virtual ~HitFormat() = default;
 
-    [[nodiscard]] virtual std::string title() const = 0;
+    [[nodiscard]] virtual std::string header() const = 0;
     virtual void append_row(Bytes& output, HitRow const& row) const = 0;
 };
 

@@ -18,20 +18,20 @@ Table::Table(OutputFormat format, std::vector<std::string_view> const& columns)
     if (format == OutputFormat::jsonl) {
         append_escaped_ = append_for_json;
         for (std::string_view const column : columns)
-            add_joint(fmt::format("{}\"{}\":", joints_.empty() ? '{' : ',', column));
-        add_joint("}\n");
+            add_separator(fmt::format("{}\"{}\":", separators_.empty() ? '{' : ',', column));
+        add_separator("}\n");
         return;
     }
-    std::string_view const separator = format == OutputFormat::csv ? "," : "\t";
+    std::string_view const between = format == OutputFormat::csv ? "," : "\t";
     for (std::size_t column = 0; column < columns.size(); ++column)
-        add_joint(column == 0 ? "" : separator);
-    add_joint("\n");
-    title_ = fmt::format("{}\n", fmt::join(columns, separator));
+        add_separator(column == 0 ? "" : between);
+    add_separator("\n");
+    header_ = fmt::format("{}\n", fmt::join(columns, between));
 }
 
-void Table::add_joint(std::string_view text) {
-    Joint& joint = joints_.emplace_back();
-    joint.size = text.copy(joint.bytes.data(), joint.bytes.size());
+void Table::add_separator(std::string_view text) {
+    Separator& separator = separators_.emplace_back();
+    separator.size = text.copy(separator.bytes.data(), separator.bytes.size());
 }
 
 } // namespace motifgrep

@@ -63,15 +63,16 @@ public:
 
         [[nodiscard]] std::size_t written() const { return static_cast<std::size_t>(next_ - output_.data()); }
 
-        /// Makes room for the joint before the cell, for `size` bytes and for quotes, and writes the joint.
+        /// Makes room for the separator before the cell, for `size` bytes and for quotes, and writes the
+        /// separator.
         void begin_cell(std::size_t size) {
-            if (std::size_t const used = written(); used + size + sizeof(Joint) > output_.size()) {
+            if (std::size_t const used = written(); used + size + sizeof(Separator) > output_.size()) {
                 output_.resize(used + size + usual_row);
                 next_ = output_.data() + used;
             }
-            Joint const& joint = table_.joints_[column_++];
-            std::memcpy(next_, joint.bytes.data(), joint.bytes.size());
-            next_ += joint.size;
+            Separator const& separator = table_.separators_[column_++];
+            std::memcpy(next_, separator.bytes.data(), separator.bytes.size());
+            next_ += separator.size;
         }
 
         char* quote(char* place) const {
@@ -93,25 +94,25 @@ public:
 
     Table(OutputFormat format, std::vector<std::string_view> const& columns);
 
-    /// The title row; empty for JSON.
-    [[nodiscard]] std::string const& title() const { return title_; }
+    /// The header row; empty for JSON.
+    [[nodiscard]] std::string const& header() const { return header_; }
     [[nodiscard]] Row row(Bytes& output) const { return {*this, output}; }
 
 private:
     /// What stands before a cell or after the last. A fixed size is copied in one instruction.
-    struct Joint {
+    struct Separator {
         std::array<char, 32> bytes;
         std::size_t size;
     };
 
-    void add_joint(std::string_view text);
+    void add_separator(std::string_view text);
 
     void (*append_escaped_)(Bytes&, std::string_view);
     bool has_quotes_;
     std::array<bool, 256> is_special_{}; ///< Bytes that may need escaping.
     std::array<bool, 256> is_special_first_{};
-    std::vector<Joint> joints_;
-    std::string title_;
+    std::vector<Separator> separators_;
+    std::string header_;
 };
 
 } // namespace motifgrep

@@ -47,29 +47,29 @@ public:
     /// For threads that wait for the same thing, which one of them will take. Only one spins; the others
     /// sleep until they are called, so that threads which the work cannot use cost nothing.
     template <typename Condition>
-    void wait_as_spare(Lock& lock, Condition condition) {
+    void wait_while_idle(Lock& lock, Condition condition) {
         while (!condition()) {
-            if (std::exchange(has_spare_awake_, true)) {
-                called_.wait(lock);
+            if (std::exchange(has_idle_awake_, true)) {
+                woken_.wait(lock);
                 continue;
             }
             wait(lock, condition);
-            has_spare_awake_ = false;
+            has_idle_awake_ = false;
             return;
         }
     }
 
-    [[nodiscard]] bool has_spare_awake() const { return has_spare_awake_; }
+    [[nodiscard]] bool has_idle_awake() const { return has_idle_awake_; }
 
-    void call_one_spare() {
+    void wake_one_idle() {
         notify();
-        if (!has_spare_awake_)
-            called_.notify_one();
+        if (!has_idle_awake_)
+            woken_.notify_one();
     }
 
-    void call_all_spares() {
+    void wake_all_idle() {
         notify();
-        called_.notify_all();
+        woken_.notify_all();
     }
 
 private:
@@ -90,8 +90,8 @@ private:
 
     std::mutex mutex_;
     std::condition_variable changed_;
-    std::condition_variable called_;
-    bool has_spare_awake_ = false;
+    std::condition_variable woken_;
+    bool has_idle_awake_ = false;
     std::atomic<std::uint64_t> changes_ = 0;
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "input/batcher.hpp"
-#include "pipeline/sequencer.hpp"
+#include "pipeline/ordered_queue.hpp"
 
 namespace motifgrep {
 

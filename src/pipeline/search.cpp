@@ -1,7 +1,7 @@
 #include "pipeline/search.hpp"
 
 #include "match/algorithm.hpp"
-#include "pipeline/file_ledger.hpp"
+#include "pipeline/file_tracker.hpp"
 #include "pipeline/processors.hpp"
 #include "support/fault.hpp"
 
@@ -18,7 +18,7 @@ public:
           inputs_{inputs},
           collectors_{collectors},
           observer_{observer},
-          ledger_{query, inputs, observer} {}
+          tracker_{query, inputs, observer} {}
 
     void run(Records records) {
         run_pipeline(inputs_, thread_count(query_.options().threads),
@@ -26,56 +26,56 @@ public:
                       [this](std::size_t file, FileSummary const& summary) { end_file(file, summary); },
                       [this](std::size_t file, std::exception_ptr const& error) { fail_file(file, error); },
                       observer_.on_progress});
-        ledger_.finish();
+        tracker_.finish();
     }
 
 private:
     struct Tools {
         std::unique_ptr<Scanner> scanner;
-        std::vector<std::unique_ptr<Digester>> digesters;
+        std::vector<std::unique_ptr<HitSink>> sinks;
     };
 
     Stages::Worker make_worker() {
         auto const tools = std::make_shared<Tools>(Tools{query_.make_scanner()});
         for (Collector* const collector : collectors_)
-            tools->digesters.push_back(collector->make_digester());
+            tools->sinks.push_back(collector->make_sink());
         return [this, tools](Batch const& batch, Outbox& outbox) { work(*tools, batch, outbox); };
     }
 
     void work(Tools const& tools, Batch const& batch, Outbox& outbox) {
         std::string const& path = inputs_.paths[batch.file_index];
-        for (auto const& digester : tools.digesters)
-            digester->begin_batch(batch);
+        for (auto const& sink : tools.sinks)
+            sink->begin_batch(batch);
         std::uint64_t hit_count = 0;
         bool const has_foreign = scan_batch(*tools.scanner, query_, path, batch, [&](BatchHits hits) {
             hit_count += hits.size();
-            for (auto const& digester : tools.digesters)
-                digester->take(batch, hits, outbox);
+            for (auto const& sink : tools.sinks)
+                sink->take(batch, hits, outbox);
         });
-        for (auto const& digester : tools.digesters)
-            digester->end_batch(batch, outbox);
-        outbox.post(0,
-                    [this, entry = ledger_.entry_for(batch, hit_count, has_foreign)] { ledger_.add(entry); });
+        for (auto const& sink : tools.sinks)
+            sink->end_batch(batch, outbox);
+        outbox.post(
+            0, [this, entry = tracker_.entry_for(batch, hit_count, has_foreign)] { tracker_.add(entry); });
     }
 
     void end_file(std::size_t file, FileSummary const& summary) {
         for (Collector* const collector : collectors_)
             collector->end_file(file, true);
-        ledger_.end_file(file, summary);
+        tracker_.end_file(file, summary);
     }
 
     void fail_file(std::size_t file, std::exception_ptr const& error) {
         observer_.on_file_error(error);
         for (Collector* const collector : collectors_)
             collector->end_file(file, false);
-        ledger_.drop_file();
+        tracker_.drop_file();
     }
 
     Query const& query_;
     Inputs const& inputs_;
     std::vector<Collector*> const& collectors_;
     Observer const& observer_;
-    FileLedger ledger_;
+    FileTracker tracker_;
 };
 
 } // namespace

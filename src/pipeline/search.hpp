@@ -5,13 +5,13 @@
 
 namespace motifgrep {
 
-/// One thread's share of a `Collector`: it digests hits, and posts the result.
-class Digester {
+/// One thread's share of a `Collector`: it turns hits into rows or counts, and posts the result.
+class HitSink {
 public:
-    Digester() = default;
-    Digester(Digester const&) = delete;
-    Digester& operator=(Digester const&) = delete;
-    virtual ~Digester() = default;
+    HitSink() = default;
+    HitSink(HitSink const&) = delete;
+    HitSink& operator=(HitSink const&) = delete;
+    virtual ~HitSink() = default;
 
     virtual void begin_batch(Batch const& /*batch*/) {}
     virtual void take(Batch const& batch, BatchHits hits, Outbox& outbox) = 0;
@@ -26,7 +26,7 @@ public:
     Collector& operator=(Collector const&) = delete;
     virtual ~Collector() = default;
 
-    virtual std::unique_ptr<Digester> make_digester() = 0;
+    virtual std::unique_ptr<HitSink> make_sink() = 0;
 
     /// `is_whole` is false for a file that failed.
     virtual void end_file(std::size_t /*file*/, bool /*is_whole*/) {}

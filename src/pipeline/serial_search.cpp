@@ -8,7 +8,7 @@ SerialSearch::SerialSearch(Query const& query, Inputs const& inputs, std::size_t
       file_{file},
       path_{inputs.paths[file]},
       observer_{observer},
-      ledger_{query, inputs, observer},
+      tracker_{query, inputs, observer},
       reader_{path_, file, layout_for(query, inputs.format, Records::whole_with_layout), inputs.sizes},
       scanner_{query.make_scanner()} {}
 
@@ -16,8 +16,8 @@ bool SerialSearch::next() {
     if (next_piece_++ < batch_.pieces.size())
         return true;
     if (!reader_.next(batch_, observer_.on_progress)) {
-        ledger_.end_file(file_, reader_.summary());
-        ledger_.finish();
+        tracker_.end_file(file_, reader_.summary());
+        tracker_.finish();
         return false;
     }
     next_piece_ = 1;
@@ -28,7 +28,7 @@ bool SerialSearch::next() {
         for (BatchHit const& hit : hits)
             has_hit_[hit.piece] = true;
     });
-    ledger_.add(ledger_.entry_for(batch_, hit_count, has_foreign));
+    tracker_.add(tracker_.entry_for(batch_, hit_count, has_foreign));
     return true;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "input/batch_reader.hpp"
-#include "pipeline/file_ledger.hpp"
+#include "pipeline/file_tracker.hpp"
 
 namespace motifgrep {
 
@@ -23,7 +23,7 @@ private:
     std::size_t file_;
     std::string path_;
     Observer const& observer_;
-    FileLedger ledger_;
+    FileTracker tracker_;
     BatchReader reader_;
     std::unique_ptr<Scanner> scanner_;
     Batch batch_;

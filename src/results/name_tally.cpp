@@ -2,9 +2,9 @@
 
 namespace motifgrep {
 
-class NameTally::Extracting final : public Digester {
+class NameTally::Sink final : public HitSink {
 public:
-    explicit Extracting(NameTally& owner) : owner_{owner} {}
+    explicit Sink(NameTally& owner) : owner_{owner} {}
 
     void take(Batch const& /*batch*/, BatchHits /*hits*/, Outbox& /*outbox*/) override {}
 
@@ -22,8 +22,8 @@ private:
     NameTally& owner_;
 };
 
-std::unique_ptr<Digester> NameTally::make_digester() {
-    return std::make_unique<Extracting>(*this);
+std::unique_ptr<HitSink> NameTally::make_sink() {
+    return std::make_unique<Sink>(*this);
 }
 
 void NameTally::count(std::string_view lines) {

@@ -17,7 +17,7 @@ class NameTally final : public Collector {
 public:
     explicit NameTally(Field field) : field_{field} {}
 
-    std::unique_ptr<Digester> make_digester() override;
+    std::unique_ptr<HitSink> make_sink() override;
     void end_file(std::size_t file, bool is_whole) override;
 
     /// By falling count, then by name.
@@ -31,7 +31,7 @@ private:
         using is_transparent = void;
     };
     using Counts = std::unordered_map<std::string, std::uint64_t, Hash, std::equal_to<>>;
-    class Extracting;
+    class Sink;
 
     void count(std::string_view lines);
 

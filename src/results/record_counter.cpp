@@ -5,7 +5,7 @@
 namespace motifgrep {
 
 /// What one thread has counted in some pieces.
-struct RecordCounter::Digest {
+struct RecordCounter::BatchCounts {
     /// A piece or the first part of one. The lists hold so many entries for it.
     struct Part {
         std::size_t counts;
@@ -27,9 +27,9 @@ struct RecordCounter::Digest {
     }
 };
 
-class RecordCounter::Counting final : public Digester {
+class RecordCounter::Sink final : public HitSink {
 public:
-    explicit Counting(RecordCounter& owner)
+    explicit Sink(RecordCounter& owner)
         : owner_{owner}, wants_{owner.wants_}, counts_{owner.totals_.size()} {}
 
     void begin_batch(Batch const& /*batch*/) override { piece_ = 0; }
@@ -40,12 +40,12 @@ public:
                 end_piece(batch);
             counts_.add(hit.pattern, {1, 0});
             if (wants_.starts) {
-                digest_.starts.push_back(batch.pieces[piece_].in_record(hit.begin));
+                counted_.starts.push_back(batch.pieces[piece_].in_record(hit.begin));
                 ++open_starts_;
             }
         }
         constexpr std::size_t heaviest = std::size_t{512} << 10U;
-        if (digest_.weight() > heaviest) {
+        if (counted_.weight() > heaviest) {
             add_part({}, std::nullopt);
             post(batch, outbox);
         }
@@ -61,7 +61,7 @@ private:
     void end_piece(Batch const& batch) {
         Piece const& piece = batch.pieces[piece_++];
         // Hits of this record may have been posted already.
-        bool const may_have_begun = piece.offset != 0 || digest_.parts.empty();
+        bool const may_have_begun = piece.offset != 0 || counted_.parts.empty();
         if (!piece.ends_record)
             add_part({}, std::nullopt);
         else if (wants_.records_without_hits || may_have_begun || !counts_.found().empty())
@@ -71,42 +71,43 @@ private:
     void add_part(std::string_view id, std::optional<std::uint64_t> length) {
         std::vector<std::uint32_t> const& found = counts_.found();
         for (std::uint32_t const pattern : found)
-            digest_.counts.emplace_back(pattern, counts_[pattern].hits);
-        digest_.parts.push_back({found.size(), std::exchange(open_starts_, 0), id.size(), length});
-        digest_.ids += id;
+            counted_.counts.emplace_back(pattern, counts_[pattern].hits);
+        counted_.parts.push_back({found.size(), std::exchange(open_starts_, 0), id.size(), length});
+        counted_.ids += id;
         counts_.clear();
     }
 
     void post(Batch const& batch, Outbox& outbox) {
-        digest_.file = batch.file_index;
-        digest_.format = batch.format;
-        std::size_t const weight = digest_.weight();
-        outbox.post(weight, [&owner = owner_, digest = std::exchange(digest_, {})] { owner.merge(digest); });
+        counted_.file = batch.file_index;
+        counted_.format = batch.format;
+        std::size_t const weight = counted_.weight();
+        outbox.post(weight,
+                    [&owner = owner_, counted = std::exchange(counted_, {})] { owner.merge(counted); });
     }
 
     RecordCounter& owner_;
     Wants wants_;
     PatternCounts counts_;
-    Digest digest_;
+    BatchCounts counted_;
     std::size_t piece_ = 0;
     std::size_t open_starts_ = 0;
 };
 
-std::unique_ptr<Digester> RecordCounter::make_digester() {
-    return std::make_unique<Counting>(*this);
+std::unique_ptr<HitSink> RecordCounter::make_sink() {
+    return std::make_unique<Sink>(*this);
 }
 
-void RecordCounter::merge(Digest const& digest) {
-    std::span counts{digest.counts};
-    std::span starts{digest.starts};
-    std::string_view ids = digest.ids;
-    for (Digest::Part const& part : digest.parts) {
+void RecordCounter::merge(BatchCounts const& counted) {
+    std::span counts{counted.counts};
+    std::span starts{counted.starts};
+    std::string_view ids = counted.ids;
+    for (BatchCounts::Part const& part : counted.parts) {
         for (auto const& [pattern, hits] : counts.first(part.counts))
             record_.add(pattern, {hits, 0});
         if (part.starts != 0)
-            on_starts(starts.first(part.starts), digest.format);
+            on_starts(starts.first(part.starts), counted.format);
         if (part.length) {
-            on_record({digest.file, digest.format, ids.substr(0, part.id_size), *part.length}, record_);
+            on_record({counted.file, counted.format, ids.substr(0, part.id_size), *part.length}, record_);
             for (std::uint32_t const pattern : record_.found())
                 file_.add(pattern, {record_[pattern].hits, 1});
             record_.clear();

@@ -23,7 +23,7 @@ public:
     RecordCounter(std::size_t patterns, Wants wants)
         : wants_{wants}, record_{patterns}, file_{patterns}, totals_{patterns} {}
 
-    std::unique_ptr<Digester> make_digester() final;
+    std::unique_ptr<HitSink> make_sink() final;
     void end_file(std::size_t file, bool is_whole) final;
 
     /// Over the files that were read whole.
@@ -35,9 +35,9 @@ private:
     virtual void on_record(CountedRecord const& /*record*/, PatternCounts& /*counts*/) {}
     virtual void on_file(std::size_t /*file*/, bool /*is_whole*/, PatternCounts& /*counts*/) {}
 
-    struct Digest;
-    class Counting;
-    void merge(Digest const& digest);
+    struct BatchCounts;
+    class Sink;
+    void merge(BatchCounts const& counted);
 
     Wants wants_;
     PatternCounts record_;

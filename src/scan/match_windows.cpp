@@ -57,18 +57,18 @@ void MatchWindows::run(std::size_t size, Search const& search, Deliver const& de
     }
 }
 
-void MatchWindows::collect(Matcher const& matcher, Codes text, Frame frame) {
-    if (text.empty() || frame.origin >= frame.start_limit)
+void MatchWindows::collect(Matcher const& matcher, Codes text, Placement place) {
+    if (text.empty() || place.origin >= place.start_limit)
         return;
-    MatchSink sink{(frame.start_limit - frame.origin + frame.step - 1) / frame.step,
-                   [this, &frame](std::span<Match const> found) {
+    MatchSink sink{(place.start_limit - place.origin + place.step - 1) / place.step,
+                   [this, &place](std::span<Match const> found) {
                        Match* kept = grow(matches_, found.size());
                        for (Match const& match : found) {
-                           std::size_t const start = frame.origin + match.start * frame.step;
-                           std::size_t const end = frame.origin + match.end * frame.step;
+                           std::size_t const start = place.origin + match.start * place.step;
+                           std::size_t const end = place.origin + match.end * place.step;
                            *kept = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(end),
                                     match.id, match.mismatches};
-                           kept += start < frame.start_limit && end >= frame.least_end ? 1 : 0;
+                           kept += start < place.start_limit && end >= place.least_end ? 1 : 0;
                        }
                        matches_.resize(static_cast<std::size_t>(kept - matches_.data()));
                        if (matches_.size() < sort_at_)
@@ -92,19 +92,19 @@ void MatchWindows::sort() {
         run_ends_.push_back(static_cast<std::size_t>(end - matches_.begin()));
     }
     while (run_ends_.size() > 1) {
-        spare_.resize(matches_.size());
+        merged_.resize(matches_.size());
         Match const* const from = matches_.data();
         std::size_t merged = 0;
         for (std::size_t run = 0, begin = 0; run < run_ends_.size(); run += 2) {
             std::size_t const middle = run_ends_[run];
             std::size_t const end = run_ends_[std::min(run + 1, run_ends_.size() - 1)];
-            merge_runs(from + begin, from + middle, from + end, &spare_[begin]);
-            if (begin != 0 && precedes(spare_[begin - 1], spare_[begin]))
+            merge_runs(from + begin, from + middle, from + end, &merged_[begin]);
+            if (begin != 0 && precedes(merged_[begin - 1], merged_[begin]))
                 --merged;
             run_ends_[merged++] = begin = end;
         }
         run_ends_.resize(merged);
-        matches_.swap(spare_);
+        matches_.swap(merged_);
     }
     auto const is_repeat = [](Match const& one, Match const& other) {
         return one.start == other.start && one.end == other.end && one.id == other.id;

@@ -5,7 +5,7 @@
 namespace motifgrep {
 
 /// Where a matcher's text lies in a window, and which of its matches count. All is in the window's letters.
-struct Frame {
+struct Placement {
     std::size_t origin = 0;
     std::size_t step = 1; ///< 3 for a translation.
     std::size_t start_limit = 0;
@@ -25,7 +25,7 @@ public:
     explicit MatchWindows(std::size_t span);
 
     void run(std::size_t size, Search const& search, Deliver const& deliver);
-    void collect(Matcher const& matcher, Codes text, Frame frame);
+    void collect(Matcher const& matcher, Codes text, Placement place);
 
 private:
     void sort();
@@ -35,7 +35,7 @@ private:
     std::size_t capacity_;
     std::size_t sort_at_ = 0;
     Buffer<Match> matches_;
-    Buffer<Match> spare_;
+    Buffer<Match> merged_;
     std::vector<std::size_t> run_ends_;
 };
 

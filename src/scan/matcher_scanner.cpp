@@ -96,15 +96,15 @@ private:
                        pass.is_at_end ? record_end - std::min(record_end, may_follow) : 0});
     }
 
-    void search_frames(Pass const& pass, Codes codes, Frame frame) {
+    void search_frames(Pass const& pass, Codes codes, Placement place) {
         if (!genetic_code_) {
-            windows_.collect(*pass.matcher, codes.subspan(frame.origin), frame);
+            windows_.collect(*pass.matcher, codes.subspan(place.origin), place);
             return;
         }
-        for (std::size_t const end = std::min(frame.origin + 3, codes.size()); frame.origin < end;
-             ++frame.origin) {
-            genetic_code_->translate(codes.subspan(frame.origin), pass.reading, residues_);
-            windows_.collect(*pass.matcher, residues_, frame);
+        for (std::size_t const end = std::min(place.origin + 3, codes.size()); place.origin < end;
+             ++place.origin) {
+            genetic_code_->translate(codes.subspan(place.origin), pass.reading, residues_);
+            windows_.collect(*pass.matcher, residues_, place);
         }
     }
 

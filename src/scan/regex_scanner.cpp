@@ -2,7 +2,7 @@
 
 #include "pattern/regex/regex.hpp"
 #include "scan/hit_queue.hpp"
-#include "scan/readings.hpp"
+#include "scan/strand_texts.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -36,16 +36,16 @@ private:
     std::vector<std::uint8_t> bytes_;
 };
 
-/// The hits of one expression in one reading, by their place on the plus strand.
+/// The hits of one expression in one frame, by their place on the plus strand.
 struct Cursor {
     std::uint32_t pattern;
-    Reading const* reading;
+    StrandText const* frame;
     std::size_t begin = 0; ///< In the record. On the minus strand it counts from the far end until `turn`.
     std::size_t end = 0;
     std::size_t taken = 0; ///< On a circle, so many first bases belong to the match across the origin.
     NumberStack waiting;
 
-    [[nodiscard]] auto order() const { return std::tuple{begin, end, pattern, reading->strand}; }
+    [[nodiscard]] auto order() const { return std::tuple{begin, end, pattern, frame->strand}; }
 };
 
 class RegexScanner final : public Scanner {
@@ -54,7 +54,7 @@ public:
         : query_{query},
           patterns_{patterns},
           step_{query.options().translate ? 3U : 1U},
-          readings_{query.options()} {}
+          strands_{query.options()} {}
 
     bool scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size == 0)
@@ -68,7 +68,7 @@ public:
             length_ = piece.own_end - piece.begin;
             has_closing_stop_ = has_closing_stop(batch.own_letters(piece), alphabet);
             has_foreign =
-                readings_.read(view(batch.letters).substr(piece.begin, piece.end - piece.begin), alphabet) ||
+                strands_.read(view(batch.letters).substr(piece.begin, piece.end - piece.begin), alphabet) ||
                 has_foreign;
             open_cursors();
             auto const is_later = [](Cursor const& one, Cursor const& other) {
@@ -79,9 +79,9 @@ public:
                 std::pop_heap(cursors_.begin(), cursors_.end(), is_later);
                 Cursor& first = cursors_.back();
                 hits.add({index, piece.begin + first.begin, piece.begin + first.end, first.pattern, 0,
-                          first.reading->strand},
+                          first.frame->strand},
                          handler);
-                if (first.reading->strand == Strand::plus ? find_next(first) : take_waiting(first))
+                if (first.frame->strand == Strand::plus ? find_next(first) : take_waiting(first))
                     std::push_heap(cursors_.begin(), cursors_.end(), is_later);
                 else
                     cursors_.pop_back();
@@ -110,20 +110,20 @@ private:
     void open_cursors() {
         cursors_.clear();
         for (std::uint32_t pattern = 0; pattern < regexes_.size(); ++pattern) {
-            for (Reading const& reading : readings_.all()) {
-                Cursor cursor{pattern, &reading, reading.skipped, reading.skipped,
-                              overhang(pattern, reading)};
-                if (reading.strand == Strand::plus ? find_next(cursor) : turn(cursor))
+            for (StrandText const& frame : strands_.all()) {
+                Cursor cursor{pattern, &frame, frame.skipped, frame.skipped,
+                              reach_past_origin(pattern, frame)};
+                if (frame.strand == Strand::plus ? find_next(cursor) : turn(cursor))
                     cursors_.push_back(std::move(cursor));
             }
         }
     }
 
-    /// How far the match that crosses the origin, and goes on in the frame of `reading`, reaches past it.
-    [[nodiscard]] std::size_t overhang(std::uint32_t pattern, Reading const& reading) const {
-        for (Reading const& other : readings_.all()) {
-            if (!query_.options().circular || other.strand != reading.strand ||
-                (reading.skipped + length_) % step_ != other.skipped)
+    /// How far the match that crosses the origin, and goes on in `frame`, reaches past it.
+    [[nodiscard]] std::size_t reach_past_origin(std::uint32_t pattern, StrandText const& frame) const {
+        for (StrandText const& other : strands_.all()) {
+            if (!query_.options().circular || other.strand != frame.strand ||
+                (frame.skipped + length_) % step_ != other.skipped)
                 continue;
             Cursor last{pattern, &other, other.skipped, other.skipped};
             while (find_next(last)) {
@@ -150,18 +150,18 @@ private:
         return true;
     }
 
-    /// Moves the cursor to the next match of its reading, in bases from that strand's start.
+    /// Moves the cursor to the next match of its frame, in bases from that strand's start.
     bool find_next(Cursor& cursor) const {
-        Reading const& reading = *cursor.reading;
+        StrandText const& frame = *cursor.frame;
         RE2 const& regex = *regexes_[cursor.pattern];
-        re2::StringPiece const text{reading.text.data(), reading.text.size()};
+        re2::StringPiece const text{frame.text.data(), frame.text.size()};
         std::size_t const longest = length_ / step_;
         re2::StringPiece match;
-        for (std::size_t from = (cursor.end - reading.skipped) / step_; from < text.size(); ++from) {
+        for (std::size_t from = (cursor.end - frame.skipped) / step_; from < text.size(); ++from) {
             if (!find_from(cursor.pattern, text, from, match))
                 return false;
             from = static_cast<std::size_t>(match.data() - text.data());
-            if (reading.skipped + from * step_ >= length_)
+            if (frame.skipped + from * step_ >= length_)
                 return false;
             // On a circle a match must stop short of its own start.
             if (match.size() > longest &&
@@ -169,7 +169,7 @@ private:
                 continue;
             if (match.empty())
                 continue;
-            cursor.begin = reading.skipped + from * step_;
+            cursor.begin = frame.skipped + from * step_;
             cursor.end = cursor.begin + match.size() * step_;
             if (cursor.begin >= cursor.taken)
                 return true;
@@ -178,14 +178,14 @@ private:
         return false;
     }
 
-    /// Finds all matches of a minus reading, and moves the cursor to the last, which comes first on plus.
+    /// Finds all matches of a minus frame, and moves the cursor to the last, which comes first on plus.
     bool turn(Cursor& cursor) {
         std::size_t last_end = 0;
         while (find_next(cursor)) {
             if (cursor.end > length_) {
                 // Across the origin, it starts near the end of the plus strand, out of line with the others.
                 cursors_.push_back(
-                    {cursor.pattern, cursor.reading, 2 * length_ - cursor.end, 2 * length_ - cursor.begin});
+                    {cursor.pattern, cursor.frame, 2 * length_ - cursor.end, 2 * length_ - cursor.begin});
             } else {
                 cursor.waiting.push(cursor.begin - last_end);
                 cursor.waiting.push(cursor.end - cursor.begin);
@@ -210,7 +210,7 @@ private:
     Query const& query_;
     PatternList const& patterns_;
     std::size_t step_;
-    Readings readings_;
+    StrandTexts strands_;
     Alphabet compiled_for_ = Alphabet::automatic;
     std::vector<std::unique_ptr<RE2>> regexes_;
     std::vector<bool> has_end_anchor_;

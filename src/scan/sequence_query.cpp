@@ -92,7 +92,8 @@ public:
     }
 
 private:
-    /// An anchored peptide may have two spare bases at each end of its record, and a protein a closing stop.
+    /// An anchored peptide may have two bases left over at each end of its record, and a protein a closing
+    /// stop.
     [[nodiscard]] std::size_t span() const override {
         return options().translate ? 3 * longest_ + 4 : longest_ + 1;
     }

@@ -23,7 +23,7 @@ inline std::string shown_path(std::string_view path) {
 
 /// Runs `function`, and turns a `Fault` into an error that names the file.
 template <typename ErrorType = InputError, typename Function>
-decltype(auto) blaming(std::string_view path, Function&& function) {
+decltype(auto) with_path(std::string_view path, Function&& function) {
     try {
         return function();
     } catch (Fault const& fault) {

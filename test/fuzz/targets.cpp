@@ -4,7 +4,7 @@
 #include "names/header.hpp"
 #include "pattern/files/pattern_file.hpp"
 #include "pattern/matrix/load_matrices.hpp"
-#include "results/hit_relay.hpp"
+#include "results/callback_collector.hpp"
 #include "results/record_format.hpp"
 #include "scan/sequence_query.hpp"
 
@@ -60,10 +60,11 @@ std::string hits_of(std::string_view data, std::string const& algorithm) {
     patterns.add(data.substr(1));
     std::unique_ptr<Query> const query = make_sequence_query(std::move(patterns), options);
     std::string hits;
-    HitRelay relay{*query, [&](Hit const& hit) {
-                       hits.append(std::to_string(hit.start * 4 + hit.mismatches)).append(hit.match);
-                   }};
-    search(*query, {{file_of(">a\nATGAAAAAACCGTNNacgtRY-TTGACATAA\n>b\nA\n>c\n")}}, {&relay}, {});
+    CallbackCollector collector{
+        *query, [&](Hit const& hit) {
+            hits.append(std::to_string(hit.start * 4 + hit.mismatches)).append(hit.match);
+        }};
+    search(*query, {{file_of(">a\nATGAAAAAACCGTNNacgtRY-TTGACATAA\n>b\nA\n>c\n")}}, {&collector}, {});
     return hits;
 }
 

@@ -1,6 +1,6 @@
 #include "support/rows.hpp"
 
-#include "results/hit_relay.hpp"
+#include "results/callback_collector.hpp"
 #include "scan/sequence_query.hpp"
 
 #include <catch2/catch.hpp>
@@ -22,11 +22,12 @@ std::ostream& operator<<(std::ostream& stream, Row const& row) {
 
 Rows rows_of(Query const& query, Inputs const& inputs) {
     Rows rows;
-    HitRelay relay{query, [&](Hit const& hit) {
-                       rows.push_back({parse_number<std::size_t>(hit.record).value(), hit.start, hit.end,
-                                       hit.pattern, hit.strand, hit.mismatches, std::string{hit.match}});
-                   }};
-    search(query, inputs, {&relay}, {});
+    CallbackCollector collector{query, [&](Hit const& hit) {
+                                    rows.push_back({parse_number<std::size_t>(hit.record).value(), hit.start,
+                                                    hit.end, hit.pattern, hit.strand, hit.mismatches,
+                                                    std::string{hit.match}});
+                                }};
+    search(query, inputs, {&collector}, {});
     return rows;
 }
 

@@ -1,7 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "input/batch_reader.hpp"
 #include "match/algorithm.hpp"
-#include "pipeline/file_ledger.hpp"
+#include "pipeline/file_tracker.hpp"
 #include "results/sampling.hpp"
 #include "results/trial.hpp"
 
@@ -44,7 +44,7 @@ public:
             for (std::size_t index = 0; index < patterns.size(); ++index)
                 all.add(patterns.text(index));
             if (patterns.size() != 0)
-                add_contest(given.value, patterns);
+                add_case(given.value, patterns);
         }
         if (all.size() == 0)
             throw QueryError("there is nothing to search for: give -p, -f or --lengths");
@@ -54,24 +54,24 @@ public:
     int run(Run& run) {
         Observer const observer = run.observer(*whole_);
         Inputs const& inputs = run.inputs();
-        FileLedger ledger{*whole_, inputs, observer};
+        FileTracker tracker{*whole_, inputs, observer};
         for (std::size_t file = 0; file < inputs.paths.size(); ++file) {
             BatchReader reader{inputs.paths[file], file,
                                layout_for(*whole_, inputs.format, Records::in_pieces)};
             for (Batch batch; reader.next(batch, observer.on_progress);)
-                take(batch, inputs, ledger);
-            if (file + 1 == inputs.paths.size() && contests_.empty())
-                sample_and_catch_up(inputs, ledger);
-            ledger.end_file(file, reader.summary());
+                take(batch, inputs, tracker);
+            if (file + 1 == inputs.paths.size() && cases_.empty())
+                sample_and_catch_up(inputs, tracker);
+            tracker.end_file(file, reader.summary());
         }
-        ledger.finish();
+        tracker.finish();
         write_rows(run);
         return run.finish(*whole_);
     }
 
 private:
     /// One `-p`, one sampled pattern, or all patterns of one `-f` as a set.
-    struct Contest {
+    struct Case {
         std::string label;
         std::list<Trial> trials;
     };
@@ -89,45 +89,45 @@ private:
         return true;
     }
 
-    void add_contest(std::string const& label, PatternList const& patterns) {
-        Contest& contest = contests_.emplace_back(Contest{label});
+    void add_case(std::string const& label, PatternList const& patterns) {
+        Case& each_case = cases_.emplace_back(Case{label});
         Options options = options_;
         for (std::string const& name :
              arguments_.has("algorithm")
                  ? arguments_.values("algorithm")
                  : std::vector<std::string>{algorithm_names.begin(), algorithm_names.end()}) {
             options.algorithm = name;
-            is_able([&] { contest.trials.emplace_back(patterns, options); });
+            is_able([&] { each_case.trials.emplace_back(patterns, options); });
         }
     }
 
-    void run_trials(Batch const& batch, Inputs const& inputs, FileLedger& ledger) {
+    void run_trials(Batch const& batch, Inputs const& inputs, FileTracker& tracker) {
         std::uint64_t hits = 0;
         bool has_foreign = false;
-        for (Contest& contest : contests_) {
+        for (Case& each_case : cases_) {
             Trial::Findings findings;
-            contest.trials.remove_if([&](Trial& trial) {
+            each_case.trials.remove_if([&](Trial& trial) {
                 return !is_able([&] { findings = trial.run(batch, inputs.paths[batch.file_index]); });
             });
             hits += findings.hits;
             has_foreign = findings.has_foreign;
         }
-        ledger.add(ledger.entry_for(batch, hits, has_foreign));
+        tracker.add(tracker.entry_for(batch, hits, has_foreign));
     }
 
-    void take(Batch const& batch, Inputs const& inputs, FileLedger& ledger) {
-        if (!contests_.empty()) {
-            run_trials(batch, inputs, ledger);
+    void take(Batch const& batch, Inputs const& inputs, FileTracker& tracker) {
+        if (!cases_.empty()) {
+            run_trials(batch, inputs, tracker);
             return;
         }
         constexpr std::size_t bytes_to_sample_from = std::size_t{32} << 20U;
         held_bytes_ += held_.emplace_back(batch).letters.size() + batch.headers.size() +
                        batch.pieces.size() * sizeof(Piece);
         if (held_bytes_ >= bytes_to_sample_from)
-            sample_and_catch_up(inputs, ledger);
+            sample_and_catch_up(inputs, tracker);
     }
 
-    void sample_and_catch_up(Inputs const& inputs, FileLedger& ledger) {
+    void sample_and_catch_up(Inputs const& inputs, FileTracker& tracker) {
         for (std::size_t const length : lengths_) {
             std::optional<std::string> const text =
                 held_.empty() ? std::nullopt
@@ -137,10 +137,10 @@ private:
                     "the start of the input has no stretch of {} plain letters to sample", length));
             PatternList patterns;
             patterns.add(*text);
-            add_contest(*text, patterns);
+            add_case(*text, patterns);
         }
         for (Batch const& batch : std::exchange(held_, {}))
-            run_trials(batch, inputs, ledger);
+            run_trials(batch, inputs, tracker);
     }
 
     void write_rows(Run& run) const {
@@ -148,22 +148,22 @@ private:
                           {"algorithm", "pattern", "hits", "comparisons", "setup_seconds", "search_seconds",
                            "mb_per_second"}};
         Bytes rows;
-        for (Contest const& contest : contests_) {
-            Trial const& first = contest.trials.front();
-            for (Trial const& trial : contest.trials) {
+        for (Case const& each_case : cases_) {
+            Trial const& first = each_case.trials.front();
+            for (Trial const& trial : each_case.trials) {
                 Trial::Result const& result = trial.result();
                 std::string const& algorithm = trial.query().options().algorithm;
                 if (result.hits != first.result().hits || result.checksum != first.result().checksum)
                     throw Error(
                         fmt::format("{} and {} disagree on {}, with {} and {} hits; please report this fault",
-                                    first.query().options().algorithm, algorithm, quote(contest.label),
+                                    first.query().options().algorithm, algorithm, quote(each_case.label),
                                     first.result().hits, result.hits));
                 double const rate = result.search_seconds == 0
                                         ? 0
                                         : static_cast<double>(result.letters) / 1e6 / result.search_seconds;
                 table.row(rows)
                     .word(algorithm)
-                    .text(contest.label)
+                    .text(each_case.label)
                     .number(result.hits)
                     .number(result.comparisons)
                     .number(fmt::format("{:.6f}", result.setup_seconds))
@@ -172,7 +172,7 @@ private:
                     .end();
             }
         }
-        run.write_title(table.title());
+        run.write_header(table.header());
         run.write(view(rows));
     }
 
@@ -180,7 +180,7 @@ private:
     Options options_;
     std::vector<std::size_t> lengths_;
     std::unique_ptr<Query> whole_; ///< All patterns together; it decides how the input is cut.
-    std::list<Contest> contests_;
+    std::list<Case> cases_;
     std::vector<Batch> held_; ///< Read before there were patterns.
     std::size_t held_bytes_ = 0;
 };

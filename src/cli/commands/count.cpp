@@ -13,7 +13,7 @@ public:
           query_{query},
           has_zeros_{has_zeros},
           table_{run.format(), {"record", "pattern", "hits", "length", "file"}} {
-        run.write_title(table_.title());
+        run.write_header(table_.header());
     }
 
 private:
@@ -51,7 +51,7 @@ public:
           run_{run},
           query_{query},
           table_{run.format(), {"pattern", "hits", "records", "file"}} {
-        run.write_title(table_.title());
+        run.write_header(table_.header());
     }
 
 private:
@@ -80,7 +80,7 @@ int write_totals(Run& run, Query const& query, std::vector<std::string_view> con
     RecordCounter counter{query.size(), {}};
     run.search(query, counter);
     Table const table{run.format(), columns};
-    run.write_title(table.title());
+    run.write_header(table.header());
     Bytes rows;
     for (std::size_t pattern = 0; pattern < query.size(); ++pattern) {
         Count const total = counter.totals()[pattern];

@@ -1,5 +1,5 @@
 #include "cli/commands/commands.hpp"
-#include "results/marking.hpp"
+#include "results/has_hit_sink.hpp"
 #include "results/record_format.hpp"
 
 #include <fmt/core.h>
@@ -13,10 +13,10 @@ class Filter final : public Collector {
 public:
     Filter(Run& run, bool is_inverted) : run_{run}, is_inverted_{is_inverted} {}
 
-    std::unique_ptr<Digester> make_digester() override { return std::make_unique<Selecting>(*this); }
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Selecting>(*this); }
 
 private:
-    class Selecting final : public Marking {
+    class Selecting final : public HasHitSink {
     public:
         explicit Selecting(Filter& owner) : owner_{owner} {}
 
@@ -73,7 +73,7 @@ std::unique_ptr<Query> query_from(Arguments const& arguments, Console& console) 
 int filter(Arguments const& arguments, Console& console) {
     if (arguments.value("input-format") == "raw")
         throw QueryError(
-            "filter writes records, and raw input has none; count --by file tells which files hit");
+            "filter writes records, and raw input has none; count --by file shows which files have hits");
     if (!arguments.has("paired"))
         arguments.forbid("mate-output", "needs --paired");
     else if (arguments.files().size() != 2 || !arguments.has("output") || !arguments.has("mate-output"))

@@ -1,6 +1,6 @@
 #include "cli/commands/commands.hpp"
 #include "pipeline/serial_search.hpp"
-#include "results/marking.hpp"
+#include "results/has_hit_sink.hpp"
 #include "results/mate_ids.hpp"
 #include "results/record_format.hpp"
 
@@ -15,7 +15,7 @@ public:
     PairFilter(Run& run, SerialSearch& seconds, bool is_inverted)
         : run_{run}, seconds_{seconds}, is_inverted_{is_inverted} {}
 
-    std::unique_ptr<Digester> make_digester() override { return std::make_unique<Packing>(*this); }
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Packing>(*this); }
 
     void check_end() {
         if (seconds_.next())
@@ -32,7 +32,7 @@ private:
         std::vector<Record> records;
     };
 
-    class Packing final : public Marking {
+    class Packing final : public HasHitSink {
     public:
         explicit Packing(PairFilter& owner) : owner_{owner} {}
 

@@ -1,6 +1,6 @@
 #include "cli/commands/commands.hpp"
 #include "output/hit_format.hpp"
-#include "scan/hit_speller.hpp"
+#include "scan/hit_builder.hpp"
 
 #include <utility>
 
@@ -15,10 +15,10 @@ public:
           format_{make_hit_format(run.format(), !query.matrices().empty())},
           is_limited_{limit.has_value()},
           rows_left_{limit.value_or(0)} {
-        run.write_title(format_->title());
+        run.write_header(format_->header());
     }
 
-    std::unique_ptr<Digester> make_digester() override { return std::make_unique<Formatting>(*this); }
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Formatting>(*this); }
 
 private:
     struct Rows {
@@ -26,11 +26,11 @@ private:
         std::vector<std::size_t> ends; ///< Only under a limit.
     };
 
-    class Formatting final : public Digester {
+    class Formatting final : public HitSink {
     public:
-        explicit Formatting(Locator& owner) : owner_{owner}, speller_{owner.query_} {}
+        explicit Formatting(Locator& owner) : owner_{owner}, builder_{owner.query_} {}
 
-        void begin_batch(Batch const& batch) override { speller_.begin(batch); }
+        void begin_batch(Batch const& batch) override { builder_.begin(batch); }
 
         void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {
             Query const& query = owner_.query_;
@@ -38,9 +38,9 @@ private:
             std::string_view const file = owner_.run_.inputs().paths[batch.file_index];
             for (BatchHit const& hit : hits) {
                 std::optional<Scored> const scored =
-                    has_scores ? std::optional{speller_.score(hit)} : std::nullopt;
+                    has_scores ? std::optional{builder_.score(hit)} : std::nullopt;
                 owner_.format_->append_row(rows_.text,
-                                           {speller_.spell(hit), query.name(hit.pattern), file, scored});
+                                           {builder_.build(hit), query.name(hit.pattern), file, scored});
                 if (owner_.is_limited_)
                     rows_.ends.push_back(rows_.text.size());
                 if (rows_.text.size() >= rows_worth_writing) {
@@ -62,7 +62,7 @@ private:
         }
 
         Locator& owner_;
-        HitSpeller speller_;
+        HitBuilder builder_;
         Rows rows_;
     };
 

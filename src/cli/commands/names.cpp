@@ -18,7 +18,7 @@ int names(Arguments const& arguments, Console& console) {
     run.search(*query, tally);
     std::vector<NameCount> const ranking = tally.ranking();
     Table const table{run.format(), {"name", "count"}};
-    run.write_title(table.title());
+    run.write_header(table.header());
     Bytes rows;
     for (auto const& [name, count] : ranking) {
         table.row(rows).text(name).number(count).end();

@@ -29,7 +29,7 @@ std::string man_page() {
         ".TH MOTIFGREP 1 \"\" \"motifgrep " MOTIFGREP_VERSION "\"\n.ad l\n.nh\n"
         ".SH NAME\nmotifgrep \\- find motifs in FASTA, FASTQ, GenBank and EMBL files\n"
         ".SH SYNOPSIS\n.B motifgrep\n.I COMMAND\n[options] [\\fIFILE\\fR...]\n"
-        ".SH DESCRIPTION\nFormat and compression are told from the content. With no file, or with \\-, "
+        ".SH DESCRIPTION\nFormat and compression are detected from the content. With no file, or with \\-, "
         "standard input is read. Coordinates are 1-based, inclusive and on the plus strand.\n.SH COMMANDS\n";
     for (Command const& command : commands())
         page += fmt::format(".TP\n.B {}\n{}.\n", command.name, command.summary);

@@ -48,7 +48,7 @@ public:
 
     [[noreturn]] void refuse_value(std::string_view name, std::string_view wanted) const;
 
-    /// Refuses any of the options `names`, which are parted by spaces, for the given reason.
+    /// Refuses any of the options `names`, which are separated by spaces, for the given reason.
     void forbid(std::string_view names, std::string_view reason) const;
 
 private:

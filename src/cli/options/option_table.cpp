@@ -85,7 +85,7 @@ constexpr std::array option_table{
     Option{"max-hits", 0, "N", "locate", "Write the first N rows, then stop reading"},
     Option{"format", 0, "tsv|csv|jsonl|bed|gff3", "locate", "The output format (default: tsv)"},
     Option{"format", 0, "tsv|csv|jsonl", "count names compare", "The output format (default: tsv)"},
-    Option{"no-header", 0, "", tables, "Leave out the title row"},
+    Option{"no-header", 0, "", tables, "Leave out the header row"},
     Option{"output", 'o', "FILE", all,
            "Write to a file, which appears only when complete; as BGZF if its name ends in .gz"},
     Option{"mate-output", 'O', "FILE", "filter", "Where the second mates of --paired go"},
@@ -102,7 +102,7 @@ constexpr std::array option_table{
     Option{"threads", 't', "N", "compare", "Has no effect: the algorithms are timed on one thread"},
     Option{"progress", 0, "auto|always|never", all,
            "Show a bar (default: auto, on a terminal after a second)"},
-    Option{"verbose", 0, "", all, "Tell the format, alphabet, algorithm, instruction set and totals"},
+    Option{"verbose", 0, "", all, "Print the format, alphabet, algorithm, instruction set and totals"},
     Option{"help", 'h', "", all, "Show the options of the command"},
     Option{"version", 0, "", all, "Show the version"},
 };

@@ -19,7 +19,7 @@ struct Option {
     char letter;
     /// Empty for a flag. `FILE` is completed as a file, and `a|b` lists all values that are allowed.
     std::string_view value;
-    std::string_view commands; ///< Those that take it, parted by spaces.
+    std::string_view commands; ///< Those that take it, separated by spaces.
     std::string_view help;
     bool is_repeatable = false;
 

@@ -15,7 +15,7 @@ namespace motifgrep::cli {
 namespace {
 
 void read_paths(std::string const& list, std::vector<std::string>& paths) {
-    blaming(list, [&] {
+    with_path(list, [&] {
         TextFile file{list};
         while (std::optional<std::string_view> const line = file.next_line()) {
             if (is_one_of('\0', *line))

@@ -10,18 +10,18 @@ namespace motifgrep {
 namespace {
 
 /// Shows one chunk as a stream. SeqAn3 builds its format objects itself and has no field for a piece's place
-/// in its record, so the cutter and its further findings travel with the stream.
+/// in its record, so the parser and its further findings travel with the stream.
 class ChunkStreamBuffer final : public std::streambuf {
 public:
-    explicit ChunkStreamBuffer(Cutter& cutter) : cutter_{cutter} {}
+    explicit ChunkStreamBuffer(Parser& parser) : parser_{parser} {}
 
     void show(Bytes& text) { setg(text.data(), text.data(), text.data() + text.size()); }
     [[nodiscard]] bool is_drained() const { return gptr() == egptr(); }
 
-    void cut(Bytes& header, Bytes& letters, Bytes& qualities) {
+    void parse(Bytes& header, Bytes& letters, Bytes& qualities) {
         std::string_view text{gptr(), egptr()};
         line_ends.clear();
-        begins_record = cutter_.cut(text, {header, letters, qualities, line_ends});
+        begins_record = parser_.parse(text, {header, letters, qualities, line_ends});
         setg(eback(), egptr() - text.size(), egptr());
     }
 
@@ -29,10 +29,10 @@ public:
     std::vector<std::uint64_t> line_ends;
 
 private:
-    Cutter& cutter_;
+    Parser& parser_;
 };
 
-class CutterFormat {
+class ParserFormat {
 public:
     /// None: the content tells the format.
     static inline std::vector<std::string> file_extensions{};
@@ -41,11 +41,11 @@ protected:
     template <typename Stream, typename Options, typename Sequence, typename Id, typename Qualities>
     void read_sequence_record(Stream& stream, Options const& /*options*/, std::streampos& /*position*/,
                               Sequence& sequence, Id& id, Qualities& qualities) {
-        static_cast<ChunkStreamBuffer&>(*stream.rdbuf()).cut(id, sequence, qualities);
+        static_cast<ChunkStreamBuffer&>(*stream.rdbuf()).parse(id, sequence, qualities);
     }
 };
 
-static_assert(seqan3::sequence_file_input_format<CutterFormat>);
+static_assert(seqan3::sequence_file_input_format<ParserFormat>);
 
 /// Letters stay as they are: the default traits would turn IUPAC codes into N and lose the case.
 struct ByteTraits : seqan3::sequence_file_input_default_traits_dna {
@@ -62,21 +62,21 @@ struct ByteTraits : seqan3::sequence_file_input_default_traits_dna {
 using SequenceFile =
     seqan3::sequence_file_input<ByteTraits,
                                 seqan3::fields<seqan3::field::seq, seqan3::field::id, seqan3::field::qual>,
-                                seqan3::type_list<CutterFormat>>;
+                                seqan3::type_list<ParserFormat>>;
 
 } // namespace
 
 struct SeqanReader::State {
-    explicit State(Cutter& cutter) : buffer{cutter} {}
+    explicit State(Parser& parser) : buffer{parser} {}
 
     ChunkStreamBuffer buffer;
     std::istream stream{&buffer};
-    SequenceFile file{stream, CutterFormat{}};
+    SequenceFile file{stream, ParserFormat{}};
     std::optional<SequenceFile::iterator> record;
     Bytes* lender = nullptr;
 };
 
-SeqanReader::SeqanReader(Cutter& cutter) : state_{std::make_unique<State>(cutter)} {}
+SeqanReader::SeqanReader(Parser& parser) : state_{std::make_unique<State>(parser)} {}
 
 SeqanReader::~SeqanReader() = default;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "input/formats/cutter.hpp"
+#include "input/formats/parser.hpp"
 
 #include <span>
 
@@ -15,10 +15,10 @@ struct RecordPiece {
     std::span<std::uint64_t const> line_ends;
 };
 
-/// A `seqan3::sequence_file_input` with a cutter plugged in as its format.
+/// A `seqan3::sequence_file_input` with a parser plugged in as its format.
 class SeqanReader {
 public:
-    explicit SeqanReader(Cutter& cutter);
+    explicit SeqanReader(Parser& parser);
     SeqanReader(SeqanReader const&) = delete;
     SeqanReader& operator=(SeqanReader const&) = delete;
     ~SeqanReader();

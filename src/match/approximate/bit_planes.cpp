@@ -77,18 +77,18 @@ private:
 };
 
 template <std::size_t digit_count>
-std::size_t sieve_with(std::uint64_t const* planes, std::span<Probe const> probes, std::uint32_t mismatches,
-                       std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
+std::size_t sieve_with(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,
+                       std::uint32_t mismatches, std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
     std::size_t busy_count = 0;
     for (std::size_t step = 0; step < starts.size(); step += words_per_step) {
         WordVector any = simd::Zero(word_lanes);
-        // Two vectors share the cost of reading each probe.
+        // Two vectors share the cost of reading each offset.
         for (std::size_t word = step; word < step + words_per_step; word += 2 * word_count) {
             MissCounters<digit_count> first{mismatches};
             MissCounters<digit_count> second{mismatches};
-            for (Probe const probe : probes) {
-                first.add(planes + probe.word + word, static_cast<int>(probe.bit));
-                second.add(planes + probe.word + word + word_count, static_cast<int>(probe.bit));
+            for (PlaneOffset const offset : offsets) {
+                first.add(planes + offset.word + word, static_cast<int>(offset.bit));
+                second.add(planes + offset.word + word + word_count, static_cast<int>(offset.bit));
             }
             simd::StoreU(first.survivors(), word_lanes, starts.data() + word);
             simd::StoreU(second.survivors(), word_lanes, starts.data() + word + word_count);
@@ -100,11 +100,12 @@ std::size_t sieve_with(std::uint64_t const* planes, std::span<Probe const> probe
     return busy_count;
 }
 
-std::size_t sieve_kernel(std::uint64_t const* planes, std::span<Probe const> probes, std::uint32_t mismatches,
-                         std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
+std::size_t sieve_kernel(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,
+                         std::uint32_t mismatches, std::span<std::uint64_t> starts,
+                         std::uint32_t* busy_steps) {
     constexpr std::array by_digits{sieve_with<0>, sieve_with<1>, sieve_with<2>, sieve_with<3>, sieve_with<8>};
     return by_digits[std::min<std::size_t>(std::bit_width(mismatches), by_digits.size() - 1)](
-        planes, probes, mismatches, starts, busy_steps);
+        planes, offsets, mismatches, starts, busy_steps);
 }
 
 } // namespace motifgrep::HWY_NAMESPACE
@@ -117,9 +118,9 @@ void fill_plane(Alphabet alphabet, CodeSet set, Codes text, std::uint64_t* plane
     MOTIFGREP_KERNEL(fill_plane_kernel)(alphabet, set, text, plane);
 }
 
-std::size_t sieve(std::uint64_t const* planes, std::span<Probe const> probes, std::uint32_t mismatches,
+std::size_t sieve(std::uint64_t const* planes, std::span<PlaneOffset const> offsets, std::uint32_t mismatches,
                   std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
-    return MOTIFGREP_KERNEL(sieve_kernel)(planes, probes, mismatches, starts, busy_steps);
+    return MOTIFGREP_KERNEL(sieve_kernel)(planes, offsets, mismatches, starts, busy_steps);
 }
 
 } // namespace motifgrep

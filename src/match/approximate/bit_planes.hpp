@@ -15,7 +15,7 @@ inline constexpr std::size_t words_per_step = 16;
 inline constexpr std::uint32_t sieve_mismatch_limit = 255;
 
 /// One position of a motif: where its plane's bit for the first start is.
-struct Probe {
+struct PlaneOffset {
     std::uint32_t word;
     std::uint32_t bit;
 };
@@ -23,9 +23,9 @@ struct Probe {
 /// `text` must lie in a `Buffer`.
 void fill_plane(Alphabet alphabet, CodeSet set, Codes text, std::uint64_t* plane);
 
-/// Sets the bit of each start at which no more than `mismatches` of the probes miss. Writes to `busy_steps`
+/// Sets the bit of each start at which no more than `mismatches` of the offsets miss. Writes to `busy_steps`
 /// the first word of each step that has such a start, and returns their number.
-std::size_t sieve(std::uint64_t const* planes, std::span<Probe const> probes, std::uint32_t mismatches,
+std::size_t sieve(std::uint64_t const* planes, std::span<PlaneOffset const> offsets, std::uint32_t mismatches,
                   std::span<std::uint64_t> starts, std::uint32_t* busy_steps);
 
 } // namespace motifgrep

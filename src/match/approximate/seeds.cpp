@@ -51,7 +51,7 @@ std::vector<Seed> choose_seeds(Alphabet alphabet, Motif const& motif, std::uint3
     return seeds;
 }
 
-void spell_out(Alphabet alphabet, Seed const& seed, PatternId id, Literals& words) {
+void list_words(Alphabet alphabet, Seed const& seed, PatternId id, Literals& words) {
     std::size_t count = 1;
     for (CodeSet const set : seed.sets)
         count *= code_count(alphabet, set);

@@ -17,7 +17,7 @@ struct Seed {
 std::vector<Seed> choose_seeds(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches);
 
 /// Adds each word that the seed accepts.
-void spell_out(Alphabet alphabet, Seed const& seed, PatternId id, Literals& words);
+void list_words(Alphabet alphabet, Seed const& seed, PatternId id, Literals& words);
 
 /// Large sets of motifs with no gaps: the q-gram matcher finds their seeds, and each find is compared in
 /// full.
@@ -51,7 +51,7 @@ private:
         Literals words;
         for (std::uint32_t motif = 0; motif < motifs_.size(); ++motif) {
             for (Seed const& seed : choose_seeds(Letters::kind, motifs_[motif], mismatches_)) {
-                spell_out(Letters::kind, seed, static_cast<PatternId>(origins_.size()), words);
+                list_words(Letters::kind, seed, static_cast<PatternId>(origins_.size()), words);
                 origins_.push_back({motif, seed.offset});
             }
         }

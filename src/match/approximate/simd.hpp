@@ -1,7 +1,7 @@
 #pragma once
 
 #include "match/approximate/bit_planes.hpp"
-#include "match/approximate/probes.hpp"
+#include "match/approximate/sieve_plan.hpp"
 #include "match/approximate/verifier.hpp"
 #include "support/instruction_set.hpp"
 
@@ -13,7 +13,7 @@ namespace motifgrep {
 /// Motifs with no gaps, a bit for each start. For each set of letters that the motifs use, a plane marks
 /// where the text misses it. Shifted by a position's offset and summed, the planes count the mismatches of
 /// hundreds of starts in each instruction, so a class costs what a letter does. Only the most telling
-/// positions are probed; the few starts that pass are compared in full.
+/// positions are tested; the few starts that pass are compared in full.
 template <typename Letters, typename Counter>
 class Simd final : public Matcher {
 public:
@@ -23,7 +23,7 @@ public:
                 motif_of<Letters>(patterns.literals[index], patterns.literals.id(index)));
         std::vector<std::vector<Position>> choices;
         for (Motif const& motif : patterns.motifs) {
-            choices.push_back(choose_probes(Letters::kind, motif, mismatches_).positions);
+            choices.push_back(plan_sieve(Letters::kind, motif, mismatches_).positions);
             for (Position const position : choices.back())
                 reach_ = std::max<std::size_t>(reach_, position.offset);
         }
@@ -36,7 +36,7 @@ public:
             for (Position const position : choices[index]) {
                 auto const plane =
                     planes_.try_emplace(position.set, planes_.size() * plane_words_).first->second;
-                target.probes.push_back(
+                target.offsets.push_back(
                     {static_cast<std::uint32_t>(plane + position.offset / letters_per_word),
                      static_cast<std::uint32_t>(position.offset % letters_per_word)});
             }
@@ -72,7 +72,7 @@ private:
     struct Target {
         Motif motif;
         std::size_t length = 0;
-        std::vector<Probe> probes;
+        std::vector<PlaneOffset> offsets;
     };
 
     struct Scratch {
@@ -86,10 +86,10 @@ private:
         auto const [begin, end] = starts;
         std::size_t const words = (end - begin - 1) / letters_per_word + 1;
         std::size_t const busy_count =
-            sieve(scratch.planes.data(), target.probes, mismatches_, std::span{scratch.starts}.first(words),
+            sieve(scratch.planes.data(), target.offsets, mismatches_, std::span{scratch.starts}.first(words),
                   scratch.busy_steps.data());
-        Counter::count(target.probes.size() * (words * sizeof(std::uint64_t) / vector_bytes() + 1));
-        bool const is_sieve_exact = mismatches_ == 0 && target.probes.size() == target.length;
+        Counter::count(target.offsets.size() * (words * sizeof(std::uint64_t) / vector_bytes() + 1));
+        bool const is_sieve_exact = mismatches_ == 0 && target.offsets.size() == target.length;
         Verifier<Letters, Counter> verifier{text, target.motif, mismatches_};
         for (std::size_t const step : std::span{scratch.busy_steps}.first(busy_count)) {
             for (std::size_t word = step; word < std::min(step + words_per_step, words); ++word) {
@@ -108,7 +108,7 @@ private:
     }
 
     std::uint32_t mismatches_;
-    std::size_t reach_ = 0; ///< The greatest offset of a probe.
+    std::size_t reach_ = 0; ///< The greatest offset of a tested position.
     std::size_t tile_words_ = 0;
     std::size_t plane_words_ = 0;
     std::map<CodeSet, std::size_t> planes_; ///< The first word of each set's plane.

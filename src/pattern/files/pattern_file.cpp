@@ -143,7 +143,7 @@ std::vector<std::string> read_pattern_file(std::string const& path, PatternFileO
                                            PatternList& patterns) {
     std::size_t const count_before = patterns.size();
     patterns.begin_file(path);
-    return blaming<QueryError>(path, [&] {
+    return with_path<QueryError>(path, [&] {
         std::vector<std::string> warnings = PatternFileReader{path, options, patterns}.read();
         if (patterns.size() == count_before)
             throw Fault("it holds no pattern");

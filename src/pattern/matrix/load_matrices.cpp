@@ -87,11 +87,11 @@ void suggest(std::string (*option_for)(CountMatrix const&), std::string_view dif
 }
 
 void warn_of_barren(std::vector<WeightMatrix> const& matrices, std::vector<std::string>& warnings) {
-    auto const is_barren = [](WeightMatrix const& matrix) { return matrix.deficit_bound() == 0; };
-    if (auto const count = std::count_if(matrices.begin(), matrices.end(), is_barren); count != 0)
+    auto const cannot_match = [](WeightMatrix const& matrix) { return matrix.deficit_bound() == 0; };
+    if (auto const count = std::count_if(matrices.begin(), matrices.end(), cannot_match); count != 0)
         warnings.push_back(fmt::format(
             "{} of the {} matrices cannot reach the threshold with any window; the first is {}", count,
-            matrices.size(), quote(std::find_if(matrices.begin(), matrices.end(), is_barren)->id())));
+            matrices.size(), quote(std::find_if(matrices.begin(), matrices.end(), cannot_match)->id())));
 }
 
 } // namespace

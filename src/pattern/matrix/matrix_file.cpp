@@ -62,7 +62,7 @@ MatrixFile read_entries(std::string const& path) {
 } // namespace
 
 MatrixFile read_matrix_file(std::string const& path) {
-    return blaming<QueryError>(path, [&] { return read_entries(path); });
+    return with_path<QueryError>(path, [&] { return read_entries(path); });
 }
 
 } // namespace motifgrep

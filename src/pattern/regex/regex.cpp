@@ -31,7 +31,7 @@ std::string with_alternatives_apart(std::string text, std::span<RegexToken const
 }
 
 /// Writes U as T and X as N, as the sequence will be.
-void spell_as_dna(std::string& letters, std::size_t position) {
+void respell_as_dna(std::string& letters, std::size_t position) {
     if (char const letter = to_upper(letters[position]); letter == 'U' || letter == 'X')
         letters[position] = letter == 'U' ? 'T' : 'N';
 }
@@ -68,7 +68,7 @@ std::unique_ptr<RE2> compile_sequence_regex(std::string_view text, Alphabet alph
         for (std::size_t const position : token.literals) {
             if (is_letter(text[position]) && is_foreign(Alphabet::dna, text[position]))
                 fail_misfit(text, position);
-            spell_as_dna(spelled, position);
+            respell_as_dna(spelled, position);
         }
     }
     return spelled == text ? std::move(regex) : compile_regex(spelled, options_for(alphabet));
@@ -83,7 +83,7 @@ std::string letters_matched_by(RegexToken const& token, Alphabet alphabet) {
     std::string spelled{token.text};
     for (std::size_t const position : token.literals)
         if (alphabet == Alphabet::dna)
-            spell_as_dna(spelled, position - token.position);
+            respell_as_dna(spelled, position - token.position);
     RE2::Options options = options_for(alphabet);
     options.set_case_sensitive(!token.ignores_case.value_or(!options.case_sensitive()));
     options.set_literal(token.is_literal());

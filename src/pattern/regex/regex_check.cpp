@@ -115,18 +115,18 @@ std::optional<std::string> literal_code_warning(char letter, Alphabet alphabet) 
 std::optional<std::string> check_regex(std::string_view text, Alphabet alphabet) {
     compile_sequence_regex(text, alphabet);
     std::vector<RegexToken> const tokens = regex_tokens(text);
-    bool const is_barren = !can_match(tokens, alphabet);
+    bool const cannot_match = !can_match(tokens, alphabet);
     for (RegexToken const& token : tokens) {
         if (!matches_nothing(token, alphabet))
             continue;
         std::string const cause =
             fmt::format("{} matches nothing in {}{}", quote(token.text),
                         alphabet == Alphabet::text ? "text" : "a sequence", hint_for(text, token, alphabet));
-        if (is_barren)
+        if (cannot_match)
             fail_at(text, token.position, cause);
         return cause;
     }
-    if (is_barren)
+    if (cannot_match)
         throw Fault(fmt::format("it can match no letters, as ^ stands only for the start and $ for the end{}",
                                 is_motif(text, alphabet) ? "; this is a motif, so leave out -E" : ""));
     for (RegexToken const& token : tokens) {

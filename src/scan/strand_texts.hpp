@@ -8,20 +8,20 @@ namespace motifgrep {
 
 /// A record as a regular expression sees it: one strand, in one frame, from that strand's start. Each code is
 /// its upper-case letter, and what matches nothing is a line end.
-struct Reading {
+struct StrandText {
     Strand strand = Strand::plus;
     std::size_t skipped = 0; ///< The bases before the frame.
     std::string_view text;
 };
 
-class Readings {
+class StrandTexts {
 public:
-    explicit Readings(Options const& options);
+    explicit StrandTexts(Options const& options);
 
     /// `letters` must lie in a `Buffer`. Returns whether one of them is foreign to the alphabet.
     bool read(std::string_view letters, Alphabet alphabet);
 
-    [[nodiscard]] std::vector<Reading> const& all() const { return readings_; }
+    [[nodiscard]] std::vector<StrandText> const& all() const { return strands_; }
 
 private:
     void read_strand(Strand strand, Alphabet alphabet);
@@ -31,7 +31,7 @@ private:
     Buffer<Code> codes_;
     Buffer<Code> residues_;
     std::array<Bytes, 6> texts_;
-    std::vector<Reading> readings_;
+    std::vector<StrandText> strands_;
 };
 
 } // namespace motifgrep

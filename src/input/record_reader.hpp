@@ -8,16 +8,16 @@
 namespace motifgrep {
 
 /// Turns the chunks of one file, whatever its encoding and format, into pieces of records. Throws `Fault`.
-class RecordParser {
+class RecordReader {
 public:
     /// `path` names the one record of a raw file.
-    RecordParser(std::string path, Format format, CutterSettings settings);
+    RecordReader(std::string path, Format format, ParserSettings settings);
 
     /// Takes the next chunk, and may rewrite it.
     void feed(Chunk& chunk);
 
     /// Whether the chunk had another piece.
-    bool next(RecordPiece& piece) { return reader_ ? reader_->next(piece) : next_raw(piece); }
+    bool next(RecordPiece& piece) { return seqan_ ? seqan_->next(piece) : next_raw(piece); }
 
     /// Checks that the file may end here, and returns what its user should be warned of.
     [[nodiscard]] std::vector<std::string> finish() const;
@@ -30,11 +30,11 @@ private:
 
     std::string path_;
     Format format_;
-    CutterSettings settings_;
+    ParserSettings settings_;
     TextDecoder decoder_;
     Sniffer sniffer_;
-    std::unique_ptr<Cutter> cutter_;
-    std::unique_ptr<SeqanReader> reader_;
+    std::unique_ptr<Parser> parser_;
+    std::unique_ptr<SeqanReader> seqan_;
     std::string_view raw_text_;
     bool has_begun_raw_ = false;
 };

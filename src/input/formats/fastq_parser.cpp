@@ -1,5 +1,5 @@
-#include "input/formats/cutter.hpp"
 #include "input/formats/line_kernels.hpp"
+#include "input/formats/parser.hpp"
 #include "input/line_joiner.hpp"
 #include "support/text.hpp"
 
@@ -11,11 +11,11 @@ namespace {
 constexpr std::uint64_t read_limit = std::uint64_t{256} << 20U;
 
 /// A quality line may begin with '@' or '+', so only the count of qualities tells where a record ends.
-class FastqCutter final : public Cutter {
+class FastqParser final : public Parser {
 public:
-    explicit FastqCutter(CutterSettings settings) : settings_{settings}, line_{settings.first_line} {}
+    explicit FastqParser(ParserSettings settings) : settings_{settings}, line_{settings.first_line} {}
 
-    bool cut(std::string_view& text, RecordFields const& fields) override {
+    bool parse(std::string_view& text, RecordFields const& fields) override {
         if (state_ == State::title && !lines_.is_inside_line() && read_plain_record(text, fields))
             return true;
         bool const begins_record = state_ == State::title && read_title(text, fields);
@@ -158,7 +158,7 @@ private:
         throw Fault(line, fmt::format("record {} {}", quote(first_word(view(title_))), cause));
     }
 
-    CutterSettings settings_;
+    ParserSettings settings_;
     LineJoiner lines_{"the header", 1};
     Bytes title_;
     std::uint64_t line_;
@@ -172,8 +172,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Cutter> make_fastq_cutter(CutterSettings settings) {
-    return std::make_unique<FastqCutter>(settings);
+std::unique_ptr<Parser> make_fastq_parser(ParserSettings settings) {
+    return std::make_unique<FastqParser>(settings);
 }
 
 } // namespace motifgrep

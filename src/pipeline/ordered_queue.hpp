@@ -22,7 +22,7 @@ struct Ticket {
 
 /// Runs the tasks of all threads one at a time, in the order of their tickets. Tasks that are early wait in a
 /// queue; when that weighs too much, their threads wait too.
-class Sequencer {
+class OrderedQueue {
 public:
     using Task = std::function<void()>;
 
@@ -62,12 +62,12 @@ private:
 /// Where the work on one batch leaves what must happen in order.
 class Outbox {
 public:
-    Outbox(Sequencer& sequencer, Ticket ticket) : sequencer_{sequencer}, ticket_{ticket} {}
+    Outbox(OrderedQueue& queue, Ticket ticket) : queue_{queue}, ticket_{ticket} {}
 
-    void post(std::size_t weight, Sequencer::Task task) { sequencer_.post(ticket_, weight, std::move(task)); }
+    void post(std::size_t weight, OrderedQueue::Task task) { queue_.post(ticket_, weight, std::move(task)); }
 
 private:
-    Sequencer& sequencer_;
+    OrderedQueue& queue_;
     Ticket ticket_;
 };
 

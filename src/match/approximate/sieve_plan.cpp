@@ -1,4 +1,4 @@
-#include "match/approximate/probes.hpp"
+#include "match/approximate/sieve_plan.hpp"
 
 #include "alphabet/letter_sets.hpp"
 #include "match/approximate/bit_planes.hpp"
@@ -13,7 +13,7 @@ namespace {
 /// Repeats let far more starts pass than chance would, so the sieve aims lower than it seems to need.
 constexpr double repeat_factor = 8;
 
-double cycles_per_probe(std::uint32_t mismatches) {
+double cycles_per_position(std::uint32_t mismatches) {
     return (1.5 + 0.5 * std::bit_width(mismatches)) / (8.0 * vector_bytes());
 }
 
@@ -47,7 +47,7 @@ double SurvivalChance::value() const {
 
 } // namespace
 
-ProbeChoice choose_probes(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches) {
+SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches) {
     struct Candidate {
         Position position;
         double chance;
@@ -71,17 +71,17 @@ ProbeChoice choose_probes(Alphabet alphabet, Motif const& motif, std::uint32_t m
         return std::pair{one.chance, one.order} < std::pair{other.chance, other.order};
     });
 
-    ProbeChoice choice;
+    SievePlan choice;
     SurvivalChance survival{mismatches};
     for (Candidate const& candidate : candidates) {
         if (mismatches > sieve_mismatch_limit ||
-            survival.value() * repeat_factor * cycles_per_candidate < cycles_per_probe(mismatches))
+            survival.value() * repeat_factor * cycles_per_candidate < cycles_per_position(mismatches))
             break;
         choice.positions.push_back(candidate.position);
         survival.add(candidate.chance);
     }
-    choice.cycles_to_probe = static_cast<double>(choice.positions.size()) * cycles_per_probe(mismatches);
-    choice.cycles_per_letter = choice.cycles_to_probe + survival.value() * cycles_per_candidate;
+    choice.cycles_to_sieve = static_cast<double>(choice.positions.size()) * cycles_per_position(mismatches);
+    choice.cycles_per_letter = choice.cycles_to_sieve + survival.value() * cycles_per_candidate;
     return choice;
 }
 

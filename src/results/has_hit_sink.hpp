@@ -4,8 +4,8 @@
 
 namespace motifgrep {
 
-/// A digester that cares only whether a piece has a hit.
-class Marking : public Digester {
+/// A sink that cares only whether a piece has a hit.
+class HasHitSink : public HitSink {
 public:
     void begin_batch(Batch const& batch) final { has_hit_.assign(batch.pieces.size(), false); }
 

@@ -10,14 +10,14 @@ struct Position {
     CodeSet set;
 };
 
-struct ProbeChoice {
+struct SievePlan {
     std::vector<Position> positions;
-    double cycles_to_probe = 0;   ///< For each letter of the text.
+    double cycles_to_sieve = 0;   ///< For each letter of the text.
     double cycles_per_letter = 0; ///< With the check of the starts that pass.
 };
 
 /// The most telling positions of a motif with no gaps: as many as save more than they cost.
-ProbeChoice choose_probes(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches);
+SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches);
 
 /// To find a start among the sieve's bits and compare the motif there.
 inline constexpr double cycles_per_candidate = 60;

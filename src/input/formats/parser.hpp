@@ -7,7 +7,7 @@
 
 namespace motifgrep {
 
-/// Where a cutter puts what it finds. All are empty at the start of a call.
+/// Where a parser puts what it finds. All are empty at the start of a call.
 struct RecordFields {
     Bytes& header;
     Bytes& letters;
@@ -15,7 +15,7 @@ struct RecordFields {
     std::vector<std::uint64_t>& line_ends; ///< FASTA: how many letters the record had at each line's end.
 };
 
-struct CutterSettings {
+struct ParserSettings {
     std::uint64_t first_line = 1;
     bool keeps_layout = false;  ///< Whether qualities and line ends are wanted.
     bool is_verbatim = false;   ///< Whether blanks, digits and non-ASCII bytes of FASTA are letters.
@@ -24,16 +24,16 @@ struct CutterSettings {
 
 /// Cuts the text of one format into records. The text comes in chunks that may end anywhere, so a record
 /// comes out in pieces. Malformed text is a `Fault`.
-class Cutter {
+class Parser {
 public:
-    Cutter() = default;
-    Cutter(Cutter const&) = delete;
-    Cutter& operator=(Cutter const&) = delete;
-    virtual ~Cutter() = default;
+    Parser() = default;
+    Parser(Parser const&) = delete;
+    Parser& operator=(Parser const&) = delete;
+    virtual ~Parser() = default;
 
     /// Takes one piece off `text`, which lies in a `Buffer`. Returns whether the piece begins a record, and
     /// so has a header.
-    virtual bool cut(std::string_view& text, RecordFields const& fields) = 0;
+    virtual bool parse(std::string_view& text, RecordFields const& fields) = 0;
 
     /// Checks that the text may end here.
     virtual void finish() const {}
@@ -42,8 +42,8 @@ public:
     [[nodiscard]] virtual std::vector<std::string> warnings() const { return {}; }
 };
 
-std::unique_ptr<Cutter> make_fasta_cutter(CutterSettings settings);
-std::unique_ptr<Cutter> make_fastq_cutter(CutterSettings settings);
-std::unique_ptr<Cutter> make_flat_file_cutter(Format format, CutterSettings settings);
+std::unique_ptr<Parser> make_fasta_parser(ParserSettings settings);
+std::unique_ptr<Parser> make_fastq_parser(ParserSettings settings);
+std::unique_ptr<Parser> make_flat_file_parser(Format format, ParserSettings settings);
 
 } // namespace motifgrep

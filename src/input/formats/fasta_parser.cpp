@@ -1,5 +1,5 @@
-#include "input/formats/cutter.hpp"
 #include "input/formats/line_kernels.hpp"
+#include "input/formats/parser.hpp"
 #include "input/line_joiner.hpp"
 #include "support/text.hpp"
 
@@ -8,11 +8,11 @@
 namespace motifgrep {
 namespace {
 
-class FastaCutter final : public Cutter {
+class FastaParser final : public Parser {
 public:
-    explicit FastaCutter(CutterSettings settings) : settings_{settings}, line_{settings.first_line} {}
+    explicit FastaParser(ParserSettings settings) : settings_{settings}, line_{settings.first_line} {}
 
-    bool cut(std::string_view& text, RecordFields const& fields) override {
+    bool parse(std::string_view& text, RecordFields const& fields) override {
         bool const begins_record = state_ == State::header && read_header(text, fields);
         while (!text.empty() && state_ != State::header) {
             if (state_ == State::comment)
@@ -118,7 +118,7 @@ private:
                                            describe(wide_character_.front())));
     }
 
-    CutterSettings settings_;
+    ParserSettings settings_;
     LineJoiner lines_{"the header"};
     std::string wide_character_;
     std::string comment_start_; ///< It stays as it is while the features of a GFF file are skipped.
@@ -130,8 +130,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Cutter> make_fasta_cutter(CutterSettings settings) {
-    return std::make_unique<FastaCutter>(settings);
+std::unique_ptr<Parser> make_fasta_parser(ParserSettings settings) {
+    return std::make_unique<FastaParser>(settings);
 }
 
 } // namespace motifgrep

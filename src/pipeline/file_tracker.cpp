@@ -1,4 +1,4 @@
-#include "pipeline/file_ledger.hpp"
+#include "pipeline/file_tracker.hpp"
 
 #include "support/fault.hpp"
 
@@ -6,7 +6,7 @@
 
 namespace motifgrep {
 
-FileLedger::Entry FileLedger::entry_for(Batch const& batch, std::uint64_t hits, bool has_foreign) const {
+FileTracker::Entry FileTracker::entry_for(Batch const& batch, std::uint64_t hits, bool has_foreign) const {
     Entry entry{.hits = hits};
     if (batch.sample_size == 0 || !query_.layout().keeps_letters)
         return entry;
@@ -18,7 +18,7 @@ FileLedger::Entry FileLedger::entry_for(Batch const& batch, std::uint64_t hits, 
     return entry;
 }
 
-void FileLedger::add(Entry const& entry) {
+void FileTracker::add(Entry const& entry) {
     if (entry.alphabet && alphabets_met_.insert(*entry.alphabet).second)
         for (std::string const& warning : query_.prepare(*entry.alphabet).warnings)
             observer_.on_warning(warning);
@@ -27,7 +27,7 @@ void FileLedger::add(Entry const& entry) {
     foreign_.add(entry.foreign);
 }
 
-void FileLedger::end_file(std::size_t file, FileSummary const& summary) {
+void FileTracker::end_file(std::size_t file, FileSummary const& summary) {
     auto const warn = [&](std::string_view text) {
         observer_.on_warning(fmt::format("{}: {}", shown_path(inputs_.paths[file]), text));
     };
@@ -43,7 +43,7 @@ void FileLedger::end_file(std::size_t file, FileSummary const& summary) {
     file_ = {};
 }
 
-void FileLedger::finish() const {
+void FileTracker::finish() const {
     if (foreign_.count != 0)
         observer_.on_warning(foreign_.warning());
 }

@@ -1,4 +1,4 @@
-#include "pipeline/sequencer.hpp"
+#include "pipeline/ordered_queue.hpp"
 
 #include <utility>
 
@@ -11,7 +11,7 @@ constexpr std::size_t task_weight = 512;
 
 } // namespace
 
-void Sequencer::post(Ticket ticket, std::size_t weight, Task task) {
+void OrderedQueue::post(Ticket ticket, std::size_t weight, Task task) {
     Monitor::Lock lock = monitor_.lock();
     bool const has_turn = await_turn_or_room(lock, ticket);
     // To go on would only make more tasks that nobody wants.
@@ -27,7 +27,7 @@ void Sequencer::post(Ticket ticket, std::size_t weight, Task task) {
         run_queued(lock);
 }
 
-void Sequencer::finish(Ticket ticket, bool ends_file) {
+void OrderedQueue::finish(Ticket ticket, bool ends_file) {
     Monitor::Lock lock = monitor_.lock();
     if (ticket < turn_)
         return;
@@ -42,24 +42,24 @@ void Sequencer::finish(Ticket ticket, bool ends_file) {
     }
 }
 
-void Sequencer::cancel(std::exception_ptr const& failure) {
+void OrderedQueue::cancel(std::exception_ptr const& failure) {
     Monitor::Lock const lock = monitor_.lock();
     if (!std::exchange(is_cancelled_, true))
         failure_ = failure;
     monitor_.notify();
 }
 
-void Sequencer::rethrow_failure() const {
+void OrderedQueue::rethrow_failure() const {
     if (failure_)
         std::rethrow_exception(failure_);
 }
 
-bool Sequencer::await_turn_or_room(Monitor::Lock& lock, Ticket ticket) {
+bool OrderedQueue::await_turn_or_room(Monitor::Lock& lock, Ticket ticket) {
     monitor_.wait(lock, [&] { return is_cancelled_ || !(turn_ < ticket) || weight_ < weight_limit; });
     return ticket == turn_;
 }
 
-void Sequencer::run_queued(Monitor::Lock& lock) {
+void OrderedQueue::run_queued(Monitor::Lock& lock) {
     Slot& slot = slots_[turn_];
     std::vector<Task> tasks = std::exchange(slot.tasks, {});
     lock.unlock();
@@ -79,7 +79,7 @@ void Sequencer::run_queued(Monitor::Lock& lock) {
     weight_ -= std::exchange(slot.weight, 0);
 }
 
-void Sequencer::advance() {
+void OrderedQueue::advance() {
     turn_ = slots_[turn_].ends_file ? Ticket{turn_.file + 1, 0} : Ticket{turn_.file, turn_.chunk + 1};
     for (; !slots_.empty() && slots_.begin()->first < turn_; slots_.erase(slots_.begin()))
         weight_ -= slots_.begin()->second.weight;

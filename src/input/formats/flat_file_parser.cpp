@@ -1,5 +1,5 @@
-#include "input/formats/cutter.hpp"
 #include "input/formats/flat_file_header.hpp"
+#include "input/formats/parser.hpp"
 #include "input/line_joiner.hpp"
 #include "support/text.hpp"
 
@@ -10,15 +10,15 @@ namespace {
 
 /// GenBank and EMBL, which differ for us only in their keywords. UniProt's flat files are written like EMBL.
 /// A keyword counts only at the start of a line: "SQ" is common inside a /translation.
-class FlatFileCutter final : public Cutter {
+class FlatFileParser final : public Parser {
 public:
-    FlatFileCutter(Format format, CutterSettings settings)
+    FlatFileParser(Format format, ParserSettings settings)
         : format_{format},
           sequence_keyword_{format == Format::genbank ? "ORIGIN" : "SQ"},
           line_{settings.first_line - 1},
           adds_organism_{settings.adds_organism} {}
 
-    bool cut(std::string_view& text, RecordFields const& fields) override {
+    bool parse(std::string_view& text, RecordFields const& fields) override {
         bool begins_record = false;
         while (std::optional<std::string_view> const line = lines_.take(text, line_ + 1)) {
             ++line_;
@@ -143,8 +143,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Cutter> make_flat_file_cutter(Format format, CutterSettings settings) {
-    return std::make_unique<FlatFileCutter>(format, settings);
+std::unique_ptr<Parser> make_flat_file_parser(Format format, ParserSettings settings) {
+    return std::make_unique<FlatFileParser>(format, settings);
 }
 
 } // namespace motifgrep

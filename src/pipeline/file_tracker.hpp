@@ -8,7 +8,7 @@
 namespace motifgrep {
 
 /// Sums up the batches of each file, in order, and tells the observer.
-class FileLedger {
+class FileTracker {
 public:
     /// What one batch adds. Any thread may work it out.
     struct Entry {
@@ -18,7 +18,7 @@ public:
         ForeignLetters foreign;
     };
 
-    FileLedger(Query const& query, Inputs const& inputs, Observer const& observer)
+    FileTracker(Query const& query, Inputs const& inputs, Observer const& observer)
         : query_{query}, inputs_{inputs}, observer_{observer} {}
 
     [[nodiscard]] Entry entry_for(Batch const& batch, std::uint64_t hits, bool has_foreign) const;

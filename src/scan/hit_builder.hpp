@@ -8,15 +8,15 @@
 namespace motifgrep {
 
 /// Turns hits in a batch into hits as users know them.
-class HitSpeller {
+class HitBuilder {
 public:
-    explicit HitSpeller(Query const& query);
+    explicit HitBuilder(Query const& query);
 
     /// Comes before the hits of each batch.
     void begin(Batch const& batch);
 
     /// Its views are valid until the next call.
-    Hit spell(BatchHit const& hit);
+    Hit build(BatchHit const& hit);
 
     /// Of a matrix's hit; for merged strands, the better of the two.
     Scored score(BatchHit const& hit);

@@ -1,6 +1,6 @@
-#include "results/hit_relay.hpp"
+#include "results/callback_collector.hpp"
 
-#include "scan/hit_speller.hpp"
+#include "scan/hit_builder.hpp"
 
 namespace motifgrep {
 namespace {
@@ -21,16 +21,16 @@ struct StoredHits {
     }
 };
 
-class Storing final : public Digester {
+class CallbackSink final : public HitSink {
 public:
-    Storing(Query const& query, HitCallback const& on_hit) : speller_{query}, on_hit_{on_hit} {}
+    CallbackSink(Query const& query, HitCallback const& on_hit) : builder_{query}, on_hit_{on_hit} {}
 
-    void begin_batch(Batch const& batch) override { speller_.begin(batch); }
+    void begin_batch(Batch const& batch) override { builder_.begin(batch); }
 
     void take(Batch const& /*batch*/, BatchHits hits, Outbox& outbox) override {
         StoredHits stored;
         for (BatchHit const& each : hits) {
-            Hit const& hit = stored.hits.emplace_back(speller_.spell(each));
+            Hit const& hit = stored.hits.emplace_back(builder_.build(each));
             stored.texts.append(hit.record).append(hit.match);
         }
         std::size_t const weight = hits.size() * sizeof(Hit) + stored.texts.size();
@@ -38,14 +38,14 @@ public:
     }
 
 private:
-    HitSpeller speller_;
+    HitBuilder builder_;
     HitCallback const& on_hit_;
 };
 
 } // namespace
 
-std::unique_ptr<Digester> HitRelay::make_digester() {
-    return std::make_unique<Storing>(query_, on_hit_);
+std::unique_ptr<HitSink> CallbackCollector::make_sink() {
+    return std::make_unique<CallbackSink>(query_, on_hit_);
 }
 
 } // namespace motifgrep

@@ -1,4 +1,4 @@
-#include "scan/hit_speller.hpp"
+#include "scan/hit_builder.hpp"
 
 #include "alphabet/letter_sets.hpp"
 
@@ -7,7 +7,7 @@
 
 namespace motifgrep {
 
-HitSpeller::HitSpeller(Query const& query) : query_{query} {
+HitBuilder::HitBuilder(Query const& query) : query_{query} {
     if (query.options().translate)
         genetic_code_.emplace(query.options().genetic_code);
     for (std::size_t byte = 0; byte < complements_[0].size(); ++byte) {
@@ -16,14 +16,14 @@ HitSpeller::HitSpeller(Query const& query) : query_{query} {
     }
 }
 
-void HitSpeller::begin(Batch const& batch) {
+void HitBuilder::begin(Batch const& batch) {
     batch_ = &batch;
     alphabet_ = query_.alphabet_of(batch);
     is_file_rna_ = looks_like_rna(batch.sample);
     piece_.reset();
 }
 
-Hit HitSpeller::spell(BatchHit const& hit) {
+Hit HitBuilder::build(BatchHit const& hit) {
     Piece const& piece = batch_->pieces[hit.piece];
     if (std::exchange(piece_, hit.piece) != hit.piece)
         record_ = batch_->id(piece);
@@ -36,7 +36,7 @@ Hit HitSpeller::spell(BatchHit const& hit) {
             letters_of(hit, hit.strand)};
 }
 
-Scored HitSpeller::score(BatchHit const& hit) {
+Scored HitBuilder::score(BatchHit const& hit) {
     WeightMatrix const& matrix = query_.matrices()[hit.pattern];
     Scored const scored = matrix.score(letters_of(hit, hit.strand));
     if (hit.strand != Strand::both)
@@ -45,7 +45,7 @@ Scored HitSpeller::score(BatchHit const& hit) {
     return other.score > scored.score ? other : scored;
 }
 
-std::string_view HitSpeller::letters_of(BatchHit const& hit, Strand strand) {
+std::string_view HitBuilder::letters_of(BatchHit const& hit, Strand strand) {
     std::string_view const letters{batch_->letters.data() + hit.begin, hit.end - hit.begin};
     if (alphabet_ == Alphabet::text)
         return letters;

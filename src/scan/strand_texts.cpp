@@ -1,4 +1,4 @@
-#include "scan/readings.hpp"
+#include "scan/strand_texts.hpp"
 
 #include "alphabet/encode.hpp"
 #include "alphabet/seqan_tables.hpp"
@@ -7,15 +7,15 @@
 
 namespace motifgrep {
 
-Readings::Readings(Options const& options) : options_{options} {
+StrandTexts::StrandTexts(Options const& options) : options_{options} {
     if (options.translate)
         genetic_code_.emplace(options.genetic_code);
 }
 
-bool Readings::read(std::string_view letters, Alphabet alphabet) {
-    readings_.clear();
+bool StrandTexts::read(std::string_view letters, Alphabet alphabet) {
+    strands_.clear();
     if (alphabet == Alphabet::text) {
-        readings_.push_back({Strand::plus, 0, letters});
+        strands_.push_back({Strand::plus, 0, letters});
         return false;
     }
     bool const has_foreign = encode(alphabet, letters, codes_);
@@ -28,7 +28,7 @@ bool Readings::read(std::string_view letters, Alphabet alphabet) {
     return has_foreign;
 }
 
-void Readings::read_strand(Strand strand, Alphabet alphabet) {
+void StrandTexts::read_strand(Strand strand, Alphabet alphabet) {
     bool const is_minus = strand == Strand::minus;
     std::string_view const letters =
         alphabet == Alphabet::dna && !genetic_code_ ? Dna::letters : Protein::letters;
@@ -47,14 +47,14 @@ void Readings::read_strand(Strand strand, Alphabet alphabet) {
                 residues_);
             codes = residues_;
         }
-        Bytes& text = texts_[readings_.size()];
+        Bytes& text = texts_[strands_.size()];
         text.resize(codes.size());
         auto const spell = [&](Code code) { return spelling[code]; };
         if (is_minus)
             std::transform(codes.rbegin(), codes.rend(), text.begin(), spell);
         else
             std::transform(codes.begin(), codes.end(), text.begin(), spell);
-        readings_.push_back({strand, skipped, view(text)});
+        strands_.push_back({strand, skipped, view(text)});
     }
 }
 

@@ -9,11 +9,11 @@ namespace motifgrep {
 using HitCallback = std::function<void(Hit const&)>;
 
 /// Passes each hit to a function, in order.
-class HitRelay final : public Collector {
+class CallbackCollector final : public Collector {
 public:
-    HitRelay(Query const& query, HitCallback on_hit) : query_{query}, on_hit_{std::move(on_hit)} {}
+    CallbackCollector(Query const& query, HitCallback on_hit) : query_{query}, on_hit_{std::move(on_hit)} {}
 
-    std::unique_ptr<Digester> make_digester() override;
+    std::unique_ptr<HitSink> make_sink() override;
 
 private:
     Query const& query_;
