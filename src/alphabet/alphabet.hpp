@@ -7,6 +7,8 @@
 #include <span>
 #include <string_view>
 
+// The folder `alphabet` says what letters mean. A sequence is turned into small codes once, and a position of
+// a pattern into a set of codes, so that case, U for T and ambiguity cost a matcher nothing.
 namespace motifgrep {
 
 /// A letter of a sequence as a small number.

@@ -40,9 +40,10 @@ Run::Run(Arguments const& arguments, Console& console)
         report_.emplace(*path, make_way);
 }
 
-void Run::write_header(std::string_view title) {
-    if (!arguments_.has("no-header"))
-        output_->write(title);
+RowOutput Run::rows() {
+    return {arguments_.choice("format", OutputFormat::tsv), inputs_.paths,
+            [this](std::string_view header) { output_->write(arguments_.has("no-header") ? "" : header); },
+            [this](std::string_view text) { write(text); }};
 }
 
 void Run::write(std::string_view rows) {
@@ -60,13 +61,6 @@ void Run::advance(std::uint64_t bytes) {
         next_flush_ = now + 100ms;
     }
     console_.advance(bytes);
-}
-
-void Run::write_if_full(Bytes& rows) {
-    if (rows.size() < rows_worth_writing)
-        return;
-    write(view(rows));
-    rows.clear();
 }
 
 void Run::search(Query const& query, Collector& collector, Records records) {

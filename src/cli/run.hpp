@@ -3,9 +3,11 @@
 #include "cli/options/settings.hpp"
 #include "output/html/overview.hpp"
 #include "output/output_file.hpp"
-#include "output/table.hpp"
+#include "output/row_output.hpp"
 #include "results/name_tally.hpp"
 
+// The folder `cli` is the program: the only code that prints or exits. `options/` reads the command line from
+// one table, and `commands/` has a file for each command.
 namespace motifgrep::cli {
 
 /// What all commands share: the inputs, the outputs, and what the user is told on the way.
@@ -15,15 +17,11 @@ public:
     Run(Arguments const& arguments, Console& console);
 
     [[nodiscard]] Inputs const& inputs() const { return inputs_; }
-    [[nodiscard]] OutputFormat format() const { return arguments_.choice("format", OutputFormat::tsv); }
 
-    /// It goes out with the first rows, so that a run that fails at once writes nothing.
-    void write_header(std::string_view title);
+    /// The header goes out with the first rows, so that a run that fails at once writes nothing.
+    [[nodiscard]] RowOutput rows();
     void write(std::string_view rows);
     void write_mates(std::string_view records) { mates_->write(records); }
-
-    /// Writes the rows and clears them, once they are enough to be worth a system call.
-    void write_if_full(Bytes& rows);
 
     void search(Query const& query, Collector& collector, Records records = Records::in_pieces);
 
@@ -53,8 +51,5 @@ private:
     bool has_rows_of_this_file_ = false;
     std::chrono::steady_clock::time_point next_flush_;
 };
-
-/// So much output is gathered before it is passed on.
-inline constexpr std::size_t rows_worth_writing = std::size_t{256} << 10U;
 
 } // namespace motifgrep::cli

@@ -8,6 +8,9 @@
 #include <limits>
 #include <span>
 
+// The folder `input` turns the bytes of a file into batches of records. A file is read in chunks that may end
+// anywhere, and no record is held whole unless a query asks for that, so memory does not grow with the input.
+// The pieces of a long record overlap, which lets any thread search any batch.
 namespace motifgrep {
 
 /// A record or a stretch of one, as places in the buffers of its batch.

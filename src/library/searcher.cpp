@@ -4,6 +4,8 @@
 #include "scan/hit_builder.hpp"
 #include "scan/sequence_query.hpp"
 
+// The folder `library` is the public interface of `include/motifgrep/`. It is thin, and its headers name no
+// type of ours or of a dependency, so that all else is free to change.
 namespace motifgrep {
 namespace {
 

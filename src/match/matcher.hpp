@@ -6,6 +6,9 @@
 #include <functional>
 #include <memory>
 
+// The folder `match` has one algorithm in each file. A matcher sees nothing but codes, and reports in any
+// order, so that each reads as it does in a textbook, and all can be tested against `naive`. `choose.cpp`
+// picks among them by estimated cost.
 namespace motifgrep {
 
 struct Match {

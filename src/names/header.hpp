@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <string_view>
 
+// The folder `names` finds the protein name, organism and gene in a header. Each database has its own
+// dialect, and files mix them, so each title is judged alone, by the table in `dialects.cpp`.
 namespace motifgrep {
 
 enum class Field : std::uint8_t { name, organism, gene };

@@ -6,6 +6,9 @@
 #include <algorithm>
 #include <vector>
 
+// The folder `pattern` turns what the user typed into what a matcher takes. A `PatternList` keeps the text,
+// since a pattern's meaning depends on the alphabet of the file. A `PatternSet` has codes, and holds the
+// reverse complement of each pattern, so that the text is read in one direction only.
 namespace motifgrep {
 
 /// Tells a match's pattern and strand. Its order is that of the output: by pattern, then plus before minus.

@@ -7,7 +7,7 @@
 
 namespace motifgrep {
 
-/// Sums up the batches of each file, in order, and tells the observer.
+/// Sums up the batches of each file, in order, and passes the totals and warnings to the observer.
 class FileTracker {
 public:
     /// What one batch adds. Any thread may work it out.

@@ -36,7 +36,7 @@ void attempt(std::exception_ptr& error, Function function) {
     }
 }
 
-/// A thread's hold on a chunk.
+/// A thread's right to fetch the next chunk of a file, and then to work on that chunk.
 struct Claim {
     std::shared_ptr<OpenFile> input;
     std::optional<Ticket> ticket; ///< Nothing until the chunk has been fetched.
@@ -67,8 +67,7 @@ public:
     void rethrow_failure() const { queue_.rethrow_failure(); }
 
 private:
-    /// A chunk that was handed over, or else the earliest file that nobody fetches from. As a later file is
-    /// taken only while each earlier one has a thread, the ticket whose turn it is always has one.
+    /// Step 1 of the loop in pipeline.hpp. The claim has no input when the run is over.
     Claim next_claim(Chunk& chunk) {
         auto const is_idle = [](std::shared_ptr<OpenFile> const& each) { return !each->is_fetching; };
         auto const idle_file = [&] { return std::find_if(open_files_.begin(), open_files_.end(), is_idle); };
@@ -100,8 +99,9 @@ private:
         return open_files_.empty() || (path != "-" && regular_file_size(path));
     }
 
-    /// A decoder is slowed by a move to another core, and sets the pace. So while another thread has nothing
-    /// to do, the one that decodes hands its chunks over and goes on.
+    /// Step 2. For gzip and the like this is the slowest step, and it slows further when the decoder's tables
+    /// move to another core. So while another thread is idle, this one hands its chunk over and fetches the
+    /// next.
     void fetch(Claim& claim, Chunk& chunk) {
         OpenFile& input = *claim.input;
         for (;;) {
@@ -129,6 +129,7 @@ private:
         }
     }
 
+    /// Steps 3 to 6.
     void process(Claim& claim, Chunk& chunk, Batch& batch, Stages::Worker const& worker) {
         Ticket const ticket = *claim.ticket;
         std::exception_ptr& error = claim.error;
@@ -157,7 +158,7 @@ private:
         monitor_.wake_one_idle();
     }
 
-    /// Returns whether the batch holds work.
+    /// Step 4. Returns whether the batch holds work.
     bool parse_in_turn(OpenFile& input, Ticket ticket, Chunk& chunk, Batch& batch,
                        std::exception_ptr& error) {
         Monitor::Lock lock = monitor_.lock();

@@ -3,6 +3,31 @@
 #include "input/batcher.hpp"
 #include "pipeline/ordered_queue.hpp"
 
+// How the threads work together. All run the same loop, and take a chunk all the way, so that it stays in one
+// core's cache:
+//
+//   1. Claim the earliest open file that nobody is fetching from, or else open the next file.
+//   2. Fetch its next chunk, and so get a ticket: the numbers of the file and the chunk. Release the file.
+//   3. Inflate the chunk, if it is BGZF.
+//   4. Wait until the file's earlier chunks have been parsed, and parse this one into a batch.
+//   5. Search the batch, and post tasks, such as writing rows, to the `OrderedQueue` under the ticket.
+//   6. Finish the ticket. If it is the earliest, run its tasks and those of the finished tickets after it.
+//
+// A thread that decodes a stream may skip 3 to 6 and hand its ticket to an idle thread, which takes it before
+// any other work.
+//
+// Who holds what. A file's `ByteSource` belongs to the thread that set `is_fetching`, and its `Batcher` to
+// the one whose chunk is next to be parsed. A chunk, a batch, a scanner and a sink belong to one thread.
+// Collectors and the observer are touched only by tasks, and only the holder of the earliest ticket runs
+// tasks. There are two mutexes, the pipeline's and the queue's. No thread holds both, or holds one while it
+// reads, parses, searches or runs a task.
+//
+// Why it cannot deadlock. A thread waits in three places: in 1 with no ticket, in 4 for an earlier ticket of
+// its file, and in 5 for the queue to shrink, unless its ticket is the earliest. So the holder of the
+// earliest unfinished ticket never waits for another thread. And that ticket has a holder or soon gets one: a
+// later file is claimed only while every earlier one is being fetched from, and a thread that leaves an
+// earlier file holds an earlier ticket than any of a later file, so it comes back to step 1. An error is a
+// task too. One that ends the run cancels the queue and wakes every thread.
 namespace motifgrep {
 
 struct Inputs {
@@ -24,9 +49,7 @@ struct Stages {
     std::function<void(std::uint64_t bytes)> on_progress; ///< With how much more of the files has been read.
 };
 
-/// Reads the inputs and works on their batches with so many threads, the calling one among them. Each thread
-/// takes a chunk all the way, so that it stays in one cache: fetch, inflate, parse, work. Only one thread at
-/// a time fetches from a file, and only one parses it.
+/// Reads the inputs and works on their batches with so many threads, the calling one among them.
 void run_pipeline(Inputs const& inputs, unsigned threads, Stages const& stages);
 
 } // namespace motifgrep

@@ -3,6 +3,9 @@
 #include "pipeline/pipeline.hpp"
 #include "scan/query.hpp"
 
+// The folder `pipeline` runs a query over files on several threads, and puts the results back in the order of
+// the input, so that the output does not depend on timing. This header is its interface; `pipeline.hpp`
+// states how the threads work together.
 namespace motifgrep {
 
 /// One thread's share of a `Collector`: it turns hits into rows or counts, and posts the result.
@@ -41,7 +44,7 @@ struct FileOutcome {
 
 FileOutcome sum_of(std::span<FileOutcome const> outcomes);
 
-/// How a search tells of its course. The calls come one at a time, in the order of the input.
+/// What a search reports besides hits. The calls come one at a time, in the order of the input.
 struct Observer {
     std::function<void(std::string const&)> on_warning = [](std::string const& /*text*/) {};
     std::function<void(FileOutcome const&)> on_file_end = [](FileOutcome const& /*outcome*/) {};

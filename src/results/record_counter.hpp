@@ -3,6 +3,8 @@
 #include "pipeline/search.hpp"
 #include "results/pattern_counts.hpp"
 
+// The folder `results` turns hits into answers: counts, tallies, kept records. Each answer is a `Collector`.
+// Its sinks do most of the work on the searching threads, and post the little that must happen in order.
 namespace motifgrep {
 
 struct CountedRecord {

@@ -12,6 +12,7 @@ struct TooManyMatches {};
 constexpr std::size_t usual_width = std::size_t{256} << 10U;
 constexpr std::size_t usual_capacity = std::size_t{192} << 10U;
 
+/// The order of rows within a record: by start, end, pattern and strand.
 constexpr auto precedes = [](Match const& one, Match const& other) {
     if (one.start == other.start) [[unlikely]]
         return std::tie(one.end, one.id, one.mismatches) < std::tie(other.end, other.id, other.mismatches);

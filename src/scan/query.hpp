@@ -9,6 +9,9 @@
 #include <functional>
 #include <memory>
 
+// The folder `scan` turns one batch into hits, on one thread. It adds what matchers do not know: records,
+// strands, frames, anchors, masks and the order of rows. A `Query` is shared and never changes; each thread
+// has its own `Scanner`.
 namespace motifgrep {
 
 /// A hit, as places in the letters of its batch.

@@ -6,6 +6,9 @@
 #include <string_view>
 #include <vector>
 
+// The folder `support` has what all others use and that knows nothing of sequences. Its main type is
+// `Buffer`, a vector that may be read and written a little past its end, so that a vector loop needs no
+// scalar tail.
 namespace motifgrep {
 
 /// How many bytes past the end of a non-empty `Buffer` may be touched. It spares vector loops a scalar tail.

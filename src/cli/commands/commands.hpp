@@ -2,7 +2,8 @@
 
 #include "cli/run.hpp"
 
-// Each returns the exit status, or throws.
+// A command turns its arguments into a query and a collector, and runs them. What it computes lies in the
+// folders below, where the library can use it too. Each returns the exit status, or throws.
 namespace motifgrep::cli {
 
 int locate(Arguments const& arguments, Console& console);
@@ -10,11 +11,5 @@ int count(Arguments const& arguments, Console& console);
 int filter(Arguments const& arguments, Console& console);
 int names(Arguments const& arguments, Console& console);
 int compare(Arguments const& arguments, Console& console);
-
-/// `count --by pattern`, under any column titles.
-int write_totals(Run& run, Query const& query, std::vector<std::string_view> const& columns);
-
-/// `filter --paired`.
-int filter_pairs(Run& run, Query const& query, bool is_inverted);
 
 } // namespace motifgrep::cli

@@ -1,6 +1,6 @@
 #include "cli/commands/commands.hpp"
-#include "results/has_hit_sink.hpp"
-#include "results/record_format.hpp"
+#include "results/pair_filter.hpp"
+#include "results/record_filter.hpp"
 
 #include <fmt/core.h>
 
@@ -9,50 +9,22 @@
 namespace motifgrep::cli {
 namespace {
 
-class Filter final : public Collector {
-public:
-    Filter(Run& run, bool is_inverted) : run_{run}, is_inverted_{is_inverted} {}
-
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Selecting>(*this); }
-
-private:
-    class Selecting final : public HasHitSink {
-    public:
-        explicit Selecting(Filter& owner) : owner_{owner} {}
-
-        void end_batch(Batch const& batch, Outbox& outbox) override {
-            Bytes records;
-            for (std::size_t index = 0; index < batch.pieces.size(); ++index)
-                if (has_hit(index) != owner_.is_inverted_)
-                    append_record(records, batch, batch.pieces[index]);
-            if (std::size_t const weight = records.capacity(); weight != 0)
-                outbox.post(weight, [&owner = owner_, text = std::move(records), file = batch.file_index,
-                                     format = batch.format] {
-                    owner.write(view(text), file, format == Format::fastq);
-                });
-        }
-
-    private:
-        Filter& owner_;
-    };
-
-    void write(std::string_view records, std::size_t file, bool is_fastq) {
-        if (is_fastq_.value_or(is_fastq) != is_fastq) {
-            if (std::exchange(refused_file_, file) != file)
-                run_.survive(std::make_exception_ptr(InputError(
-                    fmt::format("{}: one output cannot hold both FASTA and FASTQ; filter the two kinds apart",
-                                shown_path(run_.inputs().paths[file])))));
-            return;
-        }
-        is_fastq_ = is_fastq;
-        run_.write(records);
-    }
-
-    Run& run_;
-    bool is_inverted_;
-    std::optional<bool> is_fastq_;
-    std::optional<std::size_t> refused_file_;
-};
+void filter_files(Run& run, Query const& query, bool is_inverted) {
+    std::optional<bool> has_fastq;
+    std::optional<std::size_t> refused_file;
+    RecordFilter kept{
+        is_inverted, [&](std::string_view records, std::size_t file, bool is_fastq) {
+            if (has_fastq.value_or(is_fastq) == is_fastq) {
+                has_fastq = is_fastq;
+                run.write(records);
+            } else if (std::exchange(refused_file, file) != file) {
+                run.survive(std::make_exception_ptr(InputError(fmt::format(
+                    "{}: one output cannot hold both FASTA and FASTQ; filter the two kinds separately",
+                    shown_path(run.inputs().paths[file])))));
+            }
+        }};
+    run.search(query, kept, Records::whole_with_layout);
+}
 
 std::unique_ptr<Query> query_from(Arguments const& arguments, Console& console) {
     if (arguments.value("in") != "header") {
@@ -83,9 +55,13 @@ int filter(Arguments const& arguments, Console& console) {
     std::unique_ptr<Query> const query = query_from(arguments, console);
     Run run{arguments, console};
     if (arguments.has("paired"))
-        return filter_pairs(run, *query, arguments.has("invert"));
-    Filter selection{run, arguments.has("invert")};
-    run.search(*query, selection, Records::whole_with_layout);
+        filter_pairs(*query, run.inputs(), arguments.has("invert"), run.observer(*query),
+                     [&](std::string_view firsts, std::string_view seconds) {
+                         run.write(firsts);
+                         run.write_mates(seconds);
+                     });
+    else
+        filter_files(run, *query, arguments.has("invert"));
     return run.finish(*query);
 }
 

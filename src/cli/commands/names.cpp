@@ -1,4 +1,5 @@
 #include "cli/commands/commands.hpp"
+#include "output/count_rows.hpp"
 
 #include <fmt/core.h>
 
@@ -11,20 +12,17 @@ int names(Arguments const& arguments, Console& console) {
     else if (arguments.choice("field", Field::name) != Field::name)
         arguments.forbid("field", "chooses what is tallied, and does not go with -p or -f");
     Run run{arguments, console};
-    if (query->size() != 0)
-        return write_totals(run, *query, {"name", "occurrences", "records"});
+    if (query->size() != 0) {
+        RecordCounter counter{query->size(), {}};
+        run.search(*query, counter);
+        write_totals(*query, counter.totals(), run.rows(), {"name", "occurrences", "records"});
+        return run.finish(*query);
+    }
 
     NameTally tally{arguments.choice("field", Field::name)};
     run.search(*query, tally);
     std::vector<NameCount> const ranking = tally.ranking();
-    Table const table{run.format(), {"name", "count"}};
-    run.write_header(table.header());
-    Bytes rows;
-    for (auto const& [name, count] : ranking) {
-        table.row(rows).text(name).number(count).end();
-        run.write_if_full(rows);
-    }
-    run.write(view(rows));
+    write_tally(ranking, run.rows());
     if (std::uint64_t const nameless = tally.nameless(); nameless != 0)
         console.warn(fmt::format("{} header{} with no {} {} not tallied", nameless, nameless == 1 ? "" : "s",
                                  arguments.value("field").value_or("name"), nameless == 1 ? "was" : "were"));

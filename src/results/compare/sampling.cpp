@@ -1,4 +1,4 @@
-#include "results/sampling.hpp"
+#include "results/compare/sampling.hpp"
 
 #include "alphabet/letter_sets.hpp"
 

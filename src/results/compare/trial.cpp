@@ -1,4 +1,4 @@
-#include "results/trial.hpp"
+#include "results/compare/trial.hpp"
 
 #include "match/words.hpp"
 #include "pipeline/search.hpp"
@@ -45,8 +45,7 @@ Trial::Findings Trial::run(Batch const& batch, std::string_view path) {
     result_.search_seconds +=
         seconds_for([&] { timed_scanner_->scan(batch, [&](BatchHits hits) { timed_hits += hits.size(); }); });
     if (timed_hits != counted_hits)
-        throw Error(timed_->options().algorithm +
-                    " finds other hits when it counts; please report this fault");
+        throw Error(timed_->options().algorithm + " finds other hits when it counts; please report this bug");
     result_.hits += timed_hits;
     for (Piece const& piece : batch.pieces)
         result_.letters += piece.own_end - piece.begin;

@@ -1,21 +1,23 @@
-#include "cli/commands/commands.hpp"
+#include "results/pair_filter.hpp"
+
 #include "pipeline/serial_search.hpp"
 #include "results/has_hit_sink.hpp"
 #include "results/mate_ids.hpp"
 #include "results/record_format.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/core.h>
 
-namespace motifgrep::cli {
+namespace motifgrep {
 namespace {
 
 /// The first mates are searched by all threads. As they come in order, each fetches its second mate.
 class PairFilter final : public Collector {
 public:
-    PairFilter(Run& run, SerialSearch& seconds, bool is_inverted)
-        : run_{run}, seconds_{seconds}, is_inverted_{is_inverted} {}
+    PairFilter(Inputs const& mates, KeepPairs const& keep, SerialSearch& seconds, bool is_inverted)
+        : mates_{mates}, keep_{keep}, seconds_{seconds}, is_inverted_{is_inverted} {}
 
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Packing>(*this); }
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
     void check_end() {
         if (seconds_.next())
@@ -32,9 +34,9 @@ private:
         std::vector<Record> records;
     };
 
-    class Packing final : public HasHitSink {
+    class Sink final : public HasHitSink {
     public:
-        explicit Packing(PairFilter& owner) : owner_{owner} {}
+        explicit Sink(PairFilter& owner) : owner_{owner} {}
 
         void end_batch(Batch const& batch, Outbox& outbox) override {
             Firsts firsts;
@@ -70,8 +72,7 @@ private:
             }
             rest.remove_prefix(size);
         }
-        run_.write(view(kept_firsts));
-        run_.write_mates(view(kept_seconds));
+        keep_(view(kept_firsts), view(kept_seconds));
     }
 
     [[noreturn]] void refuse_shorter(std::size_t file) const {
@@ -79,9 +80,10 @@ private:
                                      pairs_, path(1 - file)));
     }
 
-    [[nodiscard]] std::string path(std::size_t file) const { return shown_path(run_.inputs().paths[file]); }
+    [[nodiscard]] std::string path(std::size_t file) const { return shown_path(mates_.paths[file]); }
 
-    Run& run_;
+    Inputs const& mates_;
+    KeepPairs const& keep_;
     SerialSearch& seconds_;
     bool is_inverted_;
     MateIds ids_;
@@ -90,17 +92,15 @@ private:
 
 } // namespace
 
-int filter_pairs(Run& run, Query const& query, bool is_inverted) {
-    Observer const observer = run.observer(query);
-    Inputs mates = run.inputs();
+void filter_pairs(Query const& query, Inputs mates, bool is_inverted, Observer const& observer,
+                  KeepPairs const& keep) {
     mates.sizes.ahead = std::size_t{16} << 20U;
     SerialSearch seconds{query, mates, 1, observer};
-    PairFilter pairs{run, seconds, is_inverted};
+    PairFilter pairs{mates, keep, seconds, is_inverted};
     Inputs firsts = mates;
     firsts.paths.pop_back();
     search(query, firsts, {&pairs}, observer, Records::whole_with_layout);
     pairs.check_end();
-    return run.finish(query);
 }
 
-} // namespace motifgrep::cli
+} // namespace motifgrep

@@ -1,0 +1,128 @@
+#include "results/compare/comparison.hpp"
+
+#include "input/batch_reader.hpp"
+#include "match/algorithm.hpp"
+#include "results/compare/sampling.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace motifgrep {
+
+Comparison::Comparison(Options options, std::vector<std::string> algorithms)
+    : options_{std::move(options)}, algorithms_{std::move(algorithms)} {
+    options_.algorithm = "auto";
+    options_.threads = 1;
+}
+
+/// An algorithm that cannot serve is left out, unless it was asked for by name.
+template <typename Function>
+bool Comparison::is_able(Function function) const {
+    try {
+        function();
+    } catch (Unserved const&) {
+        if (!algorithms_.empty())
+            throw;
+        return false;
+    }
+    return true;
+}
+
+void Comparison::add_case(std::string const& label, PatternList const& patterns) {
+    for (std::size_t index = 0; index < patterns.size(); ++index)
+        all_.add(patterns.text(index));
+    Case& added = cases_.emplace_back(Case{label});
+    Options options = options_;
+    for (std::string const& name :
+         algorithms_.empty() ? std::vector<std::string>{algorithm_names.begin(), algorithm_names.end()}
+                             : algorithms_) {
+        options.algorithm = name;
+        is_able([&] { added.trials.emplace_back(patterns, options); });
+    }
+}
+
+void Comparison::sample(std::vector<std::size_t> lengths) {
+    lengths_ = std::move(lengths);
+    // A stand-in that makes the batches overlap enough for the patterns to come.
+    all_.add(std::string(*std::max_element(lengths_.begin(), lengths_.end()), 'A'));
+}
+
+Query const& Comparison::query() {
+    if (all_.size() == 0)
+        throw QueryError("there is nothing to search for: give -p, -f or --lengths");
+    if (!whole_)
+        whole_ = make_sequence_query(all_, options_);
+    return *whole_;
+}
+
+std::list<Comparison::Case> const& Comparison::run(Inputs const& inputs, Observer const& observer) {
+    FileTracker tracker{query(), inputs, observer};
+    for (std::size_t file = 0; file < inputs.paths.size(); ++file) {
+        BatchReader reader{inputs.paths[file], file, layout_for(*whole_, inputs.format, Records::in_pieces)};
+        for (Batch batch; reader.next(batch, observer.on_progress);)
+            take(batch, inputs, tracker);
+        if (file + 1 == inputs.paths.size() && cases_.empty())
+            sample_and_catch_up(inputs, tracker);
+        tracker.end_file(file, reader.summary());
+    }
+    tracker.finish();
+    check_agreement();
+    return cases_;
+}
+
+void Comparison::run_trials(Batch const& batch, Inputs const& inputs, FileTracker& tracker) {
+    std::uint64_t hits = 0;
+    bool has_foreign = false;
+    for (Case& each_case : cases_) {
+        Trial::Findings findings;
+        each_case.trials.remove_if([&](Trial& trial) {
+            return !is_able([&] { findings = trial.run(batch, inputs.paths[batch.file_index]); });
+        });
+        hits += findings.hits;
+        has_foreign = findings.has_foreign;
+    }
+    tracker.add(tracker.entry_for(batch, hits, has_foreign));
+}
+
+void Comparison::take(Batch const& batch, Inputs const& inputs, FileTracker& tracker) {
+    if (!cases_.empty()) {
+        run_trials(batch, inputs, tracker);
+        return;
+    }
+    constexpr std::size_t bytes_to_sample_from = std::size_t{32} << 20U;
+    held_bytes_ +=
+        held_.emplace_back(batch).letters.size() + batch.headers.size() + batch.pieces.size() * sizeof(Piece);
+    if (held_bytes_ >= bytes_to_sample_from)
+        sample_and_catch_up(inputs, tracker);
+}
+
+void Comparison::sample_and_catch_up(Inputs const& inputs, FileTracker& tracker) {
+    for (std::size_t const length : lengths_) {
+        std::optional<std::string> const text =
+            held_.empty() ? std::nullopt : sample_pattern(held_, whole_->alphabet_of(held_.front()), length);
+        if (!text)
+            throw QueryError(
+                fmt::format("the start of the input has no stretch of {} plain letters to sample", length));
+        PatternList patterns;
+        patterns.add(*text);
+        add_case(*text, patterns);
+    }
+    for (Batch const& batch : std::exchange(held_, {}))
+        run_trials(batch, inputs, tracker);
+}
+
+void Comparison::check_agreement() const {
+    for (Case const& each : cases_) {
+        Trial const& first = each.trials.front();
+        for (Trial const& trial : each.trials)
+            if (trial.result().hits != first.result().hits ||
+                trial.result().checksum != first.result().checksum)
+                throw Error(
+                    fmt::format("{} and {} disagree on {}, with {} and {} hits; please report this bug",
+                                first.query().options().algorithm, trial.query().options().algorithm,
+                                quote(each.label), first.result().hits, trial.result().hits));
+    }
+}
+
+} // namespace motifgrep

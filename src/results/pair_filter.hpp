@@ -1,0 +1,15 @@
+#pragma once
+
+#include "pipeline/search.hpp"
+
+namespace motifgrep {
+
+/// Gets the text of some first mates and of their second mates, in order.
+using KeepPairs = std::function<void(std::string_view firsts, std::string_view seconds)>;
+
+/// Keeps the pairs of two files in which either mate has a hit, or neither. Throws `InputError` if the files
+/// are out of step.
+void filter_pairs(Query const& query, Inputs mates, bool is_inverted, Observer const& observer,
+                  KeepPairs const& keep);
+
+} // namespace motifgrep
