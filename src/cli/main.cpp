@@ -23,7 +23,7 @@ int dispatch(std::vector<std::string> words, Console& console) {
     if (words.size() == 2 && words[0] == "help")
         words = {words[1], "--help"};
     if (words.empty())
-        throw QueryError("there is no command\n\n" + general_help());
+        throw QueryError("there is not a command\n\n" + general_help());
     if (words[0] == "--help" || words[0] == "-h" || words[0] == "help")
         return show(general_help());
     if (words[0] == "--version")
@@ -31,7 +31,7 @@ int dispatch(std::vector<std::string> words, Console& console) {
     auto const command = std::find_if(commands().begin(), commands().end(),
                                       [&](Command const& each) { return each.name == words[0]; });
     if (command == commands().end())
-        throw QueryError(fmt::format("{} is no command\n\n{}", quote(words[0]), general_help()));
+        throw QueryError(fmt::format("{} is not a command\n\n{}", quote(words[0]), general_help()));
 
     Arguments const arguments{*command, {words.begin() + 1, words.end()}};
     if (arguments.has("help"))

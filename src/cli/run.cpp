@@ -112,7 +112,7 @@ void Run::survive(std::exception_ptr const& error) {
         ++failed_files_;
         console_.complain(fmt::format("{}\n    {}", caught.what(),
                                       std::exchange(has_rows_of_this_file_, false)
-                                          ? "some rows of this file were written before the fault"
+                                          ? "some rows of this file were written before the error"
                                           : "no rows of this file were written"));
     }
 }

@@ -12,7 +12,7 @@ void append_for_tsv(Bytes& output, std::string_view text);
 /// Quoted by RFC 4180, with an apostrophe before what a spreadsheet would run as a formula.
 void append_for_csv(Bytes& output, std::string_view text);
 
-/// In quotes. A byte that is no UTF-8 becomes U+FFFD.
+/// In quotes. A byte that is not UTF-8 becomes U+FFFD.
 void append_for_json(Bytes& output, std::string_view text);
 
 void append_for_gff3_seqid(Bytes& output, std::string_view text);

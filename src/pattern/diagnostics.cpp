@@ -20,7 +20,7 @@ void fail_at(std::string_view text, std::size_t position, std::string_view cause
 
 void fail_misfit(std::string_view text, std::size_t position) {
     fail_at(text, position,
-            fmt::format("{} is no DNA letter; for a peptide in DNA add --translate, and if the file is "
+            fmt::format("{} is not a DNA letter; for a peptide in DNA add --translate, and if the file is "
                         "protein, give --alphabet protein",
                         describe(text[position])));
 }

@@ -10,7 +10,7 @@
 namespace motifgrep {
 
 std::string ForeignLetters::warning() const {
-    return fmt::format("{} character{} foreign to the alphabet matched nothing; the first is {}", count,
+    return fmt::format("{} character{} outside the alphabet matched nothing; the first is {}", count,
                        count == 1 ? "" : "s", first);
 }
 

@@ -9,7 +9,7 @@ namespace motifgrep::test {
 TEST_CASE("a wrong call exits with 2 and says what to do") {
     auto const [arguments, message] = GENERATE(table<std::string, std::string>({
         {"", "Usage:"},
-        {"grep", "is no command"},
+        {"grep", "is not a command"},
         {"locate in", "give -p"},
         {"locate -p", "--pattern"},
         {"locate -p '' in", "empty"},
@@ -23,8 +23,8 @@ TEST_CASE("a wrong call exits with 2 and says what to do") {
         {"locate -E -p 'G-A-x(2)' in", "leave out -E"},
         {"locate -p A -o out.zst in", "use a pipe"},
         {"locate -p MKLE in",
-         "'L' is no DNA letter; for a peptide in DNA add --translate, and if the file is protein"},
-        {"locate -E -p 'A|E' in", "'E' is no DNA letter"},
+         "'L' is not a DNA letter; for a peptide in DNA add --translate, and if the file is protein"},
+        {"locate -E -p 'A|E' in", "'E' is not a DNA letter"},
         {"locate -E -p 'A(' in", "missing )"},
         {"locate -E -m 1 -p A in", "-E does not go with -m"},
         {"locate -a kmp -p GAR in", "these can: auto, naive, simd, q-gram"},
@@ -63,7 +63,7 @@ TEST_CASE("warnings leave the result whole") {
           "motifgrep: warning: in: it holds '-' or '.', as an alignment does, and positions count them; to "
           "drop "
           "them, add --degap\n"
-          "motifgrep: warning: 4 characters foreign to the alphabet matched nothing; the first is '-' in in, "
+          "motifgrep: warning: 4 characters outside the alphabet matched nothing; the first is '-' in in, "
           "record 'a', position 3\n");
     CHECK_THAT(workspace.errors_of("motifgrep count -p NS <<< $'>a\\nMKWVTAHSGYD'", 0),
                Catch::Contains("give --alphabet protein"));
@@ -85,7 +85,7 @@ TEST_CASE("threads: a fault gives the same rows and message at any thread count"
     CHECK(alone.output.ends_with("bad\ng\tGATTACA\t+\t1\t7\t0\tGATTACA\tgood\n"));
     CHECK(alone.errors ==
           "motifgrep: error: bad: line 160004: record 'x' has more qualities than its 2 letters\n"
-          "    some rows of this file were written before the fault\n"
+          "    some rows of this file were written before the error\n"
           "motifgrep: error: missing: cannot open: No such file or directory\n"
           "    no rows of this file were written\nmotifgrep: error: 2 of 4 files failed\n");
     for (std::string const threads : {"2", "3", "8"}) {

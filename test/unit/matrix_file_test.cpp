@@ -128,7 +128,7 @@ TEST_CASE("a malformed matrix is refused with its line") {
         {"Pos A C G T\n1 5 5 5\n", "line 2: 4 cells in a row, not 5"},
         {"1 9 0 0\n2 9 0 0\n3 9 0 0\n4 9 0 0\n5 9 0 0\n6 9 0 0\n",
          "line 1: the first column numbers the positions"},
-        {"some words\n", "line 1: this is no JASPAR"},
+        {"some words\n", "line 1: this is not a JASPAR"},
     }));
     CHECK_THROWS_WITH(matrices_in(content), Catch::Contains("M1.pfm: " + message));
 }

@@ -110,7 +110,7 @@ TEST_CASE("a faulty file is refused with its name and place and cause") {
         {">a\nAC\nG\0T\n"s, "line 3: a control character (byte 0x00)"},
         {">a\nACGT>b\nAC\n", "line 2: a '>' inside a sequence line"},
         {">a\nAC\xC3\xA9\n", "line 2: a character that is not ASCII"},
-        {">a\nAC\n@r\nAC\n+\nAC\n", "line 3: a FASTQ title inside a FASTA file"},
+        {">a\nAC\n@r\nAC\n+\nAC\n", "line 3: a FASTQ header inside a FASTA file"},
         {"@a\nACGT\n+\nIII", "line 4: record 'a' is cut short"},
         {"@a\nACGT\n", "line 2: record 'a' is cut short"},
         {"@a\nACGT\n+\nIIIII\n", "line 4: record 'a' has more qualities"},

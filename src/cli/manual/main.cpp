@@ -45,7 +45,7 @@ std::string man_page() {
     return page + ".fi\n.SH ENVIRONMENT\n.TP\n.B MOTIFGREP_SIMD\nForces the instruction set: scalar, sse4, "
                   "avx2 or avx512.\n"
                   ".SH EXIT STATUS\n0 when done, with or without hits; 1 if an input or output failed; "
-                  "2 for a wrong call or pattern.\n.SH SEE ALSO\nThe reference and the cookbook, in "
+                  "2 for a usage error or a bad pattern.\n.SH SEE ALSO\nThe reference and the cookbook, in "
                   "share/doc/motifgrep/docs.\n";
 }
 

@@ -41,8 +41,9 @@ std::string general_help() {
     help += "\nExamples:\n";
     for (Command const& command : commands())
         help += fmt::format("  {}\n", split(command.examples, "\n").front());
-    return help + "\n'motifgrep COMMAND --help' lists the options, and 'motifgrep --version' the version.\n"
-                  "Exit status: 0 done, with or without hits; 1 an input or output failed; 2 a wrong call.\n";
+    return help +
+           "\n'motifgrep COMMAND --help' lists the options, and 'motifgrep --version' the version.\n"
+           "Exit status: 0 done, with or without hits; 1 an input or output failed; 2 a usage error.\n";
 }
 
 std::string help_of(Command const& command) {

@@ -95,7 +95,7 @@ private:
         } else if (is_control(letter) && letter != '\t') {
             throw Fault(line_, fmt::format("a control character ({}) in a sequence", describe(letter)));
         } else if (is_at_line_start_ && letter == '@' && !settings_.is_verbatim) {
-            throw Fault(line_, "a FASTQ title inside a FASTA file; were files of the two kinds joined?");
+            throw Fault(line_, "a FASTQ header inside a FASTA file; were files of the two kinds joined?");
         } else if (letter == '>' && !settings_.is_verbatim) {
             // To read on would put the next record's hits into this one.
             throw Fault(line_,

@@ -78,7 +78,7 @@ private:
             if (trim(*line).empty())
                 return false;
             fail(line_ - 1,
-                 fmt::format("is followed by {}, not by a title that begins with '@'", quote(*line)));
+                 fmt::format("is followed by {}, not by a header that begins with '@'", quote(*line)));
         }
         take_title(*line, fields);
         letters_ = qualities_ = 0;
@@ -105,7 +105,7 @@ private:
         if (std::optional<std::string_view> const line = lines_.take(text, line_)) {
             std::string_view const title = trim(line->substr(1));
             if (!title.empty() && title != trim(view(title_)))
-                fail(line_, fmt::format("has another title after '+': {}", quote(title)));
+                fail(line_, fmt::format("has another header after '+': {}", quote(title)));
             ++line_;
             state_ = letters_ == 0 ? State::title : State::quality;
         }
@@ -146,7 +146,7 @@ private:
         follows_blank_ = letter != '\n';
         if (follows_blank_ && !is_blank(letter))
             fail(line_,
-                 fmt::format("has {} in its {}, where only '!' to '~' may stand", describe(letter), part));
+                 fmt::format("has {} in its {}, where only '!' to '~' are allowed", describe(letter), part));
         if (follows_blank_)
             return false;
         column_ = 0;

@@ -22,7 +22,7 @@ struct ParserSettings {
     bool adds_organism = false; ///< Whether GenBank and EMBL headers end in `OS=` and the organism.
 };
 
-/// Cuts the text of one format into records. The text comes in chunks that may end anywhere, so a record
+/// Splits the text of one format into records. The text comes in chunks that may end anywhere, so a record
 /// comes out in pieces. Malformed text is a `Fault`.
 class Parser {
 public:

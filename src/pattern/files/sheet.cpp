@@ -47,7 +47,7 @@ void Sheet::finish() {
 void Sheet::hold(std::string_view text, std::uint64_t line) {
     constexpr std::size_t enough_to_judge = 20'000;
     if (options_.subject != Subject::free_text && trim(text).starts_with('>'))
-        throw Fault(line, "a FASTA header, but the lines above it are no FASTA");
+        throw Fault(line, "a FASTA header, but the lines above it are not FASTA");
     if (layout_) {
         read_row(text, line);
     } else if (!held_.empty() || !text.starts_with("sep=")) {

@@ -51,7 +51,7 @@ MatrixFile read_entries(std::string const& path) {
     }
     if (entries.list.empty())
         throw Fault(first_line,
-                    "this is no JASPAR, MEME, HOMER, TRANSFAC, CIS-BP or UniPROBE matrix, nor a table "
+                    "this is not a JASPAR, MEME, HOMER, TRANSFAC, CIS-BP or UniPROBE matrix, nor a table "
                     "of counts for A, C, G and T");
     MatrixFile file{counts_from(entries)};
     for (std::string const& warning : entries.warnings)
