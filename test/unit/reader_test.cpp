@@ -115,7 +115,7 @@ TEST_CASE("a faulty file is refused with its name and place and cause") {
         {"@a\nACGT\n", "line 2: record 'a' is cut short"},
         {"@a\nACGT\n+\nIIIII\n", "line 4: record 'a' has more qualities"},
         {"@a\nACGT\n+\nIII\n@b\nA\n+\nI\n", "line 4: record 'a' has 4 letters but 3 qualities"},
-        {"@a\nACGT\n+b\nIIII\n", "line 3: record 'a' has another title"},
+        {"@a\nACGT\n+b\nIIII\n", "line 3: record 'a' has another header"},
         {"@a\nAC T\n+\nIIII\n", "line 2: record 'a' has white space inside its sequence"},
         {"@a\nACGT\n+\nII\x7FI\n", "line 4: record 'a' has byte 0x7F in its qualities"},
         {std::string{genbank_entry.substr(0, genbank_entry.size() - 3)}, "line 6: entry 'AB1' is cut short"},
