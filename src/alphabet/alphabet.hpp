@@ -70,6 +70,10 @@ decltype(auto) with_alphabet(Alphabet alphabet, Function&& function) {
     return function(Text{});
 }
 
+constexpr bool accepts(Alphabet alphabet, CodeSet set, Code code) {
+    return alphabet == Alphabet::text ? Text::accepts(set, code) : Dna::accepts(set, code);
+}
+
 constexpr std::string_view name_of(Alphabet alphabet) {
     switch (alphabet) {
     case Alphabet::dna: return "dna";

@@ -72,6 +72,18 @@ CodeSet accepted_codes(Alphabet alphabet, Residues residues, Ambiguity ambiguity
     return set;
 }
 
+CodeSet ambiguous_codes(Alphabet alphabet) {
+    if (alphabet == Alphabet::text)
+        return 0;
+    return alphabet == Alphabet::dna ? residues_in("RYSWKMBDHVN", Dna::letters)
+                                     : residues_in("BJXZ", Protein::letters);
+}
+
+bool is_ambiguous(Alphabet alphabet, char letter) {
+    Residues const meaning = alphabet == Alphabet::text ? 0 : residues_of_letter(alphabet, letter);
+    return (meaning & (meaning - 1)) != 0;
+}
+
 CodeSet complement(CodeSet dna_codes) {
     CodeSet result = 0;
     for (; dna_codes != 0; dna_codes &= dna_codes - 1)

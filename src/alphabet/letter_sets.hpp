@@ -17,6 +17,11 @@ Residues residues_of_letter(Alphabet alphabet, char letter);
 /// The codes of a sequence that match a position which allows `residues`.
 CodeSet accepted_codes(Alphabet alphabet, Residues residues, Ambiguity ambiguity);
 
+/// The codes that stand for several residues.
+CodeSet ambiguous_codes(Alphabet alphabet);
+
+bool is_ambiguous(Alphabet alphabet, char letter);
+
 CodeSet complement(CodeSet dna_codes);
 
 /// The complement of a nucleotide, in upper case. A character that has none stays.

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "pattern/pattern_set.hpp"
+#include "support/range.hpp"
 
 #include <array>
 #include <functional>
 #include <memory>
+#include <optional>
 
 // The folder `match` has one algorithm in each file. A matcher sees nothing but codes, and reports in any
 // order, so that each reads as it does in a textbook, and all can be tested against `naive`. `choose.cpp`
@@ -18,6 +20,23 @@ struct Match {
     std::uint32_t mismatches;
 };
 
+/// Which spans of a text could be hits. Most matchers need not know, as their caller drops the others. But
+/// with edits a span is a hit only if it beats its neighbours, and one that is not allowed beats none.
+class SpanRules {
+public:
+    SpanRules() = default;
+    SpanRules(SpanRules const&) = delete;
+    SpanRules& operator=(SpanRules const&) = delete;
+    virtual ~SpanRules() = default;
+
+    /// The letters of the first record that ends at or after `position`, if there is one.
+    [[nodiscard]] virtual std::optional<Range> record_from(std::size_t position) const = 0;
+
+    /// For a span inside one record.
+    [[nodiscard]] virtual bool allows(Range span) const = 0;
+    [[nodiscard]] virtual bool allows_all_within(Range span) const = 0;
+};
+
 /// Gathers matches, and passes them on some hundreds at a time.
 class MatchSink {
 public:
@@ -25,8 +44,8 @@ public:
 
     /// Matches that start at `start_limit` or later are not needed, though they do no harm.
     // NOLINTNEXTLINE(*-member-init): clearing the buffer would cost more than the search of a read.
-    MatchSink(std::size_t start_limit, Consumer consumer)
-        : start_limit_{start_limit}, consumer_{std::move(consumer)} {}
+    MatchSink(std::size_t start_limit, Consumer consumer, SpanRules const* rules = nullptr)
+        : start_limit_{start_limit}, consumer_{std::move(consumer)}, rules_{rules} {}
 
     void add(std::size_t start, std::size_t length, PatternId id, std::uint32_t mismatches = 0) {
         matches_[count_++] = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(start + length),
@@ -41,10 +60,13 @@ public:
     }
 
     [[nodiscard]] std::size_t start_limit() const { return start_limit_; }
+    /// Null if the text is one record, and all spans are allowed.
+    [[nodiscard]] SpanRules const* rules() const { return rules_; }
 
 private:
     std::size_t start_limit_;
     Consumer consumer_;
+    SpanRules const* rules_;
     std::size_t count_ = 0;
     std::array<Match, 256> matches_;
 };
@@ -74,6 +96,12 @@ struct Counted {
 };
 
 enum class Counting : bool { off, on };
+
+/// For matchers that count in bulk, and so need no instance for each policy.
+inline void count_comparisons(Counting counting, std::size_t comparisons) {
+    if (counting == Counting::on)
+        Counted::count(comparisons);
+}
 
 /// Makes the instance of an algorithm for an alphabet and a counting policy that are known only at run time.
 template <template <typename Letters, typename Counter> typename Algorithm, typename... Arguments>

@@ -65,7 +65,9 @@ private:
                 if (taken == element.length || from + taken == text.size())
                     break;
                 Counter::count();
-                cost += Letters::accepts(element.set, text[from + taken]) ? 0U : 1U;
+                cost += Letters::accepts(element.set, text[from + taken])
+                            ? 0U
+                            : element.cost_of_miss(patterns_.mismatches);
             }
         }
     }

@@ -4,6 +4,7 @@
 #include "support/buffer.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <vector>
 
 // The folder `pattern` turns what the user typed into what a matcher takes. A `PatternList` keeps the text,
@@ -53,17 +54,28 @@ struct Element {
     CodeSet set = 0;
     std::uint32_t length = 1;
     bool is_optional = false;
+    bool is_exact = false; ///< No error may fall here, as in a PAM.
+
+    bool operator==(Element const&) const = default;
+
+    /// What a letter that it does not accept costs, where so many errors are allowed.
+    [[nodiscard]] std::uint32_t cost_of_miss(std::uint32_t allowed) const {
+        return is_exact ? allowed + 1 : 1;
+    }
 };
 
 struct Motif {
     std::vector<Element> elements;
     PatternId id = 0;
 
+    bool operator==(Motif const&) const = default;
+
     void append(Element element) {
         if (element.length == 0)
             return;
         if (!elements.empty() && elements.back().set == element.set &&
-            elements.back().is_optional == element.is_optional)
+            elements.back().is_optional == element.is_optional &&
+            elements.back().is_exact == element.is_exact)
             elements.back().length += element.length;
         else
             elements.push_back(element);
@@ -72,6 +84,12 @@ struct Motif {
         std::size_t length = 0;
         for (Element const& element : elements)
             length += element.length;
+        return length;
+    }
+    [[nodiscard]] std::size_t shortest() const {
+        std::size_t length = 0;
+        for (Element const& element : elements)
+            length += element.is_optional ? 0 : element.length;
         return length;
     }
     [[nodiscard]] bool has_gaps() const {
@@ -93,7 +111,28 @@ struct PatternSet {
     std::uint32_t mismatches = 0; ///< If any are allowed, all patterns are motifs.
     Literals literals;
     std::vector<Motif> motifs;
+    bool has_indels = false; ///< Whether insertions and deletions count among the mismatches.
+    Ambiguity ambiguity = Ambiguity::strict;
 
+    /// As a literal if it is one: `G-A-A-T(2)-C` is as much a literal as `GAATTC`.
+    void add(Motif motif) {
+        auto const is_one_letter = [&](Element each) {
+            return !each.is_optional && (alphabet == Alphabet::text || std::has_single_bit(each.set));
+        };
+        if (mismatches != 0 || !std::all_of(motif.elements.begin(), motif.elements.end(), is_one_letter)) {
+            motifs.push_back(std::move(motif));
+            return;
+        }
+        std::vector<Code> codes;
+        for (Element const& each : motif.elements)
+            codes.insert(codes.end(), each.length,
+                         alphabet == Alphabet::text ? static_cast<Code>(each.set)
+                                                    : static_cast<Code>(std::countr_zero(each.set)));
+        literals.add(codes, motif.id);
+    }
+
+    /// The same settings, with no patterns.
+    [[nodiscard]] PatternSet emptied() const { return {alphabet, mismatches, {}, {}, has_indels, ambiguity}; }
     [[nodiscard]] bool empty() const { return literals.empty() && motifs.empty(); }
 };
 

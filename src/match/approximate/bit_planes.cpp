@@ -46,6 +46,35 @@ void fill_plane_kernel(Alphabet alphabet, CodeSet set, Codes text, std::uint64_t
         });
 }
 
+/// The bits of a plane from `bit` of the first word on.
+HWY_INLINE WordVector load_bits(std::uint64_t const* words, std::uint32_t bit) {
+    // With no shift both halves are the same word, which avoids a shift by 64.
+    auto const shift = static_cast<int>(bit);
+    return simd::Or(simd::ShiftRightSame(simd::LoadU(word_lanes, words), shift),
+                    simd::ShiftLeftSame(simd::LoadU(word_lanes, words + (bit != 0 ? 1 : 0)), -shift & 63));
+}
+
+/// Calls `test` with the first word of each two vectors of starts, and stores the two that it sets. Two
+/// share the cost of reading each offset.
+template <typename Test>
+HWY_INLINE std::size_t sieve_steps(std::span<std::uint64_t> starts, std::uint32_t* busy_steps, Test test) {
+    std::size_t busy_count = 0;
+    for (std::size_t step = 0; step < starts.size(); step += words_per_step) {
+        WordVector any = simd::Zero(word_lanes);
+        for (std::size_t word = step; word < step + words_per_step; word += 2 * word_count) {
+            WordVector first;
+            WordVector second;
+            test(word, first, second);
+            simd::StoreU(first, word_lanes, starts.data() + word);
+            simd::StoreU(second, word_lanes, starts.data() + word + word_count);
+            any = simd::Or(any, simd::Or(first, second));
+        }
+        busy_steps[busy_count] = static_cast<std::uint32_t>(step);
+        busy_count += simd::AllTrue(word_lanes, simd::Eq(any, simd::Zero(word_lanes))) ? 0U : 1U;
+    }
+    return busy_count;
+}
+
 /// A binary counter for each bit of a vector: digit i of all of them is one vector. Each starts so high that
 /// it overflows at one mismatch too many.
 template <std::size_t digit_count>
@@ -56,11 +85,9 @@ public:
             digits_[digit] = simd::Set(word_lanes, ((mismatches >> digit) & 1U) != 0 ? 0 : ~std::uint64_t{0});
     }
 
-    HWY_INLINE void add(std::uint64_t const* words, int bit) {
-        // With no shift both halves are the same word, which avoids a shift by 64.
-        WordVector carry =
-            simd::Or(simd::ShiftRightSame(simd::LoadU(word_lanes, words), bit),
-                     simd::ShiftLeftSame(simd::LoadU(word_lanes, words + (bit != 0 ? 1 : 0)), -bit & 63));
+    HWY_INLINE void rule_out(WordVector misses) { overflow_ = simd::Or(overflow_, misses); }
+
+    HWY_INLINE void add(WordVector carry) {
         for (WordVector& digit : digits_) {
             WordVector const sum = simd::Xor(digit, carry);
             carry = simd::And(digit, carry);
@@ -77,35 +104,80 @@ private:
 };
 
 template <std::size_t digit_count>
-std::size_t sieve_with(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,
-                       std::uint32_t mismatches, std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
-    std::size_t busy_count = 0;
-    for (std::size_t step = 0; step < starts.size(); step += words_per_step) {
-        WordVector any = simd::Zero(word_lanes);
-        // Two vectors share the cost of reading each offset.
-        for (std::size_t word = step; word < step + words_per_step; word += 2 * word_count) {
+std::size_t sieve_with(std::uint64_t const* planes, SieveTest const& test, std::span<std::uint64_t> starts,
+                       std::uint32_t* busy_steps) {
+    auto const exact = std::span{test.offsets}.first(test.exact_count);
+    auto const others = std::span{test.offsets}.subspan(test.exact_count);
+    std::uint32_t const mismatches = test.mismatches;
+    return sieve_steps(
+        starts, busy_steps, [=](std::size_t word, WordVector& firsts, WordVector& seconds) HWY_ATTR {
             MissCounters<digit_count> first{mismatches};
             MissCounters<digit_count> second{mismatches};
-            for (PlaneOffset const offset : offsets) {
-                first.add(planes + offset.word + word, static_cast<int>(offset.bit));
-                second.add(planes + offset.word + word + word_count, static_cast<int>(offset.bit));
+            for (PlaneOffset const offset : exact) {
+                first.rule_out(load_bits(planes + offset.word + word, offset.bit));
+                second.rule_out(load_bits(planes + offset.word + word + word_count, offset.bit));
             }
-            simd::StoreU(first.survivors(), word_lanes, starts.data() + word);
-            simd::StoreU(second.survivors(), word_lanes, starts.data() + word + word_count);
-            any = simd::Or(any, simd::Or(first.survivors(), second.survivors()));
-        }
-        busy_steps[busy_count] = static_cast<std::uint32_t>(step);
-        busy_count += simd::AllTrue(word_lanes, simd::Eq(any, simd::Zero(word_lanes))) ? 0U : 1U;
-    }
-    return busy_count;
+            for (PlaneOffset const offset : others) {
+                first.add(load_bits(planes + offset.word + word, offset.bit));
+                second.add(load_bits(planes + offset.word + word + word_count, offset.bit));
+            }
+            firsts = first.survivors();
+            seconds = second.survivors();
+        });
 }
 
-std::size_t sieve_kernel(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,
-                         std::uint32_t mismatches, std::span<std::uint64_t> starts,
+std::size_t sieve_kernel(std::uint64_t const* planes, SieveTest const& test, std::span<std::uint64_t> starts,
                          std::uint32_t* busy_steps) {
     constexpr std::array by_digits{sieve_with<0>, sieve_with<1>, sieve_with<2>, sieve_with<3>, sieve_with<8>};
-    return by_digits[std::min<std::size_t>(std::bit_width(mismatches), by_digits.size() - 1)](
-        planes, offsets, mismatches, starts, busy_steps);
+    return by_digits[std::min<std::size_t>(std::bit_width(test.mismatches), by_digits.size() - 1)](
+        planes, test, starts, busy_steps);
+}
+
+/// The automaton for one edit, with a bit for each start in each of its four states. A bit is set where the
+/// positions so far can not be matched in that way.
+class OneEdit {
+public:
+    /// `bit` is from 2 to 62, so that the letters before and after lie in the same two words.
+    HWY_INLINE void advance(std::uint64_t const* words, int bit) {
+        WordVector const low = simd::LoadU(word_lanes, words);
+        WordVector const high = simd::LoadU(word_lanes, words + 1);
+        auto const misses = [&](int shift) HWY_ATTR {
+            return simd::Or(simd::ShiftRightSame(low, shift), simd::ShiftLeftSame(high, 64 - shift));
+        };
+        WordVector const here = misses(bit);
+        substituted_ = simd::And(simd::Or(substituted_, here), exact_);
+        shorter_ = simd::And(simd::Or(shorter_, misses(bit - 1)), exact_);
+        longer_ = simd::Or(simd::And(longer_, exact_), misses(bit + 1));
+        exact_ = simd::Or(exact_, here);
+    }
+
+    /// A first position that the text lacks passes for a substitution of the letter before.
+    HWY_INLINE explicit OneEdit(WordVector first_misses) : exact_{first_misses} {}
+
+    [[nodiscard]] HWY_INLINE WordVector survivors() const {
+        return simd::Not(simd::And(substituted_, simd::And(shorter_, longer_)));
+    }
+
+private:
+    WordVector exact_;
+    WordVector substituted_ = simd::Zero(word_lanes);
+    WordVector shorter_ = simd::Set(word_lanes, ~std::uint64_t{0}); ///< The text lacks a letter.
+    WordVector longer_ = shorter_;                                  ///< It has one more.
+};
+
+std::size_t one_edit_kernel(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,
+                            std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
+    return sieve_steps(
+        starts, busy_steps, [=](std::size_t word, WordVector& firsts, WordVector& seconds) HWY_ATTR {
+            OneEdit first{load_bits(planes + offsets[0].word + word, offsets[0].bit)};
+            OneEdit second{load_bits(planes + offsets[0].word + word + word_count, offsets[0].bit)};
+            for (PlaneOffset const offset : offsets.subspan(1)) {
+                first.advance(planes + offset.word + word, static_cast<int>(offset.bit));
+                second.advance(planes + offset.word + word + word_count, static_cast<int>(offset.bit));
+            }
+            firsts = first.survivors();
+            seconds = second.survivors();
+        });
 }
 
 } // namespace motifgrep::HWY_NAMESPACE
@@ -118,9 +190,14 @@ void fill_plane(Alphabet alphabet, CodeSet set, Codes text, std::uint64_t* plane
     MOTIFGREP_KERNEL(fill_plane_kernel)(alphabet, set, text, plane);
 }
 
-std::size_t sieve(std::uint64_t const* planes, std::span<PlaneOffset const> offsets, std::uint32_t mismatches,
-                  std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
-    return MOTIFGREP_KERNEL(sieve_kernel)(planes, offsets, mismatches, starts, busy_steps);
+std::size_t sieve(std::uint64_t const* planes, SieveTest const& test, std::span<std::uint64_t> starts,
+                  std::uint32_t* busy_steps) {
+    return MOTIFGREP_KERNEL(sieve_kernel)(planes, test, starts, busy_steps);
+}
+
+std::size_t sieve_with_one_edit(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,
+                                std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
+    return MOTIFGREP_KERNEL(one_edit_kernel)(planes, offsets, starts, busy_steps);
 }
 
 } // namespace motifgrep

@@ -2,7 +2,9 @@
 
 #include "alphabet/alphabet.hpp"
 
-// The two kernels of the simd matcher. A plane has a bit for each letter of a text, set where the letter is
+#include <vector>
+
+// The kernels of the simd matcher. A plane has a bit for each letter of a text, set where the letter is
 // not in a given set.
 namespace motifgrep {
 
@@ -20,12 +22,25 @@ struct PlaneOffset {
     std::uint32_t bit;
 };
 
+/// The positions that a start is tested at. The first `exact_count` may not miss, and of the others up to
+/// `mismatches` may.
+struct SieveTest {
+    std::vector<PlaneOffset> offsets;
+    std::size_t exact_count = 0;
+    std::uint32_t mismatches = 0;
+};
+
 /// `text` must lie in a `Buffer`.
 void fill_plane(Alphabet alphabet, CodeSet set, Codes text, std::uint64_t* plane);
 
-/// Sets the bit of each start at which no more than `mismatches` of the offsets miss. Writes to `busy_steps`
-/// the first word of each step that has such a start, and returns their number.
-std::size_t sieve(std::uint64_t const* planes, std::span<PlaneOffset const> offsets, std::uint32_t mismatches,
-                  std::span<std::uint64_t> starts, std::uint32_t* busy_steps);
+/// Sets the bit of each start that passes the test. Writes to `busy_steps` the first word of each step that
+/// has such a start, and returns their number.
+std::size_t sieve(std::uint64_t const* planes, SieveTest const& test, std::span<std::uint64_t> starts,
+                  std::uint32_t* busy_steps);
+
+/// Likewise for the starts where some neighbouring positions, all of `offsets`, stand with at most one edit.
+/// Their bits count up from 1, to at most 62.
+std::size_t sieve_with_one_edit(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,
+                                std::span<std::uint64_t> starts, std::uint32_t* busy_steps);
 
 } // namespace motifgrep

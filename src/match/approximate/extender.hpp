@@ -82,7 +82,9 @@ private:
                 if (length == size)
                     break;
                 Counter::count();
-                seen += Letters::accepts(element.set, letters[static_cast<std::ptrdiff_t>(length)]) ? 0 : 1;
+                seen += Letters::accepts(element.set, letters[static_cast<std::ptrdiff_t>(length)])
+                            ? 0
+                            : element.cost_of_miss(allowed);
                 while (front < queue_.size() && queue_[front].misses + seen > allowed)
                     ++front;
             }

@@ -55,7 +55,7 @@ std::vector<Motif> fillings_of(Motif const& motif) {
             if (element.is_optional)
                 element.length = static_cast<std::uint32_t>(
                     std::exchange(digits, digits / (element.length + 1)) % (element.length + 1));
-            fillings[number].append({element.set, element.length});
+            fillings[number].append({element.set, element.length, false, element.is_exact});
         }
     }
     return fillings;

@@ -6,6 +6,7 @@
 
 #include <bit>
 #include <numeric>
+#include <tuple>
 
 namespace motifgrep {
 namespace {
@@ -17,16 +18,7 @@ double cycles_per_position(std::uint32_t mismatches) {
     return (1.5 + 0.5 * std::bit_width(mismatches)) / (8.0 * vector_bytes());
 }
 
-/// The chance that a run of positions, each with its own chance to match, has no more than so many misses.
-class SurvivalChance {
-public:
-    explicit SurvivalChance(std::uint32_t mismatches);
-    void add(double chance_to_match);
-    [[nodiscard]] double value() const;
-
-private:
-    std::vector<double> by_misses_; ///< Empty if so many are allowed that all count as survivors.
-};
+} // namespace
 
 SurvivalChance::SurvivalChance(std::uint32_t mismatches) {
     if (mismatches > sieve_mismatch_limit)
@@ -45,10 +37,9 @@ double SurvivalChance::value() const {
     return by_misses_.empty() ? 1 : std::accumulate(by_misses_.begin(), by_misses_.end(), 0.0);
 }
 
-} // namespace
-
 SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches) {
     struct Candidate {
+        bool is_exact;
         Position position;
         double chance;
         std::uint32_t order;
@@ -62,26 +53,36 @@ SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismat
         // Neighbours tend to match together, so among equals the choice is scattered over the motif.
         for (std::uint32_t index = 0;
              index < std::min(element.length, most_of_a_run + mismatches) && chance < 1; ++index)
-            candidates.push_back({{offset + index, element.set}, chance, (offset + index) * 0x9E3779B9U});
+            candidates.push_back(
+                {element.is_exact, {offset + index, element.set}, chance, (offset + index) * 0x9E3779B9U});
         offset += element.length;
         if (candidates.size() >= most_candidates)
             break;
     }
     std::sort(candidates.begin(), candidates.end(), [](Candidate const& one, Candidate const& other) {
-        return std::pair{one.chance, one.order} < std::pair{other.chance, other.order};
+        return std::tuple{!one.is_exact, one.chance, one.order} <
+               std::tuple{!other.is_exact, other.chance, other.order};
     });
 
     SievePlan choice;
     SurvivalChance survival{mismatches};
+    double exact_chance = 1;
     for (Candidate const& candidate : candidates) {
         if (mismatches > sieve_mismatch_limit ||
-            survival.value() * repeat_factor * cycles_per_candidate < cycles_per_position(mismatches))
+            exact_chance * survival.value() * repeat_factor * cycles_per_candidate <
+                cycles_per_position(mismatches))
             break;
         choice.positions.push_back(candidate.position);
-        survival.add(candidate.chance);
+        if (candidate.is_exact) {
+            exact_chance *= candidate.chance;
+            ++choice.exact_count;
+        } else {
+            survival.add(candidate.chance);
+        }
     }
     choice.cycles_to_sieve = static_cast<double>(choice.positions.size()) * cycles_per_position(mismatches);
-    choice.cycles_per_letter = choice.cycles_to_sieve + survival.value() * cycles_per_candidate;
+    choice.cycles_per_letter =
+        choice.cycles_to_sieve + exact_chance * survival.value() * cycles_per_candidate;
     return choice;
 }
 

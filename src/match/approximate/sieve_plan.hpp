@@ -10,8 +10,20 @@ struct Position {
     CodeSet set;
 };
 
+/// The chance that a run of positions, each with its own chance to match, has no more than so many misses.
+class SurvivalChance {
+public:
+    explicit SurvivalChance(std::uint32_t mismatches);
+    void add(double chance_to_match);
+    [[nodiscard]] double value() const;
+
+private:
+    std::vector<double> by_misses_; ///< Empty if so many are allowed that all count as survivors.
+};
+
 struct SievePlan {
     std::vector<Position> positions;
+    std::size_t exact_count = 0;  ///< So many of them, the first, allow no mismatch.
     double cycles_to_sieve = 0;   ///< For each letter of the text.
     double cycles_per_letter = 0; ///< With the check of the starts that pass.
 };

@@ -1,12 +1,9 @@
 #pragma once
 
-#include "match/approximate/bit_planes.hpp"
 #include "match/approximate/sieve_plan.hpp"
+#include "match/approximate/tile.hpp"
 #include "match/approximate/verifier.hpp"
 #include "support/instruction_set.hpp"
-
-#include <bit>
-#include <map>
 
 namespace motifgrep {
 
@@ -21,97 +18,57 @@ public:
         for (std::size_t index = 0; index < patterns.literals.size(); ++index)
             patterns.motifs.push_back(
                 motif_of<Letters>(patterns.literals[index], patterns.literals.id(index)));
-        std::vector<std::vector<Position>> choices;
-        for (Motif const& motif : patterns.motifs) {
-            choices.push_back(plan_sieve(Letters::kind, motif, mismatches_).positions);
-            for (Position const position : choices.back())
-                reach_ = std::max<std::size_t>(reach_, position.offset);
-        }
-        tile_words_ =
-            std::max(shortest_tile_words, (reach_ / letters_per_word / words_per_step + 1) * words_per_step);
-        plane_words_ = tile_words_ + (reach_ / letters_per_word / words_per_step + 1) * words_per_step;
-        for (std::size_t index = 0; index < choices.size(); ++index) {
-            Target target{std::move(patterns.motifs[index])};
+        std::vector<SievePlan> plans;
+        std::size_t reach = 0;
+        for (Motif const& motif : patterns.motifs)
+            for (Position const position :
+                 plans.emplace_back(plan_sieve(Letters::kind, motif, mismatches_)).positions)
+                reach = std::max<std::size_t>(reach, position.offset);
+        layout_ = PlaneLayout{Letters::kind, reach};
+        for (std::size_t index = 0; index < plans.size(); ++index) {
+            Target target{std::move(patterns.motifs[index]), {{}, plans[index].exact_count, mismatches_}};
             target.length = target.motif.longest();
-            for (Position const position : choices[index]) {
-                auto const plane =
-                    planes_.try_emplace(position.set, planes_.size() * plane_words_).first->second;
-                target.offsets.push_back(
-                    {static_cast<std::uint32_t>(plane + position.offset / letters_per_word),
-                     static_cast<std::uint32_t>(position.offset % letters_per_word)});
-            }
+            for (Position const position : plans[index].positions)
+                target.test.offsets.push_back(layout_.locate(position.set, position.offset));
             targets_.push_back(std::move(target));
         }
     }
 
     void find(Codes text, MatchSink& matches) const override {
-        thread_local Scratch scratch;
-        scratch.planes.resize(std::max(scratch.planes.size(), planes_.size() * plane_words_));
-        scratch.starts.resize(std::max(scratch.starts.size(), tile_words_));
-        scratch.busy_steps.resize(scratch.starts.size());
-        std::size_t const tile_size = tile_words_ * letters_per_word;
-        for (std::size_t tile = 0; tile < std::min(text.size(), matches.start_limit()); tile += tile_size) {
-            Codes const letters = text.subspan(tile, std::min(tile_size + reach_, text.size() - tile));
-            for (auto const& [set, plane] : planes_)
-                fill_plane(Letters::kind, set, letters, &scratch.planes[plane]);
-            Counter::count(planes_.size() * (letters.size() / vector_bytes() + 1));
-            for (Target const& target : targets_) {
-                if (tile + target.length <= text.size()) {
-                    std::size_t const end =
-                        std::min({tile + tile_size, text.size() - target.length + 1, matches.start_limit()});
-                    find_in_tile(text, target, {tile, end}, scratch, matches);
-                }
-            }
+        thread_local Tile tile;
+        std::size_t const start_limit = std::min(text.size(), matches.start_limit());
+        for (std::size_t begin = 0; begin < start_limit; begin += layout_.tile_size()) {
+            std::size_t const end = std::min(begin + layout_.tile_size(), start_limit);
+            tile.fill(layout_, text.subspan(begin));
+            Counter::count(layout_.plane_count() * ((end - begin) / vector_bytes() + 1));
+            for (Target const& target : targets_)
+                if (begin + target.length <= text.size())
+                    find_in_tile(text, target, {begin, std::min(end, text.size() - target.length + 1)}, tile,
+                                 matches);
         }
     }
 
 private:
-    /// The planes of 16,384 letters stay in the L1 cache.
-    static constexpr std::size_t shortest_tile_words = 256;
-
     struct Target {
         Motif motif;
+        SieveTest test;
         std::size_t length = 0;
-        std::vector<PlaneOffset> offsets;
     };
 
-    struct Scratch {
-        std::vector<std::uint64_t> planes;
-        std::vector<std::uint64_t> starts;
-        std::vector<std::uint32_t> busy_steps;
-    };
-
-    void find_in_tile(Codes text, Target const& target, std::pair<std::size_t, std::size_t> starts,
-                      Scratch& scratch, MatchSink& matches) const {
-        auto const [begin, end] = starts;
-        std::size_t const words = (end - begin - 1) / letters_per_word + 1;
-        std::size_t const busy_count =
-            sieve(scratch.planes.data(), target.offsets, mismatches_, std::span{scratch.starts}.first(words),
-                  scratch.busy_steps.data());
-        Counter::count(target.offsets.size() * (words * sizeof(std::uint64_t) / vector_bytes() + 1));
-        bool const is_sieve_exact = mismatches_ == 0 && target.offsets.size() == target.length;
+    void find_in_tile(Codes text, Target const& target, Range starts, Tile& tile, MatchSink& matches) const {
+        Counter::count(target.test.offsets.size() * (starts.size() / 8 / vector_bytes() + 1));
+        bool const is_sieve_exact = mismatches_ == 0 && target.test.offsets.size() == target.length;
         Verifier<Letters, Counter> verifier{text, target.motif, mismatches_};
-        for (std::size_t const step : std::span{scratch.busy_steps}.first(busy_count)) {
-            for (std::size_t word = step; word < std::min(step + words_per_step, words); ++word) {
-                for (std::uint64_t bits = scratch.starts[word]; bits != 0; bits &= bits - 1) {
-                    std::size_t const start =
-                        begin + word * letters_per_word + static_cast<std::size_t>(std::countr_zero(bits));
-                    if (start >= end)
-                        return;
-                    if (is_sieve_exact)
-                        matches.add(start, target.length, target.motif.id);
-                    else
-                        verifier.check(start, matches);
-                }
-            }
-        }
+        tile.for_each_passing(target.test, starts.size(), [&](std::size_t start) {
+            if (is_sieve_exact)
+                matches.add(starts.begin + start, target.length, target.motif.id);
+            else
+                verifier.check(starts.begin + start, matches);
+        });
     }
 
     std::uint32_t mismatches_;
-    std::size_t reach_ = 0; ///< The greatest offset of a tested position.
-    std::size_t tile_words_ = 0;
-    std::size_t plane_words_ = 0;
-    std::map<CodeSet, std::size_t> planes_; ///< The first word of each set's plane.
+    PlaneLayout layout_;
     std::vector<Target> targets_;
 };
 

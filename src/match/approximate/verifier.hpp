@@ -19,9 +19,11 @@ public:
         for (Element const& element : motif_.elements) {
             if (element.length > text_.size() - position)
                 return;
-            misses += element.length < long_run ? misses_in(element.set, position, position + element.length)
-                                                : slide(element, position, long_runs++);
-            if (misses > mismatches_)
+            std::uint32_t const more = element.length < long_run
+                                           ? misses_in(element.set, position, position + element.length)
+                                           : slide(element, position, long_runs++);
+            misses += more;
+            if (misses > mismatches_ || (element.is_exact && more != 0))
                 return;
             position += element.length;
         }

@@ -1,0 +1,43 @@
+#include "match/approximate/tile.hpp"
+
+#include <algorithm>
+
+namespace motifgrep {
+namespace {
+
+/// The planes of 16,384 letters stay in the L1 cache.
+constexpr std::size_t shortest_tile_words = 256;
+
+constexpr std::size_t whole_steps_past(std::size_t reach) {
+    return (reach / letters_per_word / words_per_step + 1) * words_per_step;
+}
+
+template <typename Element>
+void ensure_size(std::vector<Element>& elements, std::size_t size) {
+    elements.resize(std::max(elements.size(), size));
+}
+
+} // namespace
+
+PlaneLayout::PlaneLayout(Alphabet alphabet, std::size_t reach)
+    : alphabet_{alphabet},
+      reach_{reach},
+      tile_words_{std::max(shortest_tile_words, whole_steps_past(reach))},
+      plane_words_{tile_words_ + whole_steps_past(reach)} {}
+
+PlaneOffset PlaneLayout::locate(CodeSet set, std::size_t offset) {
+    std::size_t const plane = planes_.try_emplace(set, planes_.size() * plane_words_).first->second;
+    return {static_cast<std::uint32_t>(plane + offset / letters_per_word),
+            static_cast<std::uint32_t>(offset % letters_per_word)};
+}
+
+void Tile::fill(PlaneLayout const& layout, Codes text) {
+    ensure_size(planes_, layout.plane_count() * layout.plane_words_ + 1);
+    ensure_size(starts_, layout.tile_words_);
+    ensure_size(busy_steps_, layout.tile_words_);
+    text = text.first(std::min(layout.tile_size() + layout.reach_, text.size()));
+    for (auto const& [set, plane] : layout.planes_)
+        fill_plane(layout.alphabet_, set, text, &planes_[plane]);
+}
+
+} // namespace motifgrep

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "match/approximate/bit_planes.hpp"
+#include "support/buffer.hpp"
+
+#include <bit>
+#include <map>
+
+namespace motifgrep {
+
+/// Which planes a matcher needs, and where each lies in a tile's memory.
+class PlaneLayout {
+public:
+    /// No position lies further than `reach` from its start.
+    explicit PlaneLayout(Alphabet alphabet = Alphabet::dna, std::size_t reach = 0);
+
+    /// Adds a plane for the set, if it is new.
+    PlaneOffset locate(CodeSet set, std::size_t offset);
+
+    /// How many starts a tile has.
+    [[nodiscard]] std::size_t tile_size() const { return tile_words_ * letters_per_word; }
+    [[nodiscard]] std::size_t plane_count() const { return planes_.size(); }
+
+private:
+    friend class Tile;
+
+    Alphabet alphabet_;
+    std::size_t reach_;
+    std::size_t tile_words_;
+    std::size_t plane_words_;
+    std::map<CodeSet, std::size_t> planes_; ///< The first word of each set's plane.
+};
+
+/// The planes of one stretch of a text, and the starts in it that pass a sieve.
+class Tile {
+public:
+    /// For the starts at the beginning of `text`, which lies in a `Buffer`.
+    void fill(PlaneLayout const& layout, Codes text);
+
+    /// At least 57 bits of a plane, from the place that `offset` has for `start` on.
+    [[nodiscard]] std::uint64_t bits(PlaneOffset offset, std::size_t start) const {
+        std::size_t const bit = offset.bit + start;
+        return load<std::uint64_t>(reinterpret_cast<char const*>(planes_.data() + offset.word) + bit / 8) >>
+               (bit % 8);
+    }
+
+    /// Calls `visit` with each of the first `count` starts that passes the test.
+    template <typename Visit>
+    void for_each_passing(SieveTest const& test, std::size_t count, Visit visit) {
+        visit_starts(sieve(planes_.data(), test, words_for(count), busy_steps_.data()), count, visit);
+    }
+
+    template <typename Visit>
+    void for_each_within_one_edit(std::span<PlaneOffset const> offsets, std::size_t count, Visit visit) {
+        visit_starts(sieve_with_one_edit(planes_.data(), offsets, words_for(count), busy_steps_.data()),
+                     count, visit);
+    }
+
+private:
+    std::span<std::uint64_t> words_for(std::size_t count) {
+        return std::span{starts_}.first((count + letters_per_word - 1) / letters_per_word);
+    }
+
+    template <typename Visit>
+    void visit_starts(std::size_t busy_count, std::size_t count, Visit visit) const {
+        for (std::size_t const step : std::span{busy_steps_}.first(busy_count)) {
+            for (std::size_t word = step; word < step + words_per_step && word * letters_per_word < count;
+                 ++word) {
+                for (std::uint64_t bits = starts_[word]; bits != 0; bits &= bits - 1) {
+                    std::size_t const start =
+                        word * letters_per_word + static_cast<std::size_t>(std::countr_zero(bits));
+                    if (start >= count)
+                        return;
+                    visit(start);
+                }
+            }
+        }
+    }
+
+    std::vector<std::uint64_t> planes_;
+    std::vector<std::uint64_t> starts_;
+    std::vector<std::uint32_t> busy_steps_;
+};
+
+} // namespace motifgrep
