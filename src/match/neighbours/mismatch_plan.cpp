@@ -1,0 +1,137 @@
+#include "match/neighbours/mismatch_plan.hpp"
+
+#include "alphabet/letter_sets.hpp"
+#include "match/neighbours/word_table.hpp"
+
+#include <bit>
+#include <cmath>
+#include <limits>
+#include <map>
+#include <tuple>
+
+namespace motifgrep {
+namespace {
+
+/// So many plain sequences may a core stand for.
+constexpr double most_variants = 64;
+constexpr std::size_t most_exact_positions = 256;
+/// To load a candidate's bases and count its mismatches.
+constexpr double cycles_per_number = 5;
+
+/// What the motifs of a group share: where the core begins, about how long it is, and the exact positions.
+using Shape = std::vector<std::uint32_t>;
+
+struct Gathered {
+    NeighbourGroup group;
+    std::size_t shortest_core = Core::longest;
+    double variants = 0;
+};
+
+/// How many words are within so many mismatches of one.
+double neighbour_count(std::size_t length, std::uint32_t errors) {
+    double count = 0;
+    double with_just_so_many = 1;
+    for (std::uint32_t wrong = 0; wrong <= errors; ++wrong) {
+        count += with_just_so_many;
+        with_just_so_many *= 3.0 * static_cast<double>(length - wrong) / (wrong + 1);
+    }
+    return count;
+}
+
+double variant_count(Core const& core) {
+    double count = 1;
+    for (CodeSet const set : std::span{core.sets}.first(core.size))
+        if (!std::has_single_bit(bases_of(set)))
+            count *= std::popcount(bases_of(set));
+    return count;
+}
+
+/// Returns false if the exact parts are too long to be tested at every start.
+bool find_shape(Motif const& motif, Core const& core, Shape& shape) {
+    constexpr std::size_t lengths_in_a_group = 4;
+    shape.assign({0, static_cast<std::uint32_t>(core.size / lengths_in_a_group)});
+    std::uint32_t offset = 0;
+    for (Element const& element : motif.elements) {
+        if (element.is_exact && shape[0] == offset)
+            shape[0] += element.length;
+        for (std::uint32_t index = 0; element.is_exact && index < element.length; ++index)
+            shape.insert(shape.end(), {offset + index, element.set});
+        offset += element.length;
+    }
+    return shape.size() <= 2 * most_exact_positions;
+}
+
+/// Tries each number and length of words, and returns whether one fits in `entry_limit`.
+bool choose_words(Gathered& gathered, std::uint32_t mismatches, double entry_limit) {
+    NeighbourGroup& group = gathered.group;
+    double site_chance = 1;
+    for (Position const position : group.exact)
+        site_chance *= chance_of(Alphabet::dna, position.set);
+    // Reads are full of the very sites that they are searched for.
+    constexpr double least_site_chance = 0.01;
+    site_chance = std::max(site_chance, least_site_chance);
+
+    group.cycles_per_letter = std::numeric_limits<double>::infinity();
+    for (std::uint32_t words = 1; words <= std::min<std::size_t>(mismatches + 1, gathered.shortest_core);
+         ++words) {
+        std::vector<std::uint32_t> errors;
+        for (std::uint32_t word = 0; word < words; ++word)
+            errors.push_back((mismatches + 1 + word) / words - 1);
+        for (std::size_t length = errors.back() + 1;
+             length <= std::min(gathered.shortest_core / words, longest_word); ++length) {
+            double entries = 0;
+            double cycles = 0;
+            for (std::uint32_t const allowed : errors) {
+                double const own = gathered.variants * neighbour_count(length, allowed);
+                entries += own + std::pow(4.0, length);
+                cycles += cycles_for_table(length, own, site_chance, cycles_per_number);
+            }
+            if (entries <= entry_limit && cycles < group.cycles_per_letter)
+                std::tie(group.word_length, group.errors, group.cycles_per_letter) =
+                    std::tie(length, errors, cycles);
+        }
+    }
+    return !group.errors.empty();
+}
+
+} // namespace
+
+Core::Core(Motif const& motif) {
+    for (Element const& element : motif.elements) {
+        std::size_t const taken =
+            element.is_exact ? 0 : std::min<std::size_t>(element.length, longest - size);
+        is_cut = is_cut || (!element.is_exact && taken < element.length);
+        std::fill_n(sets.begin() + static_cast<std::ptrdiff_t>(size), taken, element.set);
+        size += taken;
+    }
+}
+
+std::vector<NeighbourGroup> plan_neighbours(std::span<Motif const> motifs, std::uint32_t mismatches) {
+    std::map<Shape, Gathered> by_shape;
+    Shape shape;
+    for (std::uint32_t index = 0; index < motifs.size(); ++index) {
+        Core const core{motifs[index]};
+        double const variants = variant_count(core);
+        if (variants > most_variants || !find_shape(motifs[index], core, shape))
+            continue;
+        Gathered& gathered = by_shape[shape];
+        gathered.group.members.push_back(index);
+        gathered.shortest_core = std::min(gathered.shortest_core, core.size);
+        gathered.variants += variants;
+    }
+    std::vector<NeighbourGroup> groups;
+    for (auto& [own_shape, gathered] : by_shape) {
+        NeighbourGroup& group = gathered.group;
+        group.core_begin = own_shape[0];
+        for (std::size_t index = 2; index < own_shape.size(); index += 2)
+            group.exact.push_back({own_shape[index], own_shape[index + 1]});
+        double const share = static_cast<double>(group.members.size()) / static_cast<double>(motifs.size());
+        // A few entries for each motif are less than the motifs take themselves.
+        if (choose_words(gathered, mismatches,
+                         std::max(neighbour_entry_limit * share, 4 * gathered.variants)))
+            groups.push_back(std::move(group));
+    }
+    return groups;
+}
+
+} // namespace motifgrep
