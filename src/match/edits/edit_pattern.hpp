@@ -1,0 +1,65 @@
+#pragma once
+
+#include "match/matcher.hpp"
+
+// The search with edits has two steps. A finder, which is quick but rough, tells where hits may end. Then
+// `EditRule` aligns the pattern there, and decides which spans are hits. A finder is a `Matcher` whose
+// "match" is the range of letters that may be the last of a hit, and whose id is the index of the pattern.
+namespace motifgrep {
+
+/// A motif with no gaps, position by position.
+struct EditPattern {
+    explicit EditPattern(Motif const& motif);
+
+    [[nodiscard]] std::size_t size() const { return sets.size(); }
+
+    std::vector<CodeSet> sets;
+    std::size_t exact_front = 0; ///< So many first positions allow no error.
+    std::size_t exact_back = 0;
+    PatternId id = 0;
+};
+
+struct EditSearch {
+    Alphabet alphabet = Alphabet::dna;
+    std::uint32_t edits = 0;
+    Counting counting = Counting::off;
+    std::vector<EditPattern> patterns;
+};
+
+/// A stretch of a pattern that a finder looks for.
+struct Part {
+    std::uint32_t pattern = 0;
+    std::uint32_t begin = 0;
+    std::uint32_t length = 0;
+    std::uint32_t edits = 0;
+
+    [[nodiscard]] std::span<CodeSet const> sets(EditSearch const& search) const {
+        return std::span{search.patterns[pattern].sets}.subspan(begin, length);
+    }
+
+    /// Reports where the whole pattern may end, if this part starts at `start`.
+    void report_start(EditSearch const& search, std::size_t start, MatchSink& finds) const {
+        report_lasts(search, {start + length - 1, start + length}, search.edits, finds);
+    }
+
+    /// Likewise, if its last letter is among `lasts`.
+    void report_lasts(EditSearch const& search, Range lasts, std::size_t slack, MatchSink& finds) const {
+        std::size_t const rest = search.patterns[pattern].size() - begin - length;
+        std::size_t const first = back_from(lasts.begin + rest, slack);
+        finds.add(first, lasts.end + rest + slack - first, pattern);
+    }
+};
+
+/// Splits a pattern into `count` parts and shares the edits out, so that every hit has a part that stays
+/// within its share: were each part one over, the whole would be over too. Each part is then cut down to its
+/// most selective `longest` positions. `count` is at most the edits plus one.
+std::vector<Part> split_pattern(EditSearch const& search, std::uint32_t pattern, std::size_t count,
+                                std::size_t longest);
+
+/// About how often a part is found at a place in real data.
+double chance_of_part(EditSearch const& search, Part const& part);
+
+/// To look closer at a place that a finder has reported.
+double cycles_per_find(EditSearch const& search, std::uint32_t pattern);
+
+} // namespace motifgrep

@@ -1,0 +1,66 @@
+#include "match/approximate/tile.hpp"
+#include "match/edits/finders.hpp"
+#include "support/instruction_set.hpp"
+
+namespace motifgrep {
+namespace {
+
+class SieveFinder final : public Matcher {
+public:
+    SieveFinder(std::shared_ptr<EditSearch const> search, std::vector<Part> const& parts)
+        : search_{std::move(search)}, layout_{search_->alphabet, longest_sieved_part + 2} {
+        for (Part const& part : parts) {
+            SieveTest& test = targets_.emplace_back(Target{part}).test;
+            for (CodeSet const set : part.sets(*search_))
+                test.offsets.push_back(layout_.locate(set, test.offsets.size() + 1));
+        }
+    }
+
+    void find(Codes text, MatchSink& finds) const override {
+        thread_local Tile tile;
+        for (std::size_t begin = 0; begin < text.size(); begin += layout_.tile_size()) {
+            std::size_t const count = std::min(layout_.tile_size(), text.size() - begin);
+            tile.fill(layout_, text.subspan(begin));
+            for (Target const& target : targets_) {
+                // The sieve looks at the letter before each position too, so a part begins after its start.
+                auto const report = [&](std::size_t start) {
+                    target.part.report_start(*search_, begin + start + 1, finds);
+                };
+                if (target.part.edits == 0)
+                    tile.for_each_passing(target.test, count, report);
+                else
+                    tile.for_each_within_one_edit(target.test.offsets, count, report);
+                count_comparisons(search_->counting, target.part.length * (count / 8 / vector_bytes() + 1));
+            }
+        }
+        // For the same reason it misses the parts at the very start, or cut short by it.
+        for (Target const& target : targets_)
+            target.part.report_lasts(
+                *search_,
+                {target.part.length - 1 - target.part.edits, target.part.length + target.part.edits},
+                search_->edits, finds);
+    }
+
+private:
+    struct Target {
+        Part part;
+        SieveTest test;
+    };
+
+    std::shared_ptr<EditSearch const> search_;
+    PlaneLayout layout_;
+    std::vector<Target> targets_;
+};
+
+} // namespace
+
+std::unique_ptr<Matcher> make_sieve_finder(std::shared_ptr<EditSearch const> search,
+                                           std::vector<Part> const& parts) {
+    return std::make_unique<SieveFinder>(std::move(search), parts);
+}
+
+double cycles_to_sieve(Part const& part) {
+    return part.length * (part.edits == 0 ? 1.5 : 5.0) / (8.0 * vector_bytes());
+}
+
+} // namespace motifgrep
