@@ -19,13 +19,15 @@ enum class Algorithm : std::uint8_t {
     aho_corasick,
     simd,
     q_gram,
+    myers,
+    neighbours,
     re2
 };
 
 /// In the order of `Algorithm`.
-inline constexpr std::array<std::string_view, 10> algorithm_names{
-    "auto",      "naive",        "kmp",  "rabin-karp", "boyer-moore",
-    "automaton", "aho-corasick", "simd", "q-gram",     "re2"};
+inline constexpr std::array<std::string_view, 12> algorithm_names{
+    "auto",         "naive", "kmp",    "rabin-karp", "boyer-moore", "automaton",
+    "aho-corasick", "simd",  "q-gram", "myers",      "neighbours",  "re2"};
 
 constexpr std::string_view name_of(Algorithm algorithm) {
     return algorithm_names[static_cast<std::size_t>(algorithm)];

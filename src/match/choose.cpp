@@ -3,6 +3,9 @@
 #include "match/approximate/seeds.hpp"
 #include "match/approximate/sieve_plan.hpp"
 #include "match/exact/kmp.hpp"
+#include "match/neighbours/mismatch_plan.hpp"
+
+#include <utility>
 
 namespace motifgrep {
 namespace {
@@ -45,7 +48,7 @@ bool all_fit_one_word(Literals const& literals) {
 class Chooser {
 public:
     explicit Chooser(PatternSet const& patterns)
-        : alphabet_{patterns.alphabet}, mismatches_{patterns.mismatches} {}
+        : alphabet_{patterns.alphabet}, mismatches_{patterns.mismatches}, ambiguity_{patterns.ambiguity} {}
 
     void assign(Literals literals) {
         if (!literals.empty() && literals.size() <= 2 && literals[0].size() >= shortest_skipping_literal &&
@@ -81,6 +84,8 @@ public:
     }
 
     void assign(std::vector<Motif> motifs) {
+        if (alphabet_ == Alphabet::dna && mismatches_ != 0 && ambiguity_ == Ambiguity::strict)
+            take_for_tables(motifs);
         std::vector<bool> is_seeded;
         double saved = 0;
         for (Motif const& motif : motifs) {
@@ -99,6 +104,25 @@ public:
     std::vector<Assignment> finish() { return std::move(assignments_); }
 
 private:
+    /// The members of a group are alike, so one tells what all would cost in another way.
+    void take_for_tables(std::vector<Motif>& motifs) {
+        for (NeighbourGroup const& group : plan_neighbours(motifs, mismatches_)) {
+            Motif const& typical = motifs[group.members[group.members.size() / 2]];
+            auto const count = static_cast<double>(group.members.size());
+            std::vector<Seed> const seeds = choose_seeds(alphabet_, typical, mismatches_);
+            double seeded = seeds.empty() ? group.cycles_per_letter : cycles_per_seed_scan;
+            for (Seed const& seed : seeds)
+                seeded += count * seed.chance * 2 * cycles_per_candidate;
+            if (group.cycles_per_letter >
+                std::min(seeded, count * plan_sieve(alphabet_, typical, mismatches_).cycles_per_letter))
+                continue;
+            std::vector<Motif>& share = share_of(Algorithm::neighbours).motifs;
+            for (std::uint32_t const member : group.members)
+                share.push_back(std::exchange(motifs[member], {}));
+        }
+        std::erase_if(motifs, [](Motif const& motif) { return motif.elements.empty(); });
+    }
+
     [[nodiscard]] Algorithm cheapest_for(Literals const& literals) const {
         return with_alphabet(alphabet_, [&]<typename Letters>(Letters /*letters*/) {
             if (literals.size() > most_sampled_literals && all_fit_one_word<Letters>(literals))
@@ -128,6 +152,7 @@ private:
 
     Alphabet alphabet_;
     std::uint32_t mismatches_;
+    Ambiguity ambiguity_;
     std::vector<Assignment> assignments_;
 };
 

@@ -4,28 +4,18 @@
 #include "match/approximate/seeds.hpp"
 #include "match/approximate/simd.hpp"
 #include "match/choose.hpp"
+#include "match/edits/edit_matcher.hpp"
 #include "match/exact/aho_corasick.hpp"
 #include "match/exact/automaton.hpp"
 #include "match/exact/boyer_moore.hpp"
 #include "match/exact/kmp.hpp"
 #include "match/exact/rabin_karp.hpp"
 #include "match/naive.hpp"
+#include "match/near_ambiguity.hpp"
+#include "match/neighbours/mismatch_tables.hpp"
 
 namespace motifgrep {
 namespace {
-
-class MatcherGroup final : public Matcher {
-public:
-    explicit MatcherGroup(std::vector<std::unique_ptr<Matcher>> members) : members_{std::move(members)} {}
-
-    void find(Codes text, MatchSink& matches) const override {
-        for (auto const& member : members_)
-            member->find(text, matches);
-    }
-
-private:
-    std::vector<std::unique_ptr<Matcher>> members_;
-};
 
 /// Whether each stretch between gaps can be cut into one part more than there are mismatches.
 bool has_seeds(Motif const& motif, std::uint32_t mismatches) {
@@ -38,8 +28,20 @@ bool has_seeds(Motif const& motif, std::uint32_t mismatches) {
     return stretch == 0 || stretch > mismatches;
 }
 
+bool fits_tables(PatternSet const& patterns) {
+    if (patterns.alphabet != Alphabet::dna || patterns.mismatches == 0 ||
+        std::any_of(patterns.motifs.begin(), patterns.motifs.end(), std::mem_fn(&Motif::has_gaps)))
+        return false;
+    std::size_t planned = 0;
+    for (NeighbourGroup const& group : plan_neighbours(patterns.motifs, patterns.mismatches))
+        planned += group.members.size();
+    return planned == patterns.motifs.size();
+}
+
 void require_able(Algorithm wanted, PatternSet const& patterns) {
     using enum Algorithm;
+    if (wanted == automatic || (wanted == neighbours && fits_tables(patterns)))
+        return;
     if (patterns.motifs.empty()) {
         require_one_of(std::array{naive, kmp, rabin_karp, boyer_moore, automaton, aho_corasick, simd, q_gram},
                        wanted, "literal patterns");
@@ -55,21 +57,21 @@ void require_able(Algorithm wanted, PatternSet const& patterns) {
 } // namespace
 
 std::unique_ptr<Matcher> MatcherFactory::make(PatternSet patterns) {
+    if (patterns.has_indels)
+        return make_edit_matcher(patterns, wanted_, counting_, used_);
     require_able(wanted_, patterns);
-    Alphabet const alphabet = patterns.alphabet;
-    std::uint32_t const mismatches = patterns.mismatches;
     std::vector<GappedMotif> gapped =
         wanted_ == Algorithm::naive ? std::vector<GappedMotif>{} : take_gapped(patterns);
-    Matchers matchers = make_without_gaps(std::move(patterns));
+    PatternSet cores = patterns.emptied();
+    std::unique_ptr<MatcherGroup> matchers = make_without_gaps(std::move(patterns));
     if (!gapped.empty()) {
-        PatternSet cores{alphabet, mismatches};
         for (GappedMotif const& motif : gapped)
             cores.motifs.push_back({motif.core.elements, static_cast<PatternId>(cores.motifs.size())});
-        matchers.push_back(
-            instantiate<Extender>(alphabet, counting_, std::move(gapped), mismatches,
-                                  std::make_unique<MatcherGroup>(make_without_gaps(std::move(cores)))));
+        std::unique_ptr<Matcher> finder = make_without_gaps(cores);
+        matchers->add(instantiate<Extender>(cores.alphabet, counting_, std::move(gapped), cores.mismatches,
+                                            std::move(finder)));
     }
-    return std::make_unique<MatcherGroup>(std::move(matchers));
+    return matchers;
 }
 
 std::string MatcherFactory::algorithms_used() const {
@@ -79,21 +81,42 @@ std::string MatcherFactory::algorithms_used() const {
     return names;
 }
 
-MatcherFactory::Matchers MatcherFactory::make_without_gaps(PatternSet patterns) {
-    Matchers matchers;
+std::unique_ptr<MatcherGroup> MatcherFactory::make_without_gaps(PatternSet patterns) {
+    // Fewer are sieved one by one in any case, and the sieve does not mind ambiguous letters.
+    constexpr std::size_t many_motifs = 32;
+    auto matchers = std::make_unique<MatcherGroup>();
+    if (patterns.ambiguity == Ambiguity::any && patterns.alphabet != Alphabet::text &&
+        (wanted_ == Algorithm::neighbours ||
+         (wanted_ == Algorithm::automatic && patterns.motifs.size() >= many_motifs))) {
+        std::size_t span = 0;
+        for (Motif const& motif : patterns.motifs)
+            span = std::max(span, motif.longest());
+        PatternSet loose = std::exchange(patterns, for_plain_text(patterns));
+        auto const make_slow = [loose = std::move(loose), counting = counting_] {
+            return instantiate<Simd>(loose.alphabet, counting, loose);
+        };
+        matchers->add(std::make_unique<NearAmbiguity>(make_slow, patterns.alphabet, span,
+                                                      NearAmbiguity::AtJoints::drop));
+    }
     if (wanted_ != Algorithm::automatic)
-        add(wanted_, std::move(patterns), matchers);
+        add(wanted_, std::move(patterns), *matchers);
     else
         for (Assignment& assignment : choose_algorithms(std::move(patterns)))
-            add(assignment.algorithm, std::move(assignment.patterns), matchers);
+            add(assignment.algorithm, std::move(assignment.patterns), *matchers);
     return matchers;
 }
 
-void MatcherFactory::add(Algorithm algorithm, PatternSet patterns, Matchers& matchers) {
+void MatcherFactory::add(Algorithm algorithm, PatternSet patterns, MatcherGroup& matchers) {
     if (patterns.empty())
         return;
     used_.insert(algorithm);
     Alphabet const alphabet = patterns.alphabet;
+    if (algorithm == Algorithm::neighbours) {
+        auto const motifs = std::make_shared<std::vector<Motif> const>(std::move(patterns.motifs));
+        for (NeighbourGroup const& group : plan_neighbours(*motifs, patterns.mismatches))
+            matchers.add(make_mismatch_tables(motifs, group, patterns.mismatches, counting_));
+        return;
+    }
     auto const make_main = [&] {
         Literals& literals = patterns.literals;
         switch (algorithm) {
@@ -109,9 +132,9 @@ void MatcherFactory::add(Algorithm algorithm, PatternSet patterns, Matchers& mat
         }
     };
     if (algorithm == Algorithm::q_gram && !patterns.motifs.empty())
-        matchers.push_back(
+        matchers.add(
             instantiate<Seeded>(alphabet, counting_, std::move(patterns.motifs), patterns.mismatches));
-    matchers.push_back(make_main());
+    matchers.add(make_main());
 }
 
 } // namespace motifgrep

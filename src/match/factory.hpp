@@ -19,10 +19,8 @@ public:
     [[nodiscard]] std::string algorithms_used() const;
 
 private:
-    using Matchers = std::vector<std::unique_ptr<Matcher>>;
-
-    Matchers make_without_gaps(PatternSet patterns);
-    void add(Algorithm algorithm, PatternSet patterns, Matchers& matchers);
+    std::unique_ptr<MatcherGroup> make_without_gaps(PatternSet patterns);
+    void add(Algorithm algorithm, PatternSet patterns, MatcherGroup& matchers);
 
     Algorithm wanted_;
     Counting counting_;

@@ -84,6 +84,20 @@ public:
     virtual void find(Codes text, MatchSink& matches) const = 0;
 };
 
+/// Several matchers as one.
+class MatcherGroup final : public Matcher {
+public:
+    void add(std::unique_ptr<Matcher> member) { members_.push_back(std::move(member)); }
+
+    void find(Codes text, MatchSink& matches) const override {
+        for (auto const& member : members_)
+            member->find(text, matches);
+    }
+
+private:
+    std::vector<std::unique_ptr<Matcher>> members_;
+};
+
 // A matcher tells its counting policy of each comparison.
 
 struct Uncounted {

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "match/algorithm.hpp"
+#include "match/edits/edit_pattern.hpp"
+
+#include <set>
+
+namespace motifgrep {
+
+/// The finder of the wanted algorithm, or the one that should be fastest, which it adds to `used`. Throws
+/// `Unserved`.
+std::unique_ptr<Matcher> choose_finder(std::shared_ptr<EditSearch const> const& search, Algorithm wanted,
+                                       Ambiguity ambiguity, std::set<Algorithm>& used);
+
+} // namespace motifgrep

@@ -1,0 +1,73 @@
+#include "match/edits/cigar.hpp"
+
+namespace motifgrep {
+namespace {
+
+constexpr std::uint64_t one_error = std::uint64_t{1} << 20U;
+constexpr std::uint64_t one_gap = one_error + 1;
+constexpr std::uint64_t impossible = std::uint64_t{1} << 60U;
+
+std::string run_lengths(std::string_view steps) {
+    std::string cigar;
+    while (!steps.empty()) {
+        std::size_t const length = std::min(steps.find_first_not_of(steps.front()), steps.size());
+        cigar.append(std::to_string(length)) += steps.front();
+        steps.remove_prefix(length);
+    }
+    return cigar;
+}
+
+} // namespace
+
+std::optional<std::string> cigar_of(EditPattern const& pattern, Alphabet alphabet, Codes text,
+                                    std::uint32_t errors, bool has_indels) {
+    // Only the cells within `band` of the diagonal are kept. Cell `index` of a row has taken
+    // `row + index - band` letters.
+    std::size_t const band = has_indels ? errors : 0;
+    std::size_t const width = 2 * band + 1;
+    std::size_t const last = text.size() + band - pattern.size();
+    if (last >= width)
+        return std::nullopt;
+    Range const core{pattern.exact_front, pattern.size() - pattern.exact_back};
+    std::vector<std::uint64_t> costs(width + 1, impossible);
+    std::string last_steps((pattern.size() + 1) * width, '\0');
+    costs[band] = 0;
+    for (std::size_t row = 0; row <= pattern.size(); ++row) {
+        bool const may_err = row > core.begin && row <= core.end;
+        for (std::size_t index = back_from(band, row); index < width && row + index - band <= text.size();
+             ++index) {
+            std::size_t const taken = row + index - band;
+            std::uint64_t best = row == 0 ? costs[index] : impossible;
+            // On a tie the first offer stands. Read from the end, pairs first put the gaps early.
+            auto const offer = [&](std::uint64_t cost, char step) {
+                if (cost < best) {
+                    best = cost;
+                    last_steps[row * width + index] = step;
+                }
+            };
+            if (row > 0 && taken > 0 && accepts(alphabet, pattern.sets[row - 1], text[taken - 1]))
+                offer(costs[index], '=');
+            if (may_err && taken > 0)
+                offer(costs[index] + one_error, 'X');
+            if (may_err)
+                offer(costs[index + 1] + one_gap, 'I');
+            if (row >= core.begin && row <= core.end && index > 0 && taken > 0)
+                offer(costs[index - 1] + one_gap, 'D');
+            costs[index] = best;
+        }
+    }
+    if (costs[last] / one_error > errors)
+        return std::nullopt;
+
+    std::string steps;
+    for (std::size_t row = pattern.size(), index = last; row > 0 || index != band;) {
+        steps += last_steps[row * width + index];
+        row -= steps.back() == 'D' ? 0U : 1U;
+        index += steps.back() == 'I' ? 1U : 0U;
+        index -= steps.back() == 'D' ? 1U : 0U;
+    }
+    std::reverse(steps.begin(), steps.end());
+    return run_lengths(steps);
+}
+
+} // namespace motifgrep
