@@ -15,8 +15,9 @@ struct Hit {
     Strand strand = Strand::plus; ///< `both` for merged strands.
     std::uint64_t start = 0;      ///< 1-based and inclusive, on the plus strand.
     std::uint64_t end = 0;
-    std::uint32_t mismatches = 0;
-    std::string_view match; ///< In the pattern's direction.
+    std::uint32_t mismatches = 0; ///< Or edits.
+    std::string_view match;       ///< In the pattern's direction.
+    std::string_view cigar;
 };
 
 } // namespace motifgrep

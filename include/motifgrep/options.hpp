@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 namespace motifgrep {
@@ -31,6 +32,12 @@ struct Options {
     std::string algorithm = "auto";
     unsigned threads = 0; ///< 0 takes the CPUs that the process may use, at most 8.
     bool degap = false;
+    std::optional<std::uint32_t> edits; ///< In place of `mismatches`.
+    std::string prefix;
+    std::string suffix;
+    bool best = false;
+    std::optional<std::uint32_t> max_ambiguous;
+    bool with_cigar = false; ///< Whether to fill in `Hit::cigar`.
 };
 
 } // namespace motifgrep

@@ -24,6 +24,8 @@ struct Piece {
     std::size_t layout_begin = 0; ///< In the qualities for FASTQ, else in the line ends.
     std::size_t layout_end = 0;
     bool ends_record = false;
+    std::size_t lead =
+        0; ///< So many letters before `begin` are of the record too: earlier ones, or on a circle its last.
 
     /// The length of the record, if this piece ends it.
     [[nodiscard]] std::uint64_t length_so_far() const { return offset + (own_end - begin); }
@@ -39,6 +41,7 @@ struct BatchLayout {
     Format format = Format::automatic;
     std::size_t overlap = 0; ///< How far a piece must reach past the last start that it owns.
     std::size_t wrap = 0;    ///< How many of a record's first letters follow its end again.
+    std::size_t lead = 0;    ///< How many letters a piece needs before its first start.
     bool keeps_letters = true;
     bool keeps_layout = false;  ///< Qualities and line ends; only for whole records.
     bool is_verbatim = false;   ///< Blanks and digits in FASTA are letters.

@@ -7,8 +7,9 @@
 namespace motifgrep {
 namespace {
 
-/// Makes `target` hold only the open last piece of `source`, from the letter at `begin` on.
-void copy_open_piece(Batch const& source, std::size_t begin, Batch& target) {
+/// Makes `target` hold only the open last piece of `source`, from its letter at `skipped` on, and up to
+/// `lead` letters before that.
+void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead, Batch& target) {
     target.letters.clear();
     target.headers.clear();
     target.qualities.clear();
@@ -17,15 +18,18 @@ void copy_open_piece(Batch const& source, std::size_t begin, Batch& target) {
     if (source.pieces.empty())
         return;
     Piece const& piece = source.pieces.back();
-    append(target.letters, view(source.letters).substr(begin));
+    lead = std::min(lead, piece.lead + skipped);
+    append(target.letters, view(source.letters).substr(piece.begin + skipped - lead));
     append(target.headers, view(source.headers).substr(piece.header_begin));
     if (source.format == Format::fastq)
         append(target.qualities, view(source.qualities).substr(piece.layout_begin));
     else
         target.line_ends.assign(source.line_ends.begin() + static_cast<std::ptrdiff_t>(piece.layout_begin),
                                 source.line_ends.end());
-    target.pieces.push_back(
-        {.offset = piece.in_record(begin), .header_end = piece.header_end - piece.header_begin});
+    target.pieces.push_back({.begin = lead,
+                             .offset = piece.offset + skipped,
+                             .header_end = piece.header_end - piece.header_begin,
+                             .lead = lead});
     target.format = source.format;
 }
 
@@ -34,6 +38,15 @@ std::size_t layout_size(Batch const& batch) {
 }
 
 } // namespace
+
+void put_end_before_start(Batch& batch, std::size_t lead) {
+    Piece& piece = batch.pieces.back();
+    piece.lead = std::min(lead, batch.letters.size() - piece.begin);
+    std::string const end{view(batch.letters).substr(batch.letters.size() - piece.lead)};
+    batch.letters.insert(batch.letters.begin() + static_cast<std::ptrdiff_t>(piece.begin), end.begin(),
+                         end.end());
+    piece.begin += piece.lead;
+}
 
 Batcher::Batcher(std::string const& path, std::size_t file_index, BatchLayout const& layout,
                  std::size_t sample_size)
@@ -53,7 +66,7 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
     if (holds_whole_batch_)
         std::swap(batch, held_);
     else
-        copy_open_piece(held_, 0, batch);
+        copy_open_piece(held_, 0, layout_.lead, batch);
     with_path(path_, [&] { parse(chunk, batch); });
     batch.file_index = file_index_;
     batch.format = summary_.format = reader_.format();
@@ -124,6 +137,8 @@ void Batcher::close_record(Batch& batch) {
     if (batch.pieces.empty())
         return;
     Piece& piece = batch.pieces.back();
+    if (layout_.wrap != 0)
+        put_end_before_start(batch, layout_.lead);
     piece.own_end = batch.letters.size();
     append(batch.letters, view(record_start_));
     record_start_.clear();
@@ -139,16 +154,16 @@ bool Batcher::is_ready(Batch const& batch) const {
     if (batch.pieces.empty() || (sampled_ < sample_size_ && !is_bulky))
         return false;
     // A piece much shorter than its overlap would make the search quadratic.
-    return batch.pieces.size() > 1 || batch.letters.size() > 2 * layout_.overlap;
+    return batch.pieces.size() > 1 || batch.letters.size() > 2 * (layout_.overlap + layout_.lead);
 }
 
 void Batcher::hold_back_open_record(Batch& batch) {
     Piece& piece = batch.pieces.back();
     piece.end = batch.letters.size();
     piece.own_end = piece.end - std::min(layout_.overlap, piece.end - piece.begin);
-    copy_open_piece(batch, piece.own_end, held_);
+    copy_open_piece(batch, piece.own_end - piece.begin, layout_.lead, held_);
     if (piece.own_end == piece.begin) {
-        batch.letters.resize(piece.begin);
+        batch.letters.resize(piece.begin - piece.lead);
         batch.headers.resize(piece.header_begin);
         batch.pieces.pop_back();
     }

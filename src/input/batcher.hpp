@@ -25,6 +25,9 @@ struct FileSummary {
     std::vector<std::string> warnings;
 };
 
+/// Gives the last piece of a batch, a whole circular record, its lead.
+void put_end_before_start(Batch& batch, std::size_t lead);
+
 /// Packs the records of one file into batches that can be searched apart from each other.
 class Batcher {
 public:

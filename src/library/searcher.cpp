@@ -12,8 +12,11 @@ namespace {
 Batch batch_of(std::string_view sequence, BatchLayout const& layout) {
     Batch batch;
     append(batch.letters, sequence);
+    Piece& piece = batch.pieces.emplace_back(Piece{.ends_record = true});
+    put_end_before_start(batch, layout.wrap == 0 ? 0 : layout.lead);
+    piece.own_end = batch.letters.size();
     append(batch.letters, sequence.substr(0, layout.wrap));
-    batch.pieces.push_back({.own_end = sequence.size(), .end = batch.letters.size(), .ends_record = true});
+    piece.end = batch.letters.size();
     batch.sample_size = std::min(sequence.size(), default_sample_size);
     for (char const letter : sequence.substr(0, batch.sample_size))
         ++batch.sample[byte_of(letter)];

@@ -39,11 +39,16 @@ void FileTracker::end_file(std::size_t file, FileSummary const& summary) {
     if (file_.foreign.has_gaps)
         warn(
             "it holds '-' or '.', as an alignment does, and positions count them; to drop them, add --degap");
-    observer_.on_file_end({file, summary, file_.alphabet, file_.hits});
-    file_ = {};
+    observer_.on_file_end({file, summary, file_.alphabet, file_.hits, file_ties_});
+    ties_ += file_ties_;
+    drop_file();
 }
 
 void FileTracker::finish() const {
+    if (ties_ != 0)
+        observer_.on_warning(
+            fmt::format("{} record{} kept no hit, because different patterns tied for the best", ties_,
+                        ties_ == 1 ? "" : "s"));
     if (foreign_.count != 0)
         observer_.on_warning(foreign_.warning());
 }

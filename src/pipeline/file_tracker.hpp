@@ -23,10 +23,17 @@ public:
 
     [[nodiscard]] Entry entry_for(Batch const& batch, std::uint64_t hits, bool has_foreign) const;
     void add(Entry const& entry);
+    void count(std::uint64_t hits, std::uint64_t ties) {
+        file_.hits += hits;
+        file_ties_ += ties;
+    }
     void end_file(std::size_t file, FileSummary const& summary);
-    void drop_file() { file_ = {}; }
+    void drop_file() {
+        file_ = {};
+        file_ties_ = 0;
+    }
 
-    /// Gives the one warning of foreign letters.
+    /// Gives the warnings that are about all files together.
     void finish() const;
 
 private:
@@ -34,6 +41,8 @@ private:
     Inputs const& inputs_;
     Observer const& observer_;
     Entry file_;
+    std::uint64_t file_ties_ = 0;
+    std::uint64_t ties_ = 0;
     ForeignLetters foreign_;
     std::set<Alphabet> alphabets_met_;
 };

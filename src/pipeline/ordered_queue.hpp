@@ -62,12 +62,20 @@ private:
 /// Where the work on one batch leaves what must happen in order.
 class Outbox {
 public:
-    Outbox(OrderedQueue& queue, Ticket ticket) : queue_{queue}, ticket_{ticket} {}
+    Outbox(OrderedQueue& queue, Ticket ticket) : queue_{&queue}, ticket_{ticket} {}
 
-    void post(std::size_t weight, OrderedQueue::Task task) { queue_.post(ticket_, weight, std::move(task)); }
+    /// For work that is itself a task, and so already in order: what it posts runs at once.
+    Outbox() = default;
+
+    void post(std::size_t weight, OrderedQueue::Task task) {
+        if (queue_ != nullptr)
+            queue_->post(ticket_, weight, std::move(task));
+        else
+            task();
+    }
 
 private:
-    OrderedQueue& queue_;
+    OrderedQueue* queue_ = nullptr;
     Ticket ticket_;
 };
 

@@ -1,6 +1,7 @@
 #include "pipeline/search.hpp"
 
 #include "match/algorithm.hpp"
+#include "pipeline/best_of_pieces.hpp"
 #include "pipeline/file_tracker.hpp"
 #include "pipeline/processors.hpp"
 #include "support/fault.hpp"
@@ -18,7 +19,11 @@ public:
           inputs_{inputs},
           collectors_{collectors},
           observer_{observer},
-          tracker_{query, inputs, observer} {}
+          tracker_{query, inputs, observer} {
+        if (query.options().best)
+            best_.emplace(query, collectors,
+                          [this](std::uint64_t hits, std::uint64_t ties) { tracker_.count(hits, ties); });
+    }
 
     void run(Records records) {
         run_pipeline(inputs_, thread_count(query_.options().threads),
@@ -47,15 +52,26 @@ private:
         for (auto const& sink : tools.sinks)
             sink->begin_batch(batch);
         std::uint64_t hit_count = 0;
-        bool const has_foreign = scan_batch(*tools.scanner, query_, path, batch, [&](BatchHits hits) {
+        auto const hand_over = [&](BatchHits hits) {
             hit_count += hits.size();
             for (auto const& sink : tools.sinks)
                 sink->take(batch, hits, outbox);
-        });
+        };
+        std::vector<BatchHit> best_hits;
+        auto const gather = [&](BatchHits hits) {
+            best_hits.insert(best_hits.end(), hits.begin(), hits.end());
+        };
+        bool const has_foreign = scan_batch(*tools.scanner, query_, path, batch,
+                                            best_ ? HitHandler{gather} : HitHandler{hand_over});
+        if (best_)
+            hand_over(best_->divert(batch, best_hits, outbox));
         for (auto const& sink : tools.sinks)
             sink->end_batch(batch, outbox);
-        outbox.post(
-            0, [this, entry = tracker_.entry_for(batch, hit_count, has_foreign)] { tracker_.add(entry); });
+        outbox.post(0, [this, entry = tracker_.entry_for(batch, hit_count, has_foreign),
+                        ties = tools.scanner->ties()] {
+            tracker_.add(entry);
+            tracker_.count(0, ties);
+        });
     }
 
     void end_file(std::size_t file, FileSummary const& summary) {
@@ -69,6 +85,8 @@ private:
         for (Collector* const collector : collectors_)
             collector->end_file(file, false);
         tracker_.drop_file();
+        if (best_)
+            best_->drop_record();
     }
 
     Query const& query_;
@@ -76,6 +94,7 @@ private:
     std::vector<Collector*> const& collectors_;
     Observer const& observer_;
     FileTracker tracker_;
+    std::optional<BestOfPieces> best_;
 };
 
 } // namespace
@@ -84,6 +103,7 @@ FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
     FileOutcome sum;
     for (FileOutcome const& outcome : outcomes) {
         sum.hits += outcome.hits;
+        sum.ties += outcome.ties;
         sum.summary.records += outcome.summary.records;
         sum.summary.residues += outcome.summary.residues;
     }

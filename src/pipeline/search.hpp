@@ -40,6 +40,7 @@ struct FileOutcome {
     FileSummary summary;
     std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.
     std::uint64_t hits = 0;
+    std::uint64_t ties = 0; ///< Records that kept no hit under `--best`, as patterns tied.
 };
 
 FileOutcome sum_of(std::span<FileOutcome const> outcomes);

@@ -29,6 +29,7 @@ bool SerialSearch::next() {
             has_hit_[hit.piece] = true;
     });
     tracker_.add(tracker_.entry_for(batch_, hit_count, has_foreign));
+    tracker_.count(0, scanner_->ties());
     return true;
 }
 

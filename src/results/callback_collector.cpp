@@ -5,17 +5,26 @@
 namespace motifgrep {
 namespace {
 
+constexpr std::array text_members{&Hit::record, &Hit::match, &Hit::cigar};
+
 /// Hits that outlive their batch.
 struct StoredHits {
     std::vector<Hit> hits;
-    std::string texts; ///< The record and the match of each. Their views keep only their sizes.
+    std::string texts; ///< Of all hits. Their views keep only their sizes.
+
+    void add(Hit const& hit) {
+        hits.push_back(hit);
+        for (auto const member : text_members)
+            texts += hit.*member;
+    }
 
     void deliver(HitCallback const& on_hit) const {
         std::string_view rest = texts;
         for (Hit hit : hits) {
-            hit.record = rest.substr(0, hit.record.size());
-            hit.match = rest.substr(hit.record.size(), hit.match.size());
-            rest.remove_prefix(hit.record.size() + hit.match.size());
+            for (auto const member : text_members) {
+                hit.*member = rest.substr(0, (hit.*member).size());
+                rest.remove_prefix((hit.*member).size());
+            }
             on_hit(hit);
         }
     }
@@ -29,10 +38,8 @@ public:
 
     void take(Batch const& /*batch*/, BatchHits hits, Outbox& outbox) override {
         StoredHits stored;
-        for (BatchHit const& each : hits) {
-            Hit const& hit = stored.hits.emplace_back(builder_.build(each));
-            stored.texts.append(hit.record).append(hit.match);
-        }
+        for (BatchHit const& hit : hits)
+            stored.add(builder_.build(hit));
         std::size_t const weight = hits.size() * sizeof(Hit) + stored.texts.size();
         outbox.post(weight, [&on_hit = on_hit_, kept = std::move(stored)] { kept.deliver(on_hit); });
     }

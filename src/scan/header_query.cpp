@@ -33,7 +33,7 @@ public:
             windows_.collect(matcher_, as_codes(text.substr(begin, end - begin + span_)),
                              {.start_limit = end - begin});
         };
-        windows_.run(batch.pieces.back().header_end, search,
+        windows_.run({0, batch.pieces.back().header_end}, search,
                      [&](std::size_t origin, std::span<Match const> matches) {
                          for (Match const& match : matches) {
                              while (batch.pieces[index].header_end < origin + match.start)

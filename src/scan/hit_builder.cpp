@@ -1,6 +1,10 @@
 #include "scan/hit_builder.hpp"
 
 #include "alphabet/letter_sets.hpp"
+#include "alphabet/seqan_tables.hpp"
+#include "match/edits/cigar.hpp"
+
+#include <motifgrep/error.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -27,13 +31,38 @@ Hit HitBuilder::build(BatchHit const& hit) {
     Piece const& piece = batch_->pieces[hit.piece];
     if (std::exchange(piece_, hit.piece) != hit.piece)
         record_ = batch_->id(piece);
+    if (query_.options().with_cigar)
+        align(hit);
     return {record_,
             hit.pattern,
             hit.strand,
             piece.in_record(hit.begin) + 1,
             piece.in_record(hit.end),
             hit.mismatches,
-            letters_of(hit, hit.strand)};
+            letters_of(hit, hit.strand),
+            cigar_};
+}
+
+/// Of merged strands, and of a pattern's two forms, the first that has so few errors.
+void HitBuilder::align(BatchHit const& hit) {
+    Alphabet const alphabet = genetic_code_ ? Alphabet::protein : alphabet_;
+    auto const& code_of = alphabet == Alphabet::dna ? seqan_tables.dna_codes : seqan_tables.protein_codes;
+    std::vector<AnchoredMotif> const motifs = query_.motifs(hit.pattern, alphabet_);
+    for (Strand const strand : {Strand::plus, Strand::minus}) {
+        if (hit.strand != strand && hit.strand != Strand::both)
+            continue;
+        std::vector<Code> codes;
+        for (char const letter : letters_of(hit, strand))
+            codes.push_back(alphabet == Alphabet::text ? byte_of(letter) : code_of[byte_of(letter)]);
+        for (AnchoredMotif const& each : motifs) {
+            if (auto cigar = cigar_of(EditPattern{each.motif}, alphabet, codes, hit.mismatches,
+                                      query_.options().edits.has_value())) {
+                cigar_ = std::move(*cigar);
+                return;
+            }
+        }
+    }
+    throw Error("a hit does not align with its pattern; please report this bug");
 }
 
 Scored HitBuilder::score(BatchHit const& hit) {

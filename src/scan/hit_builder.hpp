@@ -23,6 +23,7 @@ public:
 
 private:
     std::string_view letters_of(BatchHit const& hit, Strand strand);
+    void align(BatchHit const& hit);
 
     Query const& query_;
     std::optional<GeneticCode> genetic_code_;
@@ -33,6 +34,7 @@ private:
     std::string_view record_;
     std::array<std::array<char, 256>, 2> complements_{}; ///< By letter, for DNA and for RNA.
     std::string letters_;
+    std::string cigar_;
 };
 
 } // namespace motifgrep

@@ -39,9 +39,9 @@ MatchWindows::MatchWindows(std::size_t span)
       width_{widest_},
       capacity_{std::max(usual_capacity, 2 * span)} {}
 
-void MatchWindows::run(std::size_t size, Search const& search, Deliver const& deliver) {
-    for (std::size_t begin = 0; begin < size;) {
-        std::size_t const end = std::min(begin + width_, size);
+void MatchWindows::run(Range starts, Search const& search, Deliver const& deliver) {
+    for (std::size_t begin = starts.begin; begin < starts.end;) {
+        std::size_t const end = std::min(begin + width_, starts.end);
         matches_.clear();
         sort_at_ = capacity_;
         try {
@@ -58,7 +58,7 @@ void MatchWindows::run(std::size_t size, Search const& search, Deliver const& de
     }
 }
 
-void MatchWindows::collect(Matcher const& matcher, Codes text, Placement place) {
+void MatchWindows::collect(Matcher const& matcher, Codes text, Placement place, SpanRules const* rules) {
     if (text.empty() || place.origin >= place.start_limit)
         return;
     MatchSink sink{(place.start_limit - place.origin + place.step - 1) / place.step,
@@ -69,7 +69,10 @@ void MatchWindows::collect(Matcher const& matcher, Codes text, Placement place) 
                            std::size_t const end = place.origin + match.end * place.step;
                            *kept = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(end),
                                     match.id, match.mismatches};
-                           kept += start < place.start_limit && end >= place.least_end ? 1 : 0;
+                           kept += start >= place.first_start && start < place.start_limit &&
+                                           end >= place.least_end
+                                       ? 1
+                                       : 0;
                        }
                        matches_.resize(static_cast<std::size_t>(kept - matches_.data()));
                        if (matches_.size() < sort_at_)
@@ -80,7 +83,8 @@ void MatchWindows::collect(Matcher const& matcher, Codes text, Placement place) 
                        if (width_ > 1 && matches_.size() > capacity_ / 2)
                            throw TooManyMatches{};
                        sort_at_ = std::max(capacity_, 2 * matches_.size());
-                   }};
+                   },
+                   rules};
     matcher.find(text, sink);
     sink.flush();
 }

@@ -10,6 +10,7 @@ struct Placement {
     std::size_t step = 1; ///< 3 for a translation.
     std::size_t start_limit = 0;
     std::size_t least_end = 0;
+    std::size_t first_start = 0;
 };
 
 /// Walks over a text in windows of starts, and gives each window's matches in order, each span once. Where
@@ -18,14 +19,14 @@ class MatchWindows {
 public:
     /// Calls `collect` for the window of starts from `begin` to `end`.
     using Search = std::function<void(std::size_t begin, std::size_t end)>;
-    /// The matches' places count from `begin`.
+    /// Gets the window's `begin` too, since the matches' places are as `search` gave them.
     using Deliver = std::function<void(std::size_t begin, std::span<Match const>)>;
 
     /// No match is longer than `span`.
     explicit MatchWindows(std::size_t span);
 
-    void run(std::size_t size, Search const& search, Deliver const& deliver);
-    void collect(Matcher const& matcher, Codes text, Placement place);
+    void run(Range starts, Search const& search, Deliver const& deliver);
+    void collect(Matcher const& matcher, Codes text, Placement place, SpanRules const* rules = nullptr);
 
 private:
     void sort();

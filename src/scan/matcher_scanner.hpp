@@ -16,11 +16,18 @@ struct Pass {
 struct Plan {
     std::vector<Pass> passes;
     Preparation preparation;
+    std::size_t shortest_hit = 0; ///< In the patterns' letters.
 };
 
 using PlanSource = std::function<Plan const&(Alphabet)>;
 
+/// How far from the start of a hit its search must look, in letters of the record.
+struct Reach {
+    std::size_t before = 0;
+    std::size_t after = 0;
+};
+
 /// Matchers know only codes. This scanner knows records, anchors, frames, masks and circles.
-std::unique_ptr<Scanner> make_matcher_scanner(Query const& query, PlanSource plans);
+std::unique_ptr<Scanner> make_matcher_scanner(Query const& query, Reach reach, PlanSource plans);
 
 } // namespace motifgrep

@@ -3,6 +3,7 @@
 #include "alphabet/detect.hpp"
 #include "input/batch.hpp"
 #include "pattern/matrix/weight_matrix.hpp"
+#include "pattern/motif/motif_reader.hpp"
 
 #include <motifgrep/options.hpp>
 
@@ -21,7 +22,8 @@ struct BatchHit {
     std::size_t end;
     std::uint32_t pattern;
     std::uint32_t mismatches;
-    Strand strand; ///< `both` for merged strands.
+    Strand strand;        ///< `both` for merged strands.
+    bool is_tied = false; ///< Under `--best`: another pattern is as good in this piece of the record.
 };
 
 using BatchHits = std::span<BatchHit const>;
@@ -39,6 +41,9 @@ public:
     /// Returns whether it met a letter foreign to the alphabet, or a dot. Throws `QueryError` if a pattern
     /// does not fit.
     virtual bool scan(Batch const& batch, HitHandler const& handler) = 0;
+
+    /// How many whole records of the last batch kept no hit, because patterns tied for the best.
+    [[nodiscard]] virtual std::uint64_t ties() const { return 0; }
 };
 
 /// What setting a query up for an alphabet has to tell.
@@ -64,6 +69,12 @@ public:
 
     /// Sets up for sequences of an alphabet, once. Throws `QueryError`.
     virtual Preparation const& prepare(Alphabet alphabet) const = 0;
+
+    /// What a pattern means for sequences of an alphabet; nothing unless it is a motif.
+    [[nodiscard]] virtual std::vector<AnchoredMotif> motifs(std::size_t /*pattern*/,
+                                                            Alphabet /*alphabet*/) const {
+        return {};
+    }
 
     /// Empty unless the patterns are matrices.
     [[nodiscard]] virtual std::span<WeightMatrix const> matrices() const { return {}; }

@@ -6,6 +6,7 @@
 #include "pattern/motif/compile.hpp"
 #include "pattern/regex/regex.hpp"
 #include "pattern/regex/regex_check.hpp"
+#include "scan/best_hit.hpp"
 #include "scan/matcher_scanner.hpp"
 #include "scan/regex_scanner.hpp"
 #include "support/instruction_set.hpp"
@@ -22,6 +23,18 @@ void require_dna(Alphabet alphabet, std::string_view what) {
     if (alphabet != Alphabet::dna)
         throw QueryError(
             fmt::format("{} needs DNA, not {}; if it is DNA, give --alphabet dna", what, name_of(alphabet)));
+}
+
+void refuse_motif_options(Options const& options, std::string_view what) {
+    for (auto const& [is_given, name] : {std::pair{options.edits.has_value(), "-k"},
+                                         {!options.prefix.empty(), "--prefix"},
+                                         {!options.suffix.empty(), "--suffix"},
+                                         {options.best, "--best"},
+                                         {options.max_ambiguous.has_value(), "--max-ambiguous"},
+                                         {options.with_cigar, "--with cigar"}})
+        if (is_given)
+            throw QueryError(fmt::format(
+                "{} does not go with {}: it is for motifs, whose errors can be counted", name, what));
 }
 
 /// The strands that sequences of this alphabet are searched on.
@@ -55,19 +68,22 @@ public:
     using Query::Query;
 
     [[nodiscard]] BatchLayout layout() const final {
-        return {.overlap = span(),
-                .wrap = options().circular ? span() : 0,
+        auto const [before, after] = reach();
+        // What comes before the start of a circle is known only at its end.
+        return {.overlap = options().circular && before != 0 ? BatchLayout::whole_records : after,
+                .wrap = options().circular ? after : 0,
+                .lead = before,
                 .is_verbatim = options().alphabet == Alphabet::text};
     }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const final {
-        return make_matcher_scanner(*this,
-                                    [this](Alphabet alphabet) -> Plan const& { return plan_for(alphabet); });
+        std::unique_ptr<Scanner> scanner = make_matcher_scanner(
+            *this, reach(), [this](Alphabet alphabet) -> Plan const& { return plan_for(alphabet); });
+        return options().best ? make_best_hit_scanner(*this, std::move(scanner)) : std::move(scanner);
     }
     Preparation const& prepare(Alphabet alphabet) const final { return plan_for(alphabet).preparation; }
 
 private:
-    /// How far a hit can reach from its start.
-    [[nodiscard]] virtual std::size_t span() const = 0;
+    [[nodiscard]] virtual Reach reach() const = 0;
     [[nodiscard]] virtual Plan make_plan(Alphabet alphabet) const = 0;
 
     Plan const& plan_for(Alphabet alphabet) const {
@@ -79,31 +95,50 @@ private:
 
 class MotifQuery final : public PlannedQuery {
 public:
-    MotifQuery(PatternList patterns, Options const& options, Counting counting)
+    MotifQuery(PatternList patterns, MotifOptions const& options, Counting counting)
         : PlannedQuery{options},
+          motif_options_{options},
           patterns_{std::move(patterns)},
           longest_{check_motifs(patterns_, options)},
           algorithm_{algorithm_named(options.algorithm)},
-          counting_{counting} {}
+          counting_{counting} {
+        if (options.edits && options.mismatches != 0)
+            throw QueryError("-k does not go with -m: its edits include substitutions");
+    }
 
     [[nodiscard]] std::size_t size() const override { return patterns_.size(); }
     [[nodiscard]] std::string_view name(std::size_t pattern) const override {
         return patterns_.name(pattern);
     }
 
+    [[nodiscard]] std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const override {
+        alphabet = options().translate ? Alphabet::protein : alphabet;
+        std::vector<AnchoredMotif> motifs;
+        readers_.get(alphabet,
+                     [&] {
+                         return MotifReader{alphabet, motif_options_};
+                     })
+            .read(patterns_.text(pattern), [&](AnchoredMotif motif) { motifs.push_back(std::move(motif)); });
+        return motifs;
+    }
+
 private:
-    /// An anchored peptide may have two bases left over at each end of its record, and a protein a closing
-    /// stop.
-    [[nodiscard]] std::size_t span() const override {
-        return options().translate ? 3 * longest_ + 4 : longest_ + 1;
+    /// With edits, a span that starts earlier may beat a hit. An anchored peptide may have two bases left
+    /// over at each end of its record, and a protein a closing stop.
+    [[nodiscard]] Reach reach() const override {
+        std::size_t const before = 2 * std::min<std::size_t>(options().edits.value_or(0), longest_);
+        return options().translate ? Reach{3 * before, 3 * longest_ + 4} : Reach{before, longest_ + 1};
     }
 
     [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
         Plan plan;
         MatcherFactory factory{algorithm_, counting_};
         Strand const strands = strands_for(alphabet, options());
-        CompiledMotifs motifs =
-            compile_motifs(patterns_, options().translate ? Alphabet::protein : alphabet, strands, options());
+        CompiledMotifs motifs = compile_motifs(patterns_, options().translate ? Alphabet::protein : alphabet,
+                                               strands, motif_options_);
+        plan.shortest_hit = motifs.shortest_hit;
+        if (options().with_cigar && motifs.has_gaps)
+            throw QueryError("a CIGAR needs patterns of fixed length");
         for (PatternGroup& group : motifs.groups)
             plan.passes.push_back(
                 {factory.make(std::move(group.patterns)), group.is_at_start, group.is_at_end, group.reading});
@@ -111,6 +146,8 @@ private:
         return plan;
     }
 
+    MotifOptions motif_options_;
+    ByAlphabet<MotifReader> readers_;
     PatternList patterns_;
     std::size_t longest_;
     Algorithm algorithm_;
@@ -126,6 +163,7 @@ public:
         if (options.mismatches != 0 || options.translate || options.syntax == Syntax::regex ||
             options.ambiguous == Ambiguity::any)
             throw QueryError("--matrix does not go with -m, -E, --translate or --ambiguous any");
+        refuse_motif_options(options, "--matrix");
         require_one_of(std::array{Algorithm::naive, Algorithm::simd}, algorithm_, "matrices");
     }
 
@@ -136,7 +174,7 @@ public:
     [[nodiscard]] std::span<WeightMatrix const> matrices() const override { return matrices_; }
 
 private:
-    [[nodiscard]] std::size_t span() const override { return matrix_width_limit; }
+    [[nodiscard]] Reach reach() const override { return {0, matrix_width_limit}; }
 
     [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
         require_dna(alphabet, "--matrix");
@@ -158,6 +196,7 @@ public:
                 "-E does not go with -m or --ambiguous any: the letters of an expression are literal");
         if (options.skip_masked && options.alphabet == Alphabet::text)
             throw QueryError("in text, -E does not go with --skip-masked");
+        refuse_motif_options(options, "-E");
         require_one_of(std::array{Algorithm::re2}, algorithm_named(options.algorithm), "regular expressions");
         patterns_.for_each([&](std::string_view text, std::size_t /*index*/) {
             compile_sequence_regex(text, Alphabet::text);
@@ -211,7 +250,7 @@ std::unique_ptr<Query> checked(std::unique_ptr<Query> query) {
 std::unique_ptr<Query> make_sequence_query(PatternList patterns, Options const& options, Counting counting) {
     if (options.syntax == Syntax::regex)
         return checked(std::make_unique<RegexQuery>(std::move(patterns), options));
-    return checked(std::make_unique<MotifQuery>(std::move(patterns), options, counting));
+    return checked(std::make_unique<MotifQuery>(std::move(patterns), MotifOptions{options}, counting));
 }
 
 std::unique_ptr<Query> make_matrix_query(std::vector<WeightMatrix> matrices, Options const& options) {

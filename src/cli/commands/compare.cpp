@@ -48,7 +48,8 @@ int compare(Arguments const& arguments, Console& console) {
     Options const options = options_from(arguments);
     Comparison comparison{options, arguments.values("algorithm")};
     if (arguments.has("lengths")) {
-        arguments.forbid("pattern pattern-file regex syntax translate", "does not go with --lengths");
+        arguments.forbid("pattern pattern-file regex syntax translate prefix suffix",
+                         "does not go with --lengths");
         comparison.sample(lengths_from(arguments));
     }
     for (Arguments::Given const& given : arguments.given()) {

@@ -36,7 +36,7 @@ constexpr std::string_view threaded = "locate count filter names";
 constexpr std::string_view tables = "locate count names compare";
 
 constexpr std::string_view algorithms =
-    "auto|naive|kmp|rabin-karp|boyer-moore|automaton|aho-corasick|simd|q-gram|re2";
+    "auto|naive|kmp|rabin-karp|boyer-moore|automaton|aho-corasick|simd|q-gram|myers|neighbours|re2";
 
 // Where the choices of an option stand for an enumeration, they are in its order.
 constexpr std::array option_table{
@@ -51,6 +51,14 @@ constexpr std::array option_table{
     Option{"regex", 'E', "", all, "Short for --syntax regex"},
     Option{"lengths", 0, "N,N,...", "compare", "Sample a pattern of each length from the data"},
     Option{"mismatches", 'm', "K", sequences, "Allow up to K substitutions"},
+    Option{"edits", 'k', "K", sequences, "Allow up to K substitutions, insertions and deletions"},
+    Option{"prefix", 0, "MOTIF", sequences,
+           "A motif that must come directly before each pattern, with no error"},
+    Option{"suffix", 0, "MOTIF", sequences,
+           "A motif that must come directly after each pattern, with no error, such as the PAM NGG"},
+    Option{"best", 0, "", searches,
+           "Keep only the best hit of each record, or none if different patterns tie"},
+    Option{"max-ambiguous", 0, "N", sequences, "Let a hit cover at most N ambiguous letters"},
     Option{"alphabet", 0, "auto|dna|protein|text|rna", sequences,
            "What the letters mean (default: auto, judged for each file); rna is dna"},
     Option{"strand", 0, "plus|minus|both", sequences, "The strands of DNA to search (default: both)"},

@@ -59,6 +59,16 @@ Options options_from(Arguments const& arguments) {
     options.strand = arguments.choice("strand", options.strand);
     options.ambiguous = arguments.choice("ambiguous", options.ambiguous);
     options.mismatches = arguments.number("mismatches", 0U, any, "a whole number").value_or(0);
+    options.edits = arguments.number("edits", 0U, any, "a whole number");
+    if (options.edits)
+        arguments.forbid("mismatches", "does not go with -k, whose edits include substitutions");
+    options.prefix = arguments.value("prefix").value_or("");
+    options.suffix = arguments.value("suffix").value_or("");
+    for (std::string_view const affix : {"prefix", "suffix"})
+        if (arguments.value(affix) == "")
+            arguments.refuse_value(affix, "a motif");
+    options.best = arguments.has("best");
+    options.max_ambiguous = arguments.number("max-ambiguous", 0U, any, "a whole number");
     options.merge_strands = arguments.has("merge-strands");
     options.skip_masked = arguments.has("skip-masked");
     options.degap = arguments.has("degap");

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "pattern/motif/motif_reader.hpp"
 #include "pattern/pattern_list.hpp"
-#include "pattern/pattern_set.hpp"
+
+#include <limits>
 
 namespace motifgrep {
 
@@ -16,6 +18,8 @@ struct PatternGroup {
 struct CompiledMotifs {
     std::vector<PatternGroup> groups;
     std::vector<std::string> warnings;
+    bool has_gaps = false;
+    std::size_t shortest_hit = std::numeric_limits<std::size_t>::max();
 };
 
 /// Checks all that can be checked without an alphabet, and returns the longest span of a hit in the letters
@@ -24,6 +28,6 @@ std::size_t check_motifs(PatternList const& patterns, Options const& options);
 
 /// Turns motifs of `alphabet` into codes, once for each of `strands`. Throws `QueryError`.
 CompiledMotifs compile_motifs(PatternList const& patterns, Alphabet alphabet, Strand strands,
-                              Options const& options);
+                              MotifOptions const& options);
 
 } // namespace motifgrep
