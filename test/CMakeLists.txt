@@ -14,7 +14,8 @@ endif()
 # The time goes into the code under test, so optimising the tests would only slow the build.
 target_compile_options(motifgrep_tests PRIVATE -O0)
 set_target_properties(motifgrep_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
-set_source_files_properties(support/main.cpp support/stock_reader.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(support/main.cpp support/stock_reader.cpp support/stock_alignment.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_dependencies(motifgrep_tests motifgrep_program)
 
 include(Catch)

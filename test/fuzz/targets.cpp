@@ -51,11 +51,14 @@ std::string rewritten(std::string const& path, std::size_t chunk_size) {
 std::string hits_of(std::string_view data, std::string const& algorithm) {
     unsigned const flags = byte_of(data.front());
     Options const options{.syntax = (flags & 1U) != 0 ? Syntax::regex : Syntax::motif,
-                          .mismatches = flags >> 6U,
+                          .mismatches = (flags & 8U) != 0 ? 0 : flags >> 6U,
                           .circular = (flags & 2U) != 0,
                           .translate = (flags & 4U) != 0,
                           .algorithm = (flags & 1U) != 0 ? "auto" : algorithm,
-                          .threads = 1};
+                          .threads = 1,
+                          .edits = (flags & 8U) != 0 ? std::optional{flags >> 6U} : std::nullopt,
+                          .suffix = (flags & 16U) != 0 ? "NA" : "",
+                          .with_cigar = (flags & 32U) != 0};
     PatternList patterns;
     patterns.add(data.substr(1));
     std::unique_ptr<Query> const query = make_sequence_query(std::move(patterns), options);

@@ -11,6 +11,7 @@ struct Slot {
     bool is_exclusion = false;
     std::size_t fewest = 1;
     std::size_t most = 1;
+    bool is_exact = false;
 };
 
 struct ModelMotif {
@@ -21,7 +22,8 @@ struct ModelMotif {
     [[nodiscard]] std::string text() const;
 };
 
-/// For DNA or protein, as `options.alphabet` says, and the standard genetic code.
+/// For DNA or protein, as `options.alphabet` says, and the standard genetic code. A prefix or suffix must be
+/// bare letters.
 Rows brute_force(Records const& records, std::vector<ModelMotif> const& motifs, Options const& options);
 
 /// In upper case.

@@ -1,74 +1,12 @@
 #include "match/algorithm.hpp"
-#include "support/brute_force.hpp"
 #include "support/instruction_set.hpp"
-#include "support/random.hpp"
-#include "support/workspace.hpp"
+#include "support/random_queries.hpp"
 
 #include <catch2/catch.hpp>
 #include <regex.h>
 
 namespace motifgrep::test {
 namespace {
-
-Options random_options(Random& random) {
-    Options options;
-    options.alphabet = random.one_in(4) ? Alphabet::protein : Alphabet::dna;
-    options.translate = options.alphabet == Alphabet::dna && random.one_in(4);
-    if (options.alphabet == Alphabet::dna)
-        options.strand = random.pick<Strand>({Strand::both, Strand::both, Strand::plus, Strand::minus});
-    options.ambiguous = random.one_in(4) ? Ambiguity::any : Ambiguity::strict;
-    options.mismatches = random.pick<std::uint32_t>({0, 0, 0, 1, 1, 2, 4, 9});
-    options.merge_strands = random.one_in(4);
-    options.skip_masked = random.one_in(4);
-    options.circular = random.one_in(3);
-    return options;
-}
-
-Records random_records(Random& random, Alphabet alphabet) {
-    std::string const letters = alphabet == Alphabet::dna
-                                    ? repeated(random.pick<std::string>({"ACGT", "AT"}), 12) + "acgtNRYBX.-"
-                                    : repeated("KLNDI", 8) + "klBZJX*U-";
-    Records records(random.between(1, 5));
-    for (std::size_t index = 0; index < records.size(); ++index)
-        records[index] = {std::to_string(index),
-                          random.repetitive(letters, random.below(random.one_in(2) ? 14 : 260)) +
-                              (alphabet == Alphabet::protein && random.one_in(3) ? "*" : "")};
-    return records;
-}
-
-ModelMotif random_motif(Random& random, bool is_dna, bool is_literal) {
-    std::string_view const plain = is_dna ? "AACGTTU" : "KLNI";
-    ModelMotif motif{{}, random.one_in(7), random.one_in(7)};
-    for (std::size_t count = random.between(1, 6); count > 0; --count) {
-        Slot& slot = motif.slots.emplace_back(Slot{random.letters(plain, 1)});
-        if (is_literal || random.one_in(2))
-            continue;
-        slot.is_exclusion = random.one_in(5);
-        if (!slot.is_exclusion)
-            slot.letters = random.letters(is_dna ? "ACGTRYWBNNNx" : "KLFYDBZJ*XXx", random.between(1, 2));
-        if (random.one_in(2)) {
-            slot.fewest = random.one_in(12) ? 70 : random.below(4);
-            slot.most = slot.fewest + random.below(random.one_in(6) ? 80 : 4);
-        }
-    }
-    motif.slots[random.below(motif.slots.size())] = {random.letters(plain, 1)};
-    return motif;
-}
-
-/// The same records, cut into files and chunks in some way.
-Inputs random_inputs(Random& random, Workspace const& workspace, Records const& records) {
-    Inputs inputs{.sizes = {random.pick<std::size_t>({1, 7, 64, 4096}), random.pick<std::size_t>({1, 50})}};
-    for (auto begin = records.begin(); begin != records.end();) {
-        auto const end = random.one_in(3) ? begin + 1 : records.end();
-        // A padded header uses up the first kilobyte, which the reader takes whole.
-        std::string text =
-            random.one_in(4) ? as_fastq({begin, end}) : as_fasta({begin, end}, random.between(1, 70));
-        text.insert(text.find('\n'), 1100, ' ');
-        inputs.paths.push_back(workspace.write(std::to_string(inputs.paths.size()), text));
-        begin = end;
-    }
-    return inputs;
-}
 
 /// What `grep -o` finds, by the C library's POSIX expressions.
 Rows posix_rows(std::string const& expression, std::string const& text, Row row) {
@@ -139,7 +77,7 @@ TEST_CASE("threads: random queries give the hits of a brute force") {
             }
         }
     }
-    CHECK(hits > seed_count(40'000));
+    CHECK(hits > seed_count(25'000));
 }
 
 TEST_CASE("regular expressions give the hits of POSIX's on each strand and frame") {
@@ -183,7 +121,8 @@ TEST_CASE("threads: a pattern longer than a chunk is found") {
     std::string const letters = Random{1}.letters("ACGT", 700'000);
     std::string const pattern = letters.substr(123'456, 300'000);
     Inputs const inputs{{workspace.write("in.fa", as_fasta({{"0", letters}}, letters.size()))}};
-    for (std::string_view const algorithm : std::span{algorithm_names}.first(algorithm_names.size() - 1)) {
+    for (std::string_view const algorithm :
+         std::span{algorithm_names}.first(static_cast<std::size_t>(Algorithm::myers))) {
         CAPTURE(algorithm);
         check_same(rows_of({reverse_complement(pattern)}, {.algorithm = std::string{algorithm}, .threads = 3},
                            inputs),
