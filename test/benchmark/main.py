@@ -5,6 +5,7 @@ import sys
 
 import agreement
 import cliffs
+import errors
 import kernels
 import study
 import targets
@@ -14,6 +15,7 @@ from measure import ROOT
 PARTS = {
     "agreement": agreement.run,
     "targets": targets.run,
+    "errors": errors.run,
     "kernels": kernels.run,
     "cliffs": cliffs.run,
     "study": study.run,

@@ -2,6 +2,7 @@
 
 import gzip
 import random
+import re
 import subprocess
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from measure import output_of
 ALU = "GGCCGGGCGCGGTGGCTCAC"
 ADAPTER = "AGATCGGAAGAGC"
 ZINC_FINGER = "C-x(2,4)-C-x(3)-[LIVMFYWC]-x(8)-H-x(3,5)-H"
+SCAFFOLD = "GTTTTAGAGCTAGAAATAGCAAGTTAAAATAAGGC"
 NAME = "'50S ribosomal protein L3'"
 
 
@@ -82,8 +84,36 @@ def make_drawn() -> None:
     write_lines("telomere.txt", ["TTAGGG" * 1000])
 
 
+def make_for_errors() -> None:
+    draw = random.Random(2)
+
+    def bases(length: int) -> str:
+        return "".join(draw.choices("ACGT", k=length))
+
+    def screen_read(number: int, guide: str) -> str:
+        if draw.random() < 0.1:
+            place = draw.randrange(len(guide))
+            guide = guide[:place] + bases(1) + guide[place + 1:]
+        letters = bases(draw.randrange(9)) + "TTGTGGAAAGGACGAAACACCG" + guide + SCAFFOLD
+        return f"@read{number}\n{letters[:75]}\n+\n{'I' * 75}"
+
+    for name, count, length in (("1000-guides", 1000, 20), ("10000-guides", 10_000, 20), ("barcodes", 96, 24),
+                                ("words", 10_000, 25), ("primers", 192, 22)):
+        write_lines(f"{name}.txt", [bases(length) for _ in range(count)])
+    primers = Path("primers.txt").read_text().split()
+    write_lines("pairs.tsv", [f"p{index}\t{primers[index]}\t{primers[index + 96]}" for index in range(96)])
+    library = [bases(20) for _ in range(77_441)]
+    write_lines("library.txt", library)
+    write_lines("screen.fq", [screen_read(number, draw.choice(library)) for number in range(1_000_000)])
+    write_lines("chrX-20Mb.fa", [">chrX", letters_of("chrX.fa")[:20_000_000]])
+    kit = packaged("qcat", "/PBC096_5p.yml")[0].read_text()
+    write_lines("nanopore-barcodes.txt", re.findall(r"^  sequence: ([ACGT]{24})$", kit, re.MULTILINE)[:96])
+    Path("nanopore.fq").write_bytes(unpacked("qcat-examples", "/barcode_1k.fastq.gz"))
+
+
 def make() -> None:
     if not Path("complete").exists():
         make_sequences()
         make_drawn()
+        make_for_errors()
         Path("complete").touch()
