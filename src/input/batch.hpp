@@ -21,7 +21,7 @@ struct Piece {
     std::uint64_t offset = 0; ///< How many letters of the record came before `begin`.
     std::size_t header_begin = 0;
     std::size_t header_end = 0;
-    std::size_t layout_begin = 0; ///< In the qualities for FASTQ, else in the line ends.
+    std::size_t layout_begin = 0; ///< In the qualities for reads, else in the line ends.
     std::size_t layout_end = 0;
     bool ends_record = false;
     std::size_t lead =

@@ -21,7 +21,7 @@ void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead,
     lead = std::min(lead, piece.lead + skipped);
     append(target.letters, view(source.letters).substr(piece.begin + skipped - lead));
     append(target.headers, view(source.headers).substr(piece.header_begin));
-    if (source.format == Format::fastq)
+    if (holds_reads(source.format))
         append(target.qualities, view(source.qualities).substr(piece.layout_begin));
     else
         target.line_ends.assign(source.line_ends.begin() + static_cast<std::ptrdiff_t>(piece.layout_begin),

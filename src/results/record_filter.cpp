@@ -16,7 +16,7 @@ public:
                 append_record(records, batch, batch.pieces[index]);
         if (std::size_t const weight = records.capacity(); weight != 0)
             outbox.post(weight, [&keep = owner_.keep_, text = std::move(records), file = batch.file_index,
-                                 format = batch.format] { keep(view(text), file, format == Format::fastq); });
+                                 format = batch.format] { keep(view(text), file, holds_reads(format)); });
     }
 
 private:

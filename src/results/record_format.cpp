@@ -9,9 +9,9 @@ void append_record(Bytes& output, Batch const& batch, Piece const& piece) {
     };
     std::string_view const letters = batch.own_letters(piece);
     std::size_t const layout_size = piece.layout_end - piece.layout_begin;
-    output.push_back(batch.format == Format::fastq ? '@' : '>');
+    output.push_back(holds_reads(batch.format) ? '@' : '>');
     append_line(batch.header(piece));
-    if (batch.format == Format::fastq) {
+    if (holds_reads(batch.format)) {
         append_line(letters);
         append_line("+");
         append_line(view(batch.qualities).substr(piece.layout_begin, layout_size));

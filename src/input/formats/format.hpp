@@ -18,6 +18,11 @@ constexpr std::string_view name_of(Format format) {
     }
 }
 
+/// Whether the records are reads with qualities, which are written as FASTQ.
+constexpr bool holds_reads(Format format) {
+    return format == Format::fastq;
+}
+
 /// The format whose records begin with a line like this, or `automatic`.
 constexpr Format format_begun_by(std::string_view line) {
     if (line.starts_with('>'))

@@ -3,13 +3,13 @@
 namespace motifgrep {
 
 void Overview::on_starts(std::span<std::uint64_t const> starts, Format format) {
-    Histogram& histogram = format == Format::fastq ? current_.reads : record_starts_;
+    Histogram& histogram = holds_reads(format) ? current_.reads : record_starts_;
     for (std::uint64_t const start : starts)
         histogram.add(start);
 }
 
 void Overview::on_record(CountedRecord const& record, PatternCounts& /*counts*/) {
-    if (record.format == Format::fastq) {
+    if (holds_reads(record.format)) {
         current_.reads.cover(record.length);
         return;
     }
