@@ -104,6 +104,11 @@ void Batcher::parse(Chunk& chunk, Batch& batch) {
             check_compressed_data(path_, text_size_ + look_ahead);
         throw;
     }
+    // BAM's writers end each block with a record, so a writer that was killed leaves no other trace.
+    if (chunk.lacks_end_marker && reader_.format() == Format::bam)
+        throw Fault("byte " + std::to_string(chunk.file_end) +
+                    ": the BAM file has no end marker, so it is cut short; to search what is there, pipe it "
+                    "in through 'gzip -dc'");
     if (chunk.lacks_end_marker)
         summary_.warnings.emplace_back("the BGZF end marker is missing; the file may be cut short");
 }

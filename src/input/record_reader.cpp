@@ -17,13 +17,16 @@ void RecordReader::feed(Chunk& chunk) {
         return;
     }
     decoder_.decode(chunk.text, chunk.is_last);
-    if (!seqan_) {
+    if (!seqan_ && !sam_) {
         Format const found = sniffer_.sniff(chunk.text, chunk.is_last);
         if (found == Format::automatic)
             return;
         start(found);
     }
-    seqan_->feed(chunk.text, chunk.scratch);
+    if (sam_)
+        sam_->feed(view(chunk.text), chunk.is_last);
+    else
+        seqan_->feed(chunk.text, chunk.scratch);
 }
 
 void RecordReader::start(Format found) {
@@ -32,6 +35,10 @@ void RecordReader::start(Format found) {
         throw Fault(settings_.first_line,
                     fmt::format("this is {}, but --input-format says {}", name_of(found), name_of(format_)));
     format_ = found;
+    if (found == Format::sam || found == Format::bam) {
+        sam_ = std::make_unique<SamReader>(found, settings_);
+        return;
+    }
     if (found == Format::fasta)
         parser_ = make_fasta_parser(settings_);
     else if (found == Format::fastq)
@@ -49,10 +56,11 @@ bool RecordReader::next_raw(RecordPiece& piece) {
 }
 
 std::vector<std::string> RecordReader::finish() const {
-    if (!parser_)
+    if (!parser_ && !sam_)
         return {};
-    parser_->finish();
-    std::vector<std::string> warnings = parser_->warnings();
+    if (parser_)
+        parser_->finish();
+    std::vector<std::string> warnings = parser_ ? parser_->warnings() : sam_->warnings();
     if (std::uint64_t const skipped = sniffer_.title_lines(); skipped != 0)
         warnings.insert(warnings.begin(), fmt::format("skipped {} line{} of title above a header", skipped,
                                                       skipped == 1 ? "" : "s"));

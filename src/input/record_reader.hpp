@@ -1,6 +1,7 @@
 #pragma once
 
 #include "input/byte_source.hpp"
+#include "input/formats/sam_reader.hpp"
 #include "input/formats/seqan_reader.hpp"
 #include "input/formats/sniffer.hpp"
 #include "input/text_decoder.hpp"
@@ -17,7 +18,9 @@ public:
     void feed(Chunk& chunk);
 
     /// Whether the chunk had another piece.
-    bool next(RecordPiece& piece) { return seqan_ ? seqan_->next(piece) : next_raw(piece); }
+    bool next(RecordPiece& piece) {
+        return seqan_ ? seqan_->next(piece) : sam_ ? sam_->next(piece) : next_raw(piece);
+    }
 
     /// Checks that the file may end here, and returns what its user should be warned of.
     [[nodiscard]] std::vector<std::string> finish() const;
@@ -31,10 +34,11 @@ private:
     std::string path_;
     Format format_;
     ParserSettings settings_;
-    TextDecoder decoder_;
+    TextDecoder decoder_{bam_magic};
     Sniffer sniffer_;
     std::unique_ptr<Parser> parser_;
     std::unique_ptr<SeqanReader> seqan_;
+    std::unique_ptr<SamReader> sam_;
     std::string_view raw_text_;
     bool has_begun_raw_ = false;
 };

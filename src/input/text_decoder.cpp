@@ -19,6 +19,8 @@ void TextDecoder::decode(Bytes& text, bool is_last) {
         }
         read_mark(text);
     }
+    if (is_binary_)
+        return;
     if (converter_)
         convert(text, is_last);
     unify_line_ends(text);
@@ -32,6 +34,7 @@ void TextDecoder::read_mark(Bytes& text) {
     using namespace std::string_view_literals;
     is_at_start_ = false;
     std::string_view const start = view(text);
+    is_binary_ = !binary_mark_.empty() && start.starts_with(binary_mark_);
     if (start.starts_with(byte_order_mark)) {
         text.erase(text.begin(), text.begin() + byte_order_mark.size());
         return;

@@ -13,6 +13,11 @@ namespace motifgrep {
 /// UTF-8, a byte-order mark goes, and every line, the last too, ends in one line feed.
 class TextDecoder {
 public:
+    TextDecoder() = default;
+
+    /// A file that begins with `binary_mark`, of at most four bytes, is no text and stays as it is.
+    explicit TextDecoder(std::string_view binary_mark) : binary_mark_{binary_mark} {}
+
     /// Rewrites the next chunk of a file in place. Throws `Fault`.
     void decode(Bytes& text, bool is_last);
 
@@ -21,10 +26,12 @@ private:
     void convert(Bytes& text, bool is_last);
     void unify_line_ends(Bytes& text);
 
+    std::string_view binary_mark_;
     std::unique_ptr<void, decltype(&iconv_close)> converter_{nullptr, iconv_close};
     std::string held_; ///< Bytes that make no sense without those to come.
     std::uint64_t converted_ = 0;
     bool is_at_start_ = true;
+    bool is_binary_ = false;
     bool follows_return_ = false;
     bool is_line_open_ = false;
 };

@@ -26,6 +26,9 @@ Records read_records(std::string const& path, std::size_t chunk_size = default_c
 /// By SeqAn3's own format, which it picks by the name's ending.
 Records read_with_stock_format(std::string const& path);
 
+/// The same for SAM and BAM: every record, as it is stored.
+Records read_with_stock_sam_format(std::string const& path);
+
 /// One stream or member; for BGZF, blocks of `block_size` and the end marker.
 std::string compressed(Compression compression, std::string_view text, std::size_t block_size = 1000);
 

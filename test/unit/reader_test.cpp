@@ -120,7 +120,6 @@ TEST_CASE("a faulty file is refused with its name and place and cause") {
         {"@a\nACGT\n+\nII\x7FI\n", "line 4: record 'a' has byte 0x7F in its qualities"},
         {std::string{genbank_entry.substr(0, genbank_entry.size() - 3)}, "line 6: entry 'AB1' is cut short"},
         {"<!DOCTYPE html>\n<html>", "HTML"},
-        {compressed(Compression::bgzf, "BAM\1\0\0"s), "BAM"},
         {"PK\3\4data.fa", "zip"},
         {"PK\3\4[Content_Types].xml", "Word"},
         {"in.fa" + std::string(252, '\0') + "ustar", "tar"},

@@ -27,7 +27,7 @@ std::string for_roff(std::string_view text) {
 std::string man_page() {
     std::string page =
         ".TH MOTIFGREP 1 \"\" \"motifgrep " MOTIFGREP_VERSION "\"\n.ad l\n.nh\n"
-        ".SH NAME\nmotifgrep \\- find motifs in FASTA, FASTQ, GenBank and EMBL files\n"
+        ".SH NAME\nmotifgrep \\- find motifs in FASTA, FASTQ, SAM, BAM, GenBank and EMBL files\n"
         ".SH SYNOPSIS\n.B motifgrep\n.I COMMAND\n[options] [\\fIFILE\\fR...]\n"
         ".SH DESCRIPTION\nFormat and compression are detected from the content. With no file, or with \\-, "
         "standard input is read. Coordinates are 1-based, inclusive and on the plus strand.\n.SH COMMANDS\n";

@@ -34,7 +34,7 @@ std::string version_text() {
 
 std::string general_help() {
     std::string help =
-        "motifgrep finds motifs in FASTA, FASTQ, GenBank and EMBL files, plain or compressed.\n\n"
+        "motifgrep finds motifs in FASTA, FASTQ, SAM, BAM, GenBank and EMBL files, plain or compressed.\n\n"
         "Usage: motifgrep COMMAND [options] [FILE...]\n\nCommands:\n";
     for (Command const& command : commands())
         help += fmt::format("  {:9}{}\n", command.name, command.summary);

@@ -98,7 +98,7 @@ constexpr std::array option_table{
            "Write to a file, which appears only when complete; as BGZF if its name ends in .gz"},
     Option{"mate-output", 'O', "FILE", "filter", "Where the second mates of --paired go"},
     Option{"report", 0, "FILE", "locate count names", "Also write an HTML page with totals and plots"},
-    Option{"input-format", 0, "auto|fasta|fastq|genbank|embl|raw", all,
+    Option{"input-format", 0, "auto|fasta|fastq|genbank|embl|sam|bam|raw", all,
            "Require a format; raw takes any file as one record of text"},
     Option{"files-from", 0, "FILE", all, "Read more input paths from a file, one a line", true},
     Option{"keep-going", 0, "", threaded, "Report a bad file, go on with the others, and exit with 1"},

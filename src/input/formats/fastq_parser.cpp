@@ -8,8 +8,6 @@
 namespace motifgrep {
 namespace {
 
-constexpr std::uint64_t read_limit = std::uint64_t{256} << 20U;
-
 /// A quality line may begin with '@' or '+', so only the count of qualities tells where a record ends.
 class FastqParser final : public Parser {
 public:

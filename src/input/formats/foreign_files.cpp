@@ -16,16 +16,15 @@ struct Signature {
 
 constexpr ForeignKind office_file{"a Word or Excel file (save it as plain text)"};
 constexpr ForeignKind web_page{"an HTML page (did a download fail?)"};
-constexpr ForeignKind cram{"a CRAM file (convert it with 'samtools fastq')", true};
-constexpr ForeignKind sam{"a SAM file (convert it with 'samtools fastq')", true};
+constexpr ForeignKind cram{"a CRAM file (convert it with 'samtools fastq --reference GENOME.fa FILE.cram')",
+                           true};
 constexpr ForeignKind alignment{"an alignment (convert it to FASTA with 'seqret', and add --degap)", true};
 
 constexpr std::array signatures{
-    Signature{"BAM\1", {"a BAM file (convert it with 'samtools fastq')", true}},
+    Signature{"CRAM\1", cram},
     Signature{"CRAM\2", cram},
     Signature{"CRAM\3", cram},
-    Signature{"@HD\tVN:", sam},
-    Signature{"@SQ\tSN:", sam},
+    Signature{"CRAM\4", cram},
     Signature{"NCBI.SRA", {"an SRA archive (convert it with 'fasterq-dump')", true}},
     Signature{"\x43\x27\x41\x1a", {"a 2bit file (convert it with 'twoBitToFa')", true}},
     Signature{"CLUSTAL ", alignment},

@@ -5,7 +5,7 @@
 
 namespace motifgrep {
 
-enum class Format : std::uint8_t { automatic, fasta, fastq, genbank, embl, raw };
+enum class Format : std::uint8_t { automatic, fasta, fastq, genbank, embl, sam, bam, raw };
 
 constexpr std::string_view name_of(Format format) {
     switch (format) {
@@ -13,6 +13,8 @@ constexpr std::string_view name_of(Format format) {
     case Format::fastq: return "FASTQ";
     case Format::genbank: return "GenBank";
     case Format::embl: return "EMBL";
+    case Format::sam: return "SAM";
+    case Format::bam: return "BAM";
     case Format::raw: return "raw text";
     default: return "empty";
     }
@@ -20,7 +22,7 @@ constexpr std::string_view name_of(Format format) {
 
 /// Whether the records are reads with qualities, which are written as FASTQ.
 constexpr bool holds_reads(Format format) {
-    return format == Format::fastq;
+    return format == Format::fastq || format == Format::sam || format == Format::bam;
 }
 
 /// The format whose records begin with a line like this, or `automatic`.

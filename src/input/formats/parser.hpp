@@ -4,8 +4,22 @@
 #include "support/buffer.hpp"
 
 #include <memory>
+#include <span>
+#include <string>
 
 namespace motifgrep {
+
+/// The most letters that a read may have.
+inline constexpr std::uint64_t read_limit = std::uint64_t{256} << 20U;
+
+/// A record, or as much of it as one chunk holds.
+struct RecordPiece {
+    bool begins_record = false;
+    std::string_view header;
+    std::string_view letters;
+    std::string_view qualities;
+    std::span<std::uint64_t const> line_ends;
+};
 
 /// Where a parser puts what it finds. All are empty at the start of a call.
 struct RecordFields {

@@ -2,18 +2,7 @@
 
 #include "input/formats/parser.hpp"
 
-#include <span>
-
 namespace motifgrep {
-
-/// A record, or as much of it as one chunk holds.
-struct RecordPiece {
-    bool begins_record = false;
-    std::string_view header;
-    std::string_view letters;
-    std::string_view qualities;
-    std::span<std::uint64_t const> line_ends;
-};
 
 /// A `seqan3::sequence_file_input` with a parser plugged in as its format.
 class SeqanReader {

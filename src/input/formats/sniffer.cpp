@@ -2,6 +2,7 @@
 
 #include "input/byte_source.hpp"
 #include "input/formats/foreign_files.hpp"
+#include "input/formats/sam_parser.hpp"
 #include "input/text_decoder.hpp"
 #include "support/fault.hpp"
 #include "support/text.hpp"
@@ -18,8 +19,8 @@ constexpr std::size_t telling_length = 1024;
 class NoSequenceFile : public Fault {
 public:
     NoSequenceFile(std::uint64_t line, ForeignKind kind)
-        : Fault{line,
-                "this is not FASTA, FASTQ, GenBank or EMBL; it looks like " + std::string{kind.description}},
+        : Fault{line, "this is not FASTA, FASTQ, GenBank, EMBL, SAM or BAM; it looks like " +
+                          std::string{kind.description}},
           holds_sequences{kind.holds_sequences} {}
 
     bool holds_sequences;
@@ -39,6 +40,23 @@ bool is_gff(std::string_view line) {
 bool is_table(std::string_view text) {
     std::string_view const first = take_line(text);
     return (text.empty() ? first : take_line(text)).find_first_of("\t,") != std::string_view::npos;
+}
+
+/// BAM, or `automatic` for what may be text. Throws for a file of a kind that we do not read.
+Format format_by_signature(std::string_view start) {
+    if (start.starts_with(bam_magic))
+        return Format::bam;
+    if (std::optional<ForeignKind> const kind = foreign_kind_of_file(start))
+        throw NoSequenceFile(1, *kind);
+    return Format::automatic;
+}
+
+/// The format of a text that begins with a header line or a record, or `automatic`.
+Format format_of(std::string_view start) {
+    if (begins_like_sam(start))
+        return Format::sam;
+    std::string_view const line = take_line(start);
+    return trim(line).starts_with('>') ? Format::fasta : format_begun_by(line);
 }
 
 } // namespace
@@ -68,12 +86,13 @@ Format Sniffer::sniff(Bytes& text, bool is_last) {
     Format format = Format::automatic;
     while (!rest.empty() && (rest.size() >= telling_length || is_last)) {
         if (!std::exchange(has_checked_start_, true))
-            if (std::optional<ForeignKind> const kind = foreign_kind_of_file(rest.substr(0, telling_length)))
-                throw NoSequenceFile(1, *kind);
+            format = format_by_signature(rest.substr(0, telling_length));
+        if (format != Format::automatic)
+            break;
         std::size_t const end = std::min(rest.find('\n'), rest.size());
         if (!is_inside_line_) {
             std::string_view const line = rest.substr(0, std::min(end, telling_length));
-            format = trim(line).starts_with('>') ? Format::fasta : format_begun_by(line);
+            format = format_of(rest.substr(0, telling_length));
             if (is_in_features_ && format != Format::fasta)
                 format = Format::automatic;
             if (format != Format::automatic)
@@ -91,11 +110,16 @@ Format Sniffer::sniff(Bytes& text, bool is_last) {
         throw NoSequenceFile(1, {"a GFF file with no ##FASTA part, and so with no sequences"});
     else if (is_last && title_lines_ != 0)
         throw NoSequenceFile(first_title_line_, plain_text);
-    if ((format == Format::fasta || format == Format::fastq) && !is_verbatim_)
-        if (std::optional<ForeignKind> const kind =
-                foreign_kind_of_record(view(text).substr(0, telling_length)))
-            throw NoSequenceFile(line_number_, *kind);
+    check_first_record(format, view(text));
     return format;
+}
+
+void Sniffer::check_first_record(Format format, std::string_view text) const {
+    if (format == Format::sam && first_row_line_ != 0)
+        throw Fault(first_row_line_, "this is neither a header line nor a record, though SAM follows");
+    if ((format == Format::fasta || format == Format::fastq) && !is_verbatim_)
+        if (std::optional<ForeignKind> const kind = foreign_kind_of_record(text.substr(0, telling_length)))
+            throw NoSequenceFile(line_number_, *kind);
 }
 
 void Sniffer::skip_line(std::string_view line) {
@@ -107,6 +131,8 @@ void Sniffer::skip_line(std::string_view line) {
         return;
     if (looks_like_sequence(line) || line == "+")
         throw NoSequenceFile(line_number_, {"a bare sequence with no header (put a line '>name' above it)"});
+    if (first_row_line_ == 0 && is_one_of('\t', line))
+        first_row_line_ = line_number_;
     if (title_lines_++ == 0)
         first_title_line_ = line_number_;
     if (title_lines_ > title_line_limit)
@@ -117,13 +143,13 @@ bool is_sequence_file(std::string const& path) try {
     if (path == "-" || !regular_file_size(path))
         return false;
     ByteSource source{path, default_chunk_size};
-    TextDecoder decoder;
+    TextDecoder decoder{bam_magic};
     Sniffer sniffer{false};
     for (Chunk chunk; !chunk.is_last;) {
         source.read(chunk);
         decoder.decode(chunk.text, chunk.is_last);
         if (Format const format = sniffer.sniff(chunk.text, chunk.is_last); format != Format::automatic)
-            return format == Format::genbank || format == Format::embl || !is_table(view(chunk.text));
+            return (format != Format::fasta && format != Format::fastq) || !is_table(view(chunk.text));
     }
     return false;
 } catch (NoSequenceFile const& refusal) {

@@ -26,6 +26,7 @@ public:
     [[nodiscard]] std::uint64_t title_lines() const { return title_lines_; }
 
 private:
+    void check_first_record(Format format, std::string_view text) const;
     void skip_line(std::string_view line);
 
     bool is_verbatim_;
@@ -33,6 +34,7 @@ private:
     std::uint64_t line_number_ = 1;
     std::uint64_t title_lines_ = 0;
     std::uint64_t first_title_line_ = 0;
+    std::uint64_t first_row_line_ = 0; ///< A title with tabs, which above SAM is a damaged record.
     bool is_inside_line_ = false;
     bool is_in_features_ = false; ///< Of a GFF file, whose sequences follow them.
     bool has_checked_start_ = false;

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "input/formats/parser.hpp"
+
+// SAM and BAM are a text and a binary form of the same records, so their parsers fill the same type.
+namespace motifgrep {
+
+/// The bits of FLAG that decide which read a record gives.
+struct SamFlag {
+    static constexpr std::uint16_t paired = 0x1;
+    static constexpr std::uint16_t reversed = 0x10;
+    static constexpr std::uint16_t first_mate = 0x40;
+    static constexpr std::uint16_t second_mate = 0x80;
+    static constexpr std::uint16_t not_primary = 0x100 | 0x800; ///< Secondary or supplementary.
+};
+
+/// What a record says of its read, in the direction of the reference.
+struct SamRecord {
+    Bytes name;
+    Bytes letters;   ///< Each is one of `sam_bases`.
+    Bytes qualities; ///< As in FASTQ. Empty unless the record has them and the settings keep the layout.
+    std::uint16_t flag = 0;
+    bool has_qualities = false;
+    bool is_hard_clipped = false;
+    bool had_other_letters = false; ///< Ones that are no bases, and are now N.
+};
+
+/// All that a record can hold, in the order of BAM's codes. `=` stands for the base of the reference.
+inline constexpr std::string_view sam_bases = "=ACMGRSVTWYHKDBN";
+
+inline constexpr std::string_view bam_magic = "BAM\1";
+
+/// Finds the primary records in data that comes in chunks, which may end anywhere. Malformed data is a
+/// `Fault`.
+class SamParser {
+public:
+    SamParser() = default;
+    SamParser(SamParser const&) = delete;
+    SamParser& operator=(SamParser const&) = delete;
+    virtual ~SamParser() = default;
+
+    /// Takes `data`, which lies in a `Buffer`, up to the end of the next primary record, and returns whether
+    /// there was one. If not, `record` may be half filled, and the next call must get it back as it is.
+    virtual bool parse(std::string_view& data, SamRecord& record) = 0;
+
+    /// Checks that the data may end here.
+    virtual void finish() const {}
+};
+
+/// Whether a text that begins at the start of a line is SAM, with or without header lines.
+bool begins_like_sam(std::string_view text);
+
+std::unique_ptr<SamParser> make_sam_parser(ParserSettings settings);
+std::unique_ptr<SamParser> make_bam_parser(ParserSettings settings);
+
+} // namespace motifgrep
