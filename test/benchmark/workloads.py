@@ -54,6 +54,11 @@ def make_sequences() -> None:
     subprocess.run("gzip -6 -kf genomes.fa && bgzip -c genomes.fa > genomes.fa.bgz", shell=True, check=True)
 
 
+def make_bam() -> None:
+    # These reads have '.' for N, which samtools import refuses.
+    subprocess.run("sed '2~4y/./N/' reads.fq | samtools import -0 - -o reads.bam", shell=True, check=True)
+
+
 def make_drawn() -> None:
     draw = random.Random(1)
     letters = letters_of("chrX.fa")
@@ -117,3 +122,5 @@ def make() -> None:
         make_drawn()
         make_for_errors()
         Path("complete").touch()
+    if not Path("reads.bam").exists():
+        make_bam()
