@@ -36,7 +36,10 @@ void SamReader::Tally::add(SamRecord const& record) {
 
 SamReader::SamReader(Format format, ParserSettings settings)
     : parser_{format == Format::bam ? make_bam_parser(settings) : make_sam_parser(settings)},
-      keeps_qualities_{settings.keeps_layout} {}
+      keeps_qualities_{settings.keeps_layout} {
+    for (std::unique_ptr<SamRecord>& read : reads_)
+        read = std::make_unique<SamRecord>();
+}
 
 void SamReader::feed(std::string_view data, bool is_last) {
     data_ = data;
@@ -50,7 +53,7 @@ bool SamReader::next(RecordPiece& piece) {
         auto const place = static_cast<std::size_t>(std::countr_zero(filled_));
         filled_ &= filled_ - 1;
         is_complete_ = filled_ != 0;
-        SamRecord& read = reads_[place];
+        SamRecord& read = *reads_[place];
         if (!read.letters.empty()) {
             piece = piece_of(read, place);
             return true;
@@ -63,10 +66,10 @@ bool SamReader::next(RecordPiece& piece) {
 bool SamReader::read_template() {
     if (std::exchange(has_incoming_, false))
         add_incoming();
-    while (parser_->parse(data_, incoming_)) {
+    while (parser_->parse(data_, *incoming_)) {
         has_incoming_ =
             filled_ != 0 &&
-            view(incoming_.name) != view(reads_[static_cast<std::size_t>(std::countr_zero(filled_))].name);
+            view(incoming_->name) != view(reads_[static_cast<std::size_t>(std::countr_zero(filled_))]->name);
         if (has_incoming_)
             return true;
         add_incoming();
@@ -77,18 +80,18 @@ bool SamReader::read_template() {
 }
 
 void SamReader::add_incoming() {
-    if ((incoming_.flag & SamFlag::reversed) != 0) {
-        reverse_complement_bases(incoming_.letters);
-        std::reverse(incoming_.qualities.begin(), incoming_.qualities.end());
+    if ((incoming_->flag & SamFlag::reversed) != 0) {
+        reverse_complement_bases(incoming_->letters);
+        std::reverse(incoming_->qualities.begin(), incoming_->qualities.end());
     }
-    std::size_t const place = place_in_template(incoming_);
-    SamRecord& read = reads_[place];
+    std::size_t const place = place_in_template(*incoming_);
+    std::unique_ptr<SamRecord>& read = reads_[place];
     bool const is_taken = (filled_ >> place & 1U) != 0;
-    if (!is_taken || rank_of(incoming_) > rank_of(read))
+    if (!is_taken || rank_of(*incoming_) > rank_of(*read))
         std::swap(read, incoming_);
     // Bowtie marks all alignments of a read as primary. Nothing is lost with such a copy.
-    if (is_taken && !incoming_.letters.empty() && view(incoming_.letters) != view(read.letters))
-        namesakes_.add(incoming_);
+    if (is_taken && !incoming_->letters.empty() && view(incoming_->letters) != view(read->letters))
+        namesakes_.add(*incoming_);
     filled_ |= 1U << place;
 }
 

@@ -42,10 +42,11 @@ private:
     std::string_view data_;
     bool is_last_ = false;
 
-    SamRecord incoming_;
-    bool has_incoming_ = false;      ///< It begins the next template.
-    std::array<SamRecord, 3> reads_; ///< Of the current template.
-    unsigned filled_ = 0;            ///< A bit for each of them that is yet to be given.
+    /// A record moves into its template as a pointer, which is cheaper than swapping its three buffers.
+    std::unique_ptr<SamRecord> incoming_ = std::make_unique<SamRecord>();
+    bool has_incoming_ = false;                       ///< It begins the next template.
+    std::array<std::unique_ptr<SamRecord>, 3> reads_; ///< Of the current template.
+    unsigned filled_ = 0;                             ///< A bit for each of them that is yet to be given.
     bool is_complete_ = false;
 
     Tally hard_clipped_;
