@@ -29,9 +29,15 @@ std::optional<std::uint64_t> total_size(std::vector<std::string> const& paths) {
 
 Run::Run(Arguments const& arguments, Console& console)
     : arguments_{arguments}, console_{console}, inputs_{inputs_from(arguments)} {
+    FoundFiles found = find_files(arguments, inputs_.paths, console);
+    inputs_.paths = std::move(found.paths);
+    failed_directories_ = found.errors.size();
     check_paths(arguments, inputs_.paths, console);
-    if (inputs_.paths.empty())
-        console.warn("the list of --files-from is empty");
+    for (std::string const& error : found.errors) {
+        if (!arguments.has("keep-going"))
+            throw InputError(error);
+        console.complain(error);
+    }
     auto const make_way = [&console] { console.clear_bar(); };
     output_.emplace(arguments.value("output").value_or("-"), make_way);
     if (std::optional<std::string> const path = arguments.value("mate-output"))
@@ -133,9 +139,11 @@ int Run::finish(Query const& query, std::span<NameCount const> names) {
         console_.say(fmt::format("files: {}; records: {}; residues: {}; hits: {}", outcomes_.size(),
                                  sum.summary.records, sum.summary.residues, sum.hits));
     }
-    if (failed_files_ != 0)
-        console_.complain(fmt::format("{} of {} files failed", failed_files_, inputs_.paths.size()));
-    return failed_files_ == 0 ? 0 : 1;
+    std::size_t const failed = failed_files_ + failed_directories_;
+    if (failed != 0)
+        console_.complain(
+            fmt::format("{} of {} files failed", failed, inputs_.paths.size() + failed_directories_));
+    return failed == 0 ? 0 : 1;
 }
 
 } // namespace motifgrep::cli

@@ -13,7 +13,8 @@ namespace motifgrep::cli {
 /// What all commands share: the inputs, the outputs, and what the user is told on the way.
 class Run {
 public:
-    /// Opens the outputs, so that a wrong path fails before the work.
+    /// Opens the outputs, so that a wrong path fails before the work. Directories are walked before that, so
+    /// that no new output is found in them.
     Run(Arguments const& arguments, Console& console);
 
     [[nodiscard]] Inputs const& inputs() const { return inputs_; }
@@ -47,6 +48,7 @@ private:
     std::optional<Overview> overview_;
     std::vector<FileOutcome> outcomes_;
     std::size_t failed_files_ = 0;
+    std::size_t failed_directories_ = 0;
     bool has_rows_ = false;
     bool has_rows_of_this_file_ = false;
     std::chrono::steady_clock::time_point next_flush_;

@@ -1,4 +1,5 @@
 #include "cli/commands/commands.hpp"
+#include "input/directories.hpp"
 #include "results/pair_filter.hpp"
 #include "results/record_filter.hpp"
 
@@ -40,18 +41,25 @@ std::unique_ptr<Query> query_from(Arguments const& arguments, Console& console) 
     return query;
 }
 
+void check_paired(Arguments const& arguments) {
+    if (arguments.files().size() != 2 || !arguments.has("output") || !arguments.has("mate-output"))
+        throw QueryError("--paired needs two inputs and two outputs: --paired R1 R2 -o OUT1 -O OUT2");
+    arguments.forbid("files-from keep-going glob", "does not go with --paired");
+    for (std::string const& path : arguments.files())
+        if (is_directory(path))
+            throw QueryError(fmt::format("--paired needs two files, and {} is a directory", path));
+}
+
 } // namespace
 
 int filter(Arguments const& arguments, Console& console) {
     if (arguments.value("input-format") == "raw")
         throw QueryError(
             "filter writes records, and raw input has none; count --by file shows which files have hits");
-    if (!arguments.has("paired"))
-        arguments.forbid("mate-output", "needs --paired");
-    else if (arguments.files().size() != 2 || !arguments.has("output") || !arguments.has("mate-output"))
-        throw QueryError("--paired needs two inputs and two outputs: --paired R1 R2 -o OUT1 -O OUT2");
+    if (arguments.has("paired"))
+        check_paired(arguments);
     else
-        arguments.forbid("files-from keep-going", "does not go with --paired");
+        arguments.forbid("mate-output", "needs --paired");
     std::unique_ptr<Query> const query = query_from(arguments, console);
     Run run{arguments, console};
     if (arguments.has("paired"))

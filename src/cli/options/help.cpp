@@ -48,7 +48,8 @@ std::string general_help() {
 
 std::string help_of(Command const& command) {
     std::string help = fmt::format("{}.\n\nUsage: motifgrep {} [options] [FILE...]\n"
-                                   "With no FILE, or with -, standard input is read.\n\nOptions:\n",
+                                   "With no FILE, or with -, standard input is read.\n"
+                                   "A directory stands for the sequence files below it.\n\nOptions:\n",
                                    command.summary, command.name);
     for (Option const& option : options_of(command))
         help += option_lines(option);

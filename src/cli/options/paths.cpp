@@ -2,10 +2,12 @@
 
 #include "input/formats/sniffer.hpp"
 #include "output/output_file.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <system_error>
 
@@ -13,7 +15,12 @@ namespace motifgrep::cli {
 
 namespace {
 
-void check_outputs(std::vector<std::string> const& written, std::vector<std::string> const& read) {
+bool has_directory(std::vector<std::string> const& paths) {
+    return std::any_of(paths.begin(), paths.end(), is_directory);
+}
+
+void check_outputs(std::vector<std::string> const& written, std::vector<std::string> const& read,
+                   bool has_directories) {
     for (std::size_t index = 0; index < written.size(); ++index) {
         std::string const& path = written[index];
         std::string_view const shown = path == "-" ? "standard output" : std::string_view{path};
@@ -22,7 +29,10 @@ void check_outputs(std::vector<std::string> const& written, std::vector<std::str
                 "{}: output is plain, or BGZF if its name ends in .gz; for others, use a pipe", path));
         for (std::string const& input : read)
             if (is_same_file(path, STDOUT_FILENO, input, STDIN_FILENO))
-                throw QueryError(fmt::format("{} is both an input and an output", shown));
+                throw QueryError(
+                    fmt::format("{} is both an input and an output{}{}", shown,
+                                input == path ? "" : ", as " + shown_path(input),
+                                has_directories ? "; write outside the directories that are searched" : ""));
         for (std::string const& other : std::span{written}.first(index))
             if ((path == "-" && other == "-") || is_same_file(path, STDOUT_FILENO, other, STDOUT_FILENO))
                 throw QueryError(fmt::format("two outputs would go to {}", shown));
@@ -78,6 +88,23 @@ void warn_of_misleading_name(Arguments const& arguments, Console& console) {
 
 } // namespace
 
+FoundFiles find_files(Arguments const& arguments, std::vector<std::string> const& named, Console& console) {
+    // A missing path may be a mistyped directory, and gets its own error.
+    auto const is_missing = [](std::string const& path) {
+        return path != "-" && ::access(path.c_str(), F_OK) != 0;
+    };
+    if (named.empty())
+        console.warn("the list of --files-from is empty");
+    else if (arguments.has("glob") && !has_directory(named) &&
+             std::none_of(named.begin(), named.end(), is_missing))
+        throw QueryError("--glob chooses among the files below a directory, and no input is one; name the "
+                         "directory, and put the glob in quotes");
+    FoundFiles found = expand_directories(named, arguments.values("glob"));
+    for (std::string const& warning : found.warnings)
+        console.warn(warning);
+    return found;
+}
+
 void check_paths(Arguments const& arguments, std::vector<std::string> const& inputs, Console& console) {
     std::vector<std::string> read = inputs;
     std::vector<std::string> written{arguments.value("output").value_or("-")};
@@ -89,7 +116,7 @@ void check_paths(Arguments const& arguments, std::vector<std::string> const& inp
         else if (option.value == "FILE" && option.name != "output")
             read.push_back(value);
     }
-    check_outputs(written, read);
+    check_outputs(written, read, has_directory(arguments.files()));
     protect_sequence_files(arguments);
     warn_of_misleading_name(arguments, console);
     // A slip in the last name should not wait for the search of all the others.

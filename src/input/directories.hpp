@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace motifgrep {
+
+struct FoundFiles {
+    std::vector<std::string> paths;
+    /// A message for each directory that cannot be read or has no file to give. The rest is still walked, so
+    /// that the caller can choose to go on.
+    std::vector<std::string> errors;
+    std::vector<std::string> warnings;
+};
+
+/// Less a closing `.gz` or the like, in any case.
+std::string_view without_compression_ending(std::string_view name);
+
+/// Also through a symbolic link. `-` is standard input, and so none.
+bool is_directory(std::string const& path);
+
+/// Puts the files below each directory in its place, in the byte order of their paths: those that match one
+/// of `globs`, or if there is none, those with a sequence file's ending. Other paths stay as they are.
+FoundFiles expand_directories(std::span<std::string const> paths, std::span<std::string const> globs = {});
+
+} // namespace motifgrep
