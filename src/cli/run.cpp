@@ -55,7 +55,7 @@ RowOutput Run::rows() {
 void Run::write(std::string_view rows) {
     if (rows.empty())
         return;
-    has_rows_ = has_rows_of_this_file_ = true;
+    has_rows_ = this_file_.has_rows = true;
     output_->write(rows);
 }
 
@@ -84,12 +84,15 @@ Observer Run::observer(Query const& query) {
     console_.begin_progress(arguments_.choice("progress", Progress::automatic), total_size(inputs_.paths));
     return {[this](std::string const& text) { console_.warn(text); },
             [this, &query](FileOutcome const& outcome) { describe(outcome, query); },
-            [this](std::exception_ptr const& error) { survive(error); },
+            [this](std::exception_ptr const& error) {
+                survive(error);
+                this_file_ = {};
+            },
             [this](std::uint64_t bytes) { advance(bytes); }};
 }
 
 void Run::describe(FileOutcome const& outcome, Query const& query) {
-    has_rows_of_this_file_ = false;
+    this_file_ = {};
     if (report_ || arguments_.has("verbose"))
         outcomes_.push_back(outcome);
     if (!arguments_.has("verbose"))
@@ -115,9 +118,11 @@ void Run::survive(std::exception_ptr const& error) {
     } catch (Error const& caught) {
         if (!arguments_.has("keep-going") || dynamic_cast<Unserved const*>(&caught) != nullptr)
             throw;
+        if (std::exchange(this_file_.has_failed, true))
+            return;
         ++failed_files_;
         console_.complain(fmt::format("{}\n    {}", caught.what(),
-                                      std::exchange(has_rows_of_this_file_, false)
+                                      this_file_.has_rows
                                           ? "some rows of this file were written before the error"
                                           : "no rows of this file were written"));
     }

@@ -29,13 +29,18 @@ public:
     /// For a command that reads its inputs itself.
     [[nodiscard]] Observer observer(Query const& query);
 
-    /// Reports a file as bad under `--keep-going`, and otherwise throws its error.
+    /// Reports the current file as bad under `--keep-going`, once, and otherwise throws its error.
     void survive(std::exception_ptr const& error);
 
     /// Writes the report, makes all outputs appear, and returns the exit status.
     int finish(Query const& query, std::span<NameCount const> names = {});
 
 private:
+    struct FileState {
+        bool has_rows = false;
+        bool has_failed = false;
+    };
+
     void advance(std::uint64_t bytes);
     void describe(FileOutcome const& outcome, Query const& query);
 
@@ -50,7 +55,7 @@ private:
     std::size_t failed_files_ = 0;
     std::size_t failed_directories_ = 0;
     bool has_rows_ = false;
-    bool has_rows_of_this_file_ = false;
+    FileState this_file_;
     std::chrono::steady_clock::time_point next_flush_;
 };
 

@@ -1,7 +1,7 @@
 #include "results/pair_filter.hpp"
 
 #include "pipeline/serial_search.hpp"
-#include "results/has_hit_sink.hpp"
+#include "results/marked_records.hpp"
 #include "results/mate_ids.hpp"
 #include "results/record_format.hpp"
 #include "support/fault.hpp"
@@ -12,12 +12,10 @@ namespace motifgrep {
 namespace {
 
 /// The first mates are searched by all threads. As they come in order, each fetches its second mate.
-class PairFilter final : public Collector {
+class PairFilter final : public MarkedRecordCollector {
 public:
     PairFilter(Inputs const& mates, KeepPairs const& keep, SerialSearch& seconds, bool is_inverted)
         : mates_{mates}, keep_{keep}, seconds_{seconds}, is_inverted_{is_inverted} {}
-
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
     void check_end() {
         if (seconds_.next())
@@ -25,52 +23,21 @@ public:
     }
 
 private:
-    struct Firsts {
-        struct Record {
-            std::size_t size;
-            bool has_hit;
-        };
-        Bytes text;
-        std::vector<Record> records;
-    };
-
-    class Sink final : public HasHitSink {
-    public:
-        explicit Sink(PairFilter& owner) : owner_{owner} {}
-
-        void end_batch(Batch const& batch, Outbox& outbox) override {
-            Firsts firsts;
-            for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
-                std::size_t const begin = firsts.text.size();
-                append_record(firsts.text, batch, batch.pieces[index]);
-                firsts.records.push_back({firsts.text.size() - begin, has_hit(index)});
-            }
-            std::size_t const weight = firsts.text.capacity();
-            outbox.post(weight, [&owner = owner_, packed = std::move(firsts)] { owner.pair_up(packed); });
-        }
-
-    private:
-        PairFilter& owner_;
-    };
-
-    void pair_up(Firsts const& firsts) {
+    void on_records(std::span<MarkedRecord const> firsts, std::size_t /*file*/) override {
         Bytes kept_firsts;
         Bytes kept_seconds;
-        std::string_view rest = view(firsts.text);
-        for (auto const [size, has_hit] : firsts.records) {
+        for (MarkedRecord const& first : firsts) {
             if (!seconds_.next())
                 refuse_shorter(1);
             ++pairs_;
-            std::string_view const first_id = record_id(rest.substr(1, rest.find('\n') - 1));
             std::string_view const second_id = seconds_.batch().id(seconds_.piece());
-            if (!ids_.are_mates(first_id, second_id))
+            if (!ids_.are_mates(first.id, second_id))
                 throw InputError(fmt::format("{}: record {} is {}, but its mate in {} is {}", path(1), pairs_,
-                                             quote(second_id), path(0), quote(first_id)));
-            if ((has_hit || seconds_.has_hit()) != is_inverted_) {
-                append(kept_firsts, rest.substr(0, size));
+                                             quote(second_id), path(0), quote(first.id)));
+            if ((first.has_hit || seconds_.has_hit()) != is_inverted_) {
+                append(kept_firsts, first.text);
                 append_record(kept_seconds, seconds_.batch(), seconds_.piece());
             }
-            rest.remove_prefix(size);
         }
         keep_(view(kept_firsts), view(kept_seconds));
     }

@@ -63,4 +63,25 @@ TEST_CASE("threads: a pair is kept if either mate has a hit") {
     CHECK(workspace.files() == std::vector<std::string>{"r1", "r2", "shifted", "short"});
 }
 
+TEST_CASE("threads: interleaved mates stay together across batches") {
+    Workspace const workspace;
+    std::string all;
+    std::string with_hit;
+    std::string without_hit;
+    for (std::size_t number = 0; number < 30'000; ++number) {
+        // Some mates are longer than a chunk, and so alone in their batch.
+        std::string const filler(number % 5000 < 2 ? 200'000 : 1 + number % 37, 'C');
+        std::string const id = std::to_string(number);
+        std::string const pair = as_fastq({{id + "/1", number % 3 == 0 ? filler + "GATTACA" : filler},
+                                           {id + "/2", number % 7 == 0 ? "TGTAATC" + filler : filler}});
+        all += pair;
+        (number % 3 == 0 || number % 7 == 0 ? with_hit : without_hit) += pair;
+    }
+    workspace.write("in.fq", all);
+    std::string const call =
+        std::string{"motifgrep filter --interleaved -p GATTACA in.fq -t "} + GENERATE("1", "2", "5");
+    CHECK((workspace.output_of(call) == with_hit));
+    CHECK((workspace.output_of(call + " -v") == without_hit));
+}
+
 } // namespace motifgrep::test

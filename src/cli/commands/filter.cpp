@@ -1,30 +1,32 @@
 #include "cli/commands/commands.hpp"
 #include "input/directories.hpp"
+#include "results/interleaved_filter.hpp"
 #include "results/pair_filter.hpp"
 #include "results/record_filter.hpp"
 
 #include <fmt/core.h>
 
-#include <utility>
-
 namespace motifgrep::cli {
 namespace {
 
-void filter_files(Run& run, Query const& query, bool is_inverted) {
-    std::optional<bool> has_fastq;
-    std::optional<std::size_t> refused_file;
-    RecordFilter kept{
-        is_inverted, [&](std::string_view records, std::size_t file, bool is_fastq) {
-            if (has_fastq.value_or(is_fastq) == is_fastq) {
-                has_fastq = is_fastq;
-                run.write(records);
-            } else if (std::exchange(refused_file, file) != file) {
-                run.survive(std::make_exception_ptr(InputError(fmt::format(
-                    "{}: one output cannot hold both FASTA and FASTQ; filter the two kinds separately",
-                    shown_path(run.inputs().paths[file])))));
-            }
-        }};
-    run.search(query, kept, Records::whole_with_layout);
+/// For all inputs but those of `--paired`.
+std::unique_ptr<Collector> make_filter(Arguments const& arguments, Run& run) {
+    auto const write = [&run, has_fastq = std::optional<bool>{}](std::string_view records, std::size_t file,
+                                                                 bool is_fastq) mutable {
+        if (has_fastq.value_or(is_fastq) == is_fastq) {
+            has_fastq = is_fastq;
+            run.write(records);
+        } else {
+            run.survive(std::make_exception_ptr(InputError(fmt::format(
+                "{}: one output cannot hold both FASTA and FASTQ; filter the two kinds separately",
+                shown_path(run.inputs().paths[file])))));
+        }
+    };
+    if (!arguments.has("interleaved"))
+        return std::make_unique<RecordFilter>(arguments.has("invert"), write);
+    return std::make_unique<InterleavedFilter>(
+        run.inputs().paths, arguments.has("invert"), write,
+        [&run](std::exception_ptr const& error) { run.survive(error); });
 }
 
 std::unique_ptr<Query> query_from(Arguments const& arguments, Console& console) {
@@ -42,6 +44,7 @@ std::unique_ptr<Query> query_from(Arguments const& arguments, Console& console) 
 }
 
 void check_paired(Arguments const& arguments) {
+    arguments.forbid("interleaved", "is for mates in one file, and --paired for mates in two");
     if (arguments.files().size() != 2 || !arguments.has("output") || !arguments.has("mate-output"))
         throw QueryError("--paired needs two inputs and two outputs: --paired R1 R2 -o OUT1 -O OUT2");
     arguments.forbid("files-from keep-going glob", "does not go with --paired");
@@ -69,7 +72,7 @@ int filter(Arguments const& arguments, Console& console) {
                          run.write_mates(seconds);
                      });
     else
-        filter_files(run, *query, arguments.has("invert"));
+        run.search(*query, *make_filter(arguments, run), Records::whole_with_layout);
     return run.finish(*query);
 }
 

@@ -88,6 +88,7 @@ constexpr std::array option_table{
     Option{"field", 0, "name|organism|gene", "names", "What to tally (default: name)"},
     Option{"invert", 'v', "", "filter", "Write the records that have no hit"},
     Option{"paired", 0, "", "filter", "The two inputs are mates; a pair has a hit if either mate has"},
+    Option{"interleaved", 0, "", "filter", "Mates follow each other in one file, and stay together"},
     Option{"by", 0, "record|pattern|file", "count", "What a row counts (default: record)"},
     Option{"zeros", 0, "", "count", "Write rows for records with no hit too"},
     Option{"max-hits", 0, "N", "locate", "Write the first N rows, then stop reading"},
