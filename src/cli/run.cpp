@@ -69,8 +69,10 @@ void Run::advance(std::uint64_t bytes) {
     console_.advance(bytes);
 }
 
-void Run::search(Query const& query, Collector& collector, Records records) {
+void Run::search(Query const& query, Collector& collector, Records records, Collector* second) {
     std::vector<Collector*> collectors{&collector};
+    if (second != nullptr)
+        collectors.push_back(second);
     if (report_)
         collectors.push_back(&overview_.emplace(query.size(), query.layout().keeps_letters));
     motifgrep::search(query, inputs_, collectors, observer(query), records);

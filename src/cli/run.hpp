@@ -24,7 +24,8 @@ public:
     void write(std::string_view rows);
     void write_mates(std::string_view records) { mates_->write(records); }
 
-    void search(Query const& query, Collector& collector, Records records = Records::in_pieces);
+    void search(Query const& query, Collector& collector, Records records = Records::in_pieces,
+                Collector* second = nullptr);
 
     /// For a command that reads its inputs itself.
     [[nodiscard]] Observer observer(Query const& query);

@@ -3,11 +3,12 @@
 namespace motifgrep {
 
 SerialSearch::SerialSearch(Query const& query, Inputs const& inputs, std::size_t file,
-                           Observer const& observer)
+                           Observer const& observer, HitHandler on_hits)
     : query_{query},
       file_{file},
       path_{inputs.paths[file]},
       observer_{observer},
+      on_hits_{std::move(on_hits)},
       tracker_{query, inputs, observer},
       reader_{path_, file, layout_for(query, inputs.format, Records::whole_with_layout), inputs.sizes},
       scanner_{query.make_scanner()} {}
@@ -27,6 +28,8 @@ bool SerialSearch::next() {
         hit_count += hits.size();
         for (BatchHit const& hit : hits)
             has_hit_[hit.piece] = true;
+        if (on_hits_)
+            on_hits_(hits);
     });
     tracker_.add(tracker_.entry_for(batch_, hit_count, has_foreign));
     tracker_.count(0, scanner_->ties());

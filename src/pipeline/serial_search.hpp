@@ -9,7 +9,9 @@ namespace motifgrep {
 /// another.
 class SerialSearch {
 public:
-    SerialSearch(Query const& query, Inputs const& inputs, std::size_t file, Observer const& observer);
+    /// `on_hits` may be empty.
+    SerialSearch(Query const& query, Inputs const& inputs, std::size_t file, Observer const& observer,
+                 HitHandler on_hits);
 
     /// Moves to the next whole record. After the last it tells the observer, and returns false.
     bool next();
@@ -23,6 +25,7 @@ private:
     std::size_t file_;
     std::string path_;
     Observer const& observer_;
+    HitHandler on_hits_;
     FileTracker tracker_;
     BatchReader reader_;
     std::unique_ptr<Scanner> scanner_;

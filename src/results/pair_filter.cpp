@@ -60,13 +60,17 @@ private:
 } // namespace
 
 void filter_pairs(Query const& query, Inputs mates, bool is_inverted, Observer const& observer,
-                  KeepPairs const& keep) {
+                  KeepPairs const& keep, FoundIds* found) {
     mates.sizes.ahead = std::size_t{16} << 20U;
-    SerialSearch seconds{query, mates, 1, observer};
+    SerialSearch seconds{query, mates, 1, observer,
+                         found == nullptr ? HitHandler{} : [found](BatchHits hits) { found->add(hits); }};
     PairFilter pairs{mates, keep, seconds, is_inverted};
     Inputs firsts = mates;
     firsts.paths.pop_back();
-    search(query, firsts, {&pairs}, observer, Records::whole_with_layout);
+    std::vector<Collector*> collectors{&pairs};
+    if (found != nullptr)
+        collectors.push_back(found);
+    search(query, firsts, collectors, observer, Records::whole_with_layout);
     pairs.check_end();
 }
 

@@ -1,8 +1,10 @@
 #include "cli/commands/commands.hpp"
 #include "input/directories.hpp"
+#include "pattern/files/id_file.hpp"
 #include "results/interleaved_filter.hpp"
 #include "results/pair_filter.hpp"
 #include "results/record_filter.hpp"
+#include "scan/id_query.hpp"
 
 #include <fmt/core.h>
 
@@ -29,18 +31,41 @@ std::unique_ptr<Collector> make_filter(Arguments const& arguments, Run& run) {
         [&run](std::exception_ptr const& error) { run.survive(error); });
 }
 
+std::unique_ptr<Query> id_query_from(Arguments const& arguments, Console& console) {
+    arguments.forbid(
+        "regex syntax match algorithm",
+        "does not go with --in id, which compares whole ids; for a part of one, use --in header");
+    if (!arguments.has("pattern-file"))
+        arguments.forbid("pattern-column", "needs -f");
+    PatternList ids;
+    for (auto const& [option, value] : arguments.given()) {
+        std::size_t const size_before = ids.size();
+        if (option.name == "pattern") {
+            ids.add(id_in(value));
+        } else if (option.name == "pattern-file") {
+            read_id_file(value, arguments.value("pattern-column").value_or(""), ids);
+            // No error, since a step that lists reads to drop may well find none.
+            if (ids.size() == size_before)
+                console.warn(fmt::format("{} holds no id", shown_path(value)));
+        }
+    }
+    return make_id_query(
+        std::move(ids), options_from(arguments),
+        {arguments.has("ignore-case"), arguments.has("paired") || arguments.has("interleaved")});
+}
+
 std::unique_ptr<Query> query_from(Arguments const& arguments, Console& console) {
-    if (arguments.value("in") != "header") {
+    std::string const place = arguments.value("in").value_or("sequence");
+    if (place == "sequence") {
         arguments.forbid("match ignore-case", "needs --in header; in sequences, case is always ignored");
         return sequence_query_from(arguments, console);
     }
     arguments.forbid("mismatches alphabet strand merge-strands ambiguous skip-masked circular translate "
                      "matrix matrix-id p-value min-score background",
-                     "does not go with --in header");
-    std::unique_ptr<Query> query = header_query_from(arguments, console);
-    if (query->size() == 0)
+                     "does not go with --in " + place);
+    if (!arguments.has("pattern") && !arguments.has("pattern-file"))
         throw QueryError("there is nothing to search for: give -p or -f");
-    return query;
+    return place == "id" ? id_query_from(arguments, console) : header_query_from(arguments, console);
 }
 
 void check_paired(Arguments const& arguments) {
@@ -65,14 +90,20 @@ int filter(Arguments const& arguments, Console& console) {
         arguments.forbid("mate-output", "needs --paired");
     std::unique_ptr<Query> const query = query_from(arguments, console);
     Run run{arguments, console};
+    std::unique_ptr<FoundIds> const found =
+        arguments.value("in") == "id" ? std::make_unique<FoundIds>(*query) : nullptr;
     if (arguments.has("paired"))
-        filter_pairs(*query, run.inputs(), arguments.has("invert"), run.observer(*query),
-                     [&](std::string_view firsts, std::string_view seconds) {
-                         run.write(firsts);
-                         run.write_mates(seconds);
-                     });
+        filter_pairs(
+            *query, run.inputs(), arguments.has("invert"), run.observer(*query),
+            [&](std::string_view firsts, std::string_view seconds) {
+                run.write(firsts);
+                run.write_mates(seconds);
+            },
+            found.get());
     else
-        run.search(*query, *make_filter(arguments, run), Records::whole_with_layout);
+        run.search(*query, *make_filter(arguments, run), Records::whole_with_layout, found.get());
+    if (std::optional<std::string> const warning = found ? found->warning() : std::nullopt)
+        console.warn(*warning);
     return run.finish(*query);
 }
 

@@ -20,6 +20,7 @@ constexpr std::array command_table{
             "motifgrep count --by file -f primers.tsv run1.fq.gz run2.fq.gz"},
     Command{"filter", "Write the records that have a hit",
             "motifgrep filter -v -p AGATCGGAAGAGC -o clean.fq.gz reads.fq.gz\n"
+            "motifgrep filter --in id -f ids.txt reads.fq.gz\n"
             "motifgrep filter -p AGATCGGAAGAGC --paired r1.fq r2.fq -o out1.fq -O out2.fq"},
     Command{"names", "Tally the protein names in headers, or count given ones",
             "motifgrep names proteins.fa.gz\n"
@@ -81,10 +82,12 @@ constexpr std::array option_table{
     Option{"p-value", 0, "P", searches, "The largest p-value of a matrix hit (default: 1e-4)"},
     Option{"min-score", 0, "BITS", searches, "The lowest score of a matrix hit, in place of --p-value"},
     Option{"background", 0, "A,C,G,T", searches, "The base frequencies for matrices (default: equal)"},
-    Option{"in", 0, "sequence|header", "filter", "Where to search (default: sequence)"},
+    Option{
+        "in", 0, "sequence|header|id", "filter",
+        "Where to search (default: sequence). With id, the patterns are whole ids, and -f lists one a line"},
     Option{"match", 0, "word|substring|exact", "filter names",
            "How a name must appear in a header (default: word, with no letter or digit beside it)"},
-    Option{"ignore-case", 'i', "", "filter names", "Ignore case in headers"},
+    Option{"ignore-case", 'i', "", "filter names", "Ignore case in headers and ids"},
     Option{"field", 0, "name|organism|gene", "names", "What to tally (default: name)"},
     Option{"invert", 'v', "", "filter", "Write the records that have no hit"},
     Option{"paired", 0, "", "filter", "The two inputs are mates; a pair has a hit if either mate has"},

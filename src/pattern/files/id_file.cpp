@@ -1,0 +1,92 @@
+#include "pattern/files/id_file.hpp"
+
+#include "input/directories.hpp"
+#include "input/record_id.hpp"
+#include "input/text_file.hpp"
+#include "pattern/files/sheet_cells.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace motifgrep {
+namespace {
+
+/// Finds the cell with the id in each row. An id may hold commas and semicolons, so they separate columns
+/// only if the user has said that there are columns, or the file's name does.
+class IdColumn {
+public:
+    IdColumn(std::string_view path, std::string const& column)
+        : title_{column},
+          has_columns_{!column.empty() || to_upper(without_compression_ending(path)).ends_with(".CSV")} {
+        index_ = column.empty() ? 1 : parse_number<std::size_t>(column);
+        if (index_ && (*index_)-- == 0)
+            throw Fault("--pattern-column counts from 1");
+    }
+
+    /// Nothing for the header row. The cell is valid until the next call.
+    std::optional<std::string_view> cell_in(std::string_view row, std::uint64_t line) {
+        if (!has_columns_ && !row.starts_with('"'))
+            return row;
+        if (!separator_)
+            separator_ = separator_of(row);
+        cells_ = cells_of(row, *separator_);
+        if (!index_) {
+            find_title(line);
+            return std::nullopt;
+        }
+        if (*index_ >= cells_.size() || cells_[*index_].empty())
+            throw Fault(line,
+                        fmt::format("{} has no id in column {}; to choose another, give --pattern-column",
+                                    quote(row), *index_ + 1));
+        return cells_[*index_];
+    }
+
+private:
+    static char separator_of(std::string_view row) {
+        for (char const separator : {'\t', ',', ';', ' '})
+            if (cells_of(row, separator).size() > 1)
+                return separator;
+        return '\t';
+    }
+
+    void find_title(std::uint64_t line) {
+        auto const found = std::find_if(cells_.begin(), cells_.end(), [&](std::string const& cell) {
+            return to_upper(cell) == to_upper(title_);
+        });
+        if (found == cells_.end())
+            throw Fault(line, fmt::format("no column is titled {}", quote(title_)));
+        index_ = static_cast<std::size_t>(found - cells_.begin());
+    }
+
+    std::string title_;
+    bool has_columns_;
+    std::optional<std::size_t> index_;
+    std::optional<char> separator_;
+    Cells cells_;
+};
+
+} // namespace
+
+std::string_view id_in(std::string_view text) {
+    text = after_spaces(text);
+    return record_id(text.starts_with('>') || text.starts_with('@') ? after_spaces(text.substr(1)) : text);
+}
+
+void read_id_file(std::string const& path, std::string const& column, PatternList& ids) {
+    ids.begin_file(path);
+    with_path<QueryError>(path, [&] {
+        IdColumn id_column{path, column};
+        TextFile file{path};
+        while (std::optional<std::string_view> const line = file.next_line()) {
+            // `#1` may be an id, so only a `#` that stands alone begins a comment.
+            if (std::string_view const text = after_spaces(*line);
+                text.empty() || first_word(text.substr(0, 2)) == "#")
+                continue;
+            if (std::optional<std::string_view> const cell = id_column.cell_in(*line, file.line_number()))
+                ids.add(id_in(*cell), {}, file.line_number());
+        }
+    });
+}
+
+} // namespace motifgrep

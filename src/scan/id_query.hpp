@@ -1,0 +1,17 @@
+#pragma once
+
+#include "pattern/pattern_list.hpp"
+#include "scan/query.hpp"
+
+namespace motifgrep {
+
+struct IdRules {
+    bool ignores_case = false;
+    bool is_for_mates = false; ///< Then `a` also stands for `a/1` and `a/2`.
+};
+
+/// Looks the id of each record up among `ids`, of which a repeated one counts once. A hit tells only its
+/// piece and its pattern. There may be no id.
+std::unique_ptr<Query> make_id_query(PatternList ids, Options const& options, IdRules rules);
+
+} // namespace motifgrep
