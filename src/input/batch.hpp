@@ -70,6 +70,13 @@ struct Batch {
     [[nodiscard]] std::string_view id(Piece const& piece) const {
         return format == Format::raw ? header(piece) : record_id(header(piece));
     }
+    /// The header after the id.
+    [[nodiscard]] std::string_view description(Piece const& piece) const {
+        std::string_view const whole = header(piece);
+        std::string_view const first = id(piece);
+        return trim(
+            after_spaces(whole.substr(static_cast<std::size_t>(first.data() - whole.data()) + first.size())));
+    }
     [[nodiscard]] std::string_view own_letters(Piece const& piece) const {
         return {letters.data() + piece.begin, piece.own_end - piece.begin};
     }

@@ -1,41 +1,32 @@
 #pragma once
 
+#include "output/added_columns.hpp"
 #include "output/row_output.hpp"
-#include "results/name_tally.hpp"
 #include "results/record_counter.hpp"
 
-// The tables of `count` and `names`.
+// The tables of `count` and `names -p`.
 namespace motifgrep {
 
-/// A row for each record and pattern, as the records end.
-class RowsByRecord final : public RecordCounter {
-public:
-    RowsByRecord(Query const& query, RowOutput output, bool has_zeros);
+/// What a row counts. With `wide` it is a pattern, and each file has a column.
+enum class CountBy : std::uint8_t { record, pattern, file, wide };
 
-private:
-    void on_record(CountedRecord const& record, PatternCounts& counts) override;
-
-    Query const& query_;
-    bool has_zeros_;
-    TableWriter table_;
+struct CountLayout {
+    CountBy by = CountBy::record;
+    AddedColumns added;     ///< The label, and by record the description.
+    bool has_zeros = false; ///< By record; the other tables always have them.
+    std::string_view pattern_title = "pattern";
+    std::string_view hits_title = "hits";
 };
 
-/// A row for each file that is read whole and each pattern.
-class RowsByFile final : public RecordCounter {
+/// Writes each row as soon as it is known.
+class CountRows : public RecordCounter {
 public:
-    RowsByFile(Query const& query, RowOutput output);
+    using RecordCounter::RecordCounter;
 
-private:
-    void on_file(std::size_t file, bool is_whole, PatternCounts& counts) override;
-
-    Query const& query_;
-    TableWriter table_;
+    /// Writes the rows that had to wait for the last file.
+    virtual void finish() {}
 };
 
-/// A row for each pattern: its name, its hits and its records, under the given titles.
-void write_totals(Query const& query, PatternCounts const& totals, RowOutput output,
-                  std::vector<std::string_view> const& columns);
-
-void write_tally(std::span<NameCount const> names, RowOutput output);
+std::unique_ptr<CountRows> make_count_rows(Query const& query, RowOutput output, CountLayout const& layout);
 
 } // namespace motifgrep

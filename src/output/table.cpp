@@ -15,10 +15,17 @@ Table::Table(OutputFormat format, std::vector<std::string_view> const& columns)
                             (format == OutputFormat::jsonl && (is_one_of(letter, "\\\"") || byte > 0x7F));
         is_special_first_[byte] = format == OutputFormat::csv && !is_letter(letter) && !is_digit(letter);
     }
-    if (format == OutputFormat::jsonl) {
+    if (format == OutputFormat::jsonl)
         append_escaped_ = append_for_json;
-        for (std::string_view const column : columns)
-            add_separator(fmt::format("{}\"{}\":", separators_.empty() ? '{' : ',', column));
+    std::vector<std::string> titles;
+    for (std::string_view const column : columns) {
+        Bytes title;
+        append_escaped_(title, column);
+        titles.emplace_back(view(title));
+    }
+    if (format == OutputFormat::jsonl) {
+        for (std::string const& title : titles)
+            add_separator(fmt::format("{}{}:", separators_.empty() ? '{' : ',', title));
         add_separator("}\n");
         return;
     }
@@ -26,12 +33,20 @@ Table::Table(OutputFormat format, std::vector<std::string_view> const& columns)
     for (std::size_t column = 0; column < columns.size(); ++column)
         add_separator(column == 0 ? "" : between);
     add_separator("\n");
-    header_ = fmt::format("{}\n", fmt::join(columns, between));
+    header_ = fmt::format("{}\n", fmt::join(titles, between));
 }
 
 void Table::add_separator(std::string_view text) {
-    Separator& separator = separators_.emplace_back();
-    separator.size = text.copy(separator.bytes.data(), separator.bytes.size());
+    Separator& separator = separators_.emplace_back(Separator{{}, text.size()});
+    text.copy(separator.bytes.data(), separator.bytes.size());
+    whole_separators_.emplace_back(text);
+}
+
+char* Table::write_long_separator(std::size_t column, Bytes& output, std::size_t place,
+                                  std::size_t room) const {
+    output.resize(place);
+    append(output, whole_separators_[column]);
+    return grow(output, room);
 }
 
 } // namespace motifgrep

@@ -72,7 +72,10 @@ public:
             }
             Separator const& separator = table_.separators_[column_++];
             std::memcpy(next_, separator.bytes.data(), separator.bytes.size());
-            next_ += separator.size;
+            if (separator.size > separator.bytes.size()) [[unlikely]]
+                next_ = table_.write_long_separator(column_ - 1, output_, written(), size + usual_row);
+            else
+                next_ += separator.size;
         }
 
         char* quote(char* place) const {
@@ -92,6 +95,7 @@ public:
         std::size_t column_ = 0;
     };
 
+    /// The titles are escaped as text is.
     Table(OutputFormat format, std::vector<std::string_view> const& columns);
 
     /// The header row; empty for JSON.
@@ -107,11 +111,16 @@ private:
 
     void add_separator(std::string_view text);
 
+    /// For a JSON key that is a path. Writes it at `place`, makes `room` after it, and returns its end.
+    [[gnu::cold]] char* write_long_separator(std::size_t column, Bytes& output, std::size_t place,
+                                             std::size_t room) const;
+
     void (*append_escaped_)(Bytes&, std::string_view);
     bool has_quotes_;
     std::array<bool, 256> is_special_{}; ///< Bytes that may need escaping.
     std::array<bool, 256> is_special_first_{};
     std::vector<Separator> separators_;
+    std::vector<std::string> whole_separators_;
     std::string header_;
 };
 

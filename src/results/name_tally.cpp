@@ -1,5 +1,8 @@
 #include "results/name_tally.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace motifgrep {
 
 class NameTally::Sink final : public HitSink {
@@ -29,36 +32,48 @@ std::unique_ptr<HitSink> NameTally::make_sink() {
 void NameTally::count(std::string_view lines) {
     while (!lines.empty()) {
         std::string_view const name = lines.substr(0, lines.find('\n'));
-        auto const found = file_.find(name);
-        ++(found != file_.end() ? found : file_.emplace(name, 0).first)->second;
+        auto found = counts_.find(name);
+        if (found == counts_.end())
+            found = counts_.emplace(name, Entry{counts_.size()}).first;
+        if (found->second.in_file++ == 0)
+            in_file_.push_back(&*found);
         lines.remove_prefix(name.size() + 1);
     }
 }
 
-void NameTally::end_file(std::size_t /*file*/, bool is_whole) {
-    if (is_whole) {
-        // This moves the names that are new, and leaves the others.
-        totals_.merge(file_);
-        for (auto const& [name, count] : file_)
-            totals_[name] += count;
+void NameTally::end_file(std::size_t file, bool is_whole) {
+    std::vector<NameCount> names;
+    names.reserve(in_file_.size());
+    for (Counts::value_type* const each : std::exchange(in_file_, {})) {
+        auto& [name, entry] = *each;
+        std::uint64_t const count = std::exchange(entry.in_file, 0);
+        entry.total += is_whole ? count : 0;
+        if (!name.empty())
+            names.push_back({name, count, entry.number});
     }
-    file_ = Counts{};
+    if (is_whole)
+        on_file(file, names);
 }
 
 std::vector<NameCount> NameTally::ranking() const {
     std::vector<NameCount> names;
-    for (auto const& [name, count] : totals_)
-        if (!name.empty())
-            names.push_back({name, count});
-    std::sort(names.begin(), names.end(), [](NameCount const& one, NameCount const& other) {
-        return one.count != other.count ? one.count > other.count : one.name < other.name;
-    });
+    names.reserve(counts_.size());
+    for (auto const& [name, entry] : counts_)
+        if (!name.empty() && entry.total != 0)
+            names.push_back({name, entry.total, entry.number});
+    rank(names);
     return names;
 }
 
 std::uint64_t NameTally::nameless() const {
-    auto const found = totals_.find(std::string_view{});
-    return found == totals_.end() ? 0 : found->second;
+    auto const found = counts_.find(std::string_view{});
+    return found == counts_.end() ? 0 : found->second.total;
+}
+
+void rank(std::span<NameCount> names) {
+    std::sort(names.begin(), names.end(), [](NameCount const& one, NameCount const& other) {
+        return one.count != other.count ? one.count > other.count : one.name < other.name;
+    });
 }
 
 } // namespace motifgrep

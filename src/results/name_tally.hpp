@@ -10,15 +10,19 @@ namespace motifgrep {
 struct NameCount {
     std::string_view name;
     std::uint64_t count;
+    std::size_t number; ///< How many other names were met before this one.
 };
 
+/// Sorts by falling count, then by name.
+void rank(std::span<NameCount> names);
+
 /// Counts the values of one field over all headers of the files that are read whole.
-class NameTally final : public Collector {
+class NameTally : public Collector {
 public:
     explicit NameTally(Field field) : field_{field} {}
 
-    std::unique_ptr<HitSink> make_sink() override;
-    void end_file(std::size_t file, bool is_whole) override;
+    std::unique_ptr<HitSink> make_sink() final;
+    void end_file(std::size_t file, bool is_whole) final;
 
     /// By falling count, then by name.
     [[nodiscard]] std::vector<NameCount> ranking() const;
@@ -26,18 +30,30 @@ public:
     /// How many titles lack the field.
     [[nodiscard]] std::uint64_t nameless() const;
 
+protected:
+    /// More than any name's `number`.
+    [[nodiscard]] std::size_t names_met() const { return counts_.size(); }
+
 private:
     struct Hash : std::hash<std::string_view> {
         using is_transparent = void;
     };
-    using Counts = std::unordered_map<std::string, std::uint64_t, Hash, std::equal_to<>>;
+    struct Entry {
+        std::size_t number;
+        std::uint64_t in_file = 0;
+        std::uint64_t total = 0;
+    };
+    using Counts = std::unordered_map<std::string, Entry, Hash, std::equal_to<>>;
     class Sink;
+
+    /// The names of a file that was read whole, in the order in which it first has them.
+    virtual void on_file(std::size_t /*file*/, std::span<NameCount> /*names*/) {}
 
     void count(std::string_view lines);
 
     Field field_;
-    Counts file_;
-    Counts totals_;
+    Counts counts_;
+    std::vector<Counts::value_type*> in_file_;
 };
 
 } // namespace motifgrep

@@ -11,6 +11,7 @@ struct RecordCounter::BatchCounts {
         std::size_t counts;
         std::size_t starts;
         std::size_t id_size;
+        std::size_t description_size;
         std::optional<std::uint64_t> length; ///< If it ends its record.
     };
 
@@ -19,7 +20,7 @@ struct RecordCounter::BatchCounts {
     std::vector<Part> parts;
     std::vector<std::pair<std::uint32_t, std::uint64_t>> counts;
     std::vector<std::uint64_t> starts;
-    std::string ids;
+    std::string ids; ///< Each with its description after it.
 
     [[nodiscard]] std::size_t weight() const {
         return parts.size() * sizeof(Part) + counts.size() * sizeof(counts[0]) +
@@ -65,15 +66,18 @@ private:
         if (!piece.ends_record)
             add_part({}, std::nullopt);
         else if (wants_.records_without_hits || may_have_begun || !counts_.found().empty())
-            add_part(batch.id(piece), piece.length_so_far());
+            add_part(batch.id(piece), piece.length_so_far(),
+                     wants_.descriptions ? batch.description(piece) : "");
     }
 
-    void add_part(std::string_view id, std::optional<std::uint64_t> length) {
+    void add_part(std::string_view id, std::optional<std::uint64_t> length,
+                  std::string_view description = {}) {
         std::vector<std::uint32_t> const& found = counts_.found();
         for (std::uint32_t const pattern : found)
             counted_.counts.emplace_back(pattern, counts_[pattern].hits);
-        counted_.parts.push_back({found.size(), std::exchange(open_starts_, 0), id.size(), length});
-        counted_.ids += id;
+        counted_.parts.push_back(
+            {found.size(), std::exchange(open_starts_, 0), id.size(), description.size(), length});
+        counted_.ids.append(id).append(description);
         counts_.clear();
     }
 
@@ -107,14 +111,16 @@ void RecordCounter::merge(BatchCounts const& counted) {
         if (part.starts != 0)
             on_starts(starts.first(part.starts), counted.format);
         if (part.length) {
-            on_record({counted.file, counted.format, ids.substr(0, part.id_size), *part.length}, record_);
+            on_record({counted.file, counted.format, ids.substr(0, part.id_size), *part.length,
+                       ids.substr(part.id_size, part.description_size)},
+                      record_);
             for (std::uint32_t const pattern : record_.found())
                 file_.add(pattern, {record_[pattern].hits, 1});
             record_.clear();
         }
         counts = counts.subspan(part.counts);
         starts = starts.subspan(part.starts);
-        ids.remove_prefix(part.id_size);
+        ids.remove_prefix(part.id_size + part.description_size);
     }
 }
 

@@ -12,6 +12,7 @@ struct CountedRecord {
     Format format;
     std::string_view id;
     std::uint64_t length;
+    std::string_view description; ///< The header after the id, if it is wanted.
 };
 
 /// Counts hits by record and pattern, however many threads a record is shared among, and sums them up.
@@ -20,6 +21,7 @@ public:
     struct Wants {
         bool records_without_hits = false;
         bool starts = false;
+        bool descriptions = false;
     };
 
     RecordCounter(std::size_t patterns, Wants wants)

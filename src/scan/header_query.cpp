@@ -121,6 +121,9 @@ public:
     [[nodiscard]] std::string_view name(std::size_t pattern) const override {
         return patterns_.name(pattern);
     }
+    [[nodiscard]] std::string_view label(std::size_t pattern) const override {
+        return patterns_.label(pattern);
+    }
     /// With no patterns the headers are tallied, maybe by organism.
     [[nodiscard]] BatchLayout layout() const override {
         return {.keeps_letters = false, .adds_organism = size() == 0};

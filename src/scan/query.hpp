@@ -62,6 +62,8 @@ public:
 
     [[nodiscard]] virtual std::size_t size() const = 0;
     [[nodiscard]] virtual std::string_view name(std::size_t pattern) const = 0;
+    /// What the pattern's file says of it beside its name, such as its gene. May be empty.
+    [[nodiscard]] virtual std::string_view label(std::size_t /*pattern*/) const { return {}; }
 
     /// What the batches must hold.
     [[nodiscard]] virtual BatchLayout layout() const = 0;

@@ -110,6 +110,9 @@ public:
     [[nodiscard]] std::string_view name(std::size_t pattern) const override {
         return patterns_.name(pattern);
     }
+    [[nodiscard]] std::string_view label(std::size_t pattern) const override {
+        return patterns_.label(pattern);
+    }
 
     [[nodiscard]] std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const override {
         alphabet = options().translate ? Alphabet::protein : alphabet;
@@ -171,6 +174,9 @@ public:
     [[nodiscard]] std::string_view name(std::size_t pattern) const override {
         return matrices_[pattern].id();
     }
+    [[nodiscard]] std::string_view label(std::size_t pattern) const override {
+        return matrices_[pattern].name();
+    }
     [[nodiscard]] std::span<WeightMatrix const> matrices() const override { return matrices_; }
 
 private:
@@ -208,6 +214,9 @@ public:
     [[nodiscard]] std::size_t size() const override { return patterns_.size(); }
     [[nodiscard]] std::string_view name(std::size_t pattern) const override {
         return patterns_.name(pattern);
+    }
+    [[nodiscard]] std::string_view label(std::size_t pattern) const override {
+        return patterns_.label(pattern);
     }
     [[nodiscard]] BatchLayout layout() const override {
         return {.overlap = BatchLayout::whole_records,

@@ -1,22 +1,19 @@
 #include "cli/commands/commands.hpp"
-#include "output/count_rows.hpp"
+#include "cli/options/column_settings.hpp"
 
 namespace motifgrep::cli {
 
 int count(Arguments const& arguments, Console& console) {
+    CountBy const by = count_by_from(arguments, CountBy::record);
+    AddedColumns const added = added_columns_from(
+        arguments, {.description = by == CountBy::record ? "" : "is of one record, so it needs --by record",
+                    .cigar = "is of one hit, and count has no row for each; use locate"});
     std::unique_ptr<Query> const query = sequence_query_from(arguments, console);
     Run run{arguments, console};
-    if (arguments.value("by") == "pattern") {
-        RecordCounter counter{query->size(), {}};
-        run.search(*query, counter);
-        write_totals(*query, counter.totals(), run.rows(), {"pattern", "hits", "records"});
-    } else if (arguments.value("by") == "file") {
-        RowsByFile rows{*query, run.rows()};
-        run.search(*query, rows);
-    } else {
-        RowsByRecord rows{*query, run.rows(), arguments.has("zeros")};
-        run.search(*query, rows);
-    }
+    std::unique_ptr<CountRows> const rows =
+        make_count_rows(*query, run.rows(), {by, added, arguments.has("zeros")});
+    run.search(*query, *rows);
+    rows->finish();
     return run.finish(*query);
 }
 

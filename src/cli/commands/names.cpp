@@ -1,5 +1,6 @@
 #include "cli/commands/commands.hpp"
-#include "output/count_rows.hpp"
+#include "cli/options/column_settings.hpp"
+#include "output/tally_rows.hpp"
 
 #include <fmt/core.h>
 
@@ -11,19 +12,28 @@ int names(Arguments const& arguments, Console& console) {
         arguments.forbid("match ignore-case regex syntax", "needs -p or -f");
     else if (arguments.choice("field", Field::name) != Field::name)
         arguments.forbid("field", "chooses what is tallied, and does not go with -p or -f");
+    CountBy const by = count_by_from(arguments, CountBy::pattern);
+    AddedColumns const added = added_columns_from(
+        arguments,
+        {.label = query->size() != 0 ? "" : "is what a file of patterns says of each, so it needs -f",
+         .description = "is of one record, and names has no row for each; use filter --in header",
+         .cigar = "is of a hit in a sequence, and names searches headers"});
     Run run{arguments, console};
     if (query->size() != 0) {
-        RecordCounter counter{query->size(), {}};
-        run.search(*query, counter);
-        write_totals(*query, counter.totals(), run.rows(), {"name", "occurrences", "records"});
+        std::unique_ptr<CountRows> const rows =
+            make_count_rows(*query, run.rows(),
+                            {.by = by, .added = added, .pattern_title = "name", .hits_title = "occurrences"});
+        run.search(*query, *rows);
+        rows->finish();
         return run.finish(*query);
     }
 
-    NameTally tally{arguments.choice("field", Field::name)};
-    run.search(*query, tally);
-    std::vector<NameCount> const ranking = tally.ranking();
-    write_tally(ranking, run.rows());
-    if (std::uint64_t const nameless = tally.nameless(); nameless != 0)
+    std::unique_ptr<TallyRows> const tally =
+        make_tally_rows(arguments.choice("field", Field::name), run.rows(), by);
+    run.search(*query, *tally);
+    std::vector<NameCount> const ranking = tally->ranking();
+    tally->finish(ranking);
+    if (std::uint64_t const nameless = tally->nameless(); nameless != 0)
         console.warn(fmt::format("{} header{} with no {} {} not tallied", nameless, nameless == 1 ? "" : "s",
                                  arguments.value("field").value_or("name"), nameless == 1 ? "was" : "were"));
     return run.finish(*query, ranking);

@@ -17,14 +17,16 @@ constexpr std::array command_table{
             "motifgrep locate --matrix jaspar.txt --matrix-id CTCF genome.fa"},
     Command{"count", "Count hits by record, pattern or file",
             "motifgrep count -p TATAWAWR genome.fa\n"
-            "motifgrep count --by file -f primers.tsv run1.fq.gz run2.fq.gz"},
+            "motifgrep count --by file -f primers.tsv run1.fq.gz run2.fq.gz\n"
+            "motifgrep count --wide --with label -f guides.csv samples/"},
     Command{"filter", "Write the records that have a hit",
             "motifgrep filter -v -p AGATCGGAAGAGC -o clean.fq.gz reads.fq.gz\n"
             "motifgrep filter --in id -f ids.txt reads.fq.gz\n"
             "motifgrep filter -p AGATCGGAAGAGC --paired r1.fq r2.fq -o out1.fq -O out2.fq"},
     Command{"names", "Tally the protein names in headers, or count given ones",
             "motifgrep names proteins.fa.gz\n"
-            "motifgrep names -p '50S ribosomal protein L3' proteins.fa.gz"},
+            "motifgrep names -p '50S ribosomal protein L3' proteins.fa.gz\n"
+            "motifgrep names --by file -p 'DNA ligase' proteomes/"},
     Command{"compare", "Run the algorithms side by side on your data",
             "motifgrep compare -p GATTACA genome.fa\n"
             "motifgrep compare --lengths 5,10,20,50,100 genome.fa"},
@@ -93,6 +95,11 @@ constexpr std::array option_table{
     Option{"paired", 0, "", "filter", "The two inputs are mates; a pair has a hit if either mate has"},
     Option{"interleaved", 0, "", "filter", "Mates follow each other in one file, and stay together"},
     Option{"by", 0, "record|pattern|file", "count", "What a row counts (default: record)"},
+    Option{"by", 0, "name|file", "names", "What a row counts (default: name, over all files)"},
+    Option{"wide", 0, "", "count names", "Write a row for each pattern or name, and a column for each file"},
+    Option{"with", 0, "COLUMN,...", "count names",
+           "Add columns: label (a pattern's gene, a matrix's name), description (the header after the id)",
+           true},
     Option{"zeros", 0, "", "count", "Write rows for records with no hit too"},
     Option{"max-hits", 0, "N", "locate", "Write the first N rows, then stop reading"},
     Option{"format", 0, "tsv|csv|jsonl|bed|gff3", "locate", "The output format (default: tsv)"},

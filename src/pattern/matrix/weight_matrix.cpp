@@ -10,7 +10,7 @@
 namespace motifgrep {
 
 WeightMatrix::WeightMatrix(CountMatrix const& counts, MatrixOptions const& options)
-    : id_{counts.id}, min_score_{options.min_score} {
+    : id_{counts.id}, name_{counts.name}, min_score_{options.min_score} {
     constexpr double pseudocount = 0.1;
     double best_score = 0;
     Deficit past_worst = 1;

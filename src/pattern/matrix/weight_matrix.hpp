@@ -28,6 +28,7 @@ public:
     WeightMatrix(CountMatrix const& counts, MatrixOptions const& options);
 
     [[nodiscard]] std::string const& id() const { return id_; }
+    [[nodiscard]] std::string const& name() const { return name_; }
     [[nodiscard]] std::size_t width() const { return scores_.size(); }
 
     /// Whether the `width()` codes at `window` are a hit. This alone decides.
@@ -52,6 +53,7 @@ private:
     [[nodiscard]] std::vector<Step> distribution_below(Deficit bound, BaseValues const& background) const;
 
     std::string id_;
+    std::string name_;
     std::vector<BaseValues> scores_;
     std::vector<std::array<Deficit, 4>> deficits_;
     std::optional<double> min_score_;
