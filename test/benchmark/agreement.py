@@ -37,6 +37,9 @@ def check_seqkit() -> None:
     kept = output_of(f"seqkit grep -s -p {ADAPTER} reads.fq")
     is_same = output_of(f"motifgrep filter -p {ADAPTER} reads.fq") == kept
     require(is_same, "`seqkit grep -s`: the reads with adapter, to the byte", kept.count("\n") // 4)
+    kept = output_of("seqkit grep -f ids.txt reads.fq")
+    is_same = output_of("motifgrep filter --in id -f ids.txt reads.fq") == kept
+    require(is_same, "`seqkit grep -f`: the reads of a million ids, to the byte", kept.count("\n") // 4)
 
 
 def check_emboss() -> None:
@@ -58,6 +61,10 @@ def check_grep() -> None:
         expected = int(output_of(f"grep -c {flag} {NAME} proteins-once.fa"))
         ours = int(rows_of(f"motifgrep names --no-header --match {match} -p {NAME} proteins-once.fa")[0][2])
         require(ours == expected, f"`grep -c`: {NAME} as a {match}, in one copy of proteins", expected)
+    peer = sorted(output_of(f"ugrep -rzcw {NAME} proteomes").split())
+    rows = rows_of(f"motifgrep names --no-header --by file -p {NAME} proteomes")
+    is_same = [f"{row[3]}:{row[2]}" for row in rows] == peer
+    require(is_same, f"`ugrep -rzcw`: {NAME} in each of the proteomes", sum(int(row[2]) for row in rows))
 
 
 def check_biopython() -> None:

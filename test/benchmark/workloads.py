@@ -116,6 +116,22 @@ def make_for_errors() -> None:
     Path("nanopore.fq").write_bytes(unpacked("qcat-examples", "/barcode_1k.fastq.gz"))
 
 
+def make_proteomes() -> None:
+    """The proteins in 200 gzipped files, each in a folder of its own, as NCBI's downloads are."""
+    records = Path("proteins.fa").read_bytes()[1:].rstrip().split(b"\n>")
+    for number in range(200):
+        share = records[number * len(records) // 200:(number + 1) * len(records) // 200]
+        folder = Path(f"proteomes/{number:03}")
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "protein.faa.gz").write_bytes(gzip.compress(b">" + b"\n>".join(share) + b"\n", 6))
+
+
+def make_ids() -> None:
+    """A million: those of every tenth read, and made-up ones that no read has."""
+    ids = output_of("awk 'NR % 40 == 1 { print substr($1, 2) }' reads.fq | sort -u").split()
+    write_lines("ids.txt", ids + [f"{ids[0]}.{number}" for number in range(1_000_000 - len(ids))])
+
+
 def make() -> None:
     if not Path("complete").exists():
         make_sequences()
@@ -124,3 +140,6 @@ def make() -> None:
         Path("complete").touch()
     if not Path("reads.bam").exists():
         make_bam()
+    if not Path("ids.txt").exists():
+        make_proteomes()
+        make_ids()
