@@ -8,7 +8,7 @@
 #include "pattern/regex/regex_check.hpp"
 #include "scan/best_hit.hpp"
 #include "scan/matcher_scanner.hpp"
-#include "scan/regex_scanner.hpp"
+#include "scan/regex/regex_scanner.hpp"
 #include "support/instruction_set.hpp"
 
 #include <fmt/core.h>

@@ -5,7 +5,7 @@
 #include "pattern/files/pattern_file.hpp"
 #include "pattern/matrix/load_matrices.hpp"
 #include "results/callback_collector.hpp"
-#include "results/record_format.hpp"
+#include "results/filter/record_format.hpp"
 #include "scan/sequence_query.hpp"
 
 #include <sys/mman.h>

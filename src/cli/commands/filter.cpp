@@ -1,10 +1,10 @@
 #include "cli/commands/commands.hpp"
 #include "input/directories.hpp"
 #include "pattern/files/id_file.hpp"
-#include "results/interleaved_filter.hpp"
-#include "results/pair_filter.hpp"
-#include "results/record_filter.hpp"
-#include "scan/id_query.hpp"
+#include "results/filter/interleaved_filter.hpp"
+#include "results/filter/pair_filter.hpp"
+#include "results/filter/record_filter.hpp"
+#include "scan/headers/id_query.hpp"
 
 #include <fmt/core.h>
 

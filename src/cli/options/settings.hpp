@@ -4,7 +4,7 @@
 #include "cli/options/arguments.hpp"
 #include "pattern/files/pattern_file.hpp"
 #include "pipeline/pipeline.hpp"
-#include "scan/header_query.hpp"
+#include "scan/headers/header_query.hpp"
 
 // What the arguments mean.
 namespace motifgrep::cli {

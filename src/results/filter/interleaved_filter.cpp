@@ -1,4 +1,4 @@
-#include "results/interleaved_filter.hpp"
+#include "results/filter/interleaved_filter.hpp"
 
 #include "support/fault.hpp"
 

@@ -1,4 +1,4 @@
-#include "results/found_ids.hpp"
+#include "results/filter/found_ids.hpp"
 
 #include <fmt/core.h>
 

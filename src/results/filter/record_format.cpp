@@ -1,4 +1,4 @@
-#include "results/record_format.hpp"
+#include "results/filter/record_format.hpp"
 
 namespace motifgrep {
 

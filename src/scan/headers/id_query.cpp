@@ -1,4 +1,4 @@
-#include "scan/id_query.hpp"
+#include "scan/headers/id_query.hpp"
 
 #include "scan/hit_queue.hpp"
 #include "support/instruction_set.hpp"

@@ -1,8 +1,8 @@
-#include "scan/regex_scanner.hpp"
+#include "scan/regex/regex_scanner.hpp"
 
 #include "pattern/regex/regex.hpp"
 #include "scan/hit_queue.hpp"
-#include "scan/strand_texts.hpp"
+#include "scan/regex/strand_texts.hpp"
 
 #include <algorithm>
 #include <tuple>

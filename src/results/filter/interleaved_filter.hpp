@@ -1,8 +1,8 @@
 #pragma once
 
-#include "results/marked_records.hpp"
-#include "results/mate_ids.hpp"
-#include "results/record_filter.hpp"
+#include "results/filter/marked_records.hpp"
+#include "results/filter/mate_ids.hpp"
+#include "results/filter/record_filter.hpp"
 
 namespace motifgrep {
 

@@ -1,9 +1,9 @@
-#include "results/pair_filter.hpp"
+#include "results/filter/pair_filter.hpp"
 
 #include "pipeline/serial_search.hpp"
-#include "results/marked_records.hpp"
-#include "results/mate_ids.hpp"
-#include "results/record_format.hpp"
+#include "results/filter/marked_records.hpp"
+#include "results/filter/mate_ids.hpp"
+#include "results/filter/record_format.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/core.h>

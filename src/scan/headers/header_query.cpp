@@ -1,4 +1,4 @@
-#include "scan/header_query.hpp"
+#include "scan/headers/header_query.hpp"
 
 #include "match/factory.hpp"
 #include "names/header.hpp"

@@ -1,7 +1,7 @@
-#include "results/record_filter.hpp"
+#include "results/filter/record_filter.hpp"
 
-#include "results/has_hit_sink.hpp"
-#include "results/record_format.hpp"
+#include "results/filter/has_hit_sink.hpp"
+#include "results/filter/record_format.hpp"
 
 namespace motifgrep {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "results/found_ids.hpp"
+#include "results/filter/found_ids.hpp"
 
 namespace motifgrep {
 

@@ -1,4 +1,4 @@
-#include "scan/strand_texts.hpp"
+#include "scan/regex/strand_texts.hpp"
 
 #include "alphabet/encode.hpp"
 #include "alphabet/seqan_tables.hpp"
