@@ -18,6 +18,11 @@ struct Hit {
     std::uint32_t mismatches = 0; ///< Or edits.
     std::string_view match;       ///< In the pattern's direction.
     std::string_view cigar;
+    std::string_view upstream; ///< The flanks, in the pattern's direction.
+    std::string_view downstream;
+    std::string_view description; ///< The header after the id.
+    double score = 0;             ///< Of a matrix's hit.
+    double p_value = 0;
 };
 
 } // namespace motifgrep

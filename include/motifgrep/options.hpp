@@ -38,6 +38,8 @@ struct Options {
     bool best = false;
     std::optional<std::uint32_t> max_ambiguous;
     bool with_cigar = false; ///< Whether to fill in `Hit::cigar`.
+    std::optional<std::uint32_t> flank;
+    std::string regions; ///< The path of a BED file.
 };
 
 } // namespace motifgrep

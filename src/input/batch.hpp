@@ -3,6 +3,7 @@
 #include "input/formats/format.hpp"
 #include "input/record_id.hpp"
 #include "support/buffer.hpp"
+#include "support/range.hpp"
 
 #include <array>
 #include <limits>
@@ -31,6 +32,11 @@ struct Piece {
     [[nodiscard]] std::uint64_t length_so_far() const { return offset + (own_end - begin); }
     /// The 0-based place in the record of a place in the batch.
     [[nodiscard]] std::uint64_t in_record(std::size_t position) const { return offset + (position - begin); }
+    /// Likewise. On a circle a span may end past the record's length, but starts before it.
+    [[nodiscard]] Range span_in_record(Range span) const {
+        std::size_t const turn = ends_record && span.begin >= own_end ? length_so_far() : 0;
+        return {in_record(span.begin) - turn, in_record(span.end) - turn};
+    }
 };
 
 /// How a file is to be read, and what its batches must hold.

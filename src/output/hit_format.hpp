@@ -1,22 +1,20 @@
 #pragma once
 
+#include "output/added_columns.hpp"
 #include "output/table.hpp"
-#include "pattern/matrix/weight_matrix.hpp"
-
-#include <motifgrep/hit.hpp>
+#include "scan/hit_builder.hpp"
 
 #include <memory>
 
 namespace motifgrep {
 
 struct HitRow {
-    Hit hit;
+    FullHit const& hit;
     std::string_view pattern;
     std::string_view file;
-    std::optional<Scored> scored; ///< For a matrix.
 };
 
-/// How `locate` writes a hit.
+/// How `locate` and `amplicon` write a hit.
 class HitFormat {
 public:
     HitFormat() = default;
@@ -28,6 +26,12 @@ public:
     virtual void append_row(Bytes& output, HitRow const& row) const = 0;
 };
 
-std::unique_ptr<HitFormat> make_hit_format(OutputFormat format, bool has_scores);
+/// The flanks, if the query has them, and then the added columns follow the usual ones in every format.
+std::unique_ptr<HitFormat> make_hit_format(OutputFormat format, Query const& query,
+                                           AddedColumns const& added);
+
+constexpr std::string_view sign_of(Strand strand) {
+    return std::string_view{"+-."}.substr(static_cast<std::size_t>(strand), 1);
+}
 
 } // namespace motifgrep

@@ -19,13 +19,9 @@ public:
 
     void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {
         Query const& query = owner_.query_;
-        bool const has_scores = !query.matrices().empty();
         std::string_view const file = owner_.output_.paths[batch.file_index];
         for (BatchHit const& hit : hits) {
-            std::optional<Scored> const scored =
-                has_scores ? std::optional{builder_.score(hit)} : std::nullopt;
-            owner_.format_->append_row(rows_.text,
-                                       {builder_.build(hit), query.name(hit.pattern), file, scored});
+            owner_.format_->append_row(rows_.text, {builder_.build(hit), query.name(hit.pattern), file});
             if (owner_.is_limited_)
                 rows_.ends.push_back(rows_.text.size());
             if (rows_.text.size() >= rows_worth_writing) {
@@ -51,10 +47,11 @@ private:
     Rows rows_;
 };
 
-HitRows::HitRows(Query const& query, RowOutput output, std::optional<std::uint64_t> limit)
+HitRows::HitRows(Query const& query, RowOutput output, AddedColumns const& added,
+                 std::optional<std::uint64_t> limit)
     : query_{query},
       output_{std::move(output)},
-      format_{make_hit_format(output_.format, !query.matrices().empty())},
+      format_{make_hit_format(output_.format, query, added)},
       is_limited_{limit.has_value()},
       rows_left_{limit.value_or(0)} {
     output_.write_header(format_->header());

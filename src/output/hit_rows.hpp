@@ -10,7 +10,8 @@ namespace motifgrep {
 class HitRows final : public Collector {
 public:
     /// After `limit` rows it stops the search.
-    HitRows(Query const& query, RowOutput output, std::optional<std::uint64_t> limit);
+    HitRows(Query const& query, RowOutput output, AddedColumns const& added,
+            std::optional<std::uint64_t> limit);
 
     std::unique_ptr<HitSink> make_sink() override;
 

@@ -8,6 +8,9 @@ namespace motifgrep {
 
 FileTracker::Entry FileTracker::entry_for(Batch const& batch, std::uint64_t hits, bool has_foreign) const {
     Entry entry{.hits = hits};
+    for (std::size_t index = 0; query_.regions() && index < batch.pieces.size(); ++index)
+        if (Regions::OfRecord const* const record = query_.regions()->find(batch.id(batch.pieces[index])))
+            entry.region_ids.push_back(record->number);
     if (batch.sample_size == 0 || !query_.layout().keeps_letters)
         return entry;
     entry.alphabet = query_.alphabet_of(batch);
@@ -24,6 +27,8 @@ void FileTracker::add(Entry const& entry) {
             observer_.on_warning(warning);
     file_ = {entry.alphabet, entry.is_alphabet_doubtful, file_.hits + entry.hits, file_.foreign};
     file_.foreign.add(entry.foreign);
+    for (std::size_t const number : entry.region_ids)
+        has_seen_region_id_[number] = true;
     foreign_.add(entry.foreign);
 }
 
@@ -41,10 +46,15 @@ void FileTracker::end_file(std::size_t file, FileSummary const& summary) {
             "it holds '-' or '.', as an alignment does, and positions count them; to drop them, add --degap");
     observer_.on_file_end({file, summary, file_.alphabet, file_.hits, file_ties_});
     ties_ += file_ties_;
+    last_file_ = file;
     drop_file();
 }
 
 void FileTracker::finish() const {
+    // A search that was stopped early cannot know which ids are missing.
+    if (query_.regions() && last_file_ == inputs_.paths.size() - 1)
+        if (std::optional<std::string> const warning = query_.regions()->warning(has_seen_region_id_))
+            observer_.on_warning(*warning);
     if (ties_ != 0)
         observer_.on_warning(
             fmt::format("{} record{} kept no hit, because different patterns tied for the best", ties_,

@@ -16,10 +16,14 @@ public:
         bool is_alphabet_doubtful = false;
         std::uint64_t hits = 0;
         ForeignLetters foreign;
+        std::vector<std::size_t> region_ids; ///< The numbers of those that its records have.
     };
 
     FileTracker(Query const& query, Inputs const& inputs, Observer const& observer)
-        : query_{query}, inputs_{inputs}, observer_{observer} {}
+        : query_{query},
+          inputs_{inputs},
+          observer_{observer},
+          has_seen_region_id_(query.regions() ? query.regions()->record_count() : 0) {}
 
     [[nodiscard]] Entry entry_for(Batch const& batch, std::uint64_t hits, bool has_foreign) const;
     void add(Entry const& entry);
@@ -40,6 +44,8 @@ private:
     Query const& query_;
     Inputs const& inputs_;
     Observer const& observer_;
+    std::vector<bool> has_seen_region_id_;
+    std::optional<std::size_t> last_file_; ///< That was read to its end.
     Entry file_;
     std::uint64_t file_ties_ = 0;
     std::uint64_t ties_ = 0;

@@ -1,18 +1,17 @@
 #include "results/callback_collector.hpp"
 
-#include "scan/hit_builder.hpp"
-
 namespace motifgrep {
 namespace {
 
-constexpr std::array text_members{&Hit::record, &Hit::match, &Hit::cigar};
+constexpr std::array text_members{&Hit::record,   &Hit::match,      &Hit::cigar,
+                                  &Hit::upstream, &Hit::downstream, &Hit::description};
 
 /// Hits that outlive their batch.
 struct StoredHits {
-    std::vector<Hit> hits;
+    std::vector<FullHit> hits;
     std::string texts; ///< Of all hits. Their views keep only their sizes.
 
-    void add(Hit const& hit) {
+    void add(FullHit const& hit) {
         hits.push_back(hit);
         for (auto const member : text_members)
             texts += hit.*member;
@@ -20,7 +19,7 @@ struct StoredHits {
 
     void deliver(HitCallback const& on_hit) const {
         std::string_view rest = texts;
-        for (Hit hit : hits) {
+        for (FullHit hit : hits) {
             for (auto const member : text_members) {
                 hit.*member = rest.substr(0, (hit.*member).size());
                 rest.remove_prefix((hit.*member).size());
@@ -40,7 +39,7 @@ public:
         StoredHits stored;
         for (BatchHit const& hit : hits)
             stored.add(builder_.build(hit));
-        std::size_t const weight = hits.size() * sizeof(Hit) + stored.texts.size();
+        std::size_t const weight = hits.size() * sizeof(FullHit) + stored.texts.size();
         outbox.post(weight, [&on_hit = on_hit_, kept = std::move(stored)] { kept.deliver(on_hit); });
     }
 

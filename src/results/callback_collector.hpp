@@ -1,12 +1,11 @@
 #pragma once
 
 #include "pipeline/search.hpp"
-
-#include <motifgrep/hit.hpp>
+#include "scan/hit_builder.hpp"
 
 namespace motifgrep {
 
-using HitCallback = std::function<void(Hit const&)>;
+using HitCallback = std::function<void(FullHit const&)>;
 
 /// Passes each hit to a function, in order.
 class CallbackCollector final : public Collector {

@@ -11,7 +11,7 @@
 
 namespace motifgrep {
 
-HitBuilder::HitBuilder(Query const& query) : query_{query} {
+HitBuilder::HitBuilder(Query const& query) : query_{query}, matrices_{query.matrices()} {
     if (query.options().translate)
         genetic_code_.emplace(query.options().genetic_code);
     for (std::size_t byte = 0; byte < complements_[0].size(); ++byte) {
@@ -25,39 +25,60 @@ void HitBuilder::begin(Batch const& batch) {
     alphabet_ = query_.alphabet_of(batch);
     is_file_rna_ = looks_like_rna(batch.sample);
     piece_.reset();
+    built_.file = batch.file_index;
 }
 
-Hit HitBuilder::build(BatchHit const& hit) {
+FullHit const& HitBuilder::build(BatchHit const& hit) {
     Piece const& piece = batch_->pieces[hit.piece];
-    if (std::exchange(piece_, hit.piece) != hit.piece)
-        record_ = batch_->id(piece);
+    if (std::exchange(piece_, hit.piece) != hit.piece) {
+        built_.record = batch_->id(piece);
+        built_.description = batch_->description(piece);
+    }
+    std::string_view const letters{batch_->letters.data() + hit.begin, hit.end - hit.begin};
+    Range const span = piece.span_in_record({hit.begin, hit.end});
+    built_.pattern = hit.pattern;
+    built_.strand = hit.strand;
+    built_.start = built_.flanked_start = span.begin + 1;
+    built_.end = built_.flanked_end = span.end;
+    built_.mismatches = hit.mismatches;
+    built_.reverse_errors = hit.reverse_errors;
+    built_.match = in_direction(letters, hit.strand, match_);
+    if (!matrices_.empty())
+        add_score(letters);
     if (query_.options().with_cigar)
-        align(hit);
-    return {record_,
-            hit.pattern,
-            hit.strand,
-            piece.in_record(hit.begin) + 1,
-            piece.in_record(hit.end),
-            hit.mismatches,
-            letters_of(hit, hit.strand),
-            cigar_};
+        add_cigar(letters);
+    if (query_.options().flank)
+        add_flanks(hit);
+    return built_;
+}
+
+/// For merged strands, the better of the two.
+void HitBuilder::add_score(std::string_view letters) {
+    WeightMatrix const& matrix = matrices_[built_.pattern];
+    Scored scored = matrix.score(built_.match);
+    if (built_.strand == Strand::both)
+        if (Scored const other = matrix.score(in_direction(letters, Strand::minus, other_strand_));
+            other.score > scored.score)
+            scored = other;
+    built_.score = scored.score;
+    built_.p_value = scored.p_value;
 }
 
 /// Of merged strands, and of a pattern's two forms, the first that has so few errors.
-void HitBuilder::align(BatchHit const& hit) {
+void HitBuilder::add_cigar(std::string_view letters) {
     Alphabet const alphabet = genetic_code_ ? Alphabet::protein : alphabet_;
     auto const& code_of = alphabet == Alphabet::dna ? seqan_tables.dna_codes : seqan_tables.protein_codes;
-    std::vector<AnchoredMotif> const motifs = query_.motifs(hit.pattern, alphabet_);
+    std::vector<AnchoredMotif> const motifs = query_.motifs(built_.pattern, alphabet_);
     for (Strand const strand : {Strand::plus, Strand::minus}) {
-        if (hit.strand != strand && hit.strand != Strand::both)
+        if (built_.strand != strand && built_.strand != Strand::both)
             continue;
         std::vector<Code> codes;
-        for (char const letter : letters_of(hit, strand))
+        for (char const letter : in_direction(letters, strand, other_strand_))
             codes.push_back(alphabet == Alphabet::text ? byte_of(letter) : code_of[byte_of(letter)]);
         for (AnchoredMotif const& each : motifs) {
-            if (auto cigar = cigar_of(EditPattern{each.motif}, alphabet, codes, hit.mismatches,
+            if (auto cigar = cigar_of(each.motif, alphabet, codes, built_.mismatches,
                                       query_.options().edits.has_value())) {
-                cigar_ = std::move(*cigar);
+                built_.cigar = cigar_ = std::move(*cigar);
                 return;
             }
         }
@@ -65,21 +86,37 @@ void HitBuilder::align(BatchHit const& hit) {
     throw Error("a hit does not align with its pattern; please report this bug");
 }
 
-Scored HitBuilder::score(BatchHit const& hit) {
-    WeightMatrix const& matrix = query_.matrices()[hit.pattern];
-    Scored const scored = matrix.score(letters_of(hit, hit.strand));
-    if (hit.strand != Strand::both)
-        return scored;
-    Scored const other = matrix.score(letters_of(hit, Strand::minus));
-    return other.score > scored.score ? other : scored;
+/// Under translation the flanks are whole codons, like the match.
+void HitBuilder::add_flanks(BatchHit const& hit) {
+    Piece const& piece = batch_->pieces[hit.piece];
+    std::size_t const step = genetic_code_ ? 3 : 1;
+    std::size_t before = *query_.options().flank * step;
+    std::size_t after = before;
+    if (query_.options().circular) {
+        std::string_view const circle = batch_->own_letters(piece);
+        std::size_t const first = (built_.start - 1 + circle.size() - before % circle.size()) % circle.size();
+        flanked_.clear();
+        for (std::size_t const size = before + hit.end - hit.begin + after; flanked_.size() < size;)
+            flanked_ += circle.substr(flanked_.empty() ? first : 0, size - flanked_.size());
+        built_.flanked_start = first + 1;
+    } else {
+        before = std::min(before, (hit.begin + piece.lead - piece.begin) / step * step);
+        after = std::min(after, (piece.end - hit.end) / step * step);
+        flanked_ = view(batch_->letters).substr(hit.begin - before, before + hit.end - hit.begin + after);
+        built_.flanked_start -= before;
+    }
+    built_.flanked_end = built_.flanked_start + flanked_.size() - 1;
+    std::string_view const whole = in_direction(flanked_, hit.strand, turned_flanked_);
+    built_.upstream = whole.substr(0, (hit.strand == Strand::minus ? after : before) / step);
+    built_.downstream = whole.substr(built_.upstream.size() + built_.match.size());
 }
 
-std::string_view HitBuilder::letters_of(BatchHit const& hit, Strand strand) {
-    std::string_view const letters{batch_->letters.data() + hit.begin, hit.end - hit.begin};
+std::string_view HitBuilder::in_direction(std::string_view letters, Strand strand,
+                                          std::string& buffer) const {
     if (alphabet_ == Alphabet::text)
         return letters;
-    if (letters_.size() != letters.size())
-        letters_.resize(letters.size());
+    if (buffer.size() != letters.size())
+        buffer.resize(letters.size());
     if (strand == Strand::minus) {
         // A file may mix DNA and RNA, so the hit's own letters count first.
         auto const* const telling = std::find_if(letters.begin(), letters.end(), [](char letter) {
@@ -87,15 +124,15 @@ std::string_view HitBuilder::letters_of(BatchHit const& hit, Strand strand) {
         });
         auto const& complement =
             complements_[(telling == letters.end() ? is_file_rna_ : to_upper(*telling) == 'U') ? 1 : 0];
-        std::transform(letters.rbegin(), letters.rend(), letters_.begin(),
+        std::transform(letters.rbegin(), letters.rend(), buffer.begin(),
                        [&](char letter) { return complement[byte_of(letter)]; });
     } else {
-        std::transform(letters.begin(), letters.end(), letters_.begin(),
+        std::transform(letters.begin(), letters.end(), buffer.begin(),
                        [](char letter) { return to_upper(letter); });
     }
     if (genetic_code_)
-        genetic_code_->translate(letters_);
-    return letters_;
+        genetic_code_->translate(buffer);
+    return buffer;
 }
 
 } // namespace motifgrep

@@ -7,6 +7,14 @@
 
 namespace motifgrep {
 
+/// A hit, and what only the program shows of it.
+struct FullHit : Hit {
+    std::size_t file = 0;
+    std::uint32_t reverse_errors = 0;
+    std::uint64_t flanked_start = 0;
+    std::uint64_t flanked_end = 0;
+};
+
 /// Turns hits in a batch into hits as users know them.
 class HitBuilder {
 public:
@@ -15,26 +23,29 @@ public:
     /// Comes before the hits of each batch.
     void begin(Batch const& batch);
 
-    /// Its views are valid until the next call.
-    Hit build(BatchHit const& hit);
-
-    /// Of a matrix's hit; for merged strands, the better of the two.
-    Scored score(BatchHit const& hit);
+    /// It is valid until the next call.
+    FullHit const& build(BatchHit const& hit);
 
 private:
-    std::string_view letters_of(BatchHit const& hit, Strand strand);
-    void align(BatchHit const& hit);
+    std::string_view in_direction(std::string_view letters, Strand strand, std::string& buffer) const;
+    void add_score(std::string_view letters);
+    void add_cigar(std::string_view letters);
+    void add_flanks(BatchHit const& hit);
 
     Query const& query_;
+    std::span<WeightMatrix const> matrices_;
     std::optional<GeneticCode> genetic_code_;
     Batch const* batch_ = nullptr;
     Alphabet alphabet_ = Alphabet::dna;
     bool is_file_rna_ = false;
     std::optional<std::size_t> piece_;
-    std::string_view record_;
     std::array<std::array<char, 256>, 2> complements_{}; ///< By letter, for DNA and for RNA.
-    std::string letters_;
+    FullHit built_;
+    std::string match_;
+    std::string other_strand_;
     std::string cigar_;
+    std::string flanked_;
+    std::string turned_flanked_;
 };
 
 } // namespace motifgrep

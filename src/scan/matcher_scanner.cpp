@@ -5,17 +5,19 @@
 #include "scan/hit_queue.hpp"
 #include "scan/hit_rules.hpp"
 #include "scan/match_windows.hpp"
+#include "scan/region_scanner.hpp"
 
 namespace motifgrep {
 namespace {
 
 class MatcherScanner final : public Scanner {
 public:
-    MatcherScanner(Query const& query, Reach reach, PlanSource plans)
+    MatcherScanner(Query const& query, Reach reach, Coverage coverage, PlanSource plans)
         : query_{query},
           options_{query.options()},
           plans_{std::move(plans)},
           reach_{reach},
+          coverage_{std::move(coverage)},
           step_{options_.translate ? 3U : 1U},
           windows_{reach.before + reach.after} {
         if (options_.translate)
@@ -30,14 +32,19 @@ public:
         Plan const& plan = plans_(alphabet_);
         HitRules const rules{batch, options_, alphabet_};
         HitQueue hits{options_.merge_strands};
-        windows_.run(
-            {0, batch.pieces.back().own_end},
-            [&](std::size_t begin, std::size_t end) {
-                search_window(rules, plan, {begin, end});
-            },
-            [&](std::size_t /*begin*/, std::span<Match const> matches) {
-                keep_hits(rules, matches, hits, handler);
-            });
+        Range const all{0, start_limit(batch.pieces.back())};
+        for (Range const starts :
+             coverage_.regions
+                 ? starts_in_regions(batch, *coverage_.regions, coverage_.includes_overlap ? reach_.after : 0)
+                 : std::vector{all})
+            windows_.run(
+                starts.within(all),
+                [&](std::size_t begin, std::size_t end) {
+                    search_window(rules, plan, {begin, end});
+                },
+                [&](std::size_t /*begin*/, std::span<Match const> matches) {
+                    keep_hits(rules, matches, hits, handler);
+                });
         hits.flush(handler);
         return has_foreign_;
     }
@@ -49,6 +56,10 @@ private:
         Range starts;
         std::optional<TextRules::Anchors> anchors;
     };
+
+    [[nodiscard]] std::size_t start_limit(Piece const& piece) const {
+        return coverage_.includes_overlap && !piece.ends_record ? piece.end : piece.own_end;
+    }
 
     void search_window(HitRules const& rules, Plan const& plan, Range starts) {
         Batch const& batch = rules.batch();
@@ -85,7 +96,7 @@ private:
         if ((pass.is_at_start && piece.offset >= step_) || (pass.is_at_end && !piece.ends_record))
             return;
         TextRules::Anchors anchors{piece.end, 0};
-        starts = starts.within({piece.begin, piece.own_end});
+        starts = starts.within({piece.begin, start_limit(piece)});
         if (pass.is_at_start) {
             anchors.start_limit = piece.begin + step_ - piece.offset;
             starts.end = std::min(starts.end, anchors.start_limit);
@@ -133,7 +144,7 @@ private:
             while (batch.pieces[index].end < span.begin)
                 ++index;
             Piece const& piece = batch.pieces[index];
-            if (span.begin >= piece.begin && span.begin < piece.own_end && span.end <= piece.end &&
+            if (span.begin >= piece.begin && span.begin < start_limit(piece) && span.end <= piece.end &&
                 rules.allows(piece, span))
                 hits.add({index, span.begin, span.end, pattern_of(match.id), match.mismatches,
                           strand_of(match.id)},
@@ -145,6 +156,7 @@ private:
     Options const& options_;
     PlanSource plans_;
     Reach reach_;
+    Coverage coverage_;
     std::size_t step_;
     std::optional<GeneticCode> genetic_code_;
     MatchWindows windows_;
@@ -158,8 +170,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Scanner> make_matcher_scanner(Query const& query, Reach reach, PlanSource plans) {
-    return std::make_unique<MatcherScanner>(query, reach, std::move(plans));
+std::unique_ptr<Scanner> make_matcher_scanner(Query const& query, Reach reach, Coverage coverage,
+                                              PlanSource plans) {
+    return std::make_unique<MatcherScanner>(query, reach, std::move(coverage), std::move(plans));
 }
 
 } // namespace motifgrep

@@ -27,7 +27,15 @@ struct Reach {
     std::size_t after = 0;
 };
 
+/// Which starts of a batch are searched.
+struct Coverage {
+    std::shared_ptr<Regions const> regions; ///< If set, only those in and near them. Hits outside may remain.
+    bool includes_overlap =
+        false; ///< Also those that belong to the next batch, for a caller that joins hits.
+};
+
 /// Matchers know only codes. This scanner knows records, anchors, frames, masks and circles.
-std::unique_ptr<Scanner> make_matcher_scanner(Query const& query, Reach reach, PlanSource plans);
+std::unique_ptr<Scanner> make_matcher_scanner(Query const& query, Reach reach, Coverage coverage,
+                                              PlanSource plans);
 
 } // namespace motifgrep

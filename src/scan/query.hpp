@@ -4,6 +4,7 @@
 #include "input/batch.hpp"
 #include "pattern/matrix/weight_matrix.hpp"
 #include "pattern/motif/motif_reader.hpp"
+#include "scan/regions.hpp"
 
 #include <motifgrep/options.hpp>
 
@@ -22,7 +23,9 @@ struct BatchHit {
     std::size_t end;
     std::uint32_t pattern;
     std::uint32_t mismatches;
-    Strand strand;        ///< `both` for merged strands.
+    Strand strand; ///< `both` for merged strands.
+    std::uint32_t reverse_errors =
+        0;                ///< Of an amplicon: how many of the mismatches are the reverse primer's.
     bool is_tied = false; ///< Under `--best`: another pattern is as good in this piece of the record.
 };
 
@@ -46,6 +49,9 @@ public:
     [[nodiscard]] virtual std::uint64_t ties() const { return 0; }
 };
 
+/// What the hits of a query are, which decides their columns.
+enum class HitKind : std::uint8_t { mismatches, edits, matrix, amplicon };
+
 /// What setting a query up for an alphabet has to tell.
 struct Preparation {
     std::string algorithms;
@@ -55,7 +61,10 @@ struct Preparation {
 /// What is searched for, and how. Several threads may use it at once.
 class Query {
 public:
-    explicit Query(Options options) : options_{std::move(options)} {}
+    /// Reads the regions, if the options name a file of them.
+    explicit Query(Options options)
+        : options_{std::move(options)},
+          regions_{options_.regions.empty() ? nullptr : std::make_shared<Regions>(options_.regions)} {}
     Query(Query const&) = delete;
     Query& operator=(Query const&) = delete;
     virtual ~Query() = default;
@@ -78,9 +87,17 @@ public:
         return {};
     }
 
+    [[nodiscard]] virtual HitKind kind() const {
+        if (!matrices().empty())
+            return HitKind::matrix;
+        return options_.edits ? HitKind::edits : HitKind::mismatches;
+    }
+
     /// Empty unless the patterns are matrices.
     [[nodiscard]] virtual std::span<WeightMatrix const> matrices() const { return {}; }
 
+    /// Null unless hits must lie in some.
+    [[nodiscard]] std::shared_ptr<Regions const> const& regions() const { return regions_; }
     [[nodiscard]] Options const& options() const { return options_; }
     [[nodiscard]] Alphabet alphabet_of(Batch const& batch) const {
         return options_.alphabet == Alphabet::automatic ? detect_alphabet(batch.sample) : options_.alphabet;
@@ -88,6 +105,7 @@ public:
 
 private:
     Options options_;
+    std::shared_ptr<Regions const> regions_;
 };
 
 } // namespace motifgrep

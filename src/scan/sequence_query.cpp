@@ -7,8 +7,8 @@
 #include "pattern/regex/regex.hpp"
 #include "pattern/regex/regex_check.hpp"
 #include "scan/best_hit.hpp"
-#include "scan/matcher_scanner.hpp"
 #include "scan/regex/regex_scanner.hpp"
+#include "scan/region_scanner.hpp"
 #include "support/instruction_set.hpp"
 
 #include <fmt/core.h>
@@ -62,28 +62,23 @@ private:
     mutable std::map<Alphabet, Value> values_;
 };
 
-/// A query that matchers serve.
-class PlannedQuery : public Query {
+/// Keeps a plan for each alphabet.
+class PlannedQuery : public SiteQuery {
 public:
-    using Query::Query;
+    using SiteQuery::SiteQuery;
 
-    [[nodiscard]] BatchLayout layout() const final {
-        auto const [before, after] = reach();
-        // What comes before the start of a circle is known only at its end.
-        return {.overlap = options().circular && before != 0 ? BatchLayout::whole_records : after,
-                .wrap = options().circular ? after : 0,
-                .lead = before,
-                .is_verbatim = options().alphabet == Alphabet::text};
-    }
+    [[nodiscard]] BatchLayout layout() const final { return layout_for_reach(reach(), options()); }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const final {
-        std::unique_ptr<Scanner> scanner = make_matcher_scanner(
-            *this, reach(), [this](Alphabet alphabet) -> Plan const& { return plan_for(alphabet); });
+        std::unique_ptr<Scanner> scanner = within_regions(*this, make_scanner({regions()}));
         return options().best ? make_best_hit_scanner(*this, std::move(scanner)) : std::move(scanner);
+    }
+    [[nodiscard]] std::unique_ptr<Scanner> make_scanner(Coverage coverage) const final {
+        return make_matcher_scanner(*this, reach(), std::move(coverage),
+                                    [this](Alphabet alphabet) -> Plan const& { return plan_for(alphabet); });
     }
     Preparation const& prepare(Alphabet alphabet) const final { return plan_for(alphabet).preparation; }
 
 private:
-    [[nodiscard]] virtual Reach reach() const = 0;
     [[nodiscard]] virtual Plan make_plan(Alphabet alphabet) const = 0;
 
     Plan const& plan_for(Alphabet alphabet) const {
@@ -140,8 +135,6 @@ private:
         CompiledMotifs motifs = compile_motifs(patterns_, options().translate ? Alphabet::protein : alphabet,
                                                strands, motif_options_);
         plan.shortest_hit = motifs.shortest_hit;
-        if (options().with_cigar && motifs.has_gaps)
-            throw QueryError("a CIGAR needs patterns of fixed length");
         for (PatternGroup& group : motifs.groups)
             plan.passes.push_back(
                 {factory.make(std::move(group.patterns)), group.is_at_start, group.is_at_end, group.reading});
@@ -180,7 +173,12 @@ public:
     [[nodiscard]] std::span<WeightMatrix const> matrices() const override { return matrices_; }
 
 private:
-    [[nodiscard]] Reach reach() const override { return {0, matrix_width_limit}; }
+    [[nodiscard]] Reach reach() const override {
+        std::size_t widest = 0;
+        for (WeightMatrix const& matrix : matrices_)
+            widest = std::max(widest, matrix.width());
+        return {0, widest};
+    }
 
     [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
         require_dna(alphabet, "--matrix");
@@ -224,7 +222,7 @@ public:
                 .is_verbatim = options().alphabet == Alphabet::text};
     }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
-        return make_regex_scanner(*this, patterns_);
+        return within_regions(*this, make_regex_scanner(*this, patterns_));
     }
     Preparation const& prepare(Alphabet alphabet) const override {
         return preparations_.get(alphabet, [&] {
@@ -243,9 +241,12 @@ private:
 };
 
 /// Brings out now what would otherwise be found wrong only with the first record.
-std::unique_ptr<Query> checked(std::unique_ptr<Query> query) {
+template <typename Kind>
+std::unique_ptr<Kind> checked(std::unique_ptr<Kind> query) {
     apply_instruction_set_variable();
     Options const& options = query->options();
+    if (options.flank > flank_limit)
+        throw QueryError("--flank may be at most 100,000");
     if (options.translate) {
         [[maybe_unused]] GeneticCode const known{options.genetic_code};
     }
@@ -260,6 +261,20 @@ std::unique_ptr<Query> make_sequence_query(PatternList patterns, Options const& 
     if (options.syntax == Syntax::regex)
         return checked(std::make_unique<RegexQuery>(std::move(patterns), options));
     return checked(std::make_unique<MotifQuery>(std::move(patterns), MotifOptions{options}, counting));
+}
+
+std::unique_ptr<SiteQuery> make_site_query(PatternList patterns, MotifOptions const& options) {
+    return checked(std::make_unique<MotifQuery>(std::move(patterns), options, Counting::off));
+}
+
+BatchLayout layout_for_reach(Reach reach, Options const& options) {
+    std::size_t const flank = std::size_t{options.flank.value_or(0)} * (options.translate ? 3 : 1);
+    std::size_t const lead = std::max(reach.before, flank);
+    // What comes before the start of a circle is known only at its end.
+    return {.overlap = options.circular && lead != 0 ? BatchLayout::whole_records : reach.after + flank,
+            .wrap = options.circular ? reach.after : 0,
+            .lead = lead,
+            .is_verbatim = options.alphabet == Alphabet::text};
 }
 
 std::unique_ptr<Query> make_matrix_query(std::vector<WeightMatrix> matrices, Options const& options) {

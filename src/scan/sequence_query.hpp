@@ -1,11 +1,27 @@
 #pragma once
 
-#include "match/matcher.hpp"
 #include "pattern/pattern_list.hpp"
-#include "scan/query.hpp"
+#include "scan/matcher_scanner.hpp"
 
 // Each throws `QueryError` for what is wrong whatever the input.
 namespace motifgrep {
+
+inline constexpr std::uint32_t flank_limit = 100'000;
+
+/// A query that matchers serve, and whose hits a larger query may build on.
+class SiteQuery : public Query {
+public:
+    using Query::make_scanner;
+    using Query::Query;
+
+    [[nodiscard]] virtual Reach reach() const = 0;
+    [[nodiscard]] virtual std::unique_ptr<Scanner> make_scanner(Coverage coverage) const = 0;
+};
+
+std::unique_ptr<SiteQuery> make_site_query(PatternList patterns, MotifOptions const& options);
+
+/// What batches must hold for hits of that reach, and for their flanks.
+BatchLayout layout_for_reach(Reach reach, Options const& options);
 
 /// For motifs or regular expressions, as the options say.
 std::unique_ptr<Query> make_sequence_query(PatternList patterns, Options const& options,

@@ -17,10 +17,40 @@ std::string run_lengths(std::string_view steps) {
     return cigar;
 }
 
+/// Gives each gap the length with which the motif covers all of `text` with the fewest mismatches.
+Motif filled_to_fit(Motif motif, Alphabet alphabet, Codes text) {
+    // By element, and by the letters taken up to its end: its own length.
+    std::vector<std::vector<std::uint32_t>> lengths;
+    std::vector<std::uint64_t> costs(text.size() + 1, impossible);
+    costs[0] = 0;
+    for (Element const& element : motif.elements) {
+        std::vector<std::uint64_t> next(costs.size(), impossible);
+        lengths.emplace_back(costs.size());
+        for (std::size_t from = 0; from < costs.size(); ++from) {
+            std::uint64_t cost = costs[from];
+            for (std::uint32_t length = 0;
+                 cost < impossible && length <= std::min<std::size_t>(element.length, text.size() - from);
+                 ++length) {
+                if (length > 0 && !accepts(alphabet, element.set, text[from + length - 1]))
+                    cost += element.is_exact ? impossible : 1;
+                if ((element.is_optional || length == element.length) && cost < next[from + length]) {
+                    next[from + length] = cost;
+                    lengths.back()[from + length] = length;
+                }
+            }
+        }
+        costs = std::move(next);
+    }
+    for (std::size_t index = lengths.size(), taken = text.size(); index-- > 0;)
+        taken -= motif.elements[index].length = lengths[index][taken];
+    return motif;
+}
+
 } // namespace
 
-std::optional<std::string> cigar_of(EditPattern const& pattern, Alphabet alphabet, Codes text,
-                                    std::uint32_t errors, bool has_indels) {
+std::optional<std::string> cigar_of(Motif const& motif, Alphabet alphabet, Codes text, std::uint32_t errors,
+                                    bool has_indels) {
+    EditPattern const pattern{motif.has_gaps() ? filled_to_fit(motif, alphabet, text) : motif};
     // Only the cells within `band` of the diagonal are kept. Cell `index` of a row has taken
     // `row + index - band` letters.
     std::size_t const band = has_indels ? errors : 0;

@@ -49,7 +49,7 @@ public:
             for (Target const& target : targets_) {
                 std::size_t const width = target.matrix->width();
                 std::size_t const starts =
-                    std::min(tile_size, rest.size() + 1 - std::min(width, rest.size() + 1));
+                    std::min({tile_size, back_from(rest.size() + 1, width), matches.start_limit() - tile});
                 std::size_t const count =
                     is_filtered_ ? filter_windows(pairs.data(), starts, target.penalties, candidates.data())
                                  : starts;
@@ -73,7 +73,6 @@ private:
 
 std::unique_ptr<Matcher> make_matrix_matcher(std::span<WeightMatrix const> matrices, Strand strands,
                                              Algorithm algorithm) {
-
     return std::make_unique<MatrixMatcher>(matrices, strands, algorithm);
 }
 

@@ -35,7 +35,6 @@ public:
             throw Fault("with codes or errors a pattern may span at most 100,000 letters");
         result_.shortest_hit =
             std::min(result_.shortest_hit, motif.shortest() - (model_.has_indels ? model_.mismatches : 0));
-        result_.has_gaps = result_.has_gaps || motif.has_gaps();
         motif.id = id_of(pattern, Strand::plus);
         if (strands_ != Strand::minus)
             group(anchored.is_at_start, anchored.is_at_end, Strand::plus).add(motif);

@@ -18,7 +18,6 @@ struct PatternGroup {
 struct CompiledMotifs {
     std::vector<PatternGroup> groups;
     std::vector<std::string> warnings;
-    bool has_gaps = false;
     std::size_t shortest_hit = std::numeric_limits<std::size_t>::max();
 };
 

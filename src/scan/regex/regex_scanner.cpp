@@ -65,6 +65,8 @@ public:
         HitQueue hits{query_.options().merge_strands};
         for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
             Piece const& piece = batch.pieces[index];
+            if (query_.regions() && query_.regions()->find(batch.id(piece)) == nullptr)
+                continue;
             length_ = piece.own_end - piece.begin;
             has_closing_stop_ = has_closing_stop(batch.own_letters(piece), alphabet);
             has_foreign =
