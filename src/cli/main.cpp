@@ -38,12 +38,13 @@ int dispatch(std::vector<std::string> words, Console& console) {
         return show(help_of(*command));
     if (arguments.has("version"))
         return show(version_text());
-    std::map<std::string_view, decltype(&locate)> const functions{
-        {"locate", locate}, {"count", count}, {"filter", filter}, {"names", names}, {"compare", compare}};
+    std::map<std::string_view, decltype(&locate)> const functions{{"locate", locate}, {"amplicon", amplicon},
+                                                                  {"count", count},   {"filter", filter},
+                                                                  {"names", names},   {"compare", compare}};
     try {
         return functions.at(command->name)(arguments, console);
     } catch (ClosedPipe const&) {
-        if (arguments.has("mate-output") || arguments.has("report"))
+        if (arguments.has("mate-output") || arguments.has("totals") || arguments.has("report"))
             console.complain("the reader of one output has gone, so the other was not written");
         throw;
     }

@@ -42,6 +42,8 @@ Run::Run(Arguments const& arguments, Console& console)
     output_.emplace(arguments.value("output").value_or("-"), make_way);
     if (std::optional<std::string> const path = arguments.value("mate-output"))
         mates_.emplace(*path, make_way);
+    if (std::optional<std::string> const path = arguments.value("totals"))
+        totals_.emplace(*path, make_way);
     if (std::optional<std::string> const path = arguments.value("report"))
         report_.emplace(*path, make_way);
 }
@@ -50,6 +52,11 @@ RowOutput Run::rows() {
     return {arguments_.choice("format", OutputFormat::tsv), inputs_.paths,
             [this](std::string_view header) { output_->write(arguments_.has("no-header") ? "" : header); },
             [this](std::string_view text) { write(text); }};
+}
+
+RowOutput Run::totals() {
+    auto const write = [this](std::string_view text) { totals_->write(text); };
+    return {OutputFormat::tsv, inputs_.paths, write, write};
 }
 
 void Run::write(std::string_view rows) {
@@ -135,10 +142,10 @@ int Run::finish(Query const& query, std::span<NameCount const> names) {
     if (report_)
         report_->write(html_page({arguments_.command_line(), query, inputs_.paths, outcomes_, *overview_,
                                   names, console_.notes()}));
-    for (std::optional<OutputFile>* const file : {&output_, &mates_, &report_})
+    for (std::optional<OutputFile>* const file : {&output_, &mates_, &totals_, &report_})
         if (*file)
             (*file)->close();
-    for (std::optional<OutputFile>* const file : {&output_, &mates_, &report_})
+    for (std::optional<OutputFile>* const file : {&output_, &mates_, &totals_, &report_})
         if (*file)
             (*file)->commit();
     if (arguments_.has("verbose") && outcomes_.size() > 1) {

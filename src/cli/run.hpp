@@ -21,6 +21,8 @@ public:
 
     /// The header goes out with the first rows, so that a run that fails at once writes nothing.
     [[nodiscard]] RowOutput rows();
+    /// Those of `--totals`, as TSV.
+    [[nodiscard]] RowOutput totals();
     void write(std::string_view rows);
     void write_mates(std::string_view records) { mates_->write(records); }
 
@@ -50,6 +52,7 @@ private:
     Inputs inputs_;
     std::optional<OutputFile> output_;
     std::optional<OutputFile> mates_;
+    std::optional<OutputFile> totals_;
     std::optional<OutputFile> report_;
     std::optional<Overview> overview_;
     std::vector<FileOutcome> outcomes_;

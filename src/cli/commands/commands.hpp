@@ -7,6 +7,7 @@
 namespace motifgrep::cli {
 
 int locate(Arguments const& arguments, Console& console);
+int amplicon(Arguments const& arguments, Console& console);
 int count(Arguments const& arguments, Console& console);
 int filter(Arguments const& arguments, Console& console);
 int names(Arguments const& arguments, Console& console);

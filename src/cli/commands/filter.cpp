@@ -58,11 +58,12 @@ std::unique_ptr<Query> query_from(Arguments const& arguments, Console& console) 
     std::string const place = arguments.value("in").value_or("sequence");
     if (place == "sequence") {
         arguments.forbid("match ignore-case", "needs --in header; in sequences, case is always ignored");
-        return sequence_query_from(arguments, console);
+        return sequence_query_from(arguments, options_from(arguments), console);
     }
-    arguments.forbid("mismatches alphabet strand merge-strands ambiguous skip-masked circular translate "
-                     "matrix matrix-id p-value min-score background",
-                     "does not go with --in " + place);
+    arguments.forbid(
+        "mismatches alphabet strand merge-strands ambiguous skip-masked circular translate "
+        "edits prefix suffix best max-ambiguous regions matrix matrix-id p-value min-score background",
+        "does not go with --in " + place);
     if (!arguments.has("pattern") && !arguments.has("pattern-file"))
         throw QueryError("there is nothing to search for: give -p or -f");
     return place == "id" ? id_query_from(arguments, console) : header_query_from(arguments, console);

@@ -37,7 +37,7 @@ std::string general_help() {
         "motifgrep finds motifs in FASTA, FASTQ, SAM, BAM, GenBank and EMBL files, plain or compressed.\n\n"
         "Usage: motifgrep COMMAND [options] [FILE...]\n\nCommands:\n";
     for (Command const& command : commands())
-        help += fmt::format("  {:9}{}\n", command.name, command.summary);
+        help += fmt::format("  {:10}{}\n", command.name, command.summary);
     help += "\nExamples:\n";
     for (Command const& command : commands())
         help += fmt::format("  {}\n", split(command.examples, "\n").front());

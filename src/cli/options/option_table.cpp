@@ -15,6 +15,9 @@ constexpr std::array command_table{
             "motifgrep locate -p GAATTC genome.fa.gz\n"
             "motifgrep locate -m 1 -p 'TTGACA-N(15,19)-TATAAT' --format bed genome.fa\n"
             "motifgrep locate --matrix jaspar.txt --matrix-id CTCF genome.fa"},
+    Command{"amplicon", "List the products of primer pairs",
+            "motifgrep amplicon -F GTGYCAGCMGCCGCGGTAA -R GGACTACNVGGGTWTCTAAT genome.fa\n"
+            "motifgrep amplicon -m 2 --primers scheme.tsv --trim --format fasta genomes/"},
     Command{"count", "Count hits by record, pattern or file",
             "motifgrep count -p TATAWAWR genome.fa\n"
             "motifgrep count --by file -f primers.tsv run1.fq.gz run2.fq.gz\n"
@@ -32,47 +35,62 @@ constexpr std::array command_table{
             "motifgrep compare --lengths 5,10,20,50,100 genome.fa"},
 };
 
-constexpr std::string_view all = "locate count filter names compare";
+constexpr std::string_view all = "locate amplicon count filter names compare";
+constexpr std::string_view patterns = "locate count filter names compare";
+constexpr std::string_view dna = "locate amplicon count filter compare";
+constexpr std::string_view listings = "locate amplicon";
 constexpr std::string_view sequences = "locate count filter compare";
 constexpr std::string_view searches = "locate count filter";
-constexpr std::string_view threaded = "locate count filter names";
-constexpr std::string_view tables = "locate count names compare";
+constexpr std::string_view threaded = "locate amplicon count filter names";
+constexpr std::string_view tables = "locate amplicon count names compare";
 
 constexpr std::string_view algorithms =
     "auto|naive|kmp|rabin-karp|boyer-moore|automaton|aho-corasick|simd|q-gram|myers|neighbours|re2";
 
 // Where the choices of an option stand for an enumeration, they are in its order.
 constexpr std::array option_table{
-    Option{"pattern", 'p', "PATTERN", all, "What to search for. Repeat it for several", true},
-    Option{"pattern-file", 'f', "FILE", all,
+    Option{"pattern", 'p', "PATTERN", patterns, "What to search for. Repeat it for several", true},
+    Option{"pattern-file", 'f', "FILE", patterns,
            "Patterns as FASTA, one a line, a sheet of columns, or PROSITE entries", true},
     Option{"pattern-column", 0, "TITLE", all,
-           "The title or number of the column of -f that holds the patterns"},
+           "The title or number of the column of a sheet that holds the patterns"},
     Option{
-        "syntax", 0, "motif|regex", all,
+        "syntax", 0, "motif|regex", patterns,
         "How patterns are read (default: motif, which is PROSITE syntax, and for names and text is literal)"},
-    Option{"regex", 'E', "", all, "Short for --syntax regex"},
+    Option{"regex", 'E', "", patterns, "Short for --syntax regex"},
+    Option{"forward", 'F', "PRIMER", "amplicon", "The forward primer. Repeat it and -R for several pairs",
+           true},
+    Option{"reverse", 'R', "PRIMER", "amplicon", "The reverse primer, also from its 5-prime end", true},
+    Option{"primers", 0, "FILE", "amplicon",
+           "A name and two primers in each row, or one primer and names that end in _F and _R, or _LEFT and "
+           "_RIGHT",
+           true},
+    Option{"exact-end", 0, "N", "amplicon", "Allow no error in the last N bases of each primer (default: 0)"},
+    Option{"min-length", 0, "N", "amplicon", "The shortest product, with its primers"},
+    Option{"max-length", 0, "N", "amplicon", "The longest product, with its primers (default: 5000)"},
+    Option{"trim", 0, "", "amplicon", "Leave the primers out of the span and the sequence"},
     Option{"lengths", 0, "N,N,...", "compare", "Sample a pattern of each length from the data"},
-    Option{"mismatches", 'm', "K", sequences, "Allow up to K substitutions"},
-    Option{"edits", 'k', "K", sequences, "Allow up to K substitutions, insertions and deletions"},
+    Option{"mismatches", 'm', "K", dna, "Allow up to K substitutions"},
+    Option{"edits", 'k', "K", dna, "Allow up to K substitutions, insertions and deletions"},
     Option{"prefix", 0, "MOTIF", sequences,
            "A motif that must come directly before each pattern, with no error"},
     Option{"suffix", 0, "MOTIF", sequences,
            "A motif that must come directly after each pattern, with no error, such as the PAM NGG"},
     Option{"best", 0, "", searches,
            "Keep only the best hit of each record, or none if different patterns tie"},
-    Option{"max-ambiguous", 0, "N", sequences, "Let a hit cover at most N ambiguous letters"},
-    Option{"alphabet", 0, "auto|dna|protein|text|rna", sequences,
+    Option{"max-ambiguous", 0, "N", dna, "Let a hit cover at most N ambiguous letters"},
+    Option{"alphabet", 0, "auto|dna|protein|text|rna", dna,
            "What the letters mean (default: auto, judged for each file); rna is dna"},
-    Option{"strand", 0, "plus|minus|both", sequences, "The strands of DNA to search (default: both)"},
+    Option{"strand", 0, "plus|minus|both", dna, "The strands of DNA to search (default: both)"},
     Option{"merge-strands", 0, "", sequences, "Report a span that a pattern hits on both strands once"},
-    Option{"ambiguous", 0, "strict|any", sequences,
+    Option{"ambiguous", 0, "strict|any", dna,
            "Whether an ambiguous letter of the sequence matches if all that it stands for does (strict, the "
            "default) or if any does"},
-    Option{"skip-masked", 0, "", sequences, "Let no hit cover a lower-case residue"},
-    Option{"degap", 0, "", sequences,
-           "Drop the dashes and dots of an alignment, so that positions count residues"},
-    Option{"circular", 0, "", sequences, "Let hits cross the origin"},
+    Option{"skip-masked", 0, "", dna, "Let no hit cover a lower-case residue"},
+    Option{"degap", 0, "", dna, "Drop the dashes and dots of an alignment, so that positions count residues"},
+    Option{"circular", 0, "", dna, "Let hits cross the origin"},
+    Option{"regions", 0, "FILE", "locate amplicon count filter",
+           "Search only inside the regions of a BED file"},
     Option{"translate", 0, "", sequences, "Search protein patterns in the six frames of DNA"},
     Option{"genetic-code", 0, "N", sequences, "The NCBI table for --translate (default: 1)"},
     Option{"matrix", 0, "FILE", searches,
@@ -97,18 +115,22 @@ constexpr std::array option_table{
     Option{"by", 0, "record|pattern|file", "count", "What a row counts (default: record)"},
     Option{"by", 0, "name|file", "names", "What a row counts (default: name, over all files)"},
     Option{"wide", 0, "", "count names", "Write a row for each pattern or name, and a column for each file"},
-    Option{"with", 0, "COLUMN,...", "count names",
-           "Add columns: label (a pattern's gene, a matrix's name), description (the header after the id)",
+    Option{"with", 0, "COLUMN,...", "locate amplicon count names",
+           "Add columns: label (the gene of a guide, the name of a matrix), description (the header after "
+           "the id), cigar (how a hit aligns)",
            true},
     Option{"zeros", 0, "", "count", "Write rows for records with no hit too"},
-    Option{"max-hits", 0, "N", "locate", "Write the first N rows, then stop reading"},
-    Option{"format", 0, "tsv|csv|jsonl|bed|gff3", "locate", "The output format (default: tsv)"},
+    Option{"flank", 0, "N", listings, "Add the N letters before and after each hit"},
+    Option{"max-hits", 0, "N", listings, "Write the first N rows, then stop reading"},
+    Option{"format", 0, "tsv|csv|jsonl|bed|gff3|fasta", listings, "The output format (default: tsv)"},
     Option{"format", 0, "tsv|csv|jsonl", "count names compare", "The output format (default: tsv)"},
     Option{"no-header", 0, "", tables, "Leave out the header row"},
     Option{"output", 'o', "FILE", all,
            "Write to a file, which appears only when complete; as BGZF if its name ends in .gz"},
     Option{"mate-output", 'O', "FILE", "filter", "Where the second mates of --paired go"},
-    Option{"report", 0, "FILE", "locate count names", "Also write an HTML page with totals and plots"},
+    Option{"totals", 0, "FILE", listings, "Also write the table of count --by file, from the same pass"},
+    Option{"report", 0, "FILE", "locate amplicon count names",
+           "Also write an HTML page with totals and plots"},
     Option{"input-format", 0, "auto|fasta|fastq|genbank|embl|sam|bam|raw", all,
            "Require a format; raw takes any file as one record of text"},
     Option{"files-from", 0, "FILE", all, "Read more input paths from a file, one a line", true},

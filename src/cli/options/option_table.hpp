@@ -24,6 +24,10 @@ struct Option {
     bool is_repeatable = false;
 
     [[nodiscard]] std::vector<std::string_view> choices() const;
+    /// Whether it names a file that is written.
+    [[nodiscard]] bool is_output() const {
+        return name.ends_with("output") || name == "report" || name == "totals";
+    }
     /// Such as `-p, --pattern PATTERN`.
     [[nodiscard]] std::string synopsis() const;
 };

@@ -40,13 +40,13 @@ void check_outputs(std::vector<std::string> const& written, std::vector<std::str
 }
 
 bool writes_sequences(Arguments const& arguments) {
-    return arguments.command().name == "filter";
+    return arguments.command().name == "filter" || arguments.value("format") == "fasta";
 }
 
 /// `-o *.fa`, or `-o $unset a.fa b.fa`, makes the first input the output.
 void protect_sequence_files(Arguments const& arguments) {
     for (auto const& [option, path] : arguments.given())
-        if ((option.name == "report" || (option.name == "output" && !writes_sequences(arguments))) &&
+        if (option.is_output() && !(option.name.ends_with("output") && writes_sequences(arguments)) &&
             is_sequence_file(path))
             throw QueryError(fmt::format("{} is a sequence file, and --{} would replace it; is the name of "
                                          "the output missing? If not, remove the file first",
@@ -111,9 +111,9 @@ void check_paths(Arguments const& arguments, std::vector<std::string> const& inp
     for (auto const& [option, value] : arguments.given()) {
         if (option.value == "FILE" && value.empty())
             throw QueryError(fmt::format("--{} needs a path", option.name));
-        if (option.name == "mate-output" || option.name == "report")
+        if (option.is_output() && option.name != "output")
             written.push_back(value);
-        else if (option.value == "FILE" && option.name != "output")
+        else if (option.value == "FILE" && !option.is_output())
             read.push_back(value);
     }
     check_outputs(written, read, has_directory(arguments.files()));

@@ -27,8 +27,7 @@ void read_paths(std::string const& list, std::vector<std::string>& paths) {
 }
 
 bool names_standard_input(Arguments::Given const& given) {
-    return given.value == "-" && (given.option.name == "pattern-file" || given.option.name == "matrix" ||
-                                  given.option.name == "files-from");
+    return given.value == "-" && given.option.value == "FILE" && !given.option.is_output();
 }
 
 /// In the order of the command line.
@@ -64,9 +63,10 @@ Options options_from(Arguments const& arguments) {
         arguments.forbid("mismatches", "does not go with -k, whose edits include substitutions");
     options.prefix = arguments.value("prefix").value_or("");
     options.suffix = arguments.value("suffix").value_or("");
-    for (std::string_view const affix : {"prefix", "suffix"})
-        if (arguments.value(affix) == "")
-            arguments.refuse_value(affix, "a motif");
+    for (std::string_view const name : {"prefix", "suffix", "regions"})
+        if (arguments.value(name) == "")
+            arguments.refuse_value(name, "a value");
+    options.regions = arguments.value("regions").value_or("");
     options.best = arguments.has("best");
     options.max_ambiguous = arguments.number("max-ambiguous", 0U, any, "a whole number");
     options.merge_strands = arguments.has("merge-strands");
@@ -117,8 +117,8 @@ Subject subject_of(Options const& options) {
     return options.syntax == Syntax::regex ? Subject::sequence_expression : Subject::sequence;
 }
 
-std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Console& console) {
-    Options const options = options_from(arguments);
+std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Options const& options,
+                                           Console& console) {
     if (arguments.has("matrix")) {
         arguments.forbid("pattern pattern-file", "does not go with --matrix");
         return make_matrix_query(matrices_from(arguments, console), options);

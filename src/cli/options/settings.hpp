@@ -18,7 +18,8 @@ void add_patterns(Arguments const& arguments, Arguments::Given const& given, Sub
 Subject subject_of(Options const& options);
 
 /// For patterns or matrices; there must be some.
-std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Console& console);
+std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Options const& options,
+                                           Console& console);
 std::unique_ptr<Query> header_query_from(Arguments const& arguments, Console& console);
 
 } // namespace motifgrep::cli

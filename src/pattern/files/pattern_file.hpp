@@ -9,7 +9,8 @@ enum class Subject : std::uint8_t { sequence, sequence_expression, free_text };
 
 struct PatternFileOptions {
     Subject subject = Subject::sequence;
-    std::string column; ///< The title or number of a sheet's column of patterns; empty to find it.
+    std::string column;       ///< The title or number of a sheet's column of patterns; empty to find it.
+    bool takes_pairs = false; ///< Whether a row may hold two primers.
 };
 
 /// Adds the patterns of a FASTA file, a PROSITE file or a sheet, and returns what the user should be warned

@@ -1,5 +1,6 @@
 #include "pattern/files/sheet.hpp"
 
+#include "pattern/files/primer_pairs.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -84,6 +85,14 @@ void Sheet::choose_separator() {
             separator_ = separator;
         }
     }
+    // primersearch and ipcress separate the name and the primers of a pair by spaces.
+    if (options_.takes_pairs && most_rows == 0 && !held_.empty()) {
+        std::vector<std::string_view> const words = split(held_.back().text);
+        if (std::count_if(words.begin(), words.end(), [&](std::string_view word) {
+                return content_of(word, options_.subject) >= Content::long_motif;
+            }) == 2)
+            separator_ = ' ';
+    }
 }
 
 /// None for a comment. A row that lacks the sheet's separator may have another.
@@ -131,9 +140,13 @@ void Sheet::read_row(std::string_view text, std::uint64_t line) {
     auto const cell = [&](std::optional<std::size_t> column) {
         return column && *column < cells.size() ? std::string_view{cells[*column]} : "";
     };
-    if (cell(layout_->pattern).empty())
+    if (cell(layout_->pattern).empty() || (layout_->reverse_primer && cell(layout_->reverse_primer).empty()))
         throw Fault(line, fmt::format("{} has no pattern beside it", quote(trim(text))));
-    patterns_.add(cell(layout_->pattern), cell(layout_->name), line, cell(layout_->label));
+    if (layout_->reverse_primer)
+        add_primer_pair(patterns_, cell(layout_->pattern), cell(layout_->reverse_primer), cell(layout_->name),
+                        line, cell(layout_->label));
+    else
+        patterns_.add(cell(layout_->pattern), cell(layout_->name), line, cell(layout_->label));
 }
 
 void Sheet::check_packed_row(Cells const& cells, std::string_view text, std::uint64_t line) {

@@ -13,9 +13,11 @@ namespace {
 // The words of column titles. A "primer" column may hold sequences or names; a "sequence" column says which.
 constexpr std::string_view sequence_words = "SEQUENCE SEQUENCES SEQ PATTERN PATTERNS REGEX";
 constexpr std::string_view kind_words =
-    "MOTIF MOTIFS PRIMER PRIMERS SITE OLIGO GUIDE SGRNA GRNA SPACER BARCODE PEPTIDE ADAPTER";
+    "MOTIF MOTIFS PRIMER PRIMERS SITE OLIGO GUIDE SGRNA GRNA SPACER BARCODE PEPTIDE ADAPTER "
+    "FORWARD FWD LEFT REVERSE REV RIGHT";
+constexpr std::string_view reverse_words = "REVERSE REV RIGHT R";
 constexpr std::string_view name_words = "NAME NAMES ID";
-constexpr std::string_view owner_words = "SAMPLE ENZYME PROTEIN";
+constexpr std::string_view owner_words = "SAMPLE ENZYME PROTEIN PAIR TARGET";
 constexpr std::string_view label_words = "GENE LABEL DESCRIPTION";
 
 /// Whether a word of the cell is among `words`, in any case.
@@ -44,10 +46,15 @@ struct Column {
     std::vector<std::string> cells;
 };
 
+using Choice = std::vector<Column const*>;
+
 class LayoutFinder {
 public:
     LayoutFinder(std::span<SheetRow const> rows, PatternFileOptions const& options)
-        : rows_{rows}, subject_{options.subject}, wanted_{options.column} {}
+        : rows_{rows},
+          subject_{options.subject},
+          wanted_{options.column},
+          takes_pairs_{options.takes_pairs} {}
 
     SheetLayout find() {
         if (!find_header())
@@ -55,9 +62,13 @@ public:
         if (layout_.first_row == rows_.size())
             return layout_;
         gather_columns();
-        Column const& pattern = wanted_.empty() ? choose_pattern_column() : wanted_column();
-        layout_.pattern = pattern.index;
-        choose_name_and_label(pattern);
+        Choice patterns = wanted_.empty() ? choose_pattern_columns() : Choice{&wanted_column()};
+        if (has_word_of(reverse_words, patterns.front()->title))
+            std::swap(patterns.front(), patterns.back());
+        layout_.pattern = patterns.front()->index;
+        if (patterns.size() == 2)
+            layout_.reverse_primer = patterns.back()->index;
+        choose_name_and_label(patterns);
         return layout_;
     }
 
@@ -207,8 +218,6 @@ private:
         return contents.empty() ? Content::other : contents[contents.size() / 2];
     }
 
-    using Choice = std::vector<Column const*>;
-
     /// Those of `columns` with the highest rank above the lowest possible.
     template <typename Rank>
     static Choice best_of(Choice columns, Rank rank) {
@@ -219,14 +228,16 @@ private:
         return columns;
     }
 
-    [[nodiscard]] Column const& choose_pattern_column() const {
+    /// One, or the two primers of a pair.
+    [[nodiscard]] Choice choose_pattern_columns() const {
         auto const is_name_and_pattern = [&] {
-            return !has_word_of(sequence_words, columns_[0].title) &&
+            return !(takes_pairs_ && content_of_column(columns_[0]) == Content::long_motif) &&
+                   !has_word_of(sequence_words, columns_[0].title) &&
                    (layout_.header.empty() || subject_ == Subject::free_text ||
                     has_word_of(kind_words, columns_[1].title));
         };
         if (columns_.size() == 1 || (columns_.size() == 2 && is_name_and_pattern()))
-            return columns_.back();
+            return {&columns_.back()};
         Choice all;
         for (Column const& column : columns_)
             all.push_back(&column);
@@ -249,12 +260,12 @@ private:
                     choice.push_back(titled);
         }
         if (choice.empty() && columns_.size() == 2)
-            return columns_.back();
-        if (choice.size() != 1)
+            return {&columns_.back()};
+        if (choice.empty() || choice.size() > (takes_pairs_ ? 2U : 1U))
             throw Fault(rows_[layout_.first_row].line,
                         fmt::format("the patterns could be in {}; choose with --pattern-column",
                                     listed(choice.empty() ? all : choice)));
-        return *choice.front();
+        return choice;
     }
 
     [[nodiscard]] Column const& wanted_column() const {
@@ -277,10 +288,10 @@ private:
         return fmt::format("{}", fmt::join(names, " or "));
     }
 
-    void choose_name_and_label(Column const& pattern) {
+    void choose_name_and_label(Choice const& patterns) {
         Choice others;
         for (Column const& column : columns_)
-            if (&column != &pattern && !column.cells.empty())
+            if (std::count(patterns.begin(), patterns.end(), &column) == 0 && !column.cells.empty())
                 others.push_back(&column);
         if (others.empty())
             return;
@@ -307,6 +318,7 @@ private:
     std::span<SheetRow const> rows_;
     Subject subject_;
     std::string_view wanted_;
+    bool takes_pairs_;
     std::vector<Column> columns_;
     SheetLayout layout_;
 };

@@ -20,6 +20,7 @@ struct SheetLayout {
     /// If not 0, empty cells only line the columns up, and a row has so many others.
     std::size_t packed_width = 0;
     std::size_t pattern = 0;
+    std::optional<std::size_t> reverse_primer; ///< `pattern` is then the forward one.
     std::optional<std::size_t> name;
     std::optional<std::size_t> label;
     std::vector<std::string> warnings;

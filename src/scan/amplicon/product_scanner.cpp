@@ -1,0 +1,147 @@
+#include "scan/amplicon/product_scanner.hpp"
+
+#include "scan/hit_queue.hpp"
+
+#include <tuple>
+
+namespace motifgrep {
+namespace {
+
+struct Site {
+    std::uint32_t pair;
+    PrimerRole role;
+    Range span;
+    std::uint32_t errors;
+
+    [[nodiscard]] auto order() const { return std::tuple{pair, role, span.begin}; }
+};
+
+struct Product {
+    Site left;
+    Site right;
+
+    /// That of the rows. The forward primer on the left makes the plus strand.
+    [[nodiscard]] auto order() const { return std::tuple{right.span.end, left.pair, left.role}; }
+    [[nodiscard]] auto rank() const {
+        return std::tuple{order(), left.errors + right.errors, left.errors, left.span.end, right.span.begin};
+    }
+};
+
+class ProductScanner final : public Scanner {
+public:
+    ProductScanner(Query const& query, Pairing const& pairing, std::unique_ptr<Scanner> sites)
+        : query_{query}, pairing_{pairing}, rules_{pairing.rules}, sites_{std::move(sites)} {}
+
+    bool scan(Batch const& batch, HitHandler const& handler) override {
+        if (batch.sample_size != 0)
+            query_.prepare(query_.alphabet_of(batch));
+        HitQueue hits{false};
+        std::size_t piece = 0;
+        lefts_.clear();
+        rights_.clear();
+        bool const has_foreign = sites_->scan(batch, [&](BatchHits found) {
+            for (BatchHit const& hit : found) {
+                if (hit.piece != piece)
+                    join_sites(batch, std::exchange(piece, hit.piece), hits, handler);
+                add_site(batch.pieces[piece], hit);
+            }
+        });
+        join_sites(batch, piece, hits, handler);
+        hits.flush(handler);
+        return has_foreign;
+    }
+
+private:
+    static void raise(std::atomic<bool>& flag) {
+        if (!flag.load(std::memory_order_relaxed))
+            flag = true;
+    }
+
+    void add_site(Piece const& piece, BatchHit const& hit) {
+        auto const [pair, role] = pairing_.members[hit.pattern];
+        Site const site{pair, role, {hit.begin, hit.end}, hit.mismatches};
+        if (hit.begin < piece.own_end)
+            raise(role == PrimerRole::forward ? pairing_.seen[pair].has_forward
+                                              : pairing_.seen[pair].has_reverse);
+        if (hit.strand == Strand::plus) {
+            Strand const strand = role == PrimerRole::forward ? Strand::plus : Strand::minus;
+            if (hit.begin < piece.own_end &&
+                (query_.options().strand == Strand::both || query_.options().strand == strand))
+                lefts_.push_back(site);
+            return;
+        }
+        rights_.push_back(site);
+        if (std::size_t const length = piece.own_end - piece.begin; query_.options().circular)
+            rights_.push_back({pair, role, {hit.begin + length, hit.end + length}, hit.mismatches});
+    }
+
+    void join_sites(Batch const& batch, std::size_t index, HitQueue& hits, HitHandler const& handler) {
+        Piece const& piece = batch.pieces[index];
+        std::size_t const longest =
+            piece.ends_record ? std::min<std::size_t>(rules_.longest, piece.length_so_far()) : rules_.longest;
+        std::sort(rights_.begin(), rights_.end(),
+                  [](Site const& one, Site const& other) { return one.order() < other.order(); });
+        for (auto left = lefts_.begin(); left != lefts_.end();) {
+            products_.clear();
+            for (std::size_t const start = left->span.begin;
+                 left != lefts_.end() && left->span.begin == start; ++left)
+                add_products(*left, longest);
+            std::sort(products_.begin(), products_.end(),
+                      [](Product const& one, Product const& other) { return one.rank() < other.rank(); });
+            // Alternative primers may give one product twice.
+            auto const is_same = [](Product const& one, Product const& other) {
+                return one.order() == other.order();
+            };
+            products_.erase(std::unique(products_.begin(), products_.end(), is_same), products_.end());
+            for (Product const& product : products_)
+                hits.add(hit_of(product, index), handler);
+        }
+        lefts_.clear();
+        rights_.clear();
+    }
+
+    void add_products(Site const& left, std::size_t longest) {
+        PrimerRole const partner =
+            left.role == PrimerRole::forward ? PrimerRole::reverse : PrimerRole::forward;
+        auto const first_from = [&](std::size_t position) {
+            return std::partition_point(rights_.begin(), rights_.end(), [&](Site const& site) {
+                return site.order() < std::tuple{left.pair, partner, position};
+            });
+        };
+        for (auto right = first_from(left.span.end), end = first_from(left.span.begin + longest); right < end;
+             ++right)
+            if (std::size_t const length = right->span.end - left.span.begin;
+                length >= rules_.shortest && length <= longest)
+                products_.push_back({left, *right});
+    }
+
+    [[nodiscard]] BatchHit hit_of(Product const& product, std::size_t piece) const {
+        auto const& [left, right] = product;
+        bool const is_plus = left.role == PrimerRole::forward;
+        raise(pairing_.seen[left.pair].has_product);
+        return {.piece = piece,
+                .begin = rules_.trims_primers ? left.span.end : left.span.begin,
+                .end = rules_.trims_primers ? right.span.begin : right.span.end,
+                .pattern = left.pair,
+                .mismatches = left.errors + right.errors,
+                .strand = is_plus ? Strand::plus : Strand::minus,
+                .reverse_errors = is_plus ? right.errors : left.errors};
+    }
+
+    Query const& query_;
+    Pairing const& pairing_;
+    ProductRules rules_;
+    std::unique_ptr<Scanner> sites_;
+    std::vector<Site> lefts_;
+    std::vector<Site> rights_;
+    std::vector<Product> products_;
+};
+
+} // namespace
+
+std::unique_ptr<Scanner> make_product_scanner(Query const& query, Pairing const& pairing,
+                                              std::unique_ptr<Scanner> sites) {
+    return std::make_unique<ProductScanner>(query, pairing, std::move(sites));
+}
+
+} // namespace motifgrep
