@@ -1,5 +1,6 @@
 """Searches with errors: their time beside an exact search and beside the peers, and their results."""
 
+import re
 import shlex
 import sys
 from pathlib import Path
@@ -24,6 +25,8 @@ ROWS = [
     ("`-m 2`, 10,000 words, chrX", COUNT + "-m 2 -f words.txt chrX.fa", EXACT, 25),
     ("`--best -m 1 --prefix CACCG`, screen", COUNT + "--best -m 1 --prefix CACCG -f library.txt screen.fq",
      ("one pattern", COUNT + f"-p {ALU} screen.fq"), 5),
+    ("`amplicon -m 2`, 96 pairs, chrX", "motifgrep amplicon -t 2 -m 2 --primers pairs.tsv chrX.fa",
+     ("`locate` with its primers", "motifgrep locate -t 2 -m 2 -f primers.txt chrX.fa"), 1.2),
 ]
 
 PEERS = [
@@ -105,10 +108,26 @@ def check_guides() -> None:
     require(ours == expected, "a brute force: 100 random guides and 100 of chrX, `-m 4 --suffix NGG`", len(ours))
 
 
+def check_amplicons() -> None:
+    """The 16S pairs 515F/806R and 27F/1492R."""
+    pairs = ["V4 GTGYCAGCMGCCGCGGTAA GGACTACNVGGGTWTCTAAT", "full AGAGTTTGATCMTGGCTCAG TACGGYTACCTTGTTACGACTT"]
+    Path("16S.txt").write_text("".join(f"{pair}\n" for pair in pairs))
+    Path("16S.ipcress").write_text("".join(f"{pair} 1 5000\n" for pair in pairs))
+    rows = rows_of("motifgrep amplicon --no-header --primers 16S.txt ecoli.fa")
+    ours = sorted((int(row[3]), int(row[5])) for row in rows)
+    lines = output_of("ipcress --pretty no 16S.ipcress ecoli.fa | grep ^ipcress:").splitlines()
+    expected = sorted((int(words[5]) + 1, int(words[3])) for words in map(str.split, lines))
+    require(ours == expected, "`ipcress`: two 16S pairs in E. coli", len(ours))
+    report = output_of("primersearch -auto -stdout -seqall ecoli.fa -infile 16S.txt -mismatchpercent 0")
+    found = re.findall(r"forward strand at (\d+).*?length: (\d+)", report, re.DOTALL)
+    expected = sorted((int(start), int(length)) for start, length in found if int(length) <= 5000)
+    require(ours == expected, "`primersearch`: the same, up to 5,000 bases", len(ours))
+
+
 def run() -> None:
     prepare()
     print_titles("The same result as", "Hits")
-    for check in (check_edlib, check_cutadapt, check_bowtie, check_guides):
+    for check in (check_edlib, check_cutadapt, check_bowtie, check_guides, check_amplicons):
         check()
     print()
     print_titles("Job", "Ours, s", "MB", "Against", "That, s", "Ratio", "With AVX2, s", "Target", "")

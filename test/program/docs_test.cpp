@@ -46,9 +46,9 @@ TEST_CASE("the commands in the docs give the output that is shown") {
 
 TEST_CASE("the reference names every option") {
     std::string const reference = read_file(MOTIFGREP_SOURCE_FOLDER "/docs/reference.md");
-    std::istringstream options{
-        Workspace{}.output_of("for command in locate count filter names compare; do motifgrep $command "
-                              "--help; done | grep -oE -e '--[a-z-]+'")};
+    std::istringstream options{Workspace{}.output_of(
+        "for command in locate amplicon count filter names compare; do motifgrep $command "
+        "--help; done | grep -oE -e '--[a-z-]+'")};
     for (std::string option; options >> option;)
         CHECK_THAT(reference, Catch::Contains(option));
 }

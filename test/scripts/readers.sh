@@ -19,6 +19,20 @@ for query in "-m 1 -f patterns" "--matrix $root/example_data/operator.jaspar"; d
         diff - <(awk -F '\t' 'NR > 1 { print $(NF - 1) }' hits.tsv)
     gt gff3validator hits.gff3 2>/dev/null
 done
+# Flanks, FASTA and regions are what bedtools makes of our BED.
+cp "my genome;1.fa" genome.fa
+motifgrep count --zeros --no-header -p A genome.fa | cut -f 1,4 >genome.sizes
+query=(-k 1 -p GGGCGGCGAC -p CGACAGGTTACG -p GAATTCAT genome.fa)
+motifgrep locate --format bed "${query[@]}" >all.bed
+bedtools slop -b 30 -g genome.sizes -i all.bed | bedtools getfasta -s -fi genome.fa -bed - 2>/dev/null | grep -v '>' |
+    diff - <(motifgrep locate --flank 30 --format fasta "${query[@]}" | grep -v '>')
+bedtools random -seed 1 -n 2000 -l 25 -g genome.sizes >regions.bed
+bedtools intersect -u -f 1 -a all.bed -b regions.bed | tee inside.bed |
+    diff - <(motifgrep locate --regions regions.bed --format bed "${query[@]}")
+[[ -s inside.bed ]]
+motifgrep amplicon -F GATGAGTTCGTGTCC -R GGTTATCGAAATCAG --flank 3 --with label --format gff3 -o pcr.gff3 genome.fa
+gt gff3validator pcr.gff3 2>/dev/null
+
 motifgrep filter -p AGATCGGAAGAGC -o kept.fq.gz "$root/example_data/reads_1.fq.gz"
 bgzip --test kept.fq.gz
 echo "bedtools, GenomeTools and bgzip read the output."

@@ -41,4 +41,11 @@ cp "$root/example_data/lambda.fa.gz" "${files[2]}"
 run_workflow "$@" || { cat log >&2 && exit 1; }
 motifgrep locate -m 1 --merge-strands -f "my enzymes.tsv" -- "${files[@]}" | cmp - results/hits.tsv
 motifgrep count --by file -m 1 --merge-strands -f "my enzymes.tsv" -- "${files[@]}" | cmp - results/totals.tsv
+printf 'sample\tpath\nphage\t%s\n' "${files[0]}" >one.tsv
+printf 'gi|9626243|ref|NC_001416.1|\t35000\t36000\n' >"left operator.bed"
+snakemake --snakefile "$root/workflow/Snakefile" --cores 2 "$@" --config samples=one.tsv results=sites \
+    "matrices=$root/example_data/operator.jaspar" "regions=left operator.bed" "options=--flank 5 --with label" >log 2>&1
+motifgrep locate --matrix "$root/example_data/operator.jaspar" --regions "left operator.bed" --flank 5 \
+    --with label "${files[0]}" | cmp - sites/hits.tsv
+[[ $(tail -1 sites/totals.tsv | cut -f 2) == $(($(wc -l <sites/hits.tsv) - 1)) && $(wc -l <sites/hits.tsv) -gt 3 ]]
 echo "The workflow resumes, sees a changed file, and agrees with one direct call."
