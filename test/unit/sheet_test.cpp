@@ -49,7 +49,7 @@ TEST_CASE("a sheet's columns are told by their titles or their content") {
 
 TEST_CASE("where several columns could be the patterns the user chooses") {
     std::string const sheet = "Our primers\npair,forward,reverse\nv4,GTGCCAGC,GGACTACC\n";
-    CHECK_THROWS_WITH(sheet_of(sheet), Catch::Contains("column 2 ('GTGCCAGC') or column 3 ('GGACTACC')"));
+    CHECK_THROWS_WITH(sheet_of(sheet), Catch::Contains("column 2 ('forward') or column 3 ('reverse')"));
     CHECK(sheet_of(sheet, {.column = "Reverse"}) == "v4=GGACTACC:;");
     CHECK_THAT(sheet_of(sheet, {.column = "2"}), Catch::StartsWith("v4=GTGCCAGC:"));
     CHECK_THROWS_WITH(sheet_of(sheet, {.column = "4"}), Catch::Contains("must be column 1"));
