@@ -1,5 +1,6 @@
 #include "cli/console.hpp"
 
+#include "output/escape.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -24,11 +25,10 @@ void write_error_stream(std::string const& text) {
 void Console::say(std::string_view text) {
     clear_bar();
     // Messages quote from files, whose bytes must not steer the terminal.
-    std::string line = "motifgrep: ";
-    for (char const letter : text)
-        line += is_control(letter) && letter != '\n' ? fmt::format("\\x{:02X}", byte_of(letter))
-                                                     : std::string{letter};
-    write_error_stream(line + '\n');
+    std::string lines = "motifgrep: ";
+    while (!text.empty())
+        lines.append(for_terminal(take_line(text))) += '\n';
+    write_error_stream(lines);
 }
 
 void Console::begin_progress(Progress progress, std::optional<std::uint64_t> total) {

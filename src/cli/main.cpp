@@ -1,6 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/options/help.hpp"
 #include "cli/process.hpp"
+#include "cli/short_form.hpp"
 
 #include <fmt/core.h>
 
@@ -30,19 +31,18 @@ int dispatch(std::vector<std::string> words, Console& console) {
         return show(version_text());
     auto const command = std::find_if(commands().begin(), commands().end(),
                                       [&](Command const& each) { return each.name == words[0]; });
-    if (command == commands().end())
-        throw QueryError(fmt::format("{} is not a command\n\n{}", quote(words[0]), general_help()));
-
-    Arguments const arguments{*command, {words.begin() + 1, words.end()}};
+    Arguments const arguments = command == commands().end()
+                                    ? short_form(words)
+                                    : Arguments{*command, {words.begin() + 1, words.end()}};
     if (arguments.has("help"))
-        return show(help_of(*command));
+        return show(help_of(arguments.command()));
     if (arguments.has("version"))
         return show(version_text());
     std::map<std::string_view, decltype(&locate)> const functions{{"locate", locate}, {"amplicon", amplicon},
                                                                   {"count", count},   {"filter", filter},
                                                                   {"names", names},   {"compare", compare}};
     try {
-        return functions.at(command->name)(arguments, console);
+        return functions.at(arguments.command().name)(arguments, console);
     } catch (ClosedPipe const&) {
         if (arguments.has("mate-output") || arguments.has("totals") || arguments.has("report"))
             console.complain("the reader of one output has gone, so the other was not written");

@@ -101,6 +101,21 @@ void append_for_gff3_attribute(Bytes& output, std::string_view text) {
     });
 }
 
+std::string for_terminal(std::string_view text) {
+    Bytes output;
+    append_escaped(
+        output, text, [](char letter) { return is_control(letter) || !is_ascii(letter); },
+        [&](std::string_view rest) {
+            // U+0080 to U+009F are control characters too.
+            std::size_t const size = is_ascii(rest.front()) ? 0 : character_size(rest);
+            bool const is_shown = size != 0 && !(rest.front() == '\xC2' && byte_of(rest[1]) < 0xA0);
+            append(output, is_shown ? std::string{rest.substr(0, size)}
+                                    : fmt::format("\\x{:02X}", byte_of(rest.front())));
+            return is_shown ? size : 1;
+        });
+    return std::string{view(output)};
+}
+
 std::string for_html(std::string_view text) {
     Bytes output;
     auto const is_special = [](char letter) {

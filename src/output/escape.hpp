@@ -18,6 +18,9 @@ void append_for_json(Bytes& output, std::string_view text);
 void append_for_gff3_seqid(Bytes& output, std::string_view text);
 void append_for_gff3_attribute(Bytes& output, std::string_view text);
 
+/// Valid UTF-8 with no control character, so that nothing in it can steer a terminal.
+std::string for_terminal(std::string_view text);
+
 std::string for_html(std::string_view text);
 
 } // namespace motifgrep

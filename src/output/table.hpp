@@ -7,7 +7,7 @@
 
 namespace motifgrep {
 
-enum class OutputFormat : std::uint8_t { tsv, csv, jsonl, bed, gff3, fasta };
+enum class OutputFormat : std::uint8_t { tsv, csv, jsonl, bed, gff3, fasta, view };
 
 /// Rows with named columns, as TSV, CSV or JSON lines. These differ only in what stands between the cells and
 /// in how text is escaped.

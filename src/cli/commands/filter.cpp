@@ -57,7 +57,7 @@ std::unique_ptr<Query> id_query_from(Arguments const& arguments, Console& consol
 std::unique_ptr<Query> query_from(Arguments const& arguments, Console& console) {
     std::string const place = arguments.value("in").value_or("sequence");
     if (place == "sequence") {
-        arguments.forbid("match ignore-case", "needs --in header; in sequences, case is always ignored");
+        arguments.forbid("match", "needs --in header");
         return sequence_query_from(arguments, options_from(arguments), console);
     }
     arguments.forbid(

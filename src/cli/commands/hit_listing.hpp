@@ -21,6 +21,7 @@ private:
     Arguments const& arguments_;
     std::optional<std::uint64_t> limit_;
     AddedColumns added_;
+    bool can_align_;
 };
 
 } // namespace motifgrep::cli

@@ -28,15 +28,20 @@ std::string man_page() {
     std::string page =
         ".TH MOTIFGREP 1 \"\" \"motifgrep " MOTIFGREP_VERSION "\"\n.ad l\n.nh\n"
         ".SH NAME\nmotifgrep \\- find motifs in FASTA, FASTQ, SAM, BAM, GenBank and EMBL files\n"
-        ".SH SYNOPSIS\n.B motifgrep\n.I COMMAND\n[options] [\\fIFILE\\fR...]\n"
-        ".SH DESCRIPTION\nFormat and compression are detected from the content. With no file, or with \\-, "
+        ".SH SYNOPSIS\n.B motifgrep\n.I PATTERN\n[options] [\\fIFILE\\fR...]\n.br\n"
+        ".B motifgrep\n.I COMMAND\n[options] [\\fIFILE\\fR...]\n"
+        ".SH DESCRIPTION\nThe first form is locate, and at a terminal shows a view for the eye. "
+        "Format and compression are detected from the content. With no file, or with \\-, "
         "standard input is read. Coordinates are 1-based, inclusive and on the plus strand.\n.SH COMMANDS\n";
     for (Command const& command : commands())
         page += fmt::format(".TP\n.B {}\n{}.\n", command.name, command.summary);
     page += ".SH OPTIONS\n";
-    for (Option const& option : all_options())
-        page += fmt::format(".TP\n\\fB{}\\fR\n{}.\n.br\nFor: {}.\n", for_roff(option.synopsis()),
-                            for_roff(option.help), fmt::join(split(option.commands), ", "));
+    for (OptionGroup const& group : option_groups()) {
+        page += fmt::format(".SS {}\n", group.heading);
+        for (Option const& option : group.options)
+            page += fmt::format(".TP\n\\fB{}\\fR\n{}.\n.br\nFor: {}.\n", for_roff(option.synopsis()),
+                                for_roff(option.help), fmt::join(split(option.commands), ", "));
+    }
     page += ".SH MOTIFS\nIUPAC codes in the syntax of PROSITE, with or without dashes: x is any residue, "
             "[ST] one of some, "
             "{P} any but some, x(2,4) a repeat, and < and > the start and the end.\n.SH EXAMPLES\n.nf\n";
@@ -73,14 +78,15 @@ _motifgrep_options() {{
 }}
 
 _motifgrep() {{
-    local words='' option=$3
+    local words='' option=$3 command=${{COMP_WORDS[1]}}
+    [[ " {}" == *" $command "* ]] || command=locate
     [[ $option == = ]] && option=${{COMP_WORDS[COMP_CWORD - 2]}}
-    case ${{COMP_WORDS[1]}}:$option in
+    case $command:$option in
 {}    *)
         if ((COMP_CWORD == 1)); then
             words='{}--help --version'
         elif [[ $2 == -* ]]; then
-            _motifgrep_options "${{COMP_WORDS[1]}}"
+            _motifgrep_options "$command"
         else
             compopt -o default
         fi ;;
@@ -89,7 +95,7 @@ _motifgrep() {{
 }}
 complete -F _motifgrep motifgrep
 )script",
-                       names, values, command_names);
+                       names, command_names, values, command_names);
 }
 
 std::string zsh_specification(Option const& option) {
@@ -112,8 +118,10 @@ std::string zsh_completions() {
         script += fmt::format("        '{}:{}'\n", command.name, command.summary);
     script += "    )\n    _describe command subcommands\n    return\nfi\nshift words\n((CURRENT--))\ncase "
               "$words[1] in\n";
-    for (Command const& command : commands()) {
-        script += fmt::format("{})\n    _arguments -S '*:file:_files'", command.name);
+    // locate comes last, as it also serves any word that is a pattern.
+    for (Command const& command : std::vector<Command>{commands().rbegin(), commands().rend()}) {
+        script += fmt::format("{})\n    _arguments -S '*:file:_files'",
+                              command.name == "locate" ? "*" : command.name);
         for (Option const& option : options_of(command))
             script += zsh_specification(option);
         script += " ;;\n";

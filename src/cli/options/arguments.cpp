@@ -1,5 +1,7 @@
 #include "cli/options/arguments.hpp"
 
+#include "cli/options/suggestions.hpp"
+
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -24,24 +26,36 @@ std::string for_shell(std::string_view word) {
 }
 
 [[noreturn]] void refuse_option(Command const& command, std::string_view word) {
-    word = word.substr(0, word.starts_with("--") ? word.find('=') : 2);
-    if (word == "-i" || word == "--ignore-case")
-        throw QueryError("-i is for headers; in sequences, case is always ignored");
+    std::vector<std::string_view> names;
+    for (Option const& option : options_of(command))
+        names.push_back(option.name);
+    if (std::optional<std::string_view> const advice = advice_for_foreign_option(word))
+        throw QueryError(fmt::format("there is no option {}; {}", word, *advice));
     for (Option const& option : all_options())
         if (word == fmt::format("--{}", option.name) || word == std::string{'-', option.letter})
             throw QueryError(
                 fmt::format("{} is not for {}, but for: {}", word, command.name, option.commands));
-    throw QueryError(fmt::format("there is no option {}; see 'motifgrep {} --help'", word, command.name));
+    std::string const hint = did_you_mean(word.substr(word.find_first_not_of('-') == 1 ? 1 : 2), names, "--");
+    throw QueryError(
+        fmt::format("there is no option {}{}", word,
+                    hint.empty() ? fmt::format("; see 'motifgrep {} --help'", command.name) : hint));
 }
 
-/// CLI11 would give `--output=` the next word as its value, and that is often an input.
-void refuse_empty_values(Command const& command, std::vector<std::string> const& words) {
+/// Refuses what CLI11 would misread. It gives `--output=` the next word as its value, which is often an
+/// input, and takes EMBOSS's `-outfile` for `-o utfile`.
+void check_words(Command const& command, std::vector<std::string> const& words) {
     std::vector<Option> const options = options_of(command);
     for (auto word = words.begin(); word < words.end() && *word != "--"; ++word) {
+        if (!word->starts_with('-'))
+            continue;
+        if (word->size() > 2 && (*word)[1] != '-' && advice_for_foreign_option(*word))
+            refuse_option(command, *word);
         for (Option const& option : options) {
-            std::string const name = fmt::format("--{}", option.name);
+            std::string const name = "--" + std::string{option.name};
             if (*word == name + '=')
                 throw QueryError(fmt::format("{} has an empty value; is a shell variable unset?", *word));
+            if (*word == name.substr(1) && option.name.size() > 2)
+                refuse_option(command, *word);
             if (!option.value.empty() && (*word == name || *word == std::string{'-', option.letter})) {
                 word += word + 1 == words.end() ? 0 : 1;
                 break;
@@ -50,11 +64,18 @@ void refuse_empty_values(Command const& command, std::vector<std::string> const&
     }
 }
 
+/// The signs of the strands mean what their names do.
+std::string spelled_out(Option const& option, std::string const& value) {
+    if (option.name != "strand" || (value != "+" && value != "-"))
+        return value;
+    return value == "+" ? "plus" : "minus";
+}
+
 } // namespace
 
 Arguments::Arguments(Command const& command, std::vector<std::string> const& words)
     : command_{command}, command_line_{fmt::format("motifgrep {}", command.name)} {
-    refuse_empty_values(command, words);
+    check_words(command, words);
     for (std::string const& word : words)
         command_line_.append(" ").append(for_shell(word));
 
@@ -80,21 +101,35 @@ Arguments::Arguments(Command const& command, std::vector<std::string> const& wor
         auto& [option, count] = uses.at(used);
         std::string const& value = used->results().at(count++);
         // To obey only the last of two would hide a slip.
-        if (!option.is_repeatable && has(option.name) && last(option.name)->value != value)
+        if (!option.is_repeatable && has(option.name) &&
+            last(option.name)->value != spelled_out(option, value))
             throw QueryError(fmt::format("--{} is given twice, with different values", option.name));
-        given_.push_back({option, value});
+        given_.push_back({option, spelled_out(option, value)});
         if (!option.choices().empty() && index_of_choice(given_.back()) == option.choices().size())
-            refuse_value(option.name, fmt::format("one of {}", fmt::join(option.choices(), ", ")));
+            refuse_value(option.name, fmt::format("one of {}", fmt::join(option.choices(), ", ")),
+                         did_you_mean(value, option.choices()));
     }
     bool may_be_option = true;
     for (std::string const& word : parser.remaining()) {
         if (may_be_option && word == "--")
             may_be_option = false;
         else if (may_be_option && word.size() > 1 && word.front() == '-')
-            refuse_option(command, word);
+            refuse_option(command, word.substr(0, word.starts_with("--") ? word.find('=') : 2));
         else
             files_.push_back(word);
     }
+}
+
+void Arguments::add(std::string_view name, std::string const& value) {
+    for (Option const& option : options_of(command_))
+        if (option.name == name)
+            given_.insert(given_.begin(), {option, value});
+}
+
+std::string Arguments::take_first_file() {
+    std::string first = files_.front();
+    files_.erase(files_.begin());
+    return first;
 }
 
 std::optional<std::string> Arguments::value(std::string_view name) const {
@@ -109,8 +144,8 @@ std::vector<std::string> Arguments::values(std::string_view name) const {
     return values;
 }
 
-void Arguments::refuse_value(std::string_view name, std::string_view wanted) const {
-    throw QueryError(fmt::format("--{} needs {}, not {}", name, wanted, quote(last(name)->value)));
+void Arguments::refuse_value(std::string_view name, std::string_view wanted, std::string_view hint) const {
+    throw QueryError(fmt::format("--{} needs {}, not {}{}", name, wanted, quote(last(name)->value), hint));
 }
 
 void Arguments::forbid(std::string_view names, std::string_view reason) const {

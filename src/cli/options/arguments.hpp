@@ -25,6 +25,10 @@ public:
     /// As a shell would take it.
     [[nodiscard]] std::string const& command_line() const { return command_line_; }
 
+    /// As if the option had been typed first.
+    void add(std::string_view name, std::string const& value);
+    std::string take_first_file();
+
     [[nodiscard]] bool has(std::string_view name) const { return last(name) != nullptr; }
     [[nodiscard]] std::optional<std::string> value(std::string_view name) const;
     [[nodiscard]] std::vector<std::string> values(std::string_view name) const;
@@ -46,7 +50,8 @@ public:
         return number;
     }
 
-    [[noreturn]] void refuse_value(std::string_view name, std::string_view wanted) const;
+    [[noreturn]] void refuse_value(std::string_view name, std::string_view wanted,
+                                   std::string_view hint = {}) const;
 
     /// Refuses any of the options `names`, which are separated by spaces, for the given reason.
     void forbid(std::string_view names, std::string_view reason) const;

@@ -9,7 +9,7 @@
 namespace motifgrep::cli {
 namespace {
 
-constexpr std::size_t page_width = 100;
+constexpr std::size_t page_width = 80;
 constexpr std::size_t help_column = 28;
 
 std::string option_lines(Option const& option) {
@@ -35,10 +35,11 @@ std::string version_text() {
 std::string general_help() {
     std::string help =
         "motifgrep finds motifs in FASTA, FASTQ, SAM, BAM, GenBank and EMBL files, plain or compressed.\n\n"
-        "Usage: motifgrep COMMAND [options] [FILE...]\n\nCommands:\n";
+        "Usage: motifgrep PATTERN [options] [FILE...]    (locate, as a view at a terminal)\n"
+        "       motifgrep COMMAND [options] [FILE...]\n\nCommands:\n";
     for (Command const& command : commands())
         help += fmt::format("  {:10}{}\n", command.name, command.summary);
-    help += "\nExamples:\n";
+    help += "\nExamples:\n  motifgrep GAATTC genome.fa.gz\n";
     for (Command const& command : commands())
         help += fmt::format("  {}\n", split(command.examples, "\n").front());
     return help +
@@ -49,10 +50,14 @@ std::string general_help() {
 std::string help_of(Command const& command) {
     std::string help = fmt::format("{}.\n\nUsage: motifgrep {} [options] [FILE...]\n"
                                    "With no FILE, or with -, standard input is read.\n"
-                                   "A directory stands for the sequence files below it.\n\nOptions:\n",
+                                   "A directory stands for the sequence files below it.\n",
                                    command.summary, command.name);
-    for (Option const& option : options_of(command))
-        help += option_lines(option);
+    for (OptionGroup const& group : option_groups()) {
+        std::string lines;
+        for (Option const& option : group.options)
+            lines += option.is_for(command) ? option_lines(option) : "";
+        help += lines.empty() ? "" : fmt::format("\n{}:\n{}", group.heading, lines);
+    }
     help += "\nExamples:\n";
     for (std::string_view const example : split(command.examples, "\n"))
         help += fmt::format("  {}\n", example);

@@ -24,6 +24,7 @@ struct Option {
     bool is_repeatable = false;
 
     [[nodiscard]] std::vector<std::string_view> choices() const;
+    [[nodiscard]] bool is_for(Command const& command) const;
     /// Whether it names a file that is written.
     [[nodiscard]] bool is_output() const {
         return name.ends_with("output") || name == "report" || name == "totals";
@@ -32,8 +33,16 @@ struct Option {
     [[nodiscard]] std::string synopsis() const;
 };
 
+/// Options of one purpose.
+struct OptionGroup {
+    std::string_view heading;
+    std::span<Option const> options;
+};
+
+/// `locate` is the first.
 std::span<Command const> commands();
-std::span<Option const> all_options();
+std::span<OptionGroup const> option_groups();
+std::vector<Option> all_options();
 std::vector<Option> options_of(Command const& command);
 
 } // namespace motifgrep::cli

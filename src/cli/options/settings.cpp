@@ -55,6 +55,9 @@ Options options_from(Arguments const& arguments) {
     if (implied == Alphabet::text && std::exchange(options.alphabet, implied) != implied &&
         arguments.value("alphabet") != "auto")
         throw QueryError("--input-format raw implies --alphabet text");
+    if (options.alphabet == Alphabet::text && arguments.value("in").value_or("sequence") == "sequence")
+        arguments.forbid("ignore-case",
+                         "does not go with text, whose case counts; write -E with (?i) before the pattern");
     options.strand = arguments.choice("strand", options.strand);
     options.ambiguous = arguments.choice("ambiguous", options.ambiguous);
     options.mismatches = arguments.number("mismatches", 0U, any, "a whole number").value_or(0);

@@ -1,0 +1,47 @@
+#include "cli/short_form.hpp"
+
+#include "cli/options/suggestions.hpp"
+#include "cli/terminal.hpp"
+#include "input/input_file.hpp"
+
+#include <fmt/format.h>
+
+namespace motifgrep::cli {
+namespace {
+
+/// Any word could be a peptide, but nobody writes one in lower case that is so near a command.
+void refuse_slips(std::string const& word) {
+    std::vector<std::string_view> names;
+    for (Command const& command : commands())
+        names.push_back(command.name);
+    std::string const all = fmt::format("{}", fmt::join(names, ", "));
+    bool const is_word =
+        std::any_of(word.begin(), word.end(), is_lower) && !consists_of("ACGTURYSWKMBDHVNX", to_upper(word));
+    if (is_word && (nearest(word, names) || contains(" grep search find scan version ", ' ' + word + ' ')))
+        throw QueryError(fmt::format(
+            "{} is not a command{}\n    The commands are {}. To search for it, write locate -p {}",
+            quote(word), did_you_mean(word, names), all, word));
+    if (word.find_first_of("./") != std::string::npos && regular_file_size(word))
+        throw QueryError(fmt::format("{} is a file, but the pattern comes first: motifgrep PATTERN {}",
+                                     quote(word), word));
+}
+
+} // namespace
+
+Arguments short_form(std::vector<std::string> const& words) {
+    if (!words.front().starts_with('-'))
+        refuse_slips(words.front());
+    Arguments arguments{commands().front(), words};
+    bool const has_patterns =
+        arguments.has("pattern") || arguments.has("pattern-file") || arguments.has("matrix");
+    // As for grep, options may come before the pattern.
+    if (!arguments.files().empty() && (!has_patterns || !words.front().starts_with('-'))) {
+        refuse_slips(arguments.files().front());
+        arguments.add("pattern", arguments.take_first_file());
+    }
+    if (!arguments.has("format") && writes_to_terminal(arguments))
+        arguments.add("format", "view");
+    return arguments;
+}
+
+} // namespace motifgrep::cli

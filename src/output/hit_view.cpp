@@ -1,0 +1,212 @@
+#include "output/hit_view.hpp"
+
+#include "output/escape.hpp"
+#include "output/hit_format.hpp"
+#include "support/fault.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+// SGR codes. A terminal's own palette suits its background, light or dark.
+constexpr std::string_view file_colour = "35";
+constexpr std::string_view record_colour = "1";
+constexpr std::string_view position_colour = "32";
+constexpr std::string_view name_colour = "36";
+constexpr std::string_view match_colour = "1;34";
+constexpr std::string_view error_colour = "1;4;31";
+constexpr std::string_view faint = "2";
+
+constexpr std::size_t longest_name = 24;
+
+bool begins_character(char byte) {
+    return (byte_of(byte) & 0xC0U) != 0x80U;
+}
+
+std::size_t width_of(std::string_view text) {
+    return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), begins_character));
+}
+
+/// Safe to show, and cut to `width`.
+std::string fitted(std::string_view text, std::size_t width) {
+    std::string shown = for_terminal(text.substr(0, 4 * width + 4));
+    if (width_of(shown) <= width)
+        return shown;
+    while (width_of(shown) + 2 > width && !shown.empty())
+        shown.erase(std::find_if(shown.rbegin(), shown.rend(), begins_character).base() - 1, shown.end());
+    return shown + "..";
+}
+
+/// A column for each byte, as the positions count them.
+std::string as_letters(std::string_view letters) {
+    std::string shown{letters};
+    std::replace_if(
+        shown.begin(), shown.end(), [](char letter) { return letter != ' ' && !is_visible(letter); }, '.');
+    return shown;
+}
+
+struct Cell {
+    char letter;
+    bool is_error;
+};
+
+/// A sequence is shown in upper case, which leaves lower case for its errors. Text needs braces.
+std::vector<Cell> cells_of(std::string_view match, std::string_view cigar, bool is_text) {
+    std::vector<Cell> cells;
+    std::string const letters = as_letters(match);
+    auto letter = letters.begin();
+    auto const add_error = [&](std::string_view text) {
+        for (char const each : text)
+            cells.push_back({each, true});
+    };
+    for (std::size_t end = 0; (end = cigar.find_first_of("=XID")) != std::string_view::npos;
+         cigar.remove_prefix(end + 1)) {
+        for (auto count = parse_number<std::size_t>(cigar.substr(0, end)).value(); count > 0; --count) {
+            if (cigar[end] == '=') {
+                cells.push_back({*letter++, false});
+                continue;
+            }
+            std::string mark = cigar[end] == 'D' ? "+" : "";
+            if (cigar[end] == 'I')
+                mark += '-';
+            else
+                mark += is_letter(*letter) && !is_text ? static_cast<char>(*letter++ | 0x20) : *letter++;
+            add_error(is_text ? '{' + mark + '}' : mark);
+        }
+    }
+    for (; letter != letters.end(); ++letter)
+        cells.push_back({*letter, false});
+    return cells;
+}
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", fmt::group_digits(count), noun, count == 1 ? "" : "s");
+}
+
+std::string name_and_label(Query const& query, std::size_t pattern) {
+    std::string_view const name = query.name(pattern);
+    std::string_view const label = query.label(pattern);
+    return label.empty() || label == name ? std::string{name} : fmt::format("{} {}", name, label);
+}
+
+} // namespace
+
+HitView::HitView(Query const& query, RowOutput output, AddedColumns added, ViewStyle style)
+    : query_{query}, output_{std::move(output)}, added_{std::move(added)}, style_{style} {
+    for (std::size_t pattern = 0; pattern < query.size(); ++pattern)
+        name_width_ = std::max(name_width_, name_and_label(query, pattern).size());
+    // One pattern needs no name, unless its label was asked for.
+    name_width_ = query.size() == 1 && !added_.has(AddedColumn::label)
+                      ? 0
+                      : std::min({name_width_, longest_name, style.width / 5});
+}
+
+void HitView::add(FullHit const& hit) {
+    ++hits_;
+    std::string text = headings(hit);
+    std::size_t& digits = style_.position_digits;
+    digits = std::max(digits, fmt::formatted_size("{}", hit.end));
+    std::string const place =
+        fmt::format("{:>{}}..{:<{}} {}", hit.start, digits, hit.end, digits, sign_of(hit.strand));
+    std::string name = fitted(name_and_label(query_, hit.pattern), std::max<std::size_t>(name_width_, 2));
+    name = name_width_ == 0 ? "" : "  " + name + std::string(back_from(name_width_, width_of(name)), ' ');
+    std::string const numbers = figures(hit);
+    std::string const cigar = added_.has(AddedColumn::cigar) ? "  " + std::string{hit.cigar} : "";
+
+    constexpr std::size_t narrowest = 20;
+    constexpr std::size_t frame = 6; // The indent, the gap before the letters, and the brackets.
+    std::size_t const room =
+        std::max(narrowest, back_from(style_.width, frame + place.size() + width_of(name) + numbers.size()));
+    std::size_t const context = std::min<std::size_t>(room / 5, query_.options().flank.value_or(0));
+    std::string const before = as_letters(hit.upstream.substr(back_from(hit.upstream.size(), context)));
+    text += fmt::format("  {}{}{}  {}[{}]{}{}\n", painted(position_colour, place), painted(name_colour, name),
+                        numbers, painted(faint, fmt::format("{:>{}}", before, context)),
+                        marked_match(hit, room - 2 * context),
+                        painted(faint, as_letters(hit.downstream.substr(0, context))), cigar);
+    output_.write(text);
+}
+
+std::string HitView::headings(FullHit const& hit) {
+    std::string text;
+    bool const is_new_file = std::exchange(file_, hit.file) != hit.file;
+    if (is_new_file)
+        text = (files_++ == 0 ? "" : "\n") +
+               painted(file_colour, for_terminal(shown_path(output_.paths[hit.file]))) + '\n';
+    // Two records in a row may have one id; then the positions begin again.
+    bool const has_turned_back =
+        std::exchange(last_start_, hit.start) > hit.start && query_.kind() != HitKind::amplicon;
+    if (is_new_file || hit.record != record_ || has_turned_back) {
+        ++records_;
+        record_ = hit.record;
+        std::string const id = fitted(hit.record, style_.width);
+        std::size_t const room = back_from(style_.width, width_of(id) + 1);
+        text +=
+            painted(record_colour, id) +
+            (hit.description.empty() || room < 8 ? "" : ' ' + painted(faint, fitted(hit.description, room))) +
+            '\n';
+    }
+    return text;
+}
+
+std::string HitView::figures(FullHit const& hit) const {
+    if (query_.kind() == HitKind::matrix)
+        return fmt::format("  {:5.1f} p={:.0e}", hit.score, hit.p_value);
+    if (query_.kind() == HitKind::amplicon)
+        return fmt::format("  {:4} bp {}+{}", hit.match.size(), hit.mismatches - hit.reverse_errors,
+                           hit.reverse_errors);
+    std::uint32_t const allowed = errors_allowed(query_.options());
+    return allowed == 0 ? "" : fmt::format("  {:{}}", hit.mismatches, fmt::formatted_size("{}", allowed));
+}
+
+std::string HitView::marked_match(FullHit const& hit, std::size_t room) {
+    std::vector<Cell> const cells =
+        cells_of(hit.match, hit.cigar, query_.options().alphabet == Alphabet::text);
+    has_marks_ = has_marks_ || (hit.mismatches != 0 && !hit.cigar.empty());
+    auto const paint = [&](std::span<Cell const> part) {
+        std::string text;
+        for (auto cell = part.begin(); cell != part.end();) {
+            bool const is_error = cell->is_error;
+            std::string run;
+            for (; cell != part.end() && cell->is_error == is_error; ++cell)
+                run += cell->letter;
+            text += painted(is_error ? error_colour : match_colour, run);
+        }
+        return text;
+    };
+    if (cells.size() <= room)
+        return paint(cells);
+    constexpr std::string_view cut = "...";
+    std::size_t const half = (room - cut.size()) / 2;
+    return paint(std::span{cells}.first(half)) + painted(faint, cut) + paint(std::span{cells}.last(half));
+}
+
+std::string HitView::painted(std::string_view colour, std::string_view text) const {
+    return style_.has_colour && !text.empty() ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text)
+                                              : std::string{text};
+}
+
+void HitView::finish(bool is_whole) {
+    std::string_view const noun = query_.kind() == HitKind::amplicon ? "product" : "hit";
+    if (hits_ == 0) {
+        output_.write(fmt::format("No {}s\n", noun));
+        return;
+    }
+    std::string total = fmt::format("{}{} in {}", is_whole ? "" : "Stopped after ", counted(hits_, noun),
+                                    counted(records_, "record"));
+    if (output_.paths.size() > 1)
+        total +=
+            fmt::format(", in {} of {}", fmt::group_digits(files_), counted(output_.paths.size(), "file"));
+    output_.write('\n' + painted(record_colour, total) + '\n');
+    if (has_marks_)
+        output_.write(
+            painted(faint,
+                    fmt::format("{}: a substitution{}",
+                                query_.options().alphabet == Alphabet::text ? "{a}" : "Lower case",
+                                query_.options().edits ? "; +a: an extra letter; -: a missing one" : "")) +
+            '\n');
+}
+
+} // namespace motifgrep
