@@ -48,7 +48,7 @@ bool all_fit_one_word(Literals const& literals) {
 class Chooser {
 public:
     explicit Chooser(PatternSet const& patterns)
-        : alphabet_{patterns.alphabet}, mismatches_{patterns.mismatches}, ambiguity_{patterns.ambiguity} {}
+        : alphabet_{patterns.alphabet}, mismatches_{patterns.mismatches} {}
 
     void assign(Literals literals) {
         if (!literals.empty() && literals.size() <= 2 && literals[0].size() >= shortest_skipping_literal &&
@@ -84,7 +84,7 @@ public:
     }
 
     void assign(std::vector<Motif> motifs) {
-        if (alphabet_ == Alphabet::dna && mismatches_ != 0 && ambiguity_ == Ambiguity::strict)
+        if (alphabet_ == Alphabet::dna && mismatches_ != 0)
             take_for_tables(motifs);
         std::vector<bool> is_seeded;
         double saved = 0;
@@ -152,7 +152,6 @@ private:
 
     Alphabet alphabet_;
     std::uint32_t mismatches_;
-    Ambiguity ambiguity_;
     std::vector<Assignment> assignments_;
 };
 

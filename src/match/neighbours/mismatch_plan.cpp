@@ -3,6 +3,7 @@
 #include "alphabet/letter_sets.hpp"
 #include "match/neighbours/word_table.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <limits>
@@ -44,6 +45,21 @@ double variant_count(Core const& core) {
         if (!std::has_single_bit(bases_of(set)))
             count *= std::popcount(bases_of(set));
     return count;
+}
+
+/// The tables take an ambiguous letter of the text for one of its bases. That loses no hit only if each
+/// position that accepts the letter accepts all its bases too, as under strict matching.
+bool is_strict(Core const& core) {
+    static std::array<CodeSet, 16> const covered = [] {
+        std::array<CodeSet, 16> codes{};
+        for (unsigned bases = 0; bases < codes.size(); ++bases)
+            for (Code code = 0; code <= Dna::nothing; ++code)
+                if (((code == Dna::nothing ? 0xFU : residues_of_code(Alphabet::dna, code)) & ~bases) == 0)
+                    codes.at(bases) |= Dna::only(code);
+        return codes;
+    }();
+    return std::all_of(core.sets.begin(), core.sets.end(),
+                       [](CodeSet set) { return (set & ~covered[bases_of(set)]) == 0; });
 }
 
 /// Returns false if the exact parts are too long to be tested at every start.
@@ -112,7 +128,7 @@ std::vector<NeighbourGroup> plan_neighbours(std::span<Motif const> motifs, std::
     for (std::uint32_t index = 0; index < motifs.size(); ++index) {
         Core const core{motifs[index]};
         double const variants = variant_count(core);
-        if (variants > most_variants || !find_shape(motifs[index], core, shape))
+        if (variants > most_variants || !is_strict(core) || !find_shape(motifs[index], core, shape))
             continue;
         Gathered& gathered = by_shape[shape];
         gathered.group.members.push_back(index);

@@ -18,7 +18,8 @@ struct NeighbourGroup {
     double cycles_per_letter = 0;
 };
 
-/// Groups DNA motifs with no gaps. Those that are too short or too degenerate for a table are left out.
+/// Groups DNA motifs with no gaps. Those that are too short, too degenerate or too loose for a table are left
+/// out.
 std::vector<NeighbourGroup> plan_neighbours(std::span<Motif const> motifs, std::uint32_t mismatches);
 
 /// The sets of the first 32 positions of a motif's core.
