@@ -10,11 +10,7 @@ namespace {
 /// Makes `target` hold only the open last piece of `source`, from its letter at `skipped` on, and up to
 /// `lead` letters before that.
 void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead, Batch& target) {
-    target.letters.clear();
-    target.headers.clear();
-    target.qualities.clear();
-    target.line_ends.clear();
-    target.pieces.clear();
+    clear(target);
     if (source.pieces.empty())
         return;
     Piece const& piece = source.pieces.back();
@@ -33,20 +29,7 @@ void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead,
     target.format = source.format;
 }
 
-std::size_t layout_size(Batch const& batch) {
-    return batch.qualities.size() + batch.line_ends.size();
-}
-
 } // namespace
-
-void put_end_before_start(Batch& batch, std::size_t lead) {
-    Piece& piece = batch.pieces.back();
-    piece.lead = std::min(lead, batch.letters.size() - piece.begin);
-    std::string const end{view(batch.letters).substr(batch.letters.size() - piece.lead)};
-    batch.letters.insert(batch.letters.begin() + static_cast<std::ptrdiff_t>(piece.begin), end.begin(),
-                         end.end());
-    piece.begin += piece.lead;
-}
 
 Batcher::Batcher(std::string const& path, std::size_t file_index, BatchLayout const& layout,
                  std::size_t sample_size)
@@ -59,7 +42,13 @@ Batcher::Batcher(std::string const& path, std::size_t file_index, BatchLayout co
                .is_verbatim = layout.is_verbatim,
                .adds_organism = layout.adds_organism}},
       gaps_{layout.keeps_layout},
+      packer_{layout},
       sample_size_{layout.keeps_letters ? sample_size : 0} {}
+
+void Batcher::parse_ahead(Chunk& chunk) const {
+    if (allows_parsing_ahead_ && !chunk.is_last)
+        chunk.ahead.parse(chunk.text, reader_.make_parser(), layout_);
+}
 
 bool Batcher::feed(Chunk& chunk, Batch& batch) {
     // A short carry is copied, so that the batch stays in the cache of the thread that owns it.
@@ -71,6 +60,9 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
     batch.file_index = file_index_;
     batch.format = summary_.format = reader_.format();
     summary_.compression = chunk.compression;
+    // The sample, circles and gaps need the letters in order.
+    allows_parsing_ahead_ = reader_.allows_parsing_ahead() && summary_.records != 0 &&
+                            sampled_ == sample_size_ && layout_.wrap == 0 && !layout_.drops_gaps;
 
     holds_whole_batch_ = !chunk.is_last && !is_ready(batch);
     if (holds_whole_batch_) {
@@ -78,7 +70,7 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
         return false;
     }
     if (chunk.is_last)
-        close_record(batch);
+        packer_.close_record(batch);
     else
         hold_back_open_record(batch);
     // All batches of a file must agree on its alphabet.
@@ -92,9 +84,19 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
 void Batcher::parse(Chunk& chunk, Batch& batch) {
     text_size_ += chunk.text.size();
     try {
-        reader_.feed(chunk);
-        for (RecordPiece piece; reader_.next(piece);)
-            add(layout_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
+        ParsedAhead& ahead = chunk.ahead;
+        if (ahead.parser && reader_.feed_head(chunk, ahead.start)) {
+            add_pieces(batch);
+            if (reader_.hand_over(chunk, ahead.start, std::move(ahead.parser))) {
+                Packer::join(batch, ahead.batch);
+                summary_.records += ahead.batch.pieces.size() - 1;
+                summary_.residues += ahead.residues;
+                add(ahead.last, batch);
+            }
+        } else {
+            reader_.feed(chunk);
+        }
+        add_pieces(batch);
         if (chunk.is_last)
             summary_.warnings = reader_.finish();
     } catch (Fault const&) {
@@ -113,44 +115,19 @@ void Batcher::parse(Chunk& chunk, Batch& batch) {
         summary_.warnings.emplace_back("the BGZF end marker is missing; the file may be cut short");
 }
 
+void Batcher::add_pieces(Batch& batch) {
+    for (RecordPiece piece; reader_.next(piece);)
+        add(layout_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
+}
+
 void Batcher::add(RecordPiece const& piece, Batch& batch) {
-    if (piece.begins_record) {
-        close_record(batch);
-        batch.pieces.push_back({.begin = batch.letters.size(),
-                                .header_begin = batch.headers.size(),
-                                .header_end = batch.headers.size() + piece.header.size(),
-                                .layout_begin = layout_size(batch)});
-        append(batch.headers, piece.header);
-        batch.headers.push_back('\n');
-        ++summary_.records;
-    }
+    packer_.add(piece, batch);
+    summary_.records += piece.begins_record ? 1 : 0;
     summary_.residues += piece.letters.size();
-    if (!layout_.keeps_letters)
-        return;
-    append(batch.letters, piece.letters);
-    append(batch.qualities, piece.qualities);
-    if (!piece.line_ends.empty())
-        batch.line_ends.insert(batch.line_ends.end(), piece.line_ends.begin(), piece.line_ends.end());
-    append(record_start_, piece.letters.substr(0, layout_.wrap - record_start_.size()));
     std::string_view const sampled = piece.letters.substr(0, sample_size_ - sampled_);
     for (char const letter : sampled)
         ++sample_[byte_of(letter)];
     sampled_ += sampled.size();
-}
-
-void Batcher::close_record(Batch& batch) {
-    if (batch.pieces.empty())
-        return;
-    Piece& piece = batch.pieces.back();
-    if (layout_.wrap != 0)
-        put_end_before_start(batch, layout_.lead);
-    piece.own_end = batch.letters.size();
-    append(batch.letters, view(record_start_));
-    record_start_.clear();
-    piece.end = batch.letters.size();
-    piece.layout_end = layout_size(batch);
-    piece.ends_record = true;
-    batch.letters.push_back('\n');
 }
 
 bool Batcher::is_ready(Batch const& batch) const {

@@ -2,6 +2,7 @@
 
 #include "input/batch.hpp"
 #include "input/gap_dropper.hpp"
+#include "input/packer.hpp"
 #include "input/record_reader.hpp"
 
 namespace motifgrep {
@@ -25,14 +26,14 @@ struct FileSummary {
     std::vector<std::string> warnings;
 };
 
-/// Gives the last piece of a batch, a whole circular record, its lead.
-void put_end_before_start(Batch& batch, std::size_t lead);
-
-/// Packs the records of one file into batches that can be searched apart from each other.
+/// Cuts the records of one file into batches that can be searched apart from each other.
 class Batcher {
 public:
     Batcher(std::string const& path, std::size_t file_index, BatchLayout const& layout,
             std::size_t sample_size);
+
+    /// Does what it can of a chunk's parsing before its turn. Any thread may call it at any time.
+    void parse_ahead(Chunk& chunk) const;
 
     /// Takes the next chunk. Returns whether `batch` now holds work; if not, its records wait for more text.
     /// Throws `InputError`.
@@ -42,8 +43,8 @@ public:
 
 private:
     void parse(Chunk& chunk, Batch& batch);
+    void add_pieces(Batch& batch);
     void add(RecordPiece const& piece, Batch& batch);
-    void close_record(Batch& batch);
     [[nodiscard]] bool is_ready(Batch const& batch) const;
     void hold_back_open_record(Batch& batch);
 
@@ -52,12 +53,13 @@ private:
     BatchLayout layout_;
     RecordReader reader_;
     GapDropper gaps_;
+    Packer packer_;
+    std::atomic<bool> allows_parsing_ahead_ = false;
     FileSummary summary_;
     std::uint64_t text_size_ = 0;
 
     Batch held_; ///< What the next batch begins with.
     bool holds_whole_batch_ = false;
-    Bytes record_start_; ///< The first letters of the open record, for the wrap.
 
     std::array<std::uint32_t, 256> sample_{};
     std::size_t sampled_ = 0;

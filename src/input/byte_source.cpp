@@ -34,13 +34,18 @@ ByteSource::ByteSource(std::string path, std::size_t chunk_size, std::atomic<boo
 void ByteSource::fetch(Chunk& chunk) {
     chunk.text.clear();
     chunk.blocks.clear();
+    chunk.unread_at.reset();
+    chunk.ahead.parser.reset();
     chunk.file_begin = file_.position();
     with_path(path_, [&] {
         if (file_.position() == 0)
             compression_ = compression_of(file_.peek(signature_size));
         chunk.compression = compression_;
         if (compression_ == Compression::none) {
-            chunk.text.resize(file_.read({grow(chunk.text, chunk_size_), chunk_size_}));
+            chunk.text.resize(chunk_size_);
+            chunk.unread_at = file_.pass_over(chunk_size_);
+            if (!chunk.unread_at)
+                chunk.text.resize(file_.read(chunk.text));
             chunk.is_last = chunk.text.size() < chunk_size_;
             return;
         }
@@ -117,10 +122,12 @@ void ByteSource::fetch_streams(Chunk& chunk) {
     chunk.text.resize(chunk_size_ - output.size());
 }
 
-void ByteSource::expand(Chunk& chunk, std::string const& path) {
+void ByteSource::expand(Chunk& chunk) const {
     if (!chunk.blocks.empty() && !chunk.block_decoder)
         chunk.block_decoder = make_gzip_decoder();
-    with_path(path, [&] {
+    with_path(path_, [&] {
+        if (chunk.unread_at)
+            file_.read_at(*chunk.unread_at, chunk.text);
         for (std::size_t done = 0; done < chunk.blocks.size();) {
             std::string_view const rest = view(chunk.blocks).substr(done);
             std::string_view const block = rest.substr(0, bgzf_block_size(rest).value());

@@ -2,6 +2,7 @@
 
 #include "input/compression/decoder.hpp"
 #include "input/input_file.hpp"
+#include "input/parsed_ahead.hpp"
 
 namespace motifgrep {
 
@@ -11,8 +12,9 @@ inline constexpr std::size_t default_chunk_size = std::size_t{128} << 10U;
 /// The next stretch of a file's content.
 struct Chunk {
     Bytes text;
-    Bytes blocks;                 ///< BGZF blocks that `expand` has yet to turn into `text`.
-    Bytes scratch;                ///< For the parser.
+    Bytes blocks;                           ///< BGZF blocks that `expand` has yet to turn into `text`.
+    std::optional<std::uint64_t> unread_at; ///< Where in a plain file `expand` has yet to read `text`.
+    ParsedAhead ahead;
     std::uint64_t file_begin = 0; ///< Which bytes of the file it took.
     std::uint64_t file_end = 0;
     Compression compression = Compression::none;
@@ -31,12 +33,12 @@ public:
     /// The part of reading that must go in order.
     void fetch(Chunk& chunk);
 
-    /// The part that any thread may do, for any fetched chunk of the file at `path`.
-    static void expand(Chunk& chunk, std::string const& path);
+    /// The part that any thread may do, for any fetched chunk.
+    void expand(Chunk& chunk) const;
 
     void read(Chunk& chunk) {
         fetch(chunk);
-        expand(chunk, path_);
+        expand(chunk);
     }
 
 private:

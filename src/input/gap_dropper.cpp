@@ -4,25 +4,24 @@ namespace motifgrep {
 
 RecordPiece GapDropper::without_gaps(RecordPiece piece) {
     if (piece.begins_record) {
-        seen_ = kept_ = qualities_seen_ = 0;
+        qualities_seen_ = 0;
         is_gap_.clear();
     }
     letters_.clear();
     qualities_.clear();
     line_ends_.clear();
+    std::size_t seen = 0;
     auto const end_lines = [&] {
-        while (line_ends_.size() < piece.line_ends.size() && piece.line_ends[line_ends_.size()] == seen_)
-            line_ends_.push_back(kept_);
+        while (line_ends_.size() < piece.line_ends.size() && piece.line_ends[line_ends_.size()] == seen)
+            line_ends_.push_back(letters_.size());
     };
     end_lines();
     for (char const letter : piece.letters) {
         if (has_qualities_)
             is_gap_.push_back(is_alignment_gap(letter));
-        if (!is_alignment_gap(letter)) {
+        if (!is_alignment_gap(letter))
             letters_.push_back(letter);
-            ++kept_;
-        }
-        ++seen_;
+        ++seen;
         end_lines();
     }
     for (char const quality : piece.qualities)

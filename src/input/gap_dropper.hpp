@@ -1,6 +1,6 @@
 #pragma once
 
-#include "input/formats/seqan_reader.hpp"
+#include "input/formats/parser.hpp"
 
 namespace motifgrep {
 
@@ -22,8 +22,6 @@ private:
     Bytes qualities_;
     std::vector<std::uint64_t> line_ends_;
     std::vector<bool> is_gap_; ///< For each letter of a read, since its qualities may come in later pieces.
-    std::uint64_t seen_ = 0;   ///< Letters of the open record.
-    std::uint64_t kept_ = 0;
     std::uint64_t qualities_seen_ = 0;
 };
 

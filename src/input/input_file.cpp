@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <system_error>
 
@@ -36,6 +37,9 @@ InputFile::InputFile(std::string const& path, std::atomic<bool> const* cancelled
     : descriptor_{open_for_reading(path)}, cancelled_{cancelled} {
     struct stat status {};
     is_regular_ = ::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode);
+    if (is_regular_)
+        known_size_ = static_cast<std::uint64_t>(
+            std::max<off_t>(status.st_size - ::lseek(descriptor_, 0, SEEK_CUR), 0));
     // A wider pipe lets its writer run ahead while we search. It is no loss if the system says no.
     if (S_ISFIFO(status.st_mode))
         ::fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);
@@ -78,6 +82,30 @@ std::size_t InputFile::read(std::span<char> target) {
         filled += read_some(target.subspan(filled));
     position_ += filled;
     return filled;
+}
+
+std::optional<std::uint64_t> InputFile::pass_over(std::size_t count) {
+    if (position_ + count > known_size_ || !peek(0).empty())
+        return std::nullopt;
+    off_t const end = ::lseek(descriptor_, static_cast<off_t>(count), SEEK_CUR);
+    if (end < 0)
+        return std::nullopt;
+    position_ += count;
+    return static_cast<std::uint64_t>(end) - count;
+}
+
+void InputFile::read_at(std::uint64_t offset, std::span<char> target) const {
+    while (!target.empty()) {
+        ssize_t const count = ::pread(descriptor_, target.data(), target.size(), static_cast<off_t>(offset));
+        if (count == 0)
+            throw Fault("byte " + std::to_string(offset) +
+                        ": the file became shorter while it was being read");
+        if (count < 0 && errno != EINTR)
+            throw Fault("cannot read: " + std::generic_category().message(errno));
+        std::size_t const done = count < 0 ? 0 : static_cast<std::size_t>(count);
+        offset += done;
+        target = target.subspan(done);
+    }
 }
 
 std::size_t InputFile::read_some(std::span<char> target) {

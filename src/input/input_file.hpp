@@ -30,6 +30,13 @@ public:
     /// Fills `target`, unless the file ends first, and returns how much it got.
     std::size_t read(std::span<char> target);
 
+    /// Leaves the next `count` bytes for `read_at`, and returns where they lie. Does nothing unless the file
+    /// is regular and has so many.
+    std::optional<std::uint64_t> pass_over(std::size_t count);
+
+    /// Any thread may call this at any time.
+    void read_at(std::uint64_t offset, std::span<char> target) const;
+
     [[nodiscard]] std::uint64_t position() const { return position_; }
 
 private:
@@ -40,6 +47,7 @@ private:
     std::atomic<bool> const* cancelled_;
     bool is_regular_ = false;
     bool has_ended_ = false;
+    std::uint64_t known_size_ = 0; ///< What was left of a regular file when it was opened.
     Bytes ahead_;
     std::size_t ahead_begin_ = 0;
     std::uint64_t position_ = 0;

@@ -26,7 +26,31 @@ void RecordReader::feed(Chunk& chunk) {
     if (sam_)
         sam_->feed(view(chunk.text), chunk.is_last);
     else
-        seqan_->feed(chunk.text, chunk.scratch);
+        seqan_->feed(*parser_, chunk.text);
+}
+
+bool RecordReader::feed_head(Chunk& chunk, std::size_t start) {
+    if (!decoder_.pass(view(chunk.text)))
+        return false;
+    seqan_->feed(*parser_, std::span{chunk.text}.first(start));
+    return true;
+}
+
+bool RecordReader::hand_over(Chunk& chunk, std::size_t start, std::unique_ptr<Parser> ahead) {
+    bool const was_right = ahead->follow(*parser_);
+    if (was_right)
+        parser_ = std::move(ahead);
+    else
+        seqan_->feed(*parser_, std::span{chunk.text}.subspan(start));
+    return was_right;
+}
+
+std::unique_ptr<Parser> RecordReader::make_parser() const {
+    if (format_ == Format::fasta)
+        return make_fasta_parser(settings_);
+    if (format_ == Format::fastq)
+        return make_fastq_parser(settings_);
+    return make_flat_file_parser(format_, settings_);
 }
 
 void RecordReader::start(Format found) {
@@ -39,13 +63,8 @@ void RecordReader::start(Format found) {
         sam_ = std::make_unique<SamReader>(found, settings_);
         return;
     }
-    if (found == Format::fasta)
-        parser_ = make_fasta_parser(settings_);
-    else if (found == Format::fastq)
-        parser_ = make_fastq_parser(settings_);
-    else
-        parser_ = make_flat_file_parser(found, settings_);
-    seqan_ = std::make_unique<SeqanReader>(*parser_);
+    parser_ = make_parser();
+    seqan_ = std::make_unique<SeqanReader>();
 }
 
 bool RecordReader::next_raw(RecordPiece& piece) {

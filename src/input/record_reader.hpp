@@ -17,6 +17,20 @@ public:
     /// Takes the next chunk, and may rewrite it.
     void feed(Chunk& chunk);
 
+    /// Whether the file is known to be of a kind whose chunks can be parsed before their turn.
+    [[nodiscard]] bool allows_parsing_ahead() const { return parser_ && decoder_.is_plain(); }
+
+    /// Once the format is known, any thread may call this.
+    [[nodiscard]] std::unique_ptr<Parser> make_parser() const;
+
+    /// In place of `feed`, for a chunk that was parsed ahead from `start` on: takes the text before that.
+    /// Returns false, and takes nothing, if it cannot.
+    bool feed_head(Chunk& chunk, std::size_t start);
+
+    /// Once the pieces of the head have been read: goes on with `ahead` if its guess was right, and returns
+    /// true. Else takes the rest of the chunk.
+    bool hand_over(Chunk& chunk, std::size_t start, std::unique_ptr<Parser> ahead);
+
     /// Whether the chunk had another piece.
     bool next(RecordPiece& piece) {
         return seqan_ ? seqan_->next(piece) : sam_ ? sam_->next(piece) : next_raw(piece);

@@ -30,6 +30,13 @@ void TextDecoder::decode(Bytes& text, bool is_last) {
         text.push_back('\n');
 }
 
+bool TextDecoder::pass(std::string_view text) {
+    if (follows_return_)
+        return false;
+    is_line_open_ = !text.ends_with('\n');
+    return true;
+}
+
 void TextDecoder::read_mark(Bytes& text) {
     using namespace std::string_view_literals;
     is_at_start_ = false;

@@ -21,6 +21,13 @@ public:
     /// Rewrites the next chunk of a file in place. Throws `Fault`.
     void decode(Bytes& text, bool is_last);
 
+    /// Whether the file is known to be text in UTF-8, so that only carriage returns would be rewritten.
+    [[nodiscard]] bool is_plain() const { return !is_at_start_ && !is_binary_ && !converter_; }
+
+    /// In place of `decode`, for plain text with no carriage return that is not the last. Returns false, and
+    /// takes nothing, if it needs decoding all the same.
+    bool pass(std::string_view text);
+
 private:
     void read_mark(Bytes& text);
     void convert(Bytes& text, bool is_last);

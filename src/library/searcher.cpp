@@ -1,5 +1,6 @@
 #include <motifgrep/searcher.hpp>
 
+#include "input/packer.hpp"
 #include "results/callback_collector.hpp"
 #include "scan/hit_builder.hpp"
 #include "scan/sequence_query.hpp"

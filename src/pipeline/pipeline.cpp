@@ -45,7 +45,8 @@ struct Claim {
 
 class Pipeline {
 public:
-    Pipeline(Inputs const& inputs, Stages const& stages) : inputs_{inputs}, stages_{stages} {}
+    Pipeline(Inputs const& inputs, unsigned threads, Stages const& stages)
+        : inputs_{inputs}, threads_{threads}, stages_{stages} {}
 
     void work() noexcept {
         try {
@@ -133,7 +134,11 @@ private:
     void process(Claim& claim, Chunk& chunk, Batch& batch, Stages::Worker const& worker) {
         Ticket const ticket = *claim.ticket;
         std::exception_ptr& error = claim.error;
-        attempt(error, [&] { ByteSource::expand(chunk, inputs_.paths[ticket.file]); });
+        attempt(error, [&] {
+            claim.input->source->expand(chunk);
+            if (threads_ > 1)
+                claim.input->batcher.parse_ahead(chunk);
+        });
         Outbox outbox{queue_, ticket};
         if (parse_in_turn(*claim.input, ticket, chunk, batch, error))
             attempt(error, [&] { worker(batch, outbox); });
@@ -184,6 +189,7 @@ private:
     }
 
     Inputs const& inputs_;
+    unsigned threads_;
     Stages const& stages_;
     OrderedQueue queue_;
     Monitor monitor_;
@@ -197,7 +203,7 @@ private:
 } // namespace
 
 void run_pipeline(Inputs const& inputs, unsigned threads, Stages const& stages) {
-    Pipeline pipeline{inputs, stages};
+    Pipeline pipeline{inputs, threads, stages};
     std::vector<std::jthread> helpers;
     try {
         while (helpers.size() + 1 < threads)

@@ -8,8 +8,9 @@
 //
 //   1. Claim the earliest open file that nobody is fetching from, or else open the next file.
 //   2. Fetch its next chunk, and so get a ticket: the numbers of the file and the chunk. Release the file.
-//   3. Inflate the chunk, if it is BGZF.
-//   4. Wait until the file's earlier chunks have been parsed, and parse this one into a batch.
+//      Of a plain file this takes only the chunk's place, and of BGZF its compressed blocks.
+//   3. Read or inflate what step 2 left, and parse most of it from a guessed start: see `ParsedAhead`.
+//   4. Wait until the file's earlier chunks have been parsed. Check the guess, and finish the batch.
 //   5. Search the batch, and post tasks, such as writing rows, to the `OrderedQueue` under the ticket.
 //   6. Finish the ticket. If it is the earliest, run its tasks and those of the finished tickets after it.
 //
@@ -17,10 +18,10 @@
 // any other work.
 //
 // Who holds what. A file's `ByteSource` belongs to the thread that set `is_fetching`, and its `Batcher` to
-// the one whose chunk is next to be parsed. A chunk, a batch, a scanner and a sink belong to one thread.
-// Collectors and the observer are touched only by tasks, and only the holder of the earliest ticket runs
-// tasks. There are two mutexes, the pipeline's and the queue's. No thread holds both, or holds one while it
-// reads, parses, searches or runs a task.
+// the one whose chunk is next to be parsed; step 3 uses only their const members. A chunk, a batch, a scanner
+// and a sink belong to one thread. Collectors and the observer are touched only by tasks, and only the holder
+// of the earliest ticket runs tasks. There are two mutexes, the pipeline's and the queue's. No thread holds
+// both, or holds one while it reads, parses, searches or runs a task.
 //
 // Why it cannot deadlock. A thread waits in three places: in 1 with no ticket, in 4 for an earlier ticket of
 // its file, and in 5 for the queue to shrink, unless its ticket is the earliest. So the holder of the

@@ -25,6 +25,21 @@ public:
         return begins_record;
     }
 
+    /// After the first line end. Text with none for so long is taken to be inside a long line of letters.
+    std::optional<std::size_t> guess_start(std::string_view text) override {
+        constexpr std::size_t longest_usual_header = 4096;
+        std::size_t const line_end = text.substr(0, longest_usual_header).find('\n');
+        began_at_line_start_ = is_at_line_start_ = line_end != std::string_view::npos;
+        return is_at_line_start_ ? line_end + 1 : 0;
+    }
+
+    bool follow(Parser const& other) override {
+        auto const& before = static_cast<FastaParser const&>(other);
+        line_ += before.line_ - settings_.first_line;
+        return before.state_ == State::sequence && before.wide_character_.empty() &&
+               before.is_at_line_start_ == began_at_line_start_;
+    }
+
 private:
     enum class State : std::uint8_t { sequence, header, comment, features };
 
@@ -33,7 +48,6 @@ private:
         if (!header)
             return false;
         append(fields.header, trim_front(*header));
-        length_ = 0;
         begin_line();
         return true;
     }
@@ -66,20 +80,20 @@ private:
         auto const [read, written] = join_lines(text, grow(fields.letters, text.size()));
         fields.letters.resize(fields.letters.size() - text.size() + written);
         if (settings_.keeps_layout)
-            note_line_ends(text.substr(0, read), fields);
+            note_line_ends(text.substr(0, read), fields.letters.size() - written, fields);
         if (read != 0)
             is_at_line_start_ = text[read - 1] == '\n';
         line_ += read - written;
-        length_ += written;
         text.remove_prefix(read);
         return text.empty();
     }
 
-    void note_line_ends(std::string_view lines, RecordFields const& fields) const {
+    static void note_line_ends(std::string_view lines, std::size_t letters_before,
+                               RecordFields const& fields) {
         std::size_t ends_before = 0;
         for (std::size_t end = lines.find('\n'); end != std::string_view::npos;
              end = lines.find('\n', end + 1))
-            fields.line_ends.push_back(length_ + end - ends_before++);
+            fields.line_ends.push_back(letters_before + end - ends_before++);
     }
 
     void read_unusual_byte(std::string_view& text, RecordFields const& fields) {
@@ -102,7 +116,6 @@ private:
                         "a '>' inside a sequence line; were files joined with no line end between them?");
         } else if (settings_.is_verbatim || !(is_blank(letter) || is_digit(letter))) {
             fields.letters.push_back(letter);
-            ++length_;
             is_at_line_start_ = false;
         }
     }
@@ -123,9 +136,9 @@ private:
     std::string wide_character_;
     std::string comment_start_; ///< It stays as it is while the features of a GFF file are skipped.
     std::uint64_t line_;
-    std::uint64_t length_ = 0;
     State state_ = State::sequence;
     bool is_at_line_start_ = true;
+    bool began_at_line_start_ = true;
 };
 
 } // namespace

@@ -26,6 +26,26 @@ public:
         return begins_record;
     }
 
+    /// At the last line that begins with '@' before one that begins with '+'. Only wrapped qualities can look
+    /// like that too.
+    std::optional<std::size_t> guess_start(std::string_view text) override {
+        std::optional<std::size_t> title;
+        for (std::size_t line = text.find('\n') + 1; line != 0 && line < text.size();
+             line = text.find('\n', line) + 1) {
+            if (text[line] == '@')
+                title = line;
+            if (text[line] == '+' && title)
+                return title;
+        }
+        return std::nullopt;
+    }
+
+    bool follow(Parser const& other) override {
+        auto const& before = static_cast<FastqParser const&>(other);
+        line_ += before.line_ - settings_.first_line;
+        return before.state_ == State::title && !before.lines_.is_inside_line();
+    }
+
     void finish() const override {
         if (state_ == State::quality)
             fail(line_ - 1,

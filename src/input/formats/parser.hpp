@@ -4,6 +4,7 @@
 #include "support/buffer.hpp"
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -26,7 +27,7 @@ struct RecordFields {
     Bytes& header;
     Bytes& letters;
     Bytes& qualities;
-    std::vector<std::uint64_t>& line_ends; ///< FASTA: how many letters the record had at each line's end.
+    std::vector<std::uint64_t>& line_ends; ///< FASTA: how many letters the piece had at each line's end.
 };
 
 struct ParserSettings {
@@ -48,6 +49,14 @@ public:
     /// Takes one piece off `text`, which lies in a `Buffer`. Returns whether the piece begins a record, and
     /// so has a header.
     virtual bool parse(std::string_view& text, RecordFields const& fields) = 0;
+
+    /// For a new parser that is to start in the middle of a file: guesses a place in `text` at which the
+    /// state of parsing is known, and takes that state.
+    virtual std::optional<std::size_t> guess_start(std::string_view /*text*/) { return std::nullopt; }
+
+    /// `before` is of the same kind, and has read the file up to the guessed start. Returns whether the guess
+    /// was right. If so, this parser now stands as if it had read the whole file itself.
+    virtual bool follow(Parser const& /*before*/) { return false; }
 
     /// Checks that the text may end here.
     virtual void finish() const {}

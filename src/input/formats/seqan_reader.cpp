@@ -4,7 +4,6 @@
 
 #include <istream>
 #include <optional>
-#include <utility>
 
 namespace motifgrep {
 namespace {
@@ -13,15 +12,16 @@ namespace {
 /// in its record, so the parser and its further findings travel with the stream.
 class ChunkStreamBuffer final : public std::streambuf {
 public:
-    explicit ChunkStreamBuffer(Parser& parser) : parser_{parser} {}
-
-    void show(Bytes& text) { setg(text.data(), text.data(), text.data() + text.size()); }
+    void show(Parser& parser, std::span<char> text) {
+        parser_ = &parser;
+        setg(text.data(), text.data(), text.data() + text.size());
+    }
     [[nodiscard]] bool is_drained() const { return gptr() == egptr(); }
 
     void parse(Bytes& header, Bytes& letters, Bytes& qualities) {
         std::string_view text{gptr(), egptr()};
         line_ends.clear();
-        begins_record = parser_.parse(text, {header, letters, qualities, line_ends});
+        begins_record = parser_->parse(text, {header, letters, qualities, line_ends});
         setg(eback(), egptr() - text.size(), egptr());
     }
 
@@ -29,7 +29,7 @@ public:
     std::vector<std::uint64_t> line_ends;
 
 private:
-    Parser& parser_;
+    Parser* parser_ = nullptr;
 };
 
 class ParserFormat {
@@ -67,35 +67,28 @@ using SequenceFile =
 } // namespace
 
 struct SeqanReader::State {
-    explicit State(Parser& parser) : buffer{parser} {}
-
     ChunkStreamBuffer buffer;
     std::istream stream{&buffer};
     SequenceFile file{stream, ParserFormat{}};
     std::optional<SequenceFile::iterator> record;
-    Bytes* lender = nullptr;
 };
 
-SeqanReader::SeqanReader(Parser& parser) : state_{std::make_unique<State>(parser)} {}
+SeqanReader::SeqanReader() : state_{std::make_unique<State>()} {}
 
 SeqanReader::~SeqanReader() = default;
 
-void SeqanReader::feed(Bytes& text, Bytes& scratch) {
-    state_->buffer.show(text);
-    state_->lender = nullptr;
-    if (state_->record) {
-        state_->lender = &scratch;
-        scratch.swap((**state_->record).sequence());
-    }
+void SeqanReader::feed(Parser& parser, std::span<char> text) {
+    state_->buffer.show(parser, text);
+}
+
+bool SeqanReader::is_drained() const {
+    return state_->buffer.is_drained();
 }
 
 bool SeqanReader::next(RecordPiece& piece) {
     // SeqAn3 would take the end of the chunk for the end of the file.
-    if (state_->buffer.is_drained()) {
-        if (state_->lender != nullptr)
-            std::exchange(state_->lender, nullptr)->swap((**state_->record).sequence());
+    if (is_drained())
         return false;
-    }
     if (state_->record)
         ++*state_->record;
     else

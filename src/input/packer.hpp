@@ -1,0 +1,30 @@
+#pragma once
+
+#include "input/batch.hpp"
+#include "input/formats/parser.hpp"
+
+namespace motifgrep {
+
+/// Gives the last piece of a batch, a whole circular record, its lead.
+void put_end_before_start(Batch& batch, std::size_t lead);
+
+/// Empties a batch, and keeps its memory.
+void clear(Batch& batch);
+
+/// Lays the pieces of records into a batch, one after another. The batch's last piece stays open.
+class Packer {
+public:
+    explicit Packer(BatchLayout const& layout) : layout_{layout} {}
+
+    void add(RecordPiece const& piece, Batch& batch);
+    void close_record(Batch& batch);
+
+    /// Adds all of `next`, whose first piece goes on with the open one of `batch`. Not for circles.
+    static void join(Batch& batch, Batch const& next);
+
+private:
+    BatchLayout layout_;
+    Bytes record_start_; ///< The first letters of the open record, for the wrap.
+};
+
+} // namespace motifgrep

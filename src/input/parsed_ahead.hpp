@@ -1,0 +1,25 @@
+#pragma once
+
+#include "input/batch.hpp"
+#include "input/formats/seqan_reader.hpp"
+
+namespace motifgrep {
+
+/// Most of a chunk, parsed before the chunks ahead of it have been, and so on many threads at once. It starts
+/// at a place that its parser guesses. In the chunk's turn the file's own parser reads up to that place, and
+/// only if it arrives in the guessed state is this work used. Otherwise, and after any fault, the chunk is
+/// parsed in order; so records, messages and line numbers never depend on a guess.
+struct ParsedAhead {
+    /// `text` must stay as it is while the result is in use. `parser` stays null if there is no result.
+    void parse(Bytes& text, std::unique_ptr<Parser> new_parser, BatchLayout const& layout);
+
+    std::unique_ptr<Parser> parser; ///< As it stands at the end of the chunk.
+    std::size_t start = 0;
+    Batch batch; ///< Its first piece goes on with the record that was open at `start`.
+    RecordPiece
+        last; ///< It is left out of `batch`: of a chromosome it is the whole chunk, and so saves a copy.
+    std::uint64_t residues = 0;          ///< Those of `last` aside.
+    std::unique_ptr<SeqanReader> reader; ///< Kept from one chunk to the next.
+};
+
+} // namespace motifgrep
