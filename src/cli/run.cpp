@@ -97,7 +97,7 @@ Observer Run::observer(Query const& query) {
                 survive(error);
                 this_file_ = {};
             },
-            [this](std::uint64_t bytes) { advance(bytes); }};
+            [this](std::uint64_t bytes) { advance(bytes); }, report_ || arguments_.has("verbose")};
 }
 
 void Run::describe(FileOutcome const& outcome, Query const& query) {

@@ -8,6 +8,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace motifgrep {
 namespace {
 
@@ -44,6 +46,9 @@ private:
         auto const tools = std::make_shared<Tools>(Tools{query_.make_scanner()});
         for (Collector* const collector : collectors_)
             tools->sinks.push_back(collector->make_sink());
+        if (!observer_.needs_hit_counts &&
+            std::none_of(tools->sinks.begin(), tools->sinks.end(), std::mem_fn(&HitSink::needs_every_hit)))
+            tools->scanner->settle_for_one_hit();
         return [this, tools](Batch const& batch, Outbox& outbox) { work(*tools, batch, outbox); };
     }
 

@@ -16,6 +16,9 @@ public:
     HitSink& operator=(HitSink const&) = delete;
     virtual ~HitSink() = default;
 
+    /// False if the first hit of a record tells it all.
+    [[nodiscard]] virtual bool needs_every_hit() const { return true; }
+
     virtual void begin_batch(Batch const& /*batch*/) {}
     virtual void take(Batch const& batch, BatchHits hits, Outbox& outbox) = 0;
     virtual void end_batch(Batch const& /*batch*/, Outbox& /*outbox*/) {}
@@ -54,6 +57,7 @@ struct Observer {
         std::rethrow_exception(error);
     };
     std::function<void(std::uint64_t bytes)> on_progress = [](std::uint64_t /*bytes*/) {};
+    bool needs_hit_counts = true; ///< If not, those of a `FileOutcome` may be too low.
 };
 
 /// What collectors need of the batches, beyond what the query does.

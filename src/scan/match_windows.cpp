@@ -35,7 +35,8 @@ void merge_runs(Match const* left, Match const* middle, Match const* end, Match*
 
 // A window much narrower than the span would read each letter many times.
 MatchWindows::MatchWindows(std::size_t span)
-    : widest_{std::max(usual_width, 2 * span)},
+    : span_{span},
+      widest_{std::max(usual_width, 2 * span)},
       width_{widest_},
       capacity_{std::max(usual_capacity, 2 * span)} {}
 
@@ -51,11 +52,18 @@ void MatchWindows::run(Range starts, Search const& search, Deliver const& delive
             continue;
         }
         sort();
-        deliver(begin, matches_);
         if (matches_.size() < capacity_ / 4 && end - begin == width_)
             width_ = std::min(2 * width_, widest_);
-        begin = end;
+        next_begin_ = end;
+        deliver(begin, matches_);
+        begin = next_begin_;
     }
+}
+
+void MatchWindows::leap_to(std::size_t start) {
+    constexpr std::size_t narrow_width = 128;
+    width_ = std::min(width_, narrow_width + 2 * span_);
+    next_begin_ = std::max(next_begin_, start);
 }
 
 void MatchWindows::collect(Matcher const& matcher, Codes text, Placement place, SpanRules const* rules) {

@@ -28,13 +28,18 @@ public:
     void run(Range starts, Search const& search, Deliver const& deliver);
     void collect(Matcher const& matcher, Codes text, Placement place, SpanRules const* rules = nullptr);
 
+    /// For `Deliver`: the next window begins here or later. It is narrow, in the hope of another such leap.
+    void leap_to(std::size_t start);
+
 private:
     void sort();
 
+    std::size_t span_;
     std::size_t widest_;
     std::size_t width_;
     std::size_t capacity_;
     std::size_t sort_at_ = 0;
+    std::size_t next_begin_ = 0;
     Buffer<Match> matches_;
     Buffer<Match> merged_;
     std::vector<std::size_t> run_ends_;

@@ -43,11 +43,15 @@ public:
                     search_window(rules, plan, {begin, end});
                 },
                 [&](std::size_t /*begin*/, std::span<Match const> matches) {
-                    keep_hits(rules, matches, hits, handler);
+                    Piece const* const last = keep_hits(rules, matches, hits, handler);
+                    if (settles_for_one_hit_ && last != nullptr)
+                        pass_over_rest(batch, *last);
                 });
         hits.flush(handler);
         return has_foreign_;
     }
+
+    void settle_for_one_hit() override { settles_for_one_hit_ = true; }
 
 private:
     /// What a matcher is shown, and which of its matches count. All are places in the batch.
@@ -135,21 +139,39 @@ private:
         }
     }
 
-    void keep_hits(HitRules const& rules, std::span<Match const> matches, HitQueue& hits,
-                   HitHandler const& handler) const {
+    /// Returns the piece of the last hit, or null.
+    Piece const* keep_hits(HitRules const& rules, std::span<Match const> matches, HitQueue& hits,
+                           HitHandler const& handler) const {
         Batch const& batch = rules.batch();
         std::size_t index = piece_at(batch, window_.begin);
+        Piece const* last = nullptr;
         for (Match const& match : matches) {
             Range const span{window_.begin + match.start, window_.begin + match.end};
             while (batch.pieces[index].end < span.begin)
                 ++index;
             Piece const& piece = batch.pieces[index];
-            if (span.begin >= piece.begin && span.begin < start_limit(piece) && span.end <= piece.end &&
-                rules.allows(piece, span))
-                hits.add({index, span.begin, span.end, pattern_of(match.id), match.mismatches,
-                          strand_of(match.id)},
-                         handler);
+            if (span.begin < piece.begin || span.begin >= start_limit(piece) || span.end > piece.end ||
+                !rules.allows(piece, span))
+                continue;
+            hits.add(
+                {index, span.begin, span.end, pattern_of(match.id), match.mismatches, strand_of(match.id)},
+                handler);
+            last = &piece;
         }
+        return last;
+    }
+
+    /// The letters are still checked, so that the warnings do not depend on the hits.
+    void pass_over_rest(Batch const& batch, Piece const& piece) {
+        constexpr std::size_t worthwhile = 256;
+        constexpr std::size_t cached = std::size_t{16} << 10U;
+        if (piece.own_end < window_.end + worthwhile)
+            return;
+        std::string_view rest = view(batch.letters).substr(window_.end, piece.own_end - window_.end);
+        for (; alphabet_ != Alphabet::text && !has_foreign_ && !rest.empty();
+             rest.remove_prefix(std::min(cached, rest.size())))
+            has_foreign_ = encode(alphabet_, rest.substr(0, cached), codes_);
+        windows_.leap_to(piece.own_end);
     }
 
     Query const& query_;
@@ -166,6 +188,7 @@ private:
     Buffer<Code> residues_;
     Alphabet alphabet_ = Alphabet::dna;
     bool has_foreign_ = false;
+    bool settles_for_one_hit_ = false;
 };
 
 } // namespace

@@ -45,6 +45,9 @@ public:
     /// does not fit.
     virtual bool scan(Batch const& batch, HitHandler const& handler) = 0;
 
+    /// From now on the scanner may pass over hits of a record that has had one.
+    virtual void settle_for_one_hit() {}
+
     /// How many whole records of the last batch kept no hit, because patterns tied for the best.
     [[nodiscard]] virtual std::uint64_t ties() const { return 0; }
 };

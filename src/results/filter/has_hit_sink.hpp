@@ -7,6 +7,8 @@ namespace motifgrep {
 /// A sink that cares only whether a piece has a hit.
 class HasHitSink : public HitSink {
 public:
+    [[nodiscard]] bool needs_every_hit() const final { return false; }
+
     void begin_batch(Batch const& batch) final { has_hit_.assign(batch.pieces.size(), false); }
 
     void take(Batch const& /*batch*/, BatchHits hits, Outbox& /*outbox*/) final {
