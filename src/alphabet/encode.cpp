@@ -12,8 +12,9 @@
 HWY_BEFORE_NAMESPACE();
 namespace motifgrep::HWY_NAMESPACE {
 
-/// `sign` is the one character of the alphabet that is no letter.
-bool encode_letters(std::array<Code, 256> const& by_byte, char sign, std::string_view letters, Code* codes) {
+/// `sign` is the one character of the alphabet that is no letter. `suspect` is reported like a foreign one.
+bool encode_letters(std::array<Code, 256> const& by_byte, char sign, char suspect, std::string_view letters,
+                    Code* codes) {
     // The low five bits tell letters apart, in either case.
     std::array<Code, 32> by_letter{};
     std::memcpy(by_letter.data(), &by_byte['@'], by_letter.size());
@@ -27,7 +28,7 @@ bool encode_letters(std::array<Code, 256> const& by_byte, char sign, std::string
             simd::IfThenElse(in_range(bytes, '@', 0x7F), look_up_32(by_letter.data(), bytes), other);
         store_bytes(code, codes + position);
         return simd::Or(simd::AndNot(simd::Eq(bytes, repeat('\n')), simd::Eq(code, nothing)),
-                        simd::Eq(bytes, repeat('.')));
+                        simd::Eq(bytes, repeat(byte_of(suspect))));
     };
     ByteMask foreign = simd::FirstN(byte_lanes, 0);
     std::size_t position = 0;
@@ -53,11 +54,28 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace motifgrep {
 
-bool encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {
+namespace {
+
+bool encode_with(Alphabet alphabet, char suspect, std::string_view letters, Buffer<Code>& codes) {
     codes.resize(letters.size());
-    if (alphabet == Alphabet::dna)
-        return MOTIFGREP_KERNEL(encode_letters)(seqan_tables.dna_codes, '.', letters, codes.data());
-    return MOTIFGREP_KERNEL(encode_letters)(seqan_tables.protein_codes, '*', letters, codes.data());
+    bool const is_dna = alphabet == Alphabet::dna;
+    return MOTIFGREP_KERNEL(encode_letters)(is_dna ? seqan_tables.dna_codes : seqan_tables.protein_codes,
+                                            is_dna ? '.' : '*', suspect, letters, codes.data());
+}
+
+} // namespace
+
+bool encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {
+    return encode_with(alphabet, '.', letters, codes);
+}
+
+bool has_foreign_letter(Alphabet alphabet, std::string_view letters) {
+    constexpr std::size_t cached = std::size_t{16} << 10U;
+    Buffer<Code> codes;
+    for (std::size_t begin = 0; alphabet != Alphabet::text && begin < letters.size(); begin += cached)
+        if (encode_with(alphabet, '\0', letters.substr(begin, cached), codes))
+            return true;
+    return false;
 }
 
 void mask_lower_case(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {

@@ -14,4 +14,7 @@ void mask_lower_case(Alphabet alphabet, std::string_view letters, Buffer<Code>& 
 
 bool is_foreign(Alphabet alphabet, char letter);
 
+/// Line ends aside. The letters must lie in a `Buffer`.
+bool has_foreign_letter(Alphabet alphabet, std::string_view letters);
+
 } // namespace motifgrep

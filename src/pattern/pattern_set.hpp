@@ -42,6 +42,10 @@ public:
     [[nodiscard]] Codes operator[](std::size_t index) const {
         return {pool_.data() + ends_[index], ends_[index + 1] - ends_[index]};
     }
+    void prefetch(std::size_t index) const {
+        __builtin_prefetch(pool_.data() + ends_[index]);
+        __builtin_prefetch(&ids_[index]);
+    }
 
 private:
     Buffer<Code> pool_;

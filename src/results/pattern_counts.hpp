@@ -25,12 +25,16 @@ public:
         sum.records += count.records;
     }
 
+    /// The counts of a large library are not in the cache, so ask for many before adding to any.
+    void prefetch(std::uint32_t pattern) const { __builtin_prefetch(&counts_[pattern]); }
+
     [[nodiscard]] std::size_t size() const { return counts_.size(); }
     [[nodiscard]] Count operator[](std::size_t pattern) const { return counts_[pattern]; }
 
     /// The patterns with hits, in order.
     std::vector<std::uint32_t> const& found() {
-        std::sort(touched_.begin(), touched_.end());
+        if (touched_.size() > 1)
+            std::sort(touched_.begin(), touched_.end());
         return touched_;
     }
 

@@ -36,6 +36,8 @@ public:
     void begin_batch(Batch const& /*batch*/) override { piece_ = 0; }
 
     void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {
+        for (BatchHit const& hit : hits)
+            counts_.prefetch(hit.pattern);
         for (BatchHit const& hit : hits) {
             while (piece_ < hit.piece)
                 end_piece(batch);
@@ -105,6 +107,10 @@ void RecordCounter::merge(BatchCounts const& counted) {
     std::span counts{counted.counts};
     std::span starts{counted.starts};
     std::string_view ids = counted.ids;
+    for (auto const& count : counts) {
+        record_.prefetch(count.first);
+        file_.prefetch(count.first);
+    }
     for (BatchCounts::Part const& part : counted.parts) {
         for (auto const& [pattern, hits] : counts.first(part.counts))
             record_.add(pattern, {hits, 0});

@@ -14,26 +14,29 @@ namespace motifgrep {
 /// How many bytes past the end of a non-empty `Buffer` may be touched. It spares vector loops a scalar tail.
 inline constexpr std::size_t buffer_slack = 256;
 
-/// For large blocks, such as a whole chromosome, whose page faults would cost more than their search.
+/// The page faults of a whole chromosome would cost more than its search, and a look-up in a large table
+/// would wait for its address as long as for its value.
 void ask_for_huge_pages(void* memory, std::size_t size);
+
+/// Aligned to a cache line, or if large, in huge pages.
+void* allocate_block(std::size_t size);
+void free_block(void* memory, std::size_t size);
 
 /// Adds the slack to each allocation, and leaves new elements unset, so that `resize` is no pass over them.
 template <typename Element>
 struct SlackAllocator {
     using value_type = Element;
-    static constexpr std::align_val_t cache_line{64};
 
     SlackAllocator() = default;
     template <typename Other>
     explicit SlackAllocator(SlackAllocator<Other> const& /*other*/) {}
 
     Element* allocate(std::size_t count) {
-        std::size_t const size = count * sizeof(Element) + buffer_slack;
-        void* const memory = ::operator new(size, cache_line);
-        ask_for_huge_pages(memory, size);
-        return static_cast<Element*>(memory);
+        return static_cast<Element*>(allocate_block(count * sizeof(Element) + buffer_slack));
     }
-    void deallocate(Element* memory, std::size_t /*count*/) { ::operator delete(memory, cache_line); }
+    void deallocate(Element* memory, std::size_t count) {
+        free_block(memory, count * sizeof(Element) + buffer_slack);
+    }
     void construct(Element* place) { ::new (static_cast<void*>(place)) Element; }
     bool operator==(SlackAllocator const&) const = default;
 };

@@ -70,6 +70,10 @@ public:
         return filter_.may_hold(fingerprint * hash_multiplier);
     }
 
+    void prefetch(std::uint64_t fingerprint) const {
+        __builtin_prefetch(entries_.data() + bounds_[fingerprint * hash_multiplier >> shift_]);
+    }
+
     /// Calls `visit` with each member of this fingerprint, and now and then with another.
     template <typename Visit>
     void for_each(std::uint64_t fingerprint, Visit visit) const {

@@ -51,7 +51,6 @@ public:
             std::size_t const end = text.size() + 1 - std::min(index.sampling.gram_size, text.size() + 1);
             for (std::size_t sample = stride - 1; sample < end;) {
                 // With no branch on the filter, its loads from the outer caches overlap.
-
                 std::size_t count = 0;
                 for (std::size_t const stop = std::min(end, sample + samples_at_once * stride); sample < stop;
                      sample += stride) {
@@ -59,9 +58,8 @@ public:
                     passed[count] = static_cast<std::uint32_t>(sample);
                     count += index.grams.may_hold(hash(text.data() + sample)) ? 1U : 0U;
                 }
-                for (std::uint32_t const last_start : std::span{passed}.first(count))
-                    for (std::size_t start = last_start + 1 - stride; start <= last_start; ++start)
-                        try_start(text, start, index, matches);
+                if (count != 0)
+                    try_starts(text, std::span{passed}.first(count), index, matches);
             }
         }
     }
@@ -100,16 +98,37 @@ private:
         return key;
     }
 
-    void try_start(Codes text, std::size_t start, Index const& index, MatchSink& matches) const {
-        Counter::count();
-        std::uint64_t const key = key_at(&text[start], index.sampling.key_size);
-        if (!index.keys.may_hold(key))
-            return;
-        index.keys.for_each(key, [&](std::uint32_t member) {
+    /// Each step loads from a table that a large set makes too big for the cache. So each is taken for all
+    /// starts before the next, and the loads overlap.
+    void try_starts(Codes text, std::span<std::uint32_t const> last_starts, Index const& index,
+                    MatchSink& matches) const {
+        thread_local std::vector<std::pair<std::size_t, std::uint64_t>> keys;
+        thread_local std::vector<std::pair<std::size_t, std::uint32_t>> members;
+        Sampling const sampling = index.sampling;
+        keys.resize(std::max(keys.size(), samples_at_once * sampling.stride));
+        auto* next = keys.data();
+        for (std::uint32_t const last_start : last_starts) {
+            for (std::size_t start = last_start + 1 - sampling.stride; start <= last_start; ++start) {
+                Counter::count();
+                std::uint64_t const key = key_at(&text[start], sampling.key_size);
+                *next = {start, key};
+                next += index.keys.may_hold(key) ? 1 : 0;
+            }
+        }
+        std::span const held{keys.data(), next};
+        for (auto const& each : held)
+            index.keys.prefetch(each.second);
+        members.clear();
+        for (auto const& each : held)
+            index.keys.for_each(each.second,
+                                [&](std::uint32_t member) { members.emplace_back(each.first, member); });
+        for (auto const& each : members)
+            literals_.prefetch(each.second);
+        for (auto const& [start, member] : members) {
             Codes const literal = literals_[member];
             if (start + literal.size() <= text.size() && stands_at<Counter>(&text[start], literal))
                 matches.add(start, literal.size(), literals_.id(member));
-        });
+        }
     }
 
     Literals literals_;

@@ -42,7 +42,7 @@ double neighbour_count(std::size_t length, std::uint32_t errors) {
 double variant_count(Core const& core) {
     double count = 1;
     for (CodeSet const set : std::span{core.sets}.first(core.size))
-        if (!std::has_single_bit(bases_of(set)))
+        if (!is_one_base(set))
             count *= std::popcount(bases_of(set));
     return count;
 }
@@ -114,11 +114,12 @@ bool choose_words(Gathered& gathered, std::uint32_t mismatches, double entry_lim
 
 Core::Core(Motif const& motif) {
     for (Element const& element : motif.elements) {
-        std::size_t const taken =
-            element.is_exact ? 0 : std::min<std::size_t>(element.length, longest - size);
-        is_cut = is_cut || (!element.is_exact && taken < element.length);
-        std::fill_n(sets.begin() + static_cast<std::ptrdiff_t>(size), taken, element.set);
-        size += taken;
+        for (std::uint32_t left = element.is_exact ? 0 : element.length; left != 0; --left) {
+            is_cut = size == longest;
+            if (is_cut)
+                return;
+            sets[size++] = element.set;
+        }
     }
 }
 

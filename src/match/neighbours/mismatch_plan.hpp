@@ -38,4 +38,9 @@ constexpr unsigned bases_of(CodeSet set) {
     return set & 0xFU;
 }
 
+/// `std::has_single_bit` may be a call, and this is asked of every letter of a library.
+constexpr bool is_one_base(CodeSet set) {
+    return bases_of(set) != 0 && (bases_of(set) & (bases_of(set) - 1)) == 0;
+}
+
 } // namespace motifgrep

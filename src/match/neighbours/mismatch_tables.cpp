@@ -38,7 +38,7 @@ void add_variants(std::span<CodeSet const> sets, std::vector<PackedBases>& words
     for (std::size_t position = 0; position < sets.size(); ++position) {
         for (std::size_t index = 0, earlier = words.size(); index < earlier; ++index) {
             unsigned bases = bases_of(sets[position]);
-            for (; !std::has_single_bit(bases); bases &= bases - 1)
+            for (; !is_one_base(bases); bases &= bases - 1)
                 words.emplace_back(PackedBases{words[index]})
                     .set(position, static_cast<unsigned>(std::countr_zero(bases)));
             words[index].set(position, static_cast<unsigned>(std::countr_zero(bases)));
@@ -130,7 +130,7 @@ private:
     void add_motif(std::uint32_t member, Core const& core) {
         PackedCore& packed = cores_.emplace_back();
         for (std::size_t position = 0; position < core.size; ++position) {
-            if (unsigned const bases = bases_of(core.sets[position]); std::has_single_bit(bases)) {
+            if (unsigned const bases = bases_of(core.sets[position]); is_one_base(bases)) {
                 packed.bases.set(position, static_cast<unsigned>(std::countr_zero(bases)));
                 packed.is_plain |= 1U << position;
             }
