@@ -1,4 +1,4 @@
-"""edlib's fewest edits for each record and pattern, on either strand. Arguments: patterns, sequences, limit."""
+"""edlib's fewest edits for each record and pattern, on either strand. Arguments: patterns, sequences, K."""
 
 import sys
 

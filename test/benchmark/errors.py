@@ -20,7 +20,8 @@ CUTADAPT = "cutadapt -j 2 --quiet --revcomp -e 3 -O 24 -g file:nanopore-barcodes
 ROWS = [
     ("`-k 3`, a 23-mer, chrX", COUNT + f"-k 3 -p {WORD} chrX.fa", EXACT, 1.75),
     ("`-k 3`, 96 barcodes, 20 Mb", COUNT + "-k 3 -f barcodes.txt chrX-20Mb.fa", EXACT, 7),
-    ("`-m 4 --suffix NGG`, 1,000 guides, chrX", COUNT + "-m 4 --suffix NGG -f 1000-guides.txt chrX.fa", EXACT, 8),
+    ("`-m 4 --suffix NGG`, 1,000 guides, chrX", COUNT + "-m 4 --suffix NGG -f 1000-guides.txt chrX.fa",
+     EXACT, 8),
     ("the same, 10,000 guides", COUNT + "-m 4 --suffix NGG -f 10000-guides.txt chrX.fa", EXACT, 15),
     ("`-m 2`, 10,000 words, chrX", COUNT + "-m 2 -f words.txt chrX.fa", EXACT, 25),
     ("`--best -m 1 --prefix CACCG`, screen", COUNT + "--best -m 1 --prefix CACCG -f library.txt screen.fq",
@@ -64,13 +65,15 @@ def check_edlib() -> None:
         fewest: dict[tuple[str, str], int] = {}
         for row in rows_of(f"motifgrep locate --no-header -k {limit} -f nanopore-barcodes.txt nanopore.fq"):
             fewest[row[0], row[1]] = min(int(row[5]), fewest.get((row[0], row[1]), limit))
-        require(fewest == expected, f"edlib: each read's fewest edits for each barcode, `-k {limit}`", len(fewest))
+        require(fewest == expected, f"edlib: each read's fewest edits for each barcode, `-k {limit}`",
+                len(fewest))
 
 
 def check_cutadapt() -> None:
     """It takes the longest match where we take the fewest edits, so only the reads are compared."""
-    expected = output_of(CUTADAPT + " --discard-untrimmed | awk 'NR % 4 == 1 { print $1 }'")
-    ours = output_of("motifgrep filter -k 3 -f nanopore-barcodes.txt nanopore.fq | awk 'NR % 4 == 1 { print $1 }'")
+    ids = " | awk 'NR % 4 == 1 { print $1 }'"
+    expected = output_of(CUTADAPT + " --discard-untrimmed" + ids)
+    ours = output_of("motifgrep filter -k 3 -f nanopore-barcodes.txt nanopore.fq" + ids)
     require(ours == expected, "cutadapt: the reads with a barcode within three edits", ours.count("\n"))
 
 
@@ -89,7 +92,7 @@ def check_guides() -> None:
     """Every guide against every site with a PAM, as rows of letters."""
     import numpy
 
-    guides = Path("1000-guides.txt").read_text().split()[:100] + Path("chrX-guides.txt").read_text().split()[:100]
+    guides = output_of("head -qn 100 1000-guides.txt chrX-guides.txt").split()
     Path("200-guides.txt").write_text("\n".join(guides))
     letters = letters_of("chrX.fa")
     expected = set()
@@ -105,12 +108,13 @@ def check_guides() -> None:
                 expected.add((guide, strand, site + 1 if strand == "+" else len(text) - site - 22, count))
     ours = {(row[1], row[2], int(row[3]), int(row[5]))
             for row in rows_of("motifgrep locate --no-header -m 4 --suffix NGG -f 200-guides.txt chrX.fa")}
-    require(ours == expected, "a brute force: 100 random guides and 100 of chrX, `-m 4 --suffix NGG`", len(ours))
+    require(ours == expected, "a brute force: 200 guides, half from chrX, `-m 4 --suffix NGG`", len(ours))
 
 
 def check_amplicons() -> None:
     """The 16S pairs 515F/806R and 27F/1492R."""
-    pairs = ["V4 GTGYCAGCMGCCGCGGTAA GGACTACNVGGGTWTCTAAT", "full AGAGTTTGATCMTGGCTCAG TACGGYTACCTTGTTACGACTT"]
+    pairs = ["V4 GTGYCAGCMGCCGCGGTAA GGACTACNVGGGTWTCTAAT",
+             "full AGAGTTTGATCMTGGCTCAG TACGGYTACCTTGTTACGACTT"]
     Path("16S.txt").write_text("".join(f"{pair}\n" for pair in pairs))
     Path("16S.ipcress").write_text("".join(f"{pair} 1 5000\n" for pair in pairs))
     rows = rows_of("motifgrep amplicon --no-header --primers 16S.txt ecoli.fa")
@@ -144,4 +148,5 @@ def run() -> None:
     print()
     print_titles("Hard case", "s", "MB")
     for case, arguments in CLIFFS:
-        print_row([case, f"{medians_of([COUNT + arguments])[0]:.3f}", f"{peak_megabytes(COUNT + arguments):.0f}"])
+        command = COUNT + arguments
+        print_row([case, f"{medians_of([command])[0]:.3f}", f"{peak_megabytes(command):.0f}"])

@@ -7,6 +7,7 @@ import agreement
 import cliffs
 import errors
 import kernels
+import options
 import study
 import targets
 import workloads
@@ -16,6 +17,7 @@ PARTS = {
     "agreement": agreement.run,
     "targets": targets.run,
     "errors": errors.run,
+    "options": options.run,
     "kernels": kernels.run,
     "cliffs": cliffs.run,
     "study": study.run,

@@ -10,12 +10,12 @@ ONE_PATTERN = "motifgrep count -t 2 -f 1.txt chrX.fa"
 
 # The job, our arguments, the peer's name and command, and how many times as fast as it we aim to be.
 ROWS = [
-    ("20-mer, genomes", f"locate -p {ALU} genomes.fa", "seqkit", SEQKIT, 30),
+    ("20-mer, genomes", f"locate -p {ALU} genomes.fa", "seqkit", SEQKIT, 50),
     *[
         (f"the same, `-a {name}`", f"locate -a {name} -p {ALU} genomes.fa", "seqkit", SEQKIT, 6)
         for name in ("kmp", "rabin-karp", "boyer-moore")
     ],
-    ("the same, gzip", f"locate -p {ALU} genomes.fa.gz", "`igzip -t`", "igzip -t genomes.fa.gz", 1 / 1.2),
+    ("the same, gzip", f"locate -p {ALU} genomes.fa.gz", "`igzip -t`", "igzip -t genomes.fa.gz", 1 / 1.05),
     ("the same, BGZF", f"locate -p {ALU} genomes.fa.bgz", "`igzip -t`", "igzip -t -S .bgz genomes.fa.bgz",
      1 / 0.9),
     ("TATAWAWR, chrX", "locate -p TATAWAWR chrX.fa", "fuzznuc", emboss("fuzznuc", "TATAWAWR", "chrX.fa"), 40),
@@ -24,12 +24,15 @@ ROWS = [
     ("100 25-mers, chrX", "count -f 100.txt chrX.fa", "one 25-mer", ONE_PATTERN, 1 / 3),
     ("10,000 25-mers, chrX", "count -f 10000.txt chrX.fa", "one 25-mer", ONE_PATTERN, 1 / 8),
     ("adapter filter, reads", f"filter -p {ADAPTER} reads.fq", "ripgrep",
-     f"rg -c -e {ADAPTER} -e GCTCTTCCGATCT reads.fq", 2),
-    ("protein name, proteins", f"names -p {NAME} proteins.fa", "grep", f"grep -c {NAME} proteins.fa", 1),
+     f"rg -c -e {ADAPTER} -e GCTCTTCCGATCT reads.fq", 3.5),
+    ("protein name, proteins", f"names -p {NAME} proteins.fa", "grep", f"grep -c {NAME} proteins.fa", 1.5),
     ("protein name, 200 proteomes", f"names --by file -p {NAME} proteomes", "ugrep",
      f"ugrep -J2 -rzc {NAME} proteomes", 1),
     ("a million ids, reads", "filter --in id -f ids.txt reads.fq", "seqkit",
      "seqkit grep -j 2 -f ids.txt reads.fq", 2),
+    ("20-mer, reads.bam", f"locate -p {ALU} reads.bam", "samtools", "samtools view -c -@ 1 reads.bam",
+     1 / 1.2),
+    ("a file of one line", "locate -p GAATTC line.fa", "grep", "grep GAATTC line.fa", 1 / 1.3),
     ("zinc finger, proteins", f"locate -p '{ZINC_FINGER}' proteins.fa", "fuzzpro",
      emboss("fuzzpro", ZINC_FINGER, "proteins.fa"), 25),
     ("ten matrices, E. coli", f"count --matrix ten.jaspar --min-score {LEAST_SCORE} ecoli.fa", "Biopython",

@@ -87,6 +87,9 @@ def make_drawn() -> None:
     write_lines("ac.txt", ["A" * 10_000 + "C"])
     write_lines("telomere.fa", [">telomere", "TTAGGG" * 1_700_000])
     write_lines("telomere.txt", ["TTAGGG" * 1000])
+    write_lines("many.jaspar", [matrix(number) for number in range(800)])
+    write_lines("peaks.bed", [f"X\t{start}\t{start + 500}" for start in range(0, len(letters) - 500, 50_000)])
+    write_lines("line.fa", [">line", "TTGAATTCAA"])
 
 
 def make_for_errors() -> None:

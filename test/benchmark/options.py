@@ -1,0 +1,34 @@
+"""What an option or a large set costs, beside the same search without it."""
+
+from measure import medians_of, peak_megabytes, print_row, print_titles, verdict
+from workloads import ALU
+
+COUNT = "motifgrep count -t 2 --by pattern "
+MATRICES = COUNT + "--matrix many.jaspar "
+QUADRUPLEX = "motifgrep count -t 8 --by pattern -E -p '(G{3,}[ACGT]{1,7}){3}G{3,}' genomes.fa"
+
+# The job, our command, what it is set against, and at most how many times that one's time it should take.
+ROWS = [
+    ("77,441 guides, exact, screen", COUNT + "-f library.txt screen.fq",
+     "one pattern", COUNT + f"-p {ALU} screen.fq", 3),
+    ("`--ambiguous any`, 10,000 words, E. coli", COUNT + "--ambiguous any -f words.txt ecoli.fa",
+     "`strict`", COUNT + "-f words.txt ecoli.fa", 2),
+    ("`filter -p A`, genomes", "motifgrep filter -t 2 -p A genomes.fa",
+     "`--invert` with no hit", "motifgrep filter -t 2 --invert -p ACGTTGCATGCATGCCGTAACGTAC genomes.fa", 1.2),
+    ("`-E 'A.{40}GGTAC'`, E. coli", COUNT + "-E -p 'A.{40}GGTAC' ecoli.fa",
+     "the motif", COUNT + "-p 'A-N(40)-GGTAC' ecoli.fa", 10),
+]
+
+
+def run() -> None:
+    print_titles("Job", "Ours, s", "Against", "That, s", "Ratio", "Target", "")
+    for job, command, name, other, target in ROWS:
+        ours, theirs = medians_of([command, other])
+        print_row([job, f"{ours:.3f}", name, f"{theirs:.3f}", f"{ours / theirs:.2f}", target,
+                   verdict(ours <= target * theirs)])
+    inputs = ["--regions peaks.bed chrX.fa", "chrX.fa", "line.fa"]
+    part, whole, setup = medians_of([MATRICES + rest for rest in inputs])
+    part, whole = part - setup, whole - setup
+    print_row(["`--regions` over 1% of chrX, 800 matrices, set-up aside", f"{part:.3f}", "all of chrX",
+               f"{whole:.3f}", f"{part / whole:.3f}", 0.03, verdict(part <= 0.03 * whole)])
+    print(f"\nA G-quadruplex by `-E` in genomes on eight threads: {peak_megabytes(QUADRUPLEX):.0f} MB.")
