@@ -112,14 +112,14 @@ def check_guides() -> None:
 
 
 def check_amplicons() -> None:
-    """The 16S pairs 515F/806R and 27F/1492R."""
+    """The 16S pairs 515F/806R and 27F/1492R. With its default seed, ipcress misses the first."""
     pairs = ["V4 GTGYCAGCMGCCGCGGTAA GGACTACNVGGGTWTCTAAT",
              "full AGAGTTTGATCMTGGCTCAG TACGGYTACCTTGTTACGACTT"]
     Path("16S.txt").write_text("".join(f"{pair}\n" for pair in pairs))
     Path("16S.ipcress").write_text("".join(f"{pair} 1 5000\n" for pair in pairs))
     rows = rows_of("motifgrep amplicon --no-header --primers 16S.txt ecoli.fa")
     ours = sorted((int(row[3]), int(row[5])) for row in rows)
-    lines = output_of("ipcress --pretty no 16S.ipcress ecoli.fa | grep ^ipcress:").splitlines()
+    lines = output_of("ipcress --pretty no --seed 0 16S.ipcress ecoli.fa | grep ^ipcress:").splitlines()
     expected = sorted((int(words[5]) + 1, int(words[3])) for words in map(str.split, lines))
     require(ours == expected, "`ipcress`: two 16S pairs in E. coli", len(ours))
     report = output_of("primersearch -auto -stdout -seqall ecoli.fa -infile 16S.txt -mismatchpercent 0")

@@ -46,6 +46,19 @@ Motif filled_to_fit(Motif motif, Alphabet alphabet, Codes text) {
     return motif;
 }
 
+/// The steps that lead to cell `last` of the last row. `last_steps` has the step into each cell of the band.
+std::string traced_back(std::string_view last_steps, std::size_t band, std::size_t last) {
+    std::size_t const width = 2 * band + 1;
+    std::string steps;
+    for (std::size_t row = last_steps.size() / width - 1, index = last; row > 0 || index != band;) {
+        steps += last_steps[row * width + index];
+        row -= steps.back() == 'D' ? 0U : 1U;
+        index += steps.back() == 'I' ? 1U : 0U;
+        index -= steps.back() == 'D' ? 1U : 0U;
+    }
+    return {steps.rbegin(), steps.rend()};
+}
+
 } // namespace
 
 std::optional<std::string> cigar_of(Motif const& motif, Alphabet alphabet, Codes text, std::uint32_t errors,
@@ -88,16 +101,7 @@ std::optional<std::string> cigar_of(Motif const& motif, Alphabet alphabet, Codes
     }
     if (costs[last] / one_error > errors)
         return std::nullopt;
-
-    std::string steps;
-    for (std::size_t row = pattern.size(), index = last; row > 0 || index != band;) {
-        steps += last_steps[row * width + index];
-        row -= steps.back() == 'D' ? 0U : 1U;
-        index += steps.back() == 'I' ? 1U : 0U;
-        index -= steps.back() == 'D' ? 1U : 0U;
-    }
-    std::reverse(steps.begin(), steps.end());
-    return run_lengths(steps);
+    return run_lengths(traced_back(last_steps, band, last));
 }
 
 } // namespace motifgrep

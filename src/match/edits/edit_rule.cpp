@@ -98,6 +98,20 @@ void EditRule::rank_allowed_spans(Range record, EditPattern const& pattern, Rang
     }
 }
 
+void EditRule::take_extra_letters(Range& live, std::size_t end, Rank limit) {
+    for (std::size_t index = live.begin + 1; index < end && (index < live.end || band_[index - 1] + one_indel < limit); ++index) {
+        band_[index] = std::min(band_[index], band_[index - 1] + one_indel + one_letter);
+        live.end = std::max(live.end, index + 1);
+    }
+}
+
+void EditRule::drop_dead_cells(Range& live, Rank limit) {
+    while (!live.empty() && band_[live.begin] >= limit)
+        band_[live.begin++] = no_span;
+    while (!live.empty() && band_[live.end - 1] >= limit)
+        band_[--live.end] = no_span;
+}
+
 /// Aligns `length` positions, of which those in `core` allow errors, with the text from any of its first
 /// `origins` letters on. Calls `visit` with each number of letters after which an alignment ends within the
 /// edits, and the best rank there.
@@ -117,17 +131,9 @@ void EditRule::align(Letters letters, std::size_t letter_count, std::size_t orig
     for (std::size_t row = 0;; ++row) {
         std::size_t const end = std::min(back_from(letter_count + shift + 1, row), band_.size() - 1);
         // The text may have extra letters after this row's position.
-        if (row >= core.begin && row <= core.end) {
-            for (std::size_t index = live.begin + 1;
-                 index < end && (index < live.end || band_[index - 1] + one_indel < limit); ++index) {
-                band_[index] = std::min(band_[index], band_[index - 1] + one_indel + one_letter);
-                live.end = std::max(live.end, index + 1);
-            }
-        }
-        while (!live.empty() && band_[live.begin] >= limit)
-            band_[live.begin++] = no_span;
-        while (!live.empty() && band_[live.end - 1] >= limit)
-            band_[--live.end] = no_span;
+        if (row >= core.begin && row <= core.end)
+            take_extra_letters(live, end, limit);
+        drop_dead_cells(live, limit);
         if (live.empty() || row == length)
             break;
 

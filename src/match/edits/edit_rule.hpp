@@ -33,6 +33,8 @@ private:
     void rank_all_spans(Range record, EditPattern const& pattern, Range starts, Range ends);
     void rank_allowed_spans(Range record, EditPattern const& pattern, Range starts);
 
+    void take_extra_letters(Range& live, std::size_t end, Rank limit);
+    void drop_dead_cells(Range& live, Rank limit);
     template <typename Letters, typename Sets, typename Visit>
     void align(Letters letters, std::size_t letter_count, std::size_t origins, Sets sets, Range core,
                std::size_t length, Visit visit);
