@@ -53,6 +53,7 @@ struct BatchLayout {
     bool is_verbatim = false;   ///< Blanks and digits in FASTA are letters.
     bool adds_organism = false; ///< To the headers of GenBank and EMBL entries.
     bool drops_gaps = false;    ///< Those of an alignment, '-' and '.'.
+    bool is_rationed = false;   ///< Long records take turns, as their search takes as much memory again.
 };
 
 /// The unit of work: many short records, or a stretch of a long one, from one file.

@@ -1,5 +1,7 @@
 #include "pipeline/pipeline.hpp"
 
+#include "pipeline/ration.hpp"
+
 #include <motifgrep/error.hpp>
 
 #include <algorithm>
@@ -142,6 +144,8 @@ private:
         Outbox outbox{queue_, ticket};
         if (parse_in_turn(*claim.input, ticket, chunk, batch, error))
             attempt(error, [&] { worker(batch, outbox); });
+        if (stages_.layout.is_rationed)
+            ration_.give_back(ticket, batch, monitor_);
 
         if (error) {
             close(claim.input);
@@ -167,7 +171,8 @@ private:
     bool parse_in_turn(OpenFile& input, Ticket ticket, Chunk& chunk, Batch& batch,
                        std::exception_ptr& error) {
         Monitor::Lock lock = monitor_.lock();
-        monitor_.wait(lock, [&] { return is_stopped_ || input.parsed == ticket.chunk; });
+        monitor_.wait(
+            lock, [&] { return is_stopped_ || (input.parsed == ticket.chunk && ration_.has_room(ticket)); });
         if (is_stopped_)
             throw StopReading{};
         lock.unlock();
@@ -176,6 +181,8 @@ private:
             attempt(error, [&] { has_work = input.batcher.feed(chunk, batch); });
         input.is_unparsable = input.is_unparsable || error;
         Monitor::acquire(lock);
+        if (has_work && stages_.layout.is_rationed)
+            ration_.take(ticket, batch);
         ++input.parsed;
         monitor_.notify();
         return has_work;
@@ -193,6 +200,7 @@ private:
     Stages const& stages_;
     OrderedQueue queue_;
     Monitor monitor_;
+    Ration ration_;
     std::list<std::shared_ptr<OpenFile>> open_files_; ///< Those with more to fetch.
     std::size_t next_file_ = 0;
     Claim handed_over_;

@@ -11,6 +11,7 @@
 //      Of a plain file this takes only the chunk's place, and of BGZF its compressed blocks.
 //   3. Read or inflate what step 2 left, and parse most of it from a guessed start: see `ParsedAhead`.
 //   4. Wait until the file's earlier chunks have been parsed. Check the guess, and finish the batch.
+//      If batches are rationed, also wait until the earlier ones that are still being searched are small.
 //   5. Search the batch, and post tasks, such as writing rows, to the `OrderedQueue` under the ticket.
 //   6. Finish the ticket. If it is the earliest, run its tasks and those of the finished tickets after it.
 //
@@ -23,12 +24,12 @@
 // of the earliest ticket runs tasks. There are two mutexes, the pipeline's and the queue's. No thread holds
 // both, or holds one while it reads, parses, searches or runs a task.
 //
-// Why it cannot deadlock. A thread waits in three places: in 1 with no ticket, in 4 for an earlier ticket of
-// its file, and in 5 for the queue to shrink, unless its ticket is the earliest. So the holder of the
-// earliest unfinished ticket never waits for another thread. And that ticket has a holder or soon gets one: a
-// later file is claimed only while every earlier one is being fetched from, and a thread that leaves an
-// earlier file holds an earlier ticket than any of a later file, so it comes back to step 1. An error is a
-// task too. One that ends the run cancels the queue and wakes every thread.
+// Why it cannot deadlock. A thread waits in three places: in 1 with no ticket, in 4 for earlier tickets, and
+// in 5 for the queue to shrink, unless its ticket is the earliest. So the holder of the earliest unfinished
+// ticket never waits for another thread. And that ticket has a holder or soon gets one: a later file is
+// claimed only while every earlier one is being fetched from, and a thread that leaves an earlier file holds
+// an earlier ticket than any of a later file, so it comes back to step 1. An error is a task too. One that
+// ends the run cancels the queue and wakes every thread.
 namespace motifgrep {
 
 struct Inputs {

@@ -219,7 +219,8 @@ public:
     [[nodiscard]] BatchLayout layout() const override {
         return {.overlap = BatchLayout::whole_records,
                 .wrap = options().circular ? BatchLayout::whole_records : 0,
-                .is_verbatim = options().alphabet == Alphabet::text};
+                .is_verbatim = options().alphabet == Alphabet::text,
+                .is_rationed = true};
     }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
         return within_regions(*this, make_regex_scanner(*this, patterns_));

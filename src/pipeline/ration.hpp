@@ -1,0 +1,38 @@
+#pragma once
+
+#include "input/batch.hpp"
+#include "pipeline/ordered_queue.hpp"
+
+namespace motifgrep {
+
+/// Counts the letters of the batches that are being searched, so that threads do not each gather a
+/// chromosome. The pipeline's mutex guards it.
+class Ration {
+public:
+    /// Later tickets do not count, as their threads may be waiting for this one.
+    [[nodiscard]] bool has_room(Ticket ticket) const {
+        std::size_t letters = 0;
+        for (auto each = letters_.begin(); each != letters_.end() && each->first < ticket; ++each)
+            letters += each->second;
+        return letters <= most_letters;
+    }
+
+    void take(Ticket ticket, Batch const& batch) { letters_.emplace(ticket, batch.letters.size()); }
+
+    /// Frees the batch if it is large. The caller must not hold the lock.
+    void give_back(Ticket ticket, Batch& batch, Monitor& monitor) {
+        if (batch.letters.capacity() > most_kept_letters)
+            batch = {};
+        Monitor::Lock const lock = monitor.lock();
+        if (letters_.erase(ticket) != 0)
+            monitor.notify();
+    }
+
+private:
+    static constexpr std::size_t most_letters = std::size_t{16} << 20U;
+    static constexpr std::size_t most_kept_letters = std::size_t{1} << 19U;
+
+    std::map<Ticket, std::size_t> letters_;
+};
+
+} // namespace motifgrep
