@@ -46,6 +46,25 @@ void add_posix_rows(std::string const& expression, std::string const& letters, s
     }
 }
 
+/// With stretches to search for first: at fixed and varying distances, in alternatives, and in repeats.
+std::string random_expression(Random& random) {
+    std::string expression;
+    for (std::size_t count = random.between(1, 5); count > 0; --count)
+        expression += random.pick<std::string>({"A", "G", "CA", "GT", "[AG]T", "[^T]", ".{3}", ".{0,4}",
+                                                "T{2,}", "(CA){1,3}", "N{2}", "C?", "[AG]*", "(AC|GT)",
+                                                "(GAT|C.A|TT)", "(A|.{2}GC)", "(G.{1,2}T){2}", "(...)*"});
+    return random.one_in(4) ? expression + '|' + random.letters("ACGT", random.between(2, 4)) : expression;
+}
+
+/// The last may be longer than the blocks in which a strand is spelled and searched.
+Records records_for_expressions(Random& random, bool has_long_one) {
+    Records records;
+    for (std::size_t const length : {random.below(12), random.below(600),
+                                     has_long_one ? random.between(24'570, 34'000) : random.below(600)})
+        records.push_back({std::to_string(records.size()), random.repetitive("AACCGGTTacgtN", length)});
+    return records;
+}
+
 } // namespace
 
 TEST_CASE("threads: random queries give the hits of a brute force") {
@@ -103,6 +122,64 @@ TEST_CASE("regular expressions give the hits of POSIX's on each strand and frame
         CAPTURE(seed, patterns, records);
         check_same(rows_of(patterns, options, random_inputs(random, workspace, records)), expected);
     }
+}
+
+TEST_CASE("regular expressions that are found by a clue give the hits of POSIX's") {
+    Workspace const workspace;
+    std::size_t hits = 0;
+    for (std::uint64_t seed = 0; seed < seed_count(300); ++seed) {
+        Random random{seed};
+        Options const options{
+            .syntax = Syntax::regex, .alphabet = Alphabet::dna, .translate = random.one_in(4), .threads = 1};
+        std::string const expression = random_expression(random);
+        // With a repeat of any length, the C library takes quadratic time.
+        Records const records =
+            records_for_expressions(random, random.one_in(4) && expression.find('*') == std::string::npos);
+        Rows expected;
+        for (std::size_t record = 0; record < records.size(); ++record)
+            add_posix_rows(expression, records[record].letters, options.translate ? 3 : 1, {.record = record},
+                           expected);
+        std::sort(expected.begin(), expected.end());
+        hits += expected.size();
+        CAPTURE(seed, expression);
+        check_same(rows_of({expression}, options, random_inputs(random, workspace, records)), expected);
+    }
+    CHECK(hits > seed_count(20'000));
+}
+
+TEST_CASE("regular expressions give the same hits with and without a clue") {
+    Workspace const workspace;
+    std::size_t hits = 0;
+    for (std::uint64_t seed = 0; seed < seed_count(200); ++seed) {
+        Random random{seed};
+        Options options{.syntax = Syntax::regex, .alphabet = Alphabet::dna, .threads = 1};
+        options.translate = random.one_in(4);
+        options.circular = random.one_in(2);
+        options.skip_masked = random.one_in(3);
+        std::string const expression =
+            random_expression(random) +
+            random.pick<std::string>({"", "", ".*?TA", "A{1,3}?", ".{300}C", "\\CG"});
+        Records const records = records_for_expressions(random, random.one_in(4));
+        Inputs const inputs = random_inputs(random, workspace, records);
+        // An expression with an anchor is left to RE2, and this alternative never matches.
+        Rows const expected = rows_of({expression + "|^W{50}"}, options, inputs);
+        hits += expected.size();
+        CAPTURE(seed, expression);
+        check_same(rows_of({expression}, options, inputs), expected);
+    }
+    CHECK(hits > seed_count(10'000));
+}
+
+TEST_CASE("threads: records too long to be searched at the same time give all their hits") {
+    Workspace const workspace;
+    std::string const letters = std::string(std::size_t{17} << 20U, 'A') + "GGC";
+    std::string const path = workspace.write("in.fa", as_fasta({{"0", letters}, {"1", "AGGC"}}));
+    Options const options{.syntax = Syntax::regex, .alphabet = Alphabet::dna, .threads = 4};
+    Rows const rows = rows_of({"AG+C"}, options, {{path, path}});
+    std::vector<std::size_t> ends;
+    for (Row const& row : rows)
+        ends.push_back(row.end);
+    CHECK(ends == std::vector<std::size_t>{letters.size(), 4, letters.size(), 4});
 }
 
 TEST_CASE("threads: hits too dense for one window all come and in order") {

@@ -48,9 +48,7 @@ RE2::Options options_for(Alphabet alphabet) {
 } // namespace
 
 std::unique_ptr<RE2> compile_regex(std::string const& text, RE2::Options options) {
-    // RE2's default of 8 MB drops expressions such as `A.{12}T` from its DFA to a far slower engine.
-    constexpr std::int64_t memory_limit = std::int64_t{64} << 20U;
-    options.set_max_mem(memory_limit);
+    options.set_max_mem(most_regex_memory);
     options.set_longest_match(true);
     std::unique_ptr<RE2> regex = compiled_as_it_is(text, options);
     std::vector<RegexToken> const tokens = regex_tokens(text);
@@ -74,12 +72,27 @@ std::unique_ptr<RE2> compile_sequence_regex(std::string_view text, Alphabet alph
     return spelled == text ? std::move(regex) : compile_regex(spelled, options_for(alphabet));
 }
 
+std::unique_ptr<RE2> with_memory(std::unique_ptr<RE2> regex, std::int64_t memory) {
+    // With less, the DFA could not hold even the few states that it needs to start.
+    constexpr std::int64_t least_for_an_instruction = 4096;
+    RE2::Options options = regex->options();
+    options.set_max_mem(std::max(memory, regex->ProgramSize() * least_for_an_instruction));
+    if (options.max_mem() >= regex->options().max_mem())
+        return regex;
+    auto smaller = std::make_unique<RE2>(regex->pattern(), options);
+    return smaller->ok() ? std::move(smaller) : std::move(regex);
+}
+
 std::string letters_matched_by(RegexToken const& token, Alphabet alphabet) {
     std::string letters{alphabet == Alphabet::dna ? Dna::letters : Protein::letters};
     if (alphabet == Alphabet::text) {
         letters.resize(Text::size);
         std::iota(letters.begin(), letters.end(), '\0');
     }
+    // Most tokens are plain letters, and to compile each would be slow.
+    if (alphabet != Alphabet::text && token.is_literal() && !token.ignores_case)
+        if (char const letter = to_upper(token.text[0]); letters.find(letter) != std::string::npos)
+            return {letter};
     std::string spelled{token.text};
     for (std::size_t const position : token.literals)
         if (alphabet == Alphabet::dna)

@@ -1,7 +1,7 @@
 #include "scan/regex/regex_scanner.hpp"
 
-#include "pattern/regex/regex.hpp"
 #include "scan/hit_queue.hpp"
+#include "scan/regex/regex_finder.hpp"
 #include "scan/regex/strand_texts.hpp"
 
 #include <algorithm>
@@ -39,14 +39,24 @@ private:
 /// The hits of one expression in one frame, by their place on the plus strand.
 struct Cursor {
     std::uint32_t pattern;
-    StrandText const* frame;
+    Strand strand;
+    StrandText frame;      ///< On the minus strand its text is gone after `turn`.
     std::size_t begin = 0; ///< In the record. On the minus strand it counts from the far end until `turn`.
     std::size_t end = 0;
     std::size_t taken = 0; ///< On a circle, so many first bases belong to the match across the origin.
     NumberStack waiting;
+    CluePlaces clues;
 
-    [[nodiscard]] auto order() const { return std::tuple{begin, end, pattern, frame->strand}; }
+    [[nodiscard]] auto order() const { return std::tuple{begin, end, pattern, strand}; }
 };
+
+/// One expression's share, on one thread, of the memory for RE2's caches.
+std::int64_t memory_for_each(std::size_t expressions, Options const& options) {
+    constexpr std::size_t memory_for_all = std::size_t{512} << 20U;
+    constexpr unsigned most_default_threads = 8;
+    std::size_t const threads = options.threads != 0 ? options.threads : most_default_threads;
+    return static_cast<std::int64_t>(memory_for_all / threads / expressions);
+}
 
 class RegexScanner final : public Scanner {
 public:
@@ -62,6 +72,7 @@ public:
         Alphabet const alphabet = query_.alphabet_of(batch);
         compile_for(alphabet);
         bool has_foreign = false;
+        cursors_.clear();
         HitQueue hits{query_.options().merge_strands};
         for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
             Piece const& piece = batch.pieces[index];
@@ -69,10 +80,12 @@ public:
                 continue;
             length_ = piece.own_end - piece.begin;
             has_closing_stop_ = has_closing_stop(batch.own_letters(piece), alphabet);
-            has_foreign =
-                strands_.read(view(batch.letters).substr(piece.begin, piece.end - piece.begin), alphabet) ||
-                has_foreign;
-            open_cursors();
+            std::string_view const letters = view(batch.letters).substr(piece.begin, piece.end - piece.begin);
+            // The minus strand comes first, as all its hits are found at once and its text is then done with.
+            if (query_.options().strand != Strand::plus && alphabet == Alphabet::dna)
+                has_foreign = open_cursors(letters, alphabet, Strand::minus) || has_foreign;
+            if (query_.options().strand != Strand::minus)
+                has_foreign = open_cursors(letters, alphabet, Strand::plus) || has_foreign;
             auto const is_later = [](Cursor const& one, Cursor const& other) {
                 return other.order() < one.order();
             };
@@ -81,14 +94,15 @@ public:
                 std::pop_heap(cursors_.begin(), cursors_.end(), is_later);
                 Cursor& first = cursors_.back();
                 hits.add({index, piece.begin + first.begin, piece.begin + first.end, first.pattern, 0,
-                          first.frame->strand},
+                          first.strand},
                          handler);
-                if (first.frame->strand == Strand::plus ? find_next(first) : take_waiting(first))
+                if (first.strand == Strand::plus ? find_next(first) : take_waiting(first))
                     std::push_heap(cursors_.begin(), cursors_.end(), is_later);
                 else
                     cursors_.pop_back();
             }
         }
+        strands_.release();
         hits.flush(handler);
         return has_foreign;
     }
@@ -100,34 +114,37 @@ private:
             return;
         query_.prepare(alphabet);
         compiled_for_ = Alphabet::automatic;
-        regexes_.clear();
+        finders_.clear();
         has_end_anchor_.clear();
         patterns_.for_each([&](std::string_view text, std::size_t /*index*/) {
-            regexes_.push_back(compile_sequence_regex(text, step_ == 3 ? Alphabet::protein : alphabet));
+            finders_.emplace_back(text, step_ == 3 ? Alphabet::protein : alphabet,
+                                  memory_for_each(patterns_.size(), query_.options()), patterns_.size());
             has_end_anchor_.push_back(has_end_anchor(text));
         });
         compiled_for_ = alphabet;
     }
 
-    void open_cursors() {
-        cursors_.clear();
-        for (std::uint32_t pattern = 0; pattern < regexes_.size(); ++pattern) {
-            for (StrandText const& frame : strands_.all()) {
-                Cursor cursor{pattern, &frame, frame.skipped, frame.skipped,
-                              reach_past_origin(pattern, frame)};
-                if (frame.strand == Strand::plus ? find_next(cursor) : turn(cursor))
+    /// Returns whether a letter is foreign to the alphabet.
+    bool open_cursors(std::string_view letters, Alphabet alphabet, Strand strand) {
+        bool const has_foreign = strands_.read(letters, alphabet, strand);
+        for (std::uint32_t pattern = 0; pattern < finders_.size(); ++pattern) {
+            for (StrandText const& frame : strands_.frames()) {
+                Cursor cursor{pattern,       strand,        frame,
+                              frame.skipped, frame.skipped, reach_past_origin(pattern, strand, frame)};
+                if (strand == Strand::plus ? find_next(cursor) : turn(cursor))
                     cursors_.push_back(std::move(cursor));
             }
         }
+        return has_foreign;
     }
 
     /// How far the match that crosses the origin, and goes on in `frame`, reaches past it.
-    [[nodiscard]] std::size_t reach_past_origin(std::uint32_t pattern, StrandText const& frame) const {
-        for (StrandText const& other : strands_.all()) {
-            if (!query_.options().circular || other.strand != frame.strand ||
-                (frame.skipped + length_) % step_ != other.skipped)
+    [[nodiscard]] std::size_t reach_past_origin(std::uint32_t pattern, Strand strand,
+                                                StrandText const& frame) {
+        for (StrandText const& other : strands_.frames()) {
+            if (!query_.options().circular || (frame.skipped + length_) % step_ != other.skipped)
                 continue;
-            Cursor last{pattern, &other, other.skipped, other.skipped};
+            Cursor last{pattern, strand, other, other.skipped, other.skipped};
             while (find_next(last)) {
             }
             return last.end - std::min(last.end, length_);
@@ -136,12 +153,11 @@ private:
     }
 
     /// `$` holds before a protein's closing stop too, so there the text is also tried without it.
-    bool find_from(std::uint32_t pattern, re2::StringPiece text, std::size_t from,
-                   re2::StringPiece& match) const {
-        RE2 const& regex = *regexes_[pattern];
-        bool const is_found = regex.Match(text, from, text.size(), RE2::UNANCHORED, &match, 1);
+    bool find_from(Cursor& cursor, re2::StringPiece text, std::size_t from, re2::StringPiece& match) {
+        RE2 const& regex = finders_[cursor.pattern].regex();
+        bool const is_found = finders_[cursor.pattern].find(text, from, cursor.clues, match);
         re2::StringPiece before_stop;
-        if (!has_closing_stop_ || !has_end_anchor_[pattern] ||
+        if (!has_closing_stop_ || !has_end_anchor_[cursor.pattern] ||
             !regex.Match(text.substr(0, text.size() - 1), from, text.size() - 1, RE2::UNANCHORED,
                          &before_stop, 1))
             return is_found;
@@ -153,14 +169,14 @@ private:
     }
 
     /// Moves the cursor to the next match of its frame, in bases from that strand's start.
-    bool find_next(Cursor& cursor) const {
-        StrandText const& frame = *cursor.frame;
-        RE2 const& regex = *regexes_[cursor.pattern];
+    bool find_next(Cursor& cursor) {
+        StrandText const& frame = cursor.frame;
+        RE2 const& regex = finders_[cursor.pattern].regex();
         re2::StringPiece const text{frame.text.data(), frame.text.size()};
         std::size_t const longest = length_ / step_;
         re2::StringPiece match;
         for (std::size_t from = (cursor.end - frame.skipped) / step_; from < text.size(); ++from) {
-            if (!find_from(cursor.pattern, text, from, match))
+            if (!find_from(cursor, text, from, match))
                 return false;
             from = static_cast<std::size_t>(match.data() - text.data());
             if (frame.skipped + from * step_ >= length_)
@@ -186,14 +202,15 @@ private:
         while (find_next(cursor)) {
             if (cursor.end > length_) {
                 // Across the origin, it starts near the end of the plus strand, out of line with the others.
-                cursors_.push_back(
-                    {cursor.pattern, cursor.frame, 2 * length_ - cursor.end, 2 * length_ - cursor.begin});
+                cursors_.push_back({cursor.pattern, cursor.strand, cursor.frame, 2 * length_ - cursor.end,
+                                    2 * length_ - cursor.begin});
             } else {
                 cursor.waiting.push(cursor.begin - last_end);
                 cursor.waiting.push(cursor.end - cursor.begin);
                 last_end = cursor.end;
             }
         }
+        cursor.clues = {};
         if (cursor.waiting.empty())
             return false;
         cursor.begin = length_ - last_end;
@@ -214,7 +231,7 @@ private:
     std::size_t step_;
     StrandTexts strands_;
     Alphabet compiled_for_ = Alphabet::automatic;
-    std::vector<std::unique_ptr<RE2>> regexes_;
+    std::vector<RegexFinder> finders_;
     std::vector<bool> has_end_anchor_;
     std::vector<Cursor> cursors_;
     std::size_t length_ = 0; ///< Of the record at hand.

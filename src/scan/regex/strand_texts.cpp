@@ -6,39 +6,70 @@
 #include <algorithm>
 
 namespace motifgrep {
+namespace {
 
-StrandTexts::StrandTexts(Options const& options) : options_{options} {
+/// Whole codons, and few enough to stay in the cache.
+constexpr std::size_t block_size = std::size_t{3} << 12U;
+constexpr std::size_t most_kept_letters = std::size_t{1} << 19U;
+
+using Spelling = std::array<char, Protein::size>;
+
+Spelling spelling_of(std::string_view letters, bool is_complement) {
+    Spelling spelling{};
+    spelling.fill('\n');
+    for (std::size_t code = 0; code < letters.size(); ++code)
+        spelling[code] = letters[is_complement ? seqan_tables.complement[code] : code];
+    return spelling;
+}
+
+} // namespace
+
+StrandTexts::StrandTexts(Options const& options) : options_{options}, step_{options.translate ? 3U : 1U} {
     if (options.translate)
         genetic_code_.emplace(options.genetic_code);
 }
 
-bool StrandTexts::read(std::string_view letters, Alphabet alphabet) {
-    strands_.clear();
+bool StrandTexts::read(std::string_view letters, Alphabet alphabet, Strand strand) {
+    frames_.clear();
     if (alphabet == Alphabet::text) {
-        strands_.push_back({Strand::plus, 0, letters});
+        frames_.push_back({0, letters});
         return false;
     }
-    bool const has_foreign = encode(alphabet, letters, codes_);
-    if (options_.skip_masked)
-        mask_lower_case(alphabet, letters, codes_);
-    if (options_.strand != Strand::minus)
-        read_strand(Strand::plus, alphabet);
-    if (options_.strand != Strand::plus && alphabet == Alphabet::dna)
-        read_strand(Strand::minus, alphabet);
+    for (std::size_t skipped = 0; skipped < step_; ++skipped) {
+        texts_[skipped].clear();
+        texts_[skipped].reserve(letters.size() / step_);
+    }
+    bool has_foreign = false;
+    for (std::size_t done = 0; done < letters.size(); done += block_size) {
+        // The last codons of two frames reach into the next block.
+        std::size_t const length = std::min(block_size + step_ - 1, letters.size() - done);
+        std::size_t const begin = strand == Strand::minus ? letters.size() - done - length : done;
+        has_foreign = read_block(letters.substr(begin, length), alphabet, strand) || has_foreign;
+    }
+    for (std::size_t skipped = 0; skipped < std::min(step_, letters.size()); ++skipped)
+        frames_.push_back({skipped, view(texts_[skipped])});
     return has_foreign;
 }
 
-void StrandTexts::read_strand(Strand strand, Alphabet alphabet) {
-    bool const is_minus = strand == Strand::minus;
-    std::string_view const letters =
-        alphabet == Alphabet::dna && !genetic_code_ ? Dna::letters : Protein::letters;
-    std::array<char, Protein::size> spelling{};
-    spelling.fill('\n');
-    for (std::size_t code = 0; code < letters.size(); ++code)
-        spelling[code] = letters[is_minus && !genetic_code_ ? seqan_tables.complement[code] : code];
+void StrandTexts::release() {
+    frames_.clear();
+    if (texts_[0].capacity() * step_ > most_kept_letters)
+        texts_ = {};
+}
 
-    for (std::size_t skipped = 0; skipped < std::min<std::size_t>(genetic_code_ ? 3 : 1, codes_.size());
-         ++skipped) {
+bool StrandTexts::read_block(std::string_view letters, Alphabet alphabet, Strand strand) {
+    bool const has_foreign = encode(alphabet, letters, codes_);
+    if (options_.skip_masked)
+        mask_lower_case(alphabet, letters, codes_);
+    bool const is_minus = strand == Strand::minus;
+    static Spelling const bases = spelling_of(Dna::letters, false);
+    static Spelling const complements = spelling_of(Dna::letters, true);
+    static Spelling const residues = spelling_of(Protein::letters, false);
+    char const* spelling = residues.data();
+    if (alphabet == Alphabet::dna && !genetic_code_)
+        spelling = is_minus ? complements.data() : bases.data();
+    auto const spell = [spelling](Code code) { return spelling[code]; };
+    for (std::size_t skipped = 0; skipped < std::min(step_, codes_.size()); ++skipped) {
         Codes codes = codes_;
         if (genetic_code_) {
             std::size_t const length = (codes.size() - skipped) / 3 * 3;
@@ -47,15 +78,13 @@ void StrandTexts::read_strand(Strand strand, Alphabet alphabet) {
                 residues_);
             codes = residues_;
         }
-        Bytes& text = texts_[strands_.size()];
-        text.resize(codes.size());
-        auto const spell = [&](Code code) { return spelling[code]; };
+        char* const text = grow(texts_[skipped], codes.size());
         if (is_minus)
-            std::transform(codes.rbegin(), codes.rend(), text.begin(), spell);
+            std::transform(codes.rbegin(), codes.rend(), text, spell);
         else
-            std::transform(codes.begin(), codes.end(), text.begin(), spell);
-        strands_.push_back({strand, skipped, view(text)});
+            std::transform(codes.begin(), codes.end(), text, spell);
     }
+    return has_foreign;
 }
 
 } // namespace motifgrep

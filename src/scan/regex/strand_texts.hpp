@@ -9,29 +9,34 @@ namespace motifgrep {
 /// A record as a regular expression sees it: one strand, in one frame, from that strand's start. Each code is
 /// its upper-case letter, and what matches nothing is a line end.
 struct StrandText {
-    Strand strand = Strand::plus;
     std::size_t skipped = 0; ///< The bases before the frame.
     std::string_view text;
 };
 
+/// Holds one strand at a time, so that a record takes only as much memory again.
 class StrandTexts {
 public:
     explicit StrandTexts(Options const& options);
 
     /// `letters` must lie in a `Buffer`. Returns whether one of them is foreign to the alphabet.
-    bool read(std::string_view letters, Alphabet alphabet);
+    bool read(std::string_view letters, Alphabet alphabet, Strand strand);
 
-    [[nodiscard]] std::vector<StrandText> const& all() const { return strands_; }
+    [[nodiscard]] std::vector<StrandText> const& frames() const { return frames_; }
+
+    /// Ends the use of the frames, and frees their memory if it is much.
+    void release();
 
 private:
-    void read_strand(Strand strand, Alphabet alphabet);
+    /// Adds to each frame the letters that start in a block of the strand.
+    bool read_block(std::string_view letters, Alphabet alphabet, Strand strand);
 
     Options const& options_;
     std::optional<GeneticCode> genetic_code_;
+    std::size_t step_;
     Buffer<Code> codes_;
     Buffer<Code> residues_;
-    std::array<Bytes, 6> texts_;
-    std::vector<StrandText> strands_;
+    std::array<Bytes, 3> texts_;
+    std::vector<StrandText> frames_;
 };
 
 } // namespace motifgrep

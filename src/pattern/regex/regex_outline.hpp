@@ -1,0 +1,30 @@
+#pragma once
+
+#include "alphabet/alphabet.hpp"
+#include "pattern/regex/regex_tokens.hpp"
+
+namespace motifgrep {
+
+/// The codes that each of some positions in a row accepts.
+using Stretch = std::vector<CodeSet>;
+
+/// Every match holds one of these stretches, from `nearest` to `furthest` letters after its start.
+struct Clue {
+    std::vector<Stretch> stretches; ///< None if no clue is known.
+    std::size_t nearest = 0;
+    std::size_t furthest = 0;
+};
+
+/// What all matches of an expression have in common.
+struct RegexOutline {
+    std::size_t shortest = 0;
+    std::size_t longest = 0; ///< May be `RegexToken::unbounded`.
+    Stretch prefix;
+    Stretch suffix;
+    Clue clue;
+};
+
+/// It has a clue only if that is likely to be quicker to search for than the expression.
+RegexOutline outline_of(std::string_view expression, Alphabet alphabet);
+
+} // namespace motifgrep

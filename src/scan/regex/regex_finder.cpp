@@ -1,0 +1,133 @@
+#include "scan/regex/regex_finder.hpp"
+
+#include "alphabet/encode.hpp"
+#include "alphabet/seqan_tables.hpp"
+#include "match/factory.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+constexpr std::size_t block_size = 16'384;
+
+/// Of RE2, or of a matcher for each stretch. Costs are in letters that RE2 reads in the same time.
+constexpr std::size_t cost_of_call = 32;
+
+/// More matchers push each other out of the cache, and to fetch one costs more than RE2 does on a read.
+constexpr std::size_t most_cached_matchers = 32;
+constexpr std::size_t shortest_text_for_many = 1024;
+
+/// For so many letters that RE2 reads, one may be spent on seeing whether the clue pays again.
+constexpr std::size_t letters_per_retry = 32;
+/// What was saved long ago says little of the text at hand.
+constexpr std::int64_t highest_balance = 4 * block_size;
+
+} // namespace
+
+RegexFinder::RegexFinder(std::string_view expression, Alphabet alphabet, std::int64_t memory,
+                         std::size_t expression_count)
+    : alphabet_{alphabet},
+      regex_{with_memory(compile_sequence_regex(expression, alphabet), memory)},
+      outline_{outline_of(expression, alphabet)},
+      shortest_text_{expression_count > most_cached_matchers ? shortest_text_for_many : 0} {
+    PatternSet patterns{alphabet};
+    for (Stretch const& stretch : outline_.clue.stretches) {
+        Motif motif;
+        for (CodeSet const set : stretch)
+            motif.append({set});
+        cost_of_place_ = std::max(cost_of_place_, 1 + motif.elements.size());
+        patterns.add(std::move(motif));
+        longest_stretch_ = std::max(longest_stretch_, stretch.size());
+    }
+    if (!patterns.empty())
+        matcher_ = MatcherFactory{Algorithm::automatic, Counting::off}.make(std::move(patterns));
+}
+
+bool RegexFinder::find(re2::StringPiece text, std::size_t from, CluePlaces& clues, re2::StringPiece& match) {
+    if (!matcher_ || text.size() < shortest_text_)
+        return regex_->Match(text, from, text.size(), RE2::UNANCHORED, &match, 1);
+    Clue const& clue = outline_.clue;
+    while (from + outline_.shortest <= text.size()) {
+        if (balance_ < 0) {
+            // The rest of the block was booked as saved.
+            book(0, back_from(std::exchange(clues, {}).block.end, from));
+            if (read_on(text, from, match))
+                return true;
+        } else if (clues.next == clues.places.size()) {
+            if (clues.block.end == text.size())
+                return false;
+            find_clues(text, std::max(clues.block.end, from + clue.nearest), clues);
+            from = std::max(from, back_from(clues.block.begin, clue.furthest));
+        } else if (std::size_t const place = clues.block.begin + clues.places[clues.next];
+                   place < from + clue.nearest) {
+            ++clues.next;
+        } else {
+            from = std::max(from, back_from(place, clue.furthest));
+            if (try_start(text, from++, match))
+                return true;
+        }
+    }
+    return false;
+}
+
+void RegexFinder::find_clues(re2::StringPiece text, std::size_t begin, CluePlaces& clues) {
+    clues.block = {begin, std::min(begin + block_size, text.size())};
+    clues.places.clear();
+    clues.next = 0;
+    thread_local Buffer<Code> codes;
+    encode(alphabet_, std::string_view{text.data(), text.size()}.substr(begin, block_size + longest_stretch_),
+           codes);
+    MatchSink sink{clues.block.size(), [&](std::span<Match const> matches) {
+                       for (Match const& match : matches)
+                           if (match.start < block_size)
+                               clues.places.push_back(match.start);
+                   }};
+    matcher_->find(codes, sink);
+    sink.flush();
+    if (!std::is_sorted(clues.places.begin(), clues.places.end()))
+        std::sort(clues.places.begin(), clues.places.end());
+    book(clues.block.size(),
+         cost_of_call * outline_.clue.stretches.size() + cost_of_place_ * clues.places.size());
+}
+
+bool RegexFinder::try_start(re2::StringPiece text, std::size_t start, re2::StringPiece& match) {
+    if (start + outline_.shortest > text.size())
+        return false;
+    // A clue that lies further in leaves starts that their first letters rule out.
+    auto const& codes = alphabet_ == Alphabet::dna ? seqan_tables.dna_codes : seqan_tables.protein_codes;
+    for (std::size_t index = 0; outline_.clue.furthest != 0 && index < outline_.prefix.size(); ++index) {
+        if (!accepts(alphabet_, outline_.prefix[index], codes[byte_of(text[start + index])])) {
+            book(0, index + 1);
+            return false;
+        }
+    }
+    if (regex_->Match(text, start, text.size(), RE2::ANCHOR_START, &match, 1))
+        return true;
+    // RE2 does not tell how far it has read, so this is the most that it can have.
+    book(0, cost_of_call + std::min(outline_.longest, text.size() - start));
+    return false;
+}
+
+/// Searches a block of starts with RE2 alone, or all if matches can have any length, and moves past them.
+bool RegexFinder::read_on(re2::StringPiece text, std::size_t& from, re2::StringPiece& match) {
+    std::size_t const reach = std::min(outline_.longest, text.size());
+    std::size_t const end = std::min(from + block_size + 2 * reach, text.size());
+    // A match that starts later may have been cut short.
+    std::size_t const starts_end = end == text.size() ? end : end - reach;
+    bool const is_found =
+        regex_->Match(text, from, end, RE2::UNANCHORED, &match, 1) && match.data() < text.data() + starts_end;
+    std::size_t const reached = is_found ? static_cast<std::size_t>(match.end() - text.begin()) : starts_end;
+    book((reached - from) / letters_per_retry + 1, 0);
+    from = reached;
+    return is_found;
+}
+
+void RegexFinder::book(std::size_t saved, std::size_t spent) {
+    balance_ = std::min(balance_ + static_cast<std::int64_t>(saved) - static_cast<std::int64_t>(spent),
+                        highest_balance);
+}
+
+} // namespace motifgrep

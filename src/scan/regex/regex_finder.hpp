@@ -1,0 +1,48 @@
+#pragma once
+
+#include "match/matcher.hpp"
+#include "pattern/regex/regex.hpp"
+#include "pattern/regex/regex_outline.hpp"
+
+namespace motifgrep {
+
+/// Where an expression's clue stands in the block of a text that was searched last.
+struct CluePlaces {
+    Range block;
+    std::vector<std::uint32_t> places; ///< From the block's start, in order.
+    std::size_t next = 0;
+};
+
+/// Finds the matches of one expression, for one thread. A matcher searches for the expression's clue, and RE2
+/// tries only the starts that this leaves. Where that costs more than it saves, RE2 reads all the text.
+class RegexFinder {
+public:
+    /// `memory` is for RE2's cache. `expression_count` is how many take turns at each text.
+    RegexFinder(std::string_view expression, Alphabet alphabet, std::int64_t memory,
+                std::size_t expression_count);
+
+    [[nodiscard]] RE2 const& regex() const { return *regex_; }
+
+    /// The first match that starts at `from` or later, in a text that lies in a `Buffer`. Calls that share
+    /// `clues` must have the same text, and each must begin past the start of the last match.
+    bool find(re2::StringPiece text, std::size_t from, CluePlaces& clues, re2::StringPiece& match);
+
+private:
+    void find_clues(re2::StringPiece text, std::size_t begin, CluePlaces& clues);
+    bool try_start(re2::StringPiece text, std::size_t start, re2::StringPiece& match);
+    bool read_on(re2::StringPiece text, std::size_t& from, re2::StringPiece& match);
+    void book(std::size_t saved, std::size_t spent);
+
+    Alphabet alphabet_;
+    std::unique_ptr<RE2> regex_;
+    RegexOutline outline_;
+    std::unique_ptr<Matcher> matcher_; ///< Null if there is no clue.
+    std::size_t shortest_text_;        ///< In shorter ones the clue is not used.
+    std::size_t longest_stretch_ = 0;
+    std::size_t cost_of_place_ = 0; ///< The matcher checks each place where the clue stands.
+    /// What the clue has saved, less what it has cost, in letters read by RE2. It is not used while this is
+    /// negative, so a text full of false clues cannot make the search slow or quadratic.
+    std::int64_t balance_ = 0;
+};
+
+} // namespace motifgrep
