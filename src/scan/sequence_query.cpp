@@ -91,7 +91,7 @@ private:
 class MotifQuery final : public PlannedQuery {
 public:
     MotifQuery(PatternList patterns, MotifOptions const& options, Counting counting)
-        : PlannedQuery{options},
+        : PlannedQuery{static_cast<Options const&>(options)},
           motif_options_{options},
           patterns_{std::move(patterns)},
           longest_{check_motifs(patterns_, options)},

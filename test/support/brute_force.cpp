@@ -155,8 +155,8 @@ void keep_best(Rows& rows, std::vector<ModelMotif> const& motifs) {
 }
 
 ModelMotif with_affixes(ModelMotif motif, Options const& options) {
-    for (auto letter = options.prefix.rbegin(); letter != options.prefix.rend(); ++letter)
-        motif.slots.insert(motif.slots.begin(), {.letters = {*letter}, .is_exact = true});
+    for (std::size_t index = options.prefix.size(); index-- > 0;)
+        motif.slots.insert(motif.slots.begin(), {.letters = {options.prefix[index]}, .is_exact = true});
     for (char const letter : options.suffix)
         motif.slots.push_back({.letters = {letter}, .is_exact = true});
     return motif;

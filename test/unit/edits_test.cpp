@@ -135,14 +135,15 @@ TEST_CASE("large sets and long patterns with errors give the hits of the naive m
                                           : random.pick<std::size_t>({16, 33, 64, 65, 200});
         auto const errors = static_cast<std::uint32_t>(random.between(1, length / (is_set ? 5 : 3)));
         Options options{.alphabet = Alphabet::dna,
-                        .ambiguous = random.one_in(3) ? Ambiguity::any : Ambiguity::strict,
+                        .ambiguous =
+                            random.pick<Ambiguity>({Ambiguity::any, Ambiguity::strict, Ambiguity::strict}),
                         .algorithm = "naive"};
         if (is_set && random.one_in(2))
             options.mismatches = errors;
         else
             options.edits = errors;
-        options.suffix = random.one_in(3) ? "NG" : "";
-        options.prefix = random.one_in(5) ? "W" : "";
+        options.suffix = random.pick<std::string>({"NG", "", ""});
+        options.prefix = random.pick<std::string>({"W", "", "", "", ""});
         std::string text = random.repetitive("ACGT", is_set ? 2500 : 18'000);
         std::vector<std::string> patterns(is_set ? 70 : 2);
         for (std::string& pattern : patterns) {

@@ -142,8 +142,8 @@ TEST_CASE("threads: flanks are the letters beside a hit wherever batches end") {
                 std::string const before =
                     text.substr(begin - std::min(begin, flank), std::min(begin, flank));
                 std::string const after = text.substr(begin + hit.match.size(), flank);
-                expected.push_back(hit.strand == Strand::plus ? before + ' ' + after
-                                                              : reverse_complement(before + ' ' + after));
+                std::string const both = fmt::format("{} {}", before, after);
+                expected.push_back(hit.strand == Strand::plus ? both : reverse_complement(both));
                 found.push_back(fmt::format("{} {}", hit.upstream, hit.downstream));
             }};
         search(*query, random_inputs(random, workspace, records), {&collector}, {});

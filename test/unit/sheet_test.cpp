@@ -77,6 +77,7 @@ TEST_CASE("a sheet of random layout gives back its patterns") {
         std::string sheet = random.one_in(3) ? "Order of March" + line_end : "";
         auto const add_row = [&](std::vector<std::string> const& cells) {
             std::vector<std::string> ordered;
+            ordered.reserve(order.size());
             for (std::size_t const column : order)
                 ordered.push_back(cells[column]);
             sheet += sheet_row(ordered, separator, has_quotes) + line_end;

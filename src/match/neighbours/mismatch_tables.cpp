@@ -26,6 +26,7 @@ std::vector<std::uint32_t> changes_for(std::size_t length, std::uint32_t errors)
         }
     }
     std::vector<std::uint32_t> words;
+    words.reserve(changes.size());
     for (PackedBases const change : changes)
         words.push_back(change.word(0, length));
     std::sort(words.begin(), words.end());

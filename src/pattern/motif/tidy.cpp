@@ -43,8 +43,8 @@ std::string as_option(std::string_view pattern) {
     throw Fault(message);
 }
 
-std::string replaced(std::string text, RE2 const& from, char const* to) {
-    RE2::GlobalReplace(&text, from, to);
+std::string replaced(std::string text, RE2 const& from, char const* replacement) {
+    RE2::GlobalReplace(&text, from, replacement);
     return text;
 }
 

@@ -24,9 +24,9 @@ std::unique_ptr<RE2> compiled_as_it_is(std::string const& text, RE2::Options opt
 /// RE2 factors out what alternatives have in common, and its release of 2022 then loses matches: if they
 /// begin with the same byte above 127, or differ only in case. An empty group keeps them apart.
 std::string with_alternatives_apart(std::string text, std::span<RegexToken const> tokens) {
-    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token)
-        if (token->kind == Kind::bar)
-            text.insert(token->position + 1, "()");
+    for (std::size_t index = tokens.size(); index-- > 0;)
+        if (tokens[index].kind == Kind::bar)
+            text.insert(tokens[index].position + 1, "()");
     return text;
 }
 

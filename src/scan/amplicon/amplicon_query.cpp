@@ -18,7 +18,7 @@ MotifOptions options_for_primers(MotifOptions options) {
 } // namespace
 
 AmpliconQuery::AmpliconQuery(PrimerPairs pairs, MotifOptions const& options, ProductRules rules)
-    : Query{options},
+    : Query{static_cast<Options const&>(options)},
       names_{std::move(pairs.names)},
       labels_(names_.size()),
       primers_{make_site_query(std::move(pairs.primers), options_for_primers(options))},
