@@ -67,6 +67,7 @@ public:
         }
     }
 
+    void cancel() { stop(nullptr); }
     void rethrow_failure() const { queue_.rethrow_failure(); }
 
 private:
@@ -212,6 +213,7 @@ private:
 
 void run_pipeline(Inputs const& inputs, unsigned threads, Stages const& stages) {
     Pipeline pipeline{inputs, threads, stages};
+    std::stop_callback const on_stop{inputs.stop, [&] { pipeline.cancel(); }};
     std::vector<std::jthread> helpers;
     try {
         while (helpers.size() + 1 < threads)

@@ -3,6 +3,8 @@
 #include "input/batcher.hpp"
 #include "pipeline/ordered_queue.hpp"
 
+#include <stop_token>
+
 // How the threads work together. All run the same loop, and take a chunk all the way, so that it stays in one
 // core's cache:
 //
@@ -36,6 +38,7 @@ struct Inputs {
     std::vector<std::string> paths;
     Format format = Format::automatic;
     ReadSizes sizes;
+    std::stop_token stop; ///< Lets another thread end the run early, with no error.
 };
 
 /// What to do with the batches. All but the workers are called one at a time, in the order of the input.
