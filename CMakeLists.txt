@@ -21,7 +21,8 @@ add_library(motifgrep_core STATIC ${core_sources} src/input/compression/deflate_
 target_include_directories(motifgrep_core PUBLIC src include)
 target_link_libraries(motifgrep_core PUBLIC motifgrep_dependencies)
 
-add_library(motifgrep SHARED src/library/searcher.cpp)
+file(GLOB library_sources CONFIGURE_DEPENDS src/library/*.cpp)
+add_library(motifgrep SHARED ${library_sources})
 add_library(motifgrep::motifgrep ALIAS motifgrep)
 file(GLOB public_headers CONFIGURE_DEPENDS include/motifgrep/*.hpp)
 target_sources(motifgrep PUBLIC FILE_SET HEADERS BASE_DIRS include FILES ${public_headers})

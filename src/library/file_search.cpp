@@ -1,0 +1,70 @@
+#include "library/file_search.hpp"
+
+#include "input/directories.hpp"
+#include "results/record_counter.hpp"
+
+namespace motifgrep {
+namespace {
+
+class CallbackCounter final : public RecordCounter {
+public:
+    CallbackCounter(Query const& query, FileSearch const& files, Grouping by, CountCallback const& on_row)
+        : RecordCounter{query.size(), {}}, query_{query}, files_{files}, by_{by}, on_row_{on_row} {}
+
+    void finish() const {
+        for (std::size_t pattern = 0; by_ == Grouping::total && pattern < query_.size(); ++pattern)
+            on_row_({query_.name(pattern), pattern, totals()[pattern].hits, totals()[pattern].records});
+    }
+
+private:
+    void on_record(CountedRecord const& record, PatternCounts& counts) override {
+        if (by_ != Grouping::record)
+            return;
+        for (std::uint32_t const pattern : counts.found())
+            on_row_({query_.name(pattern), pattern, counts[pattern].hits, 1, files_.path(record.file),
+                     record.id, record.length});
+    }
+
+    void on_file(std::size_t file, bool /*is_whole*/, PatternCounts& counts) override {
+        for (std::size_t pattern = 0; by_ == Grouping::file && pattern < query_.size(); ++pattern)
+            on_row_({query_.name(pattern), pattern, counts[pattern].hits, counts[pattern].records,
+                     files_.path(file)});
+    }
+
+    Query const& query_;
+    FileSearch const& files_;
+    Grouping by_;
+    CountCallback const& on_row_;
+};
+
+} // namespace
+
+FileSearch::FileSearch(InputFiles const& files, Control const& control) : control_{control} {
+    if (files.paths.empty())
+        throw QueryError("there is no file to search");
+    if (std::count(files.paths.begin(), files.paths.end(), "-") > 1)
+        throw QueryError("standard input can be read only once");
+    FoundFiles found = expand_directories(files.paths, files.globs);
+    for (std::string const& warning : found.warnings)
+        control.on_warning(warning);
+    if (!found.errors.empty())
+        throw InputError(found.errors.front());
+    if (!files.globs.empty() && found.paths == files.paths)
+        control.on_warning("a glob chooses among the files below a directory, and no input is one");
+    inputs_.paths = std::move(found.paths);
+    inputs_.stop = control.stop;
+}
+
+void FileSearch::run(Query const& query, Collector& collector) const {
+    search(query, inputs_, {&collector}, {.on_warning = control_.on_warning});
+    if (control_.stop.stop_requested())
+        throw Cancelled{};
+}
+
+void FileSearch::count(Query const& query, Grouping by, CountCallback const& on_row) const {
+    CallbackCounter counter{query, *this, by, on_row};
+    run(query, counter);
+    counter.finish();
+}
+
+} // namespace motifgrep

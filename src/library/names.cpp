@@ -1,0 +1,80 @@
+#include <motifgrep/names.hpp>
+
+#include "library/file_search.hpp"
+#include "library/sources.hpp"
+#include "results/name_tally.hpp"
+#include "scan/headers/header_query.hpp"
+
+#include <fmt/format.h>
+
+namespace motifgrep {
+namespace {
+
+// In the order of the public enumerations.
+constexpr std::array fields{Field::name, Field::organism, Field::gene};
+constexpr std::array field_titles{"name", "organism", "gene"};
+constexpr std::array name_matches{NameMatch::word, NameMatch::substring, NameMatch::exact};
+
+class CallbackTally final : public NameTally {
+public:
+    CallbackTally(Field field, FileSearch const& files, Grouping by, CountCallback const& on_row)
+        : NameTally{field}, files_{files}, by_{by}, on_row_{on_row} {}
+
+    void finish() const {
+        if (by_ == Grouping::total)
+            deliver(ranking(), {});
+    }
+
+private:
+    void on_file(std::size_t file, std::span<NameCount> names) override {
+        if (by_ != Grouping::file)
+            return;
+        rank(names);
+        deliver(names, files_.path(file));
+    }
+
+    void deliver(std::span<NameCount const> names, std::string_view file) const {
+        for (NameCount const& each : names)
+            on_row_({.name = each.name, .hits = each.count, .file = file});
+    }
+
+    FileSearch const& files_;
+    Grouping by_;
+    CountCallback const& on_row_;
+};
+
+void refuse_records(Grouping by) {
+    if (by == Grouping::record)
+        throw QueryError("names are counted in total or by file, not by record");
+}
+
+} // namespace
+
+void tally_names(InputFiles const& files, TallyOptions const& options, Grouping by,
+                 CountCallback const& on_row, Control const& control) {
+    refuse_records(by);
+    auto const field = static_cast<std::size_t>(options.field);
+    FileSearch const pass{files, control};
+    CallbackTally tally{fields.at(field), pass, by, on_row};
+    pass.run(*make_header_query({}, {.threads = options.threads}, {}), tally);
+    tally.finish();
+    if (std::uint64_t const nameless = tally.nameless(); nameless != 0)
+        control.on_warning(fmt::format("{} header{} with no {} {} not tallied", nameless,
+                                       nameless == 1 ? "" : "s", field_titles.at(field),
+                                       nameless == 1 ? "was" : "were"));
+}
+
+void count_names(PatternSources const& names, InputFiles const& files, NameOptions const& options,
+                 Grouping by, CountCallback const& on_row, Control const& control) {
+    refuse_records(by);
+    LoadedPatterns loaded = read_sources(names, Subject::free_text);
+    for (std::string const& warning : loaded.warnings)
+        control.on_warning(warning);
+    std::unique_ptr<Query> const query = make_header_query(
+        std::move(loaded.patterns),
+        {.syntax = options.regex ? Syntax::regex : Syntax::motif, .threads = options.threads},
+        {name_matches.at(static_cast<std::size_t>(options.match)), options.ignore_case});
+    FileSearch{files, control}.count(*query, by, on_row);
+}
+
+} // namespace motifgrep
