@@ -15,7 +15,7 @@ include(cmake/dependencies.cmake)
 
 # Everything but the command line. The program, the shared library and the tests all link it.
 file(GLOB_RECURSE core_sources RELATIVE ${PROJECT_SOURCE_DIR}/src CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "^(cli|library)/|/deflate_[a-z]*\\.cpp$")
+list(FILTER core_sources EXCLUDE REGEX "^(cli|library|python)/|/deflate_[a-z]*\\.cpp$")
 list(TRANSFORM core_sources PREPEND src/)
 add_library(motifgrep_core STATIC ${core_sources} src/input/compression/deflate_${deflate_library}.cpp)
 target_include_directories(motifgrep_core PUBLIC src include)
@@ -40,6 +40,8 @@ set_target_properties(motifgrep_program PROPERTIES OUTPUT_NAME motifgrep)
 if(PROJECT_IS_TOP_LEVEL)
     include(cmake/install.cmake)
 endif()
+
+include(cmake/python.cmake)
 
 if(MOTIFGREP_TESTS)
     enable_testing()

@@ -1,0 +1,100 @@
+"""Rows are named tuples whose fields are the program's columns, so they differ from search to search."""
+
+import atexit
+import functools
+import weakref
+from collections import namedtuple
+from collections.abc import Callable, Generator
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from . import _core
+from ._errors import warn
+
+Titles = tuple[str, ...]
+
+
+class Row(tuple[Any, ...]):
+    __slots__ = ()
+    _fields: Titles
+
+    if TYPE_CHECKING:
+        def _asdict(self) -> dict[str, Any]: ...
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # pickle cannot find by name a type that `row_type` made.
+        return make_row, (type(self).__bases__[-1], self._fields, tuple(self))
+
+
+class Hit(Row):
+    """A row of `motifgrep locate`. It has those of these fields that `Searcher.columns` lists."""
+
+    __slots__ = ()
+    record: str
+    pattern: str
+    strand: str
+    start: int
+    end: int
+    mismatches: int
+    edits: int
+    score: float
+    p_value: float
+    match: str
+    file: str
+    upstream: str
+    downstream: str
+    label: str
+    description: str
+    cigar: str
+
+
+class Count(Row):
+    """A row of `motifgrep count` or `motifgrep names`, with some of these fields."""
+
+    __slots__ = ()
+    record: str
+    pattern: str
+    name: str
+    hits: int
+    occurrences: int
+    count: int  # type: ignore[assignment]  # The column hides the method of tuples.
+    records: int
+    length: int
+    file: str
+
+
+Kind = TypeVar("Kind", bound=Row)
+
+
+@functools.cache
+def row_type(kind: type[Row], titles: Titles) -> type[Row]:
+    return type(kind.__name__, (namedtuple(kind.__name__, titles), kind), {"__slots__": ()})
+
+
+def make_row(kind: type[Row], titles: Titles, cells: tuple[Any, ...]) -> Row:
+    return tuple.__new__(row_type(kind, titles), cells)
+
+
+running: "weakref.WeakSet[_core.Job]" = weakref.WeakSet()
+
+
+@atexit.register
+def close_running() -> None:
+    """No thread may be searching while the process takes the C++ libraries down."""
+    for job in list(running):
+        job.close()
+
+
+def rows_of(start: Callable[[Titles], _core.Job], kind: type[Kind],
+            titles: Titles) -> Generator[Kind, None, None]:
+    """Starts a job at the first `next`, and stops it however the iteration ends."""
+    make = cast(Callable[[tuple[Any, ...]], Kind], functools.partial(tuple.__new__, row_type(kind, titles)))
+    job = start(titles)
+    try:
+        running.add(job)
+        is_last = False
+        while not is_last:
+            rows, messages, is_last = job.take()
+            warn(messages)
+            yield from map(make, rows)
+    finally:
+        job.close()
