@@ -101,8 +101,8 @@ public:
     void search(std::string_view sequence, Callback const& on_hit) const;
 
     /// Gives a row for each pattern, zeros too; by record, only for those with hits.
-    void count(InputFiles const& files, Grouping by, CountCallback const& on_row, Control const& control = {})
-        const;
+    void count(InputFiles const& files, Grouping grouping, CountCallback const& on_row,
+               Control const& control = {}) const;
 
 private:
     struct State;

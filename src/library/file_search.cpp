@@ -8,17 +8,22 @@ namespace {
 
 class CallbackCounter final : public RecordCounter {
 public:
-    CallbackCounter(Query const& query, FileSearch const& files, Grouping by, CountCallback const& on_row)
-        : RecordCounter{query.size(), {}}, query_{query}, files_{files}, by_{by}, on_row_{on_row} {}
+    CallbackCounter(Query const& query, FileSearch const& files, Grouping grouping,
+                    CountCallback const& on_row)
+        : RecordCounter{query.size(), {}},
+          query_{query},
+          files_{files},
+          grouping_{grouping},
+          on_row_{on_row} {}
 
     void finish() const {
-        for (std::size_t pattern = 0; by_ == Grouping::total && pattern < query_.size(); ++pattern)
+        for (std::size_t pattern = 0; grouping_ == Grouping::total && pattern < query_.size(); ++pattern)
             on_row_({query_.name(pattern), pattern, totals()[pattern].hits, totals()[pattern].records});
     }
 
 private:
     void on_record(CountedRecord const& record, PatternCounts& counts) override {
-        if (by_ != Grouping::record)
+        if (grouping_ != Grouping::record)
             return;
         for (std::uint32_t const pattern : counts.found())
             on_row_({query_.name(pattern), pattern, counts[pattern].hits, 1, files_.path(record.file),
@@ -26,14 +31,14 @@ private:
     }
 
     void on_file(std::size_t file, bool /*is_whole*/, PatternCounts& counts) override {
-        for (std::size_t pattern = 0; by_ == Grouping::file && pattern < query_.size(); ++pattern)
+        for (std::size_t pattern = 0; grouping_ == Grouping::file && pattern < query_.size(); ++pattern)
             on_row_({query_.name(pattern), pattern, counts[pattern].hits, counts[pattern].records,
                      files_.path(file)});
     }
 
     Query const& query_;
     FileSearch const& files_;
-    Grouping by_;
+    Grouping grouping_;
     CountCallback const& on_row_;
 };
 
@@ -61,8 +66,8 @@ void FileSearch::run(Query const& query, Collector& collector) const {
         throw Cancelled{};
 }
 
-void FileSearch::count(Query const& query, Grouping by, CountCallback const& on_row) const {
-    CallbackCounter counter{query, *this, by, on_row};
+void FileSearch::count(Query const& query, Grouping grouping, CountCallback const& on_row) const {
+    CallbackCounter counter{query, *this, grouping, on_row};
     run(query, counter);
     counter.finish();
 }

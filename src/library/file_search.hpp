@@ -15,7 +15,7 @@ public:
     [[nodiscard]] std::string const& path(std::size_t file) const { return inputs_.paths[file]; }
 
     void run(Query const& query, Collector& collector) const;
-    void count(Query const& query, Grouping by, CountCallback const& on_row) const;
+    void count(Query const& query, Grouping grouping, CountCallback const& on_row) const;
 
 private:
     Inputs inputs_;

@@ -17,17 +17,17 @@ constexpr std::array name_matches{NameMatch::word, NameMatch::substring, NameMat
 
 class CallbackTally final : public NameTally {
 public:
-    CallbackTally(Field field, FileSearch const& files, Grouping by, CountCallback const& on_row)
-        : NameTally{field}, files_{files}, by_{by}, on_row_{on_row} {}
+    CallbackTally(Field field, FileSearch const& files, Grouping grouping, CountCallback const& on_row)
+        : NameTally{field}, files_{files}, grouping_{grouping}, on_row_{on_row} {}
 
     void finish() const {
-        if (by_ == Grouping::total)
+        if (grouping_ == Grouping::total)
             deliver(ranking(), {});
     }
 
 private:
     void on_file(std::size_t file, std::span<NameCount> names) override {
-        if (by_ != Grouping::file)
+        if (grouping_ != Grouping::file)
             return;
         rank(names);
         deliver(names, files_.path(file));
@@ -39,23 +39,23 @@ private:
     }
 
     FileSearch const& files_;
-    Grouping by_;
+    Grouping grouping_;
     CountCallback const& on_row_;
 };
 
-void refuse_records(Grouping by) {
-    if (by == Grouping::record)
+void refuse_records(Grouping grouping) {
+    if (grouping == Grouping::record)
         throw QueryError("names are counted in total or by file, not by record");
 }
 
 } // namespace
 
-void tally_names(InputFiles const& files, TallyOptions const& options, Grouping by,
+void tally_names(InputFiles const& files, TallyOptions const& options, Grouping grouping,
                  CountCallback const& on_row, Control const& control) {
-    refuse_records(by);
+    refuse_records(grouping);
     auto const field = static_cast<std::size_t>(options.field);
     FileSearch const pass{files, control};
-    CallbackTally tally{fields.at(field), pass, by, on_row};
+    CallbackTally tally{fields.at(field), pass, grouping, on_row};
     pass.run(*make_header_query({}, {.threads = options.threads}, {}), tally);
     tally.finish();
     if (std::uint64_t const nameless = tally.nameless(); nameless != 0)
@@ -65,8 +65,8 @@ void tally_names(InputFiles const& files, TallyOptions const& options, Grouping 
 }
 
 void count_names(PatternSources const& names, InputFiles const& files, NameOptions const& options,
-                 Grouping by, CountCallback const& on_row, Control const& control) {
-    refuse_records(by);
+                 Grouping grouping, CountCallback const& on_row, Control const& control) {
+    refuse_records(grouping);
     LoadedPatterns loaded = read_sources(names, Subject::free_text);
     for (std::string const& warning : loaded.warnings)
         control.on_warning(warning);
@@ -74,7 +74,7 @@ void count_names(PatternSources const& names, InputFiles const& files, NameOptio
         std::move(loaded.patterns),
         {.syntax = options.regex ? Syntax::regex : Syntax::motif, .threads = options.threads},
         {name_matches.at(static_cast<std::size_t>(options.match)), options.ignore_case});
-    FileSearch{files, control}.count(*query, by, on_row);
+    FileSearch{files, control}.count(*query, grouping, on_row);
 }
 
 } // namespace motifgrep

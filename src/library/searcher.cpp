@@ -94,9 +94,9 @@ void Searcher::search(std::string_view sequence, Callback const& on_hit) const {
     search_record({}, sequence, on_hit);
 }
 
-void Searcher::count(InputFiles const& files, Grouping by, CountCallback const& on_row,
+void Searcher::count(InputFiles const& files, Grouping grouping, CountCallback const& on_row,
                      Control const& control) const {
-    FileSearch{files, control}.count(*state_->query, by, on_row);
+    FileSearch{files, control}.count(*state_->query, grouping, on_row);
 }
 
 } // namespace motifgrep

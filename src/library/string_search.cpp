@@ -1,5 +1,6 @@
 #include "library/string_search.hpp"
 
+#include "input/packer.hpp"
 #include "pipeline/file_tracker.hpp"
 #include "scan/hit_builder.hpp"
 
@@ -58,6 +59,10 @@ void search_string(Query const& query, std::string_view id, std::string_view seq
     }
     Batch batch = batch_for(id, sequence);
     check_regions(query, batch.id(batch.pieces.front()), control);
+    // Scanners take a line end for the gap between records, so they do not report it as foreign.
+    if (query.options().alphabet != Alphabet::text && sequence.find('\n') < sequence.find_last_not_of('\n'))
+        control.on_warning(
+            "the sequence holds line ends, which match nothing and count as positions; remove them");
     BatchLayout layout = query.layout();
     if (query.options().best)
         layout.overlap = BatchLayout::whole_records;

@@ -57,13 +57,13 @@ py::list to_messages(std::vector<std::string> const& texts) {
     return messages;
 }
 
-void translate(std::exception_ptr thrown) { // NOLINT(performance-unnecessary-value-param): pybind11's type
+void translate(std::exception_ptr thrown) {
     auto const raise = [](char const* kind, Error const& error) {
         PyErr_SetObject(py::module_::import("motifgrep._errors").attr(kind).ptr(),
                         to_message(error.what()).ptr());
     };
     try {
-        std::rethrow_exception(thrown);
+        std::rethrow_exception(std::move(thrown));
     } catch (QueryError const& error) {
         raise("QueryError", error);
     } catch (InputError const& error) {
@@ -198,24 +198,24 @@ void bind_searcher(py::module_& core) {
                  }};
              })
         .def("count",
-             [](Searcher const& searcher, InputFiles const& files, Grouping by, Titles const& titles) {
+             [](Searcher const& searcher, InputFiles const& files, Grouping grouping, Titles const& titles) {
                  return JobHandle{[=](Job& job, Control const& control) {
-                     searcher.count(files, by, count_writer(titles, job), control);
+                     searcher.count(files, grouping, count_writer(titles, job), control);
                  }};
              });
 }
 
 void bind_names(py::module_& core) {
-    core.def("tally_names",
-             [](InputFiles const& files, TallyOptions const& options, Grouping by, Titles const& titles) {
-                 return JobHandle{[=](Job& job, Control const& control) {
-                     tally_names(files, options, by, count_writer(titles, job), control);
-                 }};
-             });
-    core.def("count_names", [](PatternSources const& names, InputFiles const& files,
-                               NameOptions const& options, Grouping by, Titles const& titles) {
+    core.def("tally_names", [](InputFiles const& files, TallyOptions const& options, Grouping grouping,
+                               Titles const& titles) {
         return JobHandle{[=](Job& job, Control const& control) {
-            count_names(names, files, options, by, count_writer(titles, job), control);
+            tally_names(files, options, grouping, count_writer(titles, job), control);
+        }};
+    });
+    core.def("count_names", [](PatternSources const& names, InputFiles const& files,
+                               NameOptions const& options, Grouping grouping, Titles const& titles) {
+        return JobHandle{[=](Job& job, Control const& control) {
+            count_names(names, files, options, grouping, count_writer(titles, job), control);
         }};
     });
 }
