@@ -3,7 +3,6 @@
 #include "cli/options/paths.hpp"
 #include "input/compression/deflate.hpp"
 #include "match/algorithm.hpp"
-#include "output/html/html_page.hpp"
 #include "pipeline/processors.hpp"
 #include "support/instruction_set.hpp"
 
@@ -80,8 +79,10 @@ void Run::search(Query const& query, Collector& collector, Records records, Coll
     std::vector<Collector*> collectors{&collector};
     if (second != nullptr)
         collectors.push_back(second);
-    if (report_)
-        collectors.push_back(&overview_.emplace(query.size(), query.layout().keeps_letters));
+    if (report_) {
+        page_ = make_report(query);
+        collectors.push_back(page_.get());
+    }
     motifgrep::search(query, inputs_, collectors, observer(query), records);
 }
 
@@ -140,8 +141,8 @@ void Run::survive(std::exception_ptr const& error) {
 int Run::finish(Query const& query, std::span<NameCount const> names) {
     console_.end_progress();
     if (report_)
-        report_->write(html_page({arguments_.command_line(), query, inputs_.paths, outcomes_, *overview_,
-                                  names, console_.notes()}));
+        report_->write(page_->page(
+            {arguments_.command_line(), query, inputs_.paths, outcomes_, names, console_.notes()}));
     for (std::optional<OutputFile>* const file : {&output_, &mates_, &totals_, &report_})
         if (*file)
             (*file)->close();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/options/settings.hpp"
-#include "output/html/overview.hpp"
+#include "output/html/report.hpp"
 #include "output/output_file.hpp"
 #include "output/row_output.hpp"
 #include "results/name_tally.hpp"
@@ -54,7 +54,7 @@ private:
     std::optional<OutputFile> mates_;
     std::optional<OutputFile> totals_;
     std::optional<OutputFile> report_;
-    std::optional<Overview> overview_;
+    std::unique_ptr<Report> page_;
     std::vector<FileOutcome> outcomes_;
     std::size_t failed_files_ = 0;
     std::size_t failed_directories_ = 0;

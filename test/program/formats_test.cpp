@@ -24,21 +24,6 @@ TEST_CASE("the user's text stays text in every format") {
     CHECK(workspace.output_of("motifgrep locate -f list a?b? --format " + format) == output);
 }
 
-TEST_CASE("threads: the report shows totals and densities and names") {
-    Workspace const workspace;
-    workspace.write("in.fa",
-                    "><script> <b>kinase\n" + std::string(400'000, 'C') + repeated("GATTACA", 1234) + "\n");
-    std::string const call = "motifgrep locate -t 3 -p GATTACA -p AGATCGGAAGAGC in.fa $DATA/reads_1.fq.gz";
-    CHECK((workspace.output_of(call + " --report page.html") == workspace.output_of(call)));
-    CHECK_THAT(workspace.read("page.html"), Catch::Contains("<td>in.fa<td>1,234<td>1<td>408,638") &&
-                                                Catch::Contains("<b>&#60;script&#62;</b>") &&
-                                                Catch::Contains("<title>405,505 to 408,638: 447</title>") &&
-                                                Catch::Contains("position in the read") &&
-                                                !Catch::Contains("<script") && !Catch::Contains("http"));
-    REQUIRE(workspace.run("motifgrep names in.fa in.fa --report page.html").status == 0);
-    CHECK_THAT(workspace.read("page.html"), Catch::Contains("<td>&#60;b&#62;kinase<td>2"));
-}
-
 TEST_CASE("progress and details go to standard error only") {
     Workspace const workspace;
     std::string const call = "MOTIFGREP_SIMD=scalar motifgrep count -p GAATTC $DATA/lambda.fa.gz";

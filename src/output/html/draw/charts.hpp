@@ -1,0 +1,33 @@
+#pragma once
+
+#include "output/html/gather/histogram.hpp"
+#include "output/html/gather/logo_counts.hpp"
+#include "support/range.hpp"
+
+#include <string>
+
+namespace motifgrep::html {
+
+struct Share {
+    std::string name;
+    std::uint64_t count;
+    std::string_view color; ///< A class of the style sheet.
+};
+
+/// One bar, split among the shares, and a key. Empty if all are 0.
+std::string share_bar(std::vector<Share> const& shares);
+
+struct Axis {
+    std::uint64_t first = 0; ///< What the number 0 is shown as.
+    bool is_reversed = false;
+    bool skips_empty_start = false;
+    std::vector<std::pair<Range, std::string>> spans; ///< Named stretches, such as records.
+};
+
+/// A figure with a column for each bin. Empty if there are no bins.
+std::string column_chart(std::string_view caption, Histogram const& histogram, Axis const& axis = {});
+
+/// The height of a stack is the information at its place, in bits.
+std::string sequence_logo(LogoCounts::Logo const& logo);
+
+} // namespace motifgrep::html

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "output/html/gather/overview.hpp"
+#include "output/html/report.hpp"
+
+namespace motifgrep::html {
+
+/// What the sections of the page are drawn from.
+struct Content {
+    Query const& query;
+    Overview const& overview;
+    RunSummary const& run;
+    FileOutcome sum;
+    Profile pooled;
+    std::vector<std::size_t> leading; ///< The first of the patterns with hits, those with the most first.
+    std::size_t patterns_with_hits;
+};
+
+/// Of the indices below `size`, the `most` with the greatest values. Equal ones keep their order.
+template <typename ValueOf>
+std::vector<std::size_t> top_indices(std::size_t size, std::size_t most, ValueOf value_of) {
+    std::vector<std::size_t> indices(size);
+    std::iota(indices.begin(), indices.end(), 0);
+    auto const end = indices.begin() + static_cast<std::ptrdiff_t>(std::min(size, most));
+    std::partial_sort(indices.begin(), end, indices.end(), [&](std::size_t one, std::size_t other) {
+        return std::pair{value_of(one), other} > std::pair{value_of(other), one};
+    });
+    return {indices.begin(), end};
+}
+
+} // namespace motifgrep::html

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "output/html/gather/digest.hpp"
+
+// Functions of the folder `draw` return HTML. What they take is HTML too, unless they pass it through `text`.
+namespace motifgrep::html {
+
+/// A user's text, escaped. A pattern or a header may be megabytes long, so it is cut short.
+std::string text(std::string_view raw, std::size_t longest = longest_text);
+
+/// A pattern's name, and its label if it has one.
+std::string pattern_title(Query const& query, std::size_t pattern, std::size_t longest = longest_text);
+
+/// With commas.
+std::string number(std::uint64_t value);
+
+/// Such as "1 hit" or "1,200 hits".
+std::string counted(std::uint64_t count, std::string_view noun);
+
+/// 0 if `whole` is.
+double percent(std::uint64_t part, std::uint64_t whole);
+
+// These are empty if their content is.
+std::string section(std::string_view heading, std::string_view content, std::string_view remark = {});
+std::string figure(std::string_view caption, std::string_view remark, std::string_view content);
+std::string side_by_side(std::string_view content);
+
+} // namespace motifgrep::html

@@ -1,0 +1,147 @@
+#include "output/html/draw/tables.hpp"
+
+#include "output/html/draw/markup.hpp"
+#include "support/fault.hpp"
+
+#include <fmt/core.h>
+
+namespace motifgrep::html {
+namespace {
+
+std::string path_of(Content const& content, std::size_t file) {
+    return text(shown_path(content.run.paths[file]));
+}
+
+std::string table(std::string_view kind, std::string_view header, std::string_view rows) {
+    return rows.empty() ? ""
+                        : fmt::format("<div class={}><table>\n<tr>{}\n{}</table></div>", kind, header, rows);
+}
+
+std::string bar_cell(std::uint64_t value, std::uint64_t greatest) {
+    return fmt::format("<td class=bar><i style='width:{:.1f}%'></i>\n", percent(value, greatest));
+}
+
+std::string part_remark(std::string_view which, std::size_t shown, std::size_t all, std::string_view noun) {
+    return shown == all ? "" : fmt::format("The {} {} of {}. ", which, number(shown), counted(all, noun));
+}
+
+} // namespace
+
+std::string heat_map_section(Content const& content) {
+    constexpr std::size_t most_columns = 16;
+    constexpr std::size_t longest_title = 24;
+    std::vector<FileCounts::File> const& files = content.overview.by_file().files();
+    std::span const patterns =
+        std::span{content.leading}.first(std::min(most_columns, content.leading.size()));
+    if (files.size() < 2 || content.query.size() < 2 || patterns.empty())
+        return {};
+    std::string header = "<th>";
+    std::uint64_t greatest = 0;
+    for (std::size_t const pattern : patterns) {
+        header += "<th><span>" + pattern_title(content.query, pattern, longest_title) + "</span>";
+        for (FileCounts::File const& file : files)
+            greatest = std::max(greatest, file.hits_of(pattern));
+    }
+    std::string rows;
+    for (FileCounts::File const& file : files) {
+        rows += "<tr><td>" + path_of(content, file.index);
+        for (std::size_t const pattern : patterns)
+            rows +=
+                fmt::format("<td style='--heat:{:.2f}'>{}", percent(file.hits_of(pattern), greatest) / 100,
+                            number(file.hits_of(pattern)));
+        rows += '\n';
+    }
+    return section("Hits by pattern and file", table("heat", header, rows),
+                   part_remark("top", patterns.size(), content.query.size(), "pattern") +
+                       part_remark("first", files.size(), content.run.files.size(), "file"));
+}
+
+std::string first_hits_section(Content const& content) {
+    constexpr std::size_t longest_cell = 32;
+    bool const has_positions = content.query.layout().keeps_letters;
+    bool const has_scores = content.query.kind() == HitKind::matrix;
+    bool const has_files = content.run.paths.size() > 1;
+    std::string header = "<th>Record<th>Pattern";
+    if (has_positions)
+        header += fmt::format("<th>Strand<th>Start<th>End<th>{}<th>Match", has_scores ? "Score" : "Errors");
+    std::string rows;
+    for (ListedHit const& hit : content.overview.records().first_hits) {
+        rows += fmt::format("<tr><td>{}<td>{}", text(hit.record),
+                            pattern_title(content.query, hit.pattern, longest_cell));
+        if (has_positions)
+            rows += fmt::format("<td>{}<td>{}<td>{}<td>{}<td><code>{}</code>",
+                                std::string_view{"+-."}[static_cast<std::size_t>(hit.strand)],
+                                number(hit.start), number(hit.end),
+                                has_scores ? fmt::format("{:.2f}", hit.score) : number(hit.errors),
+                                text(hit.match, longest_cell));
+        rows += (has_files ? "<td>" + path_of(content, hit.file) : "") + "\n";
+    }
+    return section("First hits", table("hits", header + (has_files ? "<th>File" : ""), rows));
+}
+
+std::string patterns_section(Content const& content) {
+    PatternCounts const& totals = content.overview.totals();
+    std::string rows;
+    for (std::size_t const pattern : content.leading)
+        rows += fmt::format("<tr><td>{}<td>{}<td>{}{}", pattern_title(content.query, pattern),
+                            number(totals[pattern].hits), number(totals[pattern].records),
+                            bar_cell(totals[pattern].hits, totals[content.leading[0]].hits));
+    return section("Patterns with hits", table("long", "<th>Pattern<th>Hits<th>Records with a hit<th>", rows),
+                   part_remark("top", content.leading.size(), content.patterns_with_hits, "pattern"));
+}
+
+std::string missing_patterns_section(Content const& content) {
+    std::string items;
+    std::size_t shown = 0;
+    for (std::size_t pattern = 0; pattern < content.query.size() && shown < most_rows; ++pattern) {
+        if (content.overview.totals()[pattern].hits == 0) {
+            items += "<li>" + pattern_title(content.query, pattern) + "\n";
+            ++shown;
+        }
+    }
+    return section("Patterns with no hit", items.empty() ? "" : "<ul class='long names'>" + items + "</ul>",
+                   part_remark("first", shown, content.query.size() - content.patterns_with_hits, "pattern"));
+}
+
+std::string names_section(Content const& content) {
+    constexpr std::size_t most_names = 30;
+    std::span const names = content.run.names.first(std::min(most_names, content.run.names.size()));
+    std::string rows;
+    for (NameCount const& name : names)
+        rows += fmt::format("<tr><td>{}<td>{}{}", text(name.name), number(name.count),
+                            bar_cell(name.count, names[0].count));
+    return section("Commonest names", table("whole", "<th>Name<th>Count<th>", rows),
+                   part_remark("top", names.size(), content.run.names.size(), "name"));
+}
+
+std::string files_section(Content const& content) {
+    std::span const files = content.run.files;
+    bool const has_hits = content.query.size() != 0;
+    bool const has_ties = content.query.options().best;
+    auto const size_of = [&](std::size_t index) {
+        return has_hits ? files[index].hits : files[index].summary.records;
+    };
+    std::vector<std::size_t> shown = top_indices(files.size(), most_rows, size_of);
+    std::uint64_t const greatest = shown.empty() ? 0 : size_of(shown[0]);
+    if (shown.size() == files.size())
+        std::sort(shown.begin(), shown.end());
+    std::string rows;
+    for (std::size_t const index : shown) {
+        FileOutcome const& file = files[index];
+        rows += "<tr><td>" + path_of(content, file.file);
+        if (has_hits)
+            rows += "<td>" + number(file.hits);
+        if (has_ties)
+            rows += fmt::format("<td>{:.1f}%<td>{:.1f}%", percent(file.hits, file.summary.records),
+                                percent(file.ties, file.summary.records));
+        rows += fmt::format("<td>{}<td>{}{}", number(file.summary.records), number(file.summary.residues),
+                            bar_cell(size_of(index), greatest));
+    }
+    std::string const header =
+        fmt::format("<th>File{}{}<th>Records<th>Residues<th>", has_hits ? "<th>Hits" : "",
+                    has_ties ? "<th>Assigned<th>Ambiguous" : "");
+    return section("Files", table("long", header, rows),
+                   part_remark("top", shown.size(), files.size(), "file"));
+}
+
+} // namespace motifgrep::html

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace motifgrep::html {
+
+/// Counts numbers in a bounded number of bins, which double in width when one falls past the last.
+class Histogram {
+public:
+    static constexpr std::size_t most_bins = 200;
+
+    void add(std::uint64_t number, std::uint64_t count = 1) {
+        cover(number + 1);
+        bins_[number >> shift_] += count;
+    }
+
+    void add(Histogram const& other) {
+        cover(other.length_);
+        for (std::size_t bin = 0; bin < other.bins_.size(); ++bin)
+            add(bin << other.shift_, other.bins_[bin]);
+    }
+
+    /// Makes the bins reach over the numbers below `length`.
+    void cover(std::uint64_t length) {
+        if (length > length_)
+            grow(length);
+    }
+
+    /// Keeps its memory.
+    void clear() {
+        bins_.clear();
+        length_ = shift_ = 0;
+    }
+
+    [[nodiscard]] std::uint64_t length() const { return length_; }
+    [[nodiscard]] std::uint64_t bin_width() const { return std::uint64_t{1} << shift_; }
+    [[nodiscard]] std::span<std::uint64_t const> bins() const { return bins_; }
+    [[nodiscard]] std::uint64_t total() const {
+        return std::accumulate(bins_.begin(), bins_.end(), std::uint64_t{0});
+    }
+
+private:
+    void grow(std::uint64_t length) {
+        for (length_ = length; length_ > (most_bins << shift_); ++shift_)
+            for (std::size_t bin = 1; bin < bins_.size(); ++bin)
+                bins_[bin / 2] += std::exchange(bins_[bin], 0);
+        bins_.resize((length_ + bin_width() - 1) >> shift_);
+    }
+
+    std::vector<std::uint64_t> bins_;
+    unsigned shift_ = 0;
+    std::uint64_t length_ = 0;
+};
+
+} // namespace motifgrep::html

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "output/html/gather/profile.hpp"
+
+#include <functional>
+#include <memory>
+
+namespace motifgrep::html {
+
+/// A profile for each of the patterns with the most hits so far, and one for all others together. A pattern
+/// that overtakes another takes its place, so its profile lacks its earlier hits.
+class LeadingProfiles {
+public:
+    using HitsOf = std::function<std::uint64_t(std::uint32_t pattern)>;
+
+    LeadingProfiles(std::size_t patterns, HitsOf hits_of);
+
+    /// Gives the pattern a profile of its own, if it has none and so many hits earn one.
+    void consider(std::uint32_t pattern, std::uint64_t hits) {
+        if (slot_of_[pattern] == others && hits > current_.hits_to_beat)
+            admit(pattern, hits);
+    }
+
+    /// Where the pattern's hits are counted.
+    Profile& operator[](std::uint32_t pattern) { return writable(slot_of_[pattern]); }
+
+    /// Keeps what was counted since the last call, or undoes it.
+    void end_file(bool is_whole);
+
+    /// Null unless the pattern has its own.
+    [[nodiscard]] Profile const* find(std::size_t pattern) const;
+    [[nodiscard]] Profile pooled() const;
+
+private:
+    static constexpr std::uint16_t others = 0;
+
+    struct Slot {
+        std::uint32_t pattern = 0;
+        /// Shared with `kept_` until it changes, so that a small file costs little.
+        std::shared_ptr<Profile> profile = std::make_shared<Profile>();
+    };
+
+    struct State {
+        std::vector<Slot> slots{1};
+        std::uint64_t hits_to_beat = 0;
+    };
+
+    void admit(std::uint32_t pattern, std::uint64_t hits);
+
+    Profile& writable(std::size_t slot) {
+        std::shared_ptr<Profile>& profile = current_.slots[slot].profile;
+        if (profile.use_count() > 1)
+            profile = std::make_shared<Profile>(*profile);
+        return *profile;
+    }
+
+    HitsOf hits_of_;
+    std::vector<std::uint16_t> slot_of_;
+    State current_;
+    State kept_;
+};
+
+} // namespace motifgrep::html

@@ -1,0 +1,32 @@
+#include "output/html/report.hpp"
+
+#include "output/html/draw/page.hpp"
+
+namespace motifgrep {
+namespace {
+
+class HtmlReport final : public Report {
+public:
+    explicit HtmlReport(Query const& query) : query_{query}, overview_{query} {}
+
+    std::unique_ptr<HitSink> make_sink() override {
+        return html::make_digest_sink(query_, [this](html::Digest const& digest) { overview_.add(digest); });
+    }
+    void end_file(std::size_t file, bool is_whole) override { overview_.end_file(file, is_whole); }
+
+    [[nodiscard]] std::string page(RunSummary const& run) const override {
+        return html::draw_page(overview_, run);
+    }
+
+private:
+    Query const& query_;
+    html::Overview overview_;
+};
+
+} // namespace
+
+std::unique_ptr<Report> make_report(Query const& query) {
+    return std::make_unique<HtmlReport>(query);
+}
+
+} // namespace motifgrep
