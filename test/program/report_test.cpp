@@ -134,7 +134,7 @@ TEST_CASE("report: the lengths of products") {
     workspace.write("in.fa", ">a\nGATTACACCCTTGGTTG\n>b\nGATTACACCCCCTTGGTTG\n>c\nGATTACACCCCCTTGGTTG\n");
     CHECK_THAT(
         part_of(page_of(workspace, "amplicon -F GATTACA -R CAACCAA in.fa"), "Product length", "</figure>"),
-        Contains("<title>17: 1</title>") && Contains("<title>19: 2</title>"));
+        Contains("<em>17 to 19") && Contains("<title>17: 1</title>") && Contains("<title>19: 2</title>"));
 }
 
 } // namespace motifgrep::test

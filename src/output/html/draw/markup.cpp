@@ -13,7 +13,7 @@ std::string text(std::string_view raw, std::size_t longest) {
 std::string pattern_title(Query const& query, std::size_t pattern, std::size_t longest) {
     std::string_view const label = query.label(pattern);
     return text(query.name(pattern), longest) +
-           (label.empty() ? "" : " <em>" + text(label, longest) + "</em>");
+           (label.empty() || label == query.name(pattern) ? "" : " <em>" + text(label, longest) + "</em>");
 }
 
 std::string number(std::uint64_t value) {

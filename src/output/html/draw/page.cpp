@@ -46,8 +46,14 @@ std::string tiles(Content const& content) {
 std::string notes_section(Content const& content) {
     std::span const notes = content.run.notes;
     std::string items;
-    for (std::string const& note : notes.first(std::min(notes.size(), most_rows)))
-        items += "<li>" + text(note, longest_message) + "\n";
+    for (std::string const& note : notes.first(std::min(notes.size(), most_rows))) {
+        items += "<li>";
+        for (std::string_view rest = note; !rest.empty();) {
+            std::string_view const line = rest.substr(0, rest.find('\n'));
+            items += "<div>" + text(line, longest_message) + "</div>\n";
+            rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+        }
+    }
     return section("Warnings and errors", items.empty() ? "" : "<ul class=long>\n" + items + "</ul>",
                    notes.size() > most_rows ? fmt::format("The first {}.", most_rows) : "");
 }

@@ -21,6 +21,9 @@ std::string patterns_figure(Content const& content) {
                           content.overview.totals()[pattern].hits, colors[rank]});
         rest -= shares.back().count;
     }
+    constexpr double most_for_others = 95; // Beyond it the bar shows nothing.
+    if (percent(rest, content.sum.hits) > most_for_others)
+        return {};
     if (rest != 0)
         shares.push_back({"all others", rest, colors.back()});
     return figure("Pattern", "", share_bar(shares));
@@ -54,11 +57,13 @@ std::string errors_figure(Content const& content, Profile const& profile) {
 
 std::string lengths_figure(Content const& content, Profile const& profile) {
     bool const are_products = content.query.kind() == HitKind::amplicon;
-    std::span const bins = profile.lengths.bins();
-    if (!are_products && std::count(bins.begin(), bins.end(), 0) + 1 >= std::ssize(bins))
+    std::uint64_t const longest = profile.lengths.length() - 1;
+    if (profile.hits() == 0 || (!are_products && profile.shortest == longest))
         return {};
-    return column_chart(are_products ? "Product length" : "Length", profile.lengths,
-                        {.skips_empty_start = true});
+    return column_chart(fmt::format("{} <em>{}{}</em>", are_products ? "Product length" : "Length",
+                                    number(profile.shortest),
+                                    profile.shortest == longest ? "" : " to " + number(longest)),
+                        profile.lengths, {.skips_empty_start = true});
 }
 
 std::string logo_figure(Content const& content, Profile const& profile, std::uint64_t hits) {
@@ -128,7 +133,9 @@ std::string pattern_card(Content const& content, std::size_t pattern) {
     Profile const* const found = content.overview.profiles().find(pattern);
     Profile const& profile = found != nullptr ? *found : none;
     std::string remark = counted(count.hits, "hit") + " in " + counted(count.records, "record");
-    if (profile.hits() != count.hits)
+    if (found == nullptr)
+        remark += "; no plots were kept, as too many patterns are about as common";
+    else if (profile.hits() != count.hits)
         remark +=
             fmt::format("; the plots cover the last {}, since it joined the lead", number(profile.hits()));
     return fmt::format(
@@ -187,16 +194,16 @@ std::string longest_records_section(Content const& content) {
     constexpr std::size_t most_tracks = 6;
     std::span tracks = content.overview.records().tracks;
     tracks = tracks.first(std::min(most_tracks, tracks.size()));
-    auto const has_hits = [](Overview::Track const& track) { return track.starts.total() != 0; };
-    if (std::none_of(tracks.begin(), tracks.end(), has_hits) ||
-        (tracks.size() == 1 && content.leading.size() == 1))
+
+    if (tracks.size() == 1 && content.leading.size() == 1)
         return {};
     std::string figures;
     for (Overview::Track const& track : tracks)
-        figures += column_chart(fmt::format("<b>{}</b> in {} <em>{}</em>", text(track.record),
-                                            text(shown_path(content.run.paths[track.file])),
-                                            counted(track.starts.total(), "hit")),
-                                track.starts, {.first = 1});
+        if (track.starts.total() != 0)
+            figures += column_chart(fmt::format("<b>{}</b> in {} <em>{}</em>", text(track.record),
+                                                text(shown_path(content.run.paths[track.file])),
+                                                counted(track.starts.total(), "hit")),
+                                    track.starts, {.first = 1});
     return section("All hits along the longest records", figures);
 }
 

@@ -49,6 +49,7 @@ void Overview::add_site(Digest::Site const& site, Digest const& digest, std::str
     ++profile.strands[static_cast<std::size_t>(site.strand)];
     profile.errors.add(site.errors);
     profile.lengths.add(site.length);
+    profile.shortest = std::min(profile.shortest, site.length);
     if (digest.has_reads) {
         profile.in_read.add(site.start);
     } else {

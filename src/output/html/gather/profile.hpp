@@ -13,6 +13,7 @@ struct Profile {
     std::array<std::uint64_t, 3> strands{}; ///< By `Strand`.
     Histogram errors;
     Histogram lengths;
+    std::uint64_t shortest = UINT64_MAX;
     Histogram along;      ///< Starts in the records that are no reads, laid end to end.
     Histogram in_read;    ///< Starts in reads.
     Histogram from_start; ///< How many letters come before a hit, if fewer than `end_window`.
@@ -23,6 +24,7 @@ struct Profile {
 
     /// All but the letters: those of different patterns do not line up.
     void pool(Profile const& other) {
+        shortest = std::min(shortest, other.shortest);
         for (std::size_t strand = 0; strand < strands.size(); ++strand)
             strands[strand] += other.strands[strand];
         for (Histogram Profile::*const part : {&Profile::errors, &Profile::lengths, &Profile::along,
