@@ -15,11 +15,11 @@ std::string page_of(Workspace const& workspace, std::string const& arguments, in
     return page.substr(page.find("<main>"));
 }
 
-/// What lies between `from` and the next `to`.
-std::string part_of(std::string const& page, std::string const& from, std::string const& to) {
+/// What lies between `from` and the next `until`.
+std::string part_of(std::string const& page, std::string const& from, std::string const& until) {
     std::size_t const begin = page.find(from);
     REQUIRE(begin != std::string::npos);
-    return page.substr(begin, page.find(to, begin) - begin);
+    return page.substr(begin, page.find(until, begin) - begin);
 }
 
 std::string read_of(std::string const& letters) {

@@ -75,13 +75,17 @@ std::string column_chart(std::string_view caption, Histogram const& histogram, A
     while (axis.skips_empty_start && first_bin + 1 < bins.size() && bins[first_bin] == 0)
         ++first_bin;
     std::uint64_t const width = histogram.bin_width();
+    // A wide bin alone would look like a wide spread.
+    constexpr std::size_t margin = 20;
+    first_bin = back_from(first_bin, width == 1 ? 0 : margin);
     std::uint64_t const peak = *std::max_element(bins.begin(), bins.end());
     Range const shown{first_bin * width, histogram.length()};
 
     std::string names;
     for (auto const& [span, name] : axis.spans)
         names += fmt::format("<span style='left:{:.2f}%;width:{:.2f}%'>{}</span>",
-                             percent(span.begin, shown.size()), percent(span.size(), shown.size()), name);
+                             percent(span.begin, bins.size() * width),
+                             percent(span.size(), bins.size() * width), name);
     std::string columns;
     for (std::size_t bin = first_bin; bin < bins.size(); ++bin) {
         if (bins[bin] == 0)
@@ -108,10 +112,10 @@ std::string column_chart(std::string_view caption, Histogram const& histogram, A
         peak == 0 ? "none"
                   : fmt::format("peak {}{}", number(peak), width == 1 ? "" : " per " + number(width)),
         fmt::format("<div class='chart{}{}'><div class=spans>{}</div><svg role=img aria-label=histogram "
-                    "viewBox='0 0 {:.3f} 100' preserveAspectRatio=none>{}</svg>\n"
+                    "viewBox='0 0 {} 100' preserveAspectRatio=none>{}</svg>\n"
                     "<div class=axis>{}</div></div>",
                     axis.is_reversed ? " reversed" : "", is_each_named ? " few" : "", names,
-                    percent(shown.size(), width) / 100, columns, ticks));
+                    bins.size() - first_bin, columns, ticks));
 }
 
 std::string sequence_logo(LogoCounts::Logo const& logo) {

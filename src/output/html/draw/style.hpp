@@ -46,9 +46,9 @@ svg { display: block; width: 100%; height: 72px; margin-top: 3px; border-bottom:
 rect { fill: var(--bar); } rect:hover { opacity: .6; }
 .reversed svg { transform: scaleX(-1); } .reversed .axis { flex-direction: row-reverse; }
 .few { max-width: 420px; } .few .axis { gap: 0; } .few .axis span { flex: 1; text-align: center; }
-.spans { position: relative; height: 17px; } .spans:empty { display: none; }
+.spans { position: relative; height: 17px; background: var(--page); } .spans:empty { display: none; }
 .spans span { position: absolute; padding: 0 0 0 2px; overflow: hidden; white-space: nowrap;
-              border-left: 1px solid var(--faint); background: var(--page); color: var(--faint); font-size: 10px; }
+              border-left: 1px solid var(--faint); color: var(--faint); font-size: 10px; }
 .logo { border-color: var(--line); }
 .logo text { fill: currentColor; font: bold 10px Arial, Helvetica, sans-serif; text-anchor: middle;
              text-rendering: geometricPrecision; }
@@ -68,8 +68,8 @@ tr > :first-child { padding-left: 0; text-align: left; white-space: normal; over
 td.bar { width: 34%; } td.bar i { display: block; height: 10px; border-radius: 3px; background: var(--bar); }
 .hits table { font-size: 13px; } .hits tr > :is(:nth-child(2), :nth-child(n+7)) { text-align: left; }
 .heat table { width: auto; font-size: 12px; }
-.heat th { padding: 4px 0; text-align: center; vertical-align: bottom; }
-.heat th span { writing-mode: vertical-rl; transform: rotate(180deg); }
+.heat th { padding: 4px 8px; text-align: center; vertical-align: bottom; }
+.wide th span { writing-mode: vertical-rl; transform: rotate(180deg); }
 .heat td { padding: 5px 8px; border: 2px solid var(--card); }
 .heat td + td { min-width: 50px; text-align: center; background: rgb(30 165 155 / calc(.05 + .75 * var(--heat))); }
 )";

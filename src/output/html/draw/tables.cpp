@@ -13,8 +13,9 @@ std::string path_of(Content const& content, std::size_t file) {
 }
 
 std::string table(std::string_view kind, std::string_view header, std::string_view rows) {
-    return rows.empty() ? ""
-                        : fmt::format("<div class={}><table>\n<tr>{}\n{}</table></div>", kind, header, rows);
+    return rows.empty()
+               ? ""
+               : fmt::format("<div class='{}'><table>\n<tr>{}\n{}</table></div>", kind, header, rows);
 }
 
 std::string bar_cell(std::uint64_t value, std::uint64_t greatest) {
@@ -29,6 +30,7 @@ std::string part_remark(std::string_view which, std::size_t shown, std::size_t a
 
 std::string heat_map_section(Content const& content) {
     constexpr std::size_t most_columns = 16;
+    constexpr std::size_t most_level_titles = 4;
     constexpr std::size_t longest_title = 24;
     std::vector<FileCounts::File> const& files = content.overview.by_file().files();
     std::span const patterns =
@@ -51,7 +53,8 @@ std::string heat_map_section(Content const& content) {
                             number(file.hits_of(pattern)));
         rows += '\n';
     }
-    return section("Hits by pattern and file", table("heat", header, rows),
+    return section("Hits by pattern and file",
+                   table(patterns.size() > most_level_titles ? "heat wide" : "heat", header, rows),
                    part_remark("top", patterns.size(), content.query.size(), "pattern") +
                        part_remark("first", files.size(), content.run.files.size(), "file"));
 }
