@@ -15,9 +15,15 @@ include(cmake/dependencies.cmake)
 
 # Everything but the command line. The program, the shared library and the tests all link it.
 file(GLOB_RECURSE core_sources RELATIVE ${PROJECT_SOURCE_DIR}/src CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "^(cli|library|python)/|/deflate_[a-z]*\\.cpp$")
+list(FILTER core_sources EXCLUDE REGEX "^(cli|library|python)/|/deflate_isal\\.cpp$")
 list(TRANSFORM core_sources PREPEND src/)
-add_library(motifgrep_core STATIC ${core_sources} src/input/compression/deflate_${deflate_library}.cpp)
+add_library(motifgrep_core STATIC ${core_sources})
+if(MOTIFGREP_ISAL AND isal_FOUND)
+    target_sources(motifgrep_core PRIVATE src/input/compression/deflate_isal.cpp)
+else()
+    set_source_files_properties(src/input/compression/deflate.cpp PROPERTIES
+                                COMPILE_DEFINITIONS MOTIFGREP_WITHOUT_ISAL)
+endif()
 target_include_directories(motifgrep_core PUBLIC src include)
 target_link_libraries(motifgrep_core PUBLIC motifgrep_dependencies)
 

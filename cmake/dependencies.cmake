@@ -7,6 +7,7 @@ set(SEQAN3_NO_LEMON ON)
 find_package(seqan3 3.2 CONFIG REQUIRED QUIET)
 
 find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(BZip2 REQUIRED)
 find_package(LibLZMA REQUIRED)
 find_package(fmt 9 CONFIG REQUIRED)
@@ -17,7 +18,7 @@ pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 
 add_library(motifgrep_dependencies INTERFACE)
-target_link_libraries(motifgrep_dependencies INTERFACE seqan3::seqan3 Threads::Threads BZip2::BZip2
+target_link_libraries(motifgrep_dependencies INTERFACE seqan3::seqan3 Threads::Threads ZLIB::ZLIB BZip2::BZip2
                       LibLZMA::LibLZMA fmt::fmt PkgConfig::hwy PkgConfig::zstd PkgConfig::re2)
 # Only assertions use Highway's shared library, which is slow to load.
 target_link_options(motifgrep_dependencies INTERFACE LINKER:--as-needed)
@@ -28,10 +29,5 @@ if(MOTIFGREP_ISAL)
     pkg_check_modules(isal IMPORTED_TARGET libisal)
 endif()
 if(MOTIFGREP_ISAL AND isal_FOUND)
-    set(deflate_library isal)
     target_link_libraries(motifgrep_dependencies INTERFACE PkgConfig::isal)
-else()
-    find_package(ZLIB REQUIRED)
-    set(deflate_library zlib)
-    target_link_libraries(motifgrep_dependencies INTERFACE ZLIB::ZLIB)
 endif()

@@ -1,10 +1,9 @@
 find_package(Catch2 2.13 CONFIG REQUIRED)
-find_package(ZLIB REQUIRED)
 
 file(GLOB test_sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp program/*.cpp)
 add_executable(motifgrep_tests ${test_sources} fuzz/targets.cpp)
 target_include_directories(motifgrep_tests PRIVATE .)
-target_link_libraries(motifgrep_tests PRIVATE motifgrep_core motifgrep Catch2::Catch2 ZLIB::ZLIB)
+target_link_libraries(motifgrep_tests PRIVATE motifgrep_core motifgrep Catch2::Catch2)
 target_compile_definitions(motifgrep_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
                            MOTIFGREP_PROGRAM_FOLDER="$<TARGET_FILE_DIR:motifgrep_program>"
                            MOTIFGREP_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")

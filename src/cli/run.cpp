@@ -24,6 +24,17 @@ std::optional<std::uint64_t> total_size(std::vector<std::string> const& paths) {
     return total;
 }
 
+CompressionLevel compression_level(Arguments const& arguments) {
+    auto const is_compressed = [&](std::string_view option) {
+        return is_compressed_name(arguments.value(option).value_or("-"));
+    };
+    CompressionLevel const level = arguments.number("compression-level", 1, 9, "a number from 1 to 9");
+    if (level && !is_compressed("output") && !is_compressed("mate-output") && !is_compressed("totals") &&
+        !is_compressed("report"))
+        throw QueryError("--compression-level needs an output whose name ends in .gz, such as -o out.gz");
+    return level;
+}
+
 } // namespace
 
 Run::Run(Arguments const& arguments, Console& console)
@@ -37,14 +48,17 @@ Run::Run(Arguments const& arguments, Console& console)
             throw InputError(error);
         console.complain(error);
     }
+    // A wrong MOTIFGREP_INFLATE is a usage error, not the fault of the first gzip file.
+    active_inflater();
+    CompressionLevel const level = compression_level(arguments);
     auto const make_way = [&console] { console.clear_bar(); };
-    output_.emplace(arguments.value("output").value_or("-"), make_way);
+    output_.emplace(arguments.value("output").value_or("-"), make_way, level);
     if (std::optional<std::string> const path = arguments.value("mate-output"))
-        mates_.emplace(*path, make_way);
+        mates_.emplace(*path, make_way, level);
     if (std::optional<std::string> const path = arguments.value("totals"))
-        totals_.emplace(*path, make_way);
+        totals_.emplace(*path, make_way, level);
     if (std::optional<std::string> const path = arguments.value("report"))
-        report_.emplace(*path, make_way);
+        report_.emplace(*path, make_way, level);
 }
 
 RowOutput Run::rows() {
@@ -90,7 +104,7 @@ Observer Run::observer(Query const& query) {
     if (arguments_.has("verbose"))
         console_.say(fmt::format("patterns: {}; threads: {}; instruction set: {}; inflate: {}", query.size(),
                                  thread_count(query.options().threads), active_instruction_set(),
-                                 deflate_library()));
+                                 active_inflater()));
     console_.begin_progress(arguments_.choice("progress", Progress::automatic), total_size(inputs_.paths));
     return {[this](std::string const& text) { console_.warn(text); },
             [this, &query](FileOutcome const& outcome) { describe(outcome, query); },

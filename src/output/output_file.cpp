@@ -36,8 +36,8 @@ bool look_at(std::string const& path, int standard, struct stat& status) {
 
 } // namespace
 
-OutputFile::OutputFile(std::string path, std::function<void()> before_terminal_write)
-    : path_{std::move(path)}, is_compressed_{path_.ends_with(".gz") || path_.ends_with(".bgz")} {
+OutputFile::OutputFile(std::string path, std::function<void()> before_terminal_write, CompressionLevel level)
+    : path_{std::move(path)}, is_compressed_{is_compressed_name(path_)}, level_{level} {
     open();
     if (descriptor_ < 0)
         fail("create");
@@ -88,7 +88,7 @@ void OutputFile::flush() {
 void OutputFile::write_blocks(std::size_t size) {
     Bytes blocks;
     for (std::size_t done = 0; done < size; done += bgzf_text_size)
-        append_bgzf_block(blocks, view(pending_).substr(done, bgzf_text_size));
+        append_bgzf_block(blocks, view(pending_).substr(done, bgzf_text_size), level_);
     write_bytes(view(blocks));
     pending_.erase(pending_.begin(), pending_.begin() + static_cast<std::ptrdiff_t>(size));
 }
@@ -131,6 +131,10 @@ void OutputFile::fail(std::string_view action) const {
     std::string const cause = std::generic_category().message(errno);
     throw OutputError(
         fmt::format("{}: cannot {}: {}", path_ == "-" ? "standard output" : path_, action, cause));
+}
+
+bool is_compressed_name(std::string_view path) {
+    return path.ends_with(".gz") || path.ends_with(".bgz");
 }
 
 bool is_same_file(std::string const& first, int first_standard, std::string const& second,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/compression/deflate.hpp"
 #include "output/temporary_files.hpp"
 #include "support/buffer.hpp"
 
@@ -26,7 +27,8 @@ public:
 class OutputFile {
 public:
     /// `before_terminal_write` is called before anything goes to a terminal.
-    explicit OutputFile(std::string path, std::function<void()> before_terminal_write = {});
+    explicit OutputFile(std::string path, std::function<void()> before_terminal_write = {},
+                        CompressionLevel level = {});
     OutputFile(OutputFile const&) = delete;
     OutputFile& operator=(OutputFile const&) = delete;
     ~OutputFile();
@@ -51,8 +53,12 @@ private:
     std::optional<TemporaryFile> temporary_;
     int descriptor_ = -1;
     bool is_compressed_;
+    CompressionLevel level_;
     Bytes pending_;
 };
+
+/// Whether an `OutputFile` of this path is written as BGZF.
+bool is_compressed_name(std::string_view path);
 
 /// Whether two paths name one regular file, or will once it is made. `-` is the given descriptor.
 bool is_same_file(std::string const& first, int first_standard, std::string const& second,

@@ -1,3 +1,4 @@
+#include "input/compression/deflate.hpp"
 #include "support/instruction_set.hpp"
 #include "support/random.hpp"
 #include "support/records.hpp"
@@ -69,7 +70,8 @@ TEST_CASE("wrapping and line ends and encoding and compression change no record"
         std::string const file = compressed(compression, text.substr(0, seam), random.between(1, 900)) +
                                  compressed(compression, "") + compressed(compression, text.substr(seam));
         force_instruction_set(random.pick(available_instruction_sets()));
-        CAPTURE(seed, name_of(compression));
+        force_inflater(random.pick(available_inflaters()));
+        CAPTURE(seed, name_of(compression), active_inflater());
         REQUIRE(read_records(workspace.write("in", file),
                              random.pick<std::size_t>({1, 2, 63, 700, 100'000})) == records);
     }
@@ -137,11 +139,14 @@ TEST_CASE("cut or damaged compressed data never gives wrong records") {
     Records const records{{"a", random.repetitive("ACGT", 500)}, {"b", random.letters("ACGT", 200)}};
     auto const compression = GENERATE(Compression::gzip, Compression::bgzf, Compression::bzip2,
                                       Compression::xz, Compression::zstd);
+    bool const is_deflated = compression == Compression::gzip || compression == Compression::bgzf;
+    std::vector<std::string_view> const inflaters = available_inflaters();
+    force_inflater(inflaters[GENERATE_COPY(range(std::size_t{0}, is_deflated ? inflaters.size() : 1))]);
     std::string const file = compressed(compression, as_fasta(records));
     std::size_t const member_end =
         file.size() - (compression == Compression::bgzf ? compressed(compression, "").size() : 0);
     for (std::size_t size = 1; size < file.size(); ++size) {
-        CAPTURE(name_of(compression), size);
+        CAPTURE(name_of(compression), active_inflater(), size);
         if (size != member_end)
             REQUIRE_THROWS_AS(read_records(workspace.write("in", file.substr(0, size)), 256), InputError);
         std::string damaged = file;
@@ -158,6 +163,7 @@ TEST_CASE("cut or damaged compressed data never gives wrong records") {
 
 TEST_CASE("a gzip member is read wherever its header falls") {
     Workspace const workspace;
+    force_inflater(GENERATE(from_range(available_inflaters())));
     // With a name and a comment, and enough of them to straddle every read of the file.
     std::string member = compressed(Compression::gzip, ">a\nGATTACA\n");
     member[3] = '\x18';

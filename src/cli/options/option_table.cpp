@@ -148,6 +148,8 @@ constexpr std::array output{
     Option{"no-header", 0, "", tables, "Leave out the header row"},
     Option{"output", 'o', "FILE", all,
            "Write to a file, which appears only when complete; as BGZF if its name ends in .gz"},
+    Option{"compression-level", 0, "N", all,
+           "Compress a .gz output harder: 1 to 9, as for gzip (default: a faster method, for larger files)"},
     Option{"mate-output", 'O', "FILE", "filter", "Where the second mates of --paired go"},
     Option{"totals", 0, "FILE", listings, "Also write the table of count --by file, from the same pass"},
     Option{"report", 0, "FILE", "locate amplicon count names",

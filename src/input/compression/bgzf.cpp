@@ -1,6 +1,5 @@
 #include "input/compression/bgzf.hpp"
 
-#include "input/compression/deflate.hpp"
 #include "support/fault.hpp"
 
 namespace motifgrep {
@@ -46,7 +45,7 @@ void inflate_bgzf_block(Decoder& decoder, std::string_view block, Bytes& text) {
     text.pop_back();
 }
 
-void append_bgzf_block(Bytes& output, std::string_view text) {
+void append_bgzf_block(Bytes& output, std::string_view text, CompressionLevel level) {
     constexpr std::size_t room = bgzf_block_limit - header_size - trailer_size;
     std::size_t const begin = output.size();
     append(output, block_header);
@@ -55,7 +54,7 @@ void append_bgzf_block(Bytes& output, std::string_view text) {
     if (text.empty())
         append(output, empty_deflate_stream);
     else
-        output.resize(begin + header_size + deflate_block(text, {grow(output, room), room}));
+        output.resize(begin + header_size + deflate_block(text, {grow(output, room), room}, level));
     append_word(output, gzip_checksum(text));
     append_word(output, static_cast<std::uint32_t>(text.size()));
     auto const size_less_one = static_cast<std::uint16_t>(output.size() - begin - 1);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "input/compression/decoder.hpp"
+#include "input/compression/deflate.hpp"
 #include "support/buffer.hpp"
 
 #include <optional>
@@ -24,6 +25,6 @@ std::size_t bgzf_inflated_size(std::string_view block);
 void inflate_bgzf_block(Decoder& decoder, std::string_view block, Bytes& text);
 
 /// Appends a block of at most `bgzf_text_size` bytes of text. An empty one is the marker that ends a file.
-void append_bgzf_block(Bytes& output, std::string_view text);
+void append_bgzf_block(Bytes& output, std::string_view text, CompressionLevel level = {});
 
 } // namespace motifgrep

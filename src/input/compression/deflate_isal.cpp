@@ -1,5 +1,4 @@
-#include "input/compression/decoder.hpp"
-#include "input/compression/deflate.hpp"
+#include "input/compression/deflate_libraries.hpp"
 #include "support/buffer.hpp"
 #include "support/fault.hpp"
 
@@ -34,11 +33,11 @@ private:
 
 } // namespace
 
-std::unique_ptr<Decoder> make_gzip_decoder() {
+std::unique_ptr<Decoder> make_isal_decoder() {
     return std::make_unique<IsalDecoder>();
 }
 
-std::size_t deflate_block(std::string_view text, std::span<char> output) {
+std::size_t isal_deflate_block(std::string_view text, std::span<char> output) {
     Buffer<std::uint8_t> workspace(ISAL_DEF_LVL2_DEFAULT);
     auto const stream = std::make_unique<isal_zstream>();
     isal_deflate_stateless_init(stream.get());
@@ -51,12 +50,8 @@ std::size_t deflate_block(std::string_view text, std::span<char> output) {
     return stream->total_out;
 }
 
-std::uint32_t gzip_checksum(std::string_view text) {
+std::uint32_t isal_checksum(std::string_view text) {
     return crc32_gzip_refl(0, reinterpret_cast<unsigned char const*>(text.data()), text.size());
-}
-
-std::string_view deflate_library() {
-    return "ISA-L";
 }
 
 } // namespace motifgrep

@@ -1,5 +1,4 @@
-#include "input/compression/decoder.hpp"
-#include "input/compression/deflate.hpp"
+#include "input/compression/deflate_libraries.hpp"
 #include "support/fault.hpp"
 
 #include <zlib.h>
@@ -33,12 +32,11 @@ private:
 
 } // namespace
 
-std::unique_ptr<Decoder> make_gzip_decoder() {
+std::unique_ptr<Decoder> make_zlib_decoder() {
     return std::make_unique<ZlibDecoder>();
 }
 
-std::size_t deflate_block(std::string_view text, std::span<char> output) {
-    constexpr int level = 2;
+std::size_t zlib_deflate_block(std::string_view text, std::span<char> output, int level) {
     constexpr int memory_level = 8;
     z_stream stream{};
     if (deflateInit2(&stream, level, Z_DEFLATED, -MAX_WBITS, memory_level, Z_DEFAULT_STRATEGY) != Z_OK)
@@ -50,12 +48,8 @@ std::size_t deflate_block(std::string_view text, std::span<char> output) {
     return stream.total_out;
 }
 
-std::uint32_t gzip_checksum(std::string_view text) {
+std::uint32_t zlib_checksum(std::string_view text) {
     return static_cast<std::uint32_t>(crc32_z(0, reinterpret_cast<Bytef const*>(text.data()), text.size()));
-}
-
-std::string_view deflate_library() {
-    return "zlib";
 }
 
 } // namespace motifgrep
