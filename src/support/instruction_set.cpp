@@ -1,8 +1,13 @@
 #include "support/instruction_set.hpp"
 
+#include "support/cpu_features.hpp"
+
 #include <motifgrep/error.hpp>
 
 #include <fmt/format.h>
+#ifdef __x86_64__
+#include <cpuid.h>
+#endif
 
 #include <algorithm>
 #include <array>
@@ -26,22 +31,19 @@ Description const& description_of(InstructionSet set) {
     return descriptions[static_cast<std::size_t>(set)];
 }
 
-/// Highway can tell this too, but only from its shared library, and to load version 1.0.3 of that takes 3 ms:
-/// it calibrates a timer. The features are those that it compiles each target with.
 InstructionSet best_of_processor() noexcept {
 #ifdef __x86_64__
-    __builtin_cpu_init();
-    // NOLINTBEGIN(readability-implicit-bool-conversion): the compilers differ on the type of this built-in.
-    if (!__builtin_cpu_supports("sse4.2") || !__builtin_cpu_supports("pclmul") ||
-        !__builtin_cpu_supports("aes"))
-        return InstructionSet::scalar;
-    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2") || !__builtin_cpu_supports("fma"))
-        return InstructionSet::sse4;
-    if (!__builtin_cpu_supports("avx512vl") || !__builtin_cpu_supports("avx512dq") ||
-        !__builtin_cpu_supports("avx512bw"))
-        return InstructionSet::avx2;
-    // NOLINTEND(readability-implicit-bool-conversion)
-    return InstructionSet::avx512;
+    CpuReport report;
+    unsigned eax = 0;
+    unsigned ebx = 0;
+    unsigned ecx = 0;
+    unsigned edx = 0;
+    __get_cpuid(1, &eax, &ebx, &report.leaf_1_ecx, &report.leaf_1_edx);
+    __get_cpuid_count(7, 0, &eax, &report.leaf_7_ebx, &ecx, &edx);
+    // The instruction is illegal unless the operating system has switched it on.
+    if ((report.leaf_1_ecx & bit_OSXSAVE) != 0)
+        asm volatile("xgetbv" : "=a"(report.saved_state) : "c"(0) : "edx");
+    return best_set_of(report);
 #else
     return InstructionSet::scalar;
 #endif

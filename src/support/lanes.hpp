@@ -7,6 +7,7 @@
 #define MOTIFGREP_LANES_HPP
 #endif
 
+#include "support/cpu_features.hpp"
 #include "support/instruction_set.hpp"
 
 #include <hwy/highway.h>
@@ -26,6 +27,15 @@ namespace motifgrep::HWY_NAMESPACE {
 namespace simd = hwy::HWY_NAMESPACE;
 
 static_assert(std::endian::native == std::endian::little, "bit masks are read as little-endian words");
+
+// A newer Highway may compile a target with one more feature. Then `cpu_features` needs it too.
+#if HWY_TARGET == HWY_SSE4
+static_assert(is_checked(InstructionSet::sse4, HWY_TARGET_STR));
+#elif HWY_TARGET == HWY_AVX2
+static_assert(is_checked(InstructionSet::avx2, HWY_TARGET_STR));
+#elif HWY_TARGET == HWY_AVX3
+static_assert(is_checked(InstructionSet::avx512, HWY_TARGET_STR));
+#endif
 
 using ByteLanes = simd::CappedTag<std::uint8_t, 64>;
 using ByteVector = simd::Vec<ByteLanes>;
