@@ -4,9 +4,32 @@
 #include "support/text.hpp"
 
 #include <algorithm>
-#include <cerrno>
 
 namespace motifgrep {
+namespace {
+
+bool is_high_surrogate(std::uint32_t unit) {
+    return unit >= 0xD800 && unit < 0xDC00;
+}
+
+bool is_low_surrogate(std::uint32_t unit) {
+    return unit >= 0xDC00 && unit < 0xE000;
+}
+
+/// Returns the end of what it wrote.
+char* write_utf8(std::uint32_t character, char* output) {
+    if (character < 0x80) {
+        *output++ = static_cast<char>(character);
+        return output;
+    }
+    unsigned following = 1U + (character >= 0x800 ? 1U : 0U) + (character >= 0x10000 ? 1U : 0U);
+    *output++ = static_cast<char>((0xFF80U >> following) | (character >> (6 * following)));
+    while (following-- > 0)
+        *output++ = static_cast<char>(0x80U | ((character >> (6 * following)) & 0x3FU));
+    return output;
+}
+
+} // namespace
 
 void TextDecoder::decode(Bytes& text, bool is_last) {
     text.insert(text.begin(), held_.begin(), held_.end());
@@ -21,7 +44,7 @@ void TextDecoder::decode(Bytes& text, bool is_last) {
     }
     if (is_binary_)
         return;
-    if (converter_)
+    if (unit_size_ != 1)
         convert(text, is_last);
     unify_line_ends(text);
     if (!text.empty())
@@ -46,31 +69,53 @@ void TextDecoder::read_mark(Bytes& text) {
         text.erase(text.begin(), text.begin() + byte_order_mark.size());
         return;
     }
-    // iconv takes the byte order from the mark, and drops it.
-    bool const is_utf32 = start.starts_with("\xFF\xFE\0\0"sv) || start.starts_with("\0\0\xFE\xFF"sv);
-    if (is_utf32 || start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF")) {
-        iconv_t converter = iconv_open("UTF-8", is_utf32 ? "UTF-32" : "UTF-16");
-        if (reinterpret_cast<std::intptr_t>(converter) == -1)
-            throw Fault("this system cannot convert UTF-16 or UTF-32; save the file as UTF-8");
-        converter_.reset(converter);
-    }
+    if (start.starts_with("\xFF\xFE\0\0"sv) || start.starts_with("\0\0\xFE\xFF"sv))
+        unit_size_ = 4;
+    else if (start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF"))
+        unit_size_ = 2;
+    else
+        return;
+    is_big_endian_ = !start.starts_with('\xFF');
+    text.erase(text.begin(), text.begin() + unit_size_);
+    converted_ = unit_size_;
 }
 
+std::uint32_t TextDecoder::first_unit(std::string_view input) const {
+    std::uint32_t unit = 0;
+    for (std::size_t byte = 0; byte < unit_size_; ++byte)
+        unit = (unit << 8U) | byte_of(input[is_big_endian_ ? byte : unit_size_ - 1 - byte]);
+    return unit;
+}
+
+/// Not by iconv, which loads modules that a static program or a small container does not have.
 void TextDecoder::convert(Bytes& text, bool is_last) {
-    if (text.empty())
-        return;
+    auto const fault = [this] {
+        return Fault("byte " + std::to_string(converted_) +
+                     ": a UTF-16 or UTF-32 character is cut or invalid");
+    };
     Bytes result(2 * text.size());
-    char* input = text.data();
     char* output = result.data();
-    std::size_t input_left = text.size();
-    std::size_t output_left = result.size();
-    iconv(converter_.get(), &input, &input_left, &output, &output_left);
-    converted_ += text.size() - input_left;
-    if (input_left != 0 && (errno != EINVAL || is_last))
-        throw Fault("byte " + std::to_string(converted_) +
-                    ": a UTF-16 or UTF-32 character is cut or invalid");
-    held_.assign(input, input_left);
-    result.resize(result.size() - output_left);
+    std::string_view input = view(text);
+    while (input.size() >= unit_size_) {
+        std::uint32_t character = first_unit(input);
+        std::size_t size = unit_size_;
+        if (unit_size_ == 2 && is_high_surrogate(character)) {
+            size = 4;
+            if (input.size() < size)
+                break;
+            if (std::uint32_t const low = first_unit(input.substr(2)); is_low_surrogate(low))
+                character = 0x10000 + ((character & 0x3FFU) << 10U) + (low & 0x3FFU);
+        }
+        if (character > 0x10FFFF || is_high_surrogate(character) || is_low_surrogate(character))
+            throw fault();
+        output = write_utf8(character, output);
+        input.remove_prefix(size);
+        converted_ += size;
+    }
+    if (is_last && !input.empty())
+        throw fault();
+    held_ = input;
+    result.resize(static_cast<std::size_t>(output - result.data()));
     text.swap(result);
 }
 

@@ -2,9 +2,7 @@
 
 #include "support/buffer.hpp"
 
-#include <iconv.h>
-
-#include <memory>
+#include <cstdint>
 #include <string>
 
 namespace motifgrep {
@@ -22,7 +20,7 @@ public:
     void decode(Bytes& text, bool is_last);
 
     /// Whether the file is known to be text in UTF-8, so that only carriage returns would be rewritten.
-    [[nodiscard]] bool is_plain() const { return !is_at_start_ && !is_binary_ && !converter_; }
+    [[nodiscard]] bool is_plain() const { return !is_at_start_ && !is_binary_ && unit_size_ == 1; }
 
     /// In place of `decode`, for plain text with no carriage return that is not the last. Returns false, and
     /// takes nothing, if it needs decoding all the same.
@@ -30,13 +28,15 @@ public:
 
 private:
     void read_mark(Bytes& text);
+    [[nodiscard]] std::uint32_t first_unit(std::string_view input) const;
     void convert(Bytes& text, bool is_last);
     void unify_line_ends(Bytes& text);
 
     std::string_view binary_mark_;
-    std::unique_ptr<void, decltype(&iconv_close)> converter_{nullptr, iconv_close};
     std::string held_; ///< Bytes that make no sense without those to come.
     std::uint64_t converted_ = 0;
+    std::uint8_t unit_size_ = 1; ///< In bytes: 2 for UTF-16 and 4 for UTF-32.
+    bool is_big_endian_ = false;
     bool is_at_start_ = true;
     bool is_binary_ = false;
     bool follows_return_ = false;
