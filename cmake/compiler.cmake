@@ -10,6 +10,11 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conver
                     -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
                     -Wno-missing-field-initializers)
 
+# A fused multiply-add rounds differently, and scores should be those of x86-64.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+    add_compile_options(-ffp-contract=off)
+endif()
+
 if(MOTIFGREP_SANITIZERS)
     add_compile_options(-fsanitize=${MOTIFGREP_SANITIZERS} -fno-sanitize-recover=all)
     add_link_options(-fsanitize=${MOTIFGREP_SANITIZERS})

@@ -22,8 +22,9 @@ target_link_libraries(motifgrep_dependencies INTERFACE seqan3::seqan3 Threads::T
                       LibLZMA::LibLZMA fmt::fmt PkgConfig::hwy PkgConfig::zstd PkgConfig::re2)
 # Only assertions use Highway's shared library, which is slow to load.
 target_link_options(motifgrep_dependencies INTERFACE LINKER:--as-needed)
-# A CPU with SSSE3 but not SSE4 is too rare to pay for one more copy of each kernel.
-target_compile_definitions(motifgrep_dependencies INTERFACE HWY_DISABLED_TARGETS=HWY_SSSE3)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS cmake/highway_definitions.txt)
+file(STRINGS cmake/highway_definitions.txt highway_definitions REGEX "^-D")
+target_compile_definitions(motifgrep_dependencies INTERFACE ${highway_definitions})
 
 if(MOTIFGREP_ISAL)
     pkg_check_modules(isal IMPORTED_TARGET libisal)

@@ -25,7 +25,7 @@ struct Description {
 
 /// In the order of `InstructionSet`.
 constexpr std::array descriptions{Description{"scalar", 8}, Description{"sse4", 16}, Description{"avx2", 32},
-                                  Description{"avx512", 64}};
+                                  Description{"avx512", 64}, Description{"neon", 16}};
 
 Description const& description_of(InstructionSet set) {
     return descriptions[static_cast<std::size_t>(set)];
@@ -44,6 +44,9 @@ InstructionSet best_of_processor() noexcept {
     if ((report.leaf_1_ecx & bit_OSXSAVE) != 0)
         asm volatile("xgetbv" : "=a"(report.saved_state) : "c"(0) : "edx");
     return best_set_of(report);
+#elif defined(__aarch64__)
+    // Every arm64 CPU has it. Highway's target also allows AES, but only where a kernel asks for it by name.
+    return InstructionSet::neon;
 #else
     return InstructionSet::scalar;
 #endif
@@ -55,20 +58,23 @@ InstructionSet best_of_processor() noexcept {
 InstructionSet active_set = best_of_processor();
 
 std::vector<std::string_view> available_instruction_sets() {
+    InstructionSet const best = best_of_processor();
+    if (best == InstructionSet::neon)
+        return {description_of(InstructionSet::scalar).name, description_of(best).name};
     std::vector<std::string_view> names;
-    for (Description const& each :
-         std::span{descriptions}.first(static_cast<std::size_t>(best_of_processor()) + 1))
+    for (Description const& each : std::span{descriptions}.first(static_cast<std::size_t>(best) + 1))
         names.push_back(each.name);
     return names;
 }
 
 void force_instruction_set(std::string_view name) {
     std::vector<std::string_view> const names = available_instruction_sets();
-    auto const found = std::find(names.begin(), names.end(), name);
-    if (found == names.end())
+    if (std::find(names.begin(), names.end(), name) == names.end())
         throw QueryError(fmt::format("MOTIFGREP_SIMD is '{}', but this machine has only: {}", name,
                                      fmt::join(names, ", ")));
-    active_set = static_cast<InstructionSet>(found - names.begin());
+    for (std::size_t index = 0; index < descriptions.size(); ++index)
+        if (descriptions[index].name == name)
+            active_set = static_cast<InstructionSet>(index);
 }
 
 void apply_instruction_set_variable() {

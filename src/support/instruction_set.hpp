@@ -7,13 +7,14 @@
 
 namespace motifgrep {
 
-enum class InstructionSet : std::uint8_t { scalar, sse4, avx2, avx512 };
+/// Those of x86-64 come in order, each with all features of the one before. NEON is that of arm64.
+enum class InstructionSet : std::uint8_t { scalar, sse4, avx2, avx512, neon };
 
 extern InstructionSet active_set;
 
-/// Of the copies of a kernel for each set, the one to run. A compiler flag such as -march may leave some out.
+/// Of the copies of a kernel for each set, the one to run. Other processors' sets have none.
 template <typename Kernel>
-Kernel* active_copy(std::array<Kernel*, 4> const& copies, Kernel* baseline) {
+Kernel* active_copy(std::array<Kernel*, 5> const& copies, Kernel* baseline) {
     Kernel* const copy = copies[static_cast<std::size_t>(active_set)];
     return copy != nullptr ? copy : baseline;
 }

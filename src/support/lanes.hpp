@@ -18,7 +18,8 @@
 
 /// The copy of a kernel that Highway compiled for the active instruction set.
 #define MOTIFGREP_KERNEL(name)                                                                               \
-    active_copy({nullptr, HWY_CHOOSE_SSE4(name), HWY_CHOOSE_AVX2(name), HWY_CHOOSE_AVX3(name)},              \
+    active_copy({nullptr, HWY_CHOOSE_SSE4(name), HWY_CHOOSE_AVX2(name), HWY_CHOOSE_AVX3(name),               \
+                 HWY_CHOOSE_NEON(name)},                                                                     \
                 &HWY_STATIC_DISPATCH(name))
 
 HWY_BEFORE_NAMESPACE();

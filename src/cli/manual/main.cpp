@@ -49,7 +49,7 @@ std::string man_page() {
         page += for_roff(command.examples) + '\n';
     return page +
            ".fi\n.SH ENVIRONMENT\n.TP\n.B MOTIFGREP_SIMD\nForces the instruction set: scalar, sse4, "
-           "avx2 or avx512.\n"
+           "avx2, avx512 or neon.\n"
            ".TP\n.B MOTIFGREP_INFLATE\nChooses the library that reads gzip: isal (the default) or zlib.\n"
            ".SH EXIT STATUS\n0 when done, with or without hits; 1 if an input or output failed; "
            "2 for a usage error or a bad pattern.\n.SH SEE ALSO\nThe reference and the cookbook, in "
