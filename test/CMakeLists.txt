@@ -1,8 +1,12 @@
-find_package(Catch2 2.13 CONFIG REQUIRED)
+# No version is named, because each major version takes only requests for itself.
+find_package(Catch2 CONFIG REQUIRED)
 
 file(GLOB test_sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp program/*.cpp)
 add_executable(motifgrep_tests ${test_sources} fuzz/targets.cpp)
 target_include_directories(motifgrep_tests PRIVATE .)
+if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+    target_include_directories(motifgrep_tests PRIVATE catch2_v3)
+endif()
 target_link_libraries(motifgrep_tests PRIVATE motifgrep_core motifgrep Catch2::Catch2)
 target_compile_definitions(motifgrep_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
                            MOTIFGREP_PROGRAM_FOLDER="$<TARGET_FILE_DIR:motifgrep_program>"

@@ -1,2 +1,6 @@
-#define CATCH_CONFIG_MAIN
+#define CATCH_CONFIG_RUNNER
 #include <catch2/catch.hpp>
+
+int main(int count, char** words) {
+    return Catch::Session{}.run(count, words);
+}
