@@ -1,3 +1,13 @@
+if(MOTIFGREP_LINKING STREQUAL "static")
+    set(CMAKE_FIND_LIBRARY_SUFFIXES .a)
+    add_link_options(-static)
+    set(library_type STATIC)
+elseif(MOTIFGREP_LINKING MATCHES "^(shared|mixed)$")
+    set(library_type SHARED)
+else()
+    message(FATAL_ERROR "MOTIFGREP_LINKING is '${MOTIFGREP_LINKING}', but must be shared, mixed or static")
+endif()
+
 # Our own decoders sit below the reader, and nothing is serialised.
 set(CMAKE_POLICY_DEFAULT_CMP0077 NEW)
 set(SEQAN3_NO_ZLIB ON)
@@ -17,11 +27,36 @@ pkg_check_modules(hwy REQUIRED IMPORTED_TARGET libhwy>=1.0)
 pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 
+# Lets a target compile against a library without linking it.
+function(use_headers_of library target scope)
+    target_include_directories(${target} SYSTEM ${scope} $<TARGET_PROPERTY:${library},INTERFACE_INCLUDE_DIRECTORIES>)
+    target_compile_definitions(${target} ${scope} $<TARGET_PROPERTY:${library},INTERFACE_COMPILE_DEFINITIONS>)
+    target_compile_options(${target} ${scope} $<TARGET_PROPERTY:${library},INTERFACE_COMPILE_OPTIONS>)
+endfunction()
+
+if(fmt_VERSION VERSION_LESS 11)
+    add_library(motifgrep_fmt STATIC EXCLUDE_FROM_ALL cmake/fmt_library.cpp)
+    use_headers_of(fmt::fmt motifgrep_fmt PUBLIC)
+endif()
+if(NOT MOTIFGREP_LINKING STREQUAL "static")
+    set(fmt_library fmt::fmt)
+elseif(TARGET motifgrep_fmt)
+    set(fmt_library motifgrep_fmt)
+else()
+    set(fmt_library fmt::fmt-header-only)
+endif()
+
 add_library(motifgrep_dependencies INTERFACE)
 target_link_libraries(motifgrep_dependencies INTERFACE seqan3::seqan3 Threads::Threads ZLIB::ZLIB BZip2::BZip2
-                      LibLZMA::LibLZMA fmt::fmt PkgConfig::hwy PkgConfig::zstd PkgConfig::re2)
-# Only assertions use Highway's shared library, which is slow to load.
+                      LibLZMA::LibLZMA ${fmt_library} PkgConfig::zstd PkgConfig::re2)
 target_link_options(motifgrep_dependencies INTERFACE LINKER:--as-needed)
+
+# Only assertions use Highway's library, which is slow to load and which Debian has no archive of.
+if(MOTIFGREP_LINKING STREQUAL "static")
+    use_headers_of(PkgConfig::hwy motifgrep_dependencies INTERFACE)
+else()
+    target_link_libraries(motifgrep_dependencies INTERFACE PkgConfig::hwy)
+endif()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS cmake/highway_definitions.txt)
 file(STRINGS cmake/highway_definitions.txt highway_definitions REGEX "^-D")
 target_compile_definitions(motifgrep_dependencies INTERFACE ${highway_definitions})

@@ -5,7 +5,7 @@ include(CMakePackageConfigHelpers)
 add_executable(motifgrep_manual src/cli/manual/main.cpp src/cli/options/option_table.cpp src/support/text.cpp)
 target_include_directories(motifgrep_manual PRIVATE src)
 target_compile_definitions(motifgrep_manual PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")
-target_link_libraries(motifgrep_manual PRIVATE fmt::fmt)
+target_link_libraries(motifgrep_manual PRIVATE ${fmt_library})
 
 function(install_description kind name destination)
     set(file ${PROJECT_BINARY_DIR}/${kind}/${name})
@@ -21,16 +21,25 @@ install_description(bash motifgrep ${CMAKE_INSTALL_DATADIR}/bash-completion/comp
 install_description(zsh _motifgrep ${CMAKE_INSTALL_DATADIR}/zsh/site-functions)
 install(FILES ${PROJECT_BINARY_DIR}/zsh/_motifgrep DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)
 
-install(TARGETS motifgrep_program)
-install(TARGETS motifgrep EXPORT motifgrep FILE_SET HEADERS)
+install(TARGETS motifgrep_program COMPONENT program)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
+if(MOTIFGREP_LINKING STREQUAL "static")
+    return()
+endif()
+
+install(TARGETS motifgrep EXPORT motifgrep FILE_SET HEADERS)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/motifgrep)
 install(EXPORT motifgrep NAMESPACE motifgrep:: FILE motifgrep-config.cmake DESTINATION ${package_folder})
 write_basic_package_version_file(motifgrep-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/motifgrep-config-version.cmake DESTINATION ${package_folder})
 
+add_program(motifgrep_packaged)
+set_target_properties(motifgrep_packaged PROPERTIES RUNTIME_OUTPUT_DIRECTORY packaged)
+install(TARGETS motifgrep_packaged COMPONENT packaged EXCLUDE_FROM_ALL)
+set(CPACK_INSTALL_CMAKE_PROJECTS ${PROJECT_BINARY_DIR} motifgrep Unspecified /
+                                 ${PROJECT_BINARY_DIR} motifgrep packaged /)
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The motifgrep developers")
 set(CPACK_STRIP_FILES ON)

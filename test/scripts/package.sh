@@ -26,4 +26,7 @@ _motifgrep motifgrep f --by
 
 cpack --config build/CPackConfig.cmake -B "$scratch/package" >/dev/null
 dpkg-deb --field "$scratch"/package/motifgrep_*.deb Depends | grep -q libre2
+dpkg-deb --extract "$scratch"/package/motifgrep_*.deb "$scratch/unpacked"
+[[ $(ldd "$scratch/unpacked/usr/bin/motifgrep") == *libre2* && $(ldd "$scratch/usr/bin/motifgrep") != *libstdc++* ]]
+[[ -f $scratch/unpacked/usr/share/man/man1/motifgrep.1 && -f $scratch/unpacked/usr/include/motifgrep/hit.hpp ]]
 echo "The installed package works."
