@@ -3,7 +3,7 @@ cluster: >-
   mkdir -p slurm-logs && sbatch --parsable --job-name=motifgrep --output=slurm-logs/%j.out
   --cpus-per-task={threads} --mem={resources.mem_mb} --time={resources.runtime}
 cluster-status: status.sh
-cluster-cancel: scancel
+cluster-cancel: cancel.sh
 default-resources:
   - mem_mb=1000
   - runtime=60
