@@ -5,8 +5,7 @@ cd "$(dirname "$0")"
 # shellcheck source=cmake/packages.sh
 source cmake/packages.sh
 
-packages=(g++ cmake ninja-build pkg-config libseqan3-dev zlib1g-dev libisal-dev libbz2-dev liblzma-dev
-    libzstd-dev libhwy-dev libre2-dev libcli11-dev libfmt-dev)
+packages=("${tool_packages[@]}" "${library_packages[@]}")
 case "$*" in
 '') tests=OFF ;;
 --test) tests=ON packages+=(catch2) ;;

@@ -1,5 +1,20 @@
 # shellcheck shell=bash
 
+# shellcheck disable=SC2034 # For the scripts that read this file.
+tool_packages=(g++ cmake ninja-build pkg-config)
+# shellcheck disable=SC2034
+library_packages=(libseqan3-dev zlib1g-dev libisal-dev libbz2-dev liblzma-dev libzstd-dev libhwy-dev libre2-dev
+    libcli11-dev libfmt-dev)
+
+# Prints the address that this machine's apt takes Debian from.
+debian_mirror() {
+    # shellcheck disable=SC2016 # apt expands it.
+    apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p | grep . || {
+        echo "apt knows no mirror of Debian. Run apt-get update, and then this again." >&2
+        return 1
+    }
+}
+
 # Installs those of the named Debian packages that are missing. Where it cannot, it says what is needed.
 install_packages() {
     if ! command -v apt-get >/dev/null; then

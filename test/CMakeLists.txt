@@ -1,6 +1,16 @@
 # No version is named, because each major version takes only requests for itself.
 find_package(Catch2 CONFIG REQUIRED)
 
+# The tests call the program from bash, which knows nothing of an emulator.
+set(program_folder $<TARGET_FILE_DIR:motifgrep_program>)
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+    set(program_folder ${CMAKE_CURRENT_BINARY_DIR}/emulated)
+    list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
+    file(GENERATE OUTPUT ${program_folder}/motifgrep
+         CONTENT "#!/bin/bash\nexec ${emulator} '$<TARGET_FILE:motifgrep_program>' \"$@\"\n"
+         FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+endif()
+
 file(GLOB test_sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp program/*.cpp)
 add_executable(motifgrep_tests ${test_sources} fuzz/targets.cpp)
 target_include_directories(motifgrep_tests PRIVATE .)
@@ -9,7 +19,7 @@ if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
 endif()
 target_link_libraries(motifgrep_tests PRIVATE motifgrep_core motifgrep Catch2::Catch2)
 target_compile_definitions(motifgrep_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
-                           MOTIFGREP_PROGRAM_FOLDER="$<TARGET_FILE_DIR:motifgrep_program>"
+                           MOTIFGREP_PROGRAM_FOLDER="${program_folder}"
                            MOTIFGREP_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 if(MOTIFGREP_SANITIZERS)
     target_compile_definitions(motifgrep_tests PRIVATE MOTIFGREP_IS_SANITIZED)
