@@ -129,8 +129,8 @@ std::size_t sieve_with(std::uint64_t const* planes, SieveTest const& test, std::
 std::size_t sieve_kernel(std::uint64_t const* planes, SieveTest const& test, std::span<std::uint64_t> starts,
                          std::uint32_t* busy_steps) {
     constexpr std::array by_digits{sieve_with<0>, sieve_with<1>, sieve_with<2>, sieve_with<3>, sieve_with<8>};
-    return by_digits[std::min<std::size_t>(std::bit_width(test.mismatches), by_digits.size() - 1)](
-        planes, test, starts, busy_steps);
+    auto const digits = static_cast<std::size_t>(std::bit_width(test.mismatches));
+    return by_digits[std::min(digits, by_digits.size() - 1)](planes, test, starts, busy_steps);
 }
 
 /// The automaton for one edit, with a bit for each start in each of its four states. A bit is set where the
