@@ -23,7 +23,8 @@ if [[ $tests == ON || ! -f build/CMakeCache.txt ]]; then
 fi
 # Standard output is left to what the user runs next.
 cmake -S . -B build "${options[@]}" --log-level=WARNING >&2
-cmake --build build --parallel "$(nproc)" >&2
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
+cmake --build build --parallel "$jobs" >&2
 if [[ $tests == ON ]]; then
-    ctest --test-dir build --parallel "$(nproc)" --output-on-failure --no-tests=error
+    ctest --test-dir build --parallel "$jobs" --output-on-failure --no-tests=error
 fi
