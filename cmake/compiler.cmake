@@ -10,6 +10,12 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conver
                     -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
                     -Wno-missing-field-initializers)
 
+# g++ 14.2 at -O3 can cut a loop short at the size of an array that only one of its branches reads. Regular
+# expressions then missed every protein letter past P. This forbids such conclusions in any loop.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    add_compile_options(-fno-aggressive-loop-optimizations)
+endif()
+
 # A fused multiply-add rounds differently, and scores should be those of x86-64.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
     add_compile_options(-ffp-contract=off)
