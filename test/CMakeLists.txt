@@ -24,6 +24,11 @@ target_compile_definitions(motifgrep_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
 if(MOTIFGREP_SANITIZERS)
     target_compile_definitions(motifgrep_tests PRIVATE MOTIFGREP_IS_SANITIZED)
 endif()
+set(time_limit 300)
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+    target_compile_definitions(motifgrep_tests PRIVATE MOTIFGREP_IS_EMULATED)
+    set(time_limit 3000)
+endif()
 # The time goes into the code under test, so optimising the tests would only slow the build.
 target_compile_options(motifgrep_tests PRIVATE -O0)
 set_target_properties(motifgrep_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
@@ -32,4 +37,4 @@ set_source_files_properties(support/main.cpp support/stock_reader.cpp support/st
 add_dependencies(motifgrep_tests motifgrep_program)
 
 include(Catch)
-catch_discover_tests(motifgrep_tests PROPERTIES TIMEOUT 300)
+catch_discover_tests(motifgrep_tests PROPERTIES TIMEOUT ${time_limit})

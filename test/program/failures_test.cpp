@@ -165,8 +165,8 @@ TEST_CASE("threads: many files and FIFOs come in order with few descriptors") {
                               "-p GATTACA a b | cut -f 1") == "r4\nr5\n");
 }
 
-// A sanitizer's shadow memory does not fit under such limits.
-#ifndef MOTIFGREP_IS_SANITIZED
+// Neither a sanitizer's shadow memory nor an emulator fits under such limits.
+#if !defined(MOTIFGREP_IS_SANITIZED) && !defined(MOTIFGREP_IS_EMULATED)
 TEST_CASE("input past a limit is refused in bounded memory") {
     auto const [call, status, message] = GENERATE(table<std::string, int, std::string>({
         {R"(-p A < <(printf '>'; tr '\0' a < /dev/zero))", 1, "limit of 16 MiB"},

@@ -6,9 +6,9 @@
 
 namespace motifgrep::test {
 
-/// How many seeds to try. Sanitizers slow each case down tenfold, and the plain build tries them all.
+/// How many seeds to try. Sanitizers and emulators slow each case down tenfold; the plain build tries all.
 constexpr std::uint64_t seed_count(std::uint64_t full) {
-#ifdef MOTIFGREP_IS_SANITIZED
+#if defined(MOTIFGREP_IS_SANITIZED) || defined(MOTIFGREP_IS_EMULATED)
     return full / 4;
 #else
     return full;
