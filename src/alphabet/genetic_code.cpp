@@ -6,7 +6,7 @@
 
 #include <motifgrep/error.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

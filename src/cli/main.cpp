@@ -3,7 +3,7 @@
 #include "cli/process.hpp"
 #include "cli/short_form.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -5,6 +5,7 @@
 #include "input/input_file.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace motifgrep::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include "input/compression/bgzf.hpp"
 #include "support/fault.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

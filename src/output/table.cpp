@@ -3,6 +3,7 @@
 #include "output/escape.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace motifgrep {
 

@@ -4,7 +4,7 @@
 
 #include <motifgrep/error.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -6,7 +6,7 @@
 #include "pipeline/processors.hpp"
 #include "support/fault.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

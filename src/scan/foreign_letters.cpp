@@ -3,7 +3,7 @@
 #include "alphabet/encode.hpp"
 #include "support/fault.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

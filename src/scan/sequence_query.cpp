@@ -11,7 +11,7 @@
 #include "scan/region_scanner.hpp"
 #include "support/instruction_set.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <mutex>

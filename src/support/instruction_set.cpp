@@ -5,6 +5,7 @@
 #include <motifgrep/error.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #ifdef __x86_64__
 #include <cpuid.h>
 #endif

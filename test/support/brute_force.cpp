@@ -1,6 +1,6 @@
 #include "support/brute_force.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -3,7 +3,7 @@
 #include "support/random.hpp"
 
 #include <catch2/catch.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep::test {
 namespace {

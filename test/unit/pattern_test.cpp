@@ -4,7 +4,7 @@
 #include "support/workspace.hpp"
 
 #include <catch2/catch.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep::test {
 namespace {

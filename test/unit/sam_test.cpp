@@ -9,7 +9,7 @@
 #include <motifgrep/error.hpp>
 
 #include <catch2/catch.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep::test {
 namespace {

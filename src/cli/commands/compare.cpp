@@ -1,7 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "results/compare/comparison.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include "results/filter/record_filter.hpp"
 #include "scan/headers/id_query.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep::cli {
 namespace {

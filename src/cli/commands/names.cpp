@@ -2,7 +2,7 @@
 #include "cli/options/column_settings.hpp"
 #include "output/tally_rows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep::cli {
 

@@ -1,6 +1,7 @@
 #include "cli/options/column_settings.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace motifgrep::cli {
 

@@ -4,7 +4,7 @@
 #include "output/output_file.hpp"
 #include "support/fault.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>

@@ -4,7 +4,7 @@
 #include "input/text_file.hpp"
 #include "scan/sequence_query.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>

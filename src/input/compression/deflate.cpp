@@ -5,6 +5,7 @@
 #include <motifgrep/error.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <atomic>

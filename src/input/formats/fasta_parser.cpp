@@ -3,7 +3,7 @@
 #include "input/line_joiner.hpp"
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep {
 namespace {

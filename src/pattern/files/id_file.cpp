@@ -5,7 +5,7 @@
 #include "input/text_file.hpp"
 #include "pattern/files/sheet_cells.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

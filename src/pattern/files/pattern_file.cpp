@@ -6,7 +6,7 @@
 #include "pattern/files/sheet.hpp"
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

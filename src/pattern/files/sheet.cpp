@@ -3,7 +3,7 @@
 #include "pattern/files/primer_pairs.hpp"
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

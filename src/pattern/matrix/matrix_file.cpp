@@ -3,7 +3,7 @@
 #include "pattern/matrix/counts.hpp"
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -2,7 +2,7 @@
 #include "pattern/matrix/formats.hpp"
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include "alphabet/seqan_tables.hpp"
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep {
 namespace {

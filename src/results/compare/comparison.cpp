@@ -4,7 +4,7 @@
 #include "match/algorithm.hpp"
 #include "results/compare/sampling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "results/filter/found_ids.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

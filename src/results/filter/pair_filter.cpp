@@ -6,7 +6,7 @@
 #include "results/filter/record_format.hpp"
 #include "support/fault.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep {
 namespace {
