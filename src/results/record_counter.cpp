@@ -9,7 +9,6 @@ struct RecordCounter::BatchCounts {
     /// A piece or the first part of one. The lists hold so many entries for it.
     struct Part {
         std::size_t counts;
-        std::size_t starts;
         std::size_t id_size;
         std::size_t description_size;
         std::optional<std::uint64_t> length; ///< If it ends its record.
@@ -19,12 +18,10 @@ struct RecordCounter::BatchCounts {
     Format format = Format::automatic;
     std::vector<Part> parts;
     std::vector<std::pair<std::uint32_t, std::uint64_t>> counts;
-    std::vector<std::uint64_t> starts;
     std::string ids; ///< Each with its description after it.
 
     [[nodiscard]] std::size_t weight() const {
-        return parts.size() * sizeof(Part) + counts.size() * sizeof(counts[0]) +
-               starts.size() * sizeof(starts[0]) + ids.size();
+        return parts.size() * sizeof(Part) + counts.size() * sizeof(counts[0]) + ids.size();
     }
 };
 
@@ -42,10 +39,6 @@ public:
             while (piece_ < hit.piece)
                 end_piece(batch);
             counts_.add(hit.pattern, {1, 0});
-            if (wants_.starts) {
-                counted_.starts.push_back(batch.pieces[piece_].in_record(hit.begin));
-                ++open_starts_;
-            }
         }
         constexpr std::size_t heaviest = std::size_t{512} << 10U;
         if (counted_.weight() > heaviest) {
@@ -77,8 +70,7 @@ private:
         std::vector<std::uint32_t> const& found = counts_.found();
         for (std::uint32_t const pattern : found)
             counted_.counts.emplace_back(pattern, counts_[pattern].hits);
-        counted_.parts.push_back(
-            {found.size(), std::exchange(open_starts_, 0), id.size(), description.size(), length});
+        counted_.parts.push_back({found.size(), id.size(), description.size(), length});
         counted_.ids.append(id).append(description);
         counts_.clear();
     }
@@ -96,7 +88,6 @@ private:
     PatternCounts counts_;
     BatchCounts counted_;
     std::size_t piece_ = 0;
-    std::size_t open_starts_ = 0;
 };
 
 std::unique_ptr<HitSink> RecordCounter::make_sink() {
@@ -105,7 +96,6 @@ std::unique_ptr<HitSink> RecordCounter::make_sink() {
 
 void RecordCounter::merge(BatchCounts const& counted) {
     std::span counts{counted.counts};
-    std::span starts{counted.starts};
     std::string_view ids = counted.ids;
     for (auto const& count : counts) {
         record_.prefetch(count.first);
@@ -114,8 +104,6 @@ void RecordCounter::merge(BatchCounts const& counted) {
     for (BatchCounts::Part const& part : counted.parts) {
         for (auto const& [pattern, hits] : counts.first(part.counts))
             record_.add(pattern, {hits, 0});
-        if (part.starts != 0)
-            on_starts(starts.first(part.starts), counted.format);
         if (part.length) {
             on_record({counted.file, counted.format, ids.substr(0, part.id_size), *part.length,
                        ids.substr(part.id_size, part.description_size)},
@@ -125,7 +113,6 @@ void RecordCounter::merge(BatchCounts const& counted) {
             record_.clear();
         }
         counts = counts.subspan(part.counts);
-        starts = starts.subspan(part.starts);
         ids.remove_prefix(part.id_size + part.description_size);
     }
 }

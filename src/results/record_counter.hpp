@@ -20,7 +20,6 @@ class RecordCounter : public Collector {
 public:
     struct Wants {
         bool records_without_hits = false;
-        bool starts = false;
         bool descriptions = false;
     };
 
@@ -34,8 +33,6 @@ public:
     [[nodiscard]] PatternCounts const& totals() const { return totals_; }
 
 private:
-    /// Some 0-based starts of hits in the record that `on_record` will be called for next.
-    virtual void on_starts(std::span<std::uint64_t const> /*starts*/, Format /*format*/) {}
     virtual void on_record(CountedRecord const& /*record*/, PatternCounts& /*counts*/) {}
     virtual void on_file(std::size_t /*file*/, bool /*is_whole*/, PatternCounts& /*counts*/) {}
 
