@@ -1,9 +1,10 @@
 cmake_minimum_required(VERSION 3.25)
-project(motifgrep VERSION 0.1.0 DESCRIPTION "Fast motif search in FASTA and FASTQ files" LANGUAGES CXX)
+project(motifgrep VERSION 0.2.0 DESCRIPTION "Fast motif search in FASTA and FASTQ files" LANGUAGES CXX)
 
 option(MOTIFGREP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(MOTIFGREP_BENCHMARKS "Build the kernel benchmarks" OFF)
 option(MOTIFGREP_ISAL "Inflate with ISA-L if it is found" ON)
+option(MOTIFGREP_UNITY "Compile each folder as one unit; OFF makes small rebuilds quicker" ON)
 set(MOTIFGREP_LINKING mixed CACHE STRING "How the program gets its libraries: shared, mixed or static")
 set_property(CACHE MOTIFGREP_LINKING PROPERTY STRINGS shared mixed static)
 set(MOTIFGREP_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=")
@@ -26,6 +27,7 @@ else()
     set_source_files_properties(src/input/compression/deflate.cpp PROPERTIES
                                 COMPILE_DEFINITIONS MOTIFGREP_WITHOUT_ISAL)
 endif()
+compile_by_folder(motifgrep_core)
 target_include_directories(motifgrep_core PUBLIC src include)
 target_link_libraries(motifgrep_core PUBLIC motifgrep_dependencies)
 

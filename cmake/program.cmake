@@ -3,6 +3,7 @@
 # their updates.
 file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp src/cli/commands/*.cpp src/cli/options/*.cpp)
 add_library(motifgrep_cli OBJECT ${program_sources})
+compile_by_folder(motifgrep_cli)
 target_compile_definitions(motifgrep_cli PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(motifgrep_cli PUBLIC motifgrep_core PRIVATE CLI11::CLI11)
 

@@ -10,15 +10,14 @@
 namespace motifgrep {
 namespace {
 
-using Text = std::string_view;
-constexpr std::size_t nowhere = Text::npos;
+constexpr std::size_t nowhere = std::string_view::npos;
 
 constexpr bool is_capital(char letter) {
     return letter >= 'A' && letter <= 'Z';
 }
 
 /// Where `key` begins a word. The search goes by its last character, a `=` or `:`, which most titles lack.
-std::size_t find_key(Text text, Text key) {
+std::size_t find_key(std::string_view text, std::string_view key) {
     for (std::size_t last = text.find(key.back(), key.size() - 1); last != nowhere;
          last = text.find(key.back(), last + 1)) {
         std::size_t const begin = last + 1 - key.size();
@@ -28,50 +27,50 @@ std::size_t find_key(Text text, Text key) {
     return nowhere;
 }
 
-Text before_key(Text text, Text key) {
+std::string_view before_key(std::string_view text, std::string_view key) {
     return trim(text.substr(0, find_key(text, key)));
 }
 
-Text after_key(Text text, Text key) {
+std::string_view after_key(std::string_view text, std::string_view key) {
     std::size_t const begin = find_key(text, key);
-    return begin == nowhere ? Text{} : text.substr(begin + key.size());
+    return begin == nowhere ? std::string_view{} : text.substr(begin + key.size());
 }
 
-Text before(Text text, Text mark) {
+std::string_view before(std::string_view text, std::string_view mark) {
     return text.substr(0, text.find(mark));
 }
 
-Text after(Text text, Text mark) {
+std::string_view after(std::string_view text, std::string_view mark) {
     std::size_t const begin = text.find(mark);
-    return begin == nowhere ? Text{} : text.substr(begin + mark.size());
+    return begin == nowhere ? std::string_view{} : text.substr(begin + mark.size());
 }
 
-Text without_prefix(Text text, Text prefix) {
+std::string_view without_prefix(std::string_view text, std::string_view prefix) {
     return text.substr(text.starts_with(prefix) ? prefix.size() : 0);
 }
 
-Text without_suffix(Text text, Text suffix) {
+std::string_view without_suffix(std::string_view text, std::string_view suffix) {
     return text.substr(0, text.size() - (text.ends_with(suffix) ? suffix.size() : 0));
 }
 
-Text none(Text /*text*/) {
+std::string_view none(std::string_view /*text*/) {
     return {};
 }
 
 /// WP_1.1 MULTISPECIES: elongation factor Tu [Escherichia]
 namespace ncbi {
 
-Bracketed parts(Text text) {
+Bracketed parts(std::string_view text) {
     std::optional<Bracketed> const closing = closing_brackets(text, '[', ']');
     return closing && !is_cofactor(closing->inside) ? *closing : Bracketed{text, {}};
 }
 bool recognises(Title const& /*title*/) {
     return true;
 }
-Text name(Text text) {
+std::string_view name(std::string_view text) {
     return without_prefix(parts(text).before, "MULTISPECIES: ");
 }
-Text organism(Text text) {
+std::string_view organism(std::string_view text) {
     return parts(text).inside;
 }
 
@@ -81,8 +80,8 @@ Text organism(Text text) {
 namespace uniprot {
 
 /// A value runs up to the next key of two capitals.
-Text value(Text text, Text key) {
-    Text const rest = after_key(text, key);
+std::string_view value(std::string_view text, std::string_view key) {
+    std::string_view const rest = after_key(text, key);
     for (std::size_t sign = rest.find('=', 3); sign != nowhere; sign = rest.find('=', sign + 1))
         if (rest[sign - 3] == ' ' && is_capital(rest[sign - 2]) && is_capital(rest[sign - 1]))
             return rest.substr(0, sign - 3);
@@ -93,20 +92,20 @@ bool recognises(Title const& title) {
     if (key == nowhere || !title.text.ends_with(']'))
         return key != nowhere;
     // Inside brackets it belongs to NCBI's organism, or to a tag.
-    Text const front = title.text.substr(0, key);
+    std::string_view const front = title.text.substr(0, key);
     return std::count(front.begin(), front.end(), '[') <= std::count(front.begin(), front.end(), ']');
 }
-Text name(Text text) {
+std::string_view name(std::string_view text) {
     return before_key(text, "OS=");
 }
-Text organism(Text text) {
+std::string_view organism(std::string_view text) {
     // Some submitters name a protein with the whole title of its best hit. NCBI then adds the true organism.
     Bracketed const parts = ncbi::parts(text);
     if (!parts.inside.empty() && !is_one_of('=', parts.inside) && find_key(parts.before, "SV=") != nowhere)
         return parts.inside;
     return value(text, "OS=");
 }
-Text gene(Text text) {
+std::string_view gene(std::string_view text) {
     return value(text, "GN=");
 }
 
@@ -122,21 +121,22 @@ bool recognises(Title const& title) {
     return title.text.starts_with("RecName: ") || title.text.starts_with("SubName: ");
 }
 /// Whether `text` begins like "Short=" or "AltName:". A name too may hold a semicolon.
-bool begins_item(Text text) {
-    Text::iterator const end = std::find_if_not(text.begin(), text.end(), is_letter);
+bool begins_item(std::string_view text) {
+    std::string_view::iterator const end = std::find_if_not(text.begin(), text.end(), is_letter);
     return end != text.end() && is_capital(text.front()) && is_one_of(*end, "=:");
 }
-Text name(Text text) {
+std::string_view name(std::string_view text) {
     // These sections name the chains and domains of the protein.
-    Text const own =
+    std::string_view const own =
         before_key(before_key(ncbi::parts(uniprot::name(text)).before, "Contains:"), "Includes:");
-    Text const full = after(find_key(own, "RecName:") != nowhere ? after_key(own, "RecName:") : own, "Full=");
+    std::string_view const full =
+        after(find_key(own, "RecName:") != nowhere ? after_key(own, "RecName:") : own, "Full=");
     std::size_t end = full.find("; ");
     while (end != nowhere && !begins_item(full.substr(end + 2)))
         end = full.find("; ", end + 1);
     return before(without_suffix(full.substr(0, end), ";"), " {E");
 }
-Text organism(Text text) {
+std::string_view organism(std::string_view text) {
     return find_key(text, "OS=") != nowhere ? uniprot::organism(text) : ncbi::organism(text);
 }
 
@@ -150,9 +150,9 @@ namespace old_uniprot_entry {
 bool recognises(Title const& title) {
     return title.text.starts_with("DE=");
 }
-Text name(Text text) {
-    Text name = before_key(uniprot::name(without_prefix(text, "DE=")), "GN=");
-    for (Text const section : {"[Contains:", "[Includes:", "[CONTAINS:", "[INCLUDES:"})
+std::string_view name(std::string_view text) {
+    std::string_view name = before_key(uniprot::name(without_prefix(text, "DE=")), "GN=");
+    for (std::string_view const section : {"[Contains:", "[Includes:", "[CONTAINS:", "[INCLUDES:"})
         name = before_key(name, section);
     for (auto synonym = closing_brackets(name, '(', ')'); synonym && !synonym->before.empty();
          synonym = closing_brackets(name, '(', ')'))
@@ -168,12 +168,12 @@ namespace uniref {
 bool recognises(Title const& title) {
     return contains(title.id, "UniRef") && find_key(title.text, "n=") != nowhere;
 }
-Text name(Text text) {
+std::string_view name(std::string_view text) {
     // A name may hold "n=" too, and the count of members is the last.
-    Text const front = before_key(text, "Tax=");
+    std::string_view const front = before_key(text, "Tax=");
     return front.substr(0, front.rfind("n="));
 }
-Text organism(Text text) {
+std::string_view organism(std::string_view text) {
     return before_key(before_key(after_key(text, "Tax="), "TaxID="), "RepID=");
 }
 
@@ -184,10 +184,10 @@ Text organism(Text text) {
 namespace ncbi_tags {
 
 /// A value may hold brackets itself.
-std::optional<Text> value(Text text, Text opening) {
+std::optional<std::string_view> value(std::string_view text, std::string_view opening) {
     if (!contains(text, opening))
         return std::nullopt;
-    Text const rest = after(text, opening);
+    std::string_view const rest = after(text, opening);
     int depth = 1;
     for (std::size_t end = 0; end < rest.size(); ++end) {
         depth += (rest[end] == '[' ? 1 : 0) - (rest[end] == ']' ? 1 : 0);
@@ -196,27 +196,28 @@ std::optional<Text> value(Text text, Text opening) {
     }
     return rest;
 }
-Text without_tags(Text text) {
+std::string_view without_tags(std::string_view text) {
     for (auto tag = closing_brackets(text, '[', ']'); tag && is_one_of('=', first_word(tag->inside));
          tag = closing_brackets(text, '[', ']'))
         text = tag->before;
     return text;
 }
 bool recognises(Title const& title) {
-    Text const text = title.text;
+    std::string_view const text = title.text;
     return is_one_of('=', text) && (without_tags(text).size() != text.size() || contains(text, "[protein=") ||
                                     contains(text, "[organism=") || contains(text, "[gene="));
 }
-Text name(Text text) {
-    if (std::optional<Text> const protein = value(text, "[protein="))
+std::string_view name(std::string_view text) {
+    if (std::optional<std::string_view> const protein = value(text, "[protein="))
         return *protein;
-    Text const front = without_tags(text);
+    std::string_view const front = without_tags(text);
     return front.size() == text.size() ? ncbi::name(text) : without_prefix(front, "MULTISPECIES: ");
 }
-Text organism(Text text) {
-    return value(text, "[organism=").value_or(without_tags(text) == text ? ncbi::organism(text) : Text{});
+std::string_view organism(std::string_view text) {
+    return value(text, "[organism=")
+        .value_or(without_tags(text) == text ? ncbi::organism(text) : std::string_view{});
 }
-Text gene(Text text) {
+std::string_view gene(std::string_view text) {
     return value(text, "[gene=").value_or("");
 }
 
@@ -226,24 +227,27 @@ Text gene(Text text) {
 namespace ensembl {
 
 /// The type of sequence, maybe with a status as in "pep:known", and then the location.
-bool begins_with_type(Text text) {
-    constexpr auto types = std::to_array<Text>({"pep", "cdna", "cds", "ncrna", "dna", "dna_sm", "dna_rm"});
-    Text const word = first_word(text);
+bool begins_with_type(std::string_view text) {
+    constexpr auto types =
+        std::to_array<std::string_view>({"pep", "cdna", "cds", "ncrna", "dna", "dna_sm", "dna_rm"});
+    std::string_view const word = first_word(text);
     if (std::count(types.begin(), types.end(), before(word, ":")) == 0)
         return false;
-    Text const location = first_word(trim_front(text.substr(word.size())));
+    std::string_view const location = first_word(trim_front(text.substr(word.size())));
     return location.starts_with("gene:") || std::count(location.begin(), location.end(), ':') >= 2;
 }
 bool recognises(Title const& title) {
     // In prose a blank follows the colon.
-    auto const has_value = [&](Text key) { return !first_word(after_key(title.text, key)).empty(); };
+    auto const has_value = [&](std::string_view key) {
+        return !first_word(after_key(title.text, key)).empty();
+    };
     return is_one_of(':', title.text) &&
            (begins_with_type(title.text) || has_value("description:") || has_value("gene_symbol:"));
 }
-Text name(Text text) {
+std::string_view name(std::string_view text) {
     return before_key(after_key(text, "description:"), "[Source:");
 }
-Text gene(Text text) {
+std::string_view gene(std::string_view text) {
     return first_word(after_key(text, "gene_symbol:"));
 }
 
@@ -255,8 +259,8 @@ namespace pdb_seqres {
 bool recognises(Title const& title) {
     return title.text.starts_with("mol:") && find_key(title.text, "length:") != nowhere;
 }
-Text name(Text text) {
-    Text const rest = after_key(text, "length:");
+std::string_view name(std::string_view text) {
+    std::string_view const rest = after_key(text, "length:");
     return rest.substr(first_word(rest).size());
 }
 
@@ -270,19 +274,20 @@ namespace rcsb {
 bool recognises(Title const& title) {
     return (title.id.ends_with("|Chain") || title.id.ends_with("|Chains")) && is_one_of('|', title.text);
 }
-Text name(Text text) {
-    Text const rest = after(text, "|");
+std::string_view name(std::string_view text) {
+    std::string_view const rest = after(text, "|");
     return rest.substr(0, rest.rfind('|'));
 }
 /// Each organism has its taxon's number after it. A fusion protein has several, and the first counts.
-Text organism(Text text) {
-    Text const all = without_prefix(after(text, "|").substr(name(text).size()), "|");
+std::string_view organism(std::string_view text) {
+    std::string_view const all = without_prefix(after(text, "|").substr(name(text).size()), "|");
     for (std::size_t begin = all.find(" ("); begin != nowhere; begin = all.find(" (", begin + 1)) {
-        Text const rest = all.substr(std::min(all.find_first_not_of("0123456789", begin + 2), all.size()));
+        std::string_view const rest =
+            all.substr(std::min(all.find_first_not_of("0123456789", begin + 2), all.size()));
         if (rest == ")" || rest.starts_with("), "))
             return all.substr(0, begin);
     }
-    return all == "null" ? Text{} : all;
+    return all == "null" ? std::string_view{} : all;
 }
 
 } // namespace rcsb
@@ -291,22 +296,22 @@ Text organism(Text text) {
 /// AT1G01010.1 | NAC domain containing protein 1 | Chr1:3760-5630 FORWARD LENGTH=429 | 201606
 namespace tair {
 
-bool has_symbols(Text text) {
+bool has_symbols(std::string_view text) {
     return text.starts_with("| Symbols:");
 }
 bool recognises(Title const& title) {
     return title.text.starts_with("| ") &&
            (has_symbols(title.text) || (title.id.starts_with("AT") && contains(title.text, "| Chr")));
 }
-Text name(Text text) {
-    Text const name = trim(before(has_symbols(text) ? after(text, " |") : text.substr(1), " |"));
+std::string_view name(std::string_view text) {
+    std::string_view const name = trim(before(has_symbols(text) ? after(text, " |") : text.substr(1), " |"));
     // Some files have no column for the name, and the location comes in its place.
     bool const is_location = (name.starts_with("chr") || name.starts_with("Chr")) && name.find(':') == 4;
-    return is_location || name == "no full name available" ? Text{} : name;
+    return is_location || name == "no full name available" ? std::string_view{} : name;
 }
-Text gene(Text text) {
-    Text const symbol = trim(before(before(after(text, "| Symbols:"), " |"), ","));
-    return symbol == "no symbol available" ? Text{} : symbol;
+std::string_view gene(std::string_view text) {
+    std::string_view const symbol = trim(before(before(after(text, "| Symbols:"), " |"), ","));
+    return symbol == "no symbol available" ? std::string_view{} : symbol;
 }
 
 } // namespace tair

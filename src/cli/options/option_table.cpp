@@ -36,7 +36,7 @@ constexpr std::array command_table{
 };
 
 constexpr std::string_view all = "locate amplicon count filter names compare";
-constexpr std::string_view patterns = "locate count filter names compare";
+constexpr std::string_view with_patterns = "locate count filter names compare";
 constexpr std::string_view dna = "locate amplicon count filter compare";
 constexpr std::string_view listings = "locate amplicon";
 constexpr std::string_view sequences = "locate count filter compare";
@@ -48,9 +48,9 @@ constexpr std::string_view algorithms =
     "auto|naive|kmp|rabin-karp|boyer-moore|automaton|aho-corasick|simd|q-gram|myers|neighbours|re2";
 
 // Where the choices of an option stand for an enumeration, they are in its order.
-constexpr std::array what_to_find{
-    Option{"pattern", 'p', "PATTERN", patterns, "What to search for. Repeat it for several", true},
-    Option{"pattern-file", 'f', "FILE", patterns,
+constexpr std::array pattern_options{
+    Option{"pattern", 'p', "PATTERN", with_patterns, "What to search for. Repeat it for several", true},
+    Option{"pattern-file", 'f', "FILE", with_patterns,
            "Patterns as FASTA, one a line, a sheet of columns, or PROSITE entries", true},
     Option{"forward", 'F', "PRIMER", "amplicon", "The forward primer. Repeat it and -R for several pairs",
            true},
@@ -62,13 +62,13 @@ constexpr std::array what_to_find{
     Option{"pattern-column", 0, "TITLE", all,
            "The title or number of the column of a sheet that holds the patterns"},
     Option{
-        "syntax", 0, "motif|regex", patterns,
+        "syntax", 0, "motif|regex", with_patterns,
         "How patterns are read (default: motif, which is PROSITE syntax, and for names and text is literal)"},
-    Option{"regex", 'E', "", patterns, "Short for --syntax regex"},
+    Option{"regex", 'E', "", with_patterns, "Short for --syntax regex"},
     Option{"lengths", 0, "N,N,...", "compare", "Sample a pattern of each length from the data"},
 };
 
-constexpr std::array errors{
+constexpr std::array error_options{
     Option{"mismatches", 'm', "K", dna, "Allow up to K substitutions"},
     Option{"edits", 'k', "K", dna, "Allow up to K substitutions, insertions and deletions"},
     Option{"prefix", 0, "MOTIF", sequences,
@@ -80,7 +80,7 @@ constexpr std::array errors{
            "Keep only the best hit of each record, or none if different patterns tie"},
 };
 
-constexpr std::array products{
+constexpr std::array product_options{
     Option{"min-length", 0, "N", "amplicon", "The shortest product, with its primers"},
     Option{"max-length", 0, "N", "amplicon", "The longest product, with its primers (default: 5000)"},
     Option{"trim", 0, "", "amplicon", "Leave the primers out of the span and the sequence"},
@@ -106,7 +106,7 @@ constexpr std::array sequence_options{
     Option{"ignore-case", 'i', "", all, "Ignore case in headers and ids; in sequences it is always ignored"},
 };
 
-constexpr std::array matrices{
+constexpr std::array matrix_options{
     Option{"matrix", 0, "FILE", searches,
            "Search with matrices in place of patterns: JASPAR, MEME, HOMER, TRANSFAC, CIS-BP, UniPROBE or a "
            "table of counts",
@@ -118,7 +118,7 @@ constexpr std::array matrices{
     Option{"background", 0, "A,C,G,T", searches, "The base frequencies for matrices (default: equal)"},
 };
 
-constexpr std::array headers{
+constexpr std::array header_options{
     Option{
         "in", 0, "sequence|header|id", "filter",
         "Where to search (default: sequence). With id, the patterns are whole ids, and -f lists one a line"},
@@ -130,7 +130,7 @@ constexpr std::array headers{
     Option{"interleaved", 0, "", "filter", "Mates follow each other in one file, and stay together"},
 };
 
-constexpr std::array output{
+constexpr std::array output_options{
     Option{"by", 0, "record|pattern|file", "count", "What a row counts (default: record)"},
     Option{"by", 0, "name|file", "names", "What a row counts (default: name, over all files)"},
     Option{"wide", 0, "", "count names", "Write a row for each pattern or name, and a column for each file"},
@@ -156,7 +156,7 @@ constexpr std::array output{
            "Also write an HTML page with totals and plots"},
 };
 
-constexpr std::array input{
+constexpr std::array input_options{
     Option{"input-format", 0, "auto|fasta|fastq|genbank|embl|sam|bam|raw", all,
            "Require a format; raw takes any file as one record of text"},
     Option{"files-from", 0, "FILE", all, "Read more input paths from a file, one a line", true},
@@ -166,7 +166,7 @@ constexpr std::array input{
     Option{"keep-going", 0, "", threaded, "Report a bad file, go on with the others, and exit with 1"},
 };
 
-constexpr std::array running{
+constexpr std::array run_options{
     Option{"algorithm", 'a', algorithms, threaded,
            "Force an algorithm (default: auto). The output is the same"},
     Option{"algorithm", 'a', algorithms, "compare", "Compare only this algorithm. Repeat it for several",
@@ -181,15 +181,15 @@ constexpr std::array running{
 };
 
 constexpr std::array group_table{
-    OptionGroup{"What to search for", what_to_find},
-    OptionGroup{"Errors", errors},
-    OptionGroup{"Products", products},
+    OptionGroup{"What to search for", pattern_options},
+    OptionGroup{"Errors", error_options},
+    OptionGroup{"Products", product_options},
     OptionGroup{"Letters, strands and places", sequence_options},
-    OptionGroup{"Matrices", matrices},
-    OptionGroup{"Headers and records", headers},
-    OptionGroup{"Output", output},
-    OptionGroup{"Input", input},
-    OptionGroup{"Running", running},
+    OptionGroup{"Matrices", matrix_options},
+    OptionGroup{"Headers and records", header_options},
+    OptionGroup{"Output", output_options},
+    OptionGroup{"Input", input_options},
+    OptionGroup{"Running", run_options},
 };
 
 } // namespace

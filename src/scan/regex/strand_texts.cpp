@@ -9,7 +9,7 @@ namespace motifgrep {
 namespace {
 
 /// Whole codons, and few enough to stay in the cache.
-constexpr std::size_t block_size = std::size_t{3} << 12U;
+constexpr std::size_t letters_at_once = std::size_t{3} << 12U;
 constexpr std::size_t most_kept_letters = std::size_t{1} << 19U;
 
 using Spelling = std::array<char, Protein::size>;
@@ -40,9 +40,9 @@ bool StrandTexts::read(std::string_view letters, Alphabet alphabet, Strand stran
         texts_[skipped].reserve(letters.size() / step_);
     }
     bool has_foreign = false;
-    for (std::size_t done = 0; done < letters.size(); done += block_size) {
+    for (std::size_t done = 0; done < letters.size(); done += letters_at_once) {
         // The last codons of two frames reach into the next block.
-        std::size_t const length = std::min(block_size + step_ - 1, letters.size() - done);
+        std::size_t const length = std::min(letters_at_once + step_ - 1, letters.size() - done);
         std::size_t const begin = strand == Strand::minus ? letters.size() - done - length : done;
         has_foreign = read_block(letters.substr(begin, length), alphabet, strand) || has_foreign;
     }

@@ -2,7 +2,7 @@
 
 #include "output/html/draw/markup.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

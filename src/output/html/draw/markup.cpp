@@ -2,7 +2,7 @@
 
 #include "output/escape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep::html {
 

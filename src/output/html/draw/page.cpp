@@ -5,7 +5,7 @@
 #include "output/html/draw/style.hpp"
 #include "output/html/draw/tables.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep::html {
 namespace {

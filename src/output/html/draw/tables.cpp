@@ -3,7 +3,7 @@
 #include "output/html/draw/markup.hpp"
 #include "support/fault.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace motifgrep::html {
 namespace {
