@@ -28,7 +28,8 @@ bool has_seeds(Motif const& motif, std::uint32_t mismatches) {
     return stretch == 0 || stretch > mismatches;
 }
 
-bool fits_tables(PatternSet const& patterns) {
+bool fits_tables(PatternSet const& wanted) {
+    PatternSet const patterns = wanted.ambiguity == Ambiguity::any ? for_plain_text(wanted) : wanted;
     if (patterns.alphabet != Alphabet::dna || patterns.mismatches == 0 ||
         std::any_of(patterns.motifs.begin(), patterns.motifs.end(), std::mem_fn(&Motif::has_gaps)))
         return false;
