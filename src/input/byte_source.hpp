@@ -15,6 +15,7 @@ struct Chunk {
     Bytes blocks;                           ///< BGZF blocks that `expand` has yet to turn into `text`.
     std::optional<std::uint64_t> unread_at; ///< Where in a plain file `expand` has yet to read `text`.
     ParsedAhead ahead;
+    SeqanReader reader;           ///< For what is parsed in order.
     std::uint64_t file_begin = 0; ///< Which bytes of the file it took.
     std::uint64_t file_end = 0;
     Compression compression = Compression::none;

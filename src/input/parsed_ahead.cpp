@@ -14,11 +14,9 @@ void ParsedAhead::parse(Bytes& text, std::unique_ptr<Parser> new_parser, BatchLa
     residues = 0;
     clear(batch);
     batch.pieces.emplace_back();
-    if (!reader)
-        reader = std::make_unique<SeqanReader>();
-    reader->feed(*new_parser, std::span{text}.subspan(start));
+    reader.feed(*new_parser, std::span{text}.subspan(start));
     try {
-        for (Packer packer{layout}; reader->next(last) && !reader->is_drained();) {
+        for (Packer packer{layout}; reader.next(last) && !reader.is_drained();) {
             packer.add(last, batch);
             residues += last.letters.size();
         }

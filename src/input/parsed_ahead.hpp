@@ -18,8 +18,8 @@ struct ParsedAhead {
     Batch batch; ///< Its first piece goes on with the record that was open at `start`.
     RecordPiece
         last; ///< It is left out of `batch`: of a chromosome it is the whole chunk, and so saves a copy.
-    std::uint64_t residues = 0;          ///< Those of `last` aside.
-    std::unique_ptr<SeqanReader> reader; ///< Kept from one chunk to the next.
+    std::uint64_t residues = 0; ///< Those of `last` aside.
+    SeqanReader reader;
 };
 
 } // namespace motifgrep

@@ -17,7 +17,7 @@ void RecordReader::feed(Chunk& chunk) {
         return;
     }
     decoder_.decode(chunk.text, chunk.is_last);
-    if (!seqan_ && !sam_) {
+    if (!parser_ && !sam_) {
         Format const found = sniffer_.sniff(chunk.text, chunk.is_last);
         if (found == Format::automatic)
             return;
@@ -26,13 +26,13 @@ void RecordReader::feed(Chunk& chunk) {
     if (sam_)
         sam_->feed(view(chunk.text), chunk.is_last);
     else
-        seqan_->feed(*parser_, chunk.text);
+        show(chunk, chunk.text);
 }
 
 bool RecordReader::feed_head(Chunk& chunk, std::size_t start) {
     if (!decoder_.pass(view(chunk.text)))
         return false;
-    seqan_->feed(*parser_, std::span{chunk.text}.first(start));
+    show(chunk, std::span{chunk.text}.first(start));
     return true;
 }
 
@@ -41,7 +41,7 @@ bool RecordReader::hand_over(Chunk& chunk, std::size_t start, std::unique_ptr<Pa
     if (was_right)
         parser_ = std::move(ahead);
     else
-        seqan_->feed(*parser_, std::span{chunk.text}.subspan(start));
+        show(chunk, std::span{chunk.text}.subspan(start));
     return was_right;
 }
 
@@ -64,7 +64,11 @@ void RecordReader::start(Format found) {
         return;
     }
     parser_ = make_parser();
-    seqan_ = std::make_unique<SeqanReader>();
+}
+
+void RecordReader::show(Chunk& chunk, std::span<char> text) {
+    seqan_ = &chunk.reader;
+    seqan_->feed(*parser_, text);
 }
 
 bool RecordReader::next_raw(RecordPiece& piece) {

@@ -33,7 +33,7 @@ public:
 
     /// Whether the chunk had another piece.
     bool next(RecordPiece& piece) {
-        return seqan_ ? seqan_->next(piece) : sam_ ? sam_->next(piece) : next_raw(piece);
+        return parser_ ? seqan_->next(piece) : sam_ ? sam_->next(piece) : next_raw(piece);
     }
 
     /// Checks that the file may end here, and returns what its user should be warned of.
@@ -43,6 +43,7 @@ public:
 
 private:
     void start(Format found);
+    void show(Chunk& chunk, std::span<char> text);
     bool next_raw(RecordPiece& piece);
 
     std::string path_;
@@ -51,7 +52,7 @@ private:
     TextDecoder decoder_{bam_magic};
     Sniffer sniffer_;
     std::unique_ptr<Parser> parser_;
-    std::unique_ptr<SeqanReader> seqan_;
+    SeqanReader* seqan_ = nullptr; ///< That of the chunk at hand.
     std::unique_ptr<SamReader> sam_;
     std::string_view raw_text_;
     bool has_begun_raw_ = false;

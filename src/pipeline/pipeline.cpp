@@ -21,7 +21,7 @@ struct OpenFile {
     std::optional<ByteSource> source;
     Batcher batcher;
     std::uint64_t fetched = 0;
-    std::uint64_t parsed = 0;
+    std::atomic<std::uint64_t> parsed = 0;
     bool is_fetching = false;
     bool is_unparsable = false;
     bool is_closed = false;
@@ -47,8 +47,7 @@ struct Claim {
 
 class Pipeline {
 public:
-    Pipeline(Inputs const& inputs, unsigned threads, Stages const& stages)
-        : inputs_{inputs}, threads_{threads}, stages_{stages} {}
+    Pipeline(Inputs const& inputs, Stages const& stages) : inputs_{inputs}, stages_{stages} {}
 
     void work() noexcept {
         try {
@@ -139,7 +138,8 @@ private:
         std::exception_ptr& error = claim.error;
         attempt(error, [&] {
             claim.input->source->expand(chunk);
-            if (threads_ > 1)
+            // It costs a copy, which is wasted if there is nobody to wait for.
+            if (claim.input->parsed != ticket.chunk)
                 claim.input->batcher.parse_ahead(chunk);
         });
         Outbox outbox{queue_, ticket};
@@ -197,7 +197,6 @@ private:
     }
 
     Inputs const& inputs_;
-    unsigned threads_;
     Stages const& stages_;
     OrderedQueue queue_;
     Monitor monitor_;
@@ -212,7 +211,7 @@ private:
 } // namespace
 
 void run_pipeline(Inputs const& inputs, unsigned threads, Stages const& stages) {
-    Pipeline pipeline{inputs, threads, stages};
+    Pipeline pipeline{inputs, stages};
     std::stop_callback const on_stop{inputs.stop, [&] { pipeline.cancel(); }};
     std::vector<std::jthread> helpers;
     try {

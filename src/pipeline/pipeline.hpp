@@ -11,7 +11,7 @@
 //   1. Claim the earliest open file that nobody is fetching from, or else open the next file.
 //   2. Fetch its next chunk, and so get a ticket: the numbers of the file and the chunk. Release the file.
 //      Of a plain file this takes only the chunk's place, and of BGZF its compressed blocks.
-//   3. Read or inflate what step 2 left, and parse most of it from a guessed start: see `ParsedAhead`.
+//   3. Read or inflate what step 2 left. Unless its turn has come, parse most of it now: see `ParsedAhead`.
 //   4. Wait until the file's earlier chunks have been parsed. Check the guess, and finish the batch.
 //      If batches are rationed, also wait until the earlier ones that are still being searched are small.
 //   5. Search the batch, and post tasks, such as writing rows, to the `OrderedQueue` under the ticket.

@@ -73,11 +73,14 @@ struct SeqanReader::State {
     std::optional<SequenceFile::iterator> record;
 };
 
-SeqanReader::SeqanReader() : state_{std::make_unique<State>()} {}
-
+SeqanReader::SeqanReader() = default;
+SeqanReader::SeqanReader(SeqanReader&& other) noexcept = default;
+SeqanReader& SeqanReader::operator=(SeqanReader&& other) noexcept = default;
 SeqanReader::~SeqanReader() = default;
 
 void SeqanReader::feed(Parser& parser, std::span<char> text) {
+    if (!state_)
+        state_ = std::make_unique<State>();
     state_->buffer.show(parser, text);
 }
 

@@ -4,12 +4,13 @@
 
 namespace motifgrep {
 
-/// A `seqan3::sequence_file_input` with a parser plugged in as its format.
+/// A `seqan3::sequence_file_input` with a parser plugged in as its format. It keeps nothing of a file, so
+/// each thread has its own, and the letters do not move from cache to cache.
 class SeqanReader {
 public:
     SeqanReader();
-    SeqanReader(SeqanReader const&) = delete;
-    SeqanReader& operator=(SeqanReader const&) = delete;
+    SeqanReader(SeqanReader&& other) noexcept;
+    SeqanReader& operator=(SeqanReader&& other) noexcept;
     ~SeqanReader();
 
     /// Offers the next chunk, or a part of one. Both must outlive the reading of its pieces.
@@ -22,7 +23,7 @@ public:
 
 private:
     struct State;
-    std::unique_ptr<State> state_;
+    std::unique_ptr<State> state_; ///< Made when first fed, as it takes a megabyte.
 };
 
 } // namespace motifgrep
