@@ -58,7 +58,7 @@ bool is_strict(Core const& core) {
                     codes.at(bases) |= Dna::only(code);
         return codes;
     }();
-    return std::all_of(core.sets.begin(), core.sets.end(),
+    return std::all_of(core.sets.begin(), core.sets.begin() + static_cast<std::ptrdiff_t>(core.size),
                        [](CodeSet set) { return (set & ~covered[bases_of(set)]) == 0; });
 }
 
@@ -70,8 +70,10 @@ bool find_shape(Motif const& motif, Core const& core, Shape& shape) {
     for (Element const& element : motif.elements) {
         if (element.is_exact && shape[0] == offset)
             shape[0] += element.length;
-        for (std::uint32_t index = 0; element.is_exact && index < element.length; ++index)
-            shape.insert(shape.end(), {offset + index, element.set});
+        for (std::uint32_t index = 0; element.is_exact && index < element.length; ++index) {
+            shape.push_back(offset + index);
+            shape.push_back(element.set);
+        }
         offset += element.length;
     }
     return shape.size() <= 2 * most_exact_positions;
