@@ -16,9 +16,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_G
     add_compile_options(-fno-aggressive-loop-optimizations)
 endif()
 
-# A fused multiply-add rounds differently, and scores should be those of x86-64.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+    # A fused multiply-add rounds differently, and scores should be those of x86-64.
     add_compile_options(-ffp-contract=off)
+    # Highway compiles NEON with +crypto, and g++ cannot inline that into code without it, such as the constructor
+    # of a std::array of vectors. The compiler uses none of these instructions unasked, so any CPU will do.
+    add_compile_options(-march=armv8-a+crypto)
 endif()
 
 if(MOTIFGREP_SANITIZERS)

@@ -101,8 +101,7 @@ HWY_INLINE void search_lanes(LaneBlock<Word> const& block, std::size_t first_lan
     constexpr std::size_t width = simd::MaxLanes(decltype(lanes){});
     Vector const ones = simd::Not(simd::Zero(lanes));
 
-    // The braces avoid an implicit constructor, which g++ would not compile for this target.
-    std::array<Column<Vector>, vectors> columns{};
+    std::array<Column<Vector>, vectors> columns;
     std::array<Vector, vectors> excess; // The bottom cell less the edits, less one: negative at a find.
     for (std::size_t index = 0; index < vectors; ++index) {
         columns[index] = {simd::LoadU(lanes, &block.rows[first_lane + index * width]), simd::Zero(lanes)};
