@@ -99,7 +99,8 @@ void EditRule::rank_allowed_spans(Range record, EditPattern const& pattern, Rang
 }
 
 void EditRule::take_extra_letters(Range& live, std::size_t end, Rank limit) {
-    for (std::size_t index = live.begin + 1; index < end && (index < live.end || band_[index - 1] + one_indel < limit); ++index) {
+    for (std::size_t index = live.begin + 1;
+         index < end && (index < live.end || band_[index - 1] + one_indel < limit); ++index) {
         band_[index] = std::min(band_[index], band_[index - 1] + one_indel + one_letter);
         live.end = std::max(live.end, index + 1);
     }
