@@ -9,7 +9,7 @@ namespace motifgrep::test {
 /// How many seeds to try. Sanitizers and emulators slow each case down tenfold; the plain build tries all.
 constexpr std::uint64_t seed_count(std::uint64_t full) {
 #if defined(MOTIFGREP_IS_SANITIZED) || defined(MOTIFGREP_IS_EMULATED)
-    return full / 4;
+    return full / 8;
 #else
     return full;
 #endif

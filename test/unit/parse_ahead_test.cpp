@@ -74,7 +74,7 @@ TEST_CASE("parsing ahead changes no batch and no message") {
     std::array<std::string_view, 12> const insertions{"\n",  "\r",   "\r\n",         ">",
                                                       "\n>", "\n;",  "\n@",          "\n+\n",
                                                       " ",   "\x01", "\xEF\xBB\xBF", "\n##gff-version 3\n"};
-    for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    for (std::uint64_t seed = 0; seed < seed_count(600); ++seed) {
         Random random{seed};
         Records records(random.between(1, 25));
         for (Record& record : records)

@@ -56,7 +56,7 @@ TEST_CASE("the reader agrees with SeqAn3's stock formats") {
 
 TEST_CASE("wrapping and line ends and encoding and compression change no record") {
     Workspace const workspace;
-    for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    for (std::uint64_t seed = 0; seed < seed_count(400); ++seed) {
         Random random{seed};
         Records const records = some_records(random, 0);
         std::string text = random.one_in(3) ? as_fastq(records) : as_fasta(records, random.between(1, 200));
