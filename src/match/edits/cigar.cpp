@@ -19,6 +19,8 @@ std::string run_lengths(std::string_view steps) {
 
 /// Gives each gap the length with which the motif covers all of `text` with the fewest mismatches.
 Motif filled_to_fit(Motif motif, Alphabet alphabet, Codes text) {
+    if (!motif.has_gaps())
+        return motif;
     // By element, and by the letters taken up to its end: its own length.
     std::vector<std::vector<std::uint32_t>> lengths;
     std::vector<std::uint64_t> costs(text.size() + 1, impossible);
@@ -63,7 +65,7 @@ std::string traced_back(std::string_view last_steps, std::size_t band, std::size
 
 std::optional<std::string> cigar_of(Motif const& motif, Alphabet alphabet, Codes text, std::uint32_t errors,
                                     bool has_indels) {
-    EditPattern const pattern{motif.has_gaps() ? filled_to_fit(motif, alphabet, text) : motif};
+    EditPattern const pattern{filled_to_fit(motif, alphabet, text)};
     // Only the cells within `band` of the diagonal are kept. Cell `index` of a row has taken
     // `row + index - band` letters.
     std::size_t const band = has_indels ? errors : 0;

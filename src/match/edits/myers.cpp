@@ -101,15 +101,15 @@ HWY_INLINE void search_lanes(LaneBlock<Word> const& block, std::size_t first_lan
     constexpr std::size_t width = simd::MaxLanes(decltype(lanes){});
     Vector const ones = simd::Not(simd::Zero(lanes));
 
-    std::array<Column<Vector>, vectors> columns;
-    std::array<Vector, vectors> excess; // The bottom cell less the edits, less one: negative at a find.
+    std::array<Column<Vector>, vectors> columns{};
+    std::array<Vector, vectors> excess{}; // The bottom cell less the edits, less one: negative at a find.
     for (std::size_t index = 0; index < vectors; ++index) {
         columns[index] = {simd::LoadU(lanes, &block.rows[first_lane + index * width]), simd::Zero(lanes)};
         excess[index] = simd::LoadU(lanes, &block.excess[first_lane + index * width]);
     }
     for (std::size_t begin = 0; begin < text.size(); begin += letters_between_tests) {
         std::size_t const end = std::min(begin + letters_between_tests, text.size());
-        std::array<Vector, vectors> signs;
+        std::array<Vector, vectors> signs{};
         signs.fill(simd::Zero(lanes));
         for (std::size_t position = begin; position < end; ++position) {
             Word const* const accepting = &block.accepting[text[position]][first_lane];
