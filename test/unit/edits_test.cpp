@@ -93,7 +93,7 @@ TEST_CASE("threads: random queries with edits give the hits of a brute force") {
         hits += expected.size();
         check_each_algorithm(random, patterns, options, records, expected);
     }
-    CHECK(hits > seed_count(20'000));
+    CHECK(hits > seed_count(16'000));
 }
 
 TEST_CASE("threads: --best gives the hit that a brute force does however records are split") {

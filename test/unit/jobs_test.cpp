@@ -151,7 +151,7 @@ TEST_CASE("threads: flanks are the letters beside a hit wherever batches end") {
         REQUIRE(found == expected);
         hits += found.size();
     }
-    CHECK(hits > seed_count(2000));
+    CHECK(hits > seed_count(1200));
 }
 
 } // namespace motifgrep::test

@@ -38,7 +38,7 @@ std::unique_ptr<Decoder> make_isal_decoder() {
 }
 
 std::size_t isal_deflate_block(std::string_view text, std::span<char> output) {
-    Buffer<std::uint8_t> workspace(ISAL_DEF_LVL2_DEFAULT);
+    thread_local Buffer<std::uint8_t> workspace(ISAL_DEF_LVL2_DEFAULT);
     auto const stream = std::make_unique<isal_zstream>();
     isal_deflate_stateless_init(stream.get());
     stream->level = 2;
