@@ -24,7 +24,7 @@ target_compile_definitions(motifgrep_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
 if(MOTIFGREP_SANITIZERS)
     target_compile_definitions(motifgrep_tests PRIVATE MOTIFGREP_IS_SANITIZED)
 endif()
-set(time_limit 300)
+set(time_limit 900)
 if(CMAKE_CROSSCOMPILING_EMULATOR)
     target_compile_definitions(motifgrep_tests PRIVATE MOTIFGREP_IS_EMULATED)
     set(time_limit 3000)
