@@ -116,17 +116,12 @@ TEST_CASE("a failed run leaves an earlier output as it was") {
     CHECK_THAT(workspace.errors_of("ulimit -f 1; motifgrep locate -p A -o out $DATA/lambda.fa.gz", 1),
                Catch::Contains("out: cannot write"));
 #ifdef MOTIFGREP_IS_EMULATED
-    char const* const first_real_time_signal =
-        "RTMIN+2"; // qemu keeps two for itself, and renumbers the rest.
+    std::pair const real_time{"RTMIN+2", 164}; // qemu passes this on as the first real-time signal.
 #else
-    char const* const first_real_time_signal = "RTMIN";
+    std::pair const real_time{"RTMIN", 162};
 #endif
-    for (auto const& [name, status] : {std::pair{"INT", 130},
-                                       {"TERM", 143},
-                                       {"USR1", 138},
-                                       {"USR2", 140},
-                                       {"ALRM", 142},
-                                       {first_real_time_signal, 162}}) {
+    for (auto const& [name, status] :
+         {std::pair{"INT", 130}, {"TERM", 143}, {"USR1", 138}, {"USR2", 140}, {"ALRM", 142}, real_time}) {
         // Job control lets a background job take SIGINT.
         std::string const script = fmt::format(
             "set -m; motifgrep count -p A -o out < <(echo '>a'; yes ACGT) &\n"
