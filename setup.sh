@@ -8,7 +8,7 @@ source cmake/packages.sh
 packages=("${tool_packages[@]}" "${library_packages[@]}")
 case "$*" in
 '') tests=OFF ;;
---test) tests=ON packages+=(catch2) ;;
+--test) tests=ON packages+=(catch2 bzip2) ;;
 *) echo "Usage: ./setup.sh [--test]" >&2 && exit 2 ;;
 esac
 
