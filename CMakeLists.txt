@@ -28,6 +28,8 @@ else()
                                 COMPILE_DEFINITIONS MOTIFGREP_WITHOUT_ISAL)
 endif()
 compile_by_folder(motifgrep_core)
+# It instantiates the matchers. In a larger unit, KMP took 1.6 times as long.
+set_source_files_properties(src/match/factory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(motifgrep_core PUBLIC src include)
 target_link_libraries(motifgrep_core PUBLIC motifgrep_dependencies)
 
