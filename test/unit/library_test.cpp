@@ -126,7 +126,7 @@ TEST_CASE("the library reads pattern files and matrices") {
     CHECK(matrices.label(0) == "AC");
     std::vector<double> p_values;
     matrices.search("TTACTT", [&](Hit const& hit) { p_values.push_back(hit.p_value); });
-    CHECK_THAT(p_values, Catch::Approx(std::vector{0.3 * 0.2}));
+    CHECK_THAT(p_values, Catch::Matchers::Approx(std::vector{0.3 * 0.2}));
     CHECK_THROWS_AS(Searcher::from_matrices({.files = {path}, .p_value = 0}), QueryError);
     CHECK_THROWS_AS(Searcher::from_matrices({.files = {path}, .background = {{1, 0, 1, 1}}}), QueryError);
 }
