@@ -15,6 +15,11 @@ constexpr std::uint64_t seed_count(std::uint64_t full) {
 #endif
 }
 
+/// How many hits those seeds must give for a test to have shown something. A few seeds may have most of them.
+constexpr std::uint64_t least_hits(std::uint64_t full) {
+    return seed_count(seed_count(full));
+}
+
 /// Draws the same on every platform, which the standard's distributions do not.
 class Random {
 public:

@@ -93,7 +93,7 @@ TEST_CASE("threads: random queries with edits give the hits of a brute force") {
         hits += expected.size();
         check_each_algorithm(random, patterns, options, records, expected);
     }
-    CHECK(hits > seed_count(16'000));
+    CHECK(hits > least_hits(20'000));
 }
 
 TEST_CASE("threads: --best gives the hit that a brute force does however records are split") {
@@ -169,7 +169,7 @@ TEST_CASE("large sets and long patterns with errors give the hits of the naive m
             check_same(rows_of(patterns, options, inputs), expected);
         }
     }
-    CHECK(hits > seed_count(5000));
+    CHECK(hits > least_hits(5000));
 }
 
 TEST_CASE("a run of N is searched up to its edges under --max-ambiguous") {

@@ -76,7 +76,7 @@ TEST_CASE("threads: amplicons are the facing sites of a brute force") {
                            random_inputs(random, workspace, records)),
                    expected);
     }
-    CHECK(products > seed_count(5000));
+    CHECK(products > least_hits(5000));
 }
 
 TEST_CASE("threads: regions keep the rows of the full search that lie inside one") {
@@ -113,7 +113,7 @@ TEST_CASE("threads: regions keep the rows of the full search that lie inside one
         CAPTURE(seed, bed, patterns);
         check_same(rows_of(patterns, options, random_inputs(random, workspace, records)), expected);
     }
-    CHECK(kept > seed_count(5000));
+    CHECK(kept > least_hits(5000));
 }
 
 TEST_CASE("threads: flanks are the letters beside a hit wherever batches end") {
@@ -151,7 +151,7 @@ TEST_CASE("threads: flanks are the letters beside a hit wherever batches end") {
         REQUIRE(found == expected);
         hits += found.size();
     }
-    CHECK(hits > seed_count(1200));
+    CHECK(hits > least_hits(2000));
 }
 
 } // namespace motifgrep::test

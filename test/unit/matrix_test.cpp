@@ -119,7 +119,7 @@ TEST_CASE("the vector path gives just the hits of a plain loop") {
                            inputs),
                    expected);
     }
-    CHECK(hits > seed_count(1600));
+    CHECK(hits > least_hits(10'000));
 }
 
 } // namespace motifgrep::test

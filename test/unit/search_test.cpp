@@ -96,7 +96,7 @@ TEST_CASE("threads: random queries give the hits of a brute force") {
             }
         }
     }
-    CHECK(hits > seed_count(25'000));
+    CHECK(hits > least_hits(25'000));
 }
 
 TEST_CASE("regular expressions give the hits of POSIX's on each strand and frame") {
@@ -144,7 +144,7 @@ TEST_CASE("regular expressions that are found by a clue give the hits of POSIX's
         CAPTURE(seed, expression);
         check_same(rows_of({expression}, options, random_inputs(random, workspace, records)), expected);
     }
-    CHECK(hits > seed_count(20'000));
+    CHECK(hits > least_hits(20'000));
 }
 
 TEST_CASE("regular expressions give the same hits with and without a clue") {
@@ -167,7 +167,7 @@ TEST_CASE("regular expressions give the same hits with and without a clue") {
         CAPTURE(seed, expression);
         check_same(rows_of({expression}, options, inputs), expected);
     }
-    CHECK(hits > seed_count(10'000));
+    CHECK(hits > least_hits(10'000));
 }
 
 TEST_CASE("threads: records too long to be searched at the same time give all their hits") {
