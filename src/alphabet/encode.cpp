@@ -12,32 +12,35 @@
 HWY_BEFORE_NAMESPACE();
 namespace motifgrep::HWY_NAMESPACE {
 
-/// `sign` is the one character of the alphabet that is no letter. `suspect` is reported like a foreign one.
-bool encode_letters(std::array<Code, 256> const& by_byte, char sign, char suspect, std::string_view letters,
-                    Code* codes) {
+/// `sign` is the one character of the alphabet that is no letter. In DNA that is the dot; in protein a dot is
+/// foreign.
+Oddities encode_letters(std::array<Code, 256> const& by_byte, char sign, std::string_view letters,
+                        Code* codes) {
     // The low five bits tell letters apart, in either case.
     std::array<Code, 32> by_letter{};
     std::memcpy(by_letter.data(), &by_byte['@'], by_letter.size());
     ByteVector const nothing = repeat(by_byte[0]);
     ByteVector const sign_code = repeat(by_byte[byte_of(sign)]);
 
-    auto const encode_vector = [&](std::size_t position) HWY_ATTR {
-        ByteVector const bytes = load_bytes(letters.data() + position);
-        ByteVector const other = simd::IfThenElse(simd::Eq(bytes, repeat(byte_of(sign))), sign_code, nothing);
-        ByteVector const code =
-            simd::IfThenElse(in_range(bytes, '@', 0x7F), look_up_32(by_letter.data(), bytes), other);
-        store_bytes(code, codes + position);
-        return simd::Or(simd::AndNot(simd::Eq(bytes, repeat('\n')), simd::Eq(code, nothing)),
-                        simd::Eq(bytes, repeat(byte_of(suspect))));
-    };
     ByteMask foreign = simd::FirstN(byte_lanes, 0);
+    ByteMask signs = foreign;
+    auto const encode_vector = [&](ByteVector bytes, Code* target) HWY_ATTR {
+        ByteMask const is_sign = simd::Eq(bytes, repeat(byte_of(sign)));
+        ByteVector const code =
+            simd::IfThenElse(in_range(bytes, '@', 0x7F), look_up_32(by_letter.data(), bytes),
+                             simd::IfThenElse(is_sign, sign_code, nothing));
+        store_bytes(code, target);
+        foreign = simd::Or(foreign, simd::AndNot(simd::Eq(bytes, repeat('\n')), simd::Eq(code, nothing)));
+        signs = simd::Or(signs, is_sign);
+    };
     std::size_t position = 0;
     for (; position + lane_count <= letters.size(); position += lane_count)
-        foreign = simd::Or(foreign, encode_vector(position));
+        encode_vector(load_bytes(letters.data() + position), codes + position);
     if (position < letters.size())
-        foreign = simd::Or(
-            foreign, simd::And(encode_vector(position), simd::FirstN(byte_lanes, letters.size() - position)));
-    return !simd::AllFalse(byte_lanes, foreign);
+        encode_vector(simd::IfThenElse(simd::FirstN(byte_lanes, letters.size() - position),
+                                       load_bytes(letters.data() + position), repeat('\n')),
+                      codes + position);
+    return {!simd::AllFalse(byte_lanes, foreign), sign == '.' && !simd::AllFalse(byte_lanes, signs)};
 }
 
 void mask_letters(Code nothing, std::string_view letters, Code* codes) {
@@ -54,28 +57,11 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace motifgrep {
 
-namespace {
-
-bool encode_with(Alphabet alphabet, char suspect, std::string_view letters, Buffer<Code>& codes) {
+Oddities encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {
     codes.resize(letters.size());
     bool const is_dna = alphabet == Alphabet::dna;
     return MOTIFGREP_KERNEL(encode_letters)(is_dna ? seqan_tables.dna_codes : seqan_tables.protein_codes,
-                                            is_dna ? '.' : '*', suspect, letters, codes.data());
-}
-
-} // namespace
-
-bool encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {
-    return encode_with(alphabet, '.', letters, codes);
-}
-
-bool has_foreign_letter(Alphabet alphabet, std::string_view letters) {
-    constexpr std::size_t cached = std::size_t{16} << 10U;
-    Buffer<Code> codes;
-    for (std::size_t begin = 0; alphabet != Alphabet::text && begin < letters.size(); begin += cached)
-        if (encode_with(alphabet, '\0', letters.substr(begin, cached), codes))
-            return true;
-    return false;
+                                            is_dna ? '.' : '*', letters, codes.data());
 }
 
 void mask_lower_case(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {

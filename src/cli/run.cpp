@@ -3,8 +3,8 @@
 #include "cli/options/paths.hpp"
 #include "input/compression/deflate.hpp"
 #include "match/algorithm.hpp"
-#include "pipeline/processors.hpp"
 #include "support/instruction_set.hpp"
+#include "support/processors.hpp"
 
 #include <fmt/format.h>
 

@@ -18,12 +18,6 @@ PatternSources unnamed(std::vector<std::string> const& patterns) {
     return sources;
 }
 
-Subject subject_for(Options const& options) {
-    if (options.alphabet == Alphabet::text)
-        return Subject::free_text;
-    return options.syntax == Syntax::regex ? Subject::sequence_expression : Subject::sequence;
-}
-
 std::size_t checked_index(std::size_t pattern, Query const& query) {
     if (pattern >= query.size())
         throw std::out_of_range("there is no pattern " + std::to_string(pattern));
@@ -43,7 +37,7 @@ Searcher::Searcher(std::vector<std::string> const& patterns, Options const& opti
     : Searcher{from_patterns(unnamed(patterns), options)} {}
 
 Searcher Searcher::from_patterns(PatternSources const& sources, Options const& options) {
-    LoadedPatterns loaded = read_sources(sources, subject_for(options));
+    LoadedPatterns loaded = read_sources(sources, subject_of(options));
     State state{make_sequence_query(std::move(loaded.patterns), options), std::move(loaded.warnings)};
     return Searcher{state};
 }

@@ -1,23 +1,8 @@
 #include "library/sources.hpp"
 
 #include <cmath>
-#include <numeric>
 
 namespace motifgrep {
-namespace {
-
-BaseValues shares_of(BaseValues frequencies) {
-    constexpr double least_share = 1e-6;
-    double const sum = std::accumulate(frequencies.begin(), frequencies.end(), 0.0);
-    for (double& frequency : frequencies) {
-        if (!(frequency > 0 && frequency / sum >= least_share))
-            throw QueryError("the background needs four frequencies above 0, as in 0.3, 0.2, 0.2, 0.3");
-        frequency /= sum;
-    }
-    return frequencies;
-}
-
-} // namespace
 
 LoadedPatterns read_sources(PatternSources const& sources, Subject subject) {
     if (sources.files.empty() && !sources.column.empty())
@@ -43,10 +28,13 @@ LoadedMatrices read_sources(MatrixSources const& sources, Strand strand) {
         throw QueryError("the p-value must be above 0 and at most 1");
     if (!std::isfinite(sources.min_score.value_or(0)))
         throw QueryError("the minimum score must be a finite number");
+    std::optional<BaseValues> const background =
+        shares_of(sources.background.value_or(BaseValues{1, 1, 1, 1}));
+    if (!background)
+        throw QueryError("the background needs four frequencies above 0, as in 0.3, 0.2, 0.2, 0.3");
     return load_matrices({.paths = sources.files,
                           .ids = sources.ids,
-                          .options = {shares_of(sources.background.value_or(BaseValues{1, 1, 1, 1})),
-                                      sources.p_value, sources.min_score},
+                          .options = {*background, sources.p_value, sources.min_score},
                           .is_background_given = sources.background.has_value(),
                           .is_strand_given = strand != Strand::both});
 }

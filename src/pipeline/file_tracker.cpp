@@ -6,7 +6,7 @@
 
 namespace motifgrep {
 
-FileTracker::Entry FileTracker::entry_for(Batch const& batch, std::uint64_t hits, bool has_foreign) const {
+FileTracker::Entry FileTracker::entry_for(Batch const& batch, std::uint64_t hits, Oddities oddities) const {
     Entry entry{.hits = hits};
     for (std::size_t index = 0; query_.regions() && index < batch.pieces.size(); ++index)
         if (Regions::OfRecord const* const record = query_.regions()->find(batch.id(batch.pieces[index])))
@@ -16,7 +16,7 @@ FileTracker::Entry FileTracker::entry_for(Batch const& batch, std::uint64_t hits
     entry.alphabet = query_.alphabet_of(batch);
     entry.is_alphabet_doubtful = query_.options().alphabet == Alphabet::automatic &&
                                  entry.alphabet == Alphabet::dna && has_few_bases(batch.sample);
-    if (has_foreign)
+    if (oddities.has_foreign || (oddities.has_dot && batch.format == Format::fasta))
         entry.foreign = foreign_letters_of(batch, *entry.alphabet, inputs_.paths[batch.file_index]);
     return entry;
 }

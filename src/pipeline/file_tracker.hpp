@@ -25,7 +25,7 @@ public:
           observer_{observer},
           has_seen_region_id_(query.regions() ? query.regions()->record_count() : 0) {}
 
-    [[nodiscard]] Entry entry_for(Batch const& batch, std::uint64_t hits, bool has_foreign) const;
+    [[nodiscard]] Entry entry_for(Batch const& batch, std::uint64_t hits, Oddities oddities) const;
     void add(Entry const& entry);
     void count(std::uint64_t hits, std::uint64_t ties) {
         file_.hits += hits;

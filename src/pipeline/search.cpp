@@ -3,8 +3,8 @@
 #include "match/algorithm.hpp"
 #include "pipeline/best_of_pieces.hpp"
 #include "pipeline/file_tracker.hpp"
-#include "pipeline/processors.hpp"
 #include "support/fault.hpp"
+#include "support/processors.hpp"
 
 #include <fmt/format.h>
 
@@ -66,17 +66,17 @@ private:
         auto const gather = [&](BatchHits hits) {
             best_hits.insert(best_hits.end(), hits.begin(), hits.end());
         };
-        bool const has_foreign = scan_batch(*tools.scanner, query_, path, batch,
-                                            best_ ? HitHandler{gather} : HitHandler{hand_over});
+        Oddities const oddities = scan_batch(*tools.scanner, query_, path, batch,
+                                             best_ ? HitHandler{gather} : HitHandler{hand_over});
         if (best_)
             hand_over(best_->divert(batch, best_hits, outbox));
         for (auto const& sink : tools.sinks)
             sink->end_batch(batch, outbox);
-        outbox.post(0, [this, entry = tracker_.entry_for(batch, hit_count, has_foreign),
-                        ties = tools.scanner->ties()] {
-            tracker_.add(entry);
-            tracker_.count(0, ties);
-        });
+        outbox.post(
+            0, [this, entry = tracker_.entry_for(batch, hit_count, oddities), ties = tools.scanner->ties()] {
+                tracker_.add(entry);
+                tracker_.count(0, ties);
+            });
     }
 
     void end_file(std::size_t file, FileSummary const& summary) {
@@ -127,8 +127,8 @@ BatchLayout layout_for(Query const& query, Format format, Records records) {
     return layout;
 }
 
-bool scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
-                HitHandler const& handler) {
+Oddities scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
+                    HitHandler const& handler) {
     try {
         return scanner.scan(batch, handler);
     } catch (Unserved const&) {

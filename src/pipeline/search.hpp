@@ -66,8 +66,8 @@ enum class Records : bool { in_pieces, whole_with_layout };
 BatchLayout layout_for(Query const& query, Format format, Records records);
 
 /// `scanner.scan`, with the file named in a refusal.
-bool scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
-                HitHandler const& handler);
+Oddities scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
+                    HitHandler const& handler);
 
 void search(Query const& query, Inputs const& inputs, std::vector<Collector*> const& collectors,
             Observer const& observer, Records records = Records::in_pieces);

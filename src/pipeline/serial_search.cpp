@@ -24,14 +24,14 @@ bool SerialSearch::next() {
     next_piece_ = 1;
     has_hit_.assign(batch_.pieces.size(), false);
     std::uint64_t hit_count = 0;
-    bool const has_foreign = scan_batch(*scanner_, query_, path_, batch_, [&](BatchHits hits) {
+    Oddities const oddities = scan_batch(*scanner_, query_, path_, batch_, [&](BatchHits hits) {
         hit_count += hits.size();
         for (BatchHit const& hit : hits)
             has_hit_[hit.piece] = true;
         if (on_hits_)
             on_hits_(hits);
     });
-    tracker_.add(tracker_.entry_for(batch_, hit_count, has_foreign));
+    tracker_.add(tracker_.entry_for(batch_, hit_count, oddities));
     tracker_.count(0, scanner_->ties());
     return true;
 }

@@ -10,7 +10,7 @@ public:
     BestHitScanner(Query const& query, std::unique_ptr<Scanner> all_hits)
         : query_{query}, all_hits_{std::move(all_hits)} {}
 
-    bool scan(Batch const& batch, HitHandler const& handler) override {
+    Oddities scan(Batch const& batch, HitHandler const& handler) override {
         Alphabet const alphabet = query_.alphabet_of(batch);
         BestHit best{query_};
         HitQueue kept{false};
@@ -23,7 +23,7 @@ public:
             else if (hit)
                 kept.add(*hit, handler);
         };
-        bool const has_foreign = all_hits_->scan(batch, [&](BatchHits hits) {
+        Oddities const oddities = all_hits_->scan(batch, [&](BatchHits hits) {
             for (BatchHit const& hit : hits) {
                 if (hit.piece != piece)
                     end_piece();
@@ -33,7 +33,7 @@ public:
         });
         end_piece();
         kept.flush(handler);
-        return has_foreign;
+        return oddities;
     }
 
     [[nodiscard]] std::uint64_t ties() const override { return ties_; }

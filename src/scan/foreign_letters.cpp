@@ -20,10 +20,6 @@ ForeignLetters foreign_letters_of(Batch const& batch, Alphabet alphabet, std::st
         by_byte[byte] = is_foreign(alphabet, static_cast<char>(byte));
     auto const is_stranger = [&](char letter) { return by_byte[byte_of(letter)]; };
 
-    // Old reads are full of dots, which are not foreign.
-    if (batch.format != Format::fasta && !has_foreign_letter(alphabet, view(batch.letters)))
-        return {};
-
     ForeignLetters foreign;
     for (Piece const& piece : batch.pieces) {
         std::string_view letters = batch.own_letters(piece);

@@ -24,11 +24,11 @@ public:
             genetic_code_.emplace(options_.genetic_code);
     }
 
-    bool scan(Batch const& batch, HitHandler const& handler) override {
+    Oddities scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size == 0)
-            return false;
+            return {};
         alphabet_ = query_.alphabet_of(batch);
-        has_foreign_ = false;
+        oddities_ = {};
         Plan const& plan = plans_(alphabet_);
         HitRules const rules{batch, options_, alphabet_};
         HitQueue hits{options_.merge_strands};
@@ -48,7 +48,7 @@ public:
                         pass_over_rest(batch, *last);
                 });
         hits.flush(handler);
-        return has_foreign_;
+        return oddities_;
     }
 
     void settle_for_one_hit() override { settles_for_one_hit_ = true; }
@@ -86,7 +86,7 @@ private:
             window_codes_ = as_codes(letters);
             return;
         }
-        has_foreign_ = encode(alphabet_, letters, codes_) || has_foreign_;
+        oddities_ |= encode(alphabet_, letters, codes_);
         if (options_.skip_masked)
             mask_lower_case(alphabet_, letters, codes_);
         if (options_.max_ambiguous && *options_.max_ambiguous < plan.shortest_hit * step_)
@@ -168,9 +168,9 @@ private:
         if (piece.own_end < window_.end + worthwhile)
             return;
         std::string_view rest = view(batch.letters).substr(window_.end, piece.own_end - window_.end);
-        for (; alphabet_ != Alphabet::text && !has_foreign_ && !rest.empty();
+        for (; alphabet_ != Alphabet::text && !oddities_.has_foreign && !rest.empty();
              rest.remove_prefix(std::min(cached, rest.size())))
-            has_foreign_ = encode(alphabet_, rest.substr(0, cached), codes_);
+            oddities_ |= encode(alphabet_, rest.substr(0, cached), codes_);
         windows_.leap_to(piece.own_end);
     }
 
@@ -187,7 +187,7 @@ private:
     Buffer<Code> codes_;
     Buffer<Code> residues_;
     Alphabet alphabet_ = Alphabet::dna;
-    bool has_foreign_ = false;
+    Oddities oddities_;
     bool settles_for_one_hit_ = false;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "alphabet/detect.hpp"
+#include "alphabet/encode.hpp"
 #include "input/batch.hpp"
 #include "pattern/matrix/weight_matrix.hpp"
 #include "pattern/motif/motif_reader.hpp"
@@ -41,9 +42,8 @@ public:
     virtual ~Scanner() = default;
 
     /// Hands over the hits that the pieces own, in the order of the output, a bounded number at a time.
-    /// Returns whether it met a letter foreign to the alphabet, or a dot. Throws `QueryError` if a pattern
-    /// does not fit.
-    virtual bool scan(Batch const& batch, HitHandler const& handler) = 0;
+    /// Throws `QueryError` if a pattern does not fit.
+    virtual Oddities scan(Batch const& batch, HitHandler const& handler) = 0;
 
     /// From now on the scanner may pass over hits of a record that has had one.
     virtual void settle_for_one_hit() {}

@@ -10,11 +10,11 @@ public:
     RegionScanner(Regions const& regions, std::unique_ptr<Scanner> all_hits)
         : regions_{regions}, all_hits_{std::move(all_hits)} {}
 
-    bool scan(Batch const& batch, HitHandler const& handler) override {
+    Oddities scan(Batch const& batch, HitHandler const& handler) override {
         HitQueue kept{false};
         std::optional<std::size_t> index;
         Regions::OfRecord const* record = nullptr;
-        bool const has_foreign = all_hits_->scan(batch, [&](BatchHits hits) {
+        Oddities const oddities = all_hits_->scan(batch, [&](BatchHits hits) {
             for (BatchHit const& hit : hits) {
                 Piece const& piece = batch.pieces[hit.piece];
                 if (std::exchange(index, hit.piece) != hit.piece)
@@ -24,7 +24,7 @@ public:
             }
         });
         kept.flush(handler);
-        return has_foreign;
+        return oddities;
     }
 
 private:

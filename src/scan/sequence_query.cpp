@@ -7,6 +7,7 @@
 #include "pattern/regex/regex.hpp"
 #include "pattern/regex/regex_check.hpp"
 #include "scan/best_hit.hpp"
+#include "scan/listed_query.hpp"
 #include "scan/regex/regex_scanner.hpp"
 #include "scan/region_scanner.hpp"
 #include "support/instruction_set.hpp"
@@ -88,25 +89,16 @@ private:
     ByAlphabet<Plan> plans_;
 };
 
-class MotifQuery final : public PlannedQuery {
+class MotifQuery final : public ListedQuery<PlannedQuery> {
 public:
     MotifQuery(PatternList patterns, MotifOptions const& options, Counting counting)
-        : PlannedQuery{static_cast<Options const&>(options)},
+        : ListedQuery{std::move(patterns), options},
           motif_options_{options},
-          patterns_{std::move(patterns)},
-          longest_{check_motifs(patterns_, options)},
+          longest_{check_motifs(list(), options)},
           algorithm_{algorithm_named(options.algorithm)},
           counting_{counting} {
         if (options.edits && options.mismatches != 0)
             throw QueryError("-k does not go with -m: its edits include substitutions");
-    }
-
-    [[nodiscard]] std::size_t size() const override { return patterns_.size(); }
-    [[nodiscard]] std::string_view name(std::size_t pattern) const override {
-        return patterns_.name(pattern);
-    }
-    [[nodiscard]] std::string_view label(std::size_t pattern) const override {
-        return patterns_.label(pattern);
     }
 
     [[nodiscard]] std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const override {
@@ -116,7 +108,7 @@ public:
                      [&] {
                          return MotifReader{alphabet, motif_options_};
                      })
-            .read(patterns_.text(pattern), [&](AnchoredMotif motif) { motifs.push_back(std::move(motif)); });
+            .read(list().text(pattern), [&](AnchoredMotif motif) { motifs.push_back(std::move(motif)); });
         return motifs;
     }
 
@@ -132,7 +124,7 @@ private:
         Plan plan;
         MatcherFactory factory{algorithm_, counting_};
         Strand const strands = strands_for(alphabet, options());
-        CompiledMotifs motifs = compile_motifs(patterns_, options().translate ? Alphabet::protein : alphabet,
+        CompiledMotifs motifs = compile_motifs(list(), options().translate ? Alphabet::protein : alphabet,
                                                strands, motif_options_);
         plan.shortest_hit = motifs.shortest_hit;
         for (PatternGroup& group : motifs.groups)
@@ -144,7 +136,6 @@ private:
 
     MotifOptions motif_options_;
     ByAlphabet<MotifReader> readers_;
-    PatternList patterns_;
     std::size_t longest_;
     Algorithm algorithm_;
     Counting counting_;
@@ -191,10 +182,9 @@ private:
     Algorithm algorithm_;
 };
 
-class RegexQuery final : public Query {
+class RegexQuery final : public ListedQuery<> {
 public:
-    RegexQuery(PatternList patterns, Options const& options)
-        : Query{options}, patterns_{std::move(patterns)} {
+    RegexQuery(PatternList patterns, Options const& options) : ListedQuery{std::move(patterns), options} {
         if (options.mismatches != 0 || options.ambiguous == Ambiguity::any)
             throw QueryError(
                 "-E does not go with -m or --ambiguous any: the letters of an expression are literal");
@@ -202,20 +192,13 @@ public:
             throw QueryError("in text, -E does not go with --skip-masked");
         refuse_motif_options(options, "-E");
         require_one_of(std::array{Algorithm::re2}, algorithm_named(options.algorithm), "regular expressions");
-        patterns_.for_each([&](std::string_view text, std::size_t /*index*/) {
+        list().for_each([&](std::string_view text, std::size_t /*index*/) {
             compile_sequence_regex(text, Alphabet::text);
             if (options.circular && has_end_anchor(text))
                 throw Fault("with --circular, a sequence has no end for it to match");
         });
     }
 
-    [[nodiscard]] std::size_t size() const override { return patterns_.size(); }
-    [[nodiscard]] std::string_view name(std::size_t pattern) const override {
-        return patterns_.name(pattern);
-    }
-    [[nodiscard]] std::string_view label(std::size_t pattern) const override {
-        return patterns_.label(pattern);
-    }
     [[nodiscard]] BatchLayout layout() const override {
         return {.overlap = BatchLayout::whole_records,
                 .wrap = options().circular ? BatchLayout::whole_records : 0,
@@ -223,13 +206,13 @@ public:
                 .is_rationed = true};
     }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
-        return within_regions(*this, make_regex_scanner(*this, patterns_));
+        return within_regions(*this, make_regex_scanner(*this, list()));
     }
     Preparation const& prepare(Alphabet alphabet) const override {
         return preparations_.get(alphabet, [&] {
             strands_for(alphabet, options());
-            PatternWarnings warnings{patterns_};
-            patterns_.for_each([&](std::string_view text, std::size_t index) {
+            PatternWarnings warnings{list()};
+            list().for_each([&](std::string_view text, std::size_t index) {
                 warnings.add(index, check_regex(text, options().translate ? Alphabet::protein : alphabet));
             });
             return Preparation{std::string{name_of(Algorithm::re2)}, warnings.messages()};
@@ -237,7 +220,6 @@ public:
     }
 
 private:
-    PatternList patterns_;
     ByAlphabet<Preparation> preparations_;
 };
 

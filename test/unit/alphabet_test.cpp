@@ -39,8 +39,8 @@ TEST_CASE("each byte has the same code under every instruction set") {
         force_instruction_set(set);
         Buffer<Code> dna;
         Buffer<Code> protein;
-        CHECK(encode(Alphabet::dna, view(letters), dna));
-        CHECK(encode(Alphabet::protein, view(letters), protein));
+        encode(Alphabet::dna, view(letters), dna);
+        encode(Alphabet::protein, view(letters), protein);
         for (char const letter : letters) {
             char base = to_upper(letter) == 'U' ? 'T' : to_upper(letter);
             base = base == '.' || base == 'X' ? 'N' : base;
@@ -48,6 +48,28 @@ TEST_CASE("each byte has the same code under every instruction set") {
             CHECK(dna[byte_of(letter)] == std::min(Dna::letters.find(base), std::size_t{Dna::nothing}));
             CHECK(protein[byte_of(letter)] ==
                   std::min(Protein::letters.find(to_upper(letter)), std::size_t{Protein::nothing}));
+        }
+    }
+}
+
+TEST_CASE("foreign letters and dots are noticed at every place, and not past the end") {
+    constexpr std::size_t length = 150;
+    for (std::string_view const set : available_instruction_sets()) {
+        force_instruction_set(set);
+        for (std::size_t place = 0; place < length + 10; ++place) {
+            auto const noticed = [&](Alphabet alphabet, char letter) {
+                Bytes letters(length + 10, 'a');
+                letters[place] = letter;
+                Buffer<Code> codes;
+                Oddities const oddities = encode(alphabet, view(letters).substr(0, length), codes);
+                return std::pair{oddities.has_foreign, oddities.has_dot};
+            };
+            CAPTURE(set, place);
+            CHECK(noticed(Alphabet::dna, 'E') == std::pair{place < length, false});
+            CHECK(noticed(Alphabet::dna, '.') == std::pair{false, place < length});
+            CHECK(noticed(Alphabet::dna, '\n') == std::pair{false, false});
+            CHECK(noticed(Alphabet::protein, '.').first == (place < length));
+            CHECK(noticed(Alphabet::protein, '*') == std::pair{false, false});
         }
     }
 }

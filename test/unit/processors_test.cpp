@@ -1,4 +1,4 @@
-#include "pipeline/processors.hpp"
+#include "support/processors.hpp"
 #include "support/workspace.hpp"
 
 #include <catch2/catch.hpp>

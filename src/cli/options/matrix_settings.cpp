@@ -3,7 +3,6 @@
 #include "pattern/matrix/load_matrices.hpp"
 
 #include <limits>
-#include <numeric>
 
 namespace motifgrep::cli {
 namespace {
@@ -11,17 +10,13 @@ namespace {
 BaseValues background_from(Arguments const& arguments) {
     std::string const text = arguments.value("background").value_or("1,1,1,1");
     std::vector<std::string_view> const parts = split(text, ", ");
-    BaseValues shares{};
+    BaseValues frequencies{};
     for (std::size_t base = 0; base < 4 && parts.size() == 4; ++base)
-        shares[base] = parse_number<double>(parts[base]).value_or(0);
-    double const sum = std::accumulate(shares.begin(), shares.end(), 0.0);
-    constexpr double least_share = 1e-6;
-    for (double& share : shares) {
-        if (!(share > 0 && share / sum >= least_share))
-            arguments.refuse_value("background", "four frequencies above 0, as in 0.3,0.2,0.2,0.3");
-        share /= sum;
-    }
-    return shares;
+        frequencies[base] = parse_number<double>(parts[base]).value_or(0);
+    std::optional<BaseValues> const shares = shares_of(frequencies);
+    if (!shares)
+        arguments.refuse_value("background", "four frequencies above 0, as in 0.3,0.2,0.2,0.3");
+    return *shares;
 }
 
 } // namespace

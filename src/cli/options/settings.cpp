@@ -114,12 +114,6 @@ void add_patterns(Arguments const& arguments, Arguments::Given const& given, Sub
             console.warn(warning);
 }
 
-Subject subject_of(Options const& options) {
-    if (options.alphabet == Alphabet::text)
-        return Subject::free_text;
-    return options.syntax == Syntax::regex ? Subject::sequence_expression : Subject::sequence;
-}
-
 std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Options const& options,
                                            Console& console) {
     if (arguments.has("matrix")) {

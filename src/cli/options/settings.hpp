@@ -15,8 +15,6 @@ Inputs inputs_from(Arguments const& arguments);
 /// Those of one `-p` or `-f`. Any other option adds none.
 void add_patterns(Arguments const& arguments, Arguments::Given const& given, Subject subject,
                   PatternList& patterns, Console& console);
-Subject subject_of(Options const& options);
-
 /// For patterns or matrices; there must be some.
 std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Options const& options,
                                            Console& console);

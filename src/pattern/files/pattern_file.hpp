@@ -2,10 +2,18 @@
 
 #include "pattern/pattern_list.hpp"
 
+#include <motifgrep/options.hpp>
+
 namespace motifgrep {
 
 /// What the patterns of a file are for. Digits belong to an expression, and in free text commas do too.
 enum class Subject : std::uint8_t { sequence, sequence_expression, free_text };
+
+inline Subject subject_of(Options const& options) {
+    if (options.alphabet == Alphabet::text)
+        return Subject::free_text;
+    return options.syntax == Syntax::regex ? Subject::sequence_expression : Subject::sequence;
+}
 
 struct PatternFileOptions {
     Subject subject = Subject::sequence;

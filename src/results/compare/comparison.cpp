@@ -73,16 +73,16 @@ std::list<Comparison::Case> const& Comparison::run(Inputs const& inputs, Observe
 
 void Comparison::run_trials(Batch const& batch, Inputs const& inputs, FileTracker& tracker) {
     std::uint64_t hits = 0;
-    bool has_foreign = false;
+    Oddities oddities;
     for (Case& each_case : cases_) {
         Trial::Findings findings;
         each_case.trials.remove_if([&](Trial& trial) {
             return !is_able([&] { findings = trial.run(batch, inputs.paths[batch.file_index]); });
         });
         hits += findings.hits;
-        has_foreign = findings.has_foreign;
+        oddities = findings.oddities;
     }
-    tracker.add(tracker.entry_for(batch, hits, has_foreign));
+    tracker.add(tracker.entry_for(batch, hits, oddities));
 }
 
 void Comparison::take(Batch const& batch, Inputs const& inputs, FileTracker& tracker) {

@@ -21,7 +21,7 @@ public:
 
     struct Findings {
         std::uint64_t hits = 0;
-        bool has_foreign = false;
+        Oddities oddities;
     };
     Findings run(Batch const& batch, std::string_view path);
 

@@ -32,14 +32,14 @@ public:
     ProductScanner(Query const& query, Pairing const& pairing, std::unique_ptr<Scanner> sites)
         : query_{query}, pairing_{pairing}, rules_{pairing.rules}, sites_{std::move(sites)} {}
 
-    bool scan(Batch const& batch, HitHandler const& handler) override {
+    Oddities scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size != 0)
             query_.prepare(query_.alphabet_of(batch));
         HitQueue hits{false};
         std::size_t piece = 0;
         lefts_.clear();
         rights_.clear();
-        bool const has_foreign = sites_->scan(batch, [&](BatchHits found) {
+        Oddities const oddities = sites_->scan(batch, [&](BatchHits found) {
             for (BatchHit const& hit : found) {
                 if (hit.piece != piece)
                     join_sites(batch, std::exchange(piece, hit.piece), hits, handler);
@@ -48,7 +48,7 @@ public:
         });
         join_sites(batch, piece, hits, handler);
         hits.flush(handler);
-        return has_foreign;
+        return oddities;
     }
 
 private:

@@ -5,6 +5,7 @@
 #include "names/name_regex.hpp"
 #include "names/word_rule.hpp"
 #include "scan/hit_queue.hpp"
+#include "scan/listed_query.hpp"
 #include "scan/match_windows.hpp"
 #include "support/instruction_set.hpp"
 
@@ -19,7 +20,7 @@ public:
     LiteralHeaderScanner(Matcher const& matcher, std::size_t span, NameRules rules)
         : matcher_{matcher}, span_{span}, rules_{rules}, windows_{span} {}
 
-    bool scan(Batch const& batch, HitHandler const& handler) override {
+    Oddities scan(Batch const& batch, HitHandler const& handler) override {
         if (rules_.ignores_case) {
             folded_.resize(batch.headers.size());
             std::transform(batch.headers.begin(), batch.headers.end(), folded_.begin(),
@@ -46,7 +47,7 @@ public:
                          }
                      });
         hits.flush(handler);
-        return false;
+        return {};
     }
 
 private:
@@ -81,7 +82,7 @@ public:
             [&](std::string_view text, std::size_t /*index*/) { regexes_.emplace_back(text, rules); });
     }
 
-    bool scan(Batch const& batch, HitHandler const& handler) override {
+    Oddities scan(Batch const& batch, HitHandler const& handler) override {
         HitQueue hits{false};
         for (std::size_t index = 0; index < batch.pieces.size(); ++index)
             for (std::uint32_t pattern = 0; pattern < regexes_.size(); ++pattern)
@@ -89,25 +90,25 @@ public:
                      count > 0; --count)
                     hits.add({index, 0, 0, pattern, 0, Strand::plus}, handler);
         hits.flush(handler);
-        return false;
+        return {};
     }
 
 private:
     std::vector<NameRegex> regexes_;
 };
 
-class HeaderQuery final : public Query {
+class HeaderQuery final : public ListedQuery<> {
 public:
     HeaderQuery(PatternList patterns, Options const& options, NameRules rules)
-        : Query{options}, patterns_{std::move(patterns)}, rules_{rules} {
+        : ListedQuery{std::move(patterns), options}, rules_{rules} {
         Algorithm const wanted = algorithm_named(options.algorithm);
         if (options.syntax == Syntax::regex) {
             require_one_of(std::array{Algorithm::re2}, wanted, "regular expressions");
-            [[maybe_unused]] RegexHeaderScanner const compiled{patterns_, rules};
+            [[maybe_unused]] RegexHeaderScanner const compiled{list(), rules};
             return;
         }
         PatternSet names{Alphabet::text};
-        patterns_.for_each([&](std::string_view text, std::size_t index) {
+        list().for_each([&](std::string_view text, std::size_t index) {
             names.literals.add(as_codes(rules.ignores_case ? to_upper(text) : std::string{text}),
                                id_of(index, Strand::plus));
             span_ = std::max(span_, text.size());
@@ -117,13 +118,6 @@ public:
         preparation_.algorithms = factory.algorithms_used();
     }
 
-    [[nodiscard]] std::size_t size() const override { return patterns_.size(); }
-    [[nodiscard]] std::string_view name(std::size_t pattern) const override {
-        return patterns_.name(pattern);
-    }
-    [[nodiscard]] std::string_view label(std::size_t pattern) const override {
-        return patterns_.label(pattern);
-    }
     /// With no patterns the headers are tallied, maybe by organism.
     [[nodiscard]] BatchLayout layout() const override {
         return {.keeps_letters = false, .adds_organism = size() == 0};
@@ -133,11 +127,10 @@ public:
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
         if (matcher_)
             return std::make_unique<LiteralHeaderScanner>(*matcher_, span_, rules_);
-        return std::make_unique<RegexHeaderScanner>(patterns_, rules_);
+        return std::make_unique<RegexHeaderScanner>(list(), rules_);
     }
 
 private:
-    PatternList patterns_;
     NameRules rules_;
     std::size_t span_ = 0;
     std::unique_ptr<Matcher> matcher_;

@@ -81,7 +81,7 @@ class IdScanner final : public Scanner {
 public:
     IdScanner(IdSet const& ids, bool is_for_mates) : ids_{ids}, is_for_mates_{is_for_mates} {}
 
-    bool scan(Batch const& batch, HitHandler const& handler) override {
+    Oddities scan(Batch const& batch, HitHandler const& handler) override {
         HitQueue hits{false};
         for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
             if (index + look_ahead < batch.pieces.size())
@@ -97,7 +97,7 @@ public:
                 look_up(id.substr(0, id.size() - 2));
         }
         hits.flush(handler);
-        return false;
+        return {};
     }
 
 private:

@@ -66,12 +66,12 @@ public:
           step_{query.options().translate ? 3U : 1U},
           strands_{query.options()} {}
 
-    bool scan(Batch const& batch, HitHandler const& handler) override {
+    Oddities scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size == 0)
-            return false;
+            return {};
         Alphabet const alphabet = query_.alphabet_of(batch);
         compile_for(alphabet);
-        bool has_foreign = false;
+        Oddities oddities;
         cursors_.clear();
         HitQueue hits{query_.options().merge_strands};
         for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
@@ -83,9 +83,9 @@ public:
             std::string_view const letters = view(batch.letters).substr(piece.begin, piece.end - piece.begin);
             // The minus strand comes first, as all its hits are found at once and its text is then done with.
             if (query_.options().strand != Strand::plus && alphabet == Alphabet::dna)
-                has_foreign = open_cursors(letters, alphabet, Strand::minus) || has_foreign;
+                oddities |= open_cursors(letters, alphabet, Strand::minus);
             if (query_.options().strand != Strand::minus)
-                has_foreign = open_cursors(letters, alphabet, Strand::plus) || has_foreign;
+                oddities |= open_cursors(letters, alphabet, Strand::plus);
             auto const is_later = [](Cursor const& one, Cursor const& other) {
                 return other.order() < one.order();
             };
@@ -104,7 +104,7 @@ public:
         }
         strands_.release();
         hits.flush(handler);
-        return has_foreign;
+        return oddities;
     }
 
 private:
@@ -124,9 +124,8 @@ private:
         compiled_for_ = alphabet;
     }
 
-    /// Returns whether a letter is foreign to the alphabet.
-    bool open_cursors(std::string_view letters, Alphabet alphabet, Strand strand) {
-        bool const has_foreign = strands_.read(letters, alphabet, strand);
+    Oddities open_cursors(std::string_view letters, Alphabet alphabet, Strand strand) {
+        Oddities const oddities = strands_.read(letters, alphabet, strand);
         for (std::uint32_t pattern = 0; pattern < finders_.size(); ++pattern) {
             for (StrandText const& frame : strands_.frames()) {
                 Cursor cursor{pattern,       strand,        frame,
@@ -135,7 +134,7 @@ private:
                     cursors_.push_back(std::move(cursor));
             }
         }
-        return has_foreign;
+        return oddities;
     }
 
     /// How far the match that crosses the origin, and goes on in `frame`, reaches past it.

@@ -1,6 +1,5 @@
 #include "scan/regex/strand_texts.hpp"
 
-#include "alphabet/encode.hpp"
 #include "alphabet/seqan_tables.hpp"
 
 #include <algorithm>
@@ -29,26 +28,26 @@ StrandTexts::StrandTexts(Options const& options) : options_{options}, step_{opti
         genetic_code_.emplace(options.genetic_code);
 }
 
-bool StrandTexts::read(std::string_view letters, Alphabet alphabet, Strand strand) {
+Oddities StrandTexts::read(std::string_view letters, Alphabet alphabet, Strand strand) {
     frames_.clear();
     if (alphabet == Alphabet::text) {
         frames_.push_back({0, letters});
-        return false;
+        return {};
     }
     for (std::size_t skipped = 0; skipped < step_; ++skipped) {
         texts_[skipped].clear();
         texts_[skipped].reserve(letters.size() / step_);
     }
-    bool has_foreign = false;
+    Oddities oddities;
     for (std::size_t done = 0; done < letters.size(); done += letters_at_once) {
         // The last codons of two frames reach into the next block.
         std::size_t const length = std::min(letters_at_once + step_ - 1, letters.size() - done);
         std::size_t const begin = strand == Strand::minus ? letters.size() - done - length : done;
-        has_foreign = read_block(letters.substr(begin, length), alphabet, strand) || has_foreign;
+        oddities |= read_block(letters.substr(begin, length), alphabet, strand);
     }
     for (std::size_t skipped = 0; skipped < std::min(step_, letters.size()); ++skipped)
         frames_.push_back({skipped, view(texts_[skipped])});
-    return has_foreign;
+    return oddities;
 }
 
 void StrandTexts::release() {
@@ -57,8 +56,8 @@ void StrandTexts::release() {
         texts_ = {};
 }
 
-bool StrandTexts::read_block(std::string_view letters, Alphabet alphabet, Strand strand) {
-    bool const has_foreign = encode(alphabet, letters, codes_);
+Oddities StrandTexts::read_block(std::string_view letters, Alphabet alphabet, Strand strand) {
+    Oddities const oddities = encode(alphabet, letters, codes_);
     if (options_.skip_masked)
         mask_lower_case(alphabet, letters, codes_);
     bool const is_minus = strand == Strand::minus;
@@ -84,7 +83,7 @@ bool StrandTexts::read_block(std::string_view letters, Alphabet alphabet, Strand
         else
             std::transform(codes.begin(), codes.end(), text, spell);
     }
-    return has_foreign;
+    return oddities;
 }
 
 } // namespace motifgrep

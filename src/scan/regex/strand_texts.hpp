@@ -1,5 +1,6 @@
 #pragma once
 
+#include "alphabet/encode.hpp"
 #include "alphabet/genetic_code.hpp"
 
 #include <optional>
@@ -18,8 +19,8 @@ class StrandTexts {
 public:
     explicit StrandTexts(Options const& options);
 
-    /// `letters` must lie in a `Buffer`. Returns whether one of them is foreign to the alphabet.
-    bool read(std::string_view letters, Alphabet alphabet, Strand strand);
+    /// `letters` must lie in a `Buffer`.
+    Oddities read(std::string_view letters, Alphabet alphabet, Strand strand);
 
     [[nodiscard]] std::vector<StrandText> const& frames() const { return frames_; }
 
@@ -28,7 +29,7 @@ public:
 
 private:
     /// Adds to each frame the letters that start in a block of the strand.
-    bool read_block(std::string_view letters, Alphabet alphabet, Strand strand);
+    Oddities read_block(std::string_view letters, Alphabet alphabet, Strand strand);
 
     Options const& options_;
     std::optional<GeneticCode> genetic_code_;

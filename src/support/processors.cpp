@@ -1,4 +1,4 @@
-#include "pipeline/processors.hpp"
+#include "support/processors.hpp"
 
 #include "support/text.hpp"
 
