@@ -1,5 +1,8 @@
 #include "input/gap_dropper.hpp"
 
+#include <algorithm>
+#include <iterator>
+
 namespace motifgrep {
 
 RecordPiece GapDropper::without_gaps(RecordPiece piece) {
@@ -11,23 +14,28 @@ RecordPiece GapDropper::without_gaps(RecordPiece piece) {
     qualities_.clear();
     line_ends_.clear();
     std::size_t seen = 0;
-    auto const end_lines = [&] {
-        while (line_ends_.size() < piece.line_ends.size() && piece.line_ends[line_ends_.size()] == seen)
-            line_ends_.push_back(letters_.size());
-    };
-    end_lines();
-    for (char const letter : piece.letters) {
-        if (has_qualities_)
-            is_gap_.push_back(is_alignment_gap(letter));
-        if (!is_alignment_gap(letter))
-            letters_.push_back(letter);
-        ++seen;
-        end_lines();
+    for (std::uint64_t const end : piece.line_ends) {
+        add_letters(piece.letters.substr(seen, end - seen));
+        line_ends_.push_back(letters_.size());
+        seen = end;
     }
+    add_letters(piece.letters.substr(seen));
+    if (has_qualities_)
+        std::transform(piece.letters.begin(), piece.letters.end(), std::back_inserter(is_gap_),
+                       is_alignment_gap);
     for (char const quality : piece.qualities)
         if (!is_gap_[qualities_seen_++])
             qualities_.push_back(quality);
     return {piece.begins_record, piece.header, view(letters_), view(qualities_), line_ends_};
+}
+
+void GapDropper::add_letters(std::string_view letters) {
+    char* kept = grow(letters_, letters.size());
+    for (char const letter : letters) {
+        *kept = letter;
+        kept += is_alignment_gap(letter) ? 0 : 1;
+    }
+    letters_.resize(static_cast<std::size_t>(kept - letters_.data()));
 }
 
 } // namespace motifgrep

@@ -17,6 +17,8 @@ public:
     RecordPiece without_gaps(RecordPiece piece);
 
 private:
+    void add_letters(std::string_view letters);
+
     bool has_qualities_;
     Bytes letters_;
     Bytes qualities_;

@@ -34,7 +34,8 @@ void clear(Batch& batch) {
     batch.pieces.clear();
 }
 
-void Packer::add(RecordPiece const& piece, Batch& batch) {
+// Flattened, since the calls inside `resize` cost more than the copy of a read does.
+[[gnu::flatten]] void Packer::add(RecordPiece const& piece, Batch& batch) {
     if (piece.begins_record) {
         close_record(batch);
         batch.pieces.push_back({.begin = batch.letters.size(),

@@ -6,9 +6,11 @@
 namespace motifgrep {
 
 void ParsedAhead::parse(Bytes& text, std::unique_ptr<Parser> new_parser, BatchLayout const& layout) {
-    std::optional<std::size_t> const guess = new_parser->guess_start(view(text));
     // Carriage returns are for the file's `TextDecoder`, which works in order.
-    if (!guess || *guess == text.size() || view(text).find('\r') != std::string_view::npos)
+    if (view(text).find('\r') != std::string_view::npos)
+        return;
+    std::optional<std::size_t> const guess = new_parser->guess_start(view(text));
+    if (!guess || *guess == text.size())
         return;
     start = *guess;
     residues = 0;

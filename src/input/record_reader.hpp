@@ -18,7 +18,9 @@ public:
     void feed(Chunk& chunk);
 
     /// Whether the file is known to be of a kind whose chunks can be parsed before their turn.
-    [[nodiscard]] bool allows_parsing_ahead() const { return parser_ && decoder_.is_plain(); }
+    [[nodiscard]] bool allows_parsing_ahead() const {
+        return (format_ == Format::fasta || format_ == Format::fastq) && parser_ && decoder_.is_plain();
+    }
 
     /// Once the format is known, any thread may call this.
     [[nodiscard]] std::unique_ptr<Parser> make_parser() const;

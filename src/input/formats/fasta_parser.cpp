@@ -43,7 +43,7 @@ public:
 private:
     enum class State : std::uint8_t { sequence, header, comment, features };
 
-    bool read_header(std::string_view& text, RecordFields const& fields) {
+    [[gnu::flatten]] bool read_header(std::string_view& text, RecordFields const& fields) {
         std::optional<std::string_view> const header = lines_.take(text, line_);
         if (!header)
             return false;
@@ -76,7 +76,7 @@ private:
     }
 
     /// The fast path. Returns whether it took all of `text`.
-    bool copy_plain_lines(std::string_view& text, RecordFields const& fields) {
+    [[gnu::flatten]] bool copy_plain_lines(std::string_view& text, RecordFields const& fields) {
         auto const [read, written] = join_lines(text, grow(fields.letters, text.size()));
         fields.letters.resize(fields.letters.size() - text.size() + written);
         if (settings_.keeps_layout)

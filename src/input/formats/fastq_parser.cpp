@@ -57,33 +57,27 @@ public:
 private:
     enum class State : std::uint8_t { title, sequence, plus, quality };
 
-    /// The fast path: four faultless lines, all in this chunk. Otherwise it takes nothing.
-    bool read_plain_record(std::string_view& text, RecordFields const& fields) {
-        constexpr std::string_view plus_line = "\n+\n";
-        std::size_t const title_end = text.find('\n');
-        if (title_end > line_limit || text.front() != '@')
+    /// The fast path. If the record is of another kind, or does not end in this chunk, it takes nothing.
+    [[gnu::flatten]] bool read_plain_record(std::string_view& text, RecordFields const& fields) {
+        PlainRead const read = plain_read(text);
+        if (read.title_size == 0 || read.title_size > line_limit)
             return false;
-        std::string_view const rest = text.substr(title_end + 1);
-        std::size_t const length = visible_length(rest);
-        std::size_t const end = 2 * length + plus_line.size();
-        if (end >= rest.size() || rest[end] != '\n' || rest.front() == '+' || rest.front() == '@' ||
-            !rest.substr(length).starts_with(plus_line) ||
-            visible_length(rest.substr(end - length)) != length)
-            return false;
-        take_title(text.substr(0, title_end), fields);
-        append(fields.letters, rest.substr(0, length));
+        std::string_view const title = trim_front(text.substr(1, read.title_size - 1));
+        append(fields.header, title);
+        append(fields.letters, text.substr(read.letters_begin(), read.length));
         if (settings_.keeps_layout)
-            append(fields.qualities, rest.substr(end - length, length));
+            append(fields.qualities, text.substr(read.qualities_begin(), read.length));
         line_ += 4;
-        text = rest.substr(end + 1);
+        text.remove_prefix(read.size());
+        // Only a message about what follows can still need it.
+        if (!text.starts_with('@'))
+            remember(title);
         return true;
     }
 
-    void take_title(std::string_view line, RecordFields const& fields) {
-        std::string_view const title = trim_front(line.substr(1));
+    void remember(std::string_view title) {
         title_.clear();
         append(title_, title);
-        append(fields.header, title);
     }
 
     bool read_title(std::string_view& text, RecordFields const& fields) {
@@ -98,7 +92,8 @@ private:
             fail(line_ - 1,
                  fmt::format("is followed by {}, not by a header that begins with '@'", quote(*line)));
         }
-        take_title(*line, fields);
+        remember(trim_front(line->substr(1)));
+        append(fields.header, view(title_));
         letters_ = qualities_ = 0;
         state_ = State::sequence;
         return true;

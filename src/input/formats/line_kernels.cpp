@@ -1,6 +1,7 @@
 #include "input/formats/line_kernels.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "input/formats/line_kernels.cpp"
@@ -38,14 +39,32 @@ JoinedLines join_lines_kernel(std::string_view text, char* target) {
     return {text.size(), text.size() - dropped};
 }
 
-std::size_t visible_length_kernel(std::string_view text) {
-    for (std::size_t position = 0; position < text.size(); position += lane_count) {
-        std::uint64_t const stops =
-            bits_of(simd::Not(in_range(load_bytes(text.data() + position), '!', '~')));
-        if (stops != 0)
+/// The length of `text` up to the first byte that `is_stop` marks.
+template <typename IsStop>
+HWY_INLINE std::size_t length_before(std::string_view text, IsStop is_stop) {
+    for (std::size_t position = 0; position < text.size(); position += lane_count)
+        if (std::uint64_t const stops = bits_of(is_stop(load_bytes(text.data() + position))); stops != 0)
             return std::min(position + static_cast<std::size_t>(std::countr_zero(stops)), text.size());
-    }
     return text.size();
+}
+
+HWY_INLINE std::size_t visible_length_kernel(std::string_view text) {
+    return length_before(text,
+                         [](ByteVector bytes) HWY_ATTR { return simd::Not(in_range(bytes, '!', '~')); });
+}
+
+PlainRead plain_read_kernel(std::string_view text) {
+    PlainRead read{
+        length_before(text, [](ByteVector bytes) HWY_ATTR { return simd::Eq(bytes, repeat('\n')); })};
+    if (read.letters_begin() >= text.size() || text.front() != '@')
+        return {};
+    std::string_view const letters = text.substr(read.letters_begin());
+    read.length = visible_length_kernel(letters);
+    bool const is_plain = read.size() <= text.size() && letters.front() != '+' && letters.front() != '@' &&
+                          std::memcmp(&letters[read.length], "\n+\n", 3) == 0 &&
+                          text[read.size() - 1] == '\n' &&
+                          visible_length_kernel(text.substr(read.qualities_begin())) == read.length;
+    return is_plain ? read : PlainRead{};
 }
 
 } // namespace motifgrep::HWY_NAMESPACE
@@ -60,6 +79,10 @@ JoinedLines join_lines(std::string_view text, char* target) {
 
 std::size_t visible_length(std::string_view text) {
     return MOTIFGREP_KERNEL(visible_length_kernel)(text);
+}
+
+PlainRead plain_read(std::string_view text) {
+    return MOTIFGREP_KERNEL(plain_read_kernel)(text);
 }
 
 } // namespace motifgrep

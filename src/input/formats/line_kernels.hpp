@@ -18,4 +18,17 @@ JoinedLines join_lines(std::string_view text, char* target);
 /// How many bytes from `!` to `~` the text begins with.
 std::size_t visible_length(std::string_view text);
 
+/// A FASTQ record of four faultless lines, the third a bare `+`.
+struct PlainRead {
+    std::size_t title_size = 0; ///< Of the first line, without its end. 0 if there is no such record.
+    std::size_t length = 0;
+
+    [[nodiscard]] std::size_t letters_begin() const { return title_size + 1; }
+    [[nodiscard]] std::size_t qualities_begin() const { return letters_begin() + length + 3; }
+    [[nodiscard]] std::size_t size() const { return qualities_begin() + length + 1; }
+};
+
+/// The one that `text` begins with, if it holds it whole.
+PlainRead plain_read(std::string_view text);
+
 } // namespace motifgrep

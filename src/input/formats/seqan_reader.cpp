@@ -59,17 +59,24 @@ struct ByteTraits : seqan3::sequence_file_input_default_traits_dna {
     using quality_container = Bytes;
 };
 
-using SequenceFile =
+using StockFile =
     seqan3::sequence_file_input<ByteTraits,
                                 seqan3::fields<seqan3::field::seq, seqan3::field::id, seqan3::field::qual>,
                                 seqan3::type_list<ParserFormat>>;
+
+struct SequenceFile : StockFile {
+    /// SeqAn3 sets a megabyte aside that serves only files which it opens itself.
+    explicit SequenceFile(std::istream& stream) : StockFile{stream, ParserFormat{}} {
+        stream_buffer = std::vector<char>{};
+    }
+};
 
 } // namespace
 
 struct SeqanReader::State {
     ChunkStreamBuffer buffer;
     std::istream stream{&buffer};
-    SequenceFile file{stream, ParserFormat{}};
+    SequenceFile file{stream};
     std::optional<SequenceFile::iterator> record;
 };
 

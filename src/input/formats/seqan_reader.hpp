@@ -23,7 +23,7 @@ public:
 
 private:
     struct State;
-    std::unique_ptr<State> state_; ///< Made when first fed, as it takes a megabyte.
+    std::unique_ptr<State> state_; ///< Made when first fed, as that takes time.
 };
 
 } // namespace motifgrep
