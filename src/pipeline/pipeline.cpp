@@ -47,8 +47,18 @@ struct Claim {
 
 class Pipeline {
 public:
-    Pipeline(Inputs const& inputs, Stages const& stages) : inputs_{inputs}, stages_{stages} {}
+    Pipeline(Inputs const& inputs, unsigned threads, Stages const& stages)
+        : inputs_{inputs}, stages_{stages}, threads_{threads} {}
 
+    void run() {
+        work();
+        helpers_.clear();
+        queue_.rethrow_failure();
+    }
+
+    void cancel() { stop(nullptr); }
+
+private:
     void work() noexcept {
         try {
             Stages::Worker const worker = stages_.make_worker();
@@ -66,10 +76,16 @@ public:
         }
     }
 
-    void cancel() { stop(nullptr); }
-    void rethrow_failure() const { queue_.rethrow_failure(); }
+    /// Not before a second chunk is known to exist: a small file is searched sooner than a thread starts.
+    void start_helpers() {
+        try {
+            while (helpers_.size() + 1 < threads_)
+                helpers_.emplace_back([this] { work(); });
+        } catch (std::system_error const&) {
+            // The system allows no more threads. Those that there are give the same result.
+        }
+    }
 
-private:
     /// Step 1 of the loop in pipeline.hpp. The claim has no input when the run is over.
     Claim next_claim(Chunk& chunk) {
         auto const is_idle = [](std::shared_ptr<OpenFile> const& each) { return !each->is_fetching; };
@@ -116,6 +132,8 @@ private:
                 input.source->fetch(chunk);
             });
             bool const was_last = claim.error || chunk.is_last;
+            if (*claim.ticket == Ticket{} && (!was_last || inputs_.paths.size() > 1))
+                start_helpers();
             bool const was_decoded = chunk.compression != Compression::none && chunk.blocks.empty();
             Monitor::Lock const lock = monitor_.lock();
             if (was_last || !was_decoded || !monitor_.has_idle_awake() || handed_over_.input ||
@@ -198,6 +216,7 @@ private:
 
     Inputs const& inputs_;
     Stages const& stages_;
+    unsigned threads_;
     OrderedQueue queue_;
     Monitor monitor_;
     Ration ration_;
@@ -206,23 +225,15 @@ private:
     Claim handed_over_;
     Chunk handed_chunk_;
     std::atomic<bool> is_stopped_ = false;
+    std::vector<std::jthread> helpers_;
 };
 
 } // namespace
 
 void run_pipeline(Inputs const& inputs, unsigned threads, Stages const& stages) {
-    Pipeline pipeline{inputs, stages};
+    Pipeline pipeline{inputs, threads, stages};
     std::stop_callback const on_stop{inputs.stop, [&] { pipeline.cancel(); }};
-    std::vector<std::jthread> helpers;
-    try {
-        while (helpers.size() + 1 < threads)
-            helpers.emplace_back([&] { pipeline.work(); });
-    } catch (std::system_error const&) {
-        // The system allows no more threads. Those that there are give the same result.
-    }
-    pipeline.work();
-    helpers.clear();
-    pipeline.rethrow_failure();
+    pipeline.run();
 }
 
 } // namespace motifgrep
