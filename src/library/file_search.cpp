@@ -10,7 +10,7 @@ class CallbackCounter final : public RecordCounter {
 public:
     CallbackCounter(Query const& query, FileSearch const& files, Grouping grouping,
                     CountCallback const& on_row)
-        : RecordCounter{query.size(), {}},
+        : RecordCounter{query.size(), {.ids = grouping == Grouping::record}},
           query_{query},
           files_{files},
           grouping_{grouping},
@@ -22,12 +22,12 @@ public:
     }
 
 private:
-    void on_record(CountedRecord const& record, PatternCounts& counts) override {
+    void on_record(CountedRecord const& record, std::span<PatternHits const> found) override {
         if (grouping_ != Grouping::record)
             return;
-        for (std::uint32_t const pattern : counts.found())
-            on_row_({query_.name(pattern), pattern, counts[pattern].hits, 1, files_.path(record.file),
-                     record.id, record.length});
+        for (auto const [pattern, hits] : found)
+            on_row_(
+                {query_.name(pattern), pattern, hits, 1, files_.path(record.file), record.id, record.length});
     }
 
     void on_file(std::size_t file, bool /*is_whole*/, PatternCounts& counts) override {

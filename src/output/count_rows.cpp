@@ -25,7 +25,8 @@ class RowsByRecord final : public CountRows {
 public:
     RowsByRecord(Query const& query, RowOutput output, CountLayout const& layout)
         : CountRows{query.size(),
-                    {.records_without_hits = layout.has_zeros,
+                    {.ids = true,
+                     .records_without_hits = layout.has_zeros,
                      .descriptions = layout.added.has(AddedColumn::description)}},
           query_{query},
           has_zeros_{layout.has_zeros},
@@ -34,19 +35,24 @@ public:
                  layout.added.after({"record", layout.pattern_title, layout.hits_title, "length", "file"})} {}
 
 private:
-    void on_record(CountedRecord const& record, PatternCounts& counts) override {
-        auto const add_row = [&](std::size_t pattern) {
+    void on_record(CountedRecord const& record, std::span<PatternHits const> found) override {
+        auto const add_row = [&](std::size_t pattern, std::uint64_t hits) {
             Table::Row row = table_.row();
-            row.text(record.id).text(query_.name(pattern)).number(counts[pattern].hits);
+            row.text(record.id).text(query_.name(pattern)).number(hits);
             row.number(record.length).text(table_.path(record.file));
             added_.write(row, pattern, record.description).end();
         };
-        if (has_zeros_)
-            for (std::size_t pattern = 0; pattern < counts.size(); ++pattern)
-                add_row(pattern);
-        else
-            for (std::uint32_t const pattern : counts.found())
-                add_row(pattern);
+        std::size_t next = 0;
+        auto const add_zeros_before = [&](std::size_t pattern) {
+            for (; has_zeros_ && next < pattern; ++next)
+                add_row(next, 0);
+            next = pattern + 1;
+        };
+        for (auto const [pattern, hits] : found) {
+            add_zeros_before(pattern);
+            add_row(pattern, hits);
+        }
+        add_zeros_before(query_.size());
         table_.flush();
     }
 

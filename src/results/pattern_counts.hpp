@@ -29,6 +29,8 @@ public:
     void prefetch(std::uint32_t pattern) const { __builtin_prefetch(&counts_[pattern]); }
 
     [[nodiscard]] std::size_t size() const { return counts_.size(); }
+    /// Whether no pattern has hits.
+    [[nodiscard]] bool empty() const { return touched_.empty(); }
     [[nodiscard]] Count operator[](std::size_t pattern) const { return counts_[pattern]; }
 
     /// The patterns with hits, in order.

@@ -3,6 +3,15 @@
 #include <utility>
 
 namespace motifgrep {
+namespace {
+
+void move_hits(PatternCounts& counts, std::vector<PatternHits>& list) {
+    for (std::uint32_t const pattern : counts.found())
+        list.push_back({pattern, counts[pattern].hits});
+    counts.clear();
+}
+
+} // namespace
 
 /// What one thread has counted in some pieces.
 struct RecordCounter::BatchCounts {
@@ -17,7 +26,7 @@ struct RecordCounter::BatchCounts {
     std::size_t file = 0;
     Format format = Format::automatic;
     std::vector<Part> parts;
-    std::vector<std::pair<std::uint32_t, std::uint64_t>> counts;
+    std::vector<PatternHits> counts;
     std::string ids; ///< Each with its description after it.
 
     [[nodiscard]] std::size_t weight() const {
@@ -60,19 +69,17 @@ private:
         bool const may_have_begun = piece.offset != 0 || counted_.parts.empty();
         if (!piece.ends_record)
             add_part({}, std::nullopt);
-        else if (wants_.records_without_hits || may_have_begun || !counts_.found().empty())
-            add_part(batch.id(piece), piece.length_so_far(),
+        else if (wants_.records_without_hits || may_have_begun || !counts_.empty())
+            add_part(wants_.ids ? batch.id(piece) : "", piece.length_so_far(),
                      wants_.descriptions ? batch.description(piece) : "");
     }
 
     void add_part(std::string_view id, std::optional<std::uint64_t> length,
                   std::string_view description = {}) {
-        std::vector<std::uint32_t> const& found = counts_.found();
-        for (std::uint32_t const pattern : found)
-            counted_.counts.emplace_back(pattern, counts_[pattern].hits);
-        counted_.parts.push_back({found.size(), id.size(), description.size(), length});
-        counted_.ids.append(id).append(description);
-        counts_.clear();
+        counted_.parts.push_back({counts_.found().size(), id.size(), description.size(), length});
+        move_hits(counts_, counted_.counts);
+        if (wants_.ids)
+            counted_.ids.append(id).append(description);
     }
 
     void post(Batch const& batch, Outbox& outbox) {
@@ -97,20 +104,26 @@ std::unique_ptr<HitSink> RecordCounter::make_sink() {
 void RecordCounter::merge(BatchCounts const& counted) {
     std::span counts{counted.counts};
     std::string_view ids = counted.ids;
-    for (auto const& count : counts) {
-        record_.prefetch(count.first);
-        file_.prefetch(count.first);
-    }
+    for (PatternHits const& each : counts)
+        file_.prefetch(each.pattern);
+    std::vector<PatternHits> joined;
     for (BatchCounts::Part const& part : counted.parts) {
-        for (auto const& [pattern, hits] : counts.first(part.counts))
-            record_.add(pattern, {hits, 0});
+        std::span<PatternHits const> found = counts.first(part.counts);
+        bool const is_in_parts = !part.length || !open_record_.empty();
+        if (is_in_parts)
+            for (auto const [pattern, hits] : found)
+                open_record_.add(pattern, {hits, 0});
         if (part.length) {
+            if (is_in_parts) {
+                joined.clear();
+                move_hits(open_record_, joined);
+                found = joined;
+            }
             on_record({counted.file, counted.format, ids.substr(0, part.id_size), *part.length,
                        ids.substr(part.id_size, part.description_size)},
-                      record_);
-            for (std::uint32_t const pattern : record_.found())
-                file_.add(pattern, {record_[pattern].hits, 1});
-            record_.clear();
+                      found);
+            for (auto const [pattern, hits] : found)
+                file_.add(pattern, {hits, 1});
         }
         counts = counts.subspan(part.counts);
         ids.remove_prefix(part.id_size + part.description_size);
@@ -122,7 +135,7 @@ void RecordCounter::end_file(std::size_t file, bool is_whole) {
     if (is_whole)
         for (std::uint32_t const pattern : file_.found())
             totals_.add(pattern, file_[pattern]);
-    record_.clear();
+    open_record_.clear();
     file_.clear();
 }
 
