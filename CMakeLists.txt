@@ -28,8 +28,8 @@ else()
                                 COMPILE_DEFINITIONS MOTIFGREP_WITHOUT_ISAL)
 endif()
 compile_by_folder(motifgrep_core)
-# It instantiates the matchers. In a larger unit, KMP took 1.6 times as long.
-set_source_files_properties(src/match/factory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# It instantiates the matchers. A short loop of theirs took 1.6 times as long where it crossed a cache line.
+set_source_files_properties(src/match/factory.cpp PROPERTIES COMPILE_OPTIONS -falign-loops=32)
 target_include_directories(motifgrep_core PUBLIC src include)
 target_link_libraries(motifgrep_core PUBLIC motifgrep_dependencies)
 

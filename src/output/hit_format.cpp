@@ -50,7 +50,8 @@ public:
 
     [[nodiscard]] std::string header() const override { return table_.header(); }
 
-    void append_row(Bytes& output, HitRow const& row) const override {
+    /// Flattened, so that the row's place stays in a register from cell to cell.
+    [[gnu::flatten]] void append_row(Bytes& output, HitRow const& row) const override {
         FullHit const& hit = row.hit;
         Table::Row cells = table_.row(output);
         cells.text(hit.record).text(row.pattern).word(sign_of(hit.strand)).number(hit.start).number(hit.end);

@@ -11,7 +11,8 @@ class HitQueue {
 public:
     explicit HitQueue(bool merges_strands) : merges_strands_{merges_strands} {}
 
-    void add(BatchHit const& hit, HitHandler const& handler) {
+    /// As a call it would read the hit back from memory, which took a fifth of the time with dense hits.
+    [[gnu::always_inline]] void add(BatchHit const& hit, HitHandler const& handler) {
         if (merges_strands_ && count_ != 0) {
             BatchHit& last = hits_[count_ - 1];
             if (last.begin == hit.begin && last.end == hit.end && last.pattern == hit.pattern) {
