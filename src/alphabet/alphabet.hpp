@@ -18,6 +18,11 @@ using Codes = std::span<Code const>;
 /// The codes that one position of a pattern accepts: a bit for each, or for text the one byte itself.
 using CodeSet = std::uint32_t;
 
+/// `std::has_single_bit` may be a call, and this is asked of every letter of a library.
+constexpr bool is_single(CodeSet set) {
+    return set != 0 && (set & (set - 1)) == 0;
+}
+
 // The alphabets as types, so that a matcher's tables and packing are fixed at compile time.
 //   size           the number of codes
 //   literal_size   a literal holds only codes below this

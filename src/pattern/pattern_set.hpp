@@ -29,11 +29,13 @@ constexpr Strand strand_of(PatternId id) {
 /// Patterns that accept one code at each position, in one pool that may be read a word past its end.
 class Literals {
 public:
-    void add(Codes codes, PatternId id) {
-        std::copy(codes.begin(), codes.end(), grow(pool_, codes.size()));
-        ends_.push_back(pool_.size());
+    /// Returns where its codes are to go.
+    Code* add(std::size_t length, PatternId id) {
+        ends_.push_back(pool_.size() + length);
         ids_.push_back(id);
+        return grow(pool_, length);
     }
+    void add(Codes codes, PatternId id) { std::copy(codes.begin(), codes.end(), add(codes.size(), id)); }
 
     [[nodiscard]] std::size_t size() const { return ids_.size(); }
     [[nodiscard]] bool empty() const { return ids_.empty(); }
@@ -116,23 +118,25 @@ struct PatternSet {
     Literals literals;
     std::vector<Motif> motifs;
     bool has_indels = false; ///< Whether insertions and deletions count among the mismatches.
+    /// Under `any`, a motif's sets say what it accepts, but a literal also accepts each ambiguous code that
+    /// may stand for its own. `with_loose_literals` spells that out.
     Ambiguity ambiguity = Ambiguity::strict;
 
-    /// As a literal if it is one: `G-A-A-T(2)-C` is as much a literal as `GAATTC`.
-    void add(Motif motif) {
+    /// As a literal if it is one: `G-A-A-T(2)-C` is as much a literal as `GAATTC`. The motif is copied, so
+    /// its memory can serve for the next.
+    void add(Motif const& motif) {
         auto const is_one_letter = [&](Element each) {
-            return !each.is_optional && (alphabet == Alphabet::text || std::has_single_bit(each.set));
+            return !each.is_optional && (alphabet == Alphabet::text || is_single(each.set));
         };
         if (mismatches != 0 || !std::all_of(motif.elements.begin(), motif.elements.end(), is_one_letter)) {
-            motifs.push_back(std::move(motif));
+            motifs.push_back(motif);
             return;
         }
-        std::vector<Code> codes;
+        Code* code = literals.add(motif.longest(), motif.id);
         for (Element const& each : motif.elements)
-            codes.insert(codes.end(), each.length,
-                         alphabet == Alphabet::text ? static_cast<Code>(each.set)
-                                                    : static_cast<Code>(std::countr_zero(each.set)));
-        literals.add(codes, motif.id);
+            code = std::fill_n(code, each.length,
+                               alphabet == Alphabet::text ? static_cast<Code>(each.set)
+                                                          : static_cast<Code>(std::countr_zero(each.set)));
     }
 
     /// The same settings, with no patterns.

@@ -42,6 +42,7 @@ SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismat
         bool is_exact;
         Position position;
         double chance;
+        bool needs_more_planes;
         std::uint32_t order;
     };
     constexpr std::size_t most_candidates = 1024;
@@ -50,18 +51,24 @@ SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismat
     std::uint32_t offset = 0;
     for (Element const& element : motif.elements) {
         double const chance = chance_of(alphabet, element.set);
+        // Each set costs a plane. C and G serve both strands, and are the rarer bases in most genomes.
+        bool const needs_more_planes =
+            alphabet == Alphabet::dna && element.set != Dna::only(1) && element.set != Dna::only(2);
         // Neighbours tend to match together, so among equals the choice is scattered over the motif.
         for (std::uint32_t index = 0;
              index < std::min(element.length, most_of_a_run + mismatches) && chance < 1; ++index)
-            candidates.push_back(
-                {element.is_exact, {offset + index, element.set}, chance, (offset + index) * 0x9E3779B9U});
+            candidates.push_back({element.is_exact,
+                                  {offset + index, element.set},
+                                  chance,
+                                  needs_more_planes,
+                                  (offset + index) * 0x9E3779B9U});
         offset += element.length;
         if (candidates.size() >= most_candidates)
             break;
     }
     std::sort(candidates.begin(), candidates.end(), [](Candidate const& one, Candidate const& other) {
-        return std::tuple{!one.is_exact, one.chance, one.order} <
-               std::tuple{!other.is_exact, other.chance, other.order};
+        return std::tuple{!one.is_exact, one.chance, one.needs_more_planes, one.order} <
+               std::tuple{!other.is_exact, other.chance, other.needs_more_planes, other.order};
     });
 
     SievePlan choice;

@@ -20,6 +20,7 @@ public:
           shift_{64 - std::countr_zero(words_.size())} {}
 
     void add(std::uint64_t hash) { words_[hash >> shift_] &= ~bits_of(hash); }
+    void prefetch(std::uint64_t hash) const { __builtin_prefetch(&words_[hash >> shift_]); }
     [[nodiscard]] bool may_hold(std::uint64_t hash) const {
         return (words_[hash >> shift_] & bits_of(hash)) == 0;
     }

@@ -17,6 +17,8 @@ constexpr double false_alarms = 0.01;
 /// Real sequences repeat their words far more often than random ones do.
 constexpr double word_repeat_factor = 4;
 
+} // namespace
+
 Sampling best_sampling(std::size_t key_size, std::size_t count, double variety) {
     Sampling best;
     for (std::size_t gram_size = 1; gram_size <= std::min(key_size, longest_gram); ++gram_size) {
@@ -30,8 +32,6 @@ Sampling best_sampling(std::size_t key_size, std::size_t count, double variety) 
     }
     return best;
 }
-
-} // namespace
 
 std::vector<LiteralClass> classify(Literals const& literals, double variety) {
     std::map<std::size_t, std::vector<std::uint32_t>> by_key_size;

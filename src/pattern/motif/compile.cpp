@@ -46,7 +46,7 @@ public:
             for (Element& element : motif.elements)
                 element.set = complement(element.set);
         // NOLINTNEXTLINE(readability-suspicious-call-argument): the minus strand starts at the end.
-        group(anchored.is_at_end, anchored.is_at_start, Strand::minus).add(std::move(motif));
+        group(anchored.is_at_end, anchored.is_at_start, Strand::minus).add(motif);
     }
 
     CompiledMotifs finish() { return std::move(result_); }
