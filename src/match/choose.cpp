@@ -3,8 +3,8 @@
 #include "match/approximate/seeds.hpp"
 #include "match/approximate/sieve_plan.hpp"
 #include "match/exact/kmp.hpp"
-#include "match/neighbours/mismatch_plan.hpp"
 
+#include <limits>
 #include <utility>
 
 namespace motifgrep {
@@ -24,7 +24,11 @@ constexpr std::size_t most_sampled_literals = 200'000;
 
 // Measured on a human chromosome, with sets of 2 to 10,000 patterns.
 constexpr double cycles_per_table_step = 7;
-constexpr double cycles_per_seed_scan = 6;
+/// Neither the seed nor its motif is in the cache then.
+constexpr double cycles_per_seed_in_large_set = 250;
+/// Bounds on the estimates, for each letter of the text.
+constexpr double least_cycles_to_sieve = 0.002;
+constexpr double most_cycles_to_find = 20;
 
 /// Whether a prefix repeats itself so often that overlapping near-hits could make comparing quadratic.
 bool is_repetitive(Codes literal) {
@@ -43,6 +47,13 @@ bool all_fit_one_word(Literals const& literals) {
         if (literals[index].size() != literals[0].size())
             return false;
     return literals[0].size() * Letters::bits <= 64;
+}
+
+std::size_t shortest_of(std::span<Seed const> seeds) {
+    std::size_t shortest = seeds.front().sets.size();
+    for (Seed const& seed : seeds)
+        shortest = std::min(shortest, seed.sets.size());
+    return shortest;
 }
 
 class Chooser {
@@ -88,37 +99,61 @@ public:
             take_for_tables(motifs);
         std::vector<bool> is_seeded;
         double saved = 0;
+        std::size_t seed_count = 0;
+        std::size_t shortest = std::numeric_limits<std::size_t>::max();
         for (Motif const& motif : motifs) {
             std::vector<Seed> const seeds = choose_seeds(alphabet_, motif, mismatches_);
-            double saving = seeds.empty() ? 0 : plan_sieve(alphabet_, motif, mismatches_).cycles_per_letter;
+            double finds = 0;
             for (Seed const& seed : seeds)
-                saving -= seed.chance * 2 * cycles_per_candidate;
+                finds += seed.chance * 2 * cycles_per_candidate;
+            // To plan a sieve takes microseconds, which tells in a library.
+            bool const is_clear = saved > most_cycles_to_find && finds < least_cycles_to_sieve;
+            double const sieved = is_clear ? least_cycles_to_sieve
+                                           : plan_sieve(alphabet_, motif, mismatches_).cycles_per_letter;
+            double const saving = seeds.empty() ? 0 : sieved - finds;
             is_seeded.push_back(saving > 0);
             saved += std::max(saving, 0.0);
+            if (saving > 0) {
+                seed_count += seeds.size();
+                shortest = std::min(shortest, shortest_of(seeds));
+            }
         }
+        bool const pays = seed_count != 0 && saved > cycles_to_find(seed_count, shortest);
         for (std::size_t index = 0; index < motifs.size(); ++index)
-            share_of(is_seeded[index] && saved > cycles_per_seed_scan ? Algorithm::q_gram : Algorithm::simd)
+            share_of(is_seeded[index] && pays ? Algorithm::q_gram : Algorithm::simd)
                 .motifs.push_back(std::move(motifs[index]));
     }
 
     std::vector<Assignment> finish() { return std::move(assignments_); }
 
 private:
+    /// For each letter of the text, by `q-gram`.
+    [[nodiscard]] double cycles_to_find(std::size_t seed_count, std::size_t shortest) const {
+        double const variety =
+            with_alphabet(alphabet_, [](auto letters) { return decltype(letters)::variety; });
+        return best_sampling(shortest, seed_count, variety).cycles_per_letter;
+    }
+
     /// The members of a group are alike, so one tells what all would cost in another way.
     void take_for_tables(std::vector<Motif>& motifs) {
-        for (NeighbourGroup const& group : plan_neighbours(motifs, mismatches_)) {
+        for (NeighbourGroup& group : plan_neighbours(motifs, mismatches_)) {
             Motif const& typical = motifs[group.members[group.members.size() / 2]];
             auto const count = static_cast<double>(group.members.size());
             std::vector<Seed> const seeds = choose_seeds(alphabet_, typical, mismatches_);
-            double seeded = seeds.empty() ? group.cycles_per_letter : cycles_per_seed_scan;
+            double seeded = seeds.empty()
+                                ? group.cycles_per_letter
+                                : cycles_to_find(seeds.size() * group.members.size(), shortest_of(seeds));
             for (Seed const& seed : seeds)
-                seeded += count * seed.chance * 2 * cycles_per_candidate;
+                seeded += count * seed.chance * cycles_per_seed_in_large_set;
             if (group.cycles_per_letter >
                 std::min(seeded, count * plan_sieve(alphabet_, typical, mismatches_).cycles_per_letter))
                 continue;
-            std::vector<Motif>& share = share_of(Algorithm::neighbours).motifs;
-            for (std::uint32_t const member : group.members)
-                share.push_back(std::exchange(motifs[member], {}));
+            Assignment& tables = assignment_of(Algorithm::neighbours);
+            for (std::uint32_t& member : group.members) {
+                tables.patterns.motifs.push_back(std::exchange(motifs[member], {}));
+                member = static_cast<std::uint32_t>(tables.patterns.motifs.size() - 1);
+            }
+            tables.groups.push_back(std::move(group));
         }
         std::erase_if(motifs, [](Motif const& motif) { return motif.elements.empty(); });
     }
@@ -143,11 +178,13 @@ private:
         });
     }
 
-    PatternSet& share_of(Algorithm algorithm) {
+    PatternSet& share_of(Algorithm algorithm) { return assignment_of(algorithm).patterns; }
+
+    Assignment& assignment_of(Algorithm algorithm) {
         for (Assignment& assignment : assignments_)
             if (assignment.algorithm == algorithm)
-                return assignment.patterns;
-        return assignments_.emplace_back(Assignment{algorithm, {alphabet_, mismatches_}}).patterns;
+                return assignment;
+        return assignments_.emplace_back(Assignment{algorithm, {alphabet_, mismatches_}});
     }
 
     Alphabet alphabet_;

@@ -3,7 +3,6 @@
 #include "match/approximate/extender.hpp"
 #include "match/approximate/seeds.hpp"
 #include "match/approximate/simd.hpp"
-#include "match/choose.hpp"
 #include "match/edits/edit_matcher.hpp"
 #include "match/exact/aho_corasick.hpp"
 #include "match/exact/automaton.hpp"
@@ -13,6 +12,7 @@
 #include "match/naive.hpp"
 #include "match/near_ambiguity.hpp"
 #include "match/neighbours/mismatch_tables.hpp"
+#include "support/processors.hpp"
 
 namespace motifgrep {
 namespace {
@@ -60,6 +60,8 @@ void require_able(Algorithm wanted, PatternSet const& patterns) {
 std::unique_ptr<Matcher> MatcherFactory::make(PatternSet patterns) {
     if (patterns.has_indels)
         return make_edit_matcher(patterns, wanted_, counting_, used_);
+    if (wanted_ != Algorithm::automatic)
+        patterns = with_loose_literals(std::move(patterns));
     require_able(wanted_, patterns);
     std::vector<GappedMotif> gapped =
         wanted_ == Algorithm::naive ? std::vector<GappedMotif>{} : take_gapped(patterns);
@@ -88,34 +90,49 @@ std::unique_ptr<MatcherGroup> MatcherFactory::make_without_gaps(PatternSet patte
     auto matchers = std::make_unique<MatcherGroup>();
     if (patterns.ambiguity == Ambiguity::any && patterns.alphabet != Alphabet::text &&
         (wanted_ == Algorithm::neighbours ||
-         (wanted_ == Algorithm::automatic && patterns.motifs.size() >= many_motifs))) {
+         (wanted_ == Algorithm::automatic &&
+          patterns.motifs.size() + patterns.literals.size() >= many_motifs))) {
         std::size_t span = 0;
         for (Motif const& motif : patterns.motifs)
             span = std::max(span, motif.longest());
+        for (std::size_t index = 0; index < patterns.literals.size(); ++index)
+            span = std::max(span, patterns.literals[index].size());
         PatternSet loose = std::exchange(patterns, for_plain_text(patterns));
-        auto const make_slow = [loose = std::move(loose), counting = counting_] {
-            return instantiate<Simd>(loose.alphabet, counting, loose);
+        auto make_slow = [loose = std::move(loose), counting = counting_] {
+            return instantiate<Simd>(loose.alphabet, counting, with_loose_literals(loose));
         };
-        matchers->add(std::make_unique<NearAmbiguity>(make_slow, patterns.alphabet, span,
+        matchers->add(std::make_unique<NearAmbiguity>(std::move(make_slow), patterns.alphabet, span,
                                                       NearAmbiguity::AtJoints::drop));
     }
-    if (wanted_ != Algorithm::automatic)
-        add(wanted_, std::move(patterns), *matchers);
-    else
+    patterns = with_loose_literals(std::move(patterns));
+    if (wanted_ == Algorithm::automatic) {
         for (Assignment& assignment : choose_algorithms(std::move(patterns)))
-            add(assignment.algorithm, std::move(assignment.patterns), *matchers);
+            add(std::move(assignment), *matchers);
+    } else {
+        Assignment all{wanted_, std::move(patterns)};
+        if (wanted_ == Algorithm::neighbours)
+            all.groups = plan_neighbours(all.patterns.motifs, all.patterns.mismatches);
+        add(std::move(all), *matchers);
+    }
     return matchers;
 }
 
-void MatcherFactory::add(Algorithm algorithm, PatternSet patterns, MatcherGroup& matchers) {
+void MatcherFactory::add(Assignment assignment, MatcherGroup& matchers) {
+    Algorithm const algorithm = assignment.algorithm;
+    PatternSet& patterns = assignment.patterns;
     if (patterns.empty())
         return;
     used_.insert(algorithm);
     Alphabet const alphabet = patterns.alphabet;
     if (algorithm == Algorithm::neighbours) {
         auto const motifs = std::make_shared<std::vector<Motif> const>(std::move(patterns.motifs));
-        for (NeighbourGroup const& group : plan_neighbours(*motifs, patterns.mismatches))
-            matchers.add(make_mismatch_tables(motifs, group, patterns.mismatches, counting_));
+        std::vector<std::unique_ptr<Matcher>> tables(assignment.groups.size());
+        for_each_in_parallel(tables.size(), threads_, [&](std::size_t index) {
+            tables[index] =
+                make_mismatch_tables(motifs, assignment.groups[index], patterns.mismatches, counting_);
+        });
+        for (std::unique_ptr<Matcher>& each : tables)
+            matchers.add(std::move(each));
         return;
     }
     auto const make_main = [&] {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "match/algorithm.hpp"
+#include "match/choose.hpp"
 #include "match/matcher.hpp"
 
 #include <set>
@@ -10,7 +10,9 @@ namespace motifgrep {
 /// Builds matchers, and remembers which algorithms they run.
 class MatcherFactory {
 public:
-    MatcherFactory(Algorithm wanted, Counting counting) : wanted_{wanted}, counting_{counting} {}
+    /// Large tables are built on so many threads, as `thread_count` takes them.
+    MatcherFactory(Algorithm wanted, Counting counting, unsigned threads = 1)
+        : wanted_{wanted}, counting_{counting}, threads_{threads} {}
 
     /// Throws `Unserved` if a forced algorithm cannot search for the patterns.
     std::unique_ptr<Matcher> make(PatternSet patterns);
@@ -20,10 +22,11 @@ public:
 
 private:
     std::unique_ptr<MatcherGroup> make_without_gaps(PatternSet patterns);
-    void add(Algorithm algorithm, PatternSet patterns, MatcherGroup& matchers);
+    void add(Assignment assignment, MatcherGroup& matchers);
 
     Algorithm wanted_;
     Counting counting_;
+    unsigned threads_;
     std::set<Algorithm> used_;
 };
 

@@ -4,6 +4,7 @@
 #include "match/approximate/bit_planes.hpp"
 
 #include <bit>
+#include <utility>
 
 namespace motifgrep {
 
@@ -56,15 +57,31 @@ void NearAmbiguity::find(Codes text, MatchSink& matches) const {
     finds.flush();
 }
 
+PatternSet with_loose_literals(PatternSet patterns) {
+    if (patterns.ambiguity != Ambiguity::any || patterns.alphabet == Alphabet::text)
+        return patterns;
+    Literals const literals = std::exchange(patterns.literals, {});
+    for (std::size_t index = 0; index < literals.size(); ++index) {
+        Motif motif{.id = literals.id(index)};
+        for (Code const code : literals[index])
+            motif.append({accepted_codes(patterns.alphabet, residues_of_code(patterns.alphabet, code),
+                                         Ambiguity::any)});
+        patterns.add(motif);
+    }
+    return patterns;
+}
+
 PatternSet for_plain_text(PatternSet const& patterns) {
     PatternSet plain = patterns.emptied();
     plain.ambiguity = Ambiguity::strict;
     plain.literals = patterns.literals;
     CodeSet const kept = ~ambiguous_codes(patterns.alphabet);
-    for (Motif motif : patterns.motifs) {
+    Motif motif;
+    for (Motif const& loose : patterns.motifs) {
+        motif = loose;
         for (Element& element : motif.elements)
             element.set &= kept;
-        plain.add(std::move(motif));
+        plain.add(motif);
     }
     return plain;
 }

@@ -33,6 +33,9 @@ private:
     AtJoints at_joints_;
 };
 
+/// The patterns as a matcher must take them that knows nothing of `PatternSet::ambiguity`.
+PatternSet with_loose_literals(PatternSet patterns);
+
 /// The patterns, accepting no ambiguous letter. They are literals again where they can be.
 PatternSet for_plain_text(PatternSet const& patterns);
 

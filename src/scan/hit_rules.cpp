@@ -3,6 +3,8 @@
 #include "alphabet/letter_sets.hpp"
 #include "match/approximate/bit_planes.hpp"
 
+#include <bit>
+
 namespace motifgrep {
 
 std::size_t piece_at(Batch const& batch, std::size_t position) {
@@ -50,11 +52,19 @@ void mask_ambiguous_runs(Alphabet alphabet, std::size_t most_covered, Buffer<Cod
     std::vector<std::uint64_t> plane(codes.size() / letters_per_word + 1);
     fill_plane(alphabet, ~ambiguous_codes(alphabet), codes, plane.data());
     Code const nothing = alphabet == Alphabet::dna ? Dna::nothing : Protein::nothing;
-    for (std::size_t word = 0; word < codes.size() / letters_per_word; ++word) {
-        std::size_t const begin = word * letters_per_word + most_covered;
-        while (word < codes.size() / letters_per_word && plane[word] == ~std::uint64_t{0})
-            ++word;
-        if (Range const inside{begin, back_from(word * letters_per_word, most_covered)}; !inside.empty())
+    auto const next_place = [&](std::size_t from, bool is_ambiguous) {
+        for (; from < codes.size(); from += letters_per_word - from % letters_per_word) {
+            std::uint64_t const word = plane[from / letters_per_word];
+            if (std::uint64_t const bits = (is_ambiguous ? word : ~word) >> (from % letters_per_word);
+                bits != 0)
+                return std::min(from + static_cast<std::size_t>(std::countr_zero(bits)), codes.size());
+        }
+        return codes.size();
+    };
+    for (Range run; run.end < codes.size();) {
+        run.begin = next_place(run.end, true);
+        run.end = next_place(run.begin, false);
+        if (Range const inside{run.begin + most_covered, back_from(run.end, most_covered)}; !inside.empty())
             std::fill_n(&codes[inside.begin], inside.size(), nothing);
     }
 }

@@ -54,7 +54,7 @@ private:
     std::optional<Anchors> anchors_;
 };
 
-/// Makes the inside of long runs of ambiguous codes match nothing. If a hit may cover only a few of them, and
+/// Makes the inside of runs of ambiguous codes match nothing. If a hit may cover only a few of them, and
 /// is longer than that, this loses none, and spares the matchers a match at every place of the run.
 void mask_ambiguous_runs(Alphabet alphabet, std::size_t most_covered, Buffer<Code>& codes);
 

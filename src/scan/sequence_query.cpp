@@ -122,7 +122,7 @@ private:
 
     [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
         Plan plan;
-        MatcherFactory factory{algorithm_, counting_};
+        MatcherFactory factory{algorithm_, counting_, options().threads};
         Strand const strands = strands_for(alphabet, options());
         CompiledMotifs motifs = compile_motifs(list(), options().translate ? Alphabet::protein : alphabet,
                                                strands, motif_options_);

@@ -5,9 +5,12 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <fstream>
+#include <future>
 #include <string>
+#include <vector>
 
 namespace motifgrep {
 namespace {
@@ -56,6 +59,22 @@ unsigned thread_count(unsigned wanted) {
     bool const is_known = ::sched_getaffinity(0, sizeof allowed, &allowed) == 0;
     return std::min(is_known ? static_cast<unsigned>(CPU_COUNT(&allowed)) : most_by_default,
                     cgroup_quota("/proc/self/cgroup", "/sys/fs/cgroup"));
+}
+
+void for_each_in_parallel(std::size_t count, unsigned wanted, std::function<void(std::size_t)> const& job) {
+    std::atomic<std::size_t> next = 0;
+    auto const work = [&] {
+        for (std::size_t index = next++; index < count; index = next++)
+            job(index);
+    };
+    // Where the system allows no more threads, `std::async` leaves the work to `get`.
+    std::vector<std::future<void>> helpers;
+    for (std::size_t const threads = std::min<std::size_t>(count, thread_count(wanted));
+         helpers.size() + 1 < threads;)
+        helpers.push_back(std::async(work));
+    work();
+    for (std::future<void>& helper : helpers)
+        helper.get();
 }
 
 } // namespace motifgrep

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 
 namespace motifgrep {
 
@@ -10,5 +11,8 @@ unsigned cgroup_quota(std::filesystem::path const& membership, std::filesystem::
 
 /// `wanted`, or for 0 the CPUs that the process may use by its affinity and its cgroup's quota, at most 8.
 unsigned thread_count(unsigned wanted);
+
+/// Calls `job` with each index below `count`, on at most `thread_count(wanted)` threads, this one among them.
+void for_each_in_parallel(std::size_t count, unsigned wanted, std::function<void(std::size_t)> const& job);
 
 } // namespace motifgrep

@@ -172,6 +172,30 @@ TEST_CASE("large sets and long patterns with errors give the hits of the naive m
     CHECK(hits > least_hits(5000));
 }
 
+TEST_CASE("large sets of plain words give the hits of a brute force under --ambiguous any") {
+    std::size_t hits = 0;
+    for (std::uint64_t seed = 0; seed < seed_count(40); ++seed) {
+        Random random{seed};
+        bool const is_dna = !random.one_in(3);
+        Options options{.alphabet = is_dna ? Alphabet::dna : Alphabet::protein, .ambiguous = Ambiguity::any};
+        if (random.one_in(2))
+            options.max_ambiguous = random.below(3);
+        Records const records = random_records(random, options.alphabet);
+        std::vector<ModelMotif> motifs(40);
+        std::vector<std::string> patterns;
+        for (ModelMotif& motif : motifs) {
+            patterns.push_back(random.letters(is_dna ? "AAACCGGTTTN" : "KKLLNDIIU", random.between(3, 6)));
+            for (char const letter : patterns.back())
+                motif.slots.push_back({{letter}});
+        }
+        CAPTURE(seed, patterns, records);
+        Rows const expected = brute_force(records, motifs, options);
+        hits += expected.size();
+        check_each_algorithm(random, patterns, options, records, expected);
+    }
+    CHECK(hits > least_hits(2000));
+}
+
 TEST_CASE("a run of N is searched up to its edges under --max-ambiguous") {
     Options const options{.strand = Strand::plus, .ambiguous = Ambiguity::any, .max_ambiguous = 2};
     for (std::size_t before = 60; before < 70; ++before) {

@@ -22,4 +22,15 @@ TEST_CASE("the CPU quota is found under each spelling of control groups") {
     CHECK(cgroup_quota(workspace.write("groups", "0::/job/step\n"), groups.parent_path()) == 2);
 }
 
+TEST_CASE("threads: each job of a parallel loop runs once and a failure comes back") {
+    std::vector<int> runs(100);
+    for_each_in_parallel(runs.size(), 4, [&](std::size_t index) { ++runs[index]; });
+    CHECK(runs == std::vector<int>(100, 1));
+    auto const fail_late = [](std::size_t index) {
+        if (index == 90)
+            throw std::length_error{"too long"};
+    };
+    CHECK_THROWS_AS(for_each_in_parallel(100, 4, fail_late), std::length_error);
+}
+
 } // namespace motifgrep::test

@@ -1,6 +1,5 @@
 #include "match/edits/finders.hpp"
-#include "match/neighbours/mismatch_plan.hpp"
-#include "match/neighbours/word_table.hpp"
+#include "match/neighbours/core.hpp"
 
 #include <bit>
 #include <cmath>
@@ -67,6 +66,7 @@ public:
                 [&own = tile, bases = bases_, length = table_.length()](std::size_t start) {
                     return bases.at(own, start).word(0, length);
                 },
+                parts_.data(),
                 [&](std::size_t start, std::span<std::uint32_t const> parts) {
                     for (std::uint32_t const part : parts)
                         parts_[part].report_start(*search_, begin + start, finds);

@@ -1,14 +1,12 @@
 #include "match/neighbours/mismatch_plan.hpp"
 
 #include "alphabet/letter_sets.hpp"
-#include "match/neighbours/word_table.hpp"
+#include "match/neighbours/core.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <limits>
 #include <map>
-#include <tuple>
 
 namespace motifgrep {
 namespace {
@@ -39,33 +37,10 @@ double neighbour_count(std::size_t length, std::uint32_t errors) {
     return count;
 }
 
-double variant_count(Core const& core) {
-    double count = 1;
-    for (CodeSet const set : std::span{core.sets}.first(core.size))
-        if (!is_one_base(set))
-            count *= std::popcount(bases_of(set));
-    return count;
-}
-
-/// The tables take an ambiguous letter of the text for one of its bases. That loses no hit only if each
-/// position that accepts the letter accepts all its bases too, as under strict matching.
-bool is_strict(Core const& core) {
-    static std::array<CodeSet, 16> const covered = [] {
-        std::array<CodeSet, 16> codes{};
-        for (unsigned bases = 0; bases < codes.size(); ++bases)
-            for (Code code = 0; code <= Dna::nothing; ++code)
-                if (((code == Dna::nothing ? 0xFU : residues_of_code(Alphabet::dna, code)) & ~bases) == 0)
-                    codes.at(bases) |= Dna::only(code);
-        return codes;
-    }();
-    return std::all_of(core.sets.begin(), core.sets.begin() + static_cast<std::ptrdiff_t>(core.size),
-                       [](CodeSet set) { return (set & ~covered[bases_of(set)]) == 0; });
-}
-
 /// Returns false if the exact parts are too long to be tested at every start.
 bool find_shape(Motif const& motif, Core const& core, Shape& shape) {
     constexpr std::size_t lengths_in_a_group = 4;
-    shape.assign({0, static_cast<std::uint32_t>(core.size / lengths_in_a_group)});
+    shape.assign({0, static_cast<std::uint32_t>(core.size() / lengths_in_a_group)});
     std::uint32_t offset = 0;
     for (Element const& element : motif.elements) {
         if (element.is_exact && shape[0] == offset)
@@ -79,6 +54,20 @@ bool find_shape(Motif const& motif, Core const& core, Shape& shape) {
     return shape.size() <= 2 * most_exact_positions;
 }
 
+/// Shares so many positions and the errors as evenly as can be; the longer words get the more errors. Empty
+/// if a word would match anything.
+std::vector<NeighbourGroup::Word> cut_into_words(std::size_t positions, std::uint32_t count,
+                                                 std::uint32_t mismatches) {
+    std::vector<NeighbourGroup::Word> words;
+    for (std::uint32_t index = 0; index < count; ++index) {
+        std::size_t const begin = words.empty() ? 0 : words.back().positions.end;
+        words.push_back({{begin, begin + (positions + index) / count}, (mismatches + 1 + index) / count - 1});
+        if (words.back().errors >= words.back().positions.size())
+            return {};
+    }
+    return words;
+}
+
 /// Tries each number and length of words, and returns whether one fits in `entry_limit`.
 bool choose_words(Gathered& gathered, std::uint32_t mismatches, double entry_limit) {
     NeighbourGroup& group = gathered.group;
@@ -90,52 +79,40 @@ bool choose_words(Gathered& gathered, std::uint32_t mismatches, double entry_lim
     site_chance = std::max(site_chance, least_site_chance);
 
     group.cycles_per_letter = std::numeric_limits<double>::infinity();
-    for (std::uint32_t words = 1; words <= std::min<std::size_t>(mismatches + 1, gathered.shortest_core);
-         ++words) {
-        std::vector<std::uint32_t> errors;
-        for (std::uint32_t word = 0; word < words; ++word)
-            errors.push_back((mismatches + 1 + word) / words - 1);
-        for (std::size_t length = errors.back() + 1;
-             length <= std::min(gathered.shortest_core / words, longest_word); ++length) {
+    for (std::uint32_t count = 1; count <= std::min<std::size_t>(mismatches + 1, gathered.shortest_core);
+         ++count) {
+        for (std::size_t covered = 1; covered <= std::min(gathered.shortest_core, count * longest_word);
+             ++covered) {
+            std::vector<NeighbourGroup::Word> words = cut_into_words(covered, count, mismatches);
             double entries = 0;
             double cycles = 0;
-            for (std::uint32_t const allowed : errors) {
-                double const own = gathered.variants * neighbour_count(length, allowed);
-                entries += own + std::pow(4.0, length);
-                cycles += cycles_for_table(length, own, site_chance, cycles_per_number);
+            for (auto const& [positions, errors] : words) {
+                double const own = gathered.variants * neighbour_count(positions.size(), errors);
+                entries += own + std::pow(4.0, positions.size());
+                cycles += cycles_for_table(positions.size(), own, site_chance, cycles_per_number);
             }
-            if (entries <= entry_limit && cycles < group.cycles_per_letter)
-                std::tie(group.word_length, group.errors, group.cycles_per_letter) =
-                    std::tie(length, errors, cycles);
+            if (!words.empty() && entries <= entry_limit && cycles < group.cycles_per_letter) {
+                group.words = std::move(words);
+                group.cycles_per_letter = cycles;
+            }
         }
     }
-    return !group.errors.empty();
+    return !group.words.empty();
 }
 
 } // namespace
-
-Core::Core(Motif const& motif) {
-    for (Element const& element : motif.elements) {
-        for (std::uint32_t left = element.is_exact ? 0 : element.length; left != 0; --left) {
-            is_cut = size == longest;
-            if (is_cut)
-                return;
-            sets[size++] = element.set;
-        }
-    }
-}
 
 std::vector<NeighbourGroup> plan_neighbours(std::span<Motif const> motifs, std::uint32_t mismatches) {
     std::map<Shape, Gathered> by_shape;
     Shape shape;
     for (std::uint32_t index = 0; index < motifs.size(); ++index) {
         Core const core{motifs[index]};
-        double const variants = variant_count(core);
-        if (variants > most_variants || !is_strict(core) || !find_shape(motifs[index], core, shape))
+        double const variants = core.variant_count();
+        if (variants > most_variants || !core.is_strict() || !find_shape(motifs[index], core, shape))
             continue;
         Gathered& gathered = by_shape[shape];
         gathered.group.members.push_back(index);
-        gathered.shortest_core = std::min(gathered.shortest_core, core.size);
+        gathered.shortest_core = std::min(gathered.shortest_core, core.size());
         gathered.variants += variants;
     }
     std::vector<NeighbourGroup> groups;

@@ -1,9 +1,7 @@
 #include "match/neighbours/mismatch_tables.hpp"
 
 #include "match/approximate/verifier.hpp"
-#include "match/neighbours/word_table.hpp"
-
-#include <bit>
+#include "match/neighbours/core.hpp"
 
 namespace motifgrep {
 namespace {
@@ -33,25 +31,35 @@ std::vector<std::uint32_t> changes_for(std::size_t length, std::uint32_t errors)
     return words;
 }
 
-/// Adds each plain word that some positions accept.
-void add_variants(std::span<CodeSet const> sets, std::vector<PackedBases>& words) {
-    words.assign(1, {});
-    for (std::size_t position = 0; position < sets.size(); ++position) {
-        for (std::size_t index = 0, earlier = words.size(); index < earlier; ++index) {
-            unsigned bases = bases_of(sets[position]);
-            for (; !is_one_base(bases); bases &= bases - 1)
-                words.emplace_back(PackedBases{words[index]})
-                    .set(position, static_cast<unsigned>(std::countr_zero(bases)));
-            words[index].set(position, static_cast<unsigned>(std::countr_zero(bases)));
-        }
+WordTable table_for(std::span<Core const> cores, NeighbourGroup::Word word) {
+    std::size_t const length = word.positions.size();
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> own_words;
+    std::vector<PackedBases> variants;
+    for (std::uint32_t number = 0; number < cores.size(); ++number) {
+        cores[number].list_variants(word.positions, variants);
+        for (PackedBases const variant : variants)
+            own_words.emplace_back(variant.word(word.positions.begin, length), number);
     }
+    std::vector<std::uint32_t> const changes = changes_for(length, word.errors);
+    // In order, a motif's neighbours lie near those of the last, and so in the cache.
+    if (changes.size() > 1)
+        std::sort(own_words.begin(), own_words.end());
+    return {length, [&](auto add) {
+                for (auto const& [own, number] : own_words)
+                    for (std::uint32_t const change : changes)
+                        add(own ^ change, number);
+            }};
 }
 
 class MismatchTables final : public Matcher {
 public:
     MismatchTables(std::shared_ptr<std::vector<Motif> const> motifs, NeighbourGroup const& group,
                    std::uint32_t mismatches, Counting counting)
-        : motifs_{std::move(motifs)}, mismatches_{mismatches}, counting_{counting} {
+        : motifs_{std::move(motifs)},
+          members_{group.members},
+          words_{group.words},
+          mismatches_{mismatches},
+          counting_{counting} {
         layout_ = PlaneLayout{Alphabet::dna,
                               std::max<std::size_t>(group.core_begin + Core::longest,
                                                     group.exact.empty() ? 0 : group.exact.back().offset)};
@@ -60,29 +68,16 @@ public:
         bases_ = {layout_, group.core_begin};
         no_bases_ = layout_.locate(0xF, group.core_begin);
 
-        std::vector<std::vector<std::pair<std::uint32_t, std::uint32_t>>> own_words(group.errors.size());
-        std::vector<PackedBases> variants;
-        for (std::uint32_t const member : group.members) {
-            Core const core{(*motifs_)[member]};
-            for (std::size_t word = 0; word < own_words.size(); ++word) {
-                add_variants(std::span{core.sets}.subspan(word * group.word_length, group.word_length),
-                             variants);
-                for (PackedBases const variant : variants)
-                    own_words[word].emplace_back(variant.word(0, group.word_length), cores_.size());
-            }
-            add_motif(member, core);
+        std::vector<Core> cores;
+        cores.reserve(members_.size());
+        for (std::uint32_t const member : members_) {
+            Motif const& motif = (*motifs_)[member];
+            Core const& core = cores.emplace_back(motif);
+            cores_.push_back({core.plain_bases(), core.plain(), motif.id});
+            is_all_plain_.push_back(core.is_all_plain());
         }
-        for (std::size_t word = 0; word < own_words.size(); ++word) {
-            std::vector<std::uint32_t> const changes = changes_for(group.word_length, group.errors[word]);
-            // In order, a motif's neighbours lie near those of the last, and so in the cache.
-            if (changes.size() > 1)
-                std::sort(own_words[word].begin(), own_words[word].end());
-            tables_.emplace_back(group.word_length, [&](auto add) {
-                for (auto const& [own, number] : own_words[word])
-                    for (std::uint32_t const change : changes)
-                        add(own ^ change, number);
-            });
-        }
+        for (NeighbourGroup::Word const word : words_)
+            tables_.push_back(table_for(cores, word));
     }
 
     void find(Codes text, MatchSink& matches) const override {
@@ -109,17 +104,11 @@ public:
     }
 
 private:
-    /// What the first comparison needs of a motif: its plain bases, and where those are.
+    /// All that most hits need of a motif, so that each costs one miss of the cache.
     struct PackedCore {
         PackedBases bases;
         std::uint32_t is_plain = 0;
-    };
-
-    struct Target {
-        std::uint32_t motif;
-        PatternId id;
-        std::uint32_t length;
-        bool is_all_packed;
+        PatternId id = 0;
     };
 
     struct Place {
@@ -128,40 +117,28 @@ private:
         Tile const& tile;
     };
 
-    void add_motif(std::uint32_t member, Core const& core) {
-        PackedCore& packed = cores_.emplace_back();
-        for (std::size_t position = 0; position < core.size; ++position) {
-            if (unsigned const bases = bases_of(core.sets[position]); is_one_base(bases)) {
-                packed.bases.set(position, static_cast<unsigned>(std::countr_zero(bases)));
-                packed.is_plain |= 1U << position;
-            }
-        }
-        Motif const& motif = (*motifs_)[member];
-        targets_.push_back({member, motif.id, static_cast<std::uint32_t>(motif.longest()),
-                            !core.is_cut && bit_count(packed.is_plain) == core.size});
-    }
-
     template <typename SiteAt>
     void find_at(Place place, std::size_t site_count, SiteAt site_at, MatchSink& matches) const {
         std::size_t comparisons = 0;
         for (std::size_t word = 0; word < tables_.size(); ++word) {
-            std::size_t const length = tables_[word].length();
+            Range const positions = words_[word].positions;
             BaseReader const bases = bases_;
             auto const word_at = [&](std::size_t index) {
-                return bases.at(place.tile, site_at(index)).word(word * length, length);
+                return bases.at(place.tile, site_at(index)).word(positions.begin, positions.size());
             };
-            tables_[word].look_up(
-                site_count, word_at, [&](std::size_t index, std::span<std::uint32_t const> numbers) {
-                    PackedBases const seen = bases.at(place.tile, site_at(index));
-                    comparisons += numbers.size();
-                    for (std::uint32_t const number : numbers) {
-                        PackedCore const core = cores_[number];
-                        std::uint32_t const misses = bit_count(
-                            ((seen.low ^ core.bases.low) | (seen.high ^ core.bases.high)) & core.is_plain);
-                        if (misses <= mismatches_) [[unlikely]]
-                            confirm(place, site_at(index), number, misses, matches);
-                    }
-                });
+            tables_[word].look_up(site_count, word_at, cores_.data(),
+                                  [&](std::size_t index, std::span<std::uint32_t const> numbers) {
+                                      PackedBases const seen = bases.at(place.tile, site_at(index));
+                                      comparisons += numbers.size();
+                                      for (std::uint32_t const number : numbers) {
+                                          PackedCore const core = cores_[number];
+                                          std::uint32_t const misses = bit_count(
+                                              ((seen.low ^ core.bases.low) | (seen.high ^ core.bases.high)) &
+                                              core.is_plain);
+                                          if (misses <= mismatches_) [[unlikely]]
+                                              confirm(place, site_at(index), number, misses, matches);
+                                      }
+                                  });
         }
         count_comparisons(counting_, comparisons + site_count * tables_.size());
     }
@@ -169,23 +146,27 @@ private:
     /// The packed count is the true one unless the motif or the text has more than plain bases.
     void confirm(Place place, std::size_t site, std::uint32_t number, std::uint32_t misses,
                  MatchSink& matches) const {
-        Target const& target = targets_[number];
+        PackedCore const& core = cores_[number];
+        std::size_t const length = sites_.offsets.size() + bit_count(core.is_plain);
         std::size_t const start = place.begin + site;
-        if (!target.is_all_packed || (place.tile.bits(no_bases_, site) & cores_[number].is_plain) != 0)
-            Verifier<Dna, Uncounted>{place.text, (*motifs_)[target.motif], mismatches_}.check(start, matches);
-        else if (start + target.length <= place.text.size())
-            matches.add(start, target.length, target.id, misses);
+        if (!is_all_plain_[number] || (place.tile.bits(no_bases_, site) & core.is_plain) != 0)
+            Verifier<Dna, Uncounted>{place.text, (*motifs_)[members_[number]], mismatches_}.check(start,
+                                                                                                  matches);
+        else if (start + length <= place.text.size())
+            matches.add(start, length, core.id, misses);
     }
 
     std::shared_ptr<std::vector<Motif> const> motifs_;
+    std::vector<std::uint32_t> members_;
+    std::vector<NeighbourGroup::Word> words_;
     std::uint32_t mismatches_;
     Counting counting_;
     PlaneLayout layout_;
     SieveTest sites_;
     BaseReader bases_;
     PlaneOffset no_bases_{};
-    std::vector<PackedCore> cores_;
-    std::vector<Target> targets_;
+    Buffer<PackedCore> cores_;
+    std::vector<bool> is_all_plain_;
     std::vector<WordTable> tables_;
 };
 

@@ -68,8 +68,9 @@ public:
 
     /// For each index below `count` whose word, `word_at(index)`, has a list, calls `visit` with both. The
     /// table is too large for the cache, so each kind of load is made for many words before any is awaited.
-    template <typename WordAt, typename Visit>
-    void look_up(std::size_t count, WordAt word_at, Visit visit) const {
+    /// That goes for `items` too, the array that the numbers are indexes of.
+    template <typename WordAt, typename Item, typename Visit>
+    void look_up(std::size_t count, WordAt word_at, Item const* items, Visit visit) const {
         struct Found {
             std::uint32_t index;
             std::uint32_t begin; ///< The word, until its list is known.
@@ -89,6 +90,10 @@ public:
                 each = {each.index, bounds_[each.begin], bounds_[each.begin + 1]};
                 __builtin_prefetch(&numbers_[each.begin]);
                 __builtin_prefetch(&numbers_[each.end - 1]);
+            }
+            for (Found const& each : std::span{found}.first(size)) {
+                __builtin_prefetch(&items[numbers_[each.begin]]);
+                __builtin_prefetch(&items[numbers_[each.end - 1]]);
             }
             for (Found const& each : std::span{found}.first(size))
                 visit(each.index, std::span{&numbers_[each.begin], each.end - each.begin});

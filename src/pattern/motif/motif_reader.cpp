@@ -42,11 +42,17 @@ std::size_t span_of(std::string_view typed, Alphabet alphabet) {
 
 MotifReader::MotifReader(Alphabet alphabet, MotifOptions const& options)
     : alphabet_{alphabet}, options_{options} {
-    for (std::size_t byte = 0; byte < sets_.size(); ++byte)
-        sets_[byte] = alphabet == Alphabet::text
-                          ? static_cast<CodeSet>(byte)
-                          : accepted_codes(alphabet, residues_of_letter(alphabet, static_cast<char>(byte)),
-                                           options.ambiguous);
+    for (std::size_t byte = 0; byte < sets_.size(); ++byte) {
+        auto const set_under = [&](Ambiguity ambiguity) {
+            return alphabet == Alphabet::text
+                       ? static_cast<CodeSet>(byte)
+                       : accepted_codes(alphabet, residues_of_letter(alphabet, static_cast<char>(byte)),
+                                        ambiguity);
+        };
+        sets_[byte] = set_under(options.ambiguous);
+        strict_sets_[byte] =
+            options.ambiguous == Ambiguity::strict ? sets_[byte] : set_under(Ambiguity::strict);
+    }
     prefix_ = read_affix("--prefix", options.prefix);
     suffix_ = read_affix("--suffix", options.suffix);
 }
@@ -73,12 +79,13 @@ Motif MotifReader::read_affix(std::string_view option, std::string const& typed)
 
 bool MotifReader::read_literal(std::string_view typed, std::vector<Code>& codes) const {
     if (options_.edits.value_or(options_.mismatches) != 0 || !options_.prefix.empty() ||
-        !options_.suffix.empty())
+        !options_.suffix.empty() ||
+        (options_.ambiguous == Ambiguity::any && alphabet_ != Alphabet::text && typed.size() > span_limit))
         return false;
     codes.clear();
     for (char const letter : typed) {
-        CodeSet const set = sets_[byte_of(letter)];
-        if (alphabet_ != Alphabet::text && !std::has_single_bit(set))
+        CodeSet const set = strict_sets_[byte_of(letter)];
+        if (alphabet_ != Alphabet::text && !is_single(set))
             return false;
         codes.push_back(alphabet_ == Alphabet::text ? byte_of(letter)
                                                     : static_cast<Code>(std::countr_zero(set)));

@@ -56,6 +56,7 @@ private:
     Alphabet alphabet_;
     MotifOptions const& options_;
     std::array<CodeSet, 256> sets_{}; ///< By letter of a pattern.
+    std::array<CodeSet, 256> strict_sets_{};
     Motif prefix_;
     Motif suffix_;
 };
