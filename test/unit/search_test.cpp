@@ -170,6 +170,33 @@ TEST_CASE("regular expressions give the same hits with and without a clue") {
     CHECK(hits > least_hits(10'000));
 }
 
+TEST_CASE("regular expressions give the same hits together and alone") {
+    Workspace const workspace;
+    std::size_t hits = 0;
+    for (std::uint64_t seed = 0; seed < seed_count(48); ++seed) {
+        Random random{seed};
+        Options options{.syntax = Syntax::regex, .alphabet = Alphabet::dna, .threads = 1};
+        options.translate = random.one_in(4);
+        options.circular = random.one_in(3);
+        options.skip_masked = random.one_in(3);
+        Inputs const inputs = random_inputs(random, workspace, records_for_expressions(random, false));
+        std::vector<std::string> expressions(random.pick<std::size_t>({2, 5, 40}));
+        Rows expected;
+        for (std::size_t index = 0; index < expressions.size(); ++index) {
+            expressions[index] = random_expression(random);
+            for (Row row : rows_of({expressions[index]}, options, inputs)) {
+                row.pattern = index;
+                expected.push_back(row);
+            }
+        }
+        std::sort(expected.begin(), expected.end());
+        hits += expected.size();
+        CAPTURE(seed, expressions);
+        check_same(rows_of(expressions, options, inputs), expected);
+    }
+    CHECK(hits > least_hits(2000));
+}
+
 TEST_CASE("threads: records too long to be searched at the same time give all their hits") {
     Workspace const workspace;
     std::string const letters = std::string(std::size_t{17} << 20U, 'A') + "GGC";

@@ -31,6 +31,10 @@ Stretch united(Iterator one, Iterator other, std::size_t length) {
     return both;
 }
 
+Loops merged(Loops const& one, Loops const& other, std::size_t others) {
+    return {one.accepted | other.accepted, one.looped | other.looped, others};
+}
+
 struct OutlineRules {
     Alphabet alphabet;
 
@@ -43,15 +47,19 @@ struct OutlineRules {
             set |= CodeSet{1} << letters.find(letter);
         // \C matches any byte, so also what no set of codes does.
         if (set == 0 || token.text == "\\C")
-            return {1, 1};
-        RegexOutline letter{1, 1, {set}, {set}};
+            return {.shortest = 1, .longest = 1, .loops = {~CodeSet{0}, 0, 1}};
+        RegexOutline letter{1, 1, {set}, {set}, {}, {set, 0, 1}};
         offer({{letter.prefix}}, letter);
         return letter;
     }
 
     [[nodiscard]] RegexOutline then(RegexOutline const& first, RegexOutline const& second) const {
-        RegexOutline both{first.shortest + second.shortest, sum(first.longest, second.longest), first.prefix,
-                          second.suffix, first.clue};
+        RegexOutline both{first.shortest + second.shortest,
+                          sum(first.longest, second.longest),
+                          first.prefix,
+                          second.suffix,
+                          first.clue,
+                          merged(first.loops, second.loops, first.loops.others + second.loops.others)};
         if (first.prefix.size() == first.longest)
             both.prefix = joined(first.prefix, second.prefix);
         if (second.suffix.size() == second.longest)
@@ -77,6 +85,7 @@ struct OutlineRules {
                                 std::min(one.prefix.size(), other.prefix.size())),
                          united(one.suffix.rbegin(), other.suffix.rbegin(),
                                 std::min(one.suffix.size(), other.suffix.size()))};
+        any.loops = merged(one.loops, other.loops, std::max(one.loops.others, other.loops.others));
         std::reverse(any.suffix.begin(), any.suffix.end());
         offer({{any.prefix}}, any);
         if (!one.clue.stretches.empty() && !other.clue.stretches.empty()) {
@@ -96,6 +105,9 @@ struct OutlineRules {
         // With more repeats, a match still begins and ends as one with the fewest does.
         run.longest =
             counts.most == unbounded || part.longest == unbounded ? unbounded : part.longest * counts.most;
+        Loops const& own = part.loops;
+        run.loops = counts.most == unbounded ? Loops{own.accepted, own.accepted, 0}
+                                             : Loops{own.accepted, own.looped, own.others * counts.most};
         return run;
     }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "alphabet/alphabet.hpp"
+#include "pattern/pattern_set.hpp"
 #include "pattern/regex/regex_tokens.hpp"
 
 namespace motifgrep {
@@ -8,11 +8,25 @@ namespace motifgrep {
 /// The codes that each of some positions in a row accepts.
 using Stretch = std::vector<CodeSet>;
 
+inline Motif motif_of(Stretch const& stretch, PatternId id) {
+    Motif motif{.id = id};
+    for (CodeSet const set : stretch)
+        motif.append({set});
+    return motif;
+}
+
 /// Every match holds one of these stretches, from `nearest` to `furthest` letters after its start.
 struct Clue {
     std::vector<Stretch> stretches; ///< None if no clue is known.
     std::size_t nearest = 0;
     std::size_t furthest = 0;
+};
+
+/// What bounds a match that has no longest: all but `others` of its letters are of the set `looped`.
+struct Loops {
+    CodeSet accepted = 0; ///< By any position.
+    CodeSet looped = 0;
+    std::size_t others = 0;
 };
 
 /// What all matches of an expression have in common.
@@ -22,6 +36,7 @@ struct RegexOutline {
     Stretch prefix;
     Stretch suffix;
     Clue clue;
+    Loops loops;
 };
 
 /// It has a clue only if that is likely to be quicker to search for than the expression.

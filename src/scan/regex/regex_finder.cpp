@@ -35,11 +35,9 @@ RegexFinder::RegexFinder(std::string_view expression, Alphabet alphabet, std::in
       shortest_text_{expression_count > most_cached_matchers ? shortest_text_for_many : 0} {
     PatternSet patterns{alphabet};
     for (Stretch const& stretch : outline_.clue.stretches) {
-        Motif motif;
-        for (CodeSet const set : stretch)
-            motif.append({set});
+        Motif const motif = motif_of(stretch, 0);
         cost_of_place_ = std::max(cost_of_place_, 1 + motif.elements.size());
-        patterns.add(std::move(motif));
+        patterns.add(motif);
         longest_stretch_ = std::max(longest_stretch_, stretch.size());
     }
     if (!patterns.empty())
@@ -97,18 +95,31 @@ bool RegexFinder::try_start(re2::StringPiece text, std::size_t start, re2::Strin
     if (start + outline_.shortest > text.size())
         return false;
     // A clue that lies further in leaves starts that their first letters rule out.
-    auto const& codes = alphabet_ == Alphabet::dna ? seqan_tables.dna_codes : seqan_tables.protein_codes;
     for (std::size_t index = 0; outline_.clue.furthest != 0 && index < outline_.prefix.size(); ++index) {
-        if (!accepts(alphabet_, outline_.prefix[index], codes[byte_of(text[start + index])])) {
+        if (!holds(outline_.prefix[index], text[start + index])) {
             book(0, index + 1);
             return false;
         }
     }
     if (regex_->Match(text, start, text.size(), RE2::ANCHOR_START, &match, 1))
         return true;
-    // RE2 does not tell how far it has read, so this is the most that it can have.
-    book(0, cost_of_call + std::min(outline_.longest, text.size() - start));
+    book(0, cost_of_call + furthest_read(text, start));
     return false;
+}
+
+/// RE2 does not tell how far it has read from a start, so this is the most that it can have.
+std::size_t RegexFinder::furthest_read(re2::StringPiece text, std::size_t start) const {
+    if (outline_.longest != RegexToken::unbounded)
+        return std::min(outline_.longest, text.size() - start);
+    std::size_t end = start;
+    for (std::size_t others = 0; end < text.size() && others <= outline_.loops.others; ++end)
+        others += holds(outline_.loops.looped, text[end]) ? 0U : 1U;
+    return end - start;
+}
+
+bool RegexFinder::holds(CodeSet set, char letter) const {
+    auto const& codes = alphabet_ == Alphabet::dna ? seqan_tables.dna_codes : seqan_tables.protein_codes;
+    return accepts(alphabet_, set, codes[byte_of(letter)]);
 }
 
 /// Searches a block of starts with RE2 alone, or all if matches can have any length, and moves past them.

@@ -22,6 +22,7 @@ public:
                 std::size_t expression_count);
 
     [[nodiscard]] RE2 const& regex() const { return *regex_; }
+    [[nodiscard]] Clue const& clue() const { return outline_.clue; }
 
     /// The first match that starts at `from` or later, in a text that lies in a `Buffer`. Calls that share
     /// `clues` must have the same text, and each must begin past the start of the last match.
@@ -31,6 +32,8 @@ private:
     void find_clues(re2::StringPiece text, std::size_t begin, CluePlaces& clues);
     bool try_start(re2::StringPiece text, std::size_t start, re2::StringPiece& match);
     bool read_on(re2::StringPiece text, std::size_t& from, re2::StringPiece& match);
+    [[nodiscard]] std::size_t furthest_read(re2::StringPiece text, std::size_t start) const;
+    [[nodiscard]] bool holds(CodeSet set, char letter) const;
     void book(std::size_t saved, std::size_t spent);
 
     Alphabet alphabet_;

@@ -1,8 +1,7 @@
 #include "scan/regex/regex_scanner.hpp"
 
 #include "scan/hit_queue.hpp"
-#include "scan/regex/regex_finder.hpp"
-#include "scan/regex/strand_texts.hpp"
+#include "scan/regex/shortlist.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -116,17 +115,19 @@ private:
         compiled_for_ = Alphabet::automatic;
         finders_.clear();
         has_end_anchor_.clear();
+        Alphabet const letters = step_ == 3 ? Alphabet::protein : alphabet;
         patterns_.for_each([&](std::string_view text, std::size_t /*index*/) {
-            finders_.emplace_back(text, step_ == 3 ? Alphabet::protein : alphabet,
-                                  memory_for_each(patterns_.size(), query_.options()), patterns_.size());
+            finders_.emplace_back(text, letters, memory_for_each(patterns_.size(), query_.options()),
+                                  patterns_.size());
             has_end_anchor_.push_back(has_end_anchor(text));
         });
+        shortlist_.emplace(finders_, letters);
         compiled_for_ = alphabet;
     }
 
     Oddities open_cursors(std::string_view letters, Alphabet alphabet, Strand strand) {
         Oddities const oddities = strands_.read(letters, alphabet, strand);
-        for (std::uint32_t pattern = 0; pattern < finders_.size(); ++pattern) {
+        for (std::uint32_t const pattern : shortlist_->expressions_for(strands_.frames())) {
             for (StrandText const& frame : strands_.frames()) {
                 Cursor cursor{pattern,       strand,        frame,
                               frame.skipped, frame.skipped, reach_past_origin(pattern, strand, frame)};
@@ -231,6 +232,7 @@ private:
     StrandTexts strands_;
     Alphabet compiled_for_ = Alphabet::automatic;
     std::vector<RegexFinder> finders_;
+    std::optional<Shortlist> shortlist_;
     std::vector<bool> has_end_anchor_;
     std::vector<Cursor> cursors_;
     std::size_t length_ = 0; ///< Of the record at hand.
