@@ -25,8 +25,8 @@ struct Piece {
     std::size_t layout_begin = 0; ///< In the qualities for reads, else in the line ends.
     std::size_t layout_end = 0;
     bool ends_record = false;
-    std::size_t lead =
-        0; ///< So many letters before `begin` are of the record too: earlier ones, or on a circle its last.
+    /// So many letters before `begin` are of the record too: earlier ones, or on a circle its last.
+    std::size_t lead = 0;
 
     /// The length of the record, if this piece ends it.
     [[nodiscard]] std::uint64_t length_so_far() const { return offset + (own_end - begin); }

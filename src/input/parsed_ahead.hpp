@@ -16,8 +16,8 @@ struct ParsedAhead {
     std::unique_ptr<Parser> parser; ///< As it stands at the end of the chunk.
     std::size_t start = 0;
     Batch batch; ///< Its first piece goes on with the record that was open at `start`.
-    RecordPiece
-        last; ///< It is left out of `batch`: of a chromosome it is the whole chunk, and so saves a copy.
+    /// It is left out of `batch`: of a chromosome it is the whole chunk, and so saves a copy.
+    RecordPiece last;
     std::uint64_t residues = 0; ///< Those of `last` aside.
     SeqanReader reader;
 };

@@ -5,14 +5,11 @@
 #include "results/name_tally.hpp"
 #include "scan/headers/header_query.hpp"
 
-#include <fmt/format.h>
-
 namespace motifgrep {
 namespace {
 
 // In the order of the public enumerations.
 constexpr std::array fields{Field::name, Field::organism, Field::gene};
-constexpr std::array field_titles{"name", "organism", "gene"};
 constexpr std::array name_matches{NameMatch::word, NameMatch::substring, NameMatch::exact};
 
 class CallbackTally final : public NameTally {
@@ -53,15 +50,12 @@ void refuse_records(Grouping grouping) {
 void tally_names(InputFiles const& files, TallyOptions const& options, Grouping grouping,
                  CountCallback const& on_row, Control const& control) {
     refuse_records(grouping);
-    auto const field = static_cast<std::size_t>(options.field);
     FileSearch const pass{files, control};
-    CallbackTally tally{fields.at(field), pass, grouping, on_row};
+    CallbackTally tally{fields.at(static_cast<std::size_t>(options.field)), pass, grouping, on_row};
     pass.run(*make_header_query({}, {.threads = options.threads}, {}), tally);
     tally.finish();
-    if (std::uint64_t const nameless = tally.nameless(); nameless != 0)
-        control.on_warning(fmt::format("{} header{} with no {} {} not tallied", nameless,
-                                       nameless == 1 ? "" : "s", field_titles.at(field),
-                                       nameless == 1 ? "was" : "were"));
+    if (std::optional<std::string> const warning = tally.warning())
+        control.on_warning(*warning);
 }
 
 void count_names(PatternSources const& names, InputFiles const& files, NameOptions const& options,

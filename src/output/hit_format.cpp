@@ -92,7 +92,7 @@ public:
 
     [[nodiscard]] std::string header() const override { return {}; }
 
-    void append_row(Bytes& output, HitRow const& row) const override {
+    [[gnu::flatten]] void append_row(Bytes& output, HitRow const& row) const override {
         Hit const& hit = row.hit;
         Table::Row cells = table_.row(output);
         cells.text(or_dot(hit.record)).number(hit.start - 1).number(hit.end).text(row.pattern);

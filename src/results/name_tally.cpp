@@ -1,5 +1,7 @@
 #include "results/name_tally.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -65,9 +67,16 @@ std::vector<NameCount> NameTally::ranking() const {
     return names;
 }
 
-std::uint64_t NameTally::nameless() const {
+std::optional<std::string> NameTally::warning() const {
     auto const found = counts_.find(std::string_view{});
-    return found == counts_.end() ? 0 : found->second.total;
+    std::uint64_t const count = found == counts_.end() ? 0 : found->second.total;
+    if (count == 0)
+        return std::nullopt;
+    std::string_view const title = field_ == Field::name       ? "name"
+                                   : field_ == Field::organism ? "organism"
+                                                               : "gene";
+    return fmt::format("{} header{} with no {} {} not tallied", count, count == 1 ? "" : "s", title,
+                       count == 1 ? "was" : "were");
 }
 
 void rank(std::span<NameCount> names) {

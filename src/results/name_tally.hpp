@@ -27,8 +27,8 @@ public:
     /// By falling count, then by name.
     [[nodiscard]] std::vector<NameCount> ranking() const;
 
-    /// How many titles lack the field.
-    [[nodiscard]] std::uint64_t nameless() const;
+    /// Of the titles that lack the field, if any do.
+    [[nodiscard]] std::optional<std::string> warning() const;
 
 protected:
     /// More than any name's `number`.

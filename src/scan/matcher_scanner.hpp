@@ -30,8 +30,8 @@ struct Reach {
 /// Which starts of a batch are searched.
 struct Coverage {
     std::shared_ptr<Regions const> regions; ///< If set, only those in and near them. Hits outside may remain.
-    bool includes_overlap =
-        false; ///< Also those that belong to the next batch, for a caller that joins hits.
+    /// Also those that belong to the next batch, for a caller that joins hits.
+    bool includes_overlap = false;
 };
 
 /// Matchers know only codes. This scanner knows records, anchors, frames, masks and circles.

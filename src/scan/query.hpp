@@ -25,8 +25,8 @@ struct BatchHit {
     std::uint32_t pattern;
     std::uint32_t mismatches;
     Strand strand; ///< `both` for merged strands.
-    std::uint32_t reverse_errors =
-        0;                ///< Of an amplicon: how many of the mismatches are the reverse primer's.
+    /// Of an amplicon: how many of the mismatches are the reverse primer's.
+    std::uint32_t reverse_errors = 0;
     bool is_tied = false; ///< Under `--best`: another pattern is as good in this piece of the record.
 };
 

@@ -4,64 +4,16 @@
 #include "match/factory.hpp"
 #include "match/matrix/matrix_matcher.hpp"
 #include "pattern/motif/compile.hpp"
-#include "pattern/regex/regex.hpp"
-#include "pattern/regex/regex_check.hpp"
 #include "scan/best_hit.hpp"
+#include "scan/by_alphabet.hpp"
 #include "scan/listed_query.hpp"
-#include "scan/regex/regex_scanner.hpp"
+#include "scan/option_checks.hpp"
+#include "scan/regex/regex_query.hpp"
 #include "scan/region_scanner.hpp"
 #include "support/instruction_set.hpp"
 
-#include <fmt/format.h>
-
-#include <map>
-#include <mutex>
-
 namespace motifgrep {
 namespace {
-
-void require_dna(Alphabet alphabet, std::string_view what) {
-    if (alphabet != Alphabet::dna)
-        throw QueryError(
-            fmt::format("{} needs DNA, not {}; if it is DNA, give --alphabet dna", what, name_of(alphabet)));
-}
-
-void refuse_motif_options(Options const& options, std::string_view what) {
-    for (auto const& [is_given, name] : {std::pair{options.edits.has_value(), "-k"},
-                                         {!options.prefix.empty(), "--prefix"},
-                                         {!options.suffix.empty(), "--suffix"},
-                                         {options.best, "--best"},
-                                         {options.max_ambiguous.has_value(), "--max-ambiguous"},
-                                         {options.with_cigar, "--with cigar"}})
-        if (is_given)
-            throw QueryError(fmt::format(
-                "{} does not go with {}: it is for motifs, whose errors can be counted", name, what));
-}
-
-/// The strands that sequences of this alphabet are searched on.
-Strand strands_for(Alphabet alphabet, Options const& options) {
-    if (options.translate)
-        require_dna(alphabet, "--translate");
-    if (options.strand == Strand::minus)
-        require_dna(alphabet, "--strand minus");
-    return alphabet == Alphabet::dna ? options.strand : Strand::plus;
-}
-
-/// What a query makes for each alphabet that turns up, on the thread that first meets it.
-template <typename Value>
-class ByAlphabet {
-public:
-    template <typename Make>
-    Value const& get(Alphabet alphabet, Make make) const {
-        std::lock_guard const lock{mutex_};
-        auto const found = values_.find(alphabet);
-        return (found != values_.end() ? found : values_.emplace(alphabet, make()).first)->second;
-    }
-
-private:
-    mutable std::mutex mutex_;
-    mutable std::map<Alphabet, Value> values_;
-};
 
 /// Keeps a plan for each alphabet.
 class PlannedQuery : public SiteQuery {
@@ -182,47 +134,6 @@ private:
     Algorithm algorithm_;
 };
 
-class RegexQuery final : public ListedQuery<> {
-public:
-    RegexQuery(PatternList patterns, Options const& options) : ListedQuery{std::move(patterns), options} {
-        if (options.mismatches != 0 || options.ambiguous == Ambiguity::any)
-            throw QueryError(
-                "-E does not go with -m or --ambiguous any: the letters of an expression are literal");
-        if (options.skip_masked && options.alphabet == Alphabet::text)
-            throw QueryError("in text, -E does not go with --skip-masked");
-        refuse_motif_options(options, "-E");
-        require_one_of(std::array{Algorithm::re2}, algorithm_named(options.algorithm), "regular expressions");
-        list().for_each([&](std::string_view text, std::size_t /*index*/) {
-            compile_sequence_regex(text, Alphabet::text);
-            if (options.circular && has_end_anchor(text))
-                throw Fault("with --circular, a sequence has no end for it to match");
-        });
-    }
-
-    [[nodiscard]] BatchLayout layout() const override {
-        return {.overlap = BatchLayout::whole_records,
-                .wrap = options().circular ? BatchLayout::whole_records : 0,
-                .is_verbatim = options().alphabet == Alphabet::text,
-                .is_rationed = true};
-    }
-    [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
-        return within_regions(*this, make_regex_scanner(*this, list()));
-    }
-    Preparation const& prepare(Alphabet alphabet) const override {
-        return preparations_.get(alphabet, [&] {
-            strands_for(alphabet, options());
-            PatternWarnings warnings{list()};
-            list().for_each([&](std::string_view text, std::size_t index) {
-                warnings.add(index, check_regex(text, options().translate ? Alphabet::protein : alphabet));
-            });
-            return Preparation{std::string{name_of(Algorithm::re2)}, warnings.messages()};
-        });
-    }
-
-private:
-    ByAlphabet<Preparation> preparations_;
-};
-
 /// Brings out now what would otherwise be found wrong only with the first record.
 template <typename Kind>
 std::unique_ptr<Kind> checked(std::unique_ptr<Kind> query) {
@@ -242,7 +153,7 @@ std::unique_ptr<Kind> checked(std::unique_ptr<Kind> query) {
 
 std::unique_ptr<Query> make_sequence_query(PatternList patterns, Options const& options, Counting counting) {
     if (options.syntax == Syntax::regex)
-        return checked(std::make_unique<RegexQuery>(std::move(patterns), options));
+        return checked(make_regex_query(std::move(patterns), options));
     return checked(std::make_unique<MotifQuery>(std::move(patterns), MotifOptions{options}, counting));
 }
 

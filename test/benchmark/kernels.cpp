@@ -131,8 +131,9 @@ void run_benchmarks() {
          }},
         {"textbook KMP", [&] { return textbook::kmp(text, alu); }},
         {"textbook Rabin-Karp", [&] { return textbook::rabin_karp(text, alu); }}};
-    for (std::string_view const name : algorithm_names)
-        if (name != "auto" && name != "re2")
+    for (std::string_view const name :
+         std::span{algorithm_names}.first(static_cast<std::size_t>(Algorithm::myers)))
+        if (name != "auto")
             kernels.emplace_back(name,
                                  [&, name] { return count_with_matcher(algorithm_named(name), codes); });
     for (auto const& kernel : kernels) {

@@ -2,8 +2,6 @@
 #include "cli/options/column_settings.hpp"
 #include "output/tally_rows.hpp"
 
-#include <fmt/format.h>
-
 namespace motifgrep::cli {
 
 int names(Arguments const& arguments, Console& console) {
@@ -33,9 +31,8 @@ int names(Arguments const& arguments, Console& console) {
     run.search(*query, *tally);
     std::vector<NameCount> const ranking = tally->ranking();
     tally->finish(ranking);
-    if (std::uint64_t const nameless = tally->nameless(); nameless != 0)
-        console.warn(fmt::format("{} header{} with no {} {} not tallied", nameless, nameless == 1 ? "" : "s",
-                                 arguments.value("field").value_or("name"), nameless == 1 ? "was" : "were"));
+    if (std::optional<std::string> const warning = tally->warning())
+        console.warn(*warning);
     return run.finish(*query, ranking);
 }
 

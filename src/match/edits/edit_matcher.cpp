@@ -51,8 +51,8 @@ private:
 
     std::shared_ptr<EditSearch const> search_;
     std::unique_ptr<Matcher> finder_;
-    std::vector<MyersWord>
-        checks_; ///< Most finds of a part are no hit, and this tells so far sooner than the rule.
+    /// Most finds of a part are no hit, and this tells so far sooner than the rule.
+    std::vector<MyersWord> checks_;
 };
 
 } // namespace

@@ -50,10 +50,7 @@ public:
     }
 
 private:
-    struct Line {
-        std::string text;
-        std::uint64_t number;
-    };
+    using Line = Sheet::Line;
 
     /// Moves to the next line that is no blank or comment.
     void advance() {

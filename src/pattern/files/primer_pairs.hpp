@@ -23,8 +23,7 @@ void add_primer_pair(PatternList& primers, std::string_view forward, std::string
                      std::string_view name = {}, std::uint64_t line = 0, std::string_view label = {});
 
 /// Pairs primers by their names, which end in `_F` and `_R`, `_LEFT` and `_RIGHT` or the like, and maybe then
-/// in
-/// `_alt1` or `_2`. Throws `QueryError` for one that has no partner.
+/// in `_alt1` or `_2`. Throws `QueryError` for one that has no partner.
 PrimerPairs pair_primers(PatternList primers);
 
 } // namespace motifgrep

@@ -10,6 +10,11 @@ namespace motifgrep {
 /// are held back until they have shown the layout; the rest stream through. Throws `Fault`.
 class Sheet {
 public:
+    struct Line {
+        std::string text;
+        std::uint64_t number;
+    };
+
     /// Where a row could be meant otherwise than it is read, `warnings` gets a line.
     Sheet(PatternFileOptions const& options, PatternList& patterns, std::vector<std::string>& warnings)
         : options_{options}, patterns_{patterns}, warnings_{warnings} {}
@@ -18,11 +23,6 @@ public:
     void finish();
 
 private:
-    struct Line {
-        std::string text;
-        std::uint64_t number;
-    };
-
     void hold(std::string_view text, std::uint64_t line);
     void settle_layout();
     void choose_separator();

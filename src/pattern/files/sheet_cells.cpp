@@ -84,6 +84,15 @@ std::optional<std::string> letters_of_pattern(std::string_view cell, Subject sub
 
 } // namespace
 
+std::size_t SheetRow::filled() const {
+    return cells.size() - static_cast<std::size_t>(std::count(cells.begin(), cells.end(), ""));
+}
+
+Cells packed(Cells cells) {
+    std::erase(cells, "");
+    return cells;
+}
+
 Cells cells_of(std::string_view row, char separator) {
     Cells cells;
     while (!row.empty()) {

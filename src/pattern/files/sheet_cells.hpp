@@ -7,6 +7,16 @@ namespace motifgrep {
 
 using Cells = std::vector<std::string>;
 
+struct SheetRow {
+    Cells cells;
+    std::uint64_t line = 0;
+
+    [[nodiscard]] std::size_t filled() const;
+};
+
+/// Without the empty ones.
+Cells packed(Cells cells);
+
 /// Trimmed and unquoted, and less the empty ones at the end.
 Cells cells_of(std::string_view row, char separator);
 

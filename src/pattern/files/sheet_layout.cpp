@@ -1,6 +1,6 @@
 #include "pattern/files/sheet_layout.hpp"
 
-#include "input/formats/format.hpp"
+#include "pattern/files/column_titles.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -10,35 +10,6 @@
 
 namespace motifgrep {
 namespace {
-
-// The words of column titles. A "primer" column may hold sequences or names; a "sequence" column says which.
-constexpr std::string_view sequence_words = "SEQUENCE SEQUENCES SEQ PATTERN PATTERNS REGEX";
-constexpr std::string_view kind_words =
-    "MOTIF MOTIFS PRIMER PRIMERS SITE OLIGO GUIDE SGRNA GRNA SPACER BARCODE PEPTIDE ADAPTER "
-    "FORWARD FWD LEFT REVERSE REV RIGHT";
-constexpr std::string_view reverse_words = "REVERSE REV RIGHT R";
-constexpr std::string_view name_words = "NAME NAMES ID";
-constexpr std::string_view owner_words = "SAMPLE ENZYME PROTEIN PAIR TARGET";
-constexpr std::string_view label_words = "GENE LABEL DESCRIPTION";
-
-/// Whether a word of the cell is among `words`, in any case.
-bool has_word_of(std::string_view words, std::string_view cell) {
-    constexpr std::size_t longest_title = 100;
-    std::string const upper = to_upper(cell.substr(0, longest_title));
-    std::vector<std::string_view> const own = split(upper, " _-(.");
-    std::vector<std::string_view> const known = split(words);
-    return std::find_first_of(own.begin(), own.end(), known.begin(), known.end()) != own.end();
-}
-
-bool titles_names(std::string_view cell) {
-    return has_word_of(name_words, cell) || has_word_of(owner_words, cell) || has_word_of(kind_words, cell) ||
-           has_word_of(label_words, cell);
-}
-
-Cells packed(Cells cells) {
-    std::erase(cells, "");
-    return cells;
-}
 
 struct Column {
     std::size_t index;
@@ -55,11 +26,10 @@ public:
         : rows_{rows},
           subject_{options.subject},
           wanted_{options.column},
-          takes_pairs_{options.takes_pairs} {}
+          takes_pairs_{options.takes_pairs},
+          layout_{find_top(rows, options)} {}
 
     SheetLayout find() {
-        if (!find_header())
-            skip_doubtful_titles();
         if (layout_.first_row == rows_.size())
             return layout_;
         gather_columns();
@@ -74,103 +44,6 @@ public:
     }
 
 private:
-    [[nodiscard]] bool holds(Content least, Cells const& cells) const {
-        return std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) {
-            return !has_word_of(kind_words, cell) && content_of(cell, subject_) >= least;
-        });
-    }
-
-    [[nodiscard]] bool titles_patterns(std::string_view cell) const {
-        return (has_word_of(sequence_words, cell) || has_word_of(kind_words, cell) ||
-                has_word_of("NAME", cell)) &&
-               !(subject_ == Subject::free_text && is_one_of(' ', cell));
-    }
-
-    [[nodiscard]] bool is_wanted(std::string_view title) const {
-        return !wanted_.empty() && !parse_number<std::size_t>(wanted_) &&
-               to_upper(title) == to_upper(wanted_);
-    }
-
-    /// Only a row that can be nothing else is dropped in silence: any word may be a peptide.
-    [[nodiscard]] bool is_header(Cells const& cells) const {
-        if (std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) { return is_wanted(cell); }))
-            return true;
-        if (cells.size() < 2 || holds(Content::bases, cells))
-            return false;
-        Cells untitled;
-        std::size_t titles = 0;
-        bool has_sequence_title = false;
-        for (std::string const& cell : cells) {
-            has_sequence_title =
-                has_sequence_title || (titles_patterns(cell) && has_word_of(sequence_words, cell));
-            if (titles_patterns(cell) || titles_names(cell))
-                ++titles;
-            else
-                untitled.push_back(cell);
-        }
-        if (cells.size() == 2)
-            return titles == 2 &&
-                   (has_sequence_title || titles_patterns(cells[1]) || is_lower(cells[1].back()));
-        return has_sequence_title || (titles >= 2 && !holds(Content::short_motif, untitled));
-    }
-
-    bool find_header() {
-        for (std::size_t index = 0; index < std::min<std::size_t>(rows_.size(), title_line_limit + 1);
-             ++index) {
-            auto const above = rows_.first(index);
-            auto const is_narrower = [&](SheetRow const& row) {
-                return row.filled() < rows_[index].filled();
-            };
-            if (is_header(packed(rows_[index].cells)) &&
-                (subject_ != Subject::free_text || std::all_of(above.begin(), above.end(), is_narrower))) {
-                for (SheetRow const& row : above)
-                    if (subject_ == Subject::free_text || holds(Content::short_motif, row.cells))
-                        warn_of_title(row);
-                layout_.header = rows_[index].cells;
-                layout_.first_row = index + 1;
-                return true;
-            }
-            if (holds(Content::bases, rows_[index].cells))
-                break;
-        }
-        return false;
-    }
-
-    /// Words that a person wrote, as opposed to a peptide in lower case or a pattern with a slip in it.
-    [[nodiscard]] bool is_doubtful_title(Cells const& cells, bool is_above_bases) const {
-        std::string const& last = cells.back();
-        if (cells.size() == 1 && titles_patterns(last))
-            return true;
-        if (subject_ == Subject::free_text || !std::any_of(last.begin(), last.end(), is_lower))
-            return false;
-        // As a title, "dna" has only the letters of DNA, and so have a few more.
-        if (cells.size() == 2 && titles_names(cells[0]) && has_word_of("DNA RNA TAG", last) &&
-            is_lower(last.back()))
-            return true;
-        bool const has_known_word = std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) {
-            return titles_names(cell) || titles_patterns(cell);
-        });
-        bool const is_prose = last.find_first_of("[{<*+|\\") == std::string::npos &&
-                              !consists_of("ACGTURYSWKMBDHVNX-()0123456789,", to_upper(last));
-        return is_prose && (has_known_word || is_above_bases) &&
-               !holds(cells.size() > 2 ? Content::short_motif : Content::long_motif, cells);
-    }
-
-    void skip_doubtful_titles() {
-        bool const has_bases = holds(Content::bases, rows_.back().cells);
-        for (std::size_t& first = layout_.first_row;
-             first < std::min<std::size_t>(rows_.size(), title_line_limit) &&
-             is_doubtful_title(packed(rows_[first].cells), has_bases);) {
-            warn_of_title(rows_[first++]);
-            if (!has_bases)
-                break;
-        }
-    }
-
-    void warn_of_title(SheetRow const& row) {
-        layout_.warnings.push_back(fmt::format("line {}: skipped as a header row", row.line));
-    }
-
     /// Runs of tabs may line the columns up. Then the rows have equally many cells, but in unequal places.
     static std::size_t packed_width(std::span<SheetRow const> rows) {
         std::size_t widest = 0;
@@ -272,7 +145,7 @@ private:
     [[nodiscard]] Column const& wanted_column() const {
         Choice all;
         for (Column const& column : columns_) {
-            if (is_wanted(column.title) || parse_number<std::size_t>(wanted_) == column.number)
+            if (is_wanted_title(column.title, wanted_) || parse_number<std::size_t>(wanted_) == column.number)
                 return column;
             all.push_back(&column);
         }
@@ -325,10 +198,6 @@ private:
 };
 
 } // namespace
-
-std::size_t SheetRow::filled() const {
-    return cells.size() - static_cast<std::size_t>(std::count(cells.begin(), cells.end(), ""));
-}
 
 SheetLayout find_layout(std::span<SheetRow const> rows, PatternFileOptions const& options) {
     return rows.empty() ? SheetLayout{} : LayoutFinder{rows, options}.find();

@@ -1,5 +1,6 @@
 #include "scan/amplicon/amplicon_query.hpp"
 
+#include "scan/option_checks.hpp"
 #include "scan/region_scanner.hpp"
 
 #include <fmt/format.h>
@@ -46,9 +47,7 @@ std::unique_ptr<Scanner> AmpliconQuery::make_scanner() const {
 }
 
 Preparation const& AmpliconQuery::prepare(Alphabet alphabet) const {
-    if (alphabet != Alphabet::dna)
-        throw QueryError(
-            fmt::format("amplicon needs DNA, not {}; if it is DNA, give --alphabet dna", name_of(alphabet)));
+    require_dna(alphabet, "amplicon");
     return primers_->prepare(alphabet);
 }
 

@@ -71,8 +71,8 @@ private:
     MatchWindows windows_;
     Bytes folded_;
     char const* named_header_ = nullptr;
-    std::vector<std::pair<std::size_t, std::size_t>>
-        names_; ///< Of that header: where each begins, and its size.
+    /// Of that header: where each begins, and its size.
+    std::vector<std::pair<std::size_t, std::size_t>> names_;
 };
 
 class RegexHeaderScanner final : public Scanner {

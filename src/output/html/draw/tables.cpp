@@ -1,5 +1,6 @@
 #include "output/html/draw/tables.hpp"
 
+#include "output/hit_format.hpp"
 #include "output/html/draw/markup.hpp"
 #include "support/fault.hpp"
 
@@ -72,8 +73,7 @@ std::string first_hits_section(Content const& content) {
         rows += fmt::format("<tr><td>{}<td>{}", text(hit.record),
                             pattern_title(content.query, hit.pattern, longest_cell));
         if (has_positions)
-            rows += fmt::format("<td>{}<td>{}<td>{}<td>{}<td><code>{}</code>",
-                                std::string_view{"+-."}[static_cast<std::size_t>(hit.strand)],
+            rows += fmt::format("<td>{}<td>{}<td>{}<td>{}<td><code>{}</code>", sign_of(hit.strand),
                                 number(hit.start), number(hit.end),
                                 has_scores ? fmt::format("{:.2f}", hit.score) : number(hit.errors),
                                 text(hit.match, longest_cell));

@@ -45,8 +45,7 @@ public:
     }
 
     /// Null if there are no hits. Insertions and deletions blur a logo, so the length of the closest hits
-    /// comes
-    /// first, and then the commonest.
+    /// comes first, and then the commonest.
     [[nodiscard]] Logo const* sharpest() const {
         auto const is_worse = [](Logo const& one, Logo const& other) {
             return std::pair{other.fewest_edits, one.hits} < std::pair{one.fewest_edits, other.hits};

@@ -1,0 +1,136 @@
+#include "pattern/files/sheet_top.hpp"
+
+#include "input/formats/format.hpp"
+#include "pattern/files/column_titles.hpp"
+#include "support/text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace motifgrep {
+namespace {
+
+bool titles_names(std::string_view cell) {
+    return has_word_of(name_words, cell) || has_word_of(owner_words, cell) || has_word_of(kind_words, cell) ||
+           has_word_of(label_words, cell);
+}
+
+class TopFinder {
+public:
+    TopFinder(std::span<SheetRow const> rows, PatternFileOptions const& options)
+        : rows_{rows}, subject_{options.subject}, wanted_{options.column} {}
+
+    SheetTop find() {
+        if (!find_header())
+            skip_doubtful_titles();
+        return top_;
+    }
+
+private:
+    [[nodiscard]] bool holds(Content least, Cells const& cells) const {
+        return std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) {
+            return !has_word_of(kind_words, cell) && content_of(cell, subject_) >= least;
+        });
+    }
+
+    [[nodiscard]] bool titles_patterns(std::string_view cell) const {
+        return (has_word_of(sequence_words, cell) || has_word_of(kind_words, cell) ||
+                has_word_of("NAME", cell)) &&
+               !(subject_ == Subject::free_text && is_one_of(' ', cell));
+    }
+
+    /// Only a row that can be nothing else is dropped in silence: any word may be a peptide.
+    [[nodiscard]] bool is_header(Cells const& cells) const {
+        if (std::any_of(cells.begin(), cells.end(),
+                        [&](std::string const& cell) { return is_wanted_title(cell, wanted_); }))
+            return true;
+        if (cells.size() < 2 || holds(Content::bases, cells))
+            return false;
+        Cells untitled;
+        std::size_t titles = 0;
+        bool has_sequence_title = false;
+        for (std::string const& cell : cells) {
+            has_sequence_title =
+                has_sequence_title || (titles_patterns(cell) && has_word_of(sequence_words, cell));
+            if (titles_patterns(cell) || titles_names(cell))
+                ++titles;
+            else
+                untitled.push_back(cell);
+        }
+        if (cells.size() == 2)
+            return titles == 2 &&
+                   (has_sequence_title || titles_patterns(cells[1]) || is_lower(cells[1].back()));
+        return has_sequence_title || (titles >= 2 && !holds(Content::short_motif, untitled));
+    }
+
+    bool find_header() {
+        for (std::size_t index = 0; index < std::min<std::size_t>(rows_.size(), title_line_limit + 1);
+             ++index) {
+            auto const above = rows_.first(index);
+            auto const is_narrower = [&](SheetRow const& row) {
+                return row.filled() < rows_[index].filled();
+            };
+            if (is_header(packed(rows_[index].cells)) &&
+                (subject_ != Subject::free_text || std::all_of(above.begin(), above.end(), is_narrower))) {
+                for (SheetRow const& row : above)
+                    if (subject_ == Subject::free_text || holds(Content::short_motif, row.cells))
+                        warn_of_title(row);
+                top_.header = rows_[index].cells;
+                top_.first_row = index + 1;
+                return true;
+            }
+            if (holds(Content::bases, rows_[index].cells))
+                break;
+        }
+        return false;
+    }
+
+    /// Words that a person wrote, as opposed to a peptide in lower case or a pattern with a slip in it.
+    [[nodiscard]] bool is_doubtful_title(Cells const& cells, bool is_above_bases) const {
+        std::string const& last = cells.back();
+        if (cells.size() == 1 && titles_patterns(last))
+            return true;
+        if (subject_ == Subject::free_text || !std::any_of(last.begin(), last.end(), is_lower))
+            return false;
+        // As a title, "dna" has only the letters of DNA, and so have a few more.
+        if (cells.size() == 2 && titles_names(cells[0]) && has_word_of("DNA RNA TAG", last) &&
+            is_lower(last.back()))
+            return true;
+        bool const has_known_word = std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) {
+            return titles_names(cell) || titles_patterns(cell);
+        });
+        bool const is_prose = last.find_first_of("[{<*+|\\") == std::string::npos &&
+                              !consists_of("ACGTURYSWKMBDHVNX-()0123456789,", to_upper(last));
+        return is_prose && (has_known_word || is_above_bases) &&
+               !holds(cells.size() > 2 ? Content::short_motif : Content::long_motif, cells);
+    }
+
+    void skip_doubtful_titles() {
+        bool const has_bases = holds(Content::bases, rows_.back().cells);
+        for (std::size_t& first = top_.first_row;
+             first < std::min<std::size_t>(rows_.size(), title_line_limit) &&
+             is_doubtful_title(packed(rows_[first].cells), has_bases);) {
+            warn_of_title(rows_[first++]);
+            if (!has_bases)
+                break;
+        }
+    }
+
+    void warn_of_title(SheetRow const& row) {
+        top_.warnings.push_back(fmt::format("line {}: skipped as a header row", row.line));
+    }
+
+    std::span<SheetRow const> rows_;
+    Subject subject_;
+    std::string_view wanted_;
+    SheetTop top_;
+};
+
+} // namespace
+
+SheetTop find_top(std::span<SheetRow const> rows, PatternFileOptions const& options) {
+    return TopFinder{rows, options}.find();
+}
+
+} // namespace motifgrep

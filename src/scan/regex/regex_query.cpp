@@ -1,0 +1,62 @@
+#include "scan/regex/regex_query.hpp"
+
+#include "match/algorithm.hpp"
+#include "pattern/regex/regex.hpp"
+#include "pattern/regex/regex_check.hpp"
+#include "scan/by_alphabet.hpp"
+#include "scan/listed_query.hpp"
+#include "scan/option_checks.hpp"
+#include "scan/regex/regex_scanner.hpp"
+#include "scan/region_scanner.hpp"
+
+namespace motifgrep {
+namespace {
+
+class RegexQuery final : public ListedQuery<> {
+public:
+    RegexQuery(PatternList patterns, Options const& options) : ListedQuery{std::move(patterns), options} {
+        if (options.mismatches != 0 || options.ambiguous == Ambiguity::any)
+            throw QueryError(
+                "-E does not go with -m or --ambiguous any: the letters of an expression are literal");
+        if (options.skip_masked && options.alphabet == Alphabet::text)
+            throw QueryError("in text, -E does not go with --skip-masked");
+        refuse_motif_options(options, "-E");
+        require_one_of(std::array{Algorithm::re2}, algorithm_named(options.algorithm), "regular expressions");
+        list().for_each([&](std::string_view text, std::size_t /*index*/) {
+            compile_sequence_regex(text, Alphabet::text);
+            if (options.circular && has_end_anchor(text))
+                throw Fault("with --circular, a sequence has no end for it to match");
+        });
+    }
+
+    [[nodiscard]] BatchLayout layout() const override {
+        return {.overlap = BatchLayout::whole_records,
+                .wrap = options().circular ? BatchLayout::whole_records : 0,
+                .is_verbatim = options().alphabet == Alphabet::text,
+                .is_rationed = true};
+    }
+    [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
+        return within_regions(*this, make_regex_scanner(*this, list()));
+    }
+    Preparation const& prepare(Alphabet alphabet) const override {
+        return preparations_.get(alphabet, [&] {
+            strands_for(alphabet, options());
+            PatternWarnings warnings{list()};
+            list().for_each([&](std::string_view text, std::size_t index) {
+                warnings.add(index, check_regex(text, options().translate ? Alphabet::protein : alphabet));
+            });
+            return Preparation{std::string{name_of(Algorithm::re2)}, warnings.messages()};
+        });
+    }
+
+private:
+    ByAlphabet<Preparation> preparations_;
+};
+
+} // namespace
+
+std::unique_ptr<Query> make_regex_query(PatternList patterns, Options const& options) {
+    return std::make_unique<RegexQuery>(std::move(patterns), options);
+}
+
+} // namespace motifgrep
