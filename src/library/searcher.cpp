@@ -43,7 +43,7 @@ Searcher Searcher::from_patterns(PatternSources const& sources, Options const& o
 }
 
 Searcher Searcher::from_matrices(MatrixSources const& sources, Options const& options) {
-    LoadedMatrices loaded = read_sources(sources, options.strand);
+    LoadedMatrices loaded = read_sources(sources, options);
     State state{make_matrix_query(std::move(loaded.matrices), options), std::move(loaded.warnings)};
     return Searcher{state};
 }

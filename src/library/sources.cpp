@@ -21,7 +21,7 @@ LoadedPatterns read_sources(PatternSources const& sources, Subject subject) {
     return loaded;
 }
 
-LoadedMatrices read_sources(MatrixSources const& sources, Strand strand) {
+LoadedMatrices read_sources(MatrixSources const& sources, Options const& options) {
     if (sources.files.empty())
         throw QueryError("there is no matrix to search for");
     if (!(sources.p_value > 0 && sources.p_value <= 1))
@@ -36,7 +36,8 @@ LoadedMatrices read_sources(MatrixSources const& sources, Strand strand) {
                           .ids = sources.ids,
                           .options = {*background, sources.p_value, sources.min_score},
                           .is_background_given = sources.background.has_value(),
-                          .is_strand_given = strand != Strand::both});
+                          .is_strand_given = options.strand != Strand::both,
+                          .threads = options.threads});
 }
 
 } // namespace motifgrep

@@ -14,6 +14,6 @@ struct LoadedPatterns {
 };
 
 LoadedPatterns read_sources(PatternSources const& sources, Subject subject);
-LoadedMatrices read_sources(MatrixSources const& sources, Strand strand);
+LoadedMatrices read_sources(MatrixSources const& sources, Options const& options);
 
 } // namespace motifgrep

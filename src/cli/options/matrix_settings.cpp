@@ -21,7 +21,7 @@ BaseValues background_from(Arguments const& arguments) {
 
 } // namespace
 
-std::vector<WeightMatrix> matrices_from(Arguments const& arguments, Console& console) {
+std::vector<WeightMatrix> matrices_from(Arguments const& arguments, unsigned threads, Console& console) {
     using Limits = std::numeric_limits<double>;
     MatrixOptions options{.background = background_from(arguments)};
     options.p_value = arguments.number("p-value", Limits::min(), 1.0, "a number above 0 and at most 1")
@@ -32,7 +32,8 @@ std::vector<WeightMatrix> matrices_from(Arguments const& arguments, Console& con
                                            .ids = arguments.values("matrix-id"),
                                            .options = options,
                                            .is_background_given = arguments.has("background"),
-                                           .is_strand_given = arguments.has("strand")});
+                                           .is_strand_given = arguments.has("strand"),
+                                           .threads = threads});
     for (std::string const& warning : loaded.warnings)
         console.warn(warning);
     return std::move(loaded.matrices);

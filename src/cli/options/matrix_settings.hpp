@@ -7,6 +7,6 @@
 namespace motifgrep::cli {
 
 /// Those of `--matrix` that `--matrix-id` picks, with the threshold and background that the arguments give.
-std::vector<WeightMatrix> matrices_from(Arguments const& arguments, Console& console);
+std::vector<WeightMatrix> matrices_from(Arguments const& arguments, unsigned threads, Console& console);
 
 } // namespace motifgrep::cli

@@ -118,7 +118,7 @@ std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Options c
                                            Console& console) {
     if (arguments.has("matrix")) {
         arguments.forbid("pattern pattern-file", "does not go with --matrix");
-        return make_matrix_query(matrices_from(arguments, console), options);
+        return make_matrix_query(matrices_from(arguments, options.threads, console), options);
     }
     arguments.forbid("matrix-id p-value min-score background", "needs --matrix");
     PatternList patterns = patterns_from(arguments, subject_of(options), console);

@@ -2,6 +2,7 @@
 
 #include "pattern/matrix/matrix_file.hpp"
 #include "support/fault.hpp"
+#include "support/processors.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -118,8 +119,13 @@ LoadedMatrices load_matrices(MatrixRequest const& request) {
         loaded.warnings.insert(loaded.warnings.end(), file.warnings.begin(), file.warnings.end());
     }
     Choice const chosen = choose(request.ids, library, loaded.warnings);
-    for (Source const* source : chosen)
-        loaded.matrices.emplace_back(source->counts, request.options);
+    // Their distributions take longer than the search of a bacterial genome.
+    std::vector<std::optional<WeightMatrix>> made(chosen.size());
+    for_each_in_parallel(made.size(), request.threads, [&](std::size_t index) {
+        made[index].emplace(chosen[index]->counts, request.options);
+    });
+    for (std::optional<WeightMatrix>& matrix : made)
+        loaded.matrices.push_back(std::move(*matrix));
     if (!request.is_background_given)
         suggest(background_option, "the file gives an unequal background, but an equal one is used", chosen,
                 loaded.warnings);

@@ -11,6 +11,7 @@ struct MatrixRequest {
     /// Whether the caller decided these. If not, a file that states others gets a warning.
     bool is_background_given = false;
     bool is_strand_given = false;
+    unsigned threads = 1; ///< As `thread_count` takes them.
 };
 
 struct LoadedMatrices {
