@@ -27,8 +27,8 @@ public:
                           [this](std::uint64_t hits, std::uint64_t ties) { tracker_.count(hits, ties); });
     }
 
-    void run(Records records) {
-        run_pipeline(inputs_, thread_count(query_.options().threads),
+    void run(Records records, unsigned threads) {
+        run_pipeline(inputs_, threads,
                      {layout_for(query_, inputs_.format, records), [this] { return make_worker(); },
                       [this](std::size_t file, FileSummary const& summary) { end_file(file, summary); },
                       [this](std::size_t file, std::exception_ptr const& error) { fail_file(file, error); },
@@ -140,8 +140,9 @@ Oddities scan_batch(Scanner& scanner, Query const& query, std::string_view path,
 }
 
 void search(Query const& query, Inputs const& inputs, std::vector<Collector*> const& collectors,
-            Observer const& observer, Records records) {
-    Search{query, inputs, collectors, observer}.run(records);
+            Observer const& observer, Records records, unsigned threads) {
+    Search{query, inputs, collectors, observer}.run(
+        records, thread_count(threads != 0 ? threads : query.options().threads));
 }
 
 } // namespace motifgrep

@@ -47,7 +47,8 @@ TEST_CASE("threads: a pair is kept if either mate has a hit") {
     workspace.write("r1", repeated(as_fastq({{"a/1", "GATTACA"}, {"b/1", "CC"}, {"c 1", "CC"}}), times));
     workspace.write(
         "r2", repeated(as_fastq({{"a/2", "CCCCCCCCCCCCCCCCCC"}, {"b/2", "TGTAATC"}, {"c 2", "GG"}}), times));
-    std::string const call = "motifgrep filter -t 3 -p GATTACA -o o1 -O o2 --paired ";
+    std::string const call =
+        std::string{"motifgrep filter -p GATTACA -o o1 -O o2 -t "} + GENERATE("1", "2", "5") + " --paired ";
     REQUIRE(workspace.run(call + "r1 r2").status == 0);
     CHECK((workspace.read("o1") == repeated(as_fastq({{"a/1", "GATTACA"}, {"b/1", "CC"}}), times)));
     CHECK((workspace.read("o2") ==
@@ -61,6 +62,24 @@ TEST_CASE("threads: a pair is kept if either mate has a hit") {
     CHECK_THAT(workspace.errors_of(call + "r1 shifted", 1),
                Catch::Contains("record 1 is 'b/2', but its mate in r1 is 'a/1'"));
     CHECK(workspace.files() == std::vector<std::string>{"r1", "r2", "shifted", "short"});
+}
+
+TEST_CASE("threads: a fault in either mate file ends the search of both") {
+    Workspace const workspace;
+    std::string const reads = repeated(as_fastq({{"a", "GATTACA"}}), 200'000);
+    workspace.write("whole", reads);
+    workspace.write("late", reads.substr(0, reads.size() / 2) + "oops\n" + reads);
+    workspace.write("early", "@a\nGATTACA\n+\nII\n");
+    std::string const call = std::string{"timeout 120 motifgrep filter -p GAT -o o1 -O o2 -t "} +
+                             GENERATE("1", "4") + " --paired ";
+    for (std::string const files : {"whole late", "late whole"})
+        CHECK_THAT(workspace.errors_of(call + files, 1),
+                   Catch::Contains("late: line 400001: record 'a' is followed by 'oops'"));
+    // The shell holds the pipe open, and writes nothing.
+    CHECK_THAT(workspace.errors_of(
+                   "mkfifo idle; exec 3<> idle; " + call + "early idle; status=$?; rm idle; exit $status", 1),
+               Catch::Contains("early: line 4"));
+    CHECK(workspace.files() == std::vector<std::string>{"early", "late", "whole"});
 }
 
 TEST_CASE("threads: interleaved mates stay together across batches") {

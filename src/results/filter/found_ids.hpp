@@ -11,17 +11,15 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override;
 
-    /// For hits that come in order by another way, as those of second mates do.
-    void add(BatchHits hits);
-
     /// How many were not found, and the first; nothing if all were.
     [[nodiscard]] std::optional<std::string> warning() const;
 
 private:
     class Sink;
+    void add(BatchHits hits);
 
     Query const& query_;
-    std::vector<bool> is_found_;
+    std::vector<std::atomic<bool>> is_found_; ///< The searches of two mate files share them.
 };
 
 } // namespace motifgrep

@@ -6,12 +6,12 @@
 
 namespace motifgrep {
 
-void InterleavedFilter::on_records(std::span<MarkedRecord const> records, std::size_t file) {
+void InterleavedFilter::on_records(std::shared_ptr<MarkedRecords const> const& marked, std::size_t file) {
     if (file_.has_failed)
         return;
     kept_.clear();
     std::optional<std::string> fault;
-    for (MarkedRecord const& record : records) {
+    for (MarkedRecord const& record : marked->records) {
         if (++file_.records % 2 == 1) {
             first_ = record;
         } else if (!file_.ids.are_mates(first_.id, record.id)) {

@@ -27,7 +27,7 @@ private:
         bool has_failed = false;
     };
 
-    void on_records(std::span<MarkedRecord const> records, std::size_t file) override;
+    void on_records(std::shared_ptr<MarkedRecords const> const& marked, std::size_t file) override;
     void hold_first();
     void fail(std::size_t file, std::string_view cause);
 

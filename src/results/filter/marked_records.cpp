@@ -10,7 +10,7 @@ public:
     explicit Sink(MarkedRecordCollector& owner) : owner_{owner} {}
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
-        auto const packed = std::make_shared<Packed>();
+        auto const packed = std::make_shared<MarkedRecords>();
         packed->text.reserve(batch.headers.size() + batch.letters.size() + batch.qualities.size() +
                              batch.line_ends.size() + 4 * batch.pieces.size());
         ends_.clear();
@@ -24,18 +24,11 @@ public:
             std::string_view const header = text.substr(1, batch.header(batch.pieces[index]).size());
             packed->records.push_back({text, record_id(header), has_hit(index)});
         }
-        outbox.post(
-            packed->text.capacity() + packed->records.size() * sizeof(MarkedRecord),
-            [&owner = owner_, packed, file = batch.file_index] { owner.on_records(packed->records, file); });
+        outbox.post(packed->weight(),
+                    [&owner = owner_, packed, file = batch.file_index] { owner.on_records(packed, file); });
     }
 
 private:
-    /// Records that outlive their batch.
-    struct Packed {
-        Bytes text;
-        std::vector<MarkedRecord> records;
-    };
-
     MarkedRecordCollector& owner_;
     std::vector<std::size_t> ends_;
 };

@@ -11,6 +11,16 @@ struct MarkedRecord {
     bool has_hit;
 };
 
+/// Those of one batch, which they outlive.
+struct MarkedRecords {
+    Bytes text;
+    std::vector<MarkedRecord> records; ///< Views of the text.
+
+    [[nodiscard]] std::size_t weight() const {
+        return text.capacity() + records.size() * sizeof(MarkedRecord);
+    }
+};
+
 /// Gets all records in order, for a choice that depends on more than one of them. It needs
 /// `Records::whole_with_layout`.
 class MarkedRecordCollector : public Collector {
@@ -20,8 +30,7 @@ public:
 private:
     class Sink;
 
-    /// Those of one batch. They are valid only during the call.
-    virtual void on_records(std::span<MarkedRecord const> records, std::size_t file) = 0;
+    virtual void on_records(std::shared_ptr<MarkedRecords const> const& marked, std::size_t file) = 0;
 };
 
 } // namespace motifgrep
