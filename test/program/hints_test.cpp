@@ -21,7 +21,7 @@ TEST_CASE("each way to write a form of several meanings finds that meaning") {
         {"3'-AACTAG-5'", {"53:GATCAA ", ""}},
         {"TTCGG+TCTC",
          {"18:TCTC 27:TTCGG 32:TCTC 48:TCTC ", "27:TTCGGTCTC 27:TTCGGTCTCTTGAATTCCCGGTCTC ", "27:TTCGGTCTC ",
-          "27:TTCGGTCTC "}},
+          "27:TTCGGTCTC ", "27:TTCGGTCTC "}},
         {"CAA/GGT", {"12:CAA 16:GGT 30:GGT 46:GGT 56:CAA ", "", ""}},
         {"TTCN*GGTCTCTG",
          {"10:TTCAAAGGTCTCTTGAATTCGGTCTCTTGAATTCCCGGTCTCTG 27:TTCGGTCTCTTGAATTCCCGGTCTCTG "
@@ -35,7 +35,7 @@ TEST_CASE("each way to write a form of several meanings finds that meaning") {
     std::vector<std::string> found;
     for (std::string_view const line : split(message, "\n"))
         if (line.starts_with("    "))
-            found.push_back(matches_for(workspace, std::string{line.substr(line.find(": -p") + 2)}));
+            found.push_back(matches_for(workspace, std::string{line.substr(line.find(": -") + 2)}));
     CHECK(found == results);
 }
 

@@ -15,6 +15,8 @@ TEST_CASE("a pattern is read as vendors and papers print it") {
         {"5'-P-GATTACA-OH-3'", Alphabet::dna, "GATTACA"},
         {"[Phos]GATTACA[BHQ1]", Alphabet::dna, "GATTACA"},
         {"GATTACA-TAMRA", Alphabet::dna, "GATTACA-TAMRA"},
+        {"[Btn]GATTACA[TAMRA]", Alphabet::dna, "GATTACA"},
+        {"[BtnTg]GATTACA", Alphabet::dna, "GATTACA"},
         {"[FAM]-K-HEX", Alphabet::protein, "[FAM]-K-HEX"},
         {"G*A*TTAC*A", Alphabet::dna, "GATTACA"},
         {"G*A", Alphabet::protein, "G*A"},
@@ -31,6 +33,14 @@ TEST_CASE("a pattern is read as vendors and papers print it") {
     }));
     CHECK(tidy_motif(typed, alphabet).text == tidy);
     CHECK_THROWS_WITH(tidy_motif("GAT/ideoxyI/ACA", Alphabet::dna), Catch::Contains("may stand for a base"));
+}
+
+TEST_CASE("an end that may be a dye or bases gets a warning") {
+    for (std::string_view const typed : {"GATTACA-TAMRA", "TAMRA-GATTACA", "GATTACA[TAM]", "[TAM]GATTACA"})
+        CHECK_THAT(tidy_motif(typed, Alphabet::dna).warning.value_or(""), Catch::Contains("may name a dye"));
+    for (std::string_view const typed : {"FAM-GATTACA-TAMRA", "GAT[TAM]ACA", "G-A-T-[AG]"})
+        CHECK_FALSE(tidy_motif(typed, Alphabet::dna).warning);
+    CHECK_FALSE(tidy_motif("5'-K-[TAM]", Alphabet::protein).warning);
 }
 
 TEST_CASE("any mix of decorations leaves the bases and a second tidying changes nothing") {

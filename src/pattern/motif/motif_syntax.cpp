@@ -114,6 +114,8 @@ private:
             return "; for several patterns, repeat -p";
         if (!number.empty() && follows_term)
             return fmt::format("; a repeat is written {}({})", text_[position_ - 1], number);
+        if (!number.empty() && text_.substr(0, position_).ends_with('{'))
+            return "; a repeat needs both counts, as in (2,100), or else add -E";
         if (rest == "$")
             return "; the end of the record is written >";
         if (is_one_of(next(), "|+?\\.(") || text_.substr(0, position_).ends_with('.') || wanted == "a number")

@@ -67,7 +67,8 @@ void undo_typesetting(std::string& text) {
 
 /// The marks of the ends, and what vendors attach there. A dye's name may be all nucleotide codes, as TAMRA
 /// is, so a bare name goes only if it could not be bases, or if the other marks show that this is an oligo.
-void strip_ends(std::string& text, Alphabet alphabet) {
+/// Returns whether such a name is left.
+bool strip_ends(std::string& text, Alphabet alphabet) {
     static RE2 const backwards{"3['-]-?(.+?)-?(?:5'|-5)"};
     static std::array<Rewrite, 5> const marks{{
         {{"^5(?:'-?|-)"}},
@@ -78,11 +79,13 @@ void strip_ends(std::string& text, Alphabet alphabet) {
     }};
     static std::string const dyes =
         "(?:[56]-?)?FAM|HEX|VIC|TET|JOE|ROX|CY[357]|BHQ-?[0-3]?|MGB-?(?:NFQ)?|NFQ|BBQ|"
-        "BIOTIN|PHOS|DABCYL|IABKFQ";
+        "BIOTIN|BTN-?TEG|PHOS|DABCYL|IABKFQ";
+    // Nobody would write these as classes.
+    static std::string const bracketed = dyes + "|BTN|BTNTG|TAMRA";
     static std::string const more = dyes + "|TAMRA|TAM|BIO|BTN|P|PO4|OH|NH2|AMC6";
     static std::array<Rewrite, 2> const labels{{
-        {{fmt::format(R"((?i)^(?:(?:{0})-|[\[(](?:{0})[\])]-?))", dyes)}},
-        {{fmt::format(R"((?i)(?:-(?:{0})|-?[\[(](?:{0})[\])])$)", dyes)}},
+        {{fmt::format(R"((?i)^(?:(?:{})-|[\[(](?:{})[\])]-?))", dyes, bracketed)}},
+        {{fmt::format(R"((?i)(?:-(?:{})|-?[\[(](?:{})[\])])$)", dyes, bracketed)}},
     }};
     static std::array<Rewrite, 2> const doubtful_labels{{
         {{fmt::format(R"((?i)^(?:(?:{0})-|[\[(](?:{0})[\])]-?))", more)}},
@@ -101,6 +104,9 @@ void strip_ends(std::string& text, Alphabet alphabet) {
         throw Fault(fmt::format("the inner modification {} may stand for a base; write that base in its "
                                 "place, or leave it out",
                                 name));
+    return alphabet == Alphabet::dna &&
+           std::any_of(doubtful_labels.begin(), doubtful_labels.end(),
+                       [&](Rewrite const& label) { return RE2::PartialMatch(text, label.from); });
 }
 
 /// REBASE's marks of where an enzyme cuts.
@@ -150,6 +156,8 @@ void refuse_joints(std::string const& text) {
                             as_option(fmt::format("{}[{}{}]{}", first.substr(0, first.size() - 1),
                                                   first.back(), second.front(), second.substr(1)))});
     }
+    if (joint != "/")
+        meanings.push_back({"a regular expression", "-E " + as_option(text)});
     refuse(describe(joint[0]), meanings);
 }
 
@@ -192,8 +200,11 @@ TidyMotif tidy_motif(std::string_view typed, Alphabet alphabet) {
     if (!std::all_of(text.begin(), text.end(), is_visible) || holds("`"))
         undo_typesetting(text);
     if (holds("'/") || text.starts_with("5-") || text.ends_with("-3") ||
-        (alphabet == Alphabet::dna && holds("-[(")))
-        strip_ends(text, alphabet);
+        (alphabet == Alphabet::dna && holds("-[("))) {
+        if (strip_ends(text, alphabet))
+            motif.warning = "an end that may name a dye, such as TAMRA, is read as nucleotide codes; if it "
+                            "is a label, leave it out";
+    }
     if (holds("/|^{"))
         respell_classes_and_repeats(text);
     if (holds("/^"))
