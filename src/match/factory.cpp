@@ -43,7 +43,11 @@ void require_able(Algorithm wanted, PatternSet const& patterns) {
     using enum Algorithm;
     if (wanted == automatic || (wanted == neighbours && fits_tables(patterns)))
         return;
-    if (patterns.motifs.empty()) {
+    if (wanted == neighbours && patterns.alphabet == Alphabet::dna && patterns.mismatches != 0) {
+        require_one_of(
+            std::array{naive, simd}, wanted,
+            "patterns with gaps, with codes that stand for over 64 sequences, or with so many mismatches");
+    } else if (patterns.motifs.empty()) {
         require_one_of(std::array{naive, kmp, rabin_karp, boyer_moore, automaton, aho_corasick, simd, q_gram},
                        wanted, "literal patterns");
     } else if (std::all_of(patterns.motifs.begin(), patterns.motifs.end(),

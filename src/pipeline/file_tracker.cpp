@@ -8,9 +8,16 @@ namespace motifgrep {
 
 FileTracker::Entry FileTracker::entry_for(Batch const& batch, std::uint64_t hits, Oddities oddities) const {
     Entry entry{.hits = hits};
-    for (std::size_t index = 0; query_.regions() && index < batch.pieces.size(); ++index)
-        if (Regions::OfRecord const* const record = query_.regions()->find(batch.id(batch.pieces[index])))
-            entry.region_ids.push_back(record->number);
+    for (std::size_t index = 0; query_.regions() && index < batch.pieces.size(); ++index) {
+        Piece const& piece = batch.pieces[index];
+        Regions::OfRecord const* const record = query_.regions()->find(batch.id(piece));
+        if (record == nullptr)
+            continue;
+        entry.region_ids.push_back(record->number);
+        if (piece.ends_record && record->ranges.back().begin >= piece.length_so_far() &&
+            entry.outrun_id.empty())
+            entry.outrun_id = record->id;
+    }
     if (batch.sample_size == 0 || !query_.layout().keeps_letters)
         return entry;
     entry.alphabet = query_.alphabet_of(batch);
@@ -29,6 +36,8 @@ void FileTracker::add(Entry const& entry) {
     file_.foreign.add(entry.foreign);
     for (std::size_t const number : entry.region_ids)
         has_seen_region_id_[number] = true;
+    if (outrun_id_.empty())
+        outrun_id_ = entry.outrun_id;
     foreign_.add(entry.foreign);
 }
 
@@ -55,6 +64,10 @@ void FileTracker::finish() const {
     if (query_.regions() && last_file_ == inputs_.paths.size() - 1)
         if (std::optional<std::string> const warning = query_.regions()->warning(has_seen_region_id_))
             observer_.on_warning(*warning);
+    if (!outrun_id_.empty())
+        observer_.on_warning(
+            fmt::format("{}: a region of {} starts past the end of that record; is it of another assembly?",
+                        shown_path(query_.options().regions), quote(outrun_id_)));
     if (ties_ != 0)
         observer_.on_warning(
             fmt::format("{} record{} kept no hit, because different patterns tied for the best", ties_,

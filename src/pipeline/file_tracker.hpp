@@ -17,6 +17,7 @@ public:
         std::uint64_t hits = 0;
         ForeignLetters foreign;
         std::vector<std::size_t> region_ids; ///< The numbers of those that its records have.
+        std::string outrun_id; ///< The first of those with a region that starts past the record's end.
     };
 
     FileTracker(Query const& query, Inputs const& inputs, Observer const& observer)
@@ -45,6 +46,7 @@ private:
     Inputs const& inputs_;
     Observer const& observer_;
     std::vector<bool> has_seen_region_id_;
+    std::string outrun_id_;
     std::optional<std::size_t> last_file_; ///< That was read to its end.
     Entry file_;
     std::uint64_t file_ties_ = 0;

@@ -32,10 +32,13 @@ std::string for_shell(std::string_view word) {
         names.push_back(option.name);
     if (std::optional<std::string_view> const advice = advice_for_foreign_option(word))
         throw QueryError(fmt::format("there is no option {}; {}", word, *advice));
+    std::vector<std::string_view> others;
     for (Option const& option : all_options())
         if (word == fmt::format("--{}", option.name) || word == std::string{'-', option.letter})
-            throw QueryError(
-                fmt::format("{} is not for {}, but for: {}", word, command.name, option.commands));
+            others.push_back(option.commands);
+    if (!others.empty())
+        throw QueryError(
+            fmt::format("{} is not for {}, but for: {}", word, command.name, fmt::join(others, " ")));
     std::string const hint = did_you_mean(word.substr(word.find_first_not_of('-') == 1 ? 1 : 2), names, "--");
     throw QueryError(
         fmt::format("there is no option {}{}", word,

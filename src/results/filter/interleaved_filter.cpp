@@ -16,8 +16,9 @@ void InterleavedFilter::on_records(std::shared_ptr<MarkedRecords const> const& m
             first_ = record;
         } else if (!file_.ids.are_mates(first_.id, record.id)) {
             fault = fmt::format("record {} is {}, which is not the mate of {} before it; --interleaved needs "
-                                "each read next to its mate",
-                                file_.records, quote(record.id), quote(first_.id));
+                                "each read next to its mate{}",
+                                file_.records, quote(record.id), quote(first_.id),
+                                MateIds::remark_on(first_.id, record.id));
             break;
         } else if ((first_.has_hit || record.has_hit) != is_inverted_) {
             append(kept_, first_.text);

@@ -22,6 +22,12 @@ public:
                without(first, "1") == without(second, "2");
     }
 
+    /// For the message about two reads that are no mates: why, if they would be in another file.
+    [[nodiscard]] static std::string_view remark_on(std::string_view first, std::string_view second) {
+        return MateIds{}.are_mates(first, second) ? "; the ids of all pairs must end as those of the first do"
+                                                  : "";
+    }
+
 private:
     [[nodiscard]] std::string_view without(std::string_view id, std::string_view numbers) const {
         bool const is_numbered = id.size() >= 2 && id[id.size() - 2] == separator_ &&

@@ -31,8 +31,9 @@ private:
                 refuse_shorter(1);
             ++pairs_;
             if (!ids_.are_mates(first.id, second->id))
-                throw InputError(fmt::format("{}: record {} is {}, but its mate in {} is {}", path(1), pairs_,
-                                             quote(second->id), path(0), quote(first.id)));
+                throw InputError(fmt::format("{}: record {} is {}, but its mate in {} is {}{}", path(1),
+                                             pairs_, quote(second->id), path(0), quote(first.id),
+                                             MateIds::remark_on(first.id, second->id)));
             if ((first.has_hit || second->has_hit) != is_inverted_) {
                 append(kept_firsts, first.text);
                 append(kept_seconds, second->text);
