@@ -5,7 +5,7 @@ from workloads import ALU
 
 COUNT = "motifgrep count -t 2 --by pattern "
 MATRICES = COUNT + "--matrix many.jaspar "
-QUADRUPLEX = "motifgrep count -t 8 --by pattern -E -p '(G{3,}[ACGT]{1,7}){3}G{3,}' genomes.fa"
+QUADRUPLEX = "motifgrep count --by pattern -E -p '(G{3,}[ACGT]{1,7}){3}G{3,}' genomes.fa"
 
 # The job, our command, what it is set against, and at most how many times that one's time it should take.
 ROWS = [
@@ -17,6 +17,8 @@ ROWS = [
      "`--invert` with no hit", "motifgrep filter -t 2 --invert -p ACGTTGCATGCATGCCGTAACGTAC genomes.fa", 1.2),
     ("`-E 'A.{40}GGTAC'`, E. coli", COUNT + "-E -p 'A.{40}GGTAC' ecoli.fa",
      "the motif", COUNT + "-p 'A-N(40)-GGTAC' ecoli.fa", 10),
+    ("`-E 'A.{5,10}C.{20,30}GGTAC+'`, E. coli", COUNT + "-E -p 'A.{5,10}C.{20,30}GGTAC+' ecoli.fa",
+     "the motif", COUNT + "-p 'A-N(5,10)-C-N(20,30)-GGTAC' ecoli.fa", 10),
 ]
 
 
@@ -31,4 +33,9 @@ def run() -> None:
     part, whole = part - setup, whole - setup
     print_row(["`--regions` over 1% of chrX, 800 matrices, set-up aside", f"{part:.3f}", "all of chrX",
                f"{whole:.3f}", f"{part / whole:.3f}", 0.03, verdict(part <= 0.03 * whole)])
-    print(f"\nA G-quadruplex by `-E` in genomes on eight threads: {peak_megabytes(QUADRUPLEX):.0f} MB.")
+    print()
+    print_titles("A G-quadruplex by `-E` in genomes", "MB", "Target", "")
+    limit = 2 * 70 + 64  # Twice the longest record, chrX.
+    for threads in (1, 8, 64):
+        peak = peak_megabytes(f"{QUADRUPLEX} -t {threads}")
+        print_row([f"`-t {threads}`", f"{peak:.0f}", limit, verdict(peak <= limit)])

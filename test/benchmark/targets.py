@@ -57,8 +57,17 @@ def run() -> None:
             bars.append((job, peer, ours, theirs))
     (ROOT / "docs/images/speed.svg").write_text(speedup_chart(bars))
 
-    reading, starting = medians_of(["cat genomes.fa", "motifgrep --version"])
-    print(f"\n`cat` takes {reading:.3f} s to put genomes into a pipe. Starting up takes {starting:.3f} s.\n")
+    # The system's copy from its cache is the floor for a plain file.
+    print()
+    print_titles("Reading alone, on one thread", "s")
+    for path in ("genomes.fa", "reads.fq", "proteins.fa"):
+        print_row([path, f"{medians_of([f'dd if={path} of=/dev/null bs=128k'])[0]:.3f}"])
+    print()
+    print_titles("Starting alone", "ms")
+    commands = ["motifgrep locate -p GAATTC line.fa", "motifgrep --version", "grep GAATTC line.fa"]
+    for command, seconds in zip(commands, medians_of(commands)):
+        print_row([f"`{command}`", f"{1000 * seconds:.1f}"])
+    print()
 
     print_titles("Peak memory, MB", "The input once", "Ten times, from a pipe", "Target", "")
     for arguments, path in ((f"-p {ALU}", "genomes.fa"), ("-p A", "chrX.fa")):
