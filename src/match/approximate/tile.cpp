@@ -13,8 +13,8 @@ constexpr std::size_t whole_steps_past(std::size_t reach) {
 }
 
 template <typename Element>
-void ensure_size(std::vector<Element>& elements, std::size_t size) {
-    elements.resize(std::max(elements.size(), size));
+void ensure_size(Buffer<Element>& elements, std::size_t size) {
+    elements.resize(std::max(elements.size(), size), 0);
 }
 
 } // namespace

@@ -77,9 +77,9 @@ private:
         }
     }
 
-    std::vector<std::uint64_t> planes_;
-    std::vector<std::uint64_t> starts_;
-    std::vector<std::uint32_t> busy_steps_;
+    Buffer<std::uint64_t> planes_; ///< Aligned, so that half of the sieve's loads stay within a cache line.
+    Buffer<std::uint64_t> starts_;
+    Buffer<std::uint32_t> busy_steps_;
 };
 
 } // namespace motifgrep

@@ -20,6 +20,8 @@ public:
           shift_{64 - std::countr_zero(words_.size())} {}
 
     void add(std::uint64_t hash) { words_[hash >> shift_] &= ~bits_of(hash); }
+    /// Whether it outgrows the L2 cache, so that it pays to prefetch many words before any is tested.
+    [[nodiscard]] bool is_large() const { return words_.size() > std::size_t{128} << 10U; }
     void prefetch(std::uint64_t hash) const { __builtin_prefetch(&words_[hash >> shift_]); }
     [[nodiscard]] bool may_hold(std::uint64_t hash) const {
         return (words_[hash >> shift_] & bits_of(hash)) == 0;

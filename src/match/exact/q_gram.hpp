@@ -46,24 +46,21 @@ public:
     }
 
     void find(Codes text, MatchSink& matches) const override {
-        std::array<std::uint64_t, samples_at_once> hashes{};
         std::array<std::uint32_t, samples_at_once> passed{};
         for (Index const& index : indexes_) {
             std::size_t const stride = index.sampling.stride;
             GramHash const hash{index.sampling.gram_size};
             std::size_t const end = text.size() + 1 - std::min(index.sampling.gram_size, text.size() + 1);
             for (std::size_t sample = stride - 1; sample < end;) {
-                // A large filter lies in the outer caches, so all its words are asked for before any is
-                // tested.
-                std::size_t const first = sample;
-                std::size_t taken = 0;
-                for (; taken < samples_at_once && sample < end; ++taken, sample += stride)
-                    index.grams.prefetch(hashes[taken] = hash(text.data() + sample));
-                Counter::count(taken);
+                std::size_t const stop = std::min(end, sample + samples_at_once * stride);
+                for (std::size_t ahead = sample; index.grams.is_large() && ahead < stop; ahead += stride)
+                    index.grams.prefetch(hash(text.data() + ahead));
+                // With no branch on the filter, its loads overlap.
                 std::size_t count = 0;
-                for (std::size_t each = 0; each < taken; ++each) {
-                    passed[count] = static_cast<std::uint32_t>(first + each * stride);
-                    count += index.grams.may_hold(hashes[each]) ? 1U : 0U;
+                for (; sample < stop; sample += stride) {
+                    Counter::count();
+                    passed[count] = static_cast<std::uint32_t>(sample);
+                    count += index.grams.may_hold(hash(text.data() + sample)) ? 1U : 0U;
                 }
                 if (count != 0)
                     try_starts(text, std::span{passed}.first(count), index, matches);
