@@ -54,7 +54,7 @@ struct Stages {
     std::function<void(std::uint64_t bytes)> on_progress; ///< With how much more of the files has been read.
 };
 
-/// Reads the inputs and works on their batches with so many threads, the calling one among them.
+/// Reads the inputs and works on their batches with up to so many threads, the calling one among them.
 void run_pipeline(Inputs const& inputs, unsigned threads, Stages const& stages);
 
 } // namespace motifgrep

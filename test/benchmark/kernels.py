@@ -37,11 +37,12 @@ def run() -> None:
         print_row([name, f"{rate / 1e9:.2f}", *cells])
 
     print()
-    print_titles("`count`", "1 thread, s", "All CPUs, s", "Set-up", "Fetch", "Parse",
+    print_titles("`count`", "1 thread, s", "2 threads, s", "Set-up", "Fetch", "Parse",
                  "8 cores, estimate", "32 cores, estimate")
     for path, arguments in SCALED:
         command = f"motifgrep count --by pattern --alphabet dna {arguments}"
-        one, two, setup = medians_of([f"{command} {rest}" for rest in (f"-t 1 {path}", path, "/dev/null")])
+        rests = [f"-t 1 {path}", f"-t 2 {path}", "/dev/null"]
+        one, two, setup = medians_of([f"{command} {rest}" for rest in rests])
         fetch, parse = medians[f"stages {path}"]["fetch"], medians[f"stages {path}"]["parse"]
         shares = [f"{seconds / one:.0%}" for seconds in (setup, fetch, parse)]
         speedups = [one / (setup + max(fetch, parse, (one - setup) / cores)) for cores in (8, 32)]
