@@ -90,14 +90,9 @@ void Run::advance(std::uint64_t bytes) {
 }
 
 void Run::search(Query const& query, Collector& collector, Records records, Collector* second) {
-    std::vector<Collector*> collectors{&collector};
-    if (second != nullptr)
-        collectors.push_back(second);
-    if (report_) {
+    if (report_)
         page_ = make_report(query);
-        collectors.push_back(page_.get());
-    }
-    motifgrep::search(query, inputs_, collectors, observer(query), records);
+    motifgrep::search(query, inputs_, {&collector, second, page_.get()}, observer(query), records);
 }
 
 Observer Run::observer(Query const& query) {

@@ -139,8 +139,9 @@ Oddities scan_batch(Scanner& scanner, Query const& query, std::string_view path,
     }
 }
 
-void search(Query const& query, Inputs const& inputs, std::vector<Collector*> const& collectors,
+void search(Query const& query, Inputs const& inputs, std::vector<Collector*> collectors,
             Observer const& observer, Records records, unsigned threads) {
+    std::erase(collectors, nullptr);
     Search{query, inputs, collectors, observer}.run(
         records, thread_count(threads != 0 ? threads : query.options().threads));
 }

@@ -69,8 +69,8 @@ BatchLayout layout_for(Query const& query, Format format, Records records);
 Oddities scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
                     HitHandler const& handler);
 
-/// `threads`, unless 0, stands in for those of the query's options.
-void search(Query const& query, Inputs const& inputs, std::vector<Collector*> const& collectors,
+/// Null collectors are left out. `threads`, unless 0, stands in for those of the query's options.
+void search(Query const& query, Inputs const& inputs, std::vector<Collector*> collectors,
             Observer const& observer, Records records = Records::in_pieces, unsigned threads = 0);
 
 } // namespace motifgrep

@@ -76,8 +76,9 @@ private:
 
     void add_part(std::string_view id, std::optional<std::uint64_t> length,
                   std::string_view description = {}) {
-        counted_.parts.push_back({counts_.found().size(), id.size(), description.size(), length});
+        std::size_t const before = counted_.counts.size();
         move_hits(counts_, counted_.counts);
+        counted_.parts.push_back({counted_.counts.size() - before, id.size(), description.size(), length});
         if (wants_.ids)
             counted_.ids.append(id).append(description);
     }

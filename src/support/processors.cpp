@@ -15,9 +15,6 @@
 namespace motifgrep {
 namespace {
 
-/// Past this, the stages that one thread must do alone set the pace of most searches.
-constexpr unsigned most_by_default = 8;
-
 unsigned quota_in(std::filesystem::path const& group) {
     double quota = 0;
     double period = 0;
@@ -26,14 +23,14 @@ unsigned quota_in(std::filesystem::path const& group) {
         std::ifstream{group / "cpu.cfs_period_us"} >> period;
     }
     return quota > 0 && period > 0
-               ? static_cast<unsigned>(std::min<double>(std::ceil(quota / period), most_by_default))
-               : most_by_default;
+               ? static_cast<unsigned>(std::min<double>(std::ceil(quota / period), most_default_threads))
+               : most_default_threads;
 }
 
 } // namespace
 
 unsigned cgroup_quota(std::filesystem::path const& membership, std::filesystem::path const& mounts) {
-    unsigned quota = most_by_default;
+    unsigned quota = most_default_threads;
     std::ifstream groups{membership};
     // Each line is "number:controllers:path". Version 2 lists no controllers.
     for (std::string line; std::getline(groups, line);) {
@@ -57,7 +54,7 @@ unsigned thread_count(unsigned wanted) {
         return wanted;
     cpu_set_t allowed{};
     bool const is_known = ::sched_getaffinity(0, sizeof allowed, &allowed) == 0;
-    return std::min(is_known ? static_cast<unsigned>(CPU_COUNT(&allowed)) : most_by_default,
+    return std::min(is_known ? static_cast<unsigned>(CPU_COUNT(&allowed)) : most_default_threads,
                     cgroup_quota("/proc/self/cgroup", "/sys/fs/cgroup"));
 }
 
@@ -69,7 +66,7 @@ void for_each_in_parallel(std::size_t count, unsigned wanted, std::function<void
     };
     // Where the system allows no more threads, `std::async` leaves the work to `get`.
     std::vector<std::future<void>> helpers;
-    for (std::size_t const threads = std::min<std::size_t>(count, thread_count(wanted));
+    for (std::size_t const threads = count < 2 ? 1 : std::min<std::size_t>(count, thread_count(wanted));
          helpers.size() + 1 < threads;)
         helpers.push_back(std::async(work));
     work();

@@ -5,6 +5,9 @@
 
 namespace motifgrep {
 
+/// Past this, the stages that one thread must do alone set the pace of most searches.
+inline constexpr unsigned most_default_threads = 8;
+
 /// The tightest CPU quota of a process's control group and of those above it, at most 8. `membership` is the
 /// process's list of groups, and `mounts` the folder where either version of cgroups is mounted.
 unsigned cgroup_quota(std::filesystem::path const& membership, std::filesystem::path const& mounts);

@@ -40,7 +40,6 @@ Core::Core(Motif const& motif) {
         is_strict_ = is_strict_ && (element.set & ~within[bases]) == 0;
         size_ = end;
     }
-    all_ = mask_of({0, size_});
 }
 
 double Core::variant_count() const {

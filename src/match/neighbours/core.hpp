@@ -25,7 +25,9 @@ public:
     [[nodiscard]] bool is_strict() const { return is_strict_; }
 
     /// The positions that accept just one base.
-    [[nodiscard]] std::uint32_t plain() const { return all_ & ~degenerate_; }
+    [[nodiscard]] std::uint32_t plain() const {
+        return (accepts_[0] | accepts_[1] | accepts_[2] | accepts_[3]) & ~degenerate_;
+    }
     /// Their bases.
     [[nodiscard]] PackedBases plain_bases() const {
         return {(accepts_[1] | accepts_[3]) & plain(), (accepts_[2] | accepts_[3]) & plain()};
@@ -41,7 +43,6 @@ public:
 
 private:
     std::array<std::uint32_t, 4> accepts_{}; ///< By base.
-    std::uint32_t all_ = 0;
     std::uint32_t degenerate_ = 0;
     std::size_t size_ = 0;
     bool is_cut_ = false;

@@ -8,9 +8,6 @@ BackgroundSearch::BackgroundSearch(Query const& query, Inputs inputs, std::size_
                                    unsigned spare_threads, Observer const& observer, Collector* other)
     : weight_limit_{spare_threads == 0 ? 0 : std::size_t{2} << 20U} {
     inputs.paths = {inputs.paths[file]};
-    std::vector<Collector*> collectors{this};
-    if (other != nullptr)
-        collectors.push_back(other);
     thread_ = std::jthread{
         [=, this, &query, deferred = deferring(observer, file)](std::stop_token const& stop) mutable {
             std::stop_callback const on_stop{stop, [this] {
@@ -20,7 +17,7 @@ BackgroundSearch::BackgroundSearch(Query const& query, Inputs inputs, std::size_
                                              }};
             inputs.stop = stop;
             try {
-                search(query, inputs, collectors, deferred, Records::whole_with_layout,
+                search(query, inputs, {this, other}, deferred, Records::whole_with_layout,
                        std::max(spare_threads, 1U));
                 put({[this] { has_ended_ = true; }});
             } catch (...) {

@@ -67,10 +67,7 @@ void filter_pairs(Query const& query, Inputs mates, bool is_inverted, Observer c
     PairFilter pairs{mates, keep, seconds, is_inverted};
     Inputs firsts = mates;
     firsts.paths.pop_back();
-    std::vector<Collector*> collectors{&pairs};
-    if (found != nullptr)
-        collectors.push_back(found);
-    search(query, firsts, collectors, observer, Records::whole_with_layout, threads - threads / 2);
+    search(query, firsts, {&pairs, found}, observer, Records::whole_with_layout, threads - threads / 2);
     pairs.check_end();
 }
 

@@ -2,6 +2,7 @@
 
 #include "scan/hit_queue.hpp"
 #include "scan/regex/shortlist.hpp"
+#include "support/processors.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -52,7 +53,6 @@ struct Cursor {
 /// One expression's share, on one thread, of the memory for RE2's caches.
 std::int64_t memory_for_each(std::size_t expressions, Options const& options) {
     constexpr std::size_t memory_for_all = std::size_t{512} << 20U;
-    constexpr unsigned most_default_threads = 8;
     std::size_t const threads = options.threads != 0 ? options.threads : most_default_threads;
     return static_cast<std::int64_t>(memory_for_all / threads / expressions);
 }
