@@ -44,7 +44,8 @@ void OrderedQueue::finish(Ticket ticket, bool ends_file) {
 
 void OrderedQueue::cancel(std::exception_ptr const& failure) {
     Monitor::Lock const lock = monitor_.lock();
-    if (!std::exchange(is_cancelled_, true))
+    // A stop from outside brings no failure, and must write none: it may come while `rethrow_failure` reads.
+    if (!std::exchange(is_cancelled_, true) && failure)
         failure_ = failure;
     monitor_.notify();
 }
