@@ -16,8 +16,11 @@ namespace {
 
 int open_for_reading(std::string const& path) {
     // Without O_NONBLOCK, opening a FIFO waits for its writer and cannot be cancelled.
-    int const descriptor = path == "-" ? ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
-                                       : ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    int descriptor = path == "-" ? ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                 : ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    // Another program holds a lease on the file, as Samba does. The system has asked for it back.
+    while (descriptor < 0 && (errno == EWOULDBLOCK || errno == EINTR))
+        descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
         throw Fault("cannot open: " + std::generic_category().message(errno));
     return descriptor;

@@ -1,11 +1,14 @@
 #include "output/output_file.hpp"
 
 #include "input/compression/bgzf.hpp"
+#include "support/text.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <linux/magic.h>
 #include <poll.h>
 #include <sys/stat.h>
+#include <sys/vfs.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -15,19 +18,29 @@
 namespace motifgrep {
 namespace {
 
-/// Such a path may lead to a regular file, but that one belongs to whoever opened it.
-bool names_open_descriptor(std::string_view path) {
-    return path == "/dev/stdout" || path == "/dev/stderr" || path.starts_with("/dev/fd/") ||
-           path.starts_with("/proc/");
+/// What /proc shows of an open file looks like a link to it, but that file belongs to whoever opened it.
+bool is_in_proc(std::filesystem::path const& path) {
+    struct statfs status {};
+    return ::statfs((path.parent_path() / ".").c_str(), &status) == 0 && status.f_type == PROC_SUPER_MAGIC;
 }
 
 /// A link stays a link, even if what it points to does not exist yet.
 std::filesystem::path follow_links(std::filesystem::path path) {
     constexpr int most_links = 40;
     std::error_code error;
-    for (int count = 0; count < most_links && std::filesystem::is_symlink(path, error); ++count)
+    for (int count = 0; count < most_links && !is_in_proc(path) && std::filesystem::is_symlink(path, error);
+         ++count)
         path = path.parent_path() / std::filesystem::read_symlink(path, error);
     return path;
+}
+
+/// The descriptor of this process that a path stands for, as /dev/stdout does. To open it anew would give it
+/// a position of its own, and what the shell writes next would overwrite our rows.
+std::optional<int> own_descriptor(std::filesystem::path const& target) {
+    std::error_code error;
+    if (!std::filesystem::equivalent(target.parent_path() / ".", "/proc/self/fd", error))
+        return std::nullopt;
+    return parse_number<int>(target.filename().string());
 }
 
 bool look_at(std::string const& path, int standard, struct stat& status) {
@@ -48,12 +61,15 @@ OutputFile::OutputFile(std::string path, std::function<void()> before_terminal_w
 void OutputFile::open() {
     struct stat status {};
     bool const exists = look_at(path_, STDOUT_FILENO, status);
-    if (path_ == "-") {
-        descriptor_ = ::fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
-    } else if (names_open_descriptor(path_) || (exists && !S_ISREG(status.st_mode))) {
+    if (!exists && errno != ENOENT)
+        return;
+    std::filesystem::path const target = follow_links(path_);
+    if (std::optional<int> const own = path_ == "-" ? STDOUT_FILENO : own_descriptor(target)) {
+        descriptor_ = ::fcntl(*own, F_DUPFD_CLOEXEC, 0);
+    } else if (is_in_proc(target) || (exists && !S_ISREG(status.st_mode))) {
         descriptor_ = ::open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
-    } else if (exists ? ::access(path_.c_str(), W_OK) == 0 : errno == ENOENT) {
-        descriptor_ = temporary_.emplace(follow_links(path_)).descriptor();
+    } else if (!exists || ::access(path_.c_str(), W_OK) == 0) {
+        descriptor_ = temporary_.emplace(target).descriptor();
     }
     // A wider pipe means fewer waits for its reader. It is no loss if the system says no.
     if (descriptor_ >= 0 && S_ISFIFO(status.st_mode))
@@ -124,13 +140,13 @@ void OutputFile::close() {
 
 void OutputFile::commit() {
     if (temporary_ && !temporary_->move_to_target())
-        fail("create");
+        fail("create", "; the result is kept as " + temporary_->path());
 }
 
-void OutputFile::fail(std::string_view action) const {
+void OutputFile::fail(std::string_view action, std::string_view remark) const {
     std::string const cause = std::generic_category().message(errno);
     throw OutputError(
-        fmt::format("{}: cannot {}: {}", path_ == "-" ? "standard output" : path_, action, cause));
+        fmt::format("{}: cannot {}: {}{}", path_ == "-" ? "standard output" : path_, action, cause, remark));
 }
 
 bool is_compressed_name(std::string_view path) {

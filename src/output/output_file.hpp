@@ -46,7 +46,7 @@ private:
     void open();
     void write_blocks(std::size_t size);
     void write_bytes(std::string_view bytes);
-    [[noreturn]] void fail(std::string_view action) const;
+    [[noreturn]] void fail(std::string_view action, std::string_view remark = {}) const;
 
     std::string path_;
     std::function<void()> before_terminal_write_;

@@ -1,6 +1,7 @@
 #include "output/temporary_files.hpp"
 
 #include <fcntl.h>
+#include <sys/sendfile.h>
 #include <sys/stat.h>
 #include <sys/xattr.h>
 #include <unistd.h>
@@ -8,6 +9,7 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <filesystem>
 
 namespace motifgrep {
@@ -41,37 +43,88 @@ void inherit_access(int descriptor, std::string const& target) {
         ::fsetxattr(descriptor, access_list, list.data(), static_cast<std::size_t>(size), 0);
 }
 
+/// For a file that can be written but not replaced, such as one that a container has mounted. Returns whether
+/// it worked; if not, `errno` is set.
+bool overwrite(std::string const& target, std::string const& source) {
+    int const from = ::open(source.c_str(), O_RDONLY | O_CLOEXEC);
+    int const into = from < 0 ? -1 : ::open(target.c_str(), O_WRONLY | O_CLOEXEC);
+    struct stat status {};
+    bool is_well = into >= 0 && ::fstat(from, &status) == 0;
+    // Room is asked for first, so that a full disk leaves the earlier content whole.
+    if (is_well && status.st_size != 0 && ::fallocate(into, FALLOC_FL_KEEP_SIZE, 0, status.st_size) != 0)
+        is_well = errno != ENOSPC && errno != EDQUOT;
+    for (off_t done = 0; is_well && done < status.st_size;)
+        is_well = ::sendfile(into, from, &done, static_cast<std::size_t>(status.st_size - done)) > 0;
+    is_well = is_well && ::ftruncate(into, status.st_size) == 0 && ::fsync(into) == 0;
+    int const cause = errno;
+    ::close(from);
+    ::close(into);
+    errno = cause;
+    return is_well;
+}
+
+/// While it lives, signals wait.
+class SignalsHeld {
+public:
+    SignalsHeld() {
+        sigset_t all;
+        ::sigfillset(&all);
+        ::pthread_sigmask(SIG_BLOCK, &all, &before_);
+    }
+    SignalsHeld(SignalsHeld const&) = delete;
+    SignalsHeld& operator=(SignalsHeld const&) = delete;
+    ~SignalsHeld() { ::pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+private:
+    sigset_t before_{};
+};
+
 } // namespace
 
 TemporaryFile::TemporaryFile(std::string const& target) : target_{target} {
-    std::filesystem::path const folder = std::filesystem::path{target}.parent_path();
-    for (unsigned attempt = 0; descriptor_ < 0; ++attempt) {
+    if (create_in(std::filesystem::path{target}.parent_path(), 0666)) {
+        inherit_access(descriptor_, target);
+    } else if (int const cause = errno; ::access(target.c_str(), W_OK) != 0) {
+        errno = cause;
+    } else {
+        // The file may be written though its folder may not.
+        std::error_code error;
+        is_beside_target_ = !create_in(std::filesystem::temp_directory_path(error), 0600);
+    }
+}
+
+bool TemporaryFile::create_in(std::filesystem::path const& folder, mode_t mode) {
+    for (unsigned attempt = 0;; ++attempt) {
         path_ =
             folder / (".motifgrep-" + std::to_string(::getpid()) + "-" + std::to_string(attempt) + ".tmp");
         // Listed first, so that no signal finds the file made but unknown.
         replace_live_path(nullptr, path_.c_str());
-        descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor_ < 0) {
-            replace_live_path(path_.c_str(), nullptr);
-            path_.clear();
-            if (errno != EEXIST)
-                return;
-        }
+        descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+        is_pending_ = descriptor_ >= 0;
+        if (is_pending_)
+            return true;
+        replace_live_path(path_.c_str(), nullptr);
+        if (errno != EEXIST)
+            return false;
     }
-    inherit_access(descriptor_, target);
 }
 
 TemporaryFile::~TemporaryFile() {
-    if (!path_.empty())
+    if (is_pending_)
         ::unlink(path_.c_str());
     replace_live_path(path_.c_str(), nullptr);
 }
 
 bool TemporaryFile::move_to_target() {
-    if (::rename(path_.c_str(), target_.c_str()) != 0)
-        return false;
+    // A signal must not leave the target half written.
+    SignalsHeld const held;
     replace_live_path(path_.c_str(), nullptr);
-    path_.clear();
+    is_pending_ = false;
+    if (is_beside_target_ && ::rename(path_.c_str(), target_.c_str()) == 0)
+        return true;
+    if (!overwrite(target_, path_))
+        return false;
+    ::unlink(path_.c_str());
     return true;
 }
 
