@@ -1,5 +1,6 @@
 #include "names/word_rule.hpp"
 
+#include "support/fork_guard.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -14,6 +15,7 @@ constexpr char const* word_break = R"([^\pL\pN])";
 bool begins_with_break(std::string_view text) {
     if (byte_of(text.front()) < 0x80)
         return !is_letter(text.front()) && !is_digit(text.front());
+    ForkGuard const guard;
     static RE2 const regex{word_break};
     return regex.Match({text.data(), text.size()}, 0, text.size(), RE2::ANCHOR_START, nullptr, 0);
 }

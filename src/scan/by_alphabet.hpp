@@ -1,9 +1,13 @@
 #pragma once
 
+#include "support/fork_guard.hpp"
+
 #include <motifgrep/options.hpp>
 
-#include <map>
+#include <array>
+#include <atomic>
 #include <mutex>
+#include <optional>
 
 namespace motifgrep {
 
@@ -13,14 +17,25 @@ class ByAlphabet {
 public:
     template <typename Make>
     Value const& get(Alphabet alphabet, Make make) const {
-        std::lock_guard const lock{mutex_};
-        auto const found = values_.find(alphabet);
-        return (found != values_.end() ? found : values_.emplace(alphabet, make()).first)->second;
+        Slot& slot = slots_.at(static_cast<std::size_t>(alphabet));
+        if (!slot.is_made) {
+            ForkGuard const guard;
+            std::lock_guard const lock{mutex_};
+            if (!slot.is_made)
+                slot.value.emplace(make());
+            slot.is_made = true;
+        }
+        return *slot.value;
     }
 
 private:
+    struct Slot {
+        std::optional<Value> value;
+        std::atomic<bool> is_made = false;
+    };
+
     mutable std::mutex mutex_;
-    mutable std::map<Alphabet, Value> values_;
+    mutable std::array<Slot, static_cast<std::size_t>(Alphabet::text) + 1> slots_;
 };
 
 } // namespace motifgrep

@@ -103,3 +103,33 @@ def test_threads_share_a_searcher() -> None:
         from concurrent.futures import ThreadPoolExecutor
         print(*map(len, ThreadPoolExecutor(4).map(searcher.search, ["GAT" * 2000 * n for n in range(5)])))
         """, source=":") == "0 2000 4000 6000 8000"
+
+
+def test_a_daemon_thread_ends_quietly_in_the_middle_of_a_search() -> None:
+    # The handler runs after the module's own, and gives the thread time to complain.
+    assert run("""
+        import atexit
+        atexit.register(time.sleep, 0.3)
+        atexit.register(motifgrep._rows.close_running)
+        threading.Thread(target=lambda: list(searcher.count("-")), daemon=True).start()
+        time.sleep(0.2)
+        print("done")
+        """) == "done"
+
+
+def test_a_child_can_search_though_it_was_forked_during_the_first_search_of_another_thread() -> None:
+    assert run("""
+        import random, warnings
+        warnings.simplefilter("ignore", DeprecationWarning)
+        draw = random.Random(1)
+        guides = ["".join(draw.choices("ACGT", k=20)) for _ in range(30_000)]
+        large = motifgrep.Searcher(guides, mismatches=2)
+        thread = threading.Thread(target=large.search, args=[guides[0]])
+        thread.start()
+        time.sleep(0.02)
+        if os.fork() == 0:
+            signal.alarm(60)
+            os._exit(len(large.search(guides[1])))
+        thread.join()
+        print(os.waitstatus_to_exitcode(os.wait()[1]))
+        """, source=":") == "1"

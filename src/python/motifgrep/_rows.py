@@ -1,14 +1,16 @@
 """Rows are named tuples whose fields are the program's columns, so they differ from search to search."""
 
 import atexit
+import contextlib
 import functools
+import threading
 import weakref
 from collections import namedtuple
 from collections.abc import Callable, Generator
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from . import _core
-from ._errors import warn
+from ._errors import Error, warn
 
 Titles = tuple[str, ...]
 
@@ -75,26 +77,43 @@ def make_row(kind: type[Row], titles: Titles, cells: tuple[Any, ...]) -> Row:
 
 
 running: "weakref.WeakSet[_core.Job]" = weakref.WeakSet()
+closer: int | None = None
+"""The thread that ends the process, once it has begun to."""
 
 
 @atexit.register
 def close_running() -> None:
     """No thread may be searching while the process takes the C++ libraries down."""
-    for job in list(running):
-        job.close()
+    global closer
+    closer = threading.get_ident()
+    # A daemon thread may start a job just now, and to copy the set would then fail.
+    while running:
+        with contextlib.suppress(KeyError):
+            running.pop().close()
+
+
+def end_daemon_at_exit() -> None:
+    """Quietly: its search was stopped through no fault of its own."""
+    if closer not in (None, threading.get_ident()):
+        raise SystemExit
 
 
 def rows_of(start: Callable[[Titles], _core.Job], kind: type[Kind],
             titles: Titles) -> Generator[Kind, None, None]:
     """Starts a job at the first `next`, and stops it however the iteration ends."""
     make = cast(Callable[[tuple[Any, ...]], Kind], functools.partial(tuple.__new__, row_type(kind, titles)))
+    end_daemon_at_exit()
     job = start(titles)
     try:
         running.add(job)
         is_last = False
         while not is_last:
             rows, messages, is_last = job.take()
+            end_daemon_at_exit()
             warn(messages)
             yield from map(make, rows)
+    except Error:
+        end_daemon_at_exit()
+        raise
     finally:
         job.close()
