@@ -48,4 +48,12 @@ snakemake --snakefile "$root/workflow/Snakefile" --cores 2 "$@" --config samples
 motifgrep locate --matrix "$root/example_data/operator.jaspar" --regions "left operator.bed" --flank 5 \
     --with label "${files[0]}" | cmp - sites/hits.tsv
 [[ $(tail -1 sites/totals.tsv | cut -f 2) == $(($(wc -l <sites/hits.tsv) - 1)) && $(wc -l <sites/hits.tsv) -gt 3 ]]
+mkdir -p tree/lane
+cp "${files[0]}" tree/lane/a.fa.gz
+ln -s .. tree/lane/up
+printf 'sample\tpath\ntree\ttree\n' >samples.tsv
+run_workflow "$@"
+printf '>short\nGAATTC\n' | gzip >tree/lane/a.fa.gz
+run_workflow "$@"
+motifgrep locate -m 1 --merge-strands -f "my enzymes.tsv" tree | cmp - results/hits.tsv
 echo "The workflow resumes, sees a changed file, and agrees with one direct call."

@@ -8,7 +8,8 @@ cluster-generic-status-cmd: status.sh
 cluster-generic-cancel-cmd: cancel.sh
 default-resources:
   - mem_mb=1000
-  - runtime=60
+  # With its unit: Snakemake 9.16.3 to 9.19 takes a bare number for seconds.
+  - "runtime='60m'"
 jobs: 100
 latency-wait: 30
 keep-going: true
