@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/entry_facts.hpp"
 #include "input/formats/format.hpp"
 #include "input/record_id.hpp"
 #include "support/buffer.hpp"
@@ -64,8 +65,10 @@ struct Batch {
     Bytes qualities;
     std::vector<std::uint64_t> line_ends;
     std::vector<Piece> pieces;
+    std::vector<EntryFacts> entries; ///< By piece, for a flat file; else empty.
 
     std::size_t file_index = 0;
+    std::uint64_t first_record = 0; ///< How many records of the file come before that of the first piece.
     Format format = Format::automatic;
     /// How often each byte occurs in the first residues of the file.
     std::array<std::uint32_t, 256> sample{};
@@ -77,6 +80,23 @@ struct Batch {
     [[nodiscard]] std::string_view id(Piece const& piece) const {
         return format == Format::raw ? header(piece) : record_id(header(piece));
     }
+    /// Calls `visit` with each name that a list may know the record by: its id, an entry's accession with and
+    /// without the version, and the name that a mate has in SAM.
+    template <typename Visit>
+    void for_each_name(std::size_t piece, Visit visit) const {
+        std::string_view const own = id(pieces[piece]);
+        visit(own);
+        if ((format == Format::sam || format == Format::bam) && (own.ends_with("/1") || own.ends_with("/2")))
+            visit(own.substr(0, own.size() - 2));
+        if (entries.empty())
+            return;
+        std::string_view const whole = entries[piece].accession;
+        if (!whole.empty() && whole != own)
+            visit(whole);
+        if (std::string_view const bare = whole.substr(0, whole.rfind('.')); bare != whole && bare != own)
+            visit(bare);
+    }
+
     /// The header after the id.
     [[nodiscard]] std::string_view description(Piece const& piece) const {
         std::string_view const whole = header(piece);
@@ -84,6 +104,20 @@ struct Batch {
         return trim(
             after_spaces(whole.substr(static_cast<std::size_t>(first.data() - whole.data()) + first.size())));
     }
+    /// A batch with one piece and no letters yet, that knows all else of a piece's record and file.
+    [[nodiscard]] Batch record_alone(std::size_t piece) const {
+        Batch alone{.file_index = file_index,
+                    .first_record = first_record + piece,
+                    .format = format,
+                    .sample = sample,
+                    .sample_size = sample_size};
+        append(alone.headers, header(pieces[piece]));
+        alone.pieces.push_back({.header_end = alone.headers.size()});
+        if (!entries.empty())
+            alone.entries.push_back(entries[piece]);
+        return alone;
+    }
+
     [[nodiscard]] std::string_view own_letters(Piece const& piece) const {
         return {letters.data() + piece.begin, piece.own_end - piece.begin};
     }

@@ -26,6 +26,8 @@ void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead,
                              .offset = piece.offset + skipped,
                              .header_end = piece.header_end - piece.header_begin,
                              .lead = lead});
+    if (!source.entries.empty())
+        target.entries.push_back(source.entries.back());
     target.format = source.format;
 }
 
@@ -58,6 +60,7 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
         copy_open_piece(held_, 0, layout_.lead, batch);
     with_path(path_, [&] { parse(chunk, batch); });
     batch.file_index = file_index_;
+    batch.first_record = summary_.records - batch.pieces.size();
     batch.format = summary_.format = reader_.format();
     summary_.compression = chunk.compression;
     // The sample, circles and gaps need the letters in order.
@@ -116,8 +119,12 @@ void Batcher::parse(Chunk& chunk, Batch& batch) {
 }
 
 void Batcher::add_pieces(Batch& batch) {
-    for (RecordPiece piece; reader_.next(piece);)
+    bool const has_entries = is_flat_file(reader_.format());
+    for (RecordPiece piece; reader_.next(piece);) {
         add(layout_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
+        if (has_entries && piece.begins_record)
+            batch.entries.push_back(reader_.facts());
+    }
 }
 
 void Batcher::add(RecordPiece const& piece, Batch& batch) {
@@ -148,6 +155,8 @@ void Batcher::hold_back_open_record(Batch& batch) {
         batch.letters.resize(piece.begin - piece.lead);
         batch.headers.resize(piece.header_begin);
         batch.pieces.pop_back();
+        if (!batch.entries.empty())
+            batch.entries.pop_back();
     }
 }
 

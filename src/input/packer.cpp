@@ -32,6 +32,7 @@ void clear(Batch& batch) {
     batch.qualities.clear();
     batch.line_ends.clear();
     batch.pieces.clear();
+    batch.entries.clear();
 }
 
 // Flattened, since the calls inside `resize` cost more than the copy of a read does.

@@ -38,6 +38,9 @@ public:
         return parser_ ? seqan_->next(piece) : sam_ ? sam_->next(piece) : next_raw(piece);
     }
 
+    /// Of a flat file's record that was begun last.
+    [[nodiscard]] EntryFacts facts() const { return parser_->facts(); }
+
     /// Checks that the file may end here, and returns what its user should be warned of.
     [[nodiscard]] std::vector<std::string> finish() const;
 

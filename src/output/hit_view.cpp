@@ -82,7 +82,7 @@ std::vector<Cell> cells_of(std::string_view match, std::string_view cigar, bool 
     return cells;
 }
 
-std::string counted(std::uint64_t count, std::string_view noun) {
+std::string grouped_count(std::uint64_t count, std::string_view noun) {
     return fmt::format("{} {}{}", fmt::group_digits(count), noun, count == 1 ? "" : "s");
 }
 
@@ -135,12 +135,8 @@ std::string HitView::headings(FullHit const& hit) {
     if (is_new_file)
         text = (files_++ == 0 ? "" : "\n") +
                painted(file_colour, for_terminal(shown_path(output_.paths[hit.file]))) + '\n';
-    // Two records in a row may have one id; then the positions begin again.
-    bool const has_turned_back =
-        std::exchange(last_start_, hit.start) > hit.start && query_.kind() != HitKind::amplicon;
-    if (is_new_file || hit.record != record_ || has_turned_back) {
+    if (std::exchange(record_, hit.record_number) != hit.record_number || is_new_file) {
         ++records_;
-        record_ = hit.record;
         std::string const id = fitted(hit.record, style_.width);
         std::size_t const room = back_from(style_.width, width_of(id) + 1);
         text +=
@@ -194,11 +190,11 @@ void HitView::finish(bool is_whole) {
         output_.write(fmt::format("No {}s\n", noun));
         return;
     }
-    std::string total = fmt::format("{}{} in {}", is_whole ? "" : "Stopped after ", counted(hits_, noun),
-                                    counted(records_, "record"));
+    std::string total = fmt::format("{}{} in {}", is_whole ? "" : "Stopped after ",
+                                    grouped_count(hits_, noun), grouped_count(records_, "record"));
     if (output_.paths.size() > 1)
-        total +=
-            fmt::format(", in {} of {}", fmt::group_digits(files_), counted(output_.paths.size(), "file"));
+        total += fmt::format(", in {} of {}", fmt::group_digits(files_),
+                             grouped_count(output_.paths.size(), "file"));
     output_.write('\n' + painted(record_colour, total) + '\n');
     if (has_marks_)
         output_.write(

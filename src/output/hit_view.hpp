@@ -38,8 +38,7 @@ private:
     ViewStyle style_;
     std::size_t name_width_ = 0;
     std::optional<std::size_t> file_;
-    std::string record_;
-    std::uint64_t last_start_ = 0;
+    std::uint64_t record_ = 0;
     std::uint64_t hits_ = 0;
     std::uint64_t records_ = 0;
     std::uint64_t files_ = 0;

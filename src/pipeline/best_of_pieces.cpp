@@ -32,19 +32,15 @@ void BestOfPieces::post(Batch const& batch, BatchHit hit, Outbox& outbox) {
     BatchLayout const layout = query_.layout();
     Range const letters = Range{back_from(hit.begin, layout.lead), hit.begin + layout.overlap}.within(
         {piece.begin - piece.lead, piece.end});
-    auto const copy = std::make_shared<Batch>(Batch{.file_index = batch.file_index,
-                                                    .format = batch.format,
-                                                    .sample = batch.sample,
-                                                    .sample_size = batch.sample_size});
+    auto const copy = std::make_shared<Batch>(batch.record_alone(hit.piece));
     append(copy->letters, view(batch.letters).substr(letters.begin, letters.size()));
-    append(copy->headers, batch.header(piece));
     std::size_t const lead = hit.begin - letters.begin;
-    copy->pieces.push_back({.begin = lead,
+    copy->pieces.front() = {.begin = lead,
                             .own_end = lead + 1,
                             .end = letters.size(),
                             .offset = piece.in_record(hit.begin),
                             .header_end = copy->headers.size(),
-                            .lead = lead});
+                            .lead = lead};
     hit.piece = 0;
     hit.end -= letters.begin;
     hit.begin = lead;

@@ -33,6 +33,8 @@ FullHit const& HitBuilder::build(BatchHit const& hit) {
     if (std::exchange(piece_, hit.piece) != hit.piece) {
         built_.record = batch_->id(piece);
         built_.description = batch_->description(piece);
+        built_.record_number = batch_->first_record + hit.piece;
+        is_record_rna_.reset();
     }
     std::string_view const letters{batch_->letters.data() + hit.begin, hit.end - hit.begin};
     Range const span = piece.span_in_record({hit.begin, hit.end});
@@ -111,19 +113,28 @@ void HitBuilder::add_flanks(BatchHit const& hit) {
     built_.downstream = whole.substr(built_.upstream.size() + built_.match.size());
 }
 
-std::string_view HitBuilder::in_direction(std::string_view letters, Strand strand,
-                                          std::string& buffer) const {
+/// A file may mix DNA and RNA, so the hit's own letters count first, then its record's, then its file's.
+bool HitBuilder::is_rna(std::string_view letters) {
+    auto const has_u_first = [](std::string_view text) -> std::optional<bool> {
+        auto const* const telling = std::find_if(text.begin(), text.end(), [](char letter) {
+            return to_upper(letter) == 'T' || to_upper(letter) == 'U';
+        });
+        return telling == text.end() ? std::nullopt : std::optional{to_upper(*telling) == 'U'};
+    };
+    if (std::optional<bool> const own = has_u_first(letters))
+        return *own;
+    if (!is_record_rna_)
+        is_record_rna_ = has_u_first(batch_->own_letters(batch_->pieces[*piece_])).value_or(is_file_rna_);
+    return *is_record_rna_;
+}
+
+std::string_view HitBuilder::in_direction(std::string_view letters, Strand strand, std::string& buffer) {
     if (alphabet_ == Alphabet::text)
         return letters;
     if (buffer.size() != letters.size())
         buffer.resize(letters.size());
     if (strand == Strand::minus) {
-        // A file may mix DNA and RNA, so the hit's own letters count first.
-        auto const* const telling = std::find_if(letters.begin(), letters.end(), [](char letter) {
-            return to_upper(letter) == 'T' || to_upper(letter) == 'U';
-        });
-        auto const& complement =
-            complements_[(telling == letters.end() ? is_file_rna_ : to_upper(*telling) == 'U') ? 1 : 0];
+        auto const& complement = complements_[is_rna(letters) ? 1 : 0];
         std::transform(letters.rbegin(), letters.rend(), buffer.begin(),
                        [&](char letter) { return complement[byte_of(letter)]; });
     } else {

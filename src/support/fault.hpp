@@ -1,5 +1,7 @@
 #pragma once
 
+#include "support/text.hpp"
+
 #include <motifgrep/error.hpp>
 
 #include <cstdint>
@@ -11,9 +13,10 @@ namespace motifgrep {
 /// What is wrong with some bytes, from code that does not know which file they are from.
 class Fault : public std::runtime_error {
 public:
-    using std::runtime_error::runtime_error;
+    explicit Fault(std::string_view cause) : std::runtime_error{without_zero_bytes(cause)} {}
+
     Fault(std::uint64_t line, std::string const& cause)
-        : std::runtime_error{"line " + std::to_string(line) + ": " + cause} {}
+        : Fault{"line " + std::to_string(line) + ": " + cause} {}
 };
 
 /// A path as messages give it.

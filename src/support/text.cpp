@@ -65,9 +65,20 @@ std::string describe(char letter) {
     return fmt::format("byte 0x{:02X}", byte_of(letter));
 }
 
-std::string quote(std::string_view text) {
-    constexpr std::size_t longest_shown = 60;
-    return fmt::format("'{}{}'", text.substr(0, longest_shown), text.size() > longest_shown ? "..." : "");
+std::string without_zero_bytes(std::string_view text) {
+    std::string result;
+    for (char const letter : text)
+        result += letter == '\0' ? std::string{"\\x00"} : std::string{letter};
+    return result;
+}
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string quote(std::string_view text, std::size_t longest_shown) {
+    return fmt::format("'{}{}'", without_zero_bytes(text.substr(0, longest_shown)),
+                       text.size() > longest_shown ? "..." : "");
 }
 
 } // namespace motifgrep

@@ -91,8 +91,14 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 /// A character for a message: `'A'`, or `byte 0x01` if it cannot be shown.
 std::string describe(char letter);
 
+/// With each zero byte spelled out. The text of an exception would end at it.
+std::string without_zero_bytes(std::string_view text);
+
+/// "1 record", or "2 records".
+std::string counted(std::uint64_t count, std::string_view noun);
+
 /// A user's text for a message: in quotes, and cut if long.
-std::string quote(std::string_view text);
+std::string quote(std::string_view text, std::size_t longest_shown = 60);
 
 /// Nothing unless the whole text is a number that the type can hold.
 template <typename Number>

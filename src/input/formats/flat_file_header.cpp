@@ -69,7 +69,12 @@ FlatFileHeader::FlatFileHeader(Format format, std::string_view first_line, bool 
     for (std::size_t index = 2; index < words.size(); ++index) {
         std::string const unit = to_upper(without_full_stop(words[index]));
         std::string_view const length = words[index - 1];
+        facts_.is_circular = facts_.is_circular || unit == "CIRCULAR" || unit == "CIRCULAR;";
+        if (format == Format::embl && length == "SV")
+            facts_.accession = name_ + '.' + std::string{before_any(unit, {";"})};
         if (std::count(units.begin(), units.end(), unit) != 0 && is_digit(length.back())) {
+            // A few old lines have no blank between the name and the length.
+            stated_length_ = index == 2 ? 0 : parse_number<std::uint64_t>(length).value_or(0);
             states_length_ = length != "0";
             is_uniprot_ = format == Format::embl && unit == "AA";
         }
@@ -96,8 +101,18 @@ FlatFileHeader::Topic FlatFileHeader::embl_topic(std::string_view keyword) const
     return keyword == "GN" ? Topic::genes : Topic::other;
 }
 
+/// The first accession is the entry's own; any others are those of entries that it has replaced.
+void FlatFileHeader::note_accession(std::string_view keyword, std::string_view word) {
+    bool const has_version = (keyword == "VERSION" || keyword == "SV") && is_one_of('.', word);
+    bool const is_first = (keyword == "ACCESSION" || keyword == "AC") && facts_.accession.empty();
+    // Plasmid editors write a full stop for none.
+    if ((has_version || is_first) && word != ".")
+        facts_.accession = before_any(word, {";"});
+}
+
 void FlatFileHeader::add_line(std::string_view line) {
     std::string_view const keyword = line.starts_with(genbank_organism) ? genbank_organism : first_word(line);
+    note_accession(keyword, first_word(trim(line.substr(keyword.size()))));
     topic_ = format_ == Format::genbank ? genbank_topic(line) : embl_topic(keyword);
     if (topic_ == Topic::other)
         return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/entry_facts.hpp"
 #include "input/formats/format.hpp"
 
 #include <string>
@@ -21,6 +22,9 @@ public:
     [[nodiscard]] std::string text() const;
     [[nodiscard]] std::string_view name() const { return name_; }
     [[nodiscard]] bool states_length() const { return states_length_; }
+    /// 0 if it cannot be told.
+    [[nodiscard]] std::uint64_t stated_length() const { return stated_length_; }
+    [[nodiscard]] EntryFacts const& facts() const { return facts_; }
 
     /// How many bytes it has kept.
     [[nodiscard]] std::size_t size() const {
@@ -33,10 +37,14 @@ private:
     [[nodiscard]] Topic genbank_topic(std::string_view line) const;
     [[nodiscard]] Topic embl_topic(std::string_view keyword) const;
 
+    void note_accession(std::string_view keyword, std::string_view word);
+
     std::string name_;
     std::string description_;
     std::string organism_;
     std::string genes_;
+    EntryFacts facts_;
+    std::uint64_t stated_length_ = 0;
     Format format_ = Format::genbank;
     Topic topic_ = Topic::other; ///< Of the last line.
     bool adds_organism_ = false;

@@ -31,9 +31,9 @@ public:
                             fmt::format("entry {} is cut short: the next begins before its '//'", name()));
             if (state_ == State::annotation)
                 begins_record = read_annotation(*line, fields);
-            else if (!line->starts_with("//"))
+            else if (!ends_entry(*line))
                 read_sequence(*line, fields);
-            if (line->starts_with("//")) {
+            if (ends_entry(*line)) {
                 end_entry();
                 break;
             }
@@ -61,11 +61,22 @@ public:
             warnings.push_back(fmt::format("{} entries state a length but have no sequence, the first {}; "
                                            "download them with their sequences, or as FASTA",
                                            hollow_entries_, first_hollow_entry_));
+        if (short_entries_ != 0)
+            warnings.push_back(fmt::format(
+                "{}{}; hits in the missing part cannot be found", first_short_entry_,
+                short_entries_ == 1 ? "" : fmt::format(", and {} more fall short too", short_entries_ - 1)));
         return warnings;
     }
 
+    [[nodiscard]] EntryFacts facts() const override { return header_.facts(); }
+
 private:
     enum class State : std::uint8_t { between, annotation, sequence };
+
+    /// Among the annotation, an indented `//` may be the rest of a web address that was wrapped.
+    [[nodiscard]] bool ends_entry(std::string_view line) const {
+        return line.starts_with("//") || (state_ == State::sequence && line.size() > 2 && trim(line) == "//");
+    }
 
     /// Joined release files have a preamble before each part.
     void read_between_entries(std::string_view line) {
@@ -74,7 +85,7 @@ private:
         if (begun == format_) {
             header_ = FlatFileHeader{format_, line, adds_organism_};
             first_stray_line_ = 0;
-            has_letters_ = false;
+            length_ = 0;
             state_ = State::annotation;
         } else if (!trim(line).empty()) {
             ++title_lines_;
@@ -89,7 +100,7 @@ private:
 
     /// Returns whether the annotation has ended. An entry that only points to others has no sequence.
     bool read_annotation(std::string_view line, RecordFields const& fields) {
-        if (first_word(line) == sequence_keyword_ || line.starts_with("//")) {
+        if (first_word(line) == sequence_keyword_ || ends_entry(line)) {
             append(fields.header, header_.text());
             state_ = State::sequence;
             return true;
@@ -104,7 +115,8 @@ private:
         // Some entries have an empty ORIGIN, and then the list of their parts.
         if (line.starts_with("CONTIG ") || (has_parts_list(line) && format_ == Format::genbank))
             return;
-        char* target = grow(fields.letters, line.size());
+        char* const begin = grow(fields.letters, line.size());
+        char* target = begin;
         for (char const letter : line) {
             if (is_blank(letter) || is_digit(letter))
                 continue;
@@ -113,12 +125,15 @@ private:
             *target++ = letter;
         }
         fields.letters.resize(static_cast<std::size_t>(target - fields.letters.data()));
-        has_letters_ = has_letters_ || !fields.letters.empty();
+        length_ += static_cast<std::uint64_t>(target - begin);
     }
 
     void end_entry() {
-        if (header_.states_length() && !has_letters_ && hollow_entries_++ == 0)
+        if (header_.states_length() && length_ == 0 && hollow_entries_++ == 0)
             first_hollow_entry_ = name();
+        if (length_ != 0 && length_ < header_.stated_length() && short_entries_++ == 0)
+            first_short_entry_ = fmt::format("entry {} states a length of {}, but has only {} letters",
+                                             name(), header_.stated_length(), length_);
         state_ = State::between;
     }
 
@@ -136,9 +151,11 @@ private:
     std::uint64_t title_lines_ = 0;
     std::uint64_t hollow_entries_ = 0; ///< Those that state a length and have no sequence.
     std::string first_hollow_entry_;
+    std::uint64_t short_entries_ = 0; ///< Those with some of their sequence.
+    std::string first_short_entry_;
+    std::uint64_t length_ = 0; ///< Of the entry so far.
     State state_ = State::between;
     bool adds_organism_;
-    bool has_letters_ = false;
 };
 
 } // namespace

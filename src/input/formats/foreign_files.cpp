@@ -5,28 +5,47 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 namespace motifgrep {
 namespace {
 
 struct Signature {
-    std::string_view start; ///< In upper case.
+    std::string_view start;
     ForeignKind kind;
 };
 
+using namespace std::string_view_literals;
+
 constexpr ForeignKind office_file{"a Word or Excel file (save it as plain text)"};
-constexpr ForeignKind web_page{"an HTML page (did a download fail?)"};
 constexpr ForeignKind cram{"a CRAM file (convert it with 'samtools fastq --reference GENOME.fa FILE.cram')",
                            true};
-constexpr ForeignKind alignment{"an alignment (convert it to FASTA with 'seqret', and add --degap)", true};
+constexpr ForeignKind two_bit{"a 2bit file (convert it with 'twoBitToFa')", true};
 
-constexpr std::array signatures{
+/// No text could begin like these.
+constexpr std::array binary_signatures{
     Signature{"CRAM\1", cram},
     Signature{"CRAM\2", cram},
     Signature{"CRAM\3", cram},
     Signature{"CRAM\4", cram},
-    Signature{"NCBI.SRA", {"an SRA archive (convert it with 'fasterq-dump')", true}},
-    Signature{"\x43\x27\x41\x1a", {"a 2bit file (convert it with 'twoBitToFa')", true}},
+    Signature{"NCBI.sra", {"an SRA archive (convert it with 'fasterq-dump')", true}},
+    Signature{"\x43\x27\x41\x1a", two_bit},
+    Signature{"\x1a\x41\x27\x43", two_bit},
+    Signature{"\t\0\0\0\x0eSnapGene"sv,
+              {"a SnapGene file (export it from SnapGene as GenBank or FASTA)", true}},
+    Signature{"ABIF\0"sv, {"an ABI trace (convert it with 'seqret -sformat abi')", true}},
+    Signature{"PK\3\4", {"a zip archive (unpack it first)"}},
+    Signature{"\xD0\xCF\x11\xE0",
+              {"an older Word or Excel file, or one with a password (save it as plain text)"}},
+    Signature{"{\\rtf", {"a Word or RTF file (save it as plain text)"}},
+    Signature{"%PDF-", {"a PDF file"}},
+};
+
+constexpr ForeignKind web_page{"an HTML page (did a download fail?)"};
+constexpr ForeignKind alignment{"an alignment (convert it to FASTA with 'seqret', and add --degap)", true};
+
+/// In upper case.
+constexpr std::array text_signatures{
     Signature{"CLUSTAL ", alignment},
     Signature{"MUSCLE (", alignment},
     Signature{"# STOCKHOLM", alignment},
@@ -34,15 +53,18 @@ constexpr std::array signatures{
     Signature{"!!AA_MULTIPLE_ALIGNMENT", alignment},
     Signature{"!!NA_MULTIPLE_ALIGNMENT", alignment},
     Signature{"##FILEFORMAT=VCF", {"a VCF file"}},
-    Signature{"PK\3\4", {"a zip archive (unpack it first)"}},
-    Signature{"\xD0\xCF\x11\xE0", office_file},
-    Signature{"{\\RTF", {"a Word or RTF file (save it as plain text)"}},
-    Signature{"%PDF-", {"a PDF file"}},
     Signature{"<!DOCTYPE HTML", web_page},
     Signature{"<HTML", web_page},
     Signature{"<HEAD", web_page},
     Signature{"<?XML", {"an XML or HTML page (did a download fail?)"}},
 };
+
+std::optional<ForeignKind> kind_by(std::span<Signature const> signatures, std::string_view start) {
+    for (Signature const& signature : signatures)
+        if (start.starts_with(signature.start))
+            return signature.kind;
+    return std::nullopt;
+}
 
 /// PIR begins as `>P1;name`, and has a line of description before the sequence. FASTA may have such an id
 /// too, as in USEARCH's `>P1;size=8`, but then letters follow at once.
@@ -68,7 +90,7 @@ bool is_colour_space(std::string_view line) {
 
 } // namespace
 
-std::optional<ForeignKind> foreign_kind_of_file(std::string_view start) {
+std::optional<ForeignKind> binary_kind_of(std::string_view start) {
     constexpr std::size_t tar_mark_offset = 257;
     if (start.size() > tar_mark_offset && start.substr(tar_mark_offset).starts_with("ustar") &&
         start[tar_mark_offset - 1] == '\0')
@@ -77,12 +99,14 @@ std::optional<ForeignKind> foreign_kind_of_file(std::string_view start) {
         return office_file;
     if (start.starts_with("\x1f\x8b") || compression_of(start) != Compression::none)
         return ForeignKind{"data that was compressed twice"};
-    std::string const upper =
-        to_upper(start.substr(std::min(start.find_first_not_of(" \t\n"), start.size())));
-    for (Signature const& signature : signatures)
-        if (upper.starts_with(signature.start))
-            return signature.kind;
-    return std::nullopt;
+    return kind_by(binary_signatures, start);
+}
+
+std::optional<ForeignKind> foreign_kind_of_file(std::string_view start) {
+    std::optional<ForeignKind> const kind = binary_kind_of(start);
+    return kind ? kind
+                : kind_by(text_signatures,
+                          to_upper(start.substr(std::min(start.find_first_not_of(" \t\n"), start.size()))));
 }
 
 std::optional<ForeignKind> foreign_kind_of_record(std::string_view start) {

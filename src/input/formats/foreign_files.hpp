@@ -11,7 +11,10 @@ struct ForeignKind {
     bool holds_sequences = false;
 };
 
-/// By the first bytes of a file.
+/// By the first bytes of a file that is no text.
+std::optional<ForeignKind> binary_kind_of(std::string_view start);
+
+/// By the first bytes of any file.
 std::optional<ForeignKind> foreign_kind_of_file(std::string_view start);
 
 /// By the first lines of what begins like a FASTA or FASTQ record. To read these as such would give wrong

@@ -25,6 +25,11 @@ constexpr bool holds_reads(Format format) {
     return format == Format::fastq || format == Format::sam || format == Format::bam;
 }
 
+/// Whether the records are entries with annotation.
+constexpr bool is_flat_file(Format format) {
+    return format == Format::genbank || format == Format::embl;
+}
+
 /// The format whose records begin with a line like this, or `automatic`.
 constexpr Format format_begun_by(std::string_view line) {
     if (line.starts_with('>'))

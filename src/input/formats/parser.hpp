@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/entry_facts.hpp"
 #include "input/formats/format.hpp"
 #include "support/buffer.hpp"
 
@@ -57,6 +58,9 @@ public:
     /// `before` is of the same kind, and has read the file up to the guessed start. Returns whether the guess
     /// was right. If so, this parser now stands as if it had read the whole file itself.
     virtual bool follow(Parser const& /*before*/) { return false; }
+
+    /// Of the record that was begun last.
+    [[nodiscard]] virtual EntryFacts facts() const { return {}; }
 
     /// Checks that the text may end here.
     virtual void finish() const {}

@@ -60,15 +60,22 @@ std::unique_ptr<RE2> compile_regex(std::string const& text, RE2::Options options
 std::unique_ptr<RE2> compile_sequence_regex(std::string_view text, Alphabet alphabet) {
     std::string spelled{text};
     std::unique_ptr<RE2> regex = compile_regex(spelled, options_for(alphabet));
-    if (alphabet != Alphabet::dna)
+    if (alphabet == Alphabet::text)
         return regex;
-    for (RegexToken const& token : regex_tokens(text)) {
+    std::vector<RegexToken> const tokens = regex_tokens(text);
+    for (RegexToken const& token : tokens) {
         for (std::size_t const position : token.literals) {
+            if (alphabet != Alphabet::dna)
+                break;
             if (is_letter(text[position]) && is_foreign(Alphabet::dna, text[position]))
                 fail_misfit(text, position);
             respell_as_dna(spelled, position);
         }
     }
+    // What matches nothing is a line end in the text, and of all of RE2's syntax only \C would take one.
+    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token)
+        if (token->text == "\\C" && !token->is_literal())
+            spelled.replace(token->position, 2, ".");
     return spelled == text ? std::move(regex) : compile_regex(spelled, options_for(alphabet));
 }
 
