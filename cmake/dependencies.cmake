@@ -26,6 +26,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(hwy REQUIRED IMPORTED_TARGET libhwy>=1.0)
 pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
+pkg_check_modules(minizip REQUIRED IMPORTED_TARGET minizip)
+pkg_check_modules(expat REQUIRED IMPORTED_TARGET expat)
 
 # Lets a target compile against a library without linking it.
 function(use_headers_of library target scope)
@@ -47,8 +49,9 @@ else()
 endif()
 
 add_library(motifgrep_dependencies INTERFACE)
-target_link_libraries(motifgrep_dependencies INTERFACE seqan3::seqan3 Threads::Threads ZLIB::ZLIB BZip2::BZip2
-                      LibLZMA::LibLZMA ${fmt_library} PkgConfig::zstd PkgConfig::re2)
+target_link_libraries(motifgrep_dependencies INTERFACE seqan3::seqan3 Threads::Threads PkgConfig::minizip
+                      PkgConfig::expat ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA ${fmt_library} PkgConfig::zstd
+                      PkgConfig::re2)
 target_link_options(motifgrep_dependencies INTERFACE LINKER:--as-needed)
 
 # Only assertions use Highway's library, which is slow to load and which Debian has no archive of.

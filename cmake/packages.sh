@@ -4,7 +4,7 @@
 tool_packages=(g++ cmake ninja-build pkg-config)
 # shellcheck disable=SC2034
 library_packages=(libseqan3-dev zlib1g-dev libisal-dev libbz2-dev liblzma-dev libzstd-dev libhwy-dev libre2-dev
-    libcli11-dev libfmt-dev)
+    libcli11-dev libfmt-dev libminizip-dev libexpat1-dev)
 
 # Prints the address that this machine's apt takes Debian from.
 debian_mirror() {

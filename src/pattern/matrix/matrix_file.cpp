@@ -29,10 +29,11 @@ constexpr std::array formats{
     MatrixFormat{begins_titled_rows, read_titled_rows}, // any other line above those
 };
 
-MatrixFile read_entries(std::string const& path) {
+MatrixFile read_matrices(std::string const& path) {
     constexpr std::size_t most_caption_lines = 10;
     MatrixLines lines{path};
-    MatrixEntries entries{.file_stem = std::filesystem::path{path}.stem()};
+    MatrixEntries entries{.file_stem = std::filesystem::path{path}.stem(),
+                          .warnings = lines.file().warnings()};
     if (lines.is_at_end())
         lines.fail("the file is empty, or has only comments");
     std::uint64_t const first_line = lines.number();
@@ -62,7 +63,7 @@ MatrixFile read_entries(std::string const& path) {
 } // namespace
 
 MatrixFile read_matrix_file(std::string const& path) {
-    return with_path<QueryError>(path, [&] { return read_entries(path); });
+    return with_path<QueryError>(path, [&] { return read_matrices(path); });
 }
 
 } // namespace motifgrep

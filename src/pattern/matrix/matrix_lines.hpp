@@ -20,6 +20,8 @@ public:
     /// Of the line that `peek` gives; past the end, of the last.
     std::uint64_t number(std::size_t distance = 0);
 
+    [[nodiscard]] TextFile const& file() const { return file_; }
+
     /// Throws a `Fault` for the current line.
     [[noreturn]] void fail(std::string const& cause);
 
