@@ -91,6 +91,23 @@ void check_same_size(std::size_t size, std::size_t first_size, MatrixLines& line
         lines.fail(fmt::format("{} counts, but the first row has {}", size, first_size));
 }
 
+/// ENCODE begins the row of each position with its consensus. Four such rows could be those of the bases,
+/// unless they add up to 1 each and their letters say otherwise.
+bool has_consensus_first(MatrixLines& lines) {
+    std::string letters;
+    for (std::size_t row = 0; row <= 4 && is_number_row(lines.peek(row)); ++row) {
+        Cells const cells = matrix_cells(lines.peek(row));
+        double sum = 0;
+        for (std::string_view const cell : cells)
+            sum += parse_number<double>(cell).value_or(0);
+        if (cells.size() != 5 || !begins_with_letter(cells) || !is_about_one(sum))
+            return false;
+        letters += to_upper(cells[0]);
+    }
+    std::sort(letters.begin(), letters.end());
+    return letters.size() >= 4 && letters != "ACGT" && letters != "ACGU";
+}
+
 /// Four rows, which begin with their base or else are in the order A, C, G, T.
 void read_base_rows(MatrixLines& lines, std::string_view id, Grid& grid) {
     grid.meaning = RowMeaning::base;
@@ -237,8 +254,9 @@ bool is_number_row(std::string_view line) {
 bool is_letter_header(std::string_view line) {
     Cells const cells = matrix_cells(line);
     auto const letters = static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), is_lone_letter));
-    // The position and the consensus may have titles too.
-    return !line.starts_with('>') && letters >= 4 && letters + 2 >= cells.size();
+    // The position, the consensus and the information may have titles too.
+    return !line.starts_with('>') && letters >= 4 &&
+           letters + (cells[0] == "P0" || cells[0] == "PO" ? 3 : 2) >= cells.size();
 }
 
 bool begins_grid(MatrixLines& lines, std::size_t distance) {
@@ -285,6 +303,8 @@ Grid read_grid(MatrixLines& lines, std::string_view id) {
         lines.advance();
     if (is_letter_header(lines.peek())) {
         read_position_rows(lines, read_letter_header(lines), grid);
+    } else if (has_consensus_first(lines)) {
+        read_position_rows(lines, {.size = 5, .bases = {1, 2, 3, 4}}, grid);
     } else if (is_number_row(lines.peek()) && begins_with_letter(matrix_cells(lines.peek()))) {
         read_base_rows(lines, id, grid);
     } else {

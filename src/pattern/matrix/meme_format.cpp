@@ -60,6 +60,23 @@ std::optional<BaseValues> background_ahead(MatrixLines& lines) {
     return are_shares ? std::optional{shares} : std::nullopt;
 }
 
+/// Between ALPHABET and END ALPHABET, a line defines a letter, or two that are complements. One with `=`
+/// defines a code for several.
+void check_defined_alphabet(MatrixLines& lines) {
+    std::string letters;
+    for (std::size_t distance = 1; !lines.peek(distance).starts_with("END ALPHABET"); ++distance) {
+        std::string_view const line = lines.peek(distance);
+        if (line.empty() || text_after("MOTIF", line))
+            lines.fail("the alphabet has no END ALPHABET");
+        if (!is_one_of('=', line) && !line.starts_with('*'))
+            for (std::string_view const definition : split(line, "~"))
+                letters += trim(definition).substr(0, 1);
+    }
+    std::sort(letters.begin(), letters.end());
+    if (to_upper(letters) != "ACGT" && to_upper(letters) != "ACGU")
+        lines.fail(fmt::format("the alphabet is {}; {}", quote(letters), only_nucleotides));
+}
+
 /// Notes in `common` what the current line says of all the motifs below it.
 void read_setting(MatrixLines& lines, CountMatrix& common, std::vector<std::string>& warnings) {
     std::string_view const line = lines.peek();
@@ -69,6 +86,8 @@ void read_setting(MatrixLines& lines, CountMatrix& common, std::vector<std::stri
         if (std::string_view const letters = trim(line.substr(line.find('=') + 1));
             letters != "ACGT" && letters != "ACGU")
             lines.fail(fmt::format("the alphabet is {}; {}", quote(letters), only_nucleotides));
+    } else if (line.starts_with("ALPHABET")) {
+        check_defined_alphabet(lines);
     } else if (line.starts_with("strands:")) {
         common.is_for_plus_strand = is_one_of('+', line) && !is_one_of('-', line);
     } else if (line.starts_with("Background letter frequencies")) {
@@ -91,7 +110,7 @@ bool begins_meme(MatrixLines& lines) {
     constexpr std::size_t longest_preamble = 1000;
     for (std::size_t distance = 0; distance < longest_preamble; ++distance) {
         std::string_view const line = lines.peek(distance);
-        if (line.starts_with("MEME version") || line.starts_with("ALPHABET=") || text_after("MOTIF", line) ||
+        if (line.starts_with("MEME version") || line.starts_with("ALPHABET") || text_after("MOTIF", line) ||
             line.starts_with(matrix_mark) || line.starts_with("strands:") ||
             line.starts_with("Background letter"))
             return true;
