@@ -1,6 +1,8 @@
 #include "names/dialects.hpp"
 
 #include "names/cofactors.hpp"
+#include "names/key_values.hpp"
+#include "names/title_text.hpp"
 #include "support/brackets.hpp"
 
 #include <algorithm>
@@ -10,48 +12,7 @@
 namespace motifgrep {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-
-constexpr bool is_capital(char letter) {
-    return letter >= 'A' && letter <= 'Z';
-}
-
-/// Where `key` begins a word. The search goes by its last character, a `=` or `:`, which most titles lack.
-std::size_t find_key(std::string_view text, std::string_view key) {
-    for (std::size_t last = text.find(key.back(), key.size() - 1); last != nowhere;
-         last = text.find(key.back(), last + 1)) {
-        std::size_t const begin = last + 1 - key.size();
-        if ((begin == 0 || is_blank(text[begin - 1])) && text.substr(begin).starts_with(key))
-            return begin;
-    }
-    return nowhere;
-}
-
-std::string_view before_key(std::string_view text, std::string_view key) {
-    return trim(text.substr(0, find_key(text, key)));
-}
-
-std::string_view after_key(std::string_view text, std::string_view key) {
-    std::size_t const begin = find_key(text, key);
-    return begin == nowhere ? std::string_view{} : text.substr(begin + key.size());
-}
-
-std::string_view before(std::string_view text, std::string_view mark) {
-    return text.substr(0, text.find(mark));
-}
-
-std::string_view after(std::string_view text, std::string_view mark) {
-    std::size_t const begin = text.find(mark);
-    return begin == nowhere ? std::string_view{} : text.substr(begin + mark.size());
-}
-
-std::string_view without_prefix(std::string_view text, std::string_view prefix) {
-    return text.substr(text.starts_with(prefix) ? prefix.size() : 0);
-}
-
-std::string_view without_suffix(std::string_view text, std::string_view suffix) {
-    return text.substr(0, text.size() - (text.ends_with(suffix) ? suffix.size() : 0));
-}
+using namespace title_text;
 
 std::string_view none(std::string_view /*text*/) {
     return {};
@@ -67,8 +28,19 @@ Bracketed parts(std::string_view text) {
 bool recognises(Title const& /*title*/) {
     return true;
 }
+/// Tags such as `MAG:`, `TPA_asm:` and `MAG TPA_inf:` say where the sequence is from, not what it is.
+std::string_view without_source(std::string_view text) {
+    for (std::size_t end = 0; (end = text.substr(0, 16).find(": ")) != nowhere; text.remove_prefix(end + 2)) {
+        std::string_view const tag = without_prefix(text.substr(0, end), "MAG ");
+        if (tag != "MULTISPECIES" && tag != "MAG" && tag != "PREDICTED" && tag != "TPA" &&
+            !tag.starts_with("TPA_"))
+            break;
+    }
+    return text;
+}
+
 std::string_view name(std::string_view text) {
-    return without_prefix(parts(text).before, "MULTISPECIES: ");
+    return without_source(parts(text).before);
 }
 std::string_view organism(std::string_view text) {
     return parts(text).inside;
@@ -97,6 +69,12 @@ bool recognises(Title const& title) {
 }
 std::string_view name(std::string_view text) {
     return before_key(text, "OS=");
+}
+
+/// AlphaFold DB puts UniProt's accession and id, `UA=` and `UI=`, before the organism. GenBank's definitions
+/// have NCBI's tags.
+std::string_view plain_name(std::string_view text) {
+    return ncbi::without_source(before_key(name(text), "UA="));
 }
 std::string_view organism(std::string_view text) {
     // Some submitters name a protein with the whole title of its best hit. NCBI then adds the true organism.
@@ -211,7 +189,7 @@ std::string_view name(std::string_view text) {
     if (std::optional<std::string_view> const protein = value(text, "[protein="))
         return *protein;
     std::string_view const front = without_tags(text);
-    return front.size() == text.size() ? ncbi::name(text) : without_prefix(front, "MULTISPECIES: ");
+    return front.size() == text.size() ? ncbi::name(text) : ncbi::without_source(front);
 }
 std::string_view organism(std::string_view text) {
     return value(text, "[organism=")
@@ -316,6 +294,156 @@ std::string_view gene(std::string_view text) {
 
 } // namespace tair
 
+/// YP_009724390.1 |surface glycoprotein [Severe acute respiratory syndrome coronavirus 2]
+///
+/// Further fields may follow, each after a bar.
+namespace ncbi_virus {
+
+bool recognises(Title const& title) {
+    return title.text.size() > 1 && title.text[0] == '|' && !is_blank(title.text[1]) &&
+           is_one_of('.', title.id);
+}
+
+std::string_view name(std::string_view text) {
+    return ncbi::name(trim(before(text.substr(1), "|")));
+}
+
+std::string_view organism(std::string_view text) {
+    return ncbi::organism(trim(before(text.substr(1), "|")));
+}
+
+} // namespace ncbi_virus
+
+/// Spike|hCoV-19/Wuhan/WIV04/2019|2019-12-30|EPI_ISL_402124|Original|hCoV-19^^Hubei|Human
+///
+/// A genome's title begins with the virus, and names no protein.
+namespace gisaid {
+
+bool recognises(Title const& title) {
+    return is_one_of('|', title.id) && contains(title.whole, "|EPI_ISL_");
+}
+
+std::string_view name(std::string_view whole) {
+    std::string_view const first = before(whole, "|");
+    bool const is_id = is_one_of('/', first) || first.starts_with("EPI") || consists_of("0123456789", first);
+    return is_id ? std::string_view{} : first;
+}
+
+} // namespace gisaid
+
+/// ENSP1.1|ENST1.1|ENSG1.1|OTTHUMG1.1|OTTHUMT1.1|OR4F5-201|OR4F5|326
+///
+/// A transcript's title lacks the first part.
+namespace gencode {
+
+/// From the gene's id on.
+std::string_view from_gene(std::string_view whole) {
+    std::string_view const second = after(whole, "|");
+    return after(second, "|").starts_with("ENS") ? after(second, "|") : second;
+}
+
+bool recognises(Title const& title) {
+    return title.id.starts_with("ENS") && from_gene(title.id).starts_with("ENS") &&
+           std::count(title.id.begin(), title.id.end(), '|') >= 6;
+}
+
+std::string_view gene(std::string_view whole) {
+    std::string_view rest = from_gene(whole);
+    for (int skipped = 0; skipped < 4; ++skipped)
+        rest = after(rest, "|");
+    return before(rest, "|");
+}
+
+} // namespace gencode
+
+/// YAL001C TFC3 SGDID:S000000001, Chr I from 151006-147594, Verified ORF, "Subunit of TFIIIC; binds DNA"
+namespace sgd {
+
+bool recognises(Title const& title) {
+    return title.id.size() < 12 &&
+           trim_front(title.text.substr(first_word(title.text).size())).starts_with("SGDID:");
+}
+
+/// The description is an essay, whose first clause says what the protein is.
+std::string_view name(std::string_view text) {
+    return before(without_suffix(after(text, ", \""), "\""), "; ");
+}
+
+} // namespace sgd
+
+/// hsa:7157 K04451 tumor protein p53 | (RefSeq) TP53, BCC7, LFS1; tumor protein p53 (A)
+/// eco:b0001 thrL; thr operon leader peptide
+///
+/// The part before the bar is of the group of orthologues.
+namespace kegg {
+
+bool recognises(Title const& title) {
+    std::size_t const colon = title.id.substr(0, 5).find(':');
+    if (colon == nowhere || colon < 2 || !std::all_of(title.id.begin(), title.id.begin() + colon, is_lower))
+        return false;
+    return contains(title.text, " | (") || (contains(title.text, "; ") && !is_one_of('=', title.text));
+}
+
+std::string_view own_part(std::string_view text) {
+    return contains(text, " | (") ? after(after(text, " | ("), ") ") : text;
+}
+
+/// The symbols have no blank but after a comma.
+std::string_view symbols(std::string_view text) {
+    std::string_view const own = own_part(text);
+    std::string_view const front = contains(own, "; ") ? before(own, "; ") : "";
+    return is_one_of(' ', before(front, ",")) ? std::string_view{} : front;
+}
+
+std::string_view name(std::string_view text) {
+    std::string_view const own = symbols(text).empty() ? own_part(text) : after(own_part(text), "; ");
+    return without_suffix(without_suffix(own, " (A)"), " (N)");
+}
+
+std::string_view gene(std::string_view text) {
+    return before(symbols(text), ",");
+}
+
+} // namespace kegg
+
+/// Any title with keys that `key_values.hpp` knows, maybe between a plain name and NCBI's `[organism]`.
+namespace keyed {
+
+bool recognises(Title const& title) {
+    return has_known_key(title.text);
+}
+
+std::string_view name(std::string_view text) {
+    std::string_view const front = ncbi::parts(text).before;
+    return keyed_value(front, Field::name).value_or(ncbi::name(text_before_keys(front)));
+}
+
+std::string_view organism(std::string_view text) {
+    return keyed_value(text, Field::organism)
+        .value_or(ncbi::organism(text.ends_with(']') ? text : text_before_keys(text)));
+}
+
+std::string_view gene(std::string_view text) {
+    return keyed_value(ncbi::parts(text).before, Field::gene).value_or("");
+}
+
+} // namespace keyed
+
+/// FBpp0070000 type=polypeptide; loc=X:1..9; ID=FBpp0070000; name=Nep3-PA; species=Dmel;
+namespace flybase {
+
+bool recognises(Title const& title) {
+    return title.id.starts_with("FB") && title.text.starts_with("type=");
+}
+
+/// An isoform is named after its gene.
+std::string_view gene(std::string_view text) {
+    std::string_view const isoform = keyed::name(text);
+    return isoform.substr(0, text.starts_with("type=gene") ? nowhere : isoform.rfind('-'));
+}
+
+} // namespace flybase
+
 /// `# 205 # 945 # -1 # ID=1_1;partial=00`: only where the gene lies.
 bool is_prodigal(Title const& title) {
     return title.text.starts_with("# ") && contains(title.text, " # ID=");
@@ -330,13 +458,20 @@ constexpr std::array dialects{
     Dialect{pdb_seqres::recognises,        pdb_seqres::name,        none,                    none},
     Dialect{is_prodigal,                   none,                    none,                    none},
     Dialect{tair::recognises,              tair::name,              none,                    tair::gene},
+    Dialect{ncbi_virus::recognises,        ncbi_virus::name,        ncbi_virus::organism,    none},
+    Dialect{flybase::recognises,           keyed::name,             keyed::organism,         flybase::gene},
+    Dialect{kegg::recognises,              kegg::name,              none,                    kegg::gene},
+    Dialect{sgd::recognises,               sgd::name,               none,                    first_word},
+    Dialect{gencode::recognises,           none,                    none,                    gencode::gene, true},
     Dialect{uniprot_entry::recognises,     uniprot_entry::name,     uniprot_entry::organism, uniprot::gene},
     Dialect{old_uniprot_entry::recognises, old_uniprot_entry::name, uniprot::organism,       uniprot::gene},
     Dialect{uniref::recognises,            uniref::name,            uniref::organism,        none},
     Dialect{ensembl::recognises,           ensembl::name,           none,                    ensembl::gene},
-    Dialect{uniprot::recognises,           uniprot::name,           uniprot::organism,       uniprot::gene},
+    Dialect{uniprot::recognises,           uniprot::plain_name,     uniprot::organism,       uniprot::gene},
     Dialect{ncbi_tags::recognises,         ncbi_tags::name,         ncbi_tags::organism,     ncbi_tags::gene},
-    Dialect{ncbi::recognises,              ncbi::name,              ncbi::organism,          uniprot::gene},
+    Dialect{gisaid::recognises,            gisaid::name,            none,                    none, true},
+    Dialect{keyed::recognises,             keyed::name,             keyed::organism,         keyed::gene},
+    Dialect{ncbi::recognises,              ncbi::name,              ncbi::organism,          none},
 };
 // clang-format on
 

@@ -5,6 +5,7 @@
 namespace motifgrep {
 
 struct Title {
+    std::string_view whole;
     std::string_view id;
     std::string_view text; ///< What follows the id, with no blanks round it.
 };
@@ -18,6 +19,7 @@ struct Dialect {
     Getter name;
     Getter organism;
     Getter gene;
+    bool has_fields_in_id = false; ///< If so, the getters are given the whole title.
 };
 
 Dialect const& dialect_of(Title const& title);

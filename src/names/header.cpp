@@ -2,6 +2,7 @@
 
 #include "input/record_id.hpp"
 #include "names/dialects.hpp"
+#include "names/title_text.hpp"
 
 namespace motifgrep {
 namespace {
@@ -22,16 +23,44 @@ bool looks_like_accession(std::string_view id) {
            (word.size() >= shortest_without_version && !has(is_lower));
 }
 
+/// What follows the colon in `chr1:5-9`, `len:120` or `HGNC:11998`, but not in `EC:1.1.1.1` or
+/// `acyl-CoA:1-acyl`.
+bool is_place_or_id(std::string_view rest) {
+    std::string_view const word = title_text::without_suffix(first_word(rest), ",");
+    auto const digits = std::count_if(word.begin(), word.end(), is_digit);
+    return digits >= 5 ? !is_one_of('.', word.substr(0, 2))
+                       : digits != 0 && consists_of("0123456789-(+)", word);
+}
+
 } // namespace
 
 std::string_view field_of(std::string_view title, Field field) {
     title = after_spaces(trim(title));
     std::string_view const id = record_id(title);
-    Title const parts{id, after_spaces(title.substr(id.size()))};
+    Title const parts{title, id, after_spaces(title.substr(id.size()))};
     Dialect const& dialect = dialect_of(parts);
+    std::string_view const text = dialect.has_fields_in_id ? title : parts.text;
     if (field == Field::name)
-        return trim(dialect.name(parts.text));
-    return trim(field == Field::organism ? dialect.organism(parts.text) : dialect.gene(parts.text));
+        return trim(dialect.name(text));
+    return trim(field == Field::organism ? dialect.organism(text) : dialect.gene(text));
+}
+
+bool holds_ids(std::string_view name) {
+    constexpr std::size_t more_than_in_a_family = 5; // As in DUF1234.
+    std::size_t digits = 0;
+    bool is_first_word = true;
+    for (std::size_t position = 0; position < name.size(); ++position) {
+        char const letter = name[position];
+        bool const is_inside_word =
+            position != 0 && position + 1 < name.size() && !is_blank(name[position + 1]);
+        digits = is_digit(letter) ? digits + 1 : 0;
+        is_first_word = is_first_word && !is_blank(letter);
+        if (letter == '|' || (letter == '=' && is_inside_word) ||
+            (is_first_word && digits >= more_than_in_a_family) ||
+            (letter == ':' && is_inside_word && is_place_or_id(name.substr(position + 1))))
+            return true;
+    }
+    return false;
 }
 
 std::size_t end_of_first_title(std::string_view titles) {

@@ -13,6 +13,9 @@ enum class Field : std::uint8_t { name, organism, gene };
 /// A field of one title, as a part of it; empty if the title lacks it. The styles are in `dialects.cpp`.
 std::string_view field_of(std::string_view title, Field field);
 
+/// Whether a name has ids, places or `key=` pairs in it, as it has if its title's style is not understood.
+bool holds_ids(std::string_view name);
+
 /// Where the first ` >` that begins another title is, or else the size of `titles`.
 std::size_t end_of_first_title(std::string_view titles);
 
