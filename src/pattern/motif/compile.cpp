@@ -2,6 +2,7 @@
 
 #include "alphabet/letter_sets.hpp"
 #include "alphabet/seqan_tables.hpp"
+#include "pattern/motif/affix_check.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -65,6 +66,26 @@ private:
     CompiledMotifs result_;
 };
 
+/// `NGG,NAG` is one motif if its parts differ in one place.
+void refuse_list(std::string const& affix, Alphabet alphabet) {
+    std::vector<std::string_view> const parts = split(affix, ",");
+    if (alphabet == Alphabet::text || parts.size() < 2 || affix.find_first_of("({") != std::string::npos)
+        return;
+    std::string joined;
+    for (std::size_t position = 0; position < parts[0].size(); ++position) {
+        std::string letters;
+        for (std::string_view const part : parts)
+            if (position < part.size() && !is_one_of(part[position], letters))
+                letters += part[position];
+        joined += letters.size() == 1 ? letters : '[' + letters + ']';
+    }
+    bool const is_one =
+        std::count(joined.begin(), joined.end(), '[') == 1 &&
+        std::all_of(parts.begin(), parts.end(), [&](auto part) { return part.size() == parts[0].size(); });
+    throw Fault(is_one ? fmt::format("it must be one motif, not a list; for these, write '{}'", joined)
+                       : "it must be one motif, not a list; use IUPAC codes, or search once for each");
+}
+
 } // namespace
 
 std::size_t check_motifs(PatternList const& patterns, Options const& options) {
@@ -77,6 +98,7 @@ std::size_t check_motifs(PatternList const& patterns, Options const& options) {
     span += std::min<std::size_t>(options.edits.value_or(0), span);
     for (std::string const& affix : {options.prefix, options.suffix}) {
         try {
+            refuse_list(affix, alphabet);
             span += span_of(affix, alphabet);
         } catch (Fault const& fault) {
             throw QueryError(fmt::format("the prefix or suffix {}: {}", quote(affix), fault.what()));
@@ -101,6 +123,8 @@ CompiledMotifs compile_motifs(PatternList const& patterns, Alphabet alphabet, St
     });
     CompiledMotifs compiled = grouper.finish();
     compiled.warnings = warnings.messages();
+    for (std::string& warning : affix_warnings(patterns, alphabet, options))
+        compiled.warnings.push_back(std::move(warning));
     return compiled;
 }
 

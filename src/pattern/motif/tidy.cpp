@@ -1,6 +1,7 @@
 #include "pattern/motif/tidy.hpp"
 
 #include "support/fault.hpp"
+#include "support/fork_guard.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -183,22 +184,96 @@ bool has_inosine(std::string_view text) {
     return count("I") != 0 && count("EFJLOPQZ") == 0 && count("ACGTU") > count("RYSWKMBDHV");
 }
 
+/// `rG`, `mA*`: vendors write the sugar before each base of RNA.
+void strip_sugars(TidyMotif& motif) {
+    static RE2 const on_every_base{R"((?:[rm][ACGTU]\*?)+(?:d?T\*?){0,2})"};
+    if (RE2::FullMatch(motif.text, on_every_base))
+        std::erase_if(motif.text, [](char letter) { return is_lower(letter) || letter == '*'; });
+    else
+        motif.warning =
+            "its r or m is read as a nucleotide code; if it marks the sugar of the next base, leave "
+            "it out";
+}
+
+/// Cell Ranger ends each barcode in the number of its library.
+void strip_library_number(std::string& text) {
+    constexpr std::size_t shortest_barcode = 8;
+    std::size_t const dash = text.find('-');
+    if (dash >= shortest_barcode && dash < text.size() - 1 && consists_of("ACGTN", text.substr(0, dash)) &&
+        consists_of("0123456789", text.substr(dash + 1)))
+        text.resize(dash);
+}
+
+/// Such as EcoRI or Sau3AI. Some, such as AccI, would pass for codes and inosine.
+bool names_enzyme(std::string_view text) {
+    if (text.size() < 4 || is_lower(text[0]) || !is_lower(text[1]) || !is_lower(text[2]))
+        return false;
+    ForkGuard const guard;
+    static RE2 const name{R"([A-Z][a-z]{2}[A-Za-z0-9]{0,5}(?:I|V|IX)(?:-HF(?:v2)?|-v2)?)"};
+    return RE2::FullMatch({text.data(), text.size()}, name);
+}
+
+/// Whether a motif is in PROSITE's style, and has nucleotide codes that are amino acids too. For DNA, people
+/// write runs of bases, N for any, and no code inside a class.
+bool looks_like_peptide(std::string_view text) {
+    bool const has_x = is_one_of('x', text) || is_one_of('X', text);
+    if (!has_x && !is_one_of('-', text))
+        return false;
+    std::size_t bases = 0;
+    std::size_t codes = 0;
+    bool has_code_in_class = false;
+    bool has_run = false;
+    bool is_in_class = false;
+    for (std::size_t position = 0; position < text.size(); ++position) {
+        char const letter = to_upper(text[position]);
+        bool const is_code = is_one_of(letter, "RYSWKMDHV");
+        is_in_class = is_one_of(letter, "[{") || (is_in_class && !is_one_of(letter, "]}"));
+        has_code_in_class = has_code_in_class || (is_code && is_in_class);
+        has_run =
+            has_run || (!is_in_class && position != 0 && is_letter(letter) && is_letter(text[position - 1]));
+        codes += is_code ? 1U : 0U;
+        bases += is_one_of(letter, "ACGTU") ? 1U : 0U;
+    }
+    return codes != 0 &&
+           ((is_one_of('-', text) && !has_run) || (has_x && (has_code_in_class || codes >= bases)));
+}
+
 } // namespace
+
+bool has_sugar_marks(std::string_view text) {
+    bool has_mark = false;
+    for (std::size_t position = 0; position < text.size(); ++position) {
+        if (!is_lower(text[position]))
+            continue;
+        if (!is_one_of(text[position], "rmd") || position + 1 == text.size() ||
+            !is_one_of(text[position + 1], "ACGTU"))
+            return false;
+        has_mark = has_mark || text[position] != 'd';
+    }
+    return has_mark;
+}
 
 bool is_plain(std::string_view text, Alphabet alphabet) {
     bool const is_dna = alphabet == Alphabet::dna;
+    if (is_dna && (has_sugar_marks(text) || names_enzyme(text) || looks_like_peptide(text)))
+        return false;
     return alphabet == Alphabet::text || std::all_of(text.begin(), text.end(), [=](char letter) {
                return is_letter(letter) && !(is_dna && to_upper(letter) == 'I');
            });
 }
 
 TidyMotif tidy_motif(std::string_view typed, Alphabet alphabet) {
+    ForkGuard const guard;
     TidyMotif motif{std::string{typed}};
     std::string& text = motif.text;
     // Each step builds its expressions on first use, which takes longer than the search of a small file.
     auto const holds = [&](std::string_view marks) { return text.find_first_of(marks) != std::string::npos; };
     if (!std::all_of(text.begin(), text.end(), is_visible) || holds("`"))
         undo_typesetting(text);
+    if (alphabet == Alphabet::dna && names_enzyme(text))
+        throw Fault("this looks like the name of an enzyme; give its site, such as GAATTC for EcoRI");
+    if (alphabet == Alphabet::dna)
+        strip_library_number(text);
     if (holds("'/") || text.starts_with("5-") || text.ends_with("-3") ||
         (alphabet == Alphabet::dna && holds("-[("))) {
         if (strip_ends(text, alphabet))
@@ -211,6 +286,8 @@ TidyMotif tidy_motif(std::string_view typed, Alphabet alphabet) {
         strip_cuts(text);
     if (holds("+/|"))
         refuse_joints(text);
+    if (alphabet == Alphabet::dna && has_sugar_marks(text))
+        strip_sugars(motif);
     if (alphabet == Alphabet::dna && holds("*"))
         strip_bonds(text);
 
@@ -221,6 +298,10 @@ TidyMotif tidy_motif(std::string_view typed, Alphabet alphabet) {
     } else if (alphabet == Alphabet::protein && (contains(text, "x*") || contains(text, "X*"))) {
         motif.warning = "x* is any residue and then a stop; for any number of residues, write x(0,100)";
     }
+    if (alphabet == Alphabet::dna && looks_like_peptide(text))
+        motif.warning =
+            "it is written like a protein motif, but is read as nucleotide codes; for a peptide in "
+            "DNA, add --translate";
     return motif;
 }
 
