@@ -3,10 +3,12 @@
 #include "input/batch_reader.hpp"
 #include "names/header.hpp"
 #include "pattern/files/pattern_file.hpp"
+#include "pattern/files/primer_pairs.hpp"
 #include "pattern/matrix/load_matrices.hpp"
 #include "results/callback_collector.hpp"
 #include "results/filter/record_format.hpp"
 #include "scan/sequence_query.hpp"
+#include "support/workbook.hpp"
 
 #include <sys/mman.h>
 #include <unistd.h>
@@ -72,9 +74,43 @@ std::string hits_of(std::string_view data, std::string const& algorithm) {
 }
 
 std::string count_patterns(std::string const& path) {
+    unless_refused([&] { return read_entries(path, {Subject::name}, [](auto const& /*entry*/) {}).columns; });
     PatternList patterns;
     read_pattern_file(path, {}, patterns);
     return std::to_string(make_sequence_query(std::move(patterns), {})->size());
+}
+
+/// Each pair has both primers, and no probe.
+bool has_sound_pairs(std::string const& path) try {
+    PrimerList primers;
+    primers.add_file(path, {});
+    PrimerPairs const found = std::move(primers).into_pairs();
+    std::vector<unsigned> roles(found.pairs.size());
+    for (auto const [pair, role] : found.members)
+        roles.at(pair) |= 1U << static_cast<unsigned>(role);
+    return !roles.empty() && std::all_of(roles.begin(), roles.end(), [](unsigned each) { return each == 3; });
+} catch (Error const&) {
+    return true;
+}
+
+/// The starts and the ends of each record's regions rise.
+bool has_sound_regions(std::string const& path) try {
+    Regions const regions{path};
+    return std::all_of(regions.names().begin(), regions.names().end(), [&](std::string_view name) {
+        std::vector<Range> const& ranges = regions.find(name)->ranges;
+        return std::adjacent_find(ranges.begin(), ranges.end(), [](Range one, Range next) {
+                   return one.begin >= next.begin || one.end >= next.end;
+               }) == ranges.end();
+    });
+} catch (Error const&) {
+    return true;
+}
+
+/// Checksums would stop nearly all changes to a whole workbook, so this one is made round the data: the rows
+/// of a worksheet, and after a `~` the shared texts.
+std::string workbook_round(std::string_view data) {
+    std::size_t const end = std::min(data.find('~'), data.size());
+    return zip_of(workbook_parts({{"S", std::string{data.substr(0, end)}}}, std::string{data.substr(end)}));
 }
 
 std::string count_matrices(std::string const& path) {
@@ -89,6 +125,7 @@ bool has_sound_fields(std::string_view header) {
         std::string const padded = ' ' + std::string{title} + '\t';
         for (Field const field : {Field::name, Field::organism, Field::gene}) {
             std::string_view const value = field_of(title, field);
+            holds_ids(value);
             bool const is_inside =
                 value.empty() || (value.begin() >= title.begin() && value.end() <= title.end());
             is_sound = is_sound && is_inside && value == trim(value) && value == field_of(padded, field);
@@ -105,13 +142,15 @@ bool withstands(std::string_view target, std::string_view data) {
     if (target == "motifs")
         return data.empty() || unless_refused([&] { return hits_of(data, "auto"); }) ==
                                    unless_refused([&] { return hits_of(data, "naive"); });
-    std::string const path = file_of(data);
+    std::string const path = file_of(target == "worksheets" ? workbook_round(data) : data);
+    if (target == "primers" || target == "regions")
+        return target == "primers" ? has_sound_pairs(path) : has_sound_regions(path);
     if (target == "records")
         return unless_refused([&] { return rewritten(path, 5); }) ==
                unless_refused([&] { return rewritten(path, 4096); });
     // A file that yields nothing must be refused.
     return unless_refused(
-               [&] { return target == "patterns" ? count_patterns(path) : count_matrices(path); }) != "0";
+               [&] { return target == "matrices" ? count_matrices(path) : count_patterns(path); }) != "0";
 }
 
 } // namespace motifgrep::test

@@ -27,8 +27,8 @@ Rows products_by_brute_force(Records const& records, Rows const& sites, ProductR
             std::size_t const length = right.end + turn + 1 - left.start;
             if (right.record != left.record || right.pattern != (left.pattern ^ 1U) ||
                 left.strand != Strand::plus || right.strand != Strand::minus ||
-                right.start + turn <= left.end || length < rules.shortest ||
-                length > std::min(rules.longest, letters.size()))
+                right.start + turn <= left.end || length < *rules.shortest ||
+                length > std::min(*rules.longest, letters.size()))
                 continue;
             std::string const product = to_upper((letters + letters).substr(left.start - 1, length));
             bool const is_plus = left.pattern % 2 == 0;
@@ -59,12 +59,12 @@ TEST_CASE("threads: amplicons are the facing sites of a brute force") {
         }
         ProductRules const rules{random.below(15), random.between(15, 120)};
         Records const records = random_records(random, Alphabet::dna);
-        PatternList primers;
+        PrimerList primers;
         std::vector<ModelMotif> motifs;
         for (std::size_t pair = random.between(1, 2); pair > 0; --pair) {
             std::array const both{random.letters("AACGTTW", random.between(3, 5)),
                                   random.letters("AACGTTW", 4)};
-            add_primer_pair(primers, both[0], both[1], std::to_string(pair));
+            primers.add_pair({.text = both[0], .name = std::to_string(pair), .reverse = both[1]});
             for (std::string const& primer : both)
                 motifs.push_back(literal_motif(primer, options.exact_end));
         }
@@ -72,7 +72,7 @@ TEST_CASE("threads: amplicons are the facing sites of a brute force") {
         Rows const expected =
             products_by_brute_force(records, brute_force(records, motifs, options), rules, options.circular);
         products += expected.size();
-        check_same(rows_of(AmpliconQuery{pair_primers(primers), options, rules},
+        check_same(rows_of(AmpliconQuery{std::move(primers).into_pairs(), options, rules},
                            random_inputs(random, workspace, records)),
                    expected);
     }

@@ -63,7 +63,7 @@ TEST_CASE("pattern files of every tolerated form give the same patterns") {
 TEST_CASE("a pattern keeps the commas that are its own") {
     CHECK(patterns_in("pattern\nA-N(2,4)-C\nA{1,2}\n") == "A-N(2,4)-C=A-N(2,4)-C;A{1,2}=A{1,2};");
     CHECK(patterns_in(">a\nG\\x41T\n", Subject::sequence_expression) == "a=G\\x41T;");
-    CHECK(patterns_in("kinase, putative\n", Subject::free_text) == "kinase, putative=kinase, putative;");
+    CHECK(patterns_in("kinase, putative\n", Subject::name) == "kinase, putative=kinase, putative;");
 }
 
 TEST_CASE("a row is dropped in silence only if it can be nothing but a title") {
@@ -74,7 +74,7 @@ TEST_CASE("a row is dropped in silence only if it can be nothing but a title") {
             {"id,dna\na,AC\n", Subject::sequence, 1, "line 1: skipped as a header row"},
             {"primer,gattaca\na,AC\n", Subject::sequence, 2, ""},
             {"a\tPEPTIDE\n\"#1\"\tAC\n", Subject::sequence, 2, ""},
-            {"IS\tInsertion sequence\n", Subject::free_text, 1, ""},
+            {"IS\tInsertion sequence\n", Subject::text, 1, ""},
             {"; comment\nMy motifs\n>a\nAC\n", Subject::sequence, 1, "line 2: skipped as a title"},
             {"GAATTC,GGATCC\n", Subject::sequence, 1, "the first column looks like a pattern"},
             {"a\tAC\nb\n", Subject::sequence, 2, "a lone cell is taken as a pattern"},
@@ -82,7 +82,7 @@ TEST_CASE("a row is dropped in silence only if it can be nothing but a title") {
     Workspace const workspace;
     PatternList list;
     std::vector<std::string> const warnings =
-        read_pattern_file(workspace.write("patterns", content), {subject}, list);
+        read_pattern_file(workspace.write("patterns", content), {subject}, list).warnings;
     CAPTURE(content, warnings);
     CHECK(list.size() == patterns);
     REQUIRE(warnings.size() == (warning.empty() ? 0 : 1));

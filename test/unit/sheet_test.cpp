@@ -1,4 +1,5 @@
 #include "pattern/files/pattern_file.hpp"
+#include "pattern/files/primer_pairs.hpp"
 #include "support/random.hpp"
 #include "support/workspace.hpp"
 
@@ -39,6 +40,18 @@ TEST_CASE("a sheet's columns are told by their titles or their content") {
         {"Nom;Amorce;Note\nf;GTGCCAGC;oui\n", "f=GTGCCAGC:oui;"},
         {"name,seq\na,GATC\nname,seq\nb,GGCC\n", "a=GATC:;b=GGCC:;"},
         {"EcoRI GAATTC\nsite_2   GATC\nGTG CCA\n", "EcoRI=GAATTC:;site_2=GATC:;GTG CCA=GTG CCA:;"},
+        {"Sequence,Score,Gene\nGTGCCAGC,0.71,MYC\n", "MYC=GTGCCAGC:MYC;"},
+        {"Guide\tEfficiency\tOff-targets\nGTGCCAGC\t71\t3\n", "GTGCCAGC=GTGCCAGC:;"},
+        {"GTGCCAGC\t0.71\nGAATTCAA\t55\n", "GTGCCAGC=GTGCCAGC:;GAATTCAA=GAATTCAA:;"},
+        {"GTGCCAGC,60 bp,MYC\n", "MYC=GTGCCAGC:60 bp;"},
+        {"1\tGTGCCAGC\n2\tGAATTC\n", "1=GTGCCAGC:;2=GAATTC:;"},
+        {"Sequence,Sample\nGTGCCAGC,7\n", "7=GTGCCAGC:;"},
+        {"GAATTC\tEcoRI\nGGATCC\tBamHI\n", "EcoRI=GAATTC:;BamHI=GGATCC:;"},
+        {"KDEL\tmotif_1\n", "motif_1=KDEL:;"},
+        {"EGFR\tkdel\n", "EGFR=kdel:;"},
+        {"MYC\tGAAT1C\n", "MYC=GAAT1C:;"},
+        {"a,GATC\n,,\n\"\",\"\"\nb,GGCC\n", "a=GATC:;b=GGCC:;"},
+        {"SampleID\tBarcodeSequence\tSite\ns1\tGTGCCAGC\tgut\n", "s1=GTGCCAGC:;"},
         {"motif_1,KDEL,binding site\n", "motif_1=KDEL:binding site;"},
         {"p1,SIINFEKL,OVA\n", "p1=SIINFEKL:OVA;"},
         {">a EcoRI site\n1 GAA\n4TTC\n>b\n5'-N(1\n2)\n", "a=GAATTC:EcoRI site;b=5'-N(12):;"},
@@ -58,7 +71,72 @@ TEST_CASE("where several columns could be the patterns the user chooses") {
     CHECK_THROWS_WITH(sheet_of("name,seq,x\n1,a_1,GAATTC\n"), Catch::Contains("--pattern-column"));
     CHECK_THROWS_WITH(sheet_of("id,seq,gene\na,GAATTC,x\nb,,y\n"), Catch::Contains("line 3"));
     CHECK_THROWS_WITH(sheet_of("a,\"GAATTC\nb,GATC\n"), Catch::Contains("line 1: a quote is not closed"));
-    CHECK(sheet_of("7,kinase,x\n", {Subject::free_text, "2"}) == "7=kinase:x;");
+    CHECK(sheet_of("7,kinase,x\n", {Subject::name, "2"}) == "7=kinase:x;");
+}
+
+TEST_CASE("names are searched for in the column that holds names") {
+    auto const [content, names] = GENERATE(table<std::string, std::string>({
+        {"name\tcount\ncatalase\t83\n", "catalase=catalase:;"},
+        {"name,count\n\"kinase, putative\",83\n", "kinase, putative=kinase, putative:;"},
+        {"name\tcount\tfile\ncatalase\t83\ta.faa\n", "catalase=catalase:;"},
+        {"name\ta.faa\tb.faa\ncatalase\t8\t3\n", "catalase=catalase:;"},
+        {"catalase\t83\t80\n", "catalase=catalase:;"},
+        {"Product\tid\ncatalase\tp1\n", "p1=catalase:;"},
+        {"Gene name\tProtein names\tLength\nkatA\tcatalase\t480\n", "katA=catalase:katA;"},
+        {"name\tpattern\ncat\tcatalase\n", "cat=catalase:;"},
+        {"p1\thypothetical protein\n", "p1=hypothetical protein:;"},
+        {"protein, putative\n", "protein, putative=protein, putative:;"},
+    }));
+    CAPTURE(content);
+    CHECK(sheet_of(content, {Subject::name}) == names);
+}
+
+TEST_CASE("primers under random titles and names form their pairs") {
+    Workspace const workspace;
+    for (std::uint64_t seed = 0; seed < seed_count(300); ++seed) {
+        Random random{seed};
+        using Texts = std::vector<std::string>;
+        auto const ends = random.pick<Texts>(
+            {{"F", "R"}, {"_F1", "_R1"}, {"-fwd", "-rev"}, {"Fw", "Rv"}, {"_LEFT", "_RIGHT_alt2"}});
+        auto const titles = random.pick<Texts>({{"FORWARD", "REVERSE"},
+                                                {"F", "R"},
+                                                {"FwdPrimer", "RevPrimer"},
+                                                {"Sense (5'-3')", "Antisense (5'-3')"},
+                                                {"primer1", "primer2"}});
+        auto const separator = random.pick<std::string>({"\t", ",", ";"});
+        std::size_t const form = random.below(3);
+        std::string sheet = sheet_row(std::array{Texts{"Gene", titles[0], titles[1], "SIZE"},
+                                                 Texts{"Oligo name", "Tm", "Sequence"},
+                                                 Texts{"Gene", "Direction", "Sequence"}}
+                                          .at(form),
+                                      separator, false) +
+                            '\n';
+        std::string expected;
+        for (std::size_t pair = random.between(1, 6); pair > 0; --pair) {
+            std::string const name =
+                random.pick<std::string>({"abc", "TP5", "EGFR"}) + std::to_string(pair) + 'x';
+            Texts const both{random.letters("ACGT", 20), random.letters("ACGT", 20)};
+            if (form == 0)
+                sheet += sheet_row({name, both[0], both[1], std::to_string(random.between(80, 900))},
+                                   separator, false) +
+                         '\n';
+            for (std::size_t role = 0; form != 0 && role < 2; ++role)
+                sheet += sheet_row(form == 1 ? Texts{name + ends[role], "58.2", both[role]}
+                                             : Texts{name, role == 0 ? "F" : "R", both[role]},
+                                   separator, false) +
+                         '\n';
+            expected += fmt::format("{0} 0 {1};{0} 1 {2};", name, both[0], both[1]);
+        }
+        CAPTURE(seed, sheet);
+        PrimerList primers;
+        primers.add_file(workspace.write("sheet", sheet), {});
+        PrimerPairs const pairs = std::move(primers).into_pairs();
+        std::string found;
+        for (std::size_t index = 0; index < pairs.members.size(); ++index)
+            found += fmt::format("{} {} {};", pairs.pairs[pairs.members[index].pair].name,
+                                 static_cast<int>(pairs.members[index].role), pairs.primers.text(index));
+        REQUIRE(found == expected);
+    }
 }
 
 TEST_CASE("a sheet of random layout gives back its patterns") {

@@ -2,8 +2,8 @@
 
 #include "input/directories.hpp"
 #include "input/record_id.hpp"
+#include "input/tables/cells.hpp"
 #include "input/text_file.hpp"
-#include "pattern/files/sheet_cells.hpp"
 
 #include <fmt/format.h>
 
@@ -16,9 +16,12 @@ namespace {
 /// only if the user has said that there are columns, or the file's name does.
 class IdColumn {
 public:
-    IdColumn(std::string_view path, std::string const& column)
+    IdColumn(std::string_view path, bool is_workbook, std::string const& column)
         : title_{column},
-          has_columns_{!column.empty() || to_upper(without_compression_ending(path)).ends_with(".CSV")} {
+          has_columns_{is_workbook || !column.empty() ||
+                       to_upper(without_compression_ending(path)).ends_with(".CSV")} {
+        if (is_workbook)
+            separator_ = '\t';
         index_ = column.empty() ? 1 : parse_number<std::size_t>(column);
         if (index_ && (*index_)-- == 0)
             throw Fault("--pattern-column counts from 1");
@@ -43,13 +46,6 @@ public:
     }
 
 private:
-    static char separator_of(std::string_view row) {
-        for (char const separator : {'\t', ',', ';', ' '})
-            if (cells_of(row, separator).size() > 1)
-                return separator;
-        return '\t';
-    }
-
     void find_title(std::uint64_t line) {
         auto const found = std::find_if(cells_.begin(), cells_.end(), [&](std::string const& cell) {
             return to_upper(cell) == to_upper(title_);
@@ -73,20 +69,28 @@ std::string_view id_in(std::string_view text) {
     return record_id(text.starts_with('>') || text.starts_with('@') ? after_spaces(text.substr(1)) : text);
 }
 
-void read_id_file(std::string const& path, std::string const& column, PatternList& ids) {
+std::vector<std::string> read_id_file(std::string const& path, std::string const& column, PatternList& ids) {
     ids.begin_file(path);
-    with_path<QueryError>(path, [&] {
-        IdColumn id_column{path, column};
+    std::size_t const size_before = ids.size();
+    std::vector<std::string> warnings = with_path<QueryError>(path, [&] {
         TextFile file{path};
+        IdColumn id_column{path, file.is_workbook(), column};
         while (std::optional<std::string_view> const line = file.next_line()) {
             // `#1` may be an id, so only a `#` that stands alone begins a comment.
             if (std::string_view const text = after_spaces(*line);
-                text.empty() || first_word(text.substr(0, 2)) == "#")
+                is_empty_row(text) || first_word(text.substr(0, 2)) == "#")
                 continue;
             if (std::optional<std::string_view> const cell = id_column.cell_in(*line, file.line_number()))
                 ids.add(id_in(*cell), {}, file.line_number());
         }
+        return file.warnings();
     });
+    for (std::string& warning : warnings)
+        warning = fmt::format("{}: {}", shown_path(path), warning);
+    // No error, since a step that lists reads to drop may well find none.
+    if (ids.size() == size_before)
+        warnings.push_back(fmt::format("{} holds no id", shown_path(path)));
+    return warnings;
 }
 
 } // namespace motifgrep

@@ -1,29 +1,55 @@
 #pragma once
 
+#include "pattern/files/primer_names.hpp"
 #include "pattern/pattern_list.hpp"
+#include "pattern/sheet/entries.hpp"
 
 namespace motifgrep {
-
-enum class PrimerRole : bool { forward, reverse };
 
 /// Primers, and the pairs that they form. A pair may have several primers in each role.
 struct PrimerPairs {
     struct Member {
         std::uint32_t pair;
-        PrimerRole role;
+        PrimerRole role; ///< Never a probe.
+    };
+
+    struct Pair {
+        std::string name;
+        std::string label;
+        std::optional<Range> lengths; ///< Of its products, if its file states them.
     };
 
     PatternList primers;
-    std::vector<Member> members;    ///< By primer.
-    std::vector<std::string> names; ///< By pair, in the order of their first primers.
+    std::vector<Member> members; ///< By primer.
+    std::vector<Pair> pairs;     ///< In the order of their first primers.
+    std::vector<std::string> warnings;
 };
 
-/// Adds two primers under names that pair up. An unnamed pair is `FORWARD/REVERSE`.
-void add_primer_pair(PatternList& primers, std::string_view forward, std::string_view reverse,
-                     std::string_view name = {}, std::uint64_t line = 0, std::string_view label = {});
+/// Gathers primers, and pairs them by their rows or their names. Throws `QueryError`.
+class PrimerList {
+public:
+    /// It is called `FORWARD/REVERSE` if it has no name.
+    void add_pair(PatternEntry const& entry);
 
-/// Pairs primers by their names, which end in `_F` and `_R`, `_LEFT` and `_RIGHT` or the like, and maybe then
-/// in `_alt1` or `_2`. Throws `QueryError` for one that has no partner.
-PrimerPairs pair_primers(PatternList primers);
+    FileNotes add_file(std::string const& path, PatternFileOptions options);
+
+    /// Refuses a primer that has no partner.
+    PrimerPairs into_pairs() &&;
+
+private:
+    struct Primer {
+        std::optional<PrimerName> name;
+        std::string amplicon; ///< In a primer.bed, what tells it from the others.
+        std::optional<Range> lengths;
+    };
+
+    void add_oligo(PatternEntry const& entry);
+    void keep_numbers_that_pair();
+    void join_the_only_two();
+
+    PatternList patterns_;
+    std::vector<Primer> primers_;
+    std::vector<std::string> probes_;
+};
 
 } // namespace motifgrep

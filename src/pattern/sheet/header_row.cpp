@@ -1,7 +1,8 @@
-#include "pattern/files/sheet_top.hpp"
+#include "pattern/sheet/header_row.hpp"
 
 #include "input/formats/format.hpp"
-#include "pattern/files/column_titles.hpp"
+#include "pattern/sheet/cell_content.hpp"
+#include "pattern/sheet/column_titles.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -19,7 +20,7 @@ bool titles_names(std::string_view cell) {
 class TopFinder {
 public:
     TopFinder(std::span<SheetRow const> rows, PatternFileOptions const& options)
-        : rows_{rows}, subject_{options.subject}, wanted_{options.column} {}
+        : rows_{rows}, options_{options} {}
 
     SheetTop find() {
         if (!find_header())
@@ -30,20 +31,25 @@ public:
 private:
     [[nodiscard]] bool holds(Content least, Cells const& cells) const {
         return std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) {
-            return !has_word_of(kind_words, cell) && content_of(cell, subject_) >= least;
+            return !has_word_of(kind_words, cell) && content_of(cell, options_.subject) >= least;
         });
     }
 
     [[nodiscard]] bool titles_patterns(std::string_view cell) const {
         return (has_word_of(sequence_words, cell) || has_word_of(kind_words, cell) ||
                 has_word_of("NAME", cell)) &&
-               !(subject_ == Subject::free_text && is_one_of(' ', cell));
+               !(options_.is_free_text() && is_one_of(' ', cell));
     }
 
     /// Only a row that can be nothing else is dropped in silence: any word may be a peptide.
     [[nodiscard]] bool is_header(Cells const& cells) const {
-        if (std::any_of(cells.begin(), cells.end(),
-                        [&](std::string const& cell) { return is_wanted_title(cell, wanted_); }))
+        if (std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) {
+                return is_wanted_title(cell, options_.column) || is_wanted_title(cell, options_.name_column);
+            }))
+            return true;
+        if (options_.subject == Subject::name && cells.size() > 1 &&
+            std::any_of(cells.begin(), cells.end(), titles_protein_names) &&
+            std::none_of(cells.begin(), cells.end(), is_quantity))
             return true;
         if (cells.size() < 2 || holds(Content::bases, cells))
             return false;
@@ -64,6 +70,21 @@ private:
         return has_sequence_title || (titles >= 2 && !holds(Content::short_motif, untitled));
     }
 
+    /// Whether a cell that may title patterns stands right above bases, in a row that has none.
+    [[nodiscard]] bool titles_bases(std::size_t index) const {
+        Cells const& cells = rows_[index].cells;
+        if (index + 1 == rows_.size() || rows_[index].filled() < 2 || holds(Content::bases, cells))
+            return false;
+        for (std::size_t column = 0; column < cells.size(); ++column)
+            for (std::string_view const words : {sequence_words, kind_words, forward_words, reverse_words})
+                if (has_part_of(words, cells[column]) &&
+                    (options_.takes_pairs ||
+                     content_of(cells[column], options_.subject) < Content::short_motif) &&
+                    content_of(rows_[index + 1].cell(column), options_.subject) == Content::bases)
+                    return true;
+        return false;
+    }
+
     bool find_header() {
         for (std::size_t index = 0; index < std::min<std::size_t>(rows_.size(), title_line_limit + 1);
              ++index) {
@@ -71,12 +92,12 @@ private:
             auto const is_narrower = [&](SheetRow const& row) {
                 return row.filled() < rows_[index].filled();
             };
-            if (is_header(packed(rows_[index].cells)) &&
-                (subject_ != Subject::free_text || std::all_of(above.begin(), above.end(), is_narrower))) {
+            if ((is_header(packed(rows_[index].cells)) || titles_bases(index)) &&
+                (!options_.is_free_text() || std::all_of(above.begin(), above.end(), is_narrower))) {
                 for (SheetRow const& row : above)
-                    if (subject_ == Subject::free_text || holds(Content::short_motif, row.cells))
+                    if (options_.is_free_text() || holds(Content::short_motif, row.cells))
                         warn_of_title(row);
-                top_.header = rows_[index].cells;
+                top_.titles = rows_[index].cells;
                 top_.first_row = index + 1;
                 return true;
             }
@@ -91,7 +112,10 @@ private:
         std::string const& last = cells.back();
         if (cells.size() == 1 && titles_patterns(last))
             return true;
-        if (subject_ == Subject::free_text || !std::any_of(last.begin(), last.end(), is_lower))
+        if (options_.is_free_text() || !std::any_of(last.begin(), last.end(), is_lower))
+            return false;
+        // A pattern, and then a name such as "site_1".
+        if (cells.size() == 2 && is_digit(last.back()) && holds(Content::short_motif, {cells[0]}))
             return false;
         // As a title, "dna" has only the letters of DNA, and so have a few more.
         if (cells.size() == 2 && titles_names(cells[0]) && has_word_of("DNA RNA TAG", last) &&
@@ -122,8 +146,7 @@ private:
     }
 
     std::span<SheetRow const> rows_;
-    Subject subject_;
-    std::string_view wanted_;
+    PatternFileOptions const& options_;
     SheetTop top_;
 };
 

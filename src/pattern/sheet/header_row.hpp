@@ -1,15 +1,19 @@
 #pragma once
 
-#include "pattern/files/sheet_cells.hpp"
+#include "pattern/sheet/row_reader.hpp"
 
 #include <span>
 
 namespace motifgrep {
 
+/// The formats of other programs, whose rows mean more than their columns show.
+enum class SheetKind : std::uint8_t { plain, primer_bed, ipcress, illumina };
+
 /// What stands above the patterns of a sheet.
 struct SheetTop {
     std::size_t first_row = 0; ///< Of the patterns.
-    Cells header;
+    Cells titles;              ///< Of the header row, or those that the format implies.
+    SheetKind kind = SheetKind::plain;
     std::vector<std::string> warnings; ///< Of skipped rows that might have been patterns.
 };
 

@@ -1,0 +1,75 @@
+#include "pattern/sheet/cell_content.hpp"
+
+#include "pattern/motif/motif_syntax.hpp"
+#include "pattern/motif/tidy.hpp"
+#include "pattern/sheet/column_titles.hpp"
+#include "support/fault.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+
+namespace motifgrep {
+namespace {
+
+/// The letters of the cell, if it is a well-formed pattern.
+std::optional<std::string> letters_of_pattern(std::string_view cell, Subject subject) try {
+    std::string text{cell};
+    if (subject == Subject::sequence_expression) {
+        bool is_in_count = false;
+        for (char const letter : cell) {
+            is_in_count = letter == '{' || (is_in_count && letter != '}');
+            if (!is_in_count && !is_letter(letter) && !is_one_of(letter, "[](){}|.*+?^$\\:"))
+                return std::nullopt;
+        }
+    } else if (!is_plain(cell, Alphabet::protein) || has_sugar_marks(cell)) {
+        // As a peptide, "KDEL*" is fine, and only as DNA may an oligo carry a dye.
+        bool const is_peptide =
+            cell.find_first_of("EFLPQ") != std::string_view::npos && !is_one_of('\'', cell);
+        text = tidy_motif(cell, is_peptide ? Alphabet::protein : Alphabet::dna).text;
+        parse_motif(text);
+    }
+    std::erase_if(text, [](char letter) { return !is_letter(letter); });
+    return text;
+} catch (Fault const&) {
+    return std::nullopt;
+}
+
+} // namespace
+
+Content content_of(std::string_view cell, Subject subject) {
+    constexpr std::size_t longer_than_tata = 5;
+    constexpr std::size_t longer_than_a_gene = 7;
+    constexpr std::size_t too_many_for_a_word = 10;
+    if (subject == Subject::text || subject == Subject::name)
+        return Content::no_pattern;
+    std::optional<std::string> const pattern = letters_of_pattern(cell, subject);
+    std::string const letters = to_upper(pattern.value_or(std::string{cell}));
+    auto const bases = static_cast<std::size_t>(std::count_if(
+        letters.begin(), letters.end(), [](char letter) { return is_one_of(letter, "ACGTUN"); }));
+    bool const is_mostly_bases = 10 * bases >= 6 * letters.size();
+    // A primer with a slip in it is still meant as the pattern, and must get its error.
+    if (!pattern || letters.empty())
+        return is_mostly_bases && bases >= too_many_for_a_word ? Content::bases : Content::no_pattern;
+    bool const is_dna = consists_of("ACGTURYSWKMBDHVNXI", letters);
+    if (is_dna && is_mostly_bases && letters.size() >= longer_than_tata)
+        return Content::bases;
+    auto const is_small = [](char letter) { return is_lower(letter) && letter != 'x'; };
+    if (std::any_of(pattern->begin(), pattern->end(), is_small) && (!is_dna || !is_mostly_bases))
+        return Content::word;
+    return letters.size() >= longer_than_a_gene ? Content::long_motif : Content::short_motif;
+}
+
+bool is_whole_number(std::string_view cell) {
+    return !cell.empty() && consists_of("0123456789", cell);
+}
+
+bool is_quantity(std::string_view cell) {
+    std::size_t const end = std::min(cell.find_first_not_of("0123456789.,+-eE"), cell.size());
+    bool const has_number =
+        std::any_of(cell.begin(), cell.begin() + end, is_digit) && !is_letter(cell.front());
+    return cell == "NA" || cell == "#N/A" || cell == "NaN" ||
+           (has_number &&
+            (end == cell.size() || is_word_of("BP NT KB AA % °C NM NMOL UM", trim(cell.substr(end)))));
+}
+
+} // namespace motifgrep

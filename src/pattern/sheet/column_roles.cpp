@@ -1,0 +1,248 @@
+#include "pattern/sheet/column_roles.hpp"
+
+#include "pattern/sheet/column_titles.hpp"
+#include "pattern/sheet/sheet_columns.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <array>
+
+namespace motifgrep {
+namespace {
+
+using Column = SheetColumn;
+
+// The rule. Each role has tests in the order of their rank, and goes to the columns that pass the first test
+// that any passes. If these are several, the first gets the role; but for the patterns the user must choose.
+using Test = bool (*)(Column const&);
+
+constexpr auto tests_for_patterns = std::to_array<Test>({
+    [](Column const& column) { return column.has_motifs() && column.says(sequence_words); },
+    [](Column const& column) { return column.has_motifs() && column.says(kind_words); },
+    // No title and content agree, so whatever either of them points to is in question.
+    [](Column const& column) { return column.content >= Content::long_motif || column.says(sequence_words); },
+    [](Column const& column) { return column.has_motifs(); },
+    [](Column const& column) { return column.says(kind_words); },
+});
+
+/// Among the columns that are not numbers.
+constexpr auto tests_for_protein_names = std::to_array<Test>({
+    [](Column const& column) { return column.says(sequence_words); },
+    [](Column const& column) { return column.says(kind_words); },
+    [](Column const& column) { return titles_protein_names(column.title) && column.is("PRODUCT PRODUCTS"); },
+    [](Column const& column) { return titles_protein_names(column.title) && column.is("PROTEIN PROTEINS"); },
+    [](Column const& column) { return titles_protein_names(column.title); },
+    [](Column const& /*column*/) { return true; },
+});
+
+constexpr auto tests_for_forward_primers = std::to_array<Test>({
+    [](Column const& column) {
+        return column.has_motifs() && column.says(forward_words) && !column.says(reverse_words);
+    },
+});
+
+constexpr auto tests_for_reverse_primers = std::to_array<Test>({
+    [](Column const& column) { return column.has_motifs() && column.says(reverse_words); },
+});
+
+constexpr auto tests_for_names = std::to_array<Test>({
+    [](Column const& column) { return column.is(name_words) && !column.is(label_words); },
+    [](Column const& column) {
+        return !column.is(label_words) && !column.has_properties() &&
+               column.title.empty() != column.is_in_titled_sheet;
+    },
+    [](Column const& column) { return column.is(label_words) && !has_part_of(property_words, column.title); },
+    // R and pandas write row numbers under no title.
+    [](Column const& column) { return !column.has_properties(); },
+});
+
+constexpr auto tests_for_labels = std::to_array<Test>({
+    [](Column const& column) { return column.is(label_words) && !column.is("ID"); },
+    [](Column const& column) { return column.is(label_words); },
+});
+
+using Choice = std::vector<Column const*>;
+
+Choice best_of(Choice const& columns, std::span<Test const> tests) {
+    Choice best;
+    for (auto test = tests.begin(); test != tests.end() && best.empty(); ++test)
+        std::copy_if(columns.begin(), columns.end(), std::back_inserter(best),
+                     [&](Column const* column) { return (*test)(*column); });
+    return best;
+}
+
+template <typename Predicate>
+Choice without(Choice columns, Predicate is_out) {
+    std::erase_if(columns, [&](Column const* column) { return std::invoke(is_out, *column); });
+    return columns;
+}
+
+std::string listed(Choice const& columns) {
+    std::vector<std::string> names;
+    for (Column const* const column : columns)
+        names.push_back(column->shown());
+    return fmt::format("{}", fmt::join(names, " or "));
+}
+
+class RoleFinder {
+public:
+    RoleFinder(Cells const& titles, std::span<SheetRow const> rows, PatternFileOptions const& options)
+        : options_{options},
+          line_{rows.front().line},
+          roles_{packed_width(titles, rows)},
+          columns_{columns_of(titles, rows, roles_.packed_width != 0, options.subject)} {
+        for (Column const& column : columns_)
+            all_.push_back(&column);
+    }
+
+    ColumnRoles find() {
+        Choice const patterns =
+            options_.column.empty() ? pattern_columns() : Choice{named("--pattern-column", options_.column)};
+        roles_.pattern = *give(patterns.size() == 2 ? "forward primers" : "patterns", {patterns.front()});
+        if (patterns.size() == 2)
+            roles_.reverse_primer = give("reverse primers", {patterns.back()});
+        Choice others = without(all_, [&](Column const& column) {
+            return column.cells.empty() || std::count(patterns.begin(), patterns.end(), &column) != 0;
+        });
+        if (options_.takes_pairs)
+            others = without_primer_extras(others);
+        // A column that is titled "name" needs no other to name it.
+        bool const names_itself =
+            options_.subject == Subject::name && to_upper(patterns.front()->title) == "NAME";
+        Choice const names = !options_.name_column.empty()
+                                 ? Choice{named("--name-column", options_.name_column)}
+                                 : best_of(names_itself ? Choice{} : others, tests_for_names);
+        roles_.name = give("names", names);
+        roles_.label = give("labels", label_columns(others));
+        if (columns_.size() > 1)
+            roles_.notes.columns = fmt::format("{}", fmt::join(taken_, "; "));
+        return roles_;
+    }
+
+private:
+    std::optional<std::size_t> give(std::string_view role, Choice const& columns) {
+        if (columns.empty())
+            return std::nullopt;
+        taken_.push_back(fmt::format("{}: {}", role, columns.front()->shown()));
+        return columns.front()->index;
+    }
+
+    /// One, or the forward and the reverse primers.
+    Choice pattern_columns() {
+        if (columns_.size() == 1)
+            return all_;
+        if (options_.subject == Subject::name)
+            return protein_name_column();
+        if (options_.takes_pairs) {
+            Choice const forward = best_of(all_, tests_for_forward_primers);
+            Choice const reverse = best_of(all_, tests_for_reverse_primers);
+            if (forward.size() == 1 && reverse.size() == 1)
+                return {forward[0], reverse[0]};
+        }
+        if (columns_.size() == 2 && is_name_and_pattern())
+            return {is_pattern_first() ? all_[0] : all_[1]};
+        Choice choice = best_of(without(all_, &Column::has_directions), tests_for_patterns);
+        if (choice.empty() && columns_.size() == 2)
+            return {all_[1]};
+        if (choice.empty() || choice.size() > (options_.takes_pairs ? 2U : 1U))
+            refuse_choice(choice.empty() ? all_ : choice);
+        if (choice.front()->says(reverse_words))
+            std::swap(choice.front(), choice.back());
+        return choice;
+    }
+
+    /// Whether two columns are in the usual order, unless their content says otherwise.
+    [[nodiscard]] bool is_name_and_pattern() const {
+        bool const are_primers = options_.takes_pairs && columns_[0].content >= Content::long_motif &&
+                                 columns_[1].content != Content::no_pattern;
+        return !are_primers && !columns_[0].is(sequence_words) &&
+               (!columns_[0].is_in_titled_sheet || options_.is_free_text() || columns_[1].is(kind_words));
+    }
+
+    /// A short first cell may be a gene, and the second its motif with a slip in it, which must get its
+    /// error.
+    [[nodiscard]] bool is_pattern_first() const {
+        Column const& first = columns_[0];
+        Column const& second = columns_[1];
+        if (second.has_motifs() || second.cells.empty())
+            return false;
+        if (second.content == Content::word)
+            return first.content == Content::bases;
+        std::string const& cell = second.cells.front();
+        return first.content >= Content::long_motif ||
+               (first.has_motifs() &&
+                (second.has_numbers() || std::any_of(cell.begin(), cell.end(), is_lower)) &&
+                cell.find_first_of("([{") == std::string::npos);
+    }
+
+    Choice protein_name_column() {
+        Choice const choice = best_of(without(all_, &Column::has_numbers), tests_for_protein_names);
+        if (choice.empty())
+            throw Fault(
+                line_, "its columns all hold numbers; to search for one all the same, give --pattern-column");
+        if (choice.size() == 1)
+            return choice;
+        if (columns_.size() != 2)
+            refuse_choice(choice);
+        roles_.notes.warnings.push_back(fmt::format("{} is searched for, and {} names it; to choose, and to "
+                                                    "be rid of this warning, give --pattern-column",
+                                                    columns_[1].shown(), columns_[0].shown()));
+        return {all_[1]};
+    }
+
+    /// Less the column that tells forward from reverse, and those of probes.
+    Choice without_primer_extras(Choice const& columns) {
+        auto const has_probes = [](Column const& column) {
+            return column.content >= Content::long_motif && column.says("PROBE");
+        };
+        for (Column const* const column : columns) {
+            if (column->has_directions())
+                roles_.direction = give("directions", {column});
+            if (has_probes(*column))
+                roles_.notes.warnings.push_back(
+                    fmt::format("the probes in {} are left out", column->shown()));
+        }
+        return without(without(columns, has_probes), &Column::has_directions);
+    }
+
+    [[nodiscard]] Choice label_columns(Choice const& others) const {
+        Choice const rest =
+            without(others, [&](Column const& column) { return column.index == roles_.name; });
+        if (!columns_[0].is_in_titled_sheet)
+            return others.size() == 2 && rest.size() == 1 ? rest : Choice{};
+        Choice const labels = best_of(rest, tests_for_labels);
+        return labels.empty() ? best_of(others, tests_for_labels) : labels;
+    }
+
+    [[nodiscard]] Column const* named(std::string_view option, std::string const& wanted) const {
+        for (Column const& column : columns_)
+            if (is_wanted_title(column.title, wanted) || parse_number<std::size_t>(wanted) == column.number)
+                return &column;
+        throw Fault(line_, fmt::format("{} is {}, but it must be {}", option, quote(wanted), listed(all_)));
+    }
+
+    [[noreturn]] void refuse_choice(Choice const& columns) const {
+        throw Fault(line_, fmt::format("the patterns could be in {}; choose with --pattern-column{}",
+                                       listed(columns),
+                                       options_.takes_pairs ? ", or for two in a row, title just two columns "
+                                                              "'forward' and 'reverse'"
+                                                            : ""));
+    }
+
+    PatternFileOptions const& options_;
+    std::uint64_t line_;
+    ColumnRoles roles_;
+    std::vector<Column> columns_;
+    Choice all_;
+    std::vector<std::string> taken_;
+};
+
+} // namespace
+
+ColumnRoles find_roles(Cells const& titles, std::span<SheetRow const> rows,
+                       PatternFileOptions const& options) {
+    return RoleFinder{titles, rows, options}.find();
+}
+
+} // namespace motifgrep
