@@ -10,26 +10,27 @@ public:
     RegionScanner(Regions const& regions, std::unique_ptr<Scanner> all_hits)
         : regions_{regions}, all_hits_{std::move(all_hits)} {}
 
-    Oddities scan(Batch const& batch, HitHandler const& handler) override {
+    Findings scan(Batch const& batch, HitHandler const& handler) override {
         HitQueue kept{false};
         std::optional<std::size_t> index;
-        Regions::OfRecord const* record = nullptr;
-        Oddities const oddities = all_hits_->scan(batch, [&](BatchHits hits) {
+        Findings const findings = all_hits_->scan(batch, [&](BatchHits hits) {
             for (BatchHit const& hit : hits) {
-                Piece const& piece = batch.pieces[hit.piece];
                 if (std::exchange(index, hit.piece) != hit.piece)
-                    record = regions_.find(batch.id(piece));
-                if (record != nullptr && record->contains(piece.span_in_record({hit.begin, hit.end})))
+                    regions_.find(batch, hit.piece, found_);
+                Range const span = batch.pieces[hit.piece].span_in_record({hit.begin, hit.end});
+                if (std::any_of(found_.begin(), found_.end(),
+                                [&](auto const* named) { return named->contains(span); }))
                     kept.add(hit, handler);
             }
         });
         kept.flush(handler);
-        return oddities;
+        return findings;
     }
 
 private:
     Regions const& regions_;
     std::unique_ptr<Scanner> all_hits_;
+    std::vector<Regions::Named const*> found_;
 };
 
 } // namespace
@@ -37,22 +38,33 @@ private:
 std::vector<Range> starts_in_regions(Batch const& batch, Regions const& regions, std::size_t margin) {
     // To search a gap this short costs less than to begin again after it.
     constexpr std::size_t shortest_gap = 128;
-    std::vector<Range> starts;
-    for (Piece const& piece : batch.pieces) {
-        Regions::OfRecord const* const record = regions.find(batch.id(piece));
-        if (record == nullptr)
-            continue;
+    std::vector<Range> stretches;
+    std::vector<Regions::Named const*> found;
+    for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
+        Piece const& piece = batch.pieces[index];
         Range const whole{piece.offset, piece.in_record(piece.end)};
-        for (Range const region : record->from(back_from(whole.begin, margin))) {
-            Range const own =
-                Range{back_from(region.begin, margin), std::min(region.end, whole.end) + margin}.within(
-                    whole);
-            if (own.begin >= whole.end)
-                break;
-            if (starts.empty() || starts.back().end + shortest_gap < piece.begin + own.begin - whole.begin)
-                starts.push_back({piece.begin + own.begin - whole.begin, 0});
-            starts.back().end = piece.begin + own.end - whole.begin;
+        regions.find(batch, index, found);
+        for (Regions::Named const* const named : found) {
+            for (Range const region : named->from(back_from(whole.begin, margin))) {
+                Range const own =
+                    Range{back_from(region.begin, margin), std::min(region.end, whole.end) + margin}.within(
+                        whole);
+                if (own.begin >= whole.end)
+                    break;
+                stretches.push_back(
+                    {piece.begin + own.begin - whole.begin, piece.begin + own.end - whole.begin});
+            }
         }
+    }
+    // They are out of order only where a record has regions under two names.
+    auto const begins_earlier = [](Range one, Range other) { return one.begin < other.begin; };
+    if (!std::is_sorted(stretches.begin(), stretches.end(), begins_earlier))
+        std::sort(stretches.begin(), stretches.end(), begins_earlier);
+    std::vector<Range> starts;
+    for (Range const stretch : stretches) {
+        if (starts.empty() || starts.back().end + shortest_gap < stretch.begin)
+            starts.push_back(stretch);
+        starts.back().end = std::max(starts.back().end, stretch.end);
     }
     return starts;
 }

@@ -20,7 +20,7 @@ public:
     LiteralHeaderScanner(Matcher const& matcher, std::size_t span, NameRules rules)
         : matcher_{matcher}, span_{span}, rules_{rules}, windows_{span} {}
 
-    Oddities scan(Batch const& batch, HitHandler const& handler) override {
+    Findings scan(Batch const& batch, HitHandler const& handler) override {
         if (rules_.ignores_case) {
             folded_.resize(batch.headers.size());
             std::transform(batch.headers.begin(), batch.headers.end(), folded_.begin(),
@@ -82,7 +82,7 @@ public:
             [&](std::string_view text, std::size_t /*index*/) { regexes_.emplace_back(text, rules); });
     }
 
-    Oddities scan(Batch const& batch, HitHandler const& handler) override {
+    Findings scan(Batch const& batch, HitHandler const& handler) override {
         HitQueue hits{false};
         for (std::size_t index = 0; index < batch.pieces.size(); ++index)
             for (std::uint32_t pattern = 0; pattern < regexes_.size(); ++pattern)

@@ -81,7 +81,7 @@ class IdScanner final : public Scanner {
 public:
     IdScanner(IdSet const& ids, bool is_for_mates) : ids_{ids}, is_for_mates_{is_for_mates} {}
 
-    Oddities scan(Batch const& batch, HitHandler const& handler) override {
+    Findings scan(Batch const& batch, HitHandler const& handler) override {
         HitQueue hits{false};
         for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
             if (index + look_ahead < batch.pieces.size())
@@ -91,7 +91,7 @@ public:
                     hits.add({index, 0, 0, *number, 0, Strand::plus}, handler);
             };
             std::string_view const id = batch.id(batch.pieces[index]);
-            look_up(id);
+            batch.for_each_name(index, look_up);
             // Not `.1` or `_1`, which also number reads: `SRR1` would pull `SRR1.1`.
             if (is_for_mates_ && (id.ends_with("/1") || id.ends_with("/2")))
                 look_up(id.substr(0, id.size() - 2));

@@ -65,7 +65,7 @@ public:
           step_{query.options().translate ? 3U : 1U},
           strands_{query.options()} {}
 
-    Oddities scan(Batch const& batch, HitHandler const& handler) override {
+    Findings scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size == 0)
             return {};
         Alphabet const alphabet = query_.alphabet_of(batch);
@@ -75,8 +75,11 @@ public:
         HitQueue hits{query_.options().merge_strands};
         for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
             Piece const& piece = batch.pieces[index];
-            if (query_.regions() && query_.regions()->find(batch.id(piece)) == nullptr)
-                continue;
+            if (query_.regions()) {
+                query_.regions()->find(batch, index, regions_);
+                if (regions_.empty())
+                    continue;
+            }
             length_ = piece.own_end - piece.begin;
             has_closing_stop_ = has_closing_stop(batch.own_letters(piece), alphabet);
             std::string_view const letters = view(batch.letters).substr(piece.begin, piece.end - piece.begin);
@@ -103,7 +106,7 @@ public:
         }
         strands_.release();
         hits.flush(handler);
-        return oddities;
+        return {oddities};
     }
 
 private:
@@ -235,7 +238,8 @@ private:
     std::optional<Shortlist> shortlist_;
     std::vector<bool> has_end_anchor_;
     std::vector<Cursor> cursors_;
-    std::size_t length_ = 0; ///< Of the record at hand.
+    std::vector<Regions::Named const*> regions_; ///< Of the record at hand.
+    std::size_t length_ = 0;                     ///< Of the record at hand.
     bool has_closing_stop_ = false;
 };
 

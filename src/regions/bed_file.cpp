@@ -1,0 +1,89 @@
+#include "regions/bed_file.hpp"
+
+#include "input/tables/cells.hpp"
+#include "input/text_file.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace motifgrep {
+namespace {
+
+/// R writes 100000 as 1e+05, and pandas as 100000.0 if its column has a gap.
+std::optional<std::size_t> position_in(Cells const& cells, std::size_t column) {
+    constexpr double largest_exact = 9e15;
+    if (column >= cells.size())
+        return std::nullopt;
+    if (std::optional<std::size_t> const whole = parse_number<std::size_t>(cells[column]))
+        return whole;
+    double const number = parse_number<double>(cells[column]).value_or(-1);
+    if (!(number >= 0 && number <= largest_exact) || number != std::floor(number))
+        return std::nullopt;
+    return static_cast<std::size_t>(number);
+}
+
+/// R titles its columns V1, V2 and so on if they have no names.
+bool is_header_row(Cells const& cells) {
+    return cells.size() >= 3 && (contains(to_upper(cells[1]), "START") || cells[1] == "V2");
+}
+
+/// Tells whether R or pandas has put the rows' names before the record's. They have no title.
+struct RowNames {
+    std::size_t titles = 0;
+    bool has_empty_title = false;
+
+    [[nodiscard]] bool are_in(std::string_view row, Cells const& cells) const {
+        // A header may also just leave out the last column.
+        return titles != 0 && cells.size() == titles + 1 &&
+               (has_empty_title || row.starts_with('"') || !position_in(cells, 1));
+    }
+};
+
+/// A name may hold a comma where blanks separate the columns, and the other way round.
+Cells bed_cells(std::string_view row) {
+    Cells cells;
+    for (char const separator : {'\t', ' ', ',', ';'})
+        if (is_one_of(separator, row) && (cells = packed(cells_of(row, separator))).size() >= 3 &&
+            (separator != ' ' || !cells[1].ends_with(',')))
+            break;
+    return cells;
+}
+
+} // namespace
+
+std::vector<std::string> read_bed_file(std::string const& path,
+                                       std::function<void(std::string_view record, Range range)> const& add) {
+    TextFile file{path};
+    RowNames row_names;
+    bool has_regions = false;
+    while (std::optional<std::string_view> const line = file.next_line()) {
+        std::string_view const row = trim(*line);
+        if (is_empty_row(row) || row.starts_with('#') || row.starts_with("\"#") || row.starts_with("sep="))
+            continue;
+        Cells cells = bed_cells(row);
+        if (row_names.are_in(row, cells))
+            cells.erase(cells.begin());
+        std::optional<std::size_t> const start = position_in(cells, 1);
+        std::optional<std::size_t> const end = position_in(cells, 2);
+        if (start && end) {
+            if (*start > *end)
+                throw Fault(file.line_number(),
+                            fmt::format("the start, {}, lies after the end, {}", cells[1], cells[2]));
+            add(cells[0], {*start, *end});
+            has_regions = true;
+        } else if (!has_regions && is_header_row(cells)) {
+            row_names = {cells.size(), is_one_of(line->front(), "\t,;") || row.starts_with("\"\"")};
+        } else if (first_word(row) != "track" && first_word(row) != "browser") {
+            throw Fault(
+                file.line_number(),
+                position_in(cells, 3) && position_in(cells, 4)
+                    ? "this looks like GFF, not BED; convert it with 'gff2bed'"
+                    : fmt::format("{} is not a BED line: an id, a start and an end, separated by tabs",
+                                  quote(row)));
+        }
+    }
+    return file.warnings();
+}
+
+} // namespace motifgrep
