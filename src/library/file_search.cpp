@@ -1,5 +1,6 @@
 #include "library/file_search.hpp"
 
+#include "checks/check.hpp"
 #include "input/directories.hpp"
 #include "results/record_counter.hpp"
 
@@ -61,7 +62,7 @@ FileSearch::FileSearch(InputFiles const& files, Control const& control) : contro
 }
 
 void FileSearch::run(Query const& query, Collector& collector) const {
-    search(query, inputs_, {&collector}, {.on_warning = control_.on_warning});
+    checked_search(query, inputs_, {&collector}, {.on_warning = control_.on_warning});
     if (control_.stop.stop_requested())
         throw Cancelled{};
 }

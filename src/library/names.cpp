@@ -54,14 +54,14 @@ void tally_names(InputFiles const& files, TallyOptions const& options, Grouping 
     CallbackTally tally{fields.at(static_cast<std::size_t>(options.field)), pass, grouping, on_row};
     pass.run(*make_header_query({}, {.threads = options.threads}, {}), tally);
     tally.finish();
-    if (std::optional<std::string> const warning = tally.warning())
-        control.on_warning(*warning);
+    for (std::string const& warning : tally.warnings())
+        control.on_warning(warning);
 }
 
 void count_names(PatternSources const& names, InputFiles const& files, NameOptions const& options,
                  Grouping grouping, CountCallback const& on_row, Control const& control) {
     refuse_records(grouping);
-    LoadedPatterns loaded = read_sources(names, Subject::free_text);
+    LoadedPatterns loaded = read_sources(names, Subject::name);
     for (std::string const& warning : loaded.warnings)
         control.on_warning(warning);
     std::unique_ptr<Query> const query = make_header_query(

@@ -14,7 +14,7 @@ LoadedPatterns read_sources(PatternSources const& sources, Subject subject) {
     for (NamedPattern const& pattern : sources.patterns)
         loaded.patterns.add(pattern.text, pattern.name);
     for (std::string const& path : sources.files)
-        keep(read_pattern_file(path, {subject, sources.column}, loaded.patterns));
+        keep(read_pattern_file(path, {subject, sources.column}, loaded.patterns).warnings);
     if (loaded.patterns.size() == 0)
         throw QueryError("there is no pattern to search for");
     keep(loaded.patterns.name_warnings());

@@ -76,15 +76,16 @@ void search_string(Query const& query, std::string_view id, std::string_view seq
         for (BatchHit const& hit : hits)
             on_hit(builder.build(hit));
     };
+    Findings findings;
     while (!batch.pieces.front().ends_record) {
         if (control.stop.stop_requested())
             throw Cancelled{};
         load_next_piece(sequence, layout, batch);
         builder.begin(batch);
-        tracker.add(
-            tracker.entry_for(batch, 0, scan_batch(*scanner, query, inputs.paths[0], batch, deliver)));
+        findings = scan_batch(*scanner, query, inputs.paths[0], batch, deliver);
+        tracker.add(tracker.entry_for(batch, 0, findings.oddities));
     }
-    if (scanner->ties() != 0)
+    if (findings.ties != 0)
         control.on_warning("the sequence kept no hit, because different patterns tied for the best");
     // In this order the tracker does not miss the regions' other records, which other calls may search.
     tracker.finish();

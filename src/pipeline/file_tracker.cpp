@@ -8,15 +8,16 @@ namespace motifgrep {
 
 FileTracker::Entry FileTracker::entry_for(Batch const& batch, std::uint64_t hits, Oddities oddities) const {
     Entry entry{.hits = hits};
+    std::vector<Regions::Named const*> found;
     for (std::size_t index = 0; query_.regions() && index < batch.pieces.size(); ++index) {
         Piece const& piece = batch.pieces[index];
-        Regions::OfRecord const* const record = query_.regions()->find(batch.id(piece));
-        if (record == nullptr)
-            continue;
-        entry.region_ids.push_back(record->number);
-        if (piece.ends_record && record->ranges.back().begin >= piece.length_so_far() &&
-            entry.outrun_id.empty())
-            entry.outrun_id = record->id;
+        query_.regions()->find(batch, index, found);
+        for (Regions::Named const* const named : found) {
+            entry.region_ids.push_back(named->number);
+            if (piece.ends_record && named->ranges.back().begin >= piece.length_so_far() &&
+                entry.outrun_id.empty())
+                entry.outrun_id = named->name;
+        }
     }
     if (batch.sample_size == 0 || !query_.layout().keeps_letters)
         return entry;
@@ -53,7 +54,7 @@ void FileTracker::end_file(std::size_t file, FileSummary const& summary) {
     if (file_.foreign.has_gaps)
         warn(
             "it holds '-' or '.', as an alignment does, and positions count them; to drop them, add --degap");
-    observer_.on_file_end({file, summary, file_.alphabet, file_.hits, file_ties_});
+    observer_.on_file_end(outcome(file, summary));
     ties_ += file_ties_;
     last_file_ = file;
     drop_file();
@@ -61,9 +62,16 @@ void FileTracker::end_file(std::size_t file, FileSummary const& summary) {
 
 void FileTracker::finish() const {
     // A search that was stopped early cannot know which ids are missing.
-    if (query_.regions() && last_file_ == inputs_.paths.size() - 1)
-        if (std::optional<std::string> const warning = query_.regions()->warning(has_seen_region_id_))
-            observer_.on_warning(*warning);
+    if (query_.regions() && last_file_ == inputs_.paths.size() - 1) {
+        for (std::string const& warning : query_.regions()->warnings())
+            observer_.on_warning(warning);
+        std::vector<bool> const& seen = has_seen_region_id_;
+        if (auto const first = std::find(seen.begin(), seen.end(), false); first != seen.end())
+            observer_.on_warning(fmt::format(
+                "{}: no record has {} of its {} ids; the first is {}", shown_path(query_.options().regions),
+                std::count(first, seen.end(), false), seen.size(),
+                quote(query_.regions()->names()[static_cast<std::size_t>(first - seen.begin())])));
+    }
     if (!outrun_id_.empty())
         observer_.on_warning(
             fmt::format("{}: a region of {} starts past the end of that record; is it of another assembly?",

@@ -24,13 +24,16 @@ public:
         : query_{query},
           inputs_{inputs},
           observer_{observer},
-          has_seen_region_id_(query.regions() ? query.regions()->record_count() : 0) {}
+          has_seen_region_id_(query.regions() ? query.regions()->names().size() : 0) {}
 
     [[nodiscard]] Entry entry_for(Batch const& batch, std::uint64_t hits, Oddities oddities) const;
     void add(Entry const& entry);
     void count(std::uint64_t hits, std::uint64_t ties) {
         file_.hits += hits;
         file_ties_ += ties;
+    }
+    [[nodiscard]] FileOutcome outcome(std::size_t file, FileSummary const& summary) const {
+        return {file, true, summary, file_.alphabet, file_.hits, file_ties_};
     }
     void end_file(std::size_t file, FileSummary const& summary);
     void drop_file() {

@@ -34,6 +34,9 @@ public:
                       [this](std::size_t file, std::exception_ptr const& error) { fail_file(file, error); },
                       observer_.on_progress});
         tracker_.finish();
+        Extent const extent = has_failures_ ? Extent::without_failed_files : Extent::whole;
+        for (Collector* const collector : collectors_)
+            collector->end_search(files_ended_ == inputs_.paths.size() ? extent : Extent::stopped_early);
     }
 
 private:
@@ -66,29 +69,34 @@ private:
         auto const gather = [&](BatchHits hits) {
             best_hits.insert(best_hits.end(), hits.begin(), hits.end());
         };
-        Oddities const oddities = scan_batch(*tools.scanner, query_, path, batch,
+        Findings const findings = scan_batch(*tools.scanner, query_, path, batch,
                                              best_ ? HitHandler{gather} : HitHandler{hand_over});
         if (best_)
             hand_over(best_->divert(batch, best_hits, outbox));
-        for (auto const& sink : tools.sinks)
+        for (auto const& sink : tools.sinks) {
+            sink->note(batch, findings, outbox);
             sink->end_batch(batch, outbox);
+        }
         outbox.post(
-            0, [this, entry = tracker_.entry_for(batch, hit_count, oddities), ties = tools.scanner->ties()] {
+            0, [this, entry = tracker_.entry_for(batch, hit_count, findings.oddities), ties = findings.ties] {
                 tracker_.add(entry);
                 tracker_.count(0, ties);
             });
     }
 
     void end_file(std::size_t file, FileSummary const& summary) {
+        ++files_ended_;
         for (Collector* const collector : collectors_)
-            collector->end_file(file, true);
+            collector->end_file(tracker_.outcome(file, summary));
         tracker_.end_file(file, summary);
     }
 
     void fail_file(std::size_t file, std::exception_ptr const& error) {
         observer_.on_file_error(error);
+        ++files_ended_;
+        has_failures_ = true;
         for (Collector* const collector : collectors_)
-            collector->end_file(file, false);
+            collector->end_file({.file = file, .is_whole = false});
         tracker_.drop_file();
         if (best_)
             best_->drop_record();
@@ -100,6 +108,8 @@ private:
     Observer const& observer_;
     FileTracker tracker_;
     std::optional<BestOfPieces> best_;
+    std::size_t files_ended_ = 0;
+    bool has_failures_ = false;
 };
 
 } // namespace
@@ -127,7 +137,7 @@ BatchLayout layout_for(Query const& query, Format format, Records records) {
     return layout;
 }
 
-Oddities scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
+Findings scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
                     HitHandler const& handler) {
     try {
         return scanner.scan(batch, handler);

@@ -8,6 +8,20 @@
 // states how the threads work together.
 namespace motifgrep {
 
+struct FileOutcome {
+    std::size_t file = 0;
+    bool is_whole = true; ///< If not, it failed, and nothing else is known of it.
+    FileSummary summary;
+    std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.
+    std::uint64_t hits = 0;
+    std::uint64_t ties = 0; ///< Records that kept no hit under `--best`, as patterns tied.
+};
+
+FileOutcome sum_of(std::span<FileOutcome const> outcomes);
+
+/// How much of its input a search has covered.
+enum class Extent : std::uint8_t { whole, without_failed_files, stopped_early };
+
 /// One thread's share of a `Collector`: it turns hits into rows or counts, and posts the result.
 class HitSink {
 public:
@@ -21,10 +35,11 @@ public:
 
     virtual void begin_batch(Batch const& /*batch*/) {}
     virtual void take(Batch const& batch, BatchHits hits, Outbox& outbox) = 0;
+    virtual void note(Batch const& /*batch*/, Findings const& /*findings*/, Outbox& /*outbox*/) {}
     virtual void end_batch(Batch const& /*batch*/, Outbox& /*outbox*/) {}
 };
 
-/// Makes a result out of hits. Only posted tasks and `end_file` may change it.
+/// Makes a result out of hits. Only posted tasks and the calls below may change it.
 class Collector {
 public:
     Collector() = default;
@@ -34,19 +49,11 @@ public:
 
     virtual std::unique_ptr<HitSink> make_sink() = 0;
 
-    /// `is_whole` is false for a file that failed.
-    virtual void end_file(std::size_t /*file*/, bool /*is_whole*/) {}
-};
+    virtual void end_file(FileOutcome const& /*file*/) {}
 
-struct FileOutcome {
-    std::size_t file = 0;
-    FileSummary summary;
-    std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.
-    std::uint64_t hits = 0;
-    std::uint64_t ties = 0; ///< Records that kept no hit under `--best`, as patterns tied.
+    /// After the last file, unless the search has thrown.
+    virtual void end_search(Extent /*extent*/) {}
 };
-
-FileOutcome sum_of(std::span<FileOutcome const> outcomes);
 
 /// What a search reports besides hits. The calls come one at a time, in the order of the input.
 struct Observer {
@@ -66,7 +73,7 @@ enum class Records : bool { in_pieces, whole_with_layout };
 BatchLayout layout_for(Query const& query, Format format, Records records);
 
 /// `scanner.scan`, with the file named in a refusal.
-Oddities scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
+Findings scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,
                     HitHandler const& handler);
 
 /// Null collectors are left out. `threads`, unless 0, stands in for those of the query's options.

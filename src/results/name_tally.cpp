@@ -1,5 +1,7 @@
 #include "results/name_tally.hpp"
 
+#include "support/text.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -15,12 +17,19 @@ public:
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
         std::string lines;
+        Doubts doubts;
         for (Piece const& piece : batch.pieces)
             for_each_title(batch.header(piece), [&](std::string_view title) {
-                lines.append(field_of(title, owner_.field_)) += '\n';
+                std::string_view const value = field_of(title, owner_.field_);
+                lines.append(value) += '\n';
+                if (owner_.field_ == Field::name && holds_ids(value) && doubts.titles++ == 0)
+                    doubts.first = fmt::format("from {} it took {}", quote(title, 200), quote(value, 200));
             });
         std::size_t const weight = lines.size();
-        outbox.post(weight, [&owner = owner_, names = std::move(lines)] { owner.count(names); });
+        outbox.post(weight, [&owner = owner_, names = std::move(lines), doubts] {
+            owner.count(names);
+            owner.doubts_in_file_.add(doubts);
+        });
     }
 
 private:
@@ -43,18 +52,25 @@ void NameTally::count(std::string_view lines) {
     }
 }
 
-void NameTally::end_file(std::size_t file, bool is_whole) {
+void NameTally::end_file(FileOutcome const& outcome) {
     std::vector<NameCount> names;
+    std::uint64_t titles = 0;
     names.reserve(in_file_.size());
     for (Counts::value_type* const each : std::exchange(in_file_, {})) {
         auto& [name, entry] = *each;
         std::uint64_t const count = std::exchange(entry.in_file, 0);
-        entry.total += is_whole ? count : 0;
+        entry.total += outcome.is_whole ? count : 0;
+        titles += count;
         if (!name.empty())
             names.push_back({name, count, entry.number});
     }
-    if (is_whole)
-        on_file(file, names);
+    // In any database a few true names look like ids.
+    constexpr std::uint64_t one_in = 20;
+    if (Doubts const doubts = std::exchange(doubts_in_file_, {});
+        outcome.is_whole && one_in * doubts.titles >= titles)
+        doubts_.add(doubts);
+    if (outcome.is_whole)
+        on_file(outcome.file, names);
 }
 
 std::vector<NameCount> NameTally::ranking() const {
@@ -67,16 +83,22 @@ std::vector<NameCount> NameTally::ranking() const {
     return names;
 }
 
-std::optional<std::string> NameTally::warning() const {
+std::vector<std::string> NameTally::warnings() const {
+    std::vector<std::string> warnings;
+    if (doubts_.titles != 0)
+        warnings.push_back(
+            fmt::format("the style of the headers is unknown, so {} of the names hold ids or key= "
+                        "pairs: {}. To count a name wherever it stands, give it with -p",
+                        doubts_.titles, doubts_.first));
     auto const found = counts_.find(std::string_view{});
     std::uint64_t const count = found == counts_.end() ? 0 : found->second.total;
-    if (count == 0)
-        return std::nullopt;
     std::string_view const title = field_ == Field::name       ? "name"
                                    : field_ == Field::organism ? "organism"
                                                                : "gene";
-    return fmt::format("{} header{} with no {} {} not tallied", count, count == 1 ? "" : "s", title,
-                       count == 1 ? "was" : "were");
+    if (count != 0)
+        warnings.push_back(fmt::format("{} with no {} {} not tallied", counted(count, "header"), title,
+                                       count == 1 ? "was" : "were"));
+    return warnings;
 }
 
 void rank(std::span<NameCount> names) {

@@ -22,13 +22,13 @@ public:
     explicit NameTally(Field field) : field_{field} {}
 
     std::unique_ptr<HitSink> make_sink() final;
-    void end_file(std::size_t file, bool is_whole) final;
+    void end_file(FileOutcome const& outcome) final;
 
     /// By falling count, then by name.
     [[nodiscard]] std::vector<NameCount> ranking() const;
 
-    /// Of the titles that lack the field, if any do.
-    [[nodiscard]] std::optional<std::string> warning() const;
+    /// Of the titles that lack the field, or whose style was not understood.
+    [[nodiscard]] std::vector<std::string> warnings() const;
 
 protected:
     /// More than any name's `number`.
@@ -43,6 +43,14 @@ private:
         std::uint64_t in_file = 0;
         std::uint64_t total = 0;
     };
+    /// The titles whose names hold ids.
+    struct Doubts {
+        std::uint64_t titles = 0;
+        std::string first;
+
+        void add(Doubts const& later) { *this = {titles + later.titles, titles == 0 ? later.first : first}; }
+    };
+
     using Counts = std::unordered_map<std::string, Entry, Hash, std::equal_to<>>;
     class Sink;
 
@@ -53,6 +61,8 @@ private:
 
     Field field_;
     Counts counts_;
+    Doubts doubts_in_file_;
+    Doubts doubts_;
     std::vector<Counts::value_type*> in_file_;
 };
 

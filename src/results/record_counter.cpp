@@ -131,9 +131,9 @@ void RecordCounter::merge(BatchCounts const& counted) {
     }
 }
 
-void RecordCounter::end_file(std::size_t file, bool is_whole) {
-    on_file(file, is_whole, file_);
-    if (is_whole)
+void RecordCounter::end_file(FileOutcome const& outcome) {
+    on_file(outcome.file, outcome.is_whole, file_);
+    if (outcome.is_whole)
         for (std::uint32_t const pattern : file_.found())
             totals_.add(pattern, file_[pattern]);
     open_record_.clear();

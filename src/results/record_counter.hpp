@@ -33,7 +33,7 @@ public:
         : wants_{wants}, open_record_{patterns}, file_{patterns}, totals_{patterns} {}
 
     std::unique_ptr<HitSink> make_sink() final;
-    void end_file(std::size_t file, bool is_whole) final;
+    void end_file(FileOutcome const& outcome) final;
 
     /// Over the files that were read whole.
     [[nodiscard]] PatternCounts const& totals() const { return totals_; }

@@ -10,20 +10,20 @@ public:
     BestHitScanner(Query const& query, std::unique_ptr<Scanner> all_hits)
         : query_{query}, all_hits_{std::move(all_hits)} {}
 
-    Oddities scan(Batch const& batch, HitHandler const& handler) override {
+    Findings scan(Batch const& batch, HitHandler const& handler) override {
         Alphabet const alphabet = query_.alphabet_of(batch);
         BestHit best{query_};
         HitQueue kept{false};
-        ties_ = 0;
+        std::uint64_t ties = 0;
         std::size_t piece = 0;
         auto const end_piece = [&] {
             std::optional<BatchHit> const hit = best.take();
             if (hit && hit->is_tied && is_whole_record(batch.pieces[piece]))
-                ++ties_;
+                ++ties;
             else if (hit)
                 kept.add(*hit, handler);
         };
-        Oddities const oddities = all_hits_->scan(batch, [&](BatchHits hits) {
+        Findings findings = all_hits_->scan(batch, [&](BatchHits hits) {
             for (BatchHit const& hit : hits) {
                 if (hit.piece != piece)
                     end_piece();
@@ -33,15 +33,13 @@ public:
         });
         end_piece();
         kept.flush(handler);
-        return oddities;
+        findings.ties = ties;
+        return findings;
     }
-
-    [[nodiscard]] std::uint64_t ties() const override { return ties_; }
 
 private:
     Query const& query_;
     std::unique_ptr<Scanner> all_hits_;
-    std::uint64_t ties_ = 0;
 };
 
 } // namespace

@@ -24,7 +24,7 @@ public:
             genetic_code_.emplace(options_.genetic_code);
     }
 
-    Oddities scan(Batch const& batch, HitHandler const& handler) override {
+    Findings scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size == 0)
             return {};
         alphabet_ = query_.alphabet_of(batch);
@@ -48,7 +48,7 @@ public:
                         pass_over_rest(batch, *last);
                 });
         hits.flush(handler);
-        return oddities_;
+        return {oddities_};
     }
 
     void settle_for_one_hit() override { settles_for_one_hit_ = true; }

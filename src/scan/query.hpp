@@ -5,7 +5,7 @@
 #include "input/batch.hpp"
 #include "pattern/matrix/weight_matrix.hpp"
 #include "pattern/motif/motif_reader.hpp"
-#include "scan/regions.hpp"
+#include "regions/regions.hpp"
 
 #include <motifgrep/options.hpp>
 
@@ -33,6 +33,13 @@ struct BatchHit {
 using BatchHits = std::span<BatchHit const>;
 using HitHandler = std::function<void(BatchHits)>;
 
+/// What the search of a batch has shown besides its hits.
+struct Findings {
+    Oddities oddities;
+    std::uint64_t ties = 0; ///< Whole records that kept no hit, because patterns tied for the best.
+    BatchHits primer_sites; ///< What products were made of. They are valid until the next batch.
+};
+
 /// One thread's means to search batches.
 class Scanner {
 public:
@@ -43,13 +50,10 @@ public:
 
     /// Hands over the hits that the pieces own, in the order of the output, a bounded number at a time.
     /// Throws `QueryError` if a pattern does not fit.
-    virtual Oddities scan(Batch const& batch, HitHandler const& handler) = 0;
+    virtual Findings scan(Batch const& batch, HitHandler const& handler) = 0;
 
     /// From now on the scanner may pass over hits of a record that has had one.
     virtual void settle_for_one_hit() {}
-
-    /// How many whole records of the last batch kept no hit, because patterns tied for the best.
-    [[nodiscard]] virtual std::uint64_t ties() const { return 0; }
 };
 
 /// What the hits of a query are, which decides their columns.
@@ -59,6 +63,8 @@ enum class HitKind : std::uint8_t { mismatches, edits, matrix, amplicon };
 struct Preparation {
     std::string algorithms;
     std::vector<std::string> warnings;
+    std::size_t shortest_hit = 0;       ///< In letters of a record; 0 if it is not known.
+    bool has_bases_for_protein = false; ///< Whether all patterns look like DNA, though the records do not.
 };
 
 /// What is searched for, and how. Several threads may use it at once.

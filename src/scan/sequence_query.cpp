@@ -82,8 +82,19 @@ private:
         for (PatternGroup& group : motifs.groups)
             plan.passes.push_back(
                 {factory.make(std::move(group.patterns)), group.is_at_start, group.is_at_end, group.reading});
-        plan.preparation = {factory.algorithms_used(), std::move(motifs.warnings)};
+        plan.preparation = {factory.algorithms_used(), std::move(motifs.warnings),
+                            motifs.shortest_hit * (options().translate ? 3 : 1),
+                            alphabet == Alphabet::protein && looks_like_dna()};
         return plan;
+    }
+
+    [[nodiscard]] bool looks_like_dna() const {
+        constexpr std::size_t longer_than_chance = 5;
+        for (std::size_t pattern = 0; pattern < size(); ++pattern)
+            if (std::string_view const text = list().text(pattern);
+                text.size() < longer_than_chance || !consists_of("ACGTUNacgtun", text))
+                return false;
+        return true;
     }
 
     MotifOptions motif_options_;
@@ -126,6 +137,9 @@ private:
     [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
         require_dna(alphabet, "--matrix");
         Plan plan{.preparation = {algorithm_ == Algorithm::naive ? "naive" : "simd"}};
+        plan.preparation.shortest_hit = reach().after;
+        for (WeightMatrix const& matrix : matrices_)
+            plan.preparation.shortest_hit = std::min(plan.preparation.shortest_hit, matrix.width());
         plan.passes.push_back({make_matrix_matcher(matrices_, options().strand, algorithm_)});
         return plan;
     }

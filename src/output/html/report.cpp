@@ -12,7 +12,7 @@ public:
     std::unique_ptr<HitSink> make_sink() override {
         return html::make_digest_sink(query_, [this](html::Digest const& digest) { overview_.add(digest); });
     }
-    void end_file(std::size_t file, bool is_whole) override { overview_.end_file(file, is_whole); }
+    void end_file(FileOutcome const& outcome) override { overview_.end_file(outcome.file, outcome.is_whole); }
 
     [[nodiscard]] std::string page(RunSummary const& run) const override {
         return html::draw_page(overview_, run);

@@ -27,7 +27,7 @@ Trial::Trial(PatternList const& patterns, Options const& options)
 Trial::Findings Trial::run(Batch const& batch, std::string_view path) {
     Counted::total = 0;
     std::uint64_t counted_hits = 0;
-    Oddities const oddities = scan_batch(*counted_scanner_, *counted_, path, batch, [&](BatchHits hits) {
+    auto const findings = scan_batch(*counted_scanner_, *counted_, path, batch, [&](BatchHits hits) {
         counted_hits += hits.size();
         for (BatchHit const& hit : hits)
             for (std::uint64_t const part : {hit.begin, hit.end, std::size_t{id_of(hit.pattern, hit.strand)},
@@ -49,7 +49,7 @@ Trial::Findings Trial::run(Batch const& batch, std::string_view path) {
     result_.hits += timed_hits;
     for (Piece const& piece : batch.pieces)
         result_.letters += piece.own_end - piece.begin;
-    return {timed_hits, oddities};
+    return {timed_hits, findings.oddities};
 }
 
 } // namespace motifgrep

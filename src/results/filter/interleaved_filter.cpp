@@ -38,11 +38,12 @@ void InterleavedFilter::hold_first() {
     first_.id = held_id_.assign(first_.id);
 }
 
-void InterleavedFilter::end_file(std::size_t file, bool is_whole) {
-    if (is_whole && !file_.has_failed && file_.records % 2 == 1)
-        fail(file, fmt::format("it ends after record {}, {}, which has no mate; --interleaved needs an even "
-                               "number of records",
-                               file_.records, quote(first_.id)));
+void InterleavedFilter::end_file(FileOutcome const& outcome) {
+    if (outcome.is_whole && !file_.has_failed && file_.records % 2 == 1)
+        fail(outcome.file,
+             fmt::format("it ends after record {}, {}, which has no mate; --interleaved needs an even "
+                         "number of records",
+                         file_.records, quote(first_.id)));
     file_ = {};
 }
 

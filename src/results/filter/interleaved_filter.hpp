@@ -18,7 +18,7 @@ public:
                       OnError on_error)
         : paths_{paths}, is_inverted_{is_inverted}, keep_{std::move(keep)}, on_error_{std::move(on_error)} {}
 
-    void end_file(std::size_t file, bool is_whole) override;
+    void end_file(FileOutcome const& outcome) override;
 
 private:
     struct FileState {

@@ -1,5 +1,6 @@
 #include "scan/amplicon/amplicon_query.hpp"
 
+#include "pattern/motif/tidy.hpp"
 #include "scan/option_checks.hpp"
 #include "scan/region_scanner.hpp"
 
@@ -16,27 +17,58 @@ MotifOptions options_for_primers(MotifOptions options) {
     return options;
 }
 
+/// Empty unless the primer is longer than ordinary ones, and nothing but letters.
+std::string end_of_long_primer(std::string_view typed) {
+    constexpr std::size_t longest_ordinary = 27;
+    std::string const text =
+        is_plain(typed, Alphabet::dna) ? std::string{typed} : tidy_motif(typed, Alphabet::dna).text;
+    if (text.size() <= longest_ordinary || !std::all_of(text.begin(), text.end(), is_letter))
+        return {};
+    return text.substr(text.size() - AmpliconQuery::end_length);
+}
+
 } // namespace
 
 AmpliconQuery::AmpliconQuery(PrimerPairs pairs, MotifOptions const& options, ProductRules rules)
     : Query{static_cast<Options const&>(options)},
-      names_{std::move(pairs.names)},
-      labels_(names_.size()),
+      pairs_{std::move(pairs.pairs)},
+      texts_{pairs.primers},
       primers_{make_site_query(std::move(pairs.primers), options_for_primers(options))},
-      pairing_{std::move(pairs.members), rules, std::vector<Pairing::Seen>(names_.size())} {
-    if (rules.shortest > rules.longest)
-        throw QueryError(fmt::format("--min-length is more than --max-length, {}", rules.longest));
-    for (std::size_t primer = 0; primer < primers_->size(); ++primer)
-        if (std::string& label = labels_[pairing_.members[primer].pair]; label.empty())
-            label = primers_->label(primer);
+      pairing_{std::move(pairs.members), {}, rules.trims_primers} {
+    constexpr Range usual_lengths{0, 5001};
+    for (PrimerPairs::Pair const& pair : pairs_) {
+        Range const own = pair.lengths.value_or(usual_lengths);
+        Range const lengths{rules.shortest.value_or(own.begin), rules.longest ? *rules.longest + 1 : own.end};
+        if (lengths.empty() && (!pair.lengths || (rules.shortest && rules.longest)))
+            throw QueryError(fmt::format("--min-length is more than --max-length, {}", lengths.end - 1));
+        pairing_.lengths.push_back(lengths);
+    }
+    texts_.for_each(
+        [&](std::string_view text, std::size_t /*index*/) { ends_.push_back(end_of_long_primer(text)); });
+}
+
+std::unique_ptr<Query> AmpliconQuery::without_tails() const {
+    PrimerPairs shortened{.members = pairing_.members, .pairs = pairs_};
+    for (std::size_t primer = 0; primer < ends_.size(); ++primer)
+        shortened.primers.add(may_have_tail(primer) ? ends_[primer] : texts_.text(primer));
+    for (std::size_t pair = 0; pair < size(); ++pair)
+        shortened.pairs[pair].lengths = pairing_.lengths[pair];
+    return std::make_unique<AmpliconQuery>(std::move(shortened),
+                                           MotifOptions{{.alphabet = options().alphabet,
+                                                         .skip_masked = options().skip_masked,
+                                                         .circular = options().circular,
+                                                         .threads = 1}},
+                                           ProductRules{});
 }
 
 BatchLayout AmpliconQuery::layout() const {
+    std::size_t longest = 0;
+    for (Range const lengths : pairing_.lengths)
+        longest = std::max(longest, lengths.end - 1);
     // A lead keeps a circle whole, which lets a product take a site from the record's start.
     Reach const site = primers_->reach();
     return layout_for_reach(
-        {std::max<std::size_t>(site.before, options().circular ? 1 : 0), pairing_.rules.longest + site.after},
-        options());
+        {std::max<std::size_t>(site.before, options().circular ? 1 : 0), longest + site.after}, options());
 }
 
 std::unique_ptr<Scanner> AmpliconQuery::make_scanner() const {
@@ -49,29 +81,6 @@ std::unique_ptr<Scanner> AmpliconQuery::make_scanner() const {
 Preparation const& AmpliconQuery::prepare(Alphabet alphabet) const {
     require_dna(alphabet, "amplicon");
     return primers_->prepare(alphabet);
-}
-
-std::optional<std::string> AmpliconQuery::warning() const {
-    constexpr std::size_t most_named = 10;
-    std::string lines;
-    std::size_t count = 0;
-    for (std::size_t pair = 0; pair < size(); ++pair) {
-        Pairing::Seen const& seen = pairing_.seen[pair];
-        if (seen.has_product || ++count > most_named)
-            continue;
-        std::string cause = fmt::format("both primers have sites, but none face each other within {} to {} "
-                                        "bases; is the reverse one written 5' to 3'?",
-                                        pairing_.rules.shortest, pairing_.rules.longest);
-        if (!seen.has_forward && !seen.has_reverse)
-            cause = "neither primer has a site";
-        else if (!seen.has_forward || !seen.has_reverse)
-            cause = fmt::format("the {} primer has no site", seen.has_forward ? "reverse" : "forward");
-        lines += fmt::format("\n    {}: {}", quote(names_[pair]), cause);
-    }
-    if (count == 0)
-        return std::nullopt;
-    return fmt::format("{} of {} pair{} had no product{}{}", count, size(), size() == 1 ? "" : "s", lines,
-                       count > most_named ? fmt::format("\n    and {} more", count - most_named) : "");
 }
 
 } // namespace motifgrep

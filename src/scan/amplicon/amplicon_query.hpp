@@ -6,26 +6,42 @@
 
 namespace motifgrep {
 
+/// A length that is not given is that of the pair's file, or else the default.
+struct ProductRules {
+    std::optional<std::size_t> shortest; ///< With the primers.
+    std::optional<std::size_t> longest;
+    bool trims_primers = false;
+};
+
 /// In-silico PCR. Its patterns are the pairs, and its hits their products, so that every collector serves it.
 class AmpliconQuery final : public Query {
 public:
     /// Throws `QueryError`.
     AmpliconQuery(PrimerPairs pairs, MotifOptions const& options, ProductRules rules);
 
-    [[nodiscard]] std::size_t size() const override { return names_.size(); }
-    [[nodiscard]] std::string_view name(std::size_t pair) const override { return names_[pair]; }
-    [[nodiscard]] std::string_view label(std::size_t pair) const override { return labels_[pair]; }
+    [[nodiscard]] std::size_t size() const override { return pairs_.size(); }
+    [[nodiscard]] std::string_view name(std::size_t pair) const override { return pairs_[pair].name; }
+    [[nodiscard]] std::string_view label(std::size_t pair) const override { return pairs_[pair].label; }
     [[nodiscard]] HitKind kind() const override { return HitKind::amplicon; }
     [[nodiscard]] BatchLayout layout() const override;
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override;
     Preparation const& prepare(Alphabet alphabet) const override;
 
-    /// Of the pairs that had no product in all that this query has searched, if there are any.
-    [[nodiscard]] std::optional<std::string> warning() const;
+    [[nodiscard]] Pairing const& pairing() const { return pairing_; }
+
+    /// So many bases at its 3' end stand for a primer that may have a tail.
+    static constexpr std::size_t end_length = 16;
+
+    /// Whether a primer is so long that its 5' part may be an adapter or the like, and no part of the target.
+    [[nodiscard]] bool may_have_tail(std::size_t primer) const { return !ends_[primer].empty(); }
+
+    /// The same pairs, for an exact search with only the ends of such primers.
+    [[nodiscard]] std::unique_ptr<Query> without_tails() const;
 
 private:
-    std::vector<std::string> names_;
-    std::vector<std::string> labels_;
+    std::vector<PrimerPairs::Pair> pairs_;
+    PatternList texts_;
+    std::vector<std::string> ends_; ///< By primer.
     std::unique_ptr<SiteQuery> primers_;
     Pairing pairing_;
 };

@@ -30,16 +30,17 @@ struct Product {
 class ProductScanner final : public Scanner {
 public:
     ProductScanner(Query const& query, Pairing const& pairing, std::unique_ptr<Scanner> sites)
-        : query_{query}, pairing_{pairing}, rules_{pairing.rules}, sites_{std::move(sites)} {}
+        : query_{query}, pairing_{pairing}, sites_{std::move(sites)} {}
 
-    Oddities scan(Batch const& batch, HitHandler const& handler) override {
+    Findings scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size != 0)
             query_.prepare(query_.alphabet_of(batch));
         HitQueue hits{false};
         std::size_t piece = 0;
         lefts_.clear();
         rights_.clear();
-        Oddities const oddities = sites_->scan(batch, [&](BatchHits found) {
+        own_sites_.clear();
+        Findings findings = sites_->scan(batch, [&](BatchHits found) {
             for (BatchHit const& hit : found) {
                 if (hit.piece != piece)
                     join_sites(batch, std::exchange(piece, hit.piece), hits, handler);
@@ -48,21 +49,16 @@ public:
         });
         join_sites(batch, piece, hits, handler);
         hits.flush(handler);
-        return oddities;
+        findings.primer_sites = own_sites_;
+        return findings;
     }
 
 private:
-    static void raise(std::atomic<bool>& flag) {
-        if (!flag.load(std::memory_order_relaxed))
-            flag = true;
-    }
-
     void add_site(Piece const& piece, BatchHit const& hit) {
         auto const [pair, role] = pairing_.members[hit.pattern];
         Site const site{pair, role, {hit.begin, hit.end}, hit.mismatches};
         if (hit.begin < piece.own_end)
-            raise(role == PrimerRole::forward ? pairing_.seen[pair].has_forward
-                                              : pairing_.seen[pair].has_reverse);
+            own_sites_.push_back(hit);
         if (hit.strand == Strand::plus) {
             Strand const strand = role == PrimerRole::forward ? Strand::plus : Strand::minus;
             if (hit.begin < piece.own_end &&
@@ -77,15 +73,15 @@ private:
 
     void join_sites(Batch const& batch, std::size_t index, HitQueue& hits, HitHandler const& handler) {
         Piece const& piece = batch.pieces[index];
-        std::size_t const longest =
-            piece.ends_record ? std::min<std::size_t>(rules_.longest, piece.length_so_far()) : rules_.longest;
+        // No product goes round a circle more than once.
+        std::size_t const too_long = piece.ends_record ? piece.length_so_far() + 1 : SIZE_MAX;
         std::sort(rights_.begin(), rights_.end(),
                   [](Site const& one, Site const& other) { return one.order() < other.order(); });
         for (auto left = lefts_.begin(); left != lefts_.end();) {
             products_.clear();
             for (std::size_t const start = left->span.begin;
                  left != lefts_.end() && left->span.begin == start; ++left)
-                add_products(*left, longest);
+                add_products(*left, pairing_.lengths[left->pair].within({0, too_long}));
             std::sort(products_.begin(), products_.end(),
                       [](Product const& one, Product const& other) { return one.rank() < other.rank(); });
             // Alternative primers may give one product twice.
@@ -100,7 +96,7 @@ private:
         rights_.clear();
     }
 
-    void add_products(Site const& left, std::size_t longest) {
+    void add_products(Site const& left, Range lengths) {
         PrimerRole const partner =
             left.role == PrimerRole::forward ? PrimerRole::reverse : PrimerRole::forward;
         auto const first_from = [&](std::size_t position) {
@@ -108,20 +104,19 @@ private:
                 return site.order() < std::tuple{left.pair, partner, position};
             });
         };
-        for (auto right = first_from(left.span.end), end = first_from(left.span.begin + longest); right < end;
-             ++right)
+        for (auto right = first_from(left.span.end), end = first_from(left.span.begin + lengths.end);
+             right < end; ++right)
             if (std::size_t const length = right->span.end - left.span.begin;
-                length >= rules_.shortest && length <= longest)
+                length >= lengths.begin && length < lengths.end)
                 products_.push_back({left, *right});
     }
 
     [[nodiscard]] BatchHit hit_of(Product const& product, std::size_t piece) const {
         auto const& [left, right] = product;
         bool const is_plus = left.role == PrimerRole::forward;
-        raise(pairing_.seen[left.pair].has_product);
         return {.piece = piece,
-                .begin = rules_.trims_primers ? left.span.end : left.span.begin,
-                .end = rules_.trims_primers ? right.span.begin : right.span.end,
+                .begin = pairing_.trims_primers ? left.span.end : left.span.begin,
+                .end = pairing_.trims_primers ? right.span.begin : right.span.end,
                 .pattern = left.pair,
                 .mismatches = left.errors + right.errors,
                 .strand = is_plus ? Strand::plus : Strand::minus,
@@ -130,8 +125,8 @@ private:
 
     Query const& query_;
     Pairing const& pairing_;
-    ProductRules rules_;
     std::unique_ptr<Scanner> sites_;
+    std::vector<BatchHit> own_sites_;
     std::vector<Site> lefts_;
     std::vector<Site> rights_;
     std::vector<Product> products_;

@@ -1,0 +1,128 @@
+#include "checks/check.hpp"
+
+#include "support/fault.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+
+namespace motifgrep {
+namespace {
+
+/// What comes before the first of `marks` that `text` has.
+std::optional<std::string> before_mark(std::string_view text, std::initializer_list<std::string_view> marks) {
+    for (std::string_view const mark : marks)
+        if (std::size_t const place = text.rfind(mark); place != std::string_view::npos)
+            return std::string{text.substr(0, place)};
+    return std::nullopt;
+}
+
+/// A file is judged by its name and its first record, so memory grows only with the number of files.
+class MixtureCheck final : public Collector {
+public:
+    explicit MixtureCheck(CheckedSearch search) : search_{std::move(search)} {}
+
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
+
+    void end_file(FileOutcome const& outcome) override {
+        std::vector<std::string> const names = std::exchange(first_names_[outcome.file], {});
+        first_names_.erase(outcome.file);
+        if (!outcome.is_whole || names.empty())
+            return;
+        if (outcome.alphabet)
+            by_alphabet_.emplace(*outcome.alphabet, outcome.file);
+        if (!holds_reads(outcome.summary.format) && overlap_.empty())
+            look_for_overlap(outcome, names);
+    }
+
+    void end_search(Extent /*extent*/) override {
+        std::string lines = overlap_;
+        if (by_alphabet_.contains(Alphabet::dna) && by_alphabet_.contains(Alphabet::protein))
+            lines += fmt::format("\n    {} is DNA, and {} is protein", path(by_alphabet_[Alphabet::dna]),
+                                 path(by_alphabet_[Alphabet::protein]));
+        if (!lines.empty())
+            search_.warn(
+                "the results of these files may not belong together; name only those that you mean, or "
+                "choose them with --glob" +
+                lines);
+    }
+
+private:
+    /// Files, by something that two which overlap have in common.
+    using Files = std::map<std::string, std::size_t>;
+
+    class Sink final : public CheckSink {
+    public:
+        explicit Sink(MixtureCheck& owner) : owner_{owner} {}
+
+        void end_batch(Batch const& batch, Outbox& outbox) override {
+            if (batch.first_record != 0 || batch.pieces.front().offset != 0)
+                return;
+            std::vector<std::string> names;
+            batch.for_each_name(0, [&](std::string_view name) { names.emplace_back(name); });
+            outbox.post(
+                0, [&owner = owner_, file = batch.file_index, names] { owner.first_names_[file] = names; });
+        }
+
+    private:
+        MixtureCheck& owner_;
+    };
+
+    /// The names are those of NCBI, Prokka and Ensembl.
+    void look_for_overlap(FileOutcome const& outcome, std::vector<std::string> const& names) {
+        std::string const& own = search_.paths[outcome.file];
+        std::optional<std::string> const source_record =
+            names[0].starts_with("lcl|")
+                ? before_mark(names[0].substr(4), {"_cds_", "_rrna_", "_trna_", "_mrna_"})
+                : std::nullopt;
+        std::optional<std::string> const source_path =
+            before_mark(own, {"_cds_from_genomic.", "_rna_from_genomic.", "cds_from_genomic.", ".ffn",
+                              ".cds.", ".cdna."});
+        if (source_record || source_path) {
+            for (std::optional<std::string> const& key : {source_record, source_path})
+                meet(key, outcome.file, parts_, genomes_, "{0} has parts of {1} again");
+            return;
+        }
+        bool const is_flat = is_flat_file(outcome.summary.format);
+        for (std::string const& name : names) {
+            meet(fmt::format("{} {}", name, outcome.summary.residues), outcome.file,
+                 is_flat ? flat_files_ : fasta_files_, is_flat ? fasta_files_ : flat_files_,
+                 "{0} is a copy of {1}, in another format");
+            meet(name, outcome.file, genomes_, parts_, "{1} has parts of {0} again");
+        }
+        meet(before_mark(own, {"_genomic.", ".fna", ".gbk", ".gbff", ".dna.", ".dna_sm.", ".dna_rm."}),
+             outcome.file, genomes_, parts_, "{1} has parts of {0} again");
+        // In NCBI's data packages, only the folder tells whose CDS they are.
+        if (contains(own, "genomic."))
+            meet(own.substr(0, own.rfind('/') + 1), outcome.file, genomes_, parts_,
+                 "{1} has parts of {0} again");
+    }
+
+    void meet(std::optional<std::string> const& key, std::size_t file, Files& own_kind,
+              Files const& other_kind, std::string_view finding) {
+        if (!key)
+            return;
+        own_kind.emplace(*key, file);
+        if (auto const other = other_kind.find(*key); other != other_kind.end() && overlap_.empty())
+            overlap_ = "\n    " + fmt::format(fmt::runtime(finding), path(file), path(other->second));
+    }
+
+    [[nodiscard]] std::string path(std::size_t file) const { return shown_path(search_.paths[file]); }
+
+    CheckedSearch search_;
+    std::map<std::size_t, std::vector<std::string>> first_names_; ///< Of the files that are open.
+    std::map<Alphabet, std::size_t> by_alphabet_;                 ///< The first file of each.
+    Files genomes_;
+    Files parts_; ///< Such as CDS.
+    Files flat_files_;
+    Files fasta_files_;
+    std::string overlap_;
+};
+
+} // namespace
+
+std::unique_ptr<Collector> make_mixture_check(CheckedSearch const& search) {
+    return search.paths.size() > 1 ? std::make_unique<MixtureCheck>(search) : nullptr;
+}
+
+} // namespace motifgrep

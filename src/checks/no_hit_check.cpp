@@ -1,0 +1,96 @@
+#include "checks/check.hpp"
+
+#include "support/fault.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+namespace motifgrep {
+namespace {
+
+class NoHitCheck final : public Collector {
+public:
+    explicit NoHitCheck(CheckedSearch search) : search_{std::move(search)} {}
+
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
+
+    void end_file(FileOutcome const& outcome) override {
+        has_hit_ = has_hit_ || outcome.hits != 0 || outcome.ties != 0;
+        if (outcome.alphabet)
+            alphabets_.insert(*outcome.alphabet);
+    }
+
+    void end_search(Extent extent) override {
+        if (!has_hit_ && alphabets_.size() == 1 && extent != Extent::stopped_early)
+            if (std::optional<std::string> const cause =
+                    find_cause(search_.query.prepare(*alphabets_.begin())))
+                search_.warn("there is no hit: " + *cause);
+    }
+
+private:
+    struct Letters {
+        std::uint64_t longest_record = 0;
+        bool has_unmasked = false;
+    };
+
+    class Sink final : public CheckSink {
+    public:
+        explicit Sink(NoHitCheck& owner) : owner_{owner} {}
+
+        void take(Batch const& /*batch*/, BatchHits hits, Outbox& outbox) override {
+            if (!hits.empty() && !std::exchange(has_hit_, true))
+                outbox.post(0, [&owner = owner_] { owner.has_hit_ = true; });
+        }
+
+        void end_batch(Batch const& batch, Outbox& outbox) override {
+            if (has_hit_)
+                return;
+            Letters seen;
+            for (Piece const& piece : batch.pieces)
+                seen.longest_record = std::max(seen.longest_record, piece.length_so_far());
+            seen.has_unmasked = !owner_.search_.query.options().skip_masked ||
+                                std::any_of(batch.letters.begin(), batch.letters.end(), [](char letter) {
+                                    return is_letter(letter) && !is_lower(letter);
+                                });
+            outbox.post(0, [&all = owner_.letters_, seen] {
+                all = {std::max(all.longest_record, seen.longest_record),
+                       all.has_unmasked || seen.has_unmasked};
+            });
+        }
+
+    private:
+        NoHitCheck& owner_;
+        bool has_hit_ = false;
+    };
+
+    [[nodiscard]] std::optional<std::string> find_cause(Preparation const& preparation) const {
+        Query const& query = search_.query;
+        if (!letters_.has_unmasked)
+            return "the input is all in lower case, so --skip-masked leaves nothing to search";
+        if (preparation.has_bases_for_protein && query.options().alphabet == Alphabet::automatic)
+            return "the patterns look like DNA, but the input is read as protein; if it is DNA, give "
+                   "--alphabet dna";
+        if (letters_.longest_record < preparation.shortest_hit)
+            return fmt::format("one would take {} letters, and the longest record has {}",
+                               preparation.shortest_hit, letters_.longest_record);
+        if (query.regions() && !query.regions()->names().empty() &&
+            query.regions()->longest() < preparation.shortest_hit)
+            return fmt::format("one would take {} letters, and the longest region has {}",
+                               preparation.shortest_hit, query.regions()->longest());
+        return std::nullopt;
+    }
+
+    CheckedSearch search_;
+    bool has_hit_ = false;
+    std::set<Alphabet> alphabets_;
+    Letters letters_;
+};
+
+} // namespace
+
+std::unique_ptr<Collector> make_no_hit_check(CheckedSearch const& search) {
+    return search.query.layout().keeps_letters ? std::make_unique<NoHitCheck>(search) : nullptr;
+}
+
+} // namespace motifgrep

@@ -1,0 +1,130 @@
+#include "checks/check.hpp"
+
+#include "support/fault.hpp"
+
+#include <fmt/format.h>
+
+#include <cstring>
+
+namespace motifgrep {
+namespace {
+
+/// As NCBI, Unicycler and Canu write it in FASTA.
+bool header_states_circle(std::string_view header) {
+    std::string const upper = to_upper(header);
+    return contains(upper, "TOPOLOGY=CIRCULAR") || contains(upper, "CIRCULAR=TRUE") ||
+           contains(upper, "CIRCULAR=Y");
+}
+
+bool may_have_circles(Batch const& batch) {
+    constexpr std::string_view mark = "ircular";
+    return !batch.entries.empty() ||
+           (batch.format == Format::fasta &&
+            ::memmem(batch.headers.data(), batch.headers.size(), mark.data(), mark.size()) != nullptr);
+}
+
+/// Keeps both ends of each record that states that it is circular, joins them, and searches the joint.
+class OriginCheck final : public Collector {
+public:
+    explicit OriginCheck(CheckedSearch const& search) : search_{search} {
+        // A regular expression has no bound.
+        constexpr std::size_t for_expressions = 1000;
+        constexpr std::size_t most = std::size_t{1} << 20U;
+        std::size_t const overlap = search.query.layout().overlap;
+        reach_ = overlap == BatchLayout::whole_records ? for_expressions : std::min(overlap, most);
+    }
+
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
+
+    void end_file(FileOutcome const& outcome) override {
+        if (outcome.is_whole && !warning_.empty() && !has_warned_.exchange(true))
+            search_.warn(warning_);
+        warning_.clear();
+    }
+
+private:
+    /// Of a piece.
+    struct Ends {
+        Batch record; ///< All but its letters.
+        std::string first;
+        std::string last;
+    };
+
+    class Sink final : public CheckSink {
+    public:
+        explicit Sink(OriginCheck& owner) : owner_{owner} {}
+
+        void end_batch(Batch const& batch, Outbox& outbox) override {
+            if (owner_.has_warned_ || !may_have_circles(batch) ||
+                owner_.search_.query.alphabet_of(batch) != Alphabet::dna)
+                return;
+            for (std::size_t index = 0; index < batch.pieces.size(); ++index)
+                if (batch.entries.empty() ? header_states_circle(batch.header(batch.pieces[index]))
+                                          : batch.entries[index].is_circular)
+                    post(batch, index, outbox);
+        }
+
+    private:
+        void post(Batch const& batch, std::size_t index, Outbox& outbox) {
+            Piece const& piece = batch.pieces[index];
+            std::string_view const letters = batch.own_letters(piece);
+            Ends ends{batch.record_alone(index),
+                      std::string{letters.substr(0, back_from(owner_.reach_, piece.offset))},
+                      std::string{letters.substr(back_from(letters.size(), owner_.reach_))}};
+            std::size_t const weight = sizeof(Ends) + ends.first.size() + ends.last.size();
+            outbox.post(weight, [&owner = owner_, piece, kept = std::move(ends)] { owner.add(piece, kept); });
+        }
+
+        OriginCheck& owner_;
+    };
+
+    void add(Piece const& piece, Ends const& ends) {
+        first_ = piece.offset == 0 ? ends.first : first_ + ends.first;
+        last_ = piece.offset == 0 ? ends.last : last_ + ends.last;
+        last_.erase(0, back_from(last_.size(), reach_));
+        if (piece.ends_record && warning_.empty() && !has_warned_)
+            search_joint(ends.record, piece.length_so_far());
+    }
+
+    void search_joint(Batch joint, std::uint64_t length) {
+        append(joint.letters, last_ + first_ + '\n');
+        std::size_t const origin = last_.size();
+        Piece& piece = joint.pieces.front();
+        piece.own_end = piece.end = origin + first_.size();
+        piece.offset = length - origin;
+        piece.ends_record = true;
+        if (!scanner_)
+            scanner_ = search_.query.make_scanner();
+        scanner_->scan(joint, [&](BatchHits hits) {
+            for (BatchHit const& hit : hits) {
+                // The joint's own ends are not the record's, so an anchor there means nothing.
+                bool const is_at_cut = length > origin && (hit.begin == 0 || hit.end == piece.end);
+                if (hit.begin < origin && origin < hit.end && hit.end - hit.begin <= length && !is_at_cut &&
+                    warning_.empty())
+                    warning_ =
+                        fmt::format("{}: record {} states that it is circular, and a hit of {} across its "
+                                    "origin is left out; to find such hits, add --circular",
+                                    shown_path(search_.paths[joint.file_index]), quote(joint.id(piece)),
+                                    quote(search_.query.name(hit.pattern)));
+            }
+        });
+    }
+
+    CheckedSearch search_;
+    std::size_t reach_;
+    std::unique_ptr<Scanner> scanner_;
+    std::string first_; ///< Of the open record.
+    std::string last_;
+    std::string warning_; ///< It waits until its file has proved whole.
+    std::atomic<bool> has_warned_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Collector> make_origin_check(CheckedSearch const& search) {
+    if (search.query.options().circular || !search.query.layout().keeps_letters)
+        return nullptr;
+    return std::make_unique<OriginCheck>(search);
+}
+
+} // namespace motifgrep
