@@ -1,8 +1,10 @@
 #include "cli/run.hpp"
 
+#include "checks/check.hpp"
 #include "cli/options/paths.hpp"
 #include "input/compression/deflate.hpp"
 #include "match/algorithm.hpp"
+#include "output/file_names.hpp"
 #include "support/instruction_set.hpp"
 #include "support/processors.hpp"
 
@@ -79,6 +81,19 @@ void Run::write(std::string_view rows) {
     output_->write(rows);
 }
 
+void Run::write_records(std::string_view records, std::string_view mates) {
+    if (!has_rows_ && !records.empty()) {
+        bool const is_fastq = records.starts_with('@');
+        for (auto const& [option, path] : arguments_.given())
+            if (option.is_output() && format_promised_by(path) == (is_fastq ? "fasta" : "fastq"))
+                console_.warn(fmt::format("{} is written as {}, like the input, whatever its name", path,
+                                          is_fastq ? "FASTQ" : "FASTA"));
+    }
+    write(records);
+    if (mates_)
+        mates_->write(mates);
+}
+
 /// A write for each batch would cost more than sparse hits do, but no row should wait long.
 void Run::advance(std::uint64_t bytes) {
     using namespace std::chrono_literals;
@@ -92,7 +107,7 @@ void Run::advance(std::uint64_t bytes) {
 void Run::search(Query const& query, Collector& collector, Records records, Collector* second) {
     if (report_)
         page_ = make_report(query);
-    motifgrep::search(query, inputs_, {&collector, second, page_.get()}, observer(query), records);
+    checked_search(query, inputs_, {&collector, second, page_.get()}, observer(query), records);
 }
 
 Observer Run::observer(Query const& query) {

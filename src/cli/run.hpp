@@ -24,7 +24,8 @@ public:
     /// Those of `--totals`, as TSV.
     [[nodiscard]] RowOutput totals();
     void write(std::string_view rows);
-    void write_mates(std::string_view records) { mates_->write(records); }
+    /// What `filter` keeps.
+    void write_records(std::string_view records, std::string_view mates = {});
 
     void search(Query const& query, Collector& collector, Records records = Records::in_pieces,
                 Collector* second = nullptr);

@@ -17,7 +17,7 @@ std::unique_ptr<Collector> make_filter(Arguments const& arguments, Run& run) {
                                                                  bool is_fastq) mutable {
         if (has_fastq.value_or(is_fastq) == is_fastq) {
             has_fastq = is_fastq;
-            run.write(records);
+            run.write_records(records);
         } else {
             run.survive(std::make_exception_ptr(InputError(fmt::format(
                 "{}: one output cannot hold both FASTA and FASTQ; filter the two kinds separately",
@@ -33,21 +33,17 @@ std::unique_ptr<Collector> make_filter(Arguments const& arguments, Run& run) {
 
 std::unique_ptr<Query> id_query_from(Arguments const& arguments, Console& console) {
     arguments.forbid(
-        "regex syntax match algorithm",
+        "regex syntax match algorithm name-column",
         "does not go with --in id, which compares whole ids; for a part of one, use --in header");
     if (!arguments.has("pattern-file"))
         arguments.forbid("pattern-column", "needs -f");
     PatternList ids;
     for (auto const& [option, value] : arguments.given()) {
-        std::size_t const size_before = ids.size();
-        if (option.name == "pattern") {
+        if (option.name == "pattern")
             ids.add(id_in(value));
-        } else if (option.name == "pattern-file") {
-            read_id_file(value, arguments.value("pattern-column").value_or(""), ids);
-            // No error, since a step that lists reads to drop may well find none.
-            if (ids.size() == size_before)
-                console.warn(fmt::format("{} holds no id", shown_path(value)));
-        }
+        else if (option.name == "pattern-file")
+            tell({read_id_file(value, arguments.value("pattern-column").value_or(""), ids)}, arguments,
+                 console);
     }
     return make_id_query(
         std::move(ids), options_from(arguments),
@@ -96,10 +92,7 @@ int filter(Arguments const& arguments, Console& console) {
     if (arguments.has("paired"))
         filter_pairs(
             *query, run.inputs(), arguments.has("invert"), run.observer(*query),
-            [&](std::string_view firsts, std::string_view seconds) {
-                run.write(firsts);
-                run.write_mates(seconds);
-            },
+            [&](std::string_view firsts, std::string_view seconds) { run.write_records(firsts, seconds); },
             found.get());
     else
         run.search(*query, *make_filter(arguments, run), Records::whole_with_layout, found.get());

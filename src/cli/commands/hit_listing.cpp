@@ -30,7 +30,7 @@ Options HitListing::options() const {
     return options;
 }
 
-bool HitListing::write(Run& run, Query const& query) const {
+void HitListing::write(Run& run, Query const& query) const {
     std::unique_ptr<CountRows> totals;
     if (arguments_.has("totals"))
         totals = make_count_rows(query, run.totals(), {.by = CountBy::file});
@@ -40,7 +40,7 @@ bool HitListing::write(Run& run, Query const& query) const {
     };
     if (arguments_.value("format") != "view") {
         search(HitRows{query, run.rows(), added_, limit_});
-        return !limit_;
+        return;
     }
     HitView view{query, run.rows(), added_, view_style_for(arguments_, run.inputs().paths)};
     std::uint64_t count = 0;
@@ -50,7 +50,6 @@ bool HitListing::write(Run& run, Query const& query) const {
                                      throw StopReading{};
                              }});
     view.finish(count != limit_);
-    return count != limit_;
 }
 
 } // namespace motifgrep::cli

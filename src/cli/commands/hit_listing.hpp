@@ -14,8 +14,7 @@ public:
     /// The search options, with what the columns need of a hit.
     [[nodiscard]] Options options() const;
 
-    /// Returns whether it searched all of the input.
-    bool write(Run& run, Query const& query) const;
+    void write(Run& run, Query const& query) const;
 
 private:
     Arguments const& arguments_;

@@ -31,8 +31,8 @@ int names(Arguments const& arguments, Console& console) {
     run.search(*query, *tally);
     std::vector<NameCount> const ranking = tally->ranking();
     tally->finish(ranking);
-    if (std::optional<std::string> const warning = tally->warning())
-        console.warn(*warning);
+    for (std::string const& warning : tally->warnings())
+        console.warn(warning);
     return run.finish(*query, ranking);
 }
 

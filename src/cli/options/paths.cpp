@@ -1,6 +1,7 @@
 #include "cli/options/paths.hpp"
 
 #include "input/formats/sniffer.hpp"
+#include "output/file_names.hpp"
 #include "output/output_file.hpp"
 #include "support/fault.hpp"
 
@@ -53,36 +54,35 @@ void protect_sequence_files(Arguments const& arguments) {
                                          path, option.name));
 }
 
-/// The format that a name such as `hits.bed.gz` promises, if it is not TSV.
-std::optional<std::string_view> format_promised_by(std::filesystem::path path) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 8> by_ending{{{".BED", "bed"},
-                                                                                      {".GFF", "gff3"},
-                                                                                      {".GFF3", "gff3"},
-                                                                                      {".CSV", "csv"},
-                                                                                      {".JSON", "jsonl"},
-                                                                                      {".JSONL", "jsonl"},
-                                                                                      {".FA", "fasta"},
-                                                                                      {".FASTA", "fasta"}}};
-    if (path.extension() == ".gz" || path.extension() == ".bgz")
-        path.replace_extension();
-    for (auto const& [ending, format] : by_ending)
-        if (to_upper(path.extension().string()) == ending)
-            return format;
-    return std::nullopt;
+/// What to do about the name of the table.
+std::string format_hint(Arguments const& arguments, std::string_view promised) {
+    for (Option const& option : options_of(arguments.command())) {
+        std::vector<std::string_view> const known = option.choices();
+        if (option.name == "format")
+            return std::find(known.begin(), known.end(), promised) != known.end()
+                       ? fmt::format("{} --format {}", arguments.has("format") ? "give" : "add", promised)
+                       : fmt::format("{} has only --format {}", arguments.command().name, option.value);
+    }
+    return {};
 }
 
-void warn_of_misleading_name(Arguments const& arguments, Console& console) {
-    std::string const path = arguments.value("output").value_or("");
-    std::optional<std::string_view> const promised = format_promised_by(path);
-    for (Option const& option : options_of(arguments.command())) {
-        if (option.name != "format" || !promised || arguments.has("format"))
+/// Whether `filter` writes FASTA or FASTQ is known only with its first record.
+void warn_of_misleading_names(Arguments const& arguments, Console& console) {
+    for (auto const& [option, path] : arguments.given()) {
+        std::string const format = option.name == "output"   ? arguments.value("format").value_or("tsv")
+                                   : option.name == "report" ? "html"
+                                                             : "tsv";
+        if (!option.is_output())
             continue;
-        std::vector<std::string_view> const known = option.choices();
-        console.warn(fmt::format(
-            "{} is written as TSV, whatever its name; {}", path,
-            std::find(known.begin(), known.end(), *promised) != known.end()
-                ? fmt::format("add --format {}", *promised)
-                : fmt::format("{} has only --format {}", arguments.command().name, option.value)));
+        if (arguments.command().name == "filter") {
+            if (!keeps_promise(path, "fasta") && !keeps_promise(path, "fastq"))
+                console.warn(fmt::format("{} is written as FASTQ or FASTA, whatever its name", path));
+        } else if (!keeps_promise(path, format)) {
+            console.warn(fmt::format(
+                "{} is written as {}, whatever its name{}", path,
+                format == "view" ? "a view" : to_upper(format),
+                option.name == "output" ? "; " + format_hint(arguments, *format_promised_by(path)) : ""));
+        }
     }
 }
 
@@ -118,7 +118,7 @@ void check_paths(Arguments const& arguments, std::vector<std::string> const& inp
     }
     check_outputs(written, read, has_directory(arguments.files()));
     protect_sequence_files(arguments);
-    warn_of_misleading_name(arguments, console);
+    warn_of_misleading_names(arguments, console);
     // A slip in the last name should not wait for the search of all the others.
     for (std::string const& path : inputs)
         if (path != "-" && !arguments.has("keep-going") && ::access(path.c_str(), R_OK) != 0)

@@ -20,8 +20,9 @@ void read_paths(std::string const& list, std::vector<std::string>& paths) {
         while (std::optional<std::string_view> const line = file.next_line()) {
             if (is_one_of('\0', *line))
                 throw Fault(file.line_number(), "a path with a zero byte; give one path a line");
-            if (!trim(*line).empty())
-                paths.emplace_back(*line);
+            // Blanks round a path are a slip, unless a file's name has them.
+            if (std::string const whole{*line}; !trim(whole).empty())
+                paths.emplace_back(::access(whole.c_str(), F_OK) == 0 ? whole : trim(whole));
         }
     });
 }
@@ -102,16 +103,26 @@ Inputs inputs_from(Arguments const& arguments) {
     return inputs;
 }
 
+PatternFileOptions sheet_options(Arguments const& arguments, Subject subject) {
+    return {subject, arguments.value("pattern-column").value_or(""),
+            arguments.value("name-column").value_or("")};
+}
+
+void tell(FileNotes const& notes, Arguments const& arguments, Console& console) {
+    if (arguments.has("verbose") && !notes.columns.empty())
+        console.say(notes.columns);
+    for (std::string const& warning : notes.warnings)
+        console.warn(warning);
+}
+
 void add_patterns(Arguments const& arguments, Arguments::Given const& given, Subject subject,
                   PatternList& patterns, Console& console) {
     if (!arguments.has("pattern-file"))
-        arguments.forbid("pattern-column", "needs -f");
+        arguments.forbid("pattern-column name-column", "needs -f");
     if (given.option.name == "pattern")
         patterns.add(given.value);
     else if (given.option.name == "pattern-file")
-        for (std::string const& warning : read_pattern_file(
-                 given.value, {subject, arguments.value("pattern-column").value_or("")}, patterns))
-            console.warn(warning);
+        tell(read_pattern_file(given.value, sheet_options(arguments, subject), patterns), arguments, console);
 }
 
 std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Options const& options,
@@ -130,7 +141,7 @@ std::unique_ptr<Query> sequence_query_from(Arguments const& arguments, Options c
 std::unique_ptr<Query> header_query_from(Arguments const& arguments, Console& console) {
     if (arguments.value("input-format") == "raw")
         throw QueryError("raw input has no headers");
-    return make_header_query(patterns_from(arguments, Subject::free_text, console), options_from(arguments),
+    return make_header_query(patterns_from(arguments, Subject::name, console), options_from(arguments),
                              {arguments.choice("match", NameMatch::word), arguments.has("ignore-case")});
 }
 

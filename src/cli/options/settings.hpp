@@ -12,6 +12,10 @@ namespace motifgrep::cli {
 Options options_from(Arguments const& arguments);
 Inputs inputs_from(Arguments const& arguments);
 
+PatternFileOptions sheet_options(Arguments const& arguments, Subject subject);
+
+void tell(FileNotes const& notes, Arguments const& arguments, Console& console);
+
 /// Those of one `-p` or `-f`. Any other option adds none.
 void add_patterns(Arguments const& arguments, Arguments::Given const& given, Subject subject,
                   PatternList& patterns, Console& console);

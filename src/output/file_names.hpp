@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace motifgrep {
+
+/// The format that a name such as `hits.bed.gz` promises, in lower case and as `--format` would call it.
+std::optional<std::string_view> format_promised_by(std::string_view path);
+
+/// Whether a file of that format is what the name promises, if it promises any.
+bool keeps_promise(std::string_view path, std::string_view format);
+
+} // namespace motifgrep
