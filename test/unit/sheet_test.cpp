@@ -41,6 +41,7 @@ TEST_CASE("a sheet's columns are told by their titles or their content") {
         {"name,seq\na,GATC\nname,seq\nb,GGCC\n", "a=GATC:;b=GGCC:;"},
         {"EcoRI GAATTC\nsite_2   GATC\nGTG CCA\n", "EcoRI=GAATTC:;site_2=GATC:;GTG CCA=GTG CCA:;"},
         {"Sequence,Score,Gene\nGTGCCAGC,0.71,MYC\n", "MYC=GTGCCAGC:MYC;"},
+        {"Gene,Sequence,Status\nMYC,GTGCCAGC,ok\nKRAS,GAATTC,ok\n", "MYC=GTGCCAGC:MYC;KRAS=GAATTC:KRAS;"},
         {"Guide\tEfficiency\tOff-targets\nGTGCCAGC\t71\t3\n", "GTGCCAGC=GTGCCAGC:;"},
         {"GTGCCAGC\t0.71\nGAATTCAA\t55\n", "GTGCCAGC=GTGCCAGC:;GAATTCAA=GAATTCAA:;"},
         {"GTGCCAGC,60 bp,MYC\n", "MYC=GTGCCAGC:60 bp;"},

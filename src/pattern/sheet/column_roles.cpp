@@ -112,7 +112,7 @@ public:
             options_.subject == Subject::name && to_upper(patterns.front()->title) == "NAME";
         Choice const names = !options_.name_column.empty()
                                  ? Choice{named("--name-column", options_.name_column)}
-                                 : best_of(names_itself ? Choice{} : others, tests_for_names);
+                                 : name_columns(names_itself ? Choice{} : others);
         roles_.name = give("names", names);
         roles_.label = give("labels", label_columns(others));
         if (columns_.size() > 1)
@@ -204,6 +204,15 @@ private:
                     fmt::format("the probes in {} are left out", column->shown()));
         }
         return without(without(columns, has_probes), &Column::has_directions);
+    }
+
+    /// A label that tells the rows apart beats a column of an unknown kind that does not.
+    static Choice name_columns(Choice const& others) {
+        Choice const names = best_of(others, tests_for_names);
+        Choice const labels = without(best_of(others, tests_for_labels), &Column::has_repeats);
+        return !names.empty() && !labels.empty() && names[0]->has_repeats() && !names[0]->is(name_words)
+                   ? labels
+                   : names;
     }
 
     [[nodiscard]] Choice label_columns(Choice const& others) const {

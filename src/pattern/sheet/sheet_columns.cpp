@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 namespace motifgrep {
 namespace {
 
@@ -28,6 +30,10 @@ bool SheetColumn::says(std::string_view words) const {
 
 bool SheetColumn::has_numbers() const {
     return std::all_of(cells.begin(), cells.end(), is_quantity);
+}
+
+bool SheetColumn::has_repeats() const {
+    return std::set<std::string_view>{cells.begin(), cells.end()}.size() != cells.size();
 }
 
 bool SheetColumn::has_properties() const {

@@ -24,6 +24,7 @@ struct SheetColumn {
 
     [[nodiscard]] bool has_motifs() const { return content >= Content::short_motif; }
     [[nodiscard]] bool has_numbers() const;
+    [[nodiscard]] bool has_repeats() const;
 
     /// Such as sizes, scores or notes, which name nothing.
     [[nodiscard]] bool has_properties() const;
