@@ -50,7 +50,9 @@ Content content_of(std::string_view cell, Subject subject) {
     // A primer with a slip in it is still meant as the pattern, and must get its error.
     if (!pattern || letters.empty())
         return is_mostly_bases && bases >= too_many_for_a_word ? Content::bases : Content::no_pattern;
-    bool const is_dna = consists_of("ACGTURYSWKMBDHVNXI", letters);
+    // "Status" and "mutant" have only nucleotide codes, but no sequence has both T and U.
+    bool const is_dna =
+        consists_of("ACGTURYSWKMBDHVNXI", letters) && !(is_one_of('T', letters) && is_one_of('U', letters));
     if (is_dna && is_mostly_bases && letters.size() >= longer_than_tata)
         return Content::bases;
     auto const is_small = [](char letter) { return is_lower(letter) && letter != 'x'; };
