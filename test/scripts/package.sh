@@ -13,6 +13,7 @@ cmake --build "$scratch/example" >/dev/null
 "$scratch/usr/bin/motifgrep" locate --no-header --merge-strands -p GAATTC -p GGATCC $genome | cut -f 4 |
     diff - "$scratch/by-library"
 [[ $(wc -l <"$scratch/by-library") == 10 ]]
+"$scratch/example/release_0_2_0" | diff - test/example/release_0_2_0.txt
 
 grep -qF '\-\-merge\-strands' "$scratch/usr/share/man/man1/motifgrep.1"
 zsh -n "$scratch/usr/share/zsh/site-functions/_motifgrep"
