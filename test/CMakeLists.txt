@@ -38,3 +38,8 @@ add_dependencies(motifgrep_tests motifgrep_program)
 
 include(Catch)
 catch_discover_tests(motifgrep_tests PROPERTIES TIMEOUT ${time_limit})
+
+file(GENERATE OUTPUT transcripts.cmake CONTENT "set(time_limit ${time_limit})
+set(runner ${CMAKE_CROSSCOMPILING_EMULATOR} \"$<TARGET_FILE:motifgrep_tests>\")
+include(\"${CMAKE_CURRENT_SOURCE_DIR}/transcripts.cmake\")")
+set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/transcripts.cmake)

@@ -1,6 +1,7 @@
 #include "support/workspace.hpp"
 
 #include <catch2/catch.hpp>
+#include <re2/re2.h>
 
 #include <sstream>
 
@@ -49,8 +50,13 @@ TEST_CASE("the reference names every option") {
     std::istringstream options{Workspace{}.output_of(
         "for command in locate amplicon count filter names compare; do motifgrep $command "
         "--help; done | grep -oE -e '--[a-z-]+'")};
-    for (std::string option; options >> option;)
-        CHECK_THAT(reference, Catch::Contains(option));
+    std::size_t count = 0;
+    // As a whole word, so that --invert does not stand for --in.
+    for (std::string option; options >> option; ++count) {
+        CAPTURE(option);
+        CHECK(RE2::PartialMatch(reference, option + "[^a-z-]"));
+    }
+    CHECK(count > 100);
 }
 
 } // namespace motifgrep::test

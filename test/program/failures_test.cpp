@@ -168,7 +168,7 @@ TEST_CASE("threads: many files and FIFOs come in order with few descriptors") {
 
 // Neither a sanitizer's shadow memory nor an emulator fits under such limits.
 #if !defined(MOTIFGREP_IS_SANITIZED) && !defined(MOTIFGREP_IS_EMULATED)
-TEST_CASE("input past a limit is refused in bounded memory") {
+TEST_CASE("slow: input past a limit is refused in bounded memory") {
     auto const [call, status, message] = GENERATE(table<std::string, int, std::string>({
         {R"(-p A < <(printf '>'; tr '\0' a < /dev/zero))", 1, "limit of 16 MiB"},
         {R"(-p GG < <(echo @r; tr '\0' A < /dev/zero))", 1, "limit of 256 Mb"},
@@ -191,7 +191,7 @@ TEST_CASE("memory stays flat with a hit at every base and a reader that stalls")
         "6000001\n");
 }
 
-TEST_CASE("a record may be longer than 2^32 bases") {
+TEST_CASE("slow: a record may be longer than 2^32 bases") {
     Workspace const workspace;
     CHECK(
         workspace.output_of("(echo '>a'; head -c 4300000000 < <(yes " + std::string(999, 'C') +

@@ -1,6 +1,7 @@
 #include "support/workspace.hpp"
 
 #include <catch2/catch.hpp>
+#include <re2/re2.h>
 
 namespace motifgrep::test {
 
@@ -20,6 +21,29 @@ std::string part_of(std::string const& page, std::string const& from, std::strin
     std::size_t const begin = page.find(from);
     REQUIRE(begin != std::string::npos);
     return page.substr(begin, page.find(until, begin) - begin);
+}
+
+/// A letter of a logo, in the units of its drawing.
+struct Glyph {
+    double place = 0;
+    double height = 0;
+    char letter = 0;
+};
+
+std::vector<Glyph> glyphs_in(std::string const& html) {
+    std::vector<Glyph> glyphs;
+    re2::StringPiece rest{html};
+    for (Glyph glyph; RE2::FindAndConsume(&rest, R"(translate\((\S+) \S+\)scale\(\S+ (\S+)\)'>(.)<)",
+                                          &glyph.place, &glyph.height, &glyph.letter);)
+        glyphs.push_back(glyph);
+    return glyphs;
+}
+
+std::string letters_of(std::vector<Glyph> const& glyphs) {
+    std::string letters;
+    for (Glyph const& glyph : glyphs)
+        letters += glyph.letter;
+    return letters;
 }
 
 std::string read_of(std::string const& letters) {
@@ -46,19 +70,23 @@ TEST_CASE("report: strands and errors and letters and first hits") {
                          Contains("<td>one<td>GATTACA<td>-<td>21<td>27<td>0<td><code>GATTACA</code>"));
     CHECK_THAT(part_of(page, "Patterns with no hit", "</section>"),
                Contains("<li>GGGAGAGAG") && !Contains("GATTACA"));
-    // Two bits are 13.51 letters high. The last place has 2 - H(1/3) = 1.08 bits: a third T and two thirds A.
-    CHECK_THAT(page, Contains("(5 100.0)scale(1.25 13.51)'>G<") &&
-                         Contains("(65 100.0)scale(1.25 2.44)'>T<") &&
-                         Contains("(65 82.0)scale(1.25 4.87)'>A<"));
+    // The last place has 2 - H(1/3) = 1.08 bits of the 2 that the first has: a third T and two thirds A.
+    std::vector<Glyph> const logo = glyphs_in(part_of(page, "<h3>GATTACA", "</article>"));
+    REQUIRE(letters_of(logo) == "GATTACTA");
+    CHECK(logo[6].height / logo[0].height == Approx(1.0817 / 3 / 2).margin(0.002));
+    CHECK(logo[7].height / logo[0].height == Approx(1.0817 / 3).margin(0.002));
+    CHECK((logo[6].place == logo[7].place && logo[5].place < logo[6].place));
 }
 
 TEST_CASE("report: a logo takes hits of one length") {
     Workspace const workspace;
     workspace.write("in.fa", ">a\nMCLHE\n>b\nMCLLHE\n>c\nMCLLHE\n");
-    for (std::string const pattern : {"-p 'C-x(1,2)-H'", "-E -p 'CL+H'"})
-        CHECK_THAT(page_of(workspace, "locate --alphabet protein in.fa " + pattern),
-                   Contains("from 2 of the hits, 4 letters long") && Contains("<title>3: 1</title>") &&
-                       Contains("(35 100.0)scale(1.25 13.51)'>H<") && !Contains("minus:"));
+    for (std::string const pattern : {"-p 'C-x(1,2)-H'", "-E -p 'CL+H'"}) {
+        std::string const page = page_of(workspace, "locate --alphabet protein in.fa " + pattern);
+        CHECK_THAT(page, Contains("from 2 of the hits, 4 letters long") && Contains("<title>3: 1</title>") &&
+                             !Contains("minus:"));
+        CHECK(letters_of(glyphs_in(page)) == "CLLH");
+    }
     workspace.write("in.fa", ">a\nGATCGCTA\n>b\nGATGCTA\n>c\nGATCCTA\n");
     CHECK_THAT(page_of(workspace, "locate -k 1 --strand plus -p GATCGCTA in.fa"),
                Contains("from 1 of the hits, 8 letters long"));

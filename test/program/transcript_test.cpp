@@ -59,24 +59,27 @@ void check_command(Workspace const& workspace, Step const& step) {
 
 } // namespace
 
-TEST_CASE("the program does what the transcripts show") {
-    std::filesystem::directory_iterator const folder{MOTIFGREP_SOURCE_FOLDER "/test/transcripts"};
-    REQUIRE(folder != end(folder));
-    for (auto const& entry : folder) {
-        std::optional<Workspace> workspace;
-        std::string title;
-        for (Step const& step : steps_in(read_file(entry.path()))) {
-            CAPTURE(entry.path().filename(), title);
-            if (step.mark == '#') {
-                workspace.emplace();
-                title = step.text;
-            } else if (step.mark == '<') {
-                workspace->write(step.text, step.lines);
-            } else {
-                check_command(*workspace, step);
-            }
+/// CTest runs it once for each case, which transcripts.cmake names as `FILE:NUMBER`, from 1.
+TEST_CASE("one case of a transcript", "[.transcript]") {
+    char const* const place = std::getenv("MOTIFGREP_TRANSCRIPT");
+    REQUIRE(place != nullptr);
+    std::vector<std::string_view> const parts = split(place, ":");
+    Workspace const workspace;
+    std::size_t number = 0;
+    std::size_t commands = 0;
+    for (Step const& step :
+         steps_in(read_file(MOTIFGREP_SOURCE_FOLDER "/test/transcripts/" + std::string{parts.at(0)}))) {
+        number += step.mark == '#' ? 1 : 0;
+        if (number != parse_number<std::size_t>(parts.at(1)))
+            continue;
+        if (step.mark == '<')
+            workspace.write(step.text, step.lines);
+        if (step.mark == '$') {
+            check_command(workspace, step);
+            ++commands;
         }
     }
+    CHECK(commands != 0);
 }
 
 } // namespace motifgrep::test

@@ -1,29 +1,38 @@
 #pragma once
 
+#include <cstdlib>
 #include <random>
 #include <string>
 #include <vector>
 
 namespace motifgrep::test {
 
-/// How many seeds to try. Sanitizers and emulators slow each case down tenfold; the plain build tries all.
-constexpr std::uint64_t seed_count(std::uint64_t full) {
+/// The number in an environment variable; 0 if it is not set.
+inline std::uint64_t number_in(char const* variable) {
+    char const* const text = std::getenv(variable);
+    return text == nullptr ? 0 : std::stoull(text);
+}
+
+/// How many seeds to try. Sanitizers and emulators slow each case down tenfold, and the quick tests are for
+/// after each edit; the plain build tries all.
+inline std::uint64_t seed_count(std::uint64_t full) {
 #if defined(MOTIFGREP_IS_SANITIZED) || defined(MOTIFGREP_IS_EMULATED)
     return full / 8;
 #else
-    return full;
+    return number_in("MOTIFGREP_QUICK") != 0 ? full / 8 : full;
 #endif
 }
 
 /// How many hits those seeds must give for a test to have shown something. A few seeds may have most of them.
-constexpr std::uint64_t least_hits(std::uint64_t full) {
+inline std::uint64_t least_hits(std::uint64_t full) {
     return seed_count(seed_count(full));
 }
 
-/// Draws the same on every platform, which the standard's distributions do not.
+/// Draws the same on every platform, which the standard's distributions do not. MOTIFGREP_SEED gives all
+/// tests other cases.
 class Random {
 public:
-    explicit Random(std::uint64_t seed) : engine_{seed} {}
+    explicit Random(std::uint64_t seed) : engine_{seed + (number_in("MOTIFGREP_SEED") << 32U)} {}
 
     std::size_t below(std::size_t bound) { return engine_() % bound; }
     std::size_t between(std::size_t least, std::size_t most) { return least + below(most - least + 1); }

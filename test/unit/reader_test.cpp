@@ -133,7 +133,7 @@ TEST_CASE("a faulty file is refused with its name and place and cause") {
     CHECK_THROWS_WITH(read_records(path), Catch::StartsWith(path + ": ") && Catch::Contains(message));
 }
 
-TEST_CASE("cut or damaged compressed data never gives wrong records") {
+TEST_CASE("slow: cut or damaged compressed data never gives wrong records") {
     Workspace const workspace;
     Random random{7};
     Records const records{{"a", random.repetitive("ACGT", 500)}, {"b", random.letters("ACGT", 200)}};

@@ -148,7 +148,7 @@ AlignedRun some_run(Random& random) {
 
 } // namespace
 
-TEST_CASE("SAM and BAM give back the reads that were aligned") {
+TEST_CASE("slow: SAM and BAM give back the reads that were aligned") {
     Workspace const workspace;
     for (std::uint64_t seed = 0; seed < seed_count(200); ++seed) {
         Random random{seed};
