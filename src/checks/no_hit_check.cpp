@@ -1,5 +1,6 @@
 #include "checks/check.hpp"
 
+#include "regions/regions.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>
@@ -90,7 +91,7 @@ private:
 } // namespace
 
 std::unique_ptr<Collector> make_no_hit_check(CheckedSearch const& search) {
-    return search.query.layout().keeps_letters ? std::make_unique<NoHitCheck>(search) : nullptr;
+    return search.query.shape().keeps_letters ? std::make_unique<NoHitCheck>(search) : nullptr;
 }
 
 } // namespace motifgrep

@@ -30,8 +30,8 @@ public:
         // A regular expression has no bound.
         constexpr std::size_t for_expressions = 1000;
         constexpr std::size_t most = std::size_t{1} << 20U;
-        std::size_t const overlap = search.query.layout().overlap;
-        reach_ = overlap == BatchLayout::whole_records ? for_expressions : std::min(overlap, most);
+        std::size_t const overlap = search.query.shape().overlap;
+        reach_ = overlap == BatchShape::whole_records ? for_expressions : std::min(overlap, most);
     }
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
@@ -122,7 +122,7 @@ private:
 } // namespace
 
 std::unique_ptr<Collector> make_origin_check(CheckedSearch const& search) {
-    if (search.query.options().circular || !search.query.layout().keeps_letters)
+    if (search.query.options().circular || !search.query.shape().keeps_letters)
         return nullptr;
     return std::make_unique<OriginCheck>(search);
 }

@@ -134,7 +134,7 @@ void Run::describe(FileOutcome const& outcome, Query const& query) {
     std::string method;
     if (outcome.alphabet)
         method = fmt::format("alphabet: {}; ", name_of(*outcome.alphabet));
-    if (query.size() != 0 && (outcome.alphabet || !query.layout().keeps_letters))
+    if (query.size() != 0 && (outcome.alphabet || !query.shape().keeps_letters))
         method += fmt::format("algorithm: {}; ",
                               query.prepare(outcome.alphabet.value_or(Alphabet::text)).algorithms);
     FileSummary const& summary = outcome.summary;

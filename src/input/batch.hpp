@@ -23,8 +23,8 @@ struct Piece {
     std::uint64_t offset = 0; ///< How many letters of the record came before `begin`.
     std::size_t header_begin = 0;
     std::size_t header_end = 0;
-    std::size_t layout_begin = 0; ///< In the qualities for reads, else in the line ends.
-    std::size_t layout_end = 0;
+    std::size_t extras_begin = 0; ///< In the qualities for reads, else in the line ends.
+    std::size_t extras_end = 0;
     bool ends_record = false;
     /// So many letters before `begin` are of the record too: earlier ones, or on a circle its last.
     std::size_t lead = 0;
@@ -41,7 +41,7 @@ struct Piece {
 };
 
 /// How a file is to be read, and what its batches must hold.
-struct BatchLayout {
+struct BatchShape {
     /// As an overlap, this keeps every record in one piece.
     static constexpr std::size_t whole_records = std::numeric_limits<std::size_t>::max() / 4;
 
@@ -50,11 +50,11 @@ struct BatchLayout {
     std::size_t wrap = 0;    ///< How many of a record's first letters follow its end again.
     std::size_t lead = 0;    ///< How many letters a piece needs before its first start.
     bool keeps_letters = true;
-    bool keeps_layout = false;  ///< Qualities and line ends; only for whole records.
-    bool is_verbatim = false;   ///< Blanks and digits in FASTA are letters.
-    bool adds_organism = false; ///< To the headers of GenBank and EMBL entries.
-    bool drops_gaps = false;    ///< Those of an alignment, '-' and '.'.
-    bool is_rationed = false;   ///< Long records take turns, as their search takes as much memory again.
+    bool is_for_rewriting = false; ///< Keep qualities and line ends; only for whole records.
+    bool is_verbatim = false;      ///< Blanks and digits in FASTA are letters.
+    bool adds_organism = false;    ///< To the headers of GenBank and EMBL entries.
+    bool drops_gaps = false;       ///< Those of an alignment, '-' and '.'.
+    bool is_rationed = false;      ///< Long records take turns, as their search takes as much memory again.
 };
 
 /// The unit of work: many short records, or a stretch of a long one, from one file.

@@ -9,10 +9,9 @@ namespace motifgrep {
 /// Reads the batches of one file on the calling thread, as they are asked for.
 class BatchReader {
 public:
-    BatchReader(std::string const& path, std::size_t file_index, BatchLayout const& layout,
+    BatchReader(std::string const& path, std::size_t file_index, BatchShape const& shape,
                 ReadSizes sizes = {})
-        : source_{path, sizes.chunk, nullptr, sizes.ahead},
-          batcher_{path, file_index, layout, sizes.sample} {}
+        : source_{path, sizes.chunk, nullptr, sizes.ahead}, batcher_{path, file_index, shape, sizes.sample} {}
 
     /// `on_progress` is told how many bytes of the file each read took.
     bool next(Batch& batch, std::function<void(std::uint64_t)> const& on_progress = {}) {

@@ -18,9 +18,9 @@ void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead,
     append(target.letters, view(source.letters).substr(piece.begin + skipped - lead));
     append(target.headers, view(source.headers).substr(piece.header_begin));
     if (holds_reads(source.format))
-        append(target.qualities, view(source.qualities).substr(piece.layout_begin));
+        append(target.qualities, view(source.qualities).substr(piece.extras_begin));
     else
-        target.line_ends.assign(source.line_ends.begin() + static_cast<std::ptrdiff_t>(piece.layout_begin),
+        target.line_ends.assign(source.line_ends.begin() + static_cast<std::ptrdiff_t>(piece.extras_begin),
                                 source.line_ends.end());
     target.pieces.push_back({.begin = lead,
                              .offset = piece.offset + skipped,
@@ -33,23 +33,23 @@ void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead,
 
 } // namespace
 
-Batcher::Batcher(std::string const& path, std::size_t file_index, BatchLayout const& layout,
+Batcher::Batcher(std::string const& path, std::size_t file_index, BatchShape const& shape,
                  std::size_t sample_size)
     : path_{path},
       file_index_{file_index},
-      layout_{layout},
+      shape_{shape},
       reader_{path,
-              layout.format,
-              {.keeps_layout = layout.keeps_layout,
-               .is_verbatim = layout.is_verbatim,
-               .adds_organism = layout.adds_organism}},
-      gaps_{layout.keeps_layout},
-      packer_{layout},
-      sample_size_{layout.keeps_letters ? sample_size : 0} {}
+              shape.format,
+              {.is_for_rewriting = shape.is_for_rewriting,
+               .is_verbatim = shape.is_verbatim,
+               .adds_organism = shape.adds_organism}},
+      gaps_{shape.is_for_rewriting},
+      packer_{shape},
+      sample_size_{shape.keeps_letters ? sample_size : 0} {}
 
 void Batcher::parse_ahead(Chunk& chunk) const {
     if (allows_parsing_ahead_ && !chunk.is_last)
-        chunk.ahead.parse(chunk.text, reader_.make_parser(), layout_);
+        chunk.ahead.parse(chunk.text, reader_.make_parser(), shape_);
 }
 
 bool Batcher::feed(Chunk& chunk, Batch& batch) {
@@ -57,7 +57,7 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
     if (holds_whole_batch_)
         std::swap(batch, held_);
     else
-        copy_open_piece(held_, 0, layout_.lead, batch);
+        copy_open_piece(held_, 0, shape_.lead, batch);
     with_path(path_, [&] { parse(chunk, batch); });
     batch.file_index = file_index_;
     batch.first_record = summary_.records - batch.pieces.size();
@@ -65,7 +65,7 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
     summary_.compression = chunk.compression;
     // The sample, circles and gaps need the letters in order.
     allows_parsing_ahead_ = reader_.allows_parsing_ahead() && summary_.records != 0 &&
-                            sampled_ == sample_size_ && layout_.wrap == 0 && !layout_.drops_gaps;
+                            sampled_ == sample_size_ && shape_.wrap == 0 && !shape_.drops_gaps;
 
     holds_whole_batch_ = !chunk.is_last && !is_ready(batch);
     if (holds_whole_batch_) {
@@ -121,7 +121,7 @@ void Batcher::parse(Chunk& chunk, Batch& batch) {
 void Batcher::add_pieces(Batch& batch) {
     bool const has_entries = is_flat_file(reader_.format());
     for (RecordPiece piece; reader_.next(piece);) {
-        add(layout_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
+        add(shape_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
         if (has_entries && piece.begins_record)
             batch.entries.push_back(reader_.facts());
     }
@@ -143,14 +143,14 @@ bool Batcher::is_ready(Batch const& batch) const {
     if (batch.pieces.empty() || (sampled_ < sample_size_ && !is_bulky))
         return false;
     // A piece much shorter than its overlap would make the search quadratic.
-    return batch.pieces.size() > 1 || batch.letters.size() > 2 * (layout_.overlap + layout_.lead);
+    return batch.pieces.size() > 1 || batch.letters.size() > 2 * (shape_.overlap + shape_.lead);
 }
 
 void Batcher::hold_back_open_record(Batch& batch) {
     Piece& piece = batch.pieces.back();
     piece.end = batch.letters.size();
-    piece.own_end = piece.end - std::min(layout_.overlap, piece.end - piece.begin);
-    copy_open_piece(batch, piece.own_end - piece.begin, layout_.lead, held_);
+    piece.own_end = piece.end - std::min(shape_.overlap, piece.end - piece.begin);
+    copy_open_piece(batch, piece.own_end - piece.begin, shape_.lead, held_);
     if (piece.own_end == piece.begin) {
         batch.letters.resize(piece.begin - piece.lead);
         batch.headers.resize(piece.header_begin);

@@ -29,7 +29,7 @@ struct FileSummary {
 /// Cuts the records of one file into batches that can be searched apart from each other.
 class Batcher {
 public:
-    Batcher(std::string const& path, std::size_t file_index, BatchLayout const& layout,
+    Batcher(std::string const& path, std::size_t file_index, BatchShape const& shape,
             std::size_t sample_size);
 
     /// Does what it can of a chunk's parsing before its turn. Any thread may call it at any time.
@@ -50,7 +50,7 @@ private:
 
     std::string path_;
     std::size_t file_index_;
-    BatchLayout layout_;
+    BatchShape shape_;
     RecordReader reader_;
     GapDropper gaps_;
     Packer packer_;

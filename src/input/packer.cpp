@@ -5,7 +5,7 @@
 namespace motifgrep {
 namespace {
 
-std::size_t layout_size(Batch const& batch) {
+std::size_t extras_size(Batch const& batch) {
     return batch.qualities.size() + batch.line_ends.size();
 }
 
@@ -42,30 +42,30 @@ void clear(Batch& batch) {
         batch.pieces.push_back({.begin = batch.letters.size(),
                                 .header_begin = batch.headers.size(),
                                 .header_end = batch.headers.size() + piece.header.size(),
-                                .layout_begin = layout_size(batch)});
+                                .extras_begin = extras_size(batch)});
         append(batch.headers, piece.header);
         batch.headers.push_back('\n');
     }
-    if (!layout_.keeps_letters)
+    if (!shape_.keeps_letters)
         return;
     if (!batch.pieces.empty())
         add_line_ends(piece.line_ends, batch);
     append(batch.letters, piece.letters);
     append(batch.qualities, piece.qualities);
-    append(record_start_, piece.letters.substr(0, layout_.wrap - record_start_.size()));
+    append(record_start_, piece.letters.substr(0, shape_.wrap - record_start_.size()));
 }
 
 void Packer::close_record(Batch& batch) {
     if (batch.pieces.empty())
         return;
     Piece& piece = batch.pieces.back();
-    if (layout_.wrap != 0)
-        put_end_before_start(batch, layout_.lead);
+    if (shape_.wrap != 0)
+        put_end_before_start(batch, shape_.lead);
     piece.own_end = batch.letters.size();
     append(batch.letters, view(record_start_));
     record_start_.clear();
     piece.end = batch.letters.size();
-    piece.layout_end = layout_size(batch);
+    piece.extras_end = extras_size(batch);
     piece.ends_record = true;
     batch.letters.push_back('\n');
 }
@@ -73,11 +73,11 @@ void Packer::close_record(Batch& batch) {
 void Packer::join(Batch& batch, Batch const& next) {
     std::size_t const letters = batch.letters.size();
     std::size_t const headers = batch.headers.size();
-    std::size_t const layout = layout_size(batch);
+    std::size_t const shape = extras_size(batch);
     Piece const& first = next.pieces.front();
     std::span const line_ends{next.line_ends};
     std::size_t const first_lines =
-        first.ends_record ? std::min(first.layout_end, line_ends.size()) : line_ends.size();
+        first.ends_record ? std::min(first.extras_end, line_ends.size()) : line_ends.size();
     add_line_ends(line_ends.first(first_lines), batch);
     batch.line_ends.insert(batch.line_ends.end(),
                            line_ends.begin() + static_cast<std::ptrdiff_t>(first_lines), line_ends.end());
@@ -87,7 +87,7 @@ void Packer::join(Batch& batch, Batch const& next) {
 
     Piece& open = batch.pieces.back();
     open.own_end = open.end = letters + first.end;
-    open.layout_end = layout + first.layout_end;
+    open.extras_end = shape + first.extras_end;
     open.ends_record = first.ends_record;
     for (Piece piece : std::span{next.pieces}.subspan(1)) {
         piece.begin += letters;
@@ -95,8 +95,8 @@ void Packer::join(Batch& batch, Batch const& next) {
         piece.end += letters;
         piece.header_begin += headers;
         piece.header_end += headers;
-        piece.layout_begin += layout;
-        piece.layout_end += layout;
+        piece.extras_begin += shape;
+        piece.extras_end += shape;
         batch.pieces.push_back(piece);
     }
 }

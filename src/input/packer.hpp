@@ -14,7 +14,7 @@ void clear(Batch& batch);
 /// Lays the pieces of records into a batch, one after another. The batch's last piece stays open.
 class Packer {
 public:
-    explicit Packer(BatchLayout const& layout) : layout_{layout} {}
+    explicit Packer(BatchShape const& shape) : shape_{shape} {}
 
     void add(RecordPiece const& piece, Batch& batch);
     void close_record(Batch& batch);
@@ -23,7 +23,7 @@ public:
     static void join(Batch& batch, Batch const& next);
 
 private:
-    BatchLayout layout_;
+    BatchShape shape_;
     Bytes record_start_; ///< The first letters of the open record, for the wrap.
 };
 

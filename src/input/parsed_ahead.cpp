@@ -5,7 +5,7 @@
 
 namespace motifgrep {
 
-void ParsedAhead::parse(Bytes& text, std::unique_ptr<Parser> new_parser, BatchLayout const& layout) {
+void ParsedAhead::parse(Bytes& text, std::unique_ptr<Parser> new_parser, BatchShape const& shape) {
     // Carriage returns are for the file's `TextDecoder`, which works in order.
     if (view(text).find('\r') != std::string_view::npos)
         return;
@@ -18,7 +18,7 @@ void ParsedAhead::parse(Bytes& text, std::unique_ptr<Parser> new_parser, BatchLa
     batch.pieces.emplace_back();
     reader.feed(*new_parser, std::span{text}.subspan(start));
     try {
-        for (Packer packer{layout}; reader.next(last) && !reader.is_drained();) {
+        for (Packer packer{shape}; reader.next(last) && !reader.is_drained();) {
             packer.add(last, batch);
             residues += last.letters.size();
         }

@@ -11,7 +11,7 @@ namespace motifgrep {
 /// parsed in order; so records, messages and line numbers never depend on a guess.
 struct ParsedAhead {
     /// `text` must stay as it is while the result is in use. `parser` stays null if there is no result.
-    void parse(Bytes& text, std::unique_ptr<Parser> new_parser, BatchLayout const& layout);
+    void parse(Bytes& text, std::unique_ptr<Parser> new_parser, BatchShape const& shape);
 
     std::unique_ptr<Parser> parser; ///< As it stands at the end of the chunk.
     std::size_t start = 0;

@@ -8,13 +8,9 @@
 namespace motifgrep {
 namespace {
 
-// In the order of the public enumerations.
-constexpr std::array fields{Field::name, Field::organism, Field::gene};
-constexpr std::array name_matches{NameMatch::word, NameMatch::substring, NameMatch::exact};
-
 class CallbackTally final : public NameTally {
 public:
-    CallbackTally(Field field, FileSearch const& files, Grouping grouping, CountCallback const& on_row)
+    CallbackTally(HeaderField field, FileSearch const& files, Grouping grouping, CountCallback const& on_row)
         : NameTally{field}, files_{files}, grouping_{grouping}, on_row_{on_row} {}
 
     void finish() const {
@@ -51,7 +47,7 @@ void tally_names(InputFiles const& files, TallyOptions const& options, Grouping 
                  CountCallback const& on_row, Control const& control) {
     refuse_records(grouping);
     FileSearch const pass{files, control};
-    CallbackTally tally{fields.at(static_cast<std::size_t>(options.field)), pass, grouping, on_row};
+    CallbackTally tally{options.field, pass, grouping, on_row};
     pass.run(*make_header_query({}, {.threads = options.threads}, {}), tally);
     tally.finish();
     for (std::string const& warning : tally.warnings())
@@ -67,7 +63,7 @@ void count_names(PatternSources const& names, InputFiles const& files, NameOptio
     std::unique_ptr<Query> const query = make_header_query(
         std::move(loaded.patterns),
         {.syntax = options.regex ? Syntax::regex : Syntax::motif, .threads = options.threads},
-        {name_matches.at(static_cast<std::size_t>(options.match)), options.ignore_case});
+        {options.match, options.ignore_case});
     FileSearch{files, control}.count(*query, grouping, on_row);
 }
 

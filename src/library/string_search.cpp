@@ -2,6 +2,7 @@
 
 #include "input/packer.hpp"
 #include "pipeline/file_tracker.hpp"
+#include "regions/regions.hpp"
 #include "scan/hit_builder.hpp"
 
 #include <fmt/format.h>
@@ -20,21 +21,21 @@ Batch batch_for(std::string_view id, std::string_view sequence) {
 }
 
 /// Moves the batch on to the next piece. Pieces keep the copy small, and let a long search be cancelled.
-void load_next_piece(std::string_view sequence, BatchLayout const& layout, Batch& batch) {
+void load_next_piece(std::string_view sequence, BatchShape const& shape, Batch& batch) {
     Piece& piece = batch.pieces.front();
     piece.offset = piece.length_so_far();
-    piece.begin = piece.lead = std::min<std::size_t>(layout.lead, piece.offset);
+    piece.begin = piece.lead = std::min<std::size_t>(shape.lead, piece.offset);
     std::string_view const rest = sequence.substr(piece.offset - piece.lead);
     // A piece much shorter than its overlap would make the search quadratic.
-    piece.own_end = piece.begin + std::max(default_chunk_size, layout.overlap + layout.lead);
-    piece.ends_record = piece.own_end + layout.overlap >= rest.size();
+    piece.own_end = piece.begin + std::max(default_chunk_size, shape.overlap + shape.lead);
+    piece.ends_record = piece.own_end + shape.overlap >= rest.size();
     batch.letters.clear();
-    append(batch.letters, rest.substr(0, piece.own_end + layout.overlap));
+    append(batch.letters, rest.substr(0, piece.own_end + shape.overlap));
     if (piece.ends_record) {
-        if (layout.wrap != 0)
-            put_end_before_start(batch, layout.lead);
+        if (shape.wrap != 0)
+            put_end_before_start(batch, shape.lead);
         piece.own_end = batch.letters.size();
-        append(batch.letters, sequence.substr(0, layout.wrap));
+        append(batch.letters, sequence.substr(0, shape.wrap));
     }
     piece.end = batch.letters.size();
 }
@@ -63,9 +64,9 @@ void search_string(Query const& query, std::string_view id, std::string_view seq
     if (query.options().alphabet != Alphabet::text && sequence.find('\n') < sequence.find_last_not_of('\n'))
         control.on_warning(
             "the sequence holds line ends, which match nothing and count as positions; remove them");
-    BatchLayout layout = query.layout();
+    BatchShape shape = query.shape();
     if (query.options().best)
-        layout.overlap = BatchLayout::whole_records;
+        shape.overlap = BatchShape::whole_records;
 
     Inputs const inputs{{"the sequence"}};
     Observer const observer{.on_warning = control.on_warning};
@@ -80,7 +81,7 @@ void search_string(Query const& query, std::string_view id, std::string_view seq
     while (!batch.pieces.front().ends_record) {
         if (control.stop.stop_requested())
             throw Cancelled{};
-        load_next_piece(sequence, layout, batch);
+        load_next_piece(sequence, shape, batch);
         builder.begin(batch);
         findings = scan_batch(*scanner, query, inputs.paths[0], batch, deliver);
         tracker.add(tracker.entry_for(batch, 0, findings.oddities));

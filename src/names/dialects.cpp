@@ -415,16 +415,16 @@ bool recognises(Title const& title) {
 
 std::string_view name(std::string_view text) {
     std::string_view const front = ncbi::parts(text).before;
-    return keyed_value(front, Field::name).value_or(ncbi::name(text_before_keys(front)));
+    return keyed_value(front, HeaderField::name).value_or(ncbi::name(text_before_keys(front)));
 }
 
 std::string_view organism(std::string_view text) {
-    return keyed_value(text, Field::organism)
+    return keyed_value(text, HeaderField::organism)
         .value_or(ncbi::organism(text.ends_with(']') ? text : text_before_keys(text)));
 }
 
 std::string_view gene(std::string_view text) {
-    return keyed_value(ncbi::parts(text).before, Field::gene).value_or("");
+    return keyed_value(ncbi::parts(text).before, HeaderField::gene).value_or("");
 }
 
 } // namespace keyed

@@ -34,15 +34,15 @@ bool is_place_or_id(std::string_view rest) {
 
 } // namespace
 
-std::string_view field_of(std::string_view title, Field field) {
+std::string_view field_of(std::string_view title, HeaderField field) {
     title = after_spaces(trim(title));
     std::string_view const id = record_id(title);
     Title const parts{title, id, after_spaces(title.substr(id.size()))};
     Dialect const& dialect = dialect_of(parts);
     std::string_view const text = dialect.has_fields_in_id ? title : parts.text;
-    if (field == Field::name)
+    if (field == HeaderField::name)
         return trim(dialect.name(text));
-    return trim(field == Field::organism ? dialect.organism(text) : dialect.gene(text));
+    return trim(field == HeaderField::organism ? dialect.organism(text) : dialect.gene(text));
 }
 
 bool holds_ids(std::string_view name) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <motifgrep/names.hpp>
+
 #include <algorithm>
 #include <cstdint>
 #include <string_view>
@@ -8,10 +10,8 @@
 // dialect, and files mix them, so each title is judged alone, by the table in `dialects.cpp`.
 namespace motifgrep {
 
-enum class Field : std::uint8_t { name, organism, gene };
-
 /// A field of one title, as a part of it; empty if the title lacks it. The styles are in `dialects.cpp`.
-std::string_view field_of(std::string_view title, Field field);
+std::string_view field_of(std::string_view title, HeaderField field);
 
 /// Whether a name has ids, places or `key=` pairs in it, as it has if its title's style is not understood.
 bool holds_ids(std::string_view name);

@@ -91,10 +91,10 @@ bool has_known_key(std::string_view text) {
     return is_known;
 }
 
-std::optional<std::string_view> keyed_value(std::string_view text, Field field) {
+std::optional<std::string_view> keyed_value(std::string_view text, HeaderField field) {
     std::span<std::string_view const> keys = name_keys;
-    if (field != Field::name)
-        keys = field == Field::organism ? std::span<std::string_view const>{organism_keys} : gene_keys;
+    if (field != HeaderField::name)
+        keys = field == HeaderField::organism ? std::span<std::string_view const>{organism_keys} : gene_keys;
     std::optional<std::string_view> best;
     for_each_pair(text, [&](std::string_view key, std::string_view value) {
         if (std::size_t const rank = rank_among(keys, key);

@@ -16,7 +16,7 @@ NameRegex::NameRegex(std::string_view text, NameRules rules) : match_{rules.matc
     RE2::Options options;
     options.set_case_sensitive(!rules.ignores_case);
     plain_ = compile_regex(as_utf8(text), options);
-    if (match_ == NameMatch::word)
+    if (match_ == NameExtent::word)
         as_word_ = compile_regex(as_word(as_utf8(text)), options);
 }
 
@@ -27,9 +27,9 @@ std::size_t NameRegex::count(std::string_view header) const {
 std::size_t NameRegex::count_in_utf8(std::string_view header) const {
     re2::StringPiece const text = piece_of(header);
     std::size_t count = 0;
-    if (match_ == NameMatch::exact) {
+    if (match_ == NameExtent::exact) {
         for_each_title(header, [&](std::string_view title) {
-            std::string_view const name = field_of(title, Field::name);
+            std::string_view const name = field_of(title, HeaderField::name);
             count += !name.empty() && RE2::FullMatch(piece_of(name), *plain_) ? 1U : 0U;
         });
         return count;

@@ -17,7 +17,7 @@ public:
 private:
     [[nodiscard]] std::size_t count_in_utf8(std::string_view header) const;
 
-    NameMatch match_;
+    NameExtent match_;
     std::unique_ptr<RE2> plain_;
     std::unique_ptr<RE2> as_word_;
 };

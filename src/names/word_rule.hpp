@@ -1,5 +1,7 @@
 #pragma once
 
+#include <motifgrep/names.hpp>
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -7,10 +9,8 @@
 // A name stands as a word where no letter or digit, of any script, is next to it.
 namespace motifgrep {
 
-enum class NameMatch : std::uint8_t { word, substring, exact };
-
 struct NameRules {
-    NameMatch match = NameMatch::word;
+    NameExtent match = NameExtent::word;
     bool ignores_case = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include "output/escape.hpp"
 #include "output/hit_format.hpp"
+#include "pattern/motif/motif_reader.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #include "output/output_file.hpp"
 
-#include "input/compression/bgzf.hpp"
+#include "output/bgzf_writer.hpp"
 #include "support/text.hpp"
 
 #include <fcntl.h>

@@ -7,7 +7,7 @@ namespace {
 
 class TotalTally final : public TallyRows {
 public:
-    TotalTally(Field field, RowOutput output)
+    TotalTally(HeaderField field, RowOutput output)
         : TallyRows{field}, table_{std::move(output), {"name", "count"}} {}
 
     void finish(std::span<NameCount const> names) override {
@@ -22,7 +22,7 @@ private:
 
 class TallyByFile final : public TallyRows {
 public:
-    TallyByFile(Field field, RowOutput output)
+    TallyByFile(HeaderField field, RowOutput output)
         : TallyRows{field}, table_{std::move(output), {"name", "count", "file"}} {}
 
     void finish(std::span<NameCount const> /*names*/) override {}
@@ -40,7 +40,7 @@ private:
 
 class WideTally final : public TallyRows {
 public:
-    WideTally(Field field, RowOutput output) : TallyRows{field}, table_{std::move(output), {"name"}} {}
+    WideTally(HeaderField field, RowOutput output) : TallyRows{field}, table_{std::move(output), {"name"}} {}
 
     void finish(std::span<NameCount const> names) override {
         std::vector<std::size_t> ranks(names_met());
@@ -63,7 +63,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<TallyRows> make_tally_rows(Field field, RowOutput output, CountBy shape) {
+std::unique_ptr<TallyRows> make_tally_rows(HeaderField field, RowOutput output, CountBy shape) {
     if (shape == CountBy::wide)
         return std::make_unique<WideTally>(field, std::move(output));
     if (shape == CountBy::file)

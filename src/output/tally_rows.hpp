@@ -16,6 +16,6 @@ public:
 };
 
 /// `shape` is not `record`; `pattern` stands for the name.
-std::unique_ptr<TallyRows> make_tally_rows(Field field, RowOutput output, CountBy shape);
+std::unique_ptr<TallyRows> make_tally_rows(HeaderField field, RowOutput output, CountBy shape);
 
 } // namespace motifgrep

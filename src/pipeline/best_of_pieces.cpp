@@ -29,8 +29,8 @@ BatchHits BestOfPieces::divert(Batch const& batch, BatchHits hits, Outbox& outbo
 
 void BestOfPieces::post(Batch const& batch, BatchHit hit, Outbox& outbox) {
     Piece const& piece = batch.pieces[hit.piece];
-    BatchLayout const layout = query_.layout();
-    Range const letters = Range{back_from(hit.begin, layout.lead), hit.begin + layout.overlap}.within(
+    BatchShape const shape = query_.shape();
+    Range const letters = Range{back_from(hit.begin, shape.lead), hit.begin + shape.overlap}.within(
         {piece.begin - piece.lead, piece.end});
     auto const copy = std::make_shared<Batch>(batch.record_alone(hit.piece));
     append(copy->letters, view(batch.letters).substr(letters.begin, letters.size()));

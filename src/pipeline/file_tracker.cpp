@@ -1,5 +1,6 @@
 #include "pipeline/file_tracker.hpp"
 
+#include "alphabet/detect.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>
@@ -19,7 +20,7 @@ FileTracker::Entry FileTracker::entry_for(Batch const& batch, std::uint64_t hits
                 entry.outrun_id = named->name;
         }
     }
-    if (batch.sample_size == 0 || !query_.layout().keeps_letters)
+    if (batch.sample_size == 0 || !query_.shape().keeps_letters)
         return entry;
     entry.alphabet = query_.alphabet_of(batch);
     entry.is_alphabet_doubtful = query_.options().alphabet == Alphabet::automatic &&

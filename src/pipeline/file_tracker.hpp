@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pipeline/search.hpp"
+#include "regions/regions.hpp"
 #include "scan/foreign_letters.hpp"
 
 #include <set>

@@ -14,8 +14,8 @@ namespace {
 
 /// A file that is being read.
 struct OpenFile {
-    OpenFile(std::size_t file, Inputs const& inputs, BatchLayout const& layout)
-        : index{file}, batcher{inputs.paths[file], file, layout, inputs.sizes.sample} {}
+    OpenFile(std::size_t file, Inputs const& inputs, BatchShape const& shape)
+        : index{file}, batcher{inputs.paths[file], file, shape, inputs.sizes.sample} {}
 
     std::size_t index;
     std::optional<ByteSource> source;
@@ -100,7 +100,7 @@ private:
             return std::exchange(handed_over_, {});
         }
         if (idle_file() == open_files_.end() && may_open_next_file())
-            open_files_.push_back(std::make_shared<OpenFile>(next_file_++, inputs_, stages_.layout));
+            open_files_.push_back(std::make_shared<OpenFile>(next_file_++, inputs_, stages_.shape));
         std::shared_ptr<OpenFile> const input =
             is_stopped_ || idle_file() == open_files_.end() ? nullptr : *idle_file();
         if (input)
@@ -163,7 +163,7 @@ private:
         Outbox outbox{queue_, ticket};
         if (parse_in_turn(*claim.input, ticket, chunk, batch, error))
             attempt(error, [&] { worker(batch, outbox); });
-        if (stages_.layout.is_rationed)
+        if (stages_.shape.is_rationed)
             ration_.give_back(ticket, batch, monitor_);
 
         if (error) {
@@ -200,7 +200,7 @@ private:
             attempt(error, [&] { has_work = input.batcher.feed(chunk, batch); });
         input.is_unparsable = input.is_unparsable || error;
         Monitor::acquire(lock);
-        if (has_work && stages_.layout.is_rationed)
+        if (has_work && stages_.shape.is_rationed)
             ration_.take(ticket, batch);
         ++input.parsed;
         monitor_.notify();

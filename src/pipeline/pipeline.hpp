@@ -45,7 +45,7 @@ struct Inputs {
 struct Stages {
     using Worker = std::function<void(Batch const&, Outbox&)>;
 
-    BatchLayout layout;
+    BatchShape shape;
     std::function<Worker()> make_worker; ///< Called once on each thread.
     std::function<void(std::size_t file, FileSummary const&)> on_file_end;
     /// In place of `on_file_end`, for an `Error` in reading or in a worker. Unless it throws, the run goes

@@ -29,7 +29,7 @@ public:
 
     void run(Records records, unsigned threads) {
         run_pipeline(inputs_, threads,
-                     {layout_for(query_, inputs_.format, records), [this] { return make_worker(); },
+                     {shape_for(query_, inputs_.format, records), [this] { return make_worker(); },
                       [this](std::size_t file, FileSummary const& summary) { end_file(file, summary); },
                       [this](std::size_t file, std::exception_ptr const& error) { fail_file(file, error); },
                       observer_.on_progress});
@@ -125,16 +125,16 @@ FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
     return sum;
 }
 
-BatchLayout layout_for(Query const& query, Format format, Records records) {
-    BatchLayout layout = query.layout();
-    layout.format = format;
-    layout.drops_gaps = query.options().degap;
-    if (records == Records::whole_with_layout) {
-        layout.overlap = BatchLayout::whole_records;
-        layout.keeps_letters = true;
-        layout.keeps_layout = true;
+BatchShape shape_for(Query const& query, Format format, Records records) {
+    BatchShape shape = query.shape();
+    shape.format = format;
+    shape.drops_gaps = query.options().degap;
+    if (records == Records::for_rewriting) {
+        shape.overlap = BatchShape::whole_records;
+        shape.keeps_letters = true;
+        shape.is_for_rewriting = true;
     }
-    return layout;
+    return shape;
 }
 
 Findings scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,

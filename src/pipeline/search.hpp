@@ -68,9 +68,9 @@ struct Observer {
 };
 
 /// What collectors need of the batches, beyond what the query does.
-enum class Records : bool { in_pieces, whole_with_layout };
+enum class Records : bool { in_pieces, for_rewriting };
 
-BatchLayout layout_for(Query const& query, Format format, Records records);
+BatchShape shape_for(Query const& query, Format format, Records records);
 
 /// `scanner.scan`, with the file named in a refusal.
 Findings scan_batch(Scanner& scanner, Query const& query, std::string_view path, Batch const& batch,

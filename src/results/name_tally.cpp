@@ -22,7 +22,7 @@ public:
             for_each_title(batch.header(piece), [&](std::string_view title) {
                 std::string_view const value = field_of(title, owner_.field_);
                 lines.append(value) += '\n';
-                if (owner_.field_ == Field::name && holds_ids(value) && doubts.titles++ == 0)
+                if (owner_.field_ == HeaderField::name && holds_ids(value) && doubts.titles++ == 0)
                     doubts.first = fmt::format("from {} it took {}", quote(title, 200), quote(value, 200));
             });
         std::size_t const weight = lines.size();
@@ -92,9 +92,9 @@ std::vector<std::string> NameTally::warnings() const {
                         doubts_.titles, doubts_.first));
     auto const found = counts_.find(std::string_view{});
     std::uint64_t const count = found == counts_.end() ? 0 : found->second.total;
-    std::string_view const title = field_ == Field::name       ? "name"
-                                   : field_ == Field::organism ? "organism"
-                                                               : "gene";
+    std::string_view const title = field_ == HeaderField::name       ? "name"
+                                   : field_ == HeaderField::organism ? "organism"
+                                                                     : "gene";
     if (count != 0)
         warnings.push_back(fmt::format("{} with no {} {} not tallied", counted(count, "header"), title,
                                        count == 1 ? "was" : "were"));

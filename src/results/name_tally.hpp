@@ -19,7 +19,7 @@ void rank(std::span<NameCount> names);
 /// Counts the values of one field over all headers of the files that are read whole.
 class NameTally : public Collector {
 public:
-    explicit NameTally(Field field) : field_{field} {}
+    explicit NameTally(HeaderField field) : field_{field} {}
 
     std::unique_ptr<HitSink> make_sink() final;
     void end_file(FileOutcome const& outcome) final;
@@ -59,7 +59,7 @@ private:
 
     void count(std::string_view lines);
 
-    Field field_;
+    HeaderField field_;
     Counts counts_;
     Doubts doubts_in_file_;
     Doubts doubts_;

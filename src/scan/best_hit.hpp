@@ -1,5 +1,6 @@
 #pragma once
 
+#include "pattern/motif/motif_reader.hpp"
 #include "scan/query.hpp"
 
 #include <utility>

@@ -1,8 +1,11 @@
 #include "scan/hit_builder.hpp"
 
+#include "alphabet/detect.hpp"
 #include "alphabet/letter_sets.hpp"
 #include "alphabet/seqan_tables.hpp"
 #include "match/edits/cigar.hpp"
+#include "pattern/matrix/weight_matrix.hpp"
+#include "pattern/motif/motif_reader.hpp"
 
 #include <motifgrep/error.hpp>
 
@@ -11,9 +14,8 @@
 
 namespace motifgrep {
 
-HitBuilder::HitBuilder(Query const& query) : query_{query}, matrices_{query.matrices()} {
-    if (query.options().translate)
-        genetic_code_.emplace(query.options().genetic_code);
+HitBuilder::HitBuilder(Query const& query)
+    : query_{query}, reading_{query.reading()}, has_scores_{query.kind() == HitKind::matrix} {
     for (std::size_t byte = 0; byte < complements_[0].size(); ++byte) {
         complements_[0][byte] = complement_letter(static_cast<char>(byte), false);
         complements_[1][byte] = complement_letter(static_cast<char>(byte), true);
@@ -45,7 +47,7 @@ FullHit const& HitBuilder::build(BatchHit const& hit) {
     built_.mismatches = hit.mismatches;
     built_.reverse_errors = hit.reverse_errors;
     built_.match = in_direction(letters, hit.strand, match_);
-    if (!matrices_.empty())
+    if (has_scores_)
         add_score(letters);
     if (query_.options().with_cigar)
         add_cigar(letters);
@@ -56,7 +58,7 @@ FullHit const& HitBuilder::build(BatchHit const& hit) {
 
 /// For merged strands, the better of the two.
 void HitBuilder::add_score(std::string_view letters) {
-    WeightMatrix const& matrix = matrices_[built_.pattern];
+    WeightMatrix const& matrix = *query_.matrix(built_.pattern);
     Scored scored = matrix.score(built_.match);
     if (built_.strand == Strand::both)
         if (Scored const other = matrix.score(in_direction(letters, Strand::minus, other_strand_));
@@ -68,7 +70,7 @@ void HitBuilder::add_score(std::string_view letters) {
 
 /// Of merged strands, and of a pattern's two forms, the first that has so few errors.
 void HitBuilder::add_cigar(std::string_view letters) {
-    Alphabet const alphabet = genetic_code_ ? Alphabet::protein : alphabet_;
+    Alphabet const alphabet = reading_.pattern_alphabet(alphabet_);
     auto const& code_of = alphabet == Alphabet::dna ? seqan_tables.dna_codes : seqan_tables.protein_codes;
     std::vector<AnchoredMotif> const motifs = query_.motifs(built_.pattern, alphabet_);
     for (Strand const strand : {Strand::plus, Strand::minus}) {
@@ -91,7 +93,7 @@ void HitBuilder::add_cigar(std::string_view letters) {
 /// Under translation the flanks are whole codons, like the match.
 void HitBuilder::add_flanks(BatchHit const& hit) {
     Piece const& piece = batch_->pieces[hit.piece];
-    std::size_t const step = genetic_code_ ? 3 : 1;
+    std::size_t const step = reading_.step;
     std::size_t before = *query_.options().flank * step;
     std::size_t after = before;
     if (query_.options().circular) {
@@ -141,8 +143,8 @@ std::string_view HitBuilder::in_direction(std::string_view letters, Strand stran
         std::transform(letters.begin(), letters.end(), buffer.begin(),
                        [](char letter) { return to_upper(letter); });
     }
-    if (genetic_code_)
-        genetic_code_->translate(buffer);
+    if (reading_.code)
+        reading_.code->translate(buffer);
     return buffer;
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "alphabet/genetic_code.hpp"
 #include "scan/query.hpp"
 
 #include <motifgrep/hit.hpp>
@@ -35,8 +34,8 @@ private:
     void add_flanks(BatchHit const& hit);
 
     Query const& query_;
-    std::span<WeightMatrix const> matrices_;
-    std::optional<GeneticCode> genetic_code_;
+    Reading const& reading_;
+    bool has_scores_;
     Batch const* batch_ = nullptr;
     Alphabet alphabet_ = Alphabet::dna;
     bool is_file_rna_ = false;

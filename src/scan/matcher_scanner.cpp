@@ -18,11 +18,9 @@ public:
           plans_{std::move(plans)},
           reach_{reach},
           coverage_{std::move(coverage)},
-          step_{options_.translate ? 3U : 1U},
-          windows_{reach.before + reach.after} {
-        if (options_.translate)
-            genetic_code_.emplace(options_.genetic_code);
-    }
+          step_{query.reading().step},
+          genetic_code_{query.reading().code},
+          windows_{reach.before + reach.after} {}
 
     Findings scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size == 0)
@@ -180,7 +178,7 @@ private:
     Reach reach_;
     Coverage coverage_;
     std::size_t step_;
-    std::optional<GeneticCode> genetic_code_;
+    std::optional<GeneticCode> const& genetic_code_;
     MatchWindows windows_;
     Range window_; ///< The letters that `window_codes_` are of.
     Codes window_codes_;

@@ -1,11 +1,8 @@
 #pragma once
 
-#include "alphabet/detect.hpp"
 #include "alphabet/encode.hpp"
+#include "alphabet/reading.hpp"
 #include "input/batch.hpp"
-#include "pattern/matrix/weight_matrix.hpp"
-#include "pattern/motif/motif_reader.hpp"
-#include "regions/regions.hpp"
 
 #include <motifgrep/options.hpp>
 
@@ -16,6 +13,10 @@
 // strands, frames, anchors, masks and the order of rows. A `Query` is shared and never changes; each thread
 // has its own `Scanner`.
 namespace motifgrep {
+
+class Regions;
+class WeightMatrix;
+struct AnchoredMotif;
 
 /// A hit, as places in the letters of its batch.
 struct BatchHit {
@@ -71,9 +72,8 @@ struct Preparation {
 class Query {
 public:
     /// Reads the regions, if the options name a file of them.
-    explicit Query(Options options)
-        : options_{std::move(options)},
-          regions_{options_.regions.empty() ? nullptr : std::make_shared<Regions>(options_.regions)} {}
+    explicit Query(Options options);
+
     Query(Query const&) = delete;
     Query& operator=(Query const&) = delete;
     virtual ~Query() = default;
@@ -84,36 +84,31 @@ public:
     [[nodiscard]] virtual std::string_view label(std::size_t /*pattern*/) const { return {}; }
 
     /// What the batches must hold.
-    [[nodiscard]] virtual BatchLayout layout() const = 0;
+    [[nodiscard]] virtual BatchShape shape() const = 0;
     [[nodiscard]] virtual std::unique_ptr<Scanner> make_scanner() const = 0;
 
     /// Sets up for sequences of an alphabet, once. Throws `QueryError`.
     virtual Preparation const& prepare(Alphabet alphabet) const = 0;
 
     /// What a pattern means for sequences of an alphabet; nothing unless it is a motif.
-    [[nodiscard]] virtual std::vector<AnchoredMotif> motifs(std::size_t /*pattern*/,
-                                                            Alphabet /*alphabet*/) const {
-        return {};
-    }
+    [[nodiscard]] virtual std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const;
 
     [[nodiscard]] virtual HitKind kind() const {
-        if (!matrices().empty())
-            return HitKind::matrix;
         return options_.edits ? HitKind::edits : HitKind::mismatches;
     }
 
-    /// Empty unless the patterns are matrices.
-    [[nodiscard]] virtual std::span<WeightMatrix const> matrices() const { return {}; }
+    /// Null unless the patterns are matrices.
+    [[nodiscard]] virtual WeightMatrix const* matrix(std::size_t /*pattern*/) const { return nullptr; }
 
     /// Null unless hits must lie in some.
     [[nodiscard]] std::shared_ptr<Regions const> const& regions() const { return regions_; }
     [[nodiscard]] Options const& options() const { return options_; }
-    [[nodiscard]] Alphabet alphabet_of(Batch const& batch) const {
-        return options_.alphabet == Alphabet::automatic ? detect_alphabet(batch.sample) : options_.alphabet;
-    }
+    [[nodiscard]] Reading const& reading() const { return reading_; }
+    [[nodiscard]] Alphabet alphabet_of(Batch const& batch) const;
 
 private:
     Options options_;
+    Reading reading_;
     std::shared_ptr<Regions const> regions_;
 };
 

@@ -1,5 +1,6 @@
 #include "scan/region_scanner.hpp"
 
+#include "regions/regions.hpp"
 #include "scan/hit_queue.hpp"
 
 namespace motifgrep {

@@ -20,7 +20,7 @@ class PlannedQuery : public SiteQuery {
 public:
     using SiteQuery::SiteQuery;
 
-    [[nodiscard]] BatchLayout layout() const final { return layout_for_reach(reach(), options()); }
+    [[nodiscard]] BatchShape shape() const final { return shape_for_reach(reach(), *this); }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const final {
         std::unique_ptr<Scanner> scanner = within_regions(*this, make_scanner({regions()}));
         return options().best ? make_best_hit_scanner(*this, std::move(scanner)) : std::move(scanner);
@@ -46,7 +46,7 @@ public:
     MotifQuery(PatternList patterns, MotifOptions const& options, Counting counting)
         : ListedQuery{std::move(patterns), options},
           motif_options_{options},
-          longest_{check_motifs(list(), options)},
+          longest_{check_motifs(list(), reading().pattern_alphabet(options.alphabet), options)},
           algorithm_{algorithm_named(options.algorithm)},
           counting_{counting} {
         if (options.edits && options.mismatches != 0)
@@ -54,7 +54,7 @@ public:
     }
 
     [[nodiscard]] std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const override {
-        alphabet = options().translate ? Alphabet::protein : alphabet;
+        alphabet = reading().pattern_alphabet(alphabet);
         std::vector<AnchoredMotif> motifs;
         readers_.get(alphabet,
                      [&] {
@@ -69,21 +69,21 @@ private:
     /// over at each end of its record, and a protein a closing stop.
     [[nodiscard]] Reach reach() const override {
         std::size_t const before = 2 * std::min<std::size_t>(options().edits.value_or(0), longest_);
-        return options().translate ? Reach{3 * before, 3 * longest_ + 4} : Reach{before, longest_ + 1};
+        return {reading().step * before, reading().step * longest_ + (reading().code ? 4 : 1)};
     }
 
     [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
         Plan plan;
         MatcherFactory factory{algorithm_, counting_, options().threads};
         Strand const strands = strands_for(alphabet, options());
-        CompiledMotifs motifs = compile_motifs(list(), options().translate ? Alphabet::protein : alphabet,
-                                               strands, motif_options_);
+        CompiledMotifs motifs =
+            compile_motifs(list(), reading().pattern_alphabet(alphabet), strands, motif_options_);
         plan.shortest_hit = motifs.shortest_hit;
         for (PatternGroup& group : motifs.groups)
             plan.passes.push_back(
                 {factory.make(std::move(group.patterns)), group.is_at_start, group.is_at_end, group.reading});
         plan.preparation = {factory.algorithms_used(), std::move(motifs.warnings),
-                            motifs.shortest_hit * (options().translate ? 3 : 1),
+                            motifs.shortest_hit * reading().step,
                             alphabet == Alphabet::protein && looks_like_dna()};
         return plan;
     }
@@ -124,7 +124,10 @@ public:
     [[nodiscard]] std::string_view label(std::size_t pattern) const override {
         return matrices_[pattern].name();
     }
-    [[nodiscard]] std::span<WeightMatrix const> matrices() const override { return matrices_; }
+    [[nodiscard]] HitKind kind() const override { return HitKind::matrix; }
+    [[nodiscard]] WeightMatrix const* matrix(std::size_t pattern) const override {
+        return &matrices_[pattern];
+    }
 
 private:
     [[nodiscard]] Reach reach() const override {
@@ -155,9 +158,6 @@ std::unique_ptr<Kind> checked(std::unique_ptr<Kind> query) {
     Options const& options = query->options();
     if (options.flank > flank_limit)
         throw QueryError("--flank may be at most 100,000");
-    if (options.translate) {
-        [[maybe_unused]] GeneticCode const known{options.genetic_code};
-    }
     if (options.alphabet != Alphabet::automatic)
         query->prepare(options.alphabet);
     return query;
@@ -175,11 +175,12 @@ std::unique_ptr<SiteQuery> make_site_query(PatternList patterns, MotifOptions co
     return checked(std::make_unique<MotifQuery>(std::move(patterns), options, Counting::off));
 }
 
-BatchLayout layout_for_reach(Reach reach, Options const& options) {
-    std::size_t const flank = std::size_t{options.flank.value_or(0)} * (options.translate ? 3 : 1);
+BatchShape shape_for_reach(Reach reach, Query const& query) {
+    Options const& options = query.options();
+    std::size_t const flank = options.flank.value_or(0) * query.reading().step;
     std::size_t const lead = std::max(reach.before, flank);
     // What comes before the start of a circle is known only at its end.
-    return {.overlap = options.circular && lead != 0 ? BatchLayout::whole_records : reach.after + flank,
+    return {.overlap = options.circular && lead != 0 ? BatchShape::whole_records : reach.after + flank,
             .wrap = options.circular ? reach.after : 0,
             .lead = lead,
             .is_verbatim = options.alphabet == Alphabet::text};

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "pattern/matrix/weight_matrix.hpp"
+#include "pattern/motif/motif_reader.hpp"
 #include "pattern/pattern_list.hpp"
 #include "scan/matcher_scanner.hpp"
 
@@ -21,7 +23,7 @@ public:
 std::unique_ptr<SiteQuery> make_site_query(PatternList patterns, MotifOptions const& options);
 
 /// What batches must hold for hits of that reach, and for their flanks.
-BatchLayout layout_for_reach(Reach reach, Options const& options);
+BatchShape shape_for_reach(Reach reach, Query const& query);
 
 /// For motifs or regular expressions, as the options say.
 std::unique_ptr<Query> make_sequence_query(PatternList patterns, Options const& options,

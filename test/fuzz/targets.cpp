@@ -5,6 +5,7 @@
 #include "pattern/files/pattern_file.hpp"
 #include "pattern/files/primer_pairs.hpp"
 #include "pattern/matrix/load_matrices.hpp"
+#include "regions/regions.hpp"
 #include "results/callback_collector.hpp"
 #include "results/filter/record_format.hpp"
 #include "scan/sequence_query.hpp"
@@ -37,12 +38,12 @@ std::optional<std::string> unless_refused(Function function) {
 
 std::string rewritten(std::string const& path, std::size_t chunk_size) {
     BatchReader reader{
-        path, 0, {.overlap = BatchLayout::whole_records, .keeps_layout = true}, {chunk_size, 1}};
+        path, 0, {.overlap = BatchShape::whole_records, .is_for_rewriting = true}, {chunk_size, 1}};
     Bytes text;
     for (Batch batch; reader.next(batch);) {
         for (Piece const& piece : batch.pieces) {
             append_record(text, batch, piece);
-            for (Field const field : {Field::name, Field::organism, Field::gene})
+            for (HeaderField const field : {HeaderField::name, HeaderField::organism, HeaderField::gene})
                 append(text, field_of(batch.header(piece), field));
         }
     }
@@ -123,7 +124,7 @@ bool has_sound_fields(std::string_view header) {
     bool is_sound = true;
     for_each_title(header, [&](std::string_view title) {
         std::string const padded = ' ' + std::string{title} + '\t';
-        for (Field const field : {Field::name, Field::organism, Field::gene}) {
+        for (HeaderField const field : {HeaderField::name, HeaderField::organism, HeaderField::gene}) {
             std::string_view const value = field_of(title, field);
             holds_ids(value);
             bool const is_inside =

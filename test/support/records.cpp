@@ -2,6 +2,7 @@
 
 #include "input/batch_reader.hpp"
 #include "input/compression/bgzf.hpp"
+#include "output/bgzf_writer.hpp"
 
 #include <bzlib.h>
 #include <lzma.h>

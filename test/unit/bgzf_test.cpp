@@ -1,4 +1,5 @@
 #include "input/compression/bgzf.hpp"
+#include "output/bgzf_writer.hpp"
 #include "support/random.hpp"
 
 #include <catch2/catch.hpp>

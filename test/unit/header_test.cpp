@@ -75,9 +75,9 @@ TEST_CASE("each dialect of header gives its name and organism and gene") {
         {"A_B SubName: Full=A; RecName: Full=B;", "B", "", ""},
         {"A_B SubName: Full=A; Includes: RecName: Full=B;", "A", "", ""},
     }));
-    CHECK(std::string{field_of(title, Field::name)} == name);
-    CHECK(std::string{field_of(title, Field::organism)} == organism);
-    CHECK(std::string{field_of(title, Field::gene)} == gene);
+    CHECK(std::string{field_of(title, HeaderField::name)} == name);
+    CHECK(std::string{field_of(title, HeaderField::organism)} == organism);
+    CHECK(std::string{field_of(title, HeaderField::gene)} == gene);
 }
 
 TEST_CASE("closing brackets in a header hold a cofactor or else an organism") {
@@ -85,14 +85,14 @@ TEST_CASE("closing brackets in a header hold a cofactor or else an organism") {
                                        "GTP", "B12", "ubiquinone", "acyl-carrier-protein", "isomerizing",
                                        "glutamine-hydrolyzing", "(2E,6E)-farnesyl diphosphate specific"}) {
         std::string const name = "Enzyme [" + cofactor + "]";
-        CHECK(std::string{field_of("K_1 " + name, Field::name)} == name);
-        CHECK(field_of("K_1 " + name, Field::organism).empty());
+        CHECK(std::string{field_of("K_1 " + name, HeaderField::name)} == name);
+        CHECK(field_of("K_1 " + name, HeaderField::organism).empty());
     }
     for (std::string const taxon :
          {"Bacteria", "Mus", "Io", "uncultured bacterium", "synthetic construct", "metagenome", "HIV-1",
           "Mycobacterium phage Sting", "iron-reducing bacterium", "SAR11 cluster"}) {
-        CHECK(std::string{field_of("K_1 Enzyme [" + taxon + "]", Field::name)} == "Enzyme");
-        CHECK(std::string{field_of("K_1 Enzyme [" + taxon + "]", Field::organism)} == taxon);
+        CHECK(std::string{field_of("K_1 Enzyme [" + taxon + "]", HeaderField::name)} == "Enzyme");
+        CHECK(std::string{field_of("K_1 Enzyme [" + taxon + "]", HeaderField::organism)} == taxon);
     }
 }
 
@@ -149,7 +149,7 @@ TEST_CASE("the fields that a header was built from come back") {
         }
         std::vector<std::string> found;
         for (std::string const& title : titles_of(header))
-            for (Field const field : {Field::name, Field::organism, Field::gene})
+            for (HeaderField const field : {HeaderField::name, HeaderField::organism, HeaderField::gene})
                 found.emplace_back(field_of(title, field));
         CAPTURE(seed, header);
         REQUIRE(found == wanted);

@@ -25,17 +25,17 @@ std::string account_of(Batch const& batch) {
         account += fmt::format("{},", end);
     for (Piece const& piece : batch.pieces)
         account += fmt::format("({} {} {} {} {} {} {} {} {})", piece.begin, piece.own_end, piece.end,
-                               piece.offset, piece.lead, batch.header(piece), piece.layout_begin,
-                               piece.ends_record ? piece.layout_end : 0, piece.ends_record);
+                               piece.offset, piece.lead, batch.header(piece), piece.extras_begin,
+                               piece.ends_record ? piece.extras_end : 0, piece.ends_record);
     return account;
 }
 
-Reading read_in_chunks(std::string const& path, BatchLayout const& layout, std::size_t chunk_size,
+Reading read_in_chunks(std::string const& path, BatchShape const& shape, std::size_t chunk_size,
                        bool parses_ahead) {
     Reading reading;
     try {
         ByteSource source{path, chunk_size};
-        Batcher batcher{path, 0, layout, 5};
+        Batcher batcher{path, 0, shape, 5};
         Batch batch;
         for (Chunk chunk; !chunk.is_last; ++reading.chunks) {
             source.read(chunk);
@@ -86,14 +86,15 @@ TEST_CASE("parsing ahead changes no batch and no message") {
         for (std::size_t left = random.below(3); left != 0; --left)
             text.insert(random.below(text.size()), insertions.at(random.below(insertions.size())));
         std::string const path = workspace.write("in", text);
-        BatchLayout const layout = std::array<BatchLayout, 3>{
+        BatchShape const shape = std::array<BatchShape, 3>{
             {{.overlap = random.below(30), .lead = random.below(9)},
-             {.overlap = BatchLayout::whole_records, .keeps_layout = true},
-             {.keeps_letters = false}}}.at(random.below(3));
+             {.overlap = BatchShape::whole_records, .is_for_rewriting = true},
+             {.keeps_letters =
+                  false}}}.at(random.below(3));
         std::size_t const chunk_size = random.between(1, 700);
         INFO("seed " << seed);
-        REQUIRE(read_in_chunks(path, layout, chunk_size, true).account ==
-                read_in_chunks(path, layout, chunk_size, false).account);
+        REQUIRE(read_in_chunks(path, shape, chunk_size, true).account ==
+                read_in_chunks(path, shape, chunk_size, false).account);
     }
 }
 

@@ -88,7 +88,7 @@ struct Reads {
 
 Reads reads_in(std::string const& path, std::size_t chunk_size = default_chunk_size) {
     BatchReader reader{
-        path, 0, {.overlap = BatchLayout::whole_records, .keeps_layout = true}, {chunk_size, 1}};
+        path, 0, {.overlap = BatchShape::whole_records, .is_for_rewriting = true}, {chunk_size, 1}};
     Bytes text;
     for (Batch batch; reader.next(batch);)
         for (Piece const& piece : batch.pieces)

@@ -140,7 +140,7 @@ TEST_CASE("primers under random titles and names form their pairs") {
     }
 }
 
-TEST_CASE("a sheet of random layout gives back its patterns") {
+TEST_CASE("a sheet of random shape gives back its patterns") {
     for (std::uint64_t seed = 0; seed < seed_count(300); ++seed) {
         Random random{seed};
         std::vector<std::string> titles{random.pick<std::string>({"id", "Name", "Primer name"}),

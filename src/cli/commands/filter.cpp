@@ -95,7 +95,7 @@ int filter(Arguments const& arguments, Console& console) {
             [&](std::string_view firsts, std::string_view seconds) { run.write_records(firsts, seconds); },
             found.get());
     else
-        run.search(*query, *make_filter(arguments, run), Records::whole_with_layout, found.get());
+        run.search(*query, *make_filter(arguments, run), Records::for_rewriting, found.get());
     if (std::optional<std::string> const warning = found ? found->warning() : std::nullopt)
         console.warn(*warning);
     return run.finish(*query);

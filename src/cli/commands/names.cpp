@@ -8,7 +8,7 @@ int names(Arguments const& arguments, Console& console) {
     std::unique_ptr<Query> const query = header_query_from(arguments, console);
     if (query->size() == 0)
         arguments.forbid("match ignore-case regex syntax", "needs -p or -f");
-    else if (arguments.choice("field", Field::name) != Field::name)
+    else if (arguments.choice("field", HeaderField::name) != HeaderField::name)
         arguments.forbid("field", "chooses what is tallied, and does not go with -p or -f");
     CountBy const by = count_by_from(arguments, CountBy::pattern);
     AddedColumns const added = added_columns_from(
@@ -27,7 +27,7 @@ int names(Arguments const& arguments, Console& console) {
     }
 
     std::unique_ptr<TallyRows> const tally =
-        make_tally_rows(arguments.choice("field", Field::name), run.rows(), by);
+        make_tally_rows(arguments.choice("field", HeaderField::name), run.rows(), by);
     run.search(*query, *tally);
     std::vector<NameCount> const ranking = tally->ranking();
     tally->finish(ranking);

@@ -142,7 +142,7 @@ std::unique_ptr<Query> header_query_from(Arguments const& arguments, Console& co
     if (arguments.value("input-format") == "raw")
         throw QueryError("raw input has no headers");
     return make_header_query(patterns_from(arguments, Subject::name, console), options_from(arguments),
-                             {arguments.choice("match", NameMatch::word), arguments.has("ignore-case")});
+                             {arguments.choice("match", NameExtent::word), arguments.has("ignore-case")});
 }
 
 } // namespace motifgrep::cli

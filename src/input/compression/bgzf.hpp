@@ -1,7 +1,6 @@
 #pragma once
 
 #include "input/compression/decoder.hpp"
-#include "input/compression/deflate.hpp"
 #include "support/buffer.hpp"
 
 #include <optional>
@@ -12,8 +11,10 @@ namespace motifgrep {
 /// The most that a block takes, compressed or not.
 inline constexpr std::size_t bgzf_block_limit = 65536;
 
-/// How much text goes into a block that we write. The rest is room for text that does not compress.
-inline constexpr std::size_t bgzf_text_size = 0xFF00;
+/// A gzip header with one extra field, "BC", up to that field's value: the block's size less one.
+inline constexpr std::string_view bgzf_header{"\x1f\x8b\x08\x04\0\0\0\0\0\xff\x06\0BC\x02\0", 16};
+inline constexpr std::size_t bgzf_header_size = bgzf_header.size() + 2;
+inline constexpr std::size_t bgzf_trailer_size = 8;
 
 /// The size of the block that begins at `start`, if one does.
 std::optional<std::size_t> bgzf_block_size(std::string_view start);
@@ -23,8 +24,5 @@ std::size_t bgzf_inflated_size(std::string_view block);
 
 /// Appends the text of one whole block. Throws `Fault`.
 void inflate_bgzf_block(Decoder& decoder, std::string_view block, Bytes& text);
-
-/// Appends a block of at most `bgzf_text_size` bytes of text. An empty one is the marker that ends a file.
-void append_bgzf_block(Bytes& output, std::string_view text, CompressionLevel level = {});
 
 } // namespace motifgrep

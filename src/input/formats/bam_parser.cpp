@@ -199,7 +199,7 @@ private:
         std::string_view const qualities = bytes.substr(head.qualities_begin(), head.length);
         record.has_qualities = !qualities.starts_with('\xFF');
         record.qualities.clear();
-        if (settings_.keeps_layout && record.has_qualities)
+        if (settings_.is_for_rewriting && record.has_qualities)
             unpack_qualities(qualities, record.qualities);
     }
 

@@ -79,7 +79,7 @@ private:
     [[gnu::flatten]] bool copy_plain_lines(std::string_view& text, RecordFields const& fields) {
         auto const [read, written] = join_lines(text, grow(fields.letters, text.size()));
         fields.letters.resize(fields.letters.size() - text.size() + written);
-        if (settings_.keeps_layout)
+        if (settings_.is_for_rewriting)
             note_line_ends(text.substr(0, read), fields.letters.size() - written, fields);
         if (read != 0)
             is_at_line_start_ = text[read - 1] == '\n';

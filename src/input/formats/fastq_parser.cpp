@@ -65,7 +65,7 @@ private:
         std::string_view const title = trim_front(text.substr(1, read.title_size - 1));
         append(fields.header, title);
         append(fields.letters, text.substr(read.letters_begin(), read.length));
-        if (settings_.keeps_layout)
+        if (settings_.is_for_rewriting)
             append(fields.qualities, text.substr(read.qualities_begin(), read.length));
         line_ += 4;
         text.remove_prefix(read.size());
@@ -135,7 +135,7 @@ private:
                      fmt::format("has {} letters but {} qualities", letters_, count_before_title_));
             fail(line_, fmt::format("has more qualities than its {} letters", letters_));
         }
-        if (settings_.keeps_layout)
+        if (settings_.is_for_rewriting)
             append(fields.qualities, qualities);
         if (take_line_end(text, "qualities") && qualities_ == letters_)
             state_ = State::title;

@@ -33,9 +33,9 @@ struct RecordFields {
 
 struct ParserSettings {
     std::uint64_t first_line = 1;
-    bool keeps_layout = false;  ///< Whether qualities and line ends are wanted.
-    bool is_verbatim = false;   ///< Whether blanks, digits and non-ASCII bytes of FASTA are letters.
-    bool adds_organism = false; ///< Whether GenBank and EMBL headers end in `OS=` and the organism.
+    bool is_for_rewriting = false; ///< Whether qualities and line ends are wanted.
+    bool is_verbatim = false;      ///< Whether blanks, digits and non-ASCII bytes of FASTA are letters.
+    bool adds_organism = false;    ///< Whether GenBank and EMBL headers end in `OS=` and the organism.
 };
 
 /// Splits the text of one format into records. The text comes in chunks that may end anywhere, so a record

@@ -114,7 +114,7 @@ private:
             if (std::size_t const visible = visible_length(text); visible != text.size())
                 fail(record, fmt::format("has {} in its qualities, where only '!' to '~' are allowed",
                                          describe(text[visible])));
-            if (settings_.keeps_layout && cell_size_ <= record.letters.size())
+            if (settings_.is_for_rewriting && cell_size_ <= record.letters.size())
                 append(record.qualities, text);
         }
     }

@@ -18,7 +18,7 @@ struct SamFlag {
 struct SamRecord {
     Bytes name;
     Bytes letters;   ///< Each is one of `sam_bases`.
-    Bytes qualities; ///< As in FASTQ. Empty unless the record has them and the settings keep the layout.
+    Bytes qualities; ///< As in FASTQ. Empty unless the record has them and is to be rewritten.
     std::uint16_t flag = 0;
     bool has_qualities = false;
     bool is_hard_clipped = false;

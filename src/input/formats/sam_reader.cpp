@@ -36,7 +36,7 @@ void SamReader::Tally::add(SamRecord const& record) {
 
 SamReader::SamReader(Format format, ParserSettings settings)
     : parser_{format == Format::bam ? make_bam_parser(settings) : make_sam_parser(settings)},
-      keeps_qualities_{settings.keeps_layout} {
+      keeps_qualities_{settings.is_for_rewriting} {
     for (std::unique_ptr<SamRecord>& read : reads_)
         read = std::make_unique<SamRecord>();
 }

@@ -24,12 +24,12 @@ public:
             for (Position const position :
                  plans.emplace_back(plan_sieve(Letters::kind, motif, mismatches_)).positions)
                 reach = std::max<std::size_t>(reach, position.offset);
-        layout_ = PlaneLayout{Letters::kind, reach};
+        plane_map_ = PlaneMap{Letters::kind, reach};
         for (std::size_t index = 0; index < plans.size(); ++index) {
             Target target{std::move(patterns.motifs[index]), {{}, plans[index].exact_count, mismatches_}};
             target.length = target.motif.longest();
             for (Position const position : plans[index].positions)
-                target.test.offsets.push_back(layout_.locate(position.set, position.offset));
+                target.test.offsets.push_back(plane_map_.locate(position.set, position.offset));
             targets_.push_back(std::move(target));
         }
     }
@@ -37,10 +37,10 @@ public:
     void find(Codes text, MatchSink& matches) const override {
         thread_local Tile tile;
         std::size_t const start_limit = std::min(text.size(), matches.start_limit());
-        for (std::size_t begin = 0; begin < start_limit; begin += layout_.tile_size()) {
-            std::size_t const end = std::min(begin + layout_.tile_size(), start_limit);
-            tile.fill(layout_, text.subspan(begin));
-            Counter::count(layout_.plane_count() * ((end - begin) / vector_bytes() + 1));
+        for (std::size_t begin = 0; begin < start_limit; begin += plane_map_.tile_size()) {
+            std::size_t const end = std::min(begin + plane_map_.tile_size(), start_limit);
+            tile.fill(plane_map_, text.subspan(begin));
+            Counter::count(plane_map_.plane_count() * ((end - begin) / vector_bytes() + 1));
             for (Target const& target : targets_)
                 if (begin + target.length <= text.size())
                     find_in_tile(text, target, {begin, std::min(end, text.size() - target.length + 1)}, tile,
@@ -68,7 +68,7 @@ private:
     }
 
     std::uint32_t mismatches_;
-    PlaneLayout layout_;
+    PlaneMap plane_map_;
     std::vector<Target> targets_;
 };
 

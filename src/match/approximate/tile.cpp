@@ -19,25 +19,25 @@ void ensure_size(Buffer<Element>& elements, std::size_t size) {
 
 } // namespace
 
-PlaneLayout::PlaneLayout(Alphabet alphabet, std::size_t reach)
+PlaneMap::PlaneMap(Alphabet alphabet, std::size_t reach)
     : alphabet_{alphabet},
       reach_{reach},
       tile_words_{std::max(shortest_tile_words, whole_steps_past(reach))},
       plane_words_{tile_words_ + whole_steps_past(reach)} {}
 
-PlaneOffset PlaneLayout::locate(CodeSet set, std::size_t offset) {
+PlaneOffset PlaneMap::locate(CodeSet set, std::size_t offset) {
     std::size_t const plane = planes_.try_emplace(set, planes_.size() * plane_words_).first->second;
     return {static_cast<std::uint32_t>(plane + offset / letters_per_word),
             static_cast<std::uint32_t>(offset % letters_per_word)};
 }
 
-void Tile::fill(PlaneLayout const& layout, Codes text) {
-    ensure_size(planes_, layout.plane_count() * layout.plane_words_ + 1);
-    ensure_size(starts_, layout.tile_words_);
-    ensure_size(busy_steps_, layout.tile_words_);
-    text = text.first(std::min(layout.tile_size() + layout.reach_, text.size()));
-    for (auto const& [set, plane] : layout.planes_)
-        fill_plane(layout.alphabet_, set, text, &planes_[plane]);
+void Tile::fill(PlaneMap const& plane_map, Codes text) {
+    ensure_size(planes_, plane_map.plane_count() * plane_map.plane_words_ + 1);
+    ensure_size(starts_, plane_map.tile_words_);
+    ensure_size(busy_steps_, plane_map.tile_words_);
+    text = text.first(std::min(plane_map.tile_size() + plane_map.reach_, text.size()));
+    for (auto const& [set, plane] : plane_map.planes_)
+        fill_plane(plane_map.alphabet_, set, text, &planes_[plane]);
 }
 
 } // namespace motifgrep

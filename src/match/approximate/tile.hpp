@@ -9,10 +9,10 @@
 namespace motifgrep {
 
 /// Which planes a matcher needs, and where each lies in a tile's memory.
-class PlaneLayout {
+class PlaneMap {
 public:
     /// No position lies further than `reach` from its start.
-    explicit PlaneLayout(Alphabet alphabet = Alphabet::dna, std::size_t reach = 0);
+    explicit PlaneMap(Alphabet alphabet = Alphabet::dna, std::size_t reach = 0);
 
     /// Adds a plane for the set, if it is new.
     PlaneOffset locate(CodeSet set, std::size_t offset);
@@ -35,7 +35,7 @@ private:
 class Tile {
 public:
     /// For the starts at the beginning of `text`, which lies in a `Buffer`.
-    void fill(PlaneLayout const& layout, Codes text);
+    void fill(PlaneMap const& plane_map, Codes text);
 
     /// At least 57 bits of a plane, from the place that `offset` has for `start` on.
     [[nodiscard]] std::uint64_t bits(PlaneOffset offset, std::size_t start) const {

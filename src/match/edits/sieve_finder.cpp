@@ -8,19 +8,19 @@ namespace {
 class SieveFinder final : public Matcher {
 public:
     SieveFinder(std::shared_ptr<EditSearch const> search, std::vector<Part> const& parts)
-        : search_{std::move(search)}, layout_{search_->alphabet, longest_sieved_part + 2} {
+        : search_{std::move(search)}, plane_map_{search_->alphabet, longest_sieved_part + 2} {
         for (Part const& part : parts) {
             SieveTest& test = targets_.emplace_back(Target{part}).test;
             for (CodeSet const set : part.sets(*search_))
-                test.offsets.push_back(layout_.locate(set, test.offsets.size() + 1));
+                test.offsets.push_back(plane_map_.locate(set, test.offsets.size() + 1));
         }
     }
 
     void find(Codes text, MatchSink& finds) const override {
         thread_local Tile tile;
-        for (std::size_t begin = 0; begin < text.size(); begin += layout_.tile_size()) {
-            std::size_t const count = std::min(layout_.tile_size(), text.size() - begin);
-            tile.fill(layout_, text.subspan(begin));
+        for (std::size_t begin = 0; begin < text.size(); begin += plane_map_.tile_size()) {
+            std::size_t const count = std::min(plane_map_.tile_size(), text.size() - begin);
+            tile.fill(plane_map_, text.subspan(begin));
             for (Target const& target : targets_) {
                 // The sieve looks at the letter before each position too, so a part begins after its start.
                 auto const report = [&](std::size_t start) {
@@ -48,7 +48,7 @@ private:
     };
 
     std::shared_ptr<EditSearch const> search_;
-    PlaneLayout layout_;
+    PlaneMap plane_map_;
     std::vector<Target> targets_;
 };
 

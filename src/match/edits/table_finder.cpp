@@ -59,10 +59,10 @@ public:
 
     void find(Codes text, MatchSink& finds) const override {
         thread_local Tile tile;
-        for (std::size_t begin = 0; begin < text.size(); begin += layout_.tile_size()) {
-            tile.fill(layout_, text.subspan(begin));
+        for (std::size_t begin = 0; begin < text.size(); begin += plane_map_.tile_size()) {
+            tile.fill(plane_map_, text.subspan(begin));
             table_.look_up(
-                std::min(layout_.tile_size(), text.size() - begin),
+                std::min(plane_map_.tile_size(), text.size() - begin),
                 [&own = tile, bases = bases_, length = table_.length()](std::size_t start) {
                     return bases.at(own, start).word(0, length);
                 },
@@ -78,8 +78,8 @@ public:
 private:
     std::shared_ptr<EditSearch const> search_;
     std::vector<Part> parts_;
-    PlaneLayout layout_{Alphabet::dna, longest_word};
-    BaseReader bases_{layout_, 0};
+    PlaneMap plane_map_{Alphabet::dna, longest_word};
+    BaseReader bases_{plane_map_, 0};
     WordTable table_;
 };
 

@@ -60,13 +60,13 @@ public:
           words_{group.words},
           mismatches_{mismatches},
           counting_{counting} {
-        layout_ = PlaneLayout{Alphabet::dna,
+        plane_map_ = PlaneMap{Alphabet::dna,
                               std::max<std::size_t>(group.core_begin + Core::longest,
                                                     group.exact.empty() ? 0 : group.exact.back().offset)};
         for (Position const position : group.exact)
-            sites_.offsets.push_back(layout_.locate(position.set, position.offset));
-        bases_ = {layout_, group.core_begin};
-        no_bases_ = layout_.locate(0xF, group.core_begin);
+            sites_.offsets.push_back(plane_map_.locate(position.set, position.offset));
+        bases_ = {plane_map_, group.core_begin};
+        no_bases_ = plane_map_.locate(0xF, group.core_begin);
 
         std::vector<Core> cores;
         cores.reserve(members_.size());
@@ -84,15 +84,15 @@ public:
         thread_local Tile tile;
         thread_local std::vector<std::uint32_t> sites;
         std::size_t const start_limit = std::min(text.size(), matches.start_limit());
-        for (std::size_t begin = 0; begin < start_limit; begin += layout_.tile_size()) {
-            std::size_t const count = std::min(layout_.tile_size(), start_limit - begin);
-            tile.fill(layout_, text.subspan(begin));
+        for (std::size_t begin = 0; begin < start_limit; begin += plane_map_.tile_size()) {
+            std::size_t const count = std::min(plane_map_.tile_size(), start_limit - begin);
+            tile.fill(plane_map_, text.subspan(begin));
             if (sites_.offsets.empty()) {
                 find_at(
                     {text, begin, tile}, count, [](std::size_t index) { return index; }, matches);
                 continue;
             }
-            sites.resize(layout_.tile_size());
+            sites.resize(plane_map_.tile_size());
             std::uint32_t* const first = sites.data();
             std::uint32_t* next = first;
             tile.for_each_passing(sites_, count,
@@ -161,7 +161,7 @@ private:
     std::vector<NeighbourGroup::Word> words_;
     std::uint32_t mismatches_;
     Counting counting_;
-    PlaneLayout layout_;
+    PlaneMap plane_map_;
     SieveTest sites_;
     BaseReader bases_;
     PlaneOffset no_bases_{};

@@ -19,8 +19,9 @@ CodeSet codes_without_bit(unsigned bit) {
 
 } // namespace
 
-BaseReader::BaseReader(PlaneLayout& layout, std::size_t offset)
-    : low_{layout.locate(codes_without_bit(0), offset)}, high_{layout.locate(codes_without_bit(1), offset)} {}
+BaseReader::BaseReader(PlaneMap& plane_map, std::size_t offset)
+    : low_{plane_map.locate(codes_without_bit(0), offset)},
+      high_{plane_map.locate(codes_without_bit(1), offset)} {}
 
 double cycles_for_table(std::size_t length, double entries, double site_chance, double cycles_per_number) {
     // Measured with 100 to 100,000 guides on a human chromosome, whose length the building is spread over.

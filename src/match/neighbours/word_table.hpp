@@ -37,7 +37,7 @@ struct PackedBases {
 class BaseReader {
 public:
     BaseReader() = default;
-    BaseReader(PlaneLayout& layout, std::size_t offset);
+    BaseReader(PlaneMap& plane_map, std::size_t offset);
 
     [[nodiscard]] PackedBases at(Tile const& tile, std::size_t start) const {
         return {static_cast<std::uint32_t>(tile.bits(low_, start)),

@@ -1,6 +1,6 @@
 #include "output/html/report.hpp"
 
-#include "output/html/draw/page.hpp"
+#include "output/html/page.hpp"
 
 namespace motifgrep {
 namespace {
@@ -10,17 +10,18 @@ public:
     explicit HtmlReport(Query const& query) : query_{query}, overview_{query} {}
 
     std::unique_ptr<HitSink> make_sink() override {
-        return html::make_digest_sink(query_, [this](html::Digest const& digest) { overview_.add(digest); });
+        return report::make_digest_sink(query_,
+                                        [this](report::Digest const& digest) { overview_.add(digest); });
     }
     void end_file(FileOutcome const& outcome) override { overview_.end_file(outcome.file, outcome.is_whole); }
 
     [[nodiscard]] std::string page(RunSummary const& run) const override {
-        return html::draw_page(overview_, run);
+        return report::draw_page(overview_, run);
     }
 
 private:
     Query const& query_;
-    html::Overview overview_;
+    report::Overview overview_;
 };
 
 } // namespace

@@ -88,8 +88,7 @@ void refuse_list(std::string const& affix, Alphabet alphabet) {
 
 } // namespace
 
-std::size_t check_motifs(PatternList const& patterns, Options const& options) {
-    Alphabet const alphabet = options.translate ? Alphabet::protein : options.alphabet;
+std::size_t check_motifs(PatternList const& patterns, Alphabet alphabet, Options const& options) {
     std::size_t span = 0;
     patterns.for_each([&](std::string_view text, std::size_t /*index*/) {
         span = std::max(span, span_of(text, alphabet));

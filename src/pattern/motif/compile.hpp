@@ -21,9 +21,9 @@ struct CompiledMotifs {
     std::size_t shortest_hit = std::numeric_limits<std::size_t>::max();
 };
 
-/// Checks all that can be checked without an alphabet, and returns the longest span of a hit in the letters
-/// of the patterns. Throws `QueryError`.
-std::size_t check_motifs(PatternList const& patterns, Options const& options);
+/// Checks all that can be checked while the alphabet may be `automatic`, and returns the longest span of a
+/// hit in the letters of the patterns. Throws `QueryError`.
+std::size_t check_motifs(PatternList const& patterns, Alphabet alphabet, Options const& options);
 
 /// Turns motifs of `alphabet` into codes, once for each of `strands`. Throws `QueryError`.
 CompiledMotifs compile_motifs(PatternList const& patterns, Alphabet alphabet, Strand strands,

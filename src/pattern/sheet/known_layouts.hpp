@@ -5,7 +5,7 @@
 namespace motifgrep {
 
 /// The top of a sheet that another program has laid out, if its first rows show one. Throws a `Fault` that
-/// says what to do for a layout that is known, but cannot be used.
+/// says what to do for a shape that is known, but cannot be used.
 std::optional<SheetTop> known_top(std::span<SheetRow const> rows, char separator,
                                   PatternFileOptions const& options);
 

@@ -59,7 +59,7 @@ Query const& Comparison::query() {
 std::list<Comparison::Case> const& Comparison::run(Inputs const& inputs, Observer const& observer) {
     FileTracker tracker{query(), inputs, observer};
     for (std::size_t file = 0; file < inputs.paths.size(); ++file) {
-        BatchReader reader{inputs.paths[file], file, layout_for(*whole_, inputs.format, Records::in_pieces)};
+        BatchReader reader{inputs.paths[file], file, shape_for(*whole_, inputs.format, Records::in_pieces)};
         for (Batch batch; reader.next(batch, observer.on_progress);)
             take(batch, inputs, tracker);
         if (file + 1 == inputs.paths.size() && cases_.empty())

@@ -1,6 +1,7 @@
 #include "results/compare/trial.hpp"
 
 #include "match/words.hpp"
+#include "pattern/pattern_set.hpp"
 #include "pipeline/search.hpp"
 
 #include <chrono>

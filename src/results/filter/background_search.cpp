@@ -17,7 +17,7 @@ BackgroundSearch::BackgroundSearch(Query const& query, Inputs inputs, std::size_
                                              }};
             inputs.stop = stop;
             try {
-                search(query, inputs, {this, other}, deferred, Records::whole_with_layout,
+                search(query, inputs, {this, other}, deferred, Records::for_rewriting,
                        std::max(spare_threads, 1U));
                 put({[this] { has_ended_ = true; }});
             } catch (...) {

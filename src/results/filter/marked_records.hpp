@@ -22,7 +22,7 @@ struct MarkedRecords {
 };
 
 /// Gets all records in order, for a choice that depends on more than one of them. It needs
-/// `Records::whole_with_layout`.
+/// `Records::for_rewriting`.
 class MarkedRecordCollector : public Collector {
 public:
     std::unique_ptr<HitSink> make_sink() final;

@@ -67,7 +67,7 @@ void filter_pairs(Query const& query, Inputs mates, bool is_inverted, Observer c
     PairFilter pairs{mates, keep, seconds, is_inverted};
     Inputs firsts = mates;
     firsts.paths.pop_back();
-    search(query, firsts, {&pairs, found}, observer, Records::whole_with_layout, threads - threads / 2);
+    search(query, firsts, {&pairs, found}, observer, Records::for_rewriting, threads - threads / 2);
     pairs.check_end();
 }
 

@@ -4,7 +4,7 @@
 
 namespace motifgrep {
 
-/// Keeps the records that have a hit, or those that have none. It needs `Records::whole_with_layout`.
+/// Keeps the records that have a hit, or those that have none. It needs `Records::for_rewriting`.
 class RecordFilter final : public Collector {
 public:
     /// Gets the text of some records, in order: FASTQ or else FASTA.

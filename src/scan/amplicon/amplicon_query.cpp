@@ -61,14 +61,14 @@ std::unique_ptr<Query> AmpliconQuery::without_tails() const {
                                            ProductRules{});
 }
 
-BatchLayout AmpliconQuery::layout() const {
+BatchShape AmpliconQuery::shape() const {
     std::size_t longest = 0;
     for (Range const lengths : pairing_.lengths)
         longest = std::max(longest, lengths.end - 1);
     // A lead keeps a circle whole, which lets a product take a site from the record's start.
     Reach const site = primers_->reach();
-    return layout_for_reach(
-        {std::max<std::size_t>(site.before, options().circular ? 1 : 0), longest + site.after}, options());
+    return shape_for_reach(
+        {std::max<std::size_t>(site.before, options().circular ? 1 : 0), longest + site.after}, *this);
 }
 
 std::unique_ptr<Scanner> AmpliconQuery::make_scanner() const {

@@ -23,7 +23,7 @@ public:
     [[nodiscard]] std::string_view name(std::size_t pair) const override { return pairs_[pair].name; }
     [[nodiscard]] std::string_view label(std::size_t pair) const override { return pairs_[pair].label; }
     [[nodiscard]] HitKind kind() const override { return HitKind::amplicon; }
-    [[nodiscard]] BatchLayout layout() const override;
+    [[nodiscard]] BatchShape shape() const override;
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override;
     Preparation const& prepare(Alphabet alphabet) const override;
 

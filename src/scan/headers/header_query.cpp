@@ -52,12 +52,12 @@ public:
 
 private:
     bool counts(std::string_view header, std::size_t begin, std::size_t length) {
-        if (rules_.match != NameMatch::exact)
-            return rules_.match == NameMatch::substring || stands_alone(header, begin, begin + length);
+        if (rules_.match != NameExtent::exact)
+            return rules_.match == NameExtent::substring || stands_alone(header, begin, begin + length);
         if (std::exchange(named_header_, header.data()) != header.data()) {
             names_.clear();
             for_each_title(header, [&](std::string_view title) {
-                std::string_view const name = field_of(title, Field::name);
+                std::string_view const name = field_of(title, HeaderField::name);
                 if (!name.empty())
                     names_.emplace_back(static_cast<std::size_t>(name.data() - header.data()), name.size());
             });
@@ -119,7 +119,7 @@ public:
     }
 
     /// With no patterns the headers are tallied, maybe by organism.
-    [[nodiscard]] BatchLayout layout() const override {
+    [[nodiscard]] BatchShape shape() const override {
         return {.keeps_letters = false, .adds_organism = size() == 0};
     }
     Preparation const& prepare(Alphabet /*alphabet*/) const override { return preparation_; }

@@ -29,9 +29,9 @@ public:
         });
     }
 
-    [[nodiscard]] BatchLayout layout() const override {
-        return {.overlap = BatchLayout::whole_records,
-                .wrap = options().circular ? BatchLayout::whole_records : 0,
+    [[nodiscard]] BatchShape shape() const override {
+        return {.overlap = BatchShape::whole_records,
+                .wrap = options().circular ? BatchShape::whole_records : 0,
                 .is_verbatim = options().alphabet == Alphabet::text,
                 .is_rationed = true};
     }
@@ -43,7 +43,7 @@ public:
             strands_for(alphabet, options());
             PatternWarnings warnings{list()};
             list().for_each([&](std::string_view text, std::size_t index) {
-                warnings.add(index, check_regex(text, options().translate ? Alphabet::protein : alphabet));
+                warnings.add(index, check_regex(text, reading().pattern_alphabet(alphabet)));
             });
             return Preparation{std::string{name_of(Algorithm::re2)}, warnings.messages()};
         });

@@ -1,5 +1,6 @@
 #include "scan/regex/regex_scanner.hpp"
 
+#include "regions/regions.hpp"
 #include "scan/hit_queue.hpp"
 #include "scan/regex/shortlist.hpp"
 #include "support/processors.hpp"
@@ -62,8 +63,8 @@ public:
     RegexScanner(Query const& query, PatternList const& patterns)
         : query_{query},
           patterns_{patterns},
-          step_{query.options().translate ? 3U : 1U},
-          strands_{query.options()} {}
+          step_{query.reading().step},
+          strands_{query.options(), query.reading()} {}
 
     Findings scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size == 0)
@@ -118,7 +119,7 @@ private:
         compiled_for_ = Alphabet::automatic;
         finders_.clear();
         has_end_anchor_.clear();
-        Alphabet const letters = step_ == 3 ? Alphabet::protein : alphabet;
+        Alphabet const letters = query_.reading().pattern_alphabet(alphabet);
         patterns_.for_each([&](std::string_view text, std::size_t /*index*/) {
             finders_.emplace_back(text, letters, memory_for_each(patterns_.size(), query_.options()),
                                   patterns_.size());

@@ -23,11 +23,6 @@ Spelling spelling_of(std::string_view letters, bool is_complement) {
 
 } // namespace
 
-StrandTexts::StrandTexts(Options const& options) : options_{options}, step_{options.translate ? 3U : 1U} {
-    if (options.translate)
-        genetic_code_.emplace(options.genetic_code);
-}
-
 Oddities StrandTexts::read(std::string_view letters, Alphabet alphabet, Strand strand) {
     frames_.clear();
     if (alphabet == Alphabet::text) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "alphabet/encode.hpp"
-#include "alphabet/genetic_code.hpp"
+#include "alphabet/reading.hpp"
 
 #include <optional>
 
@@ -17,7 +17,8 @@ struct StrandText {
 /// Holds one strand at a time, so that a record takes only as much memory again.
 class StrandTexts {
 public:
-    explicit StrandTexts(Options const& options);
+    StrandTexts(Options const& options, Reading const& reading)
+        : options_{options}, genetic_code_{reading.code}, step_{reading.step} {}
 
     /// `letters` must lie in a `Buffer`.
     Oddities read(std::string_view letters, Alphabet alphabet, Strand strand);
@@ -32,7 +33,7 @@ private:
     Oddities read_block(std::string_view letters, Alphabet alphabet, Strand strand);
 
     Options const& options_;
-    std::optional<GeneticCode> genetic_code_;
+    std::optional<GeneticCode> const& genetic_code_;
     std::size_t step_;
     Buffer<Code> codes_;
     Buffer<Code> residues_;

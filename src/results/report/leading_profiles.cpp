@@ -1,6 +1,6 @@
-#include "output/html/gather/leading_profiles.hpp"
+#include "results/report/leading_profiles.hpp"
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 LeadingProfiles::LeadingProfiles(std::size_t patterns, HitsOf hits_of)
     : hits_of_{std::move(hits_of)}, slot_of_(patterns, others) {}
@@ -49,4 +49,4 @@ Profile LeadingProfiles::pooled() const {
     return sum;
 }
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

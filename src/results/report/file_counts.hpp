@@ -4,7 +4,7 @@
 
 #include <utility>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 /// The hits of every pattern in each of the first files: as many files as a heat map and a bounded memory
 /// hold.
@@ -41,4 +41,4 @@ private:
     std::size_t size_ = 0;
 };
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

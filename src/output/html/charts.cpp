@@ -1,12 +1,12 @@
-#include "output/html/draw/charts.hpp"
+#include "output/html/charts.hpp"
 
-#include "output/html/draw/markup.hpp"
+#include "output/html/markup.hpp"
 
 #include <fmt/format.h>
 
 #include <cmath>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 namespace {
 
 /// Bases have their usual colors, and amino acids those of their chemistry.
@@ -128,4 +128,4 @@ std::string sequence_logo(LogoCounts::Logo const& logo) {
                        10 * logo.columns.size(), column_pixels * logo.columns.size(), stacks);
 }
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

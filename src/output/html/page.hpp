@@ -1,10 +1,10 @@
 #pragma once
 
-#include "output/html/gather/overview.hpp"
 #include "output/html/report.hpp"
+#include "results/report/overview.hpp"
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 std::string draw_page(Overview const& overview, RunSummary const& run);
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "output/html/gather/digest.hpp"
+#include "results/report/digest.hpp"
 
 // Functions of the folder `draw` return HTML. What they take is HTML too, unless they pass it through `text`.
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 /// A user's text, escaped. A pattern or a header may be megabytes long, so it is cut short.
 std::string text(std::string_view raw, std::size_t longest = longest_text);
@@ -25,4 +25,4 @@ std::string section(std::string_view heading, std::string_view content, std::str
 std::string figure(std::string_view caption, std::string_view remark, std::string_view content);
 std::string side_by_side(std::string_view content);
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

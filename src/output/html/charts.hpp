@@ -1,12 +1,12 @@
 #pragma once
 
-#include "output/html/gather/histogram.hpp"
-#include "output/html/gather/logo_counts.hpp"
+#include "results/report/histogram.hpp"
+#include "results/report/logo_counts.hpp"
 #include "support/range.hpp"
 
 #include <string>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 struct Share {
     std::string name;
@@ -30,4 +30,4 @@ std::string column_chart(std::string_view caption, Histogram const& histogram, A
 /// The height of a stack is the information at its place, in bits.
 std::string sequence_logo(LogoCounts::Logo const& logo);
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

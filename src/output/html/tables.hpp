@@ -1,9 +1,9 @@
 #pragma once
 
-#include "output/html/draw/content.hpp"
+#include "output/html/content.hpp"
 
 // The sections that are tables or lists. Each is empty if the search gives it nothing to show.
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 inline constexpr std::size_t most_rows = 200;
 
@@ -14,4 +14,4 @@ std::string missing_patterns_section(Content const& content);
 std::string names_section(Content const& content);
 std::string files_section(Content const& content);
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

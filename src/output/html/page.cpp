@@ -1,13 +1,13 @@
-#include "output/html/draw/page.hpp"
+#include "output/html/page.hpp"
 
-#include "output/html/draw/markup.hpp"
-#include "output/html/draw/plots.hpp"
-#include "output/html/draw/style.hpp"
-#include "output/html/draw/tables.hpp"
+#include "output/html/markup.hpp"
+#include "output/html/plots.hpp"
+#include "output/html/style.hpp"
+#include "output/html/tables.hpp"
 
 #include <fmt/format.h>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 namespace {
 
 constexpr std::size_t longest_message = 2000;
@@ -75,4 +75,4 @@ std::string draw_page(Overview const& overview, RunSummary const& run) {
     return page + "</main></body></html>\n";
 }
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

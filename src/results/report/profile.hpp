@@ -1,9 +1,9 @@
 #pragma once
 
-#include "output/html/gather/histogram.hpp"
-#include "output/html/gather/logo_counts.hpp"
+#include "results/report/histogram.hpp"
+#include "results/report/logo_counts.hpp"
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 /// So many letters at each end of a record are counted one by one.
 inline constexpr std::size_t end_window = Histogram::most_bins;
@@ -33,4 +33,4 @@ struct Profile {
     }
 };
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

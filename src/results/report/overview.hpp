@@ -1,10 +1,10 @@
 #pragma once
 
-#include "output/html/gather/digest.hpp"
-#include "output/html/gather/file_counts.hpp"
-#include "output/html/gather/leading_profiles.hpp"
+#include "results/report/digest.hpp"
+#include "results/report/file_counts.hpp"
+#include "results/report/leading_profiles.hpp"
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 /// What the page shows of a search. It takes the hits one by one in the order of the input, so nothing in it
 /// depends on threads or batches. Files that fail leave no trace in it.
@@ -53,7 +53,7 @@ private:
     void begin_record();
 
     bool has_positions_;
-    bool is_translated_;
+    std::size_t step_;
     bool has_edits_;
     PatternCounts totals_;
     PatternCounts file_;
@@ -69,4 +69,4 @@ private:
     std::vector<HitEnd> late_hits_; ///< Those that may prove to be near the record's end.
 };
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 /// The letters at each place of some hits. Only hits of one length line up, so each length is counted apart.
 class LogoCounts {
@@ -59,4 +59,4 @@ private:
     std::vector<Logo> logos_;
 };
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

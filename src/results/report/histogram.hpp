@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 /// Counts numbers in a bounded number of bins, which double in width when one falls past the last.
 class Histogram {
@@ -57,4 +57,4 @@ private:
     std::uint64_t length_ = 0;
 };
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

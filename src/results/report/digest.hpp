@@ -2,7 +2,7 @@
 
 #include "pipeline/search.hpp"
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 /// A logo reads the letters of so many hits of its pattern in each file.
 inline constexpr std::uint64_t most_logo_hits = 50'000;
@@ -56,4 +56,4 @@ struct Digest {
 /// threads.
 std::unique_ptr<HitSink> make_digest_sink(Query const& query, std::function<void(Digest const&)> deliver);
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

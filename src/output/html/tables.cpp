@@ -1,12 +1,12 @@
-#include "output/html/draw/tables.hpp"
+#include "output/html/tables.hpp"
 
 #include "output/hit_format.hpp"
-#include "output/html/draw/markup.hpp"
+#include "output/html/markup.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 namespace {
 
 std::string path_of(Content const& content, std::size_t file) {
@@ -62,7 +62,7 @@ std::string heat_map_section(Content const& content) {
 
 std::string first_hits_section(Content const& content) {
     constexpr std::size_t longest_cell = 32;
-    bool const has_positions = content.query.layout().keeps_letters;
+    bool const has_positions = content.query.shape().keeps_letters;
     bool const has_scores = content.query.kind() == HitKind::matrix;
     bool const has_files = content.run.paths.size() > 1;
     std::string header = "<th>Record<th>Pattern";
@@ -147,4 +147,4 @@ std::string files_section(Content const& content) {
                    part_remark("top", shown.size(), files.size(), "file"));
 }
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "output/html/gather/overview.hpp"
 #include "output/html/report.hpp"
+#include "results/report/overview.hpp"
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 /// What the sections of the page are drawn from.
 struct Content {
@@ -28,4 +28,4 @@ std::vector<std::size_t> top_indices(std::size_t size, std::size_t most, ValueOf
     return {indices.begin(), end};
 }
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 inline constexpr std::string_view style = R"(
 :root { color-scheme: light dark; --page: #f3f5f7; --card: #fff; --ink: #1b2733; --faint: #5d6b79;
@@ -74,4 +74,4 @@ td.bar { width: 34%; } td.bar i { display: block; height: 10px; border-radius: 3
 .heat td + td { min-width: 50px; text-align: center; background: rgb(30 165 155 / calc(.05 + .75 * var(--heat))); }
 )";
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

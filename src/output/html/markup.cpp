@@ -1,10 +1,10 @@
-#include "output/html/draw/markup.hpp"
+#include "output/html/markup.hpp"
 
 #include "output/escape.hpp"
 
 #include <fmt/format.h>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 std::string text(std::string_view raw, std::size_t longest) {
     return for_html(raw.substr(0, longest)) + (raw.size() > longest ? "&hellip;" : "");
@@ -49,4 +49,4 @@ std::string side_by_side(std::string_view content) {
     return content.empty() ? "" : fmt::format("<div class=row>{}</div>\n", content);
 }
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

@@ -1,12 +1,12 @@
-#include "output/html/draw/plots.hpp"
+#include "output/html/plots.hpp"
 
-#include "output/html/draw/charts.hpp"
-#include "output/html/draw/markup.hpp"
+#include "output/html/charts.hpp"
+#include "output/html/markup.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 namespace {
 
 constexpr std::array<std::string_view, 7> colors{"teal", "blue", "amber", "red", "violet", "green", "gray"};
@@ -178,7 +178,7 @@ std::string all_hits_section(Content const& content) {
 
 std::string leading_patterns_section(Content const& content) {
     constexpr std::size_t most_cards = 8;
-    if (!content.query.layout().keeps_letters)
+    if (!content.query.shape().keeps_letters)
         return {};
     std::string cards;
     for (std::size_t rank = 0; rank < std::min(most_cards, content.leading.size()); ++rank)
@@ -207,4 +207,4 @@ std::string longest_records_section(Content const& content) {
     return section("All hits along the longest records", figures);
 }
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

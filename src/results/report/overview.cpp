@@ -1,10 +1,10 @@
-#include "output/html/gather/overview.hpp"
+#include "results/report/overview.hpp"
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 Overview::Overview(Query const& query)
-    : has_positions_{query.layout().keeps_letters},
-      is_translated_{query.options().translate},
+    : has_positions_{query.shape().keeps_letters},
+      step_{query.reading().step},
       has_edits_{query.options().edits.has_value()},
       totals_{query.size()},
       file_{query.size()},
@@ -60,8 +60,7 @@ void Overview::add_site(Digest::Site const& site, Digest const& digest, std::str
         profile.from_start.add(site.start);
     remember_end(site);
     if (!letters.empty() && hits_in_file <= most_logo_hits && profiles_.find(site.pattern) != nullptr)
-        profile.letters.add(digest.alphabet, is_translated_ ? site.length / 3 : site.length,
-                            has_edits_ ? site.errors : 0U, letters);
+        profile.letters.add(digest.alphabet, site.length / step_, has_edits_ ? site.errors : 0U, letters);
 }
 
 /// A record's length is known only after its hits. But it reaches at least to the start of the latest one.
@@ -121,4 +120,4 @@ void Overview::end_file(std::size_t file, bool is_whole) {
     begin_record();
 }
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

@@ -1,19 +1,19 @@
-#include "output/html/gather/digest.hpp"
+#include "results/report/digest.hpp"
 
-#include "output/html/gather/logo_counts.hpp"
 #include "results/pattern_counts.hpp"
+#include "results/report/logo_counts.hpp"
 #include "scan/hit_builder.hpp"
 
 #include <utility>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 namespace {
 
 class DigestSink final : public HitSink {
 public:
     DigestSink(Query const& query, std::function<void(Digest const&)> deliver)
         : query_{query},
-          has_positions_{query.layout().keeps_letters},
+          has_positions_{query.shape().keeps_letters},
           deliver_{std::move(deliver)},
           builder_{query},
           spelled_{query.size()} {}
@@ -25,7 +25,7 @@ public:
             listed_ = 0;
         }
         builder_.begin(batch);
-        alphabet_ = query_.options().translate ? Alphabet::protein : query_.alphabet_of(batch);
+        alphabet_ = query_.reading().pattern_alphabet(query_.alphabet_of(batch));
         has_logos_ = has_positions_ && alphabet_ != Alphabet::text && query_.kind() != HitKind::amplicon;
         piece_ = 0;
         digest_ = {};
@@ -123,4 +123,4 @@ std::unique_ptr<HitSink> make_digest_sink(Query const& query, std::function<void
     return std::make_unique<DigestSink>(query, std::move(deliver));
 }
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "output/html/gather/profile.hpp"
+#include "results/report/profile.hpp"
 
 #include <functional>
 #include <memory>
 
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 /// A profile for each of the patterns with the most hits so far, and one for all others together. A pattern
 /// that overtakes another takes its place, so its profile lacks its earlier hits.
@@ -60,4 +60,4 @@ private:
     State kept_;
 };
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "output/html/draw/content.hpp"
+#include "output/html/content.hpp"
 
 // The sections that are plots. Each is empty if the search gives it nothing to show.
-namespace motifgrep::html {
+namespace motifgrep::report {
 
 /// Under `--best`, what became of the records.
 std::string assignment_section(Content const& content);
@@ -11,4 +11,4 @@ std::string all_hits_section(Content const& content);
 std::string leading_patterns_section(Content const& content);
 std::string longest_records_section(Content const& content);
 
-} // namespace motifgrep::html
+} // namespace motifgrep::report
