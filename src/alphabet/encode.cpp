@@ -64,6 +64,14 @@ Oddities encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes
                                             is_dna ? '.' : '*', letters, codes.data());
 }
 
+Oddities look_for_oddities(Alphabet alphabet, std::string_view letters, Buffer<Code>& scratch) {
+    constexpr std::size_t cached = std::size_t{16} << 10U;
+    Oddities oddities;
+    for (; !oddities.has_foreign && !letters.empty(); letters.remove_prefix(std::min(cached, letters.size())))
+        oddities |= encode(alphabet, letters.substr(0, cached), scratch);
+    return oddities;
+}
+
 void mask_lower_case(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {
     Code const nothing = alphabet == Alphabet::dna ? Dna::nothing : Protein::nothing;
     MOTIFGREP_KERNEL(mask_letters)(nothing, letters, codes.data());

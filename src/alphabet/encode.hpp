@@ -18,6 +18,9 @@ struct Oddities {
 /// Turns DNA or protein letters, which must lie in a `Buffer`, into codes.
 Oddities encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes);
 
+/// What `encode` would find, with little memory: `scratch` takes a block at a time.
+Oddities look_for_oddities(Alphabet alphabet, std::string_view letters, Buffer<Code>& scratch);
+
 /// Makes the code of each lower-case letter match nothing.
 void mask_lower_case(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes);
 

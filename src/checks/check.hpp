@@ -1,40 +1,57 @@
 #pragma once
 
-#include "pipeline/search.hpp"
+#include "pipeline/collector.hpp"
+#include "pipeline/pipeline.hpp"
 
 // The folder `checks` watches a search for results that look right and may not be what the user meant. Each
-// check is a collector, so it sees the hits that the user gets, and its result is a warning or none.
+// check is a collector, so it sees the whole run and the hits that the user gets. Its result is warnings.
 namespace motifgrep {
 
 struct CheckedSearch {
     Query const& query;
-    std::span<std::string const> paths;
+    Inputs const& inputs;
     std::function<void(std::string const&)> warn;
 };
 
-/// A sink that does not ask for more hits than the result needs.
-class CheckSink : public HitSink {
+class Check : public Collector {
 public:
-    [[nodiscard]] bool needs_every_hit() const override { return false; }
-    void take(Batch const& /*batch*/, BatchHits /*hits*/, Outbox& /*outbox*/) override {}
+    explicit Check(CheckedSearch const& search) : search_{search} {}
+
+    [[nodiscard]] bool needs_every_hit() const final { return false; }
+
+protected:
+    CheckedSearch const& search_;
 };
 
 // Each is null if it does not apply to the search.
 
+/// Passes on what the patterns and the reader have to say of a file, and warns of letters that match nothing.
+std::unique_ptr<Check> make_letter_check(CheckedSearch const& search);
+
+/// Warns of regions that no record has.
+std::unique_ptr<Check> make_region_check(CheckedSearch const& search);
+
+/// Warns of records that kept no hit under `--best`.
+std::unique_ptr<Check> make_tie_check(CheckedSearch const& search);
+
 /// Warns of a hit that is lost because a circular record is searched as a line.
-std::unique_ptr<Collector> make_origin_check(CheckedSearch const& search);
+std::unique_ptr<Check> make_origin_check(CheckedSearch const& search);
 
 /// Warns of inputs whose hits should not be added up, such as a genome and its CDS.
-std::unique_ptr<Collector> make_mixture_check(CheckedSearch const& search);
+std::unique_ptr<Check> make_mixture_check(CheckedSearch const& search);
 
 /// Says why, if a search with no hit could not have had one.
-std::unique_ptr<Collector> make_no_hit_check(CheckedSearch const& search);
+std::unique_ptr<Check> make_no_hit_check(CheckedSearch const& search);
 
 /// Says why pairs of primers had no product.
-std::unique_ptr<Collector> make_product_check(CheckedSearch const& search);
+std::unique_ptr<Check> make_product_check(CheckedSearch const& search);
 
-/// `search`, with all checks that apply.
-void checked_search(Query const& query, Inputs const& inputs, std::vector<Collector*> collectors,
-                    Observer const& observer, Records records = Records::in_pieces);
+/// Warns of listed ids that no record has.
+std::unique_ptr<Check> make_id_check(CheckedSearch const& search);
+
+/// In the order of their warnings.
+inline constexpr std::array all_checks{make_region_check,  make_tie_check,     make_letter_check,
+                                       make_origin_check,  make_mixture_check, make_no_hit_check,
+                                       make_product_check, make_id_check};
 
 } // namespace motifgrep

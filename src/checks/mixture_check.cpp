@@ -1,7 +1,5 @@
 #include "checks/check.hpp"
 
-#include "support/fault.hpp"
-
 #include <fmt/format.h>
 
 #include <map>
@@ -18,9 +16,9 @@ std::optional<std::string> before_mark(std::string_view text, std::initializer_l
 }
 
 /// A file is judged by its name and its first record, so memory grows only with the number of files.
-class MixtureCheck final : public Collector {
+class MixtureCheck final : public Check {
 public:
-    explicit MixtureCheck(CheckedSearch search) : search_{std::move(search)} {}
+    using Check::Check;
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
@@ -51,11 +49,11 @@ private:
     /// Files, by something that two which overlap have in common.
     using Files = std::map<std::string, std::size_t>;
 
-    class Sink final : public CheckSink {
+    class Sink final : public HitSink {
     public:
         explicit Sink(MixtureCheck& owner) : owner_{owner} {}
 
-        void end_batch(Batch const& batch, Outbox& outbox) override {
+        void note(Batch const& batch, Findings const& /*findings*/, Outbox& outbox) override {
             if (batch.first_record != 0 || batch.pieces.front().offset != 0)
                 return;
             std::vector<std::string> names;
@@ -70,7 +68,7 @@ private:
 
     /// The names are those of NCBI, Prokka and Ensembl.
     void look_for_overlap(FileOutcome const& outcome, std::vector<std::string> const& names) {
-        std::string const& own = search_.paths[outcome.file];
+        std::string const& own = search_.inputs.paths[outcome.file];
         std::optional<std::string> const source_record =
             names[0].starts_with("lcl|")
                 ? before_mark(names[0].substr(4), {"_cds_", "_rrna_", "_trna_", "_mrna_"})
@@ -107,9 +105,8 @@ private:
             overlap_ = "\n    " + fmt::format(fmt::runtime(finding), path(file), path(other->second));
     }
 
-    [[nodiscard]] std::string path(std::size_t file) const { return shown_path(search_.paths[file]); }
+    [[nodiscard]] std::string path(std::size_t file) const { return search_.inputs.shown(file); }
 
-    CheckedSearch search_;
     std::map<std::size_t, std::vector<std::string>> first_names_; ///< Of the files that are open.
     std::map<Alphabet, std::size_t> by_alphabet_;                 ///< The first file of each.
     Files genomes_;
@@ -121,8 +118,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Collector> make_mixture_check(CheckedSearch const& search) {
-    return search.paths.size() > 1 ? std::make_unique<MixtureCheck>(search) : nullptr;
+std::unique_ptr<Check> make_mixture_check(CheckedSearch const& search) {
+    return search.inputs.paths.size() > 1 ? std::make_unique<MixtureCheck>(search) : nullptr;
 }
 
 } // namespace motifgrep

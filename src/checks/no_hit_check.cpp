@@ -1,8 +1,6 @@
 #include "checks/check.hpp"
 
 #include "regions/regions.hpp"
-#include "support/fault.hpp"
-
 #include <fmt/format.h>
 
 #include <set>
@@ -10,9 +8,9 @@
 namespace motifgrep {
 namespace {
 
-class NoHitCheck final : public Collector {
+class NoHitCheck final : public Check {
 public:
-    explicit NoHitCheck(CheckedSearch search) : search_{std::move(search)} {}
+    using Check::Check;
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
@@ -35,7 +33,7 @@ private:
         bool has_unmasked = false;
     };
 
-    class Sink final : public CheckSink {
+    class Sink final : public HitSink {
     public:
         explicit Sink(NoHitCheck& owner) : owner_{owner} {}
 
@@ -44,7 +42,7 @@ private:
                 outbox.post(0, [&owner = owner_] { owner.has_hit_ = true; });
         }
 
-        void end_batch(Batch const& batch, Outbox& outbox) override {
+        void note(Batch const& batch, Findings const& /*findings*/, Outbox& outbox) override {
             if (has_hit_)
                 return;
             Letters seen;
@@ -82,7 +80,6 @@ private:
         return std::nullopt;
     }
 
-    CheckedSearch search_;
     bool has_hit_ = false;
     std::set<Alphabet> alphabets_;
     Letters letters_;
@@ -90,8 +87,11 @@ private:
 
 } // namespace
 
-std::unique_ptr<Collector> make_no_hit_check(CheckedSearch const& search) {
-    return search.query.shape().keeps_letters ? std::make_unique<NoHitCheck>(search) : nullptr;
+std::unique_ptr<Check> make_no_hit_check(CheckedSearch const& search) {
+    // A caller who searches many short strings expects most to have no hit.
+    return search.query.shape().keeps_letters && !search.inputs.sequence
+               ? std::make_unique<NoHitCheck>(search)
+               : nullptr;
 }
 
 } // namespace motifgrep

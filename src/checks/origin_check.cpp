@@ -1,7 +1,5 @@
 #include "checks/check.hpp"
 
-#include "support/fault.hpp"
-
 #include <fmt/format.h>
 
 #include <cstring>
@@ -24,9 +22,9 @@ bool may_have_circles(Batch const& batch) {
 }
 
 /// Keeps both ends of each record that states that it is circular, joins them, and searches the joint.
-class OriginCheck final : public Collector {
+class OriginCheck final : public Check {
 public:
-    explicit OriginCheck(CheckedSearch const& search) : search_{search} {
+    explicit OriginCheck(CheckedSearch const& search) : Check{search} {
         // A regular expression has no bound.
         constexpr std::size_t for_expressions = 1000;
         constexpr std::size_t most = std::size_t{1} << 20U;
@@ -50,11 +48,11 @@ private:
         std::string last;
     };
 
-    class Sink final : public CheckSink {
+    class Sink final : public HitSink {
     public:
         explicit Sink(OriginCheck& owner) : owner_{owner} {}
 
-        void end_batch(Batch const& batch, Outbox& outbox) override {
+        void note(Batch const& batch, Findings const& /*findings*/, Outbox& outbox) override {
             if (owner_.has_warned_ || !may_have_circles(batch) ||
                 owner_.search_.query.alphabet_of(batch) != Alphabet::dna)
                 return;
@@ -104,13 +102,12 @@ private:
                     warning_ =
                         fmt::format("{}: record {} states that it is circular, and a hit of {} across its "
                                     "origin is left out; to find such hits, add --circular",
-                                    shown_path(search_.paths[joint.file_index]), quote(joint.id(piece)),
+                                    search_.inputs.shown(joint.file_index), quote(joint.id(piece)),
                                     quote(search_.query.name(hit.pattern)));
             }
         });
     }
 
-    CheckedSearch search_;
     std::size_t reach_;
     std::unique_ptr<Scanner> scanner_;
     std::string first_; ///< Of the open record.
@@ -121,7 +118,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Collector> make_origin_check(CheckedSearch const& search) {
+std::unique_ptr<Check> make_origin_check(CheckedSearch const& search) {
     if (search.query.options().circular || !search.query.shape().keeps_letters)
         return nullptr;
     return std::make_unique<OriginCheck>(search);

@@ -7,10 +7,10 @@
 namespace motifgrep {
 namespace {
 
-class ProductCheck final : public Collector {
+class ProductCheck final : public Check {
 public:
-    ProductCheck(CheckedSearch search, AmpliconQuery const& query)
-        : search_{std::move(search)}, query_{query}, known_(query.size()) {
+    ProductCheck(CheckedSearch const& search, AmpliconQuery const& query)
+        : Check{search}, query_{query}, known_(query.size()) {
         for (Range const lengths : query.pairing().lengths)
             misses_.emplace_back(lengths, query.options());
         for (std::size_t primer = 0; primer < query.pairing().members.size(); ++primer)
@@ -46,7 +46,7 @@ private:
         std::atomic<bool> has_product_without_tails;
     };
 
-    class Sink final : public CheckSink {
+    class Sink final : public HitSink {
     public:
         explicit Sink(ProductCheck& owner) : owner_{owner} {}
 
@@ -120,7 +120,6 @@ private:
                         : "";
     }
 
-    CheckedSearch search_;
     AmpliconQuery const& query_;
     std::vector<Known> known_;
     std::vector<NearMiss> misses_;
@@ -130,7 +129,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Collector> make_product_check(CheckedSearch const& search) {
+std::unique_ptr<Check> make_product_check(CheckedSearch const& search) {
     auto const* const query = dynamic_cast<AmpliconQuery const*>(&search.query);
     return query != nullptr ? std::make_unique<ProductCheck>(search, *query) : nullptr;
 }

@@ -1,10 +1,11 @@
 #include "cli/run.hpp"
 
-#include "checks/check.hpp"
+#include "checks/checked_search.hpp"
 #include "cli/options/paths.hpp"
 #include "input/compression/deflate.hpp"
 #include "match/algorithm.hpp"
 #include "output/file_names.hpp"
+#include "results/filter/record_filter.hpp"
 #include "support/instruction_set.hpp"
 #include "support/processors.hpp"
 
@@ -104,10 +105,17 @@ void Run::advance(std::uint64_t bytes) {
     console_.advance(bytes);
 }
 
-void Run::search(Query const& query, Collector& collector, Records records, Collector* second) {
+void Run::search(Query const& query, Collector& collector, Collector* second) {
     if (report_)
-        page_ = make_report(query);
-    checked_search(query, inputs_, {&collector, second, page_.get()}, observer(query), records);
+        page_ = std::make_unique<report::Overview>(query);
+    SearchWithChecks checked{{query, inputs_, [this](std::string const& text) { console_.warn(text); }},
+                             {&collector, second, page_.get()},
+                             observer(query)};
+    if (arguments_.has("paired"))
+        dynamic_cast<RecordFilter&>(collector).run_in_step(*checked.search,
+                                                           thread_count(query.options().threads));
+    else
+        checked.search->run();
 }
 
 Observer Run::observer(Query const& query) {
@@ -116,8 +124,7 @@ Observer Run::observer(Query const& query) {
                                  thread_count(query.options().threads), active_instruction_set(),
                                  active_inflater()));
     console_.begin_progress(arguments_.choice("progress", Progress::automatic), total_size(inputs_.paths));
-    return {[this](std::string const& text) { console_.warn(text); },
-            [this, &query](FileOutcome const& outcome) { describe(outcome, query); },
+    return {[this, &query](FileOutcome const& outcome) { describe(outcome, query); },
             [this](std::exception_ptr const& error) {
                 survive(error);
                 this_file_ = {};
@@ -165,8 +172,8 @@ void Run::survive(std::exception_ptr const& error) {
 int Run::finish(Query const& query, std::span<NameCount const> names) {
     console_.end_progress();
     if (report_)
-        report_->write(page_->page(
-            {arguments_.command_line(), query, inputs_.paths, outcomes_, names, console_.notes()}));
+        report_->write(report::draw_page(
+            query, *page_, {arguments_.command_line(), inputs_.paths, outcomes_, names, console_.notes()}));
     for (std::optional<OutputFile>* const file : {&output_, &mates_, &totals_, &report_})
         if (*file)
             (*file)->close();

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "cli/options/settings.hpp"
-#include "output/html/report.hpp"
+#include "output/html/page.hpp"
 #include "output/output_file.hpp"
 #include "output/row_output.hpp"
+#include "pipeline/search.hpp"
 #include "results/name_tally.hpp"
 
 // The folder `cli` is the program: the only code that prints or exits. `options/` reads the command line from
@@ -27,11 +28,7 @@ public:
     /// What `filter` keeps.
     void write_records(std::string_view records, std::string_view mates = {});
 
-    void search(Query const& query, Collector& collector, Records records = Records::in_pieces,
-                Collector* second = nullptr);
-
-    /// For a command that reads its inputs itself.
-    [[nodiscard]] Observer observer(Query const& query);
+    void search(Query const& query, Collector& collector, Collector* second = nullptr);
 
     /// Reports the current file as bad under `--keep-going`, once, and otherwise throws its error.
     void survive(std::exception_ptr const& error);
@@ -45,6 +42,7 @@ private:
         bool has_failed = false;
     };
 
+    [[nodiscard]] Observer observer(Query const& query);
     void advance(std::uint64_t bytes);
     void describe(FileOutcome const& outcome, Query const& query);
 
@@ -55,7 +53,7 @@ private:
     std::optional<OutputFile> mates_;
     std::optional<OutputFile> totals_;
     std::optional<OutputFile> report_;
-    std::unique_ptr<Report> page_;
+    std::unique_ptr<report::Overview> page_;
     std::vector<FileOutcome> outcomes_;
     std::size_t failed_files_ = 0;
     std::size_t failed_directories_ = 0;

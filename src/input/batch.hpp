@@ -54,7 +54,8 @@ struct BatchShape {
     bool is_verbatim = false;      ///< Blanks and digits in FASTA are letters.
     bool adds_organism = false;    ///< To the headers of GenBank and EMBL entries.
     bool drops_gaps = false;       ///< Those of an alignment, '-' and '.'.
-    bool is_rationed = false;      ///< Long records take turns, as their search takes as much memory again.
+    bool is_bare = false;     ///< The text is just the letters of one record, and the path is its header.
+    bool is_rationed = false; ///< Long records take turns, as their search takes as much memory again.
 };
 
 /// The unit of work: many short records, or a stretch of a long one, from one file.
@@ -77,9 +78,11 @@ struct Batch {
     [[nodiscard]] std::string_view header(Piece const& piece) const {
         return {headers.data() + piece.header_begin, piece.header_end - piece.header_begin};
     }
-    [[nodiscard]] std::string_view id(Piece const& piece) const {
-        return format == Format::raw ? header(piece) : record_id(header(piece));
+    [[nodiscard]] std::string_view id(Piece const& piece) const { return id_of(header(piece), format); }
+    [[nodiscard]] std::string_view description(Piece const& piece) const {
+        return description_of(header(piece), format);
     }
+
     /// Calls `visit` with each name that a list may know the record by: its id, an entry's accession with and
     /// without the version, and the name that a mate has in SAM.
     template <typename Visit>
@@ -97,13 +100,6 @@ struct Batch {
             visit(bare);
     }
 
-    /// The header after the id.
-    [[nodiscard]] std::string_view description(Piece const& piece) const {
-        std::string_view const whole = header(piece);
-        std::string_view const first = id(piece);
-        return trim(
-            after_spaces(whole.substr(static_cast<std::size_t>(first.data() - whole.data()) + first.size())));
-    }
     /// A batch with one piece and no letters yet, that knows all else of a piece's record and file.
     [[nodiscard]] Batch record_alone(std::size_t piece) const {
         Batch alone{.file_index = file_index,

@@ -39,7 +39,7 @@ Batcher::Batcher(std::string const& path, std::size_t file_index, BatchShape con
       file_index_{file_index},
       shape_{shape},
       reader_{path,
-              shape.format,
+              shape.is_bare ? Format::raw : shape.format,
               {.is_for_rewriting = shape.is_for_rewriting,
                .is_verbatim = shape.is_verbatim,
                .adds_organism = shape.adds_organism}},
@@ -61,7 +61,7 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
     with_path(path_, [&] { parse(chunk, batch); });
     batch.file_index = file_index_;
     batch.first_record = summary_.records - batch.pieces.size();
-    batch.format = summary_.format = reader_.format();
+    batch.format = summary_.format = shape_.is_bare ? Format::fasta : reader_.format();
     summary_.compression = chunk.compression;
     // The sample, circles and gaps need the letters in order.
     allows_parsing_ahead_ = reader_.allows_parsing_ahead() && summary_.records != 0 &&

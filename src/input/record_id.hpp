@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/formats/format.hpp"
 #include "support/text.hpp"
 
 namespace motifgrep {
@@ -23,6 +24,17 @@ constexpr std::string_view record_id(std::string_view header) {
             return header.substr(0, length);
     }
     return header;
+}
+
+/// The header of a raw file is its path, and all of that is the id.
+constexpr std::string_view id_of(std::string_view header, Format format) {
+    return format == Format::raw ? header : record_id(header);
+}
+
+/// The header after the id.
+constexpr std::string_view description_of(std::string_view header, Format format) {
+    std::string_view const id = id_of(header, format);
+    return trim(after_spaces(header.substr(static_cast<std::size_t>(id.data() - header.data()) + id.size())));
 }
 
 } // namespace motifgrep

@@ -1,6 +1,6 @@
 #include "library/file_search.hpp"
 
-#include "checks/check.hpp"
+#include "checks/checked_search.hpp"
 #include "input/directories.hpp"
 #include "results/record_counter.hpp"
 
@@ -11,7 +11,7 @@ class CallbackCounter final : public RecordCounter {
 public:
     CallbackCounter(Query const& query, FileSearch const& files, Grouping grouping,
                     CountCallback const& on_row)
-        : RecordCounter{query.size(), {.ids = grouping == Grouping::record}},
+        : RecordCounter{query.size(), {.headers = grouping == Grouping::record}},
           query_{query},
           files_{files},
           grouping_{grouping},
@@ -23,12 +23,12 @@ public:
     }
 
 private:
-    void on_record(CountedRecord const& record, std::span<PatternHits const> found) override {
+    void on_record(Part const& record, std::span<PatternHits const> found) override {
         if (grouping_ != Grouping::record)
             return;
         for (auto const [pattern, hits] : found)
-            on_row_(
-                {query_.name(pattern), pattern, hits, 1, files_.path(record.file), record.id, record.length});
+            on_row_({query_.name(pattern), pattern, hits, 1, files_.path(record.file),
+                     id_of(record.header, record.format), record.length});
     }
 
     void on_file(std::size_t file, bool /*is_whole*/, PatternCounts& counts) override {
@@ -62,7 +62,7 @@ FileSearch::FileSearch(InputFiles const& files, Control const& control) : contro
 }
 
 void FileSearch::run(Query const& query, Collector& collector) const {
-    checked_search(query, inputs_, {&collector}, {.on_warning = control_.on_warning});
+    SearchWithChecks{{query, inputs_, control_.on_warning}, {&collector}}.search->run();
     if (control_.stop.stop_requested())
         throw Cancelled{};
 }

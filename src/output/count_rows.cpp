@@ -24,10 +24,7 @@ private:
 class RowsByRecord final : public CountRows {
 public:
     RowsByRecord(Query const& query, RowOutput output, CountLayout const& layout)
-        : CountRows{query.size(),
-                    {.ids = true,
-                     .records_without_hits = layout.has_zeros,
-                     .descriptions = layout.added.has(AddedColumn::description)}},
+        : CountRows{query.size(), {.headers = true, .records_without_hits = layout.has_zeros}},
           query_{query},
           has_zeros_{layout.has_zeros},
           added_{query, layout.added},
@@ -35,12 +32,12 @@ public:
                  layout.added.after({"record", layout.pattern_title, layout.hits_title, "length", "file"})} {}
 
 private:
-    void on_record(CountedRecord const& record, std::span<PatternHits const> found) override {
+    void on_record(Part const& record, std::span<PatternHits const> found) override {
         auto const add_row = [&](std::size_t pattern, std::uint64_t hits) {
             Table::Row row = table_.row();
-            row.text(record.id).text(query_.name(pattern)).number(hits);
+            row.text(id_of(record.header, record.format)).text(query_.name(pattern)).number(hits);
             row.number(record.length).text(table_.path(record.file));
-            added_.write(row, pattern, record.description).end();
+            added_.write(row, pattern, description_of(record.header, record.format)).end();
         };
         std::size_t next = 0;
         auto const add_zeros_before = [&](std::size_t pattern) {

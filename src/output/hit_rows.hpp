@@ -2,7 +2,7 @@
 
 #include "output/hit_format.hpp"
 #include "output/row_output.hpp"
-#include "pipeline/search.hpp"
+#include "pipeline/collector.hpp"
 
 namespace motifgrep {
 

@@ -63,8 +63,11 @@ bool OrderedQueue::await_turn_or_room(Monitor::Lock& lock, Ticket ticket) {
 void OrderedQueue::run_queued(Monitor::Lock& lock) {
     Slot& slot = slots_[turn_];
     std::vector<Task> tasks = std::exchange(slot.tasks, {});
+    std::size_t const weight = slot.weight;
     lock.unlock();
     try {
+        if (relay_)
+            relay_(std::exchange(tasks, {}), weight);
         for (Task const& task : tasks)
             task();
     } catch (StopReading const&) {

@@ -26,6 +26,11 @@ class OrderedQueue {
 public:
     using Task = std::function<void()>;
 
+    /// Takes tasks whose turn has come, to run them elsewhere.
+    using Relay = std::function<void(std::vector<Task> tasks, std::size_t weight)>;
+
+    OrderedQueue(std::size_t first_file, Relay relay) : relay_{std::move(relay)}, turn_{first_file} {}
+
     /// `weight` is the bytes that the task holds. Throws `StopReading` once the run has been cancelled.
     void post(Ticket ticket, std::size_t weight, Task task);
 
@@ -51,6 +56,7 @@ private:
     void run_queued(Monitor::Lock& lock);
     void advance();
 
+    Relay relay_;
     Monitor monitor_;
     Ticket turn_;
     std::map<Ticket, Slot> slots_;

@@ -38,6 +38,12 @@ void attempt(std::exception_ptr& error, Function function) {
     }
 }
 
+void fetch_from(std::string_view text, std::size_t begin, std::size_t size, Chunk& chunk) {
+    chunk.text.clear();
+    append(chunk.text, text.substr(begin, size));
+    chunk.is_last = begin + size >= text.size();
+}
+
 /// A thread's right to fetch the next chunk of a file, and then to work on that chunk.
 struct Claim {
     std::shared_ptr<OpenFile> input;
@@ -47,8 +53,12 @@ struct Claim {
 
 class Pipeline {
 public:
-    Pipeline(Inputs const& inputs, unsigned threads, Stages const& stages)
-        : inputs_{inputs}, stages_{stages}, threads_{threads} {}
+    Pipeline(Inputs const& inputs, Share const& share, Stages const& stages)
+        : inputs_{inputs},
+          stages_{stages},
+          share_{share},
+          queue_{share.files.begin, share.relay},
+          next_file_{share.files.begin} {}
 
     void run() {
         work();
@@ -79,7 +89,7 @@ private:
     /// Not before a second chunk is known to exist: a small file is searched sooner than a thread starts.
     void start_helpers() {
         try {
-            while (helpers_.size() + 1 < threads_)
+            while (helpers_.size() + 1 < share_.threads)
                 helpers_.emplace_back([this] { work(); });
         } catch (std::system_error const&) {
             // The system allows no more threads. Those that there are give the same result.
@@ -112,7 +122,7 @@ private:
 
     /// A pipe waits for the files before it: it may be named twice, or its writer may be busy with them.
     [[nodiscard]] bool may_open_next_file() const {
-        if (next_file_ == inputs_.paths.size())
+        if (next_file_ == share_.files.end)
             return false;
         std::string const& path = inputs_.paths[next_file_];
         return open_files_.empty() || (path != "-" && regular_file_size(path));
@@ -126,13 +136,16 @@ private:
         for (;;) {
             claim.ticket = {input.index, input.fetched++};
             attempt(claim.error, [&] {
+                if (inputs_.sequence)
+                    return fetch_from(*inputs_.sequence, claim.ticket->chunk * inputs_.sizes.chunk,
+                                      inputs_.sizes.chunk, chunk);
                 if (!input.source)
                     input.source.emplace(inputs_.paths[input.index], inputs_.sizes.chunk, &is_stopped_,
                                          inputs_.sizes.ahead);
                 input.source->fetch(chunk);
             });
             bool const was_last = claim.error || chunk.is_last;
-            if (*claim.ticket == Ticket{} && (!was_last || inputs_.paths.size() > 1))
+            if (*claim.ticket == Ticket{share_.files.begin} && (!was_last || share_.files.size() > 1))
                 start_helpers();
             bool const was_decoded = chunk.compression != Compression::none && chunk.blocks.empty();
             Monitor::Lock const lock = monitor_.lock();
@@ -155,7 +168,8 @@ private:
         Ticket const ticket = *claim.ticket;
         std::exception_ptr& error = claim.error;
         attempt(error, [&] {
-            claim.input->source->expand(chunk);
+            if (claim.input->source)
+                claim.input->source->expand(chunk);
             // It costs a copy, which is wasted if there is nobody to wait for.
             if (claim.input->parsed != ticket.chunk)
                 claim.input->batcher.parse_ahead(chunk);
@@ -168,12 +182,14 @@ private:
 
         if (error) {
             close(claim.input);
-            outbox.post(0, [this, ticket, error] { stages_.on_file_error(ticket.file, error); });
+            outbox.post(0, [&stages = stages_, ticket, error] { stages.on_file_error(ticket.file, error); });
         } else {
-            outbox.post(0, [this, bytes = chunk.file_end - chunk.file_begin] { stages_.on_progress(bytes); });
+            outbox.post(0, [&stages = stages_, bytes = chunk.file_end - chunk.file_begin] {
+                stages.on_progress(bytes);
+            });
             if (chunk.is_last)
-                outbox.post(0, [this, ticket, summary = claim.input->batcher.summary()] {
-                    stages_.on_file_end(ticket.file, summary);
+                outbox.post(0, [&stages = stages_, ticket, summary = claim.input->batcher.summary()] {
+                    stages.on_file_end(ticket.file, summary);
                 });
         }
         queue_.finish(ticket, error || chunk.is_last);
@@ -216,12 +232,12 @@ private:
 
     Inputs const& inputs_;
     Stages const& stages_;
-    unsigned threads_;
+    Share const& share_;
     OrderedQueue queue_;
     Monitor monitor_;
     Ration ration_;
     std::list<std::shared_ptr<OpenFile>> open_files_; ///< Those with more to fetch.
-    std::size_t next_file_ = 0;
+    std::size_t next_file_;
     Claim handed_over_;
     Chunk handed_chunk_;
     std::atomic<bool> is_stopped_ = false;
@@ -230,9 +246,9 @@ private:
 
 } // namespace
 
-void run_pipeline(Inputs const& inputs, unsigned threads, Stages const& stages) {
-    Pipeline pipeline{inputs, threads, stages};
-    std::stop_callback const on_stop{inputs.stop, [&] { pipeline.cancel(); }};
+void run_pipeline(Inputs const& inputs, Share const& share, Stages const& stages) {
+    Pipeline pipeline{inputs, share, stages};
+    std::stop_callback const on_stop{share.stop, [&] { pipeline.cancel(); }};
     pipeline.run();
 }
 

@@ -2,6 +2,7 @@
 
 #include "input/batcher.hpp"
 #include "pipeline/ordered_queue.hpp"
+#include "support/fault.hpp"
 
 #include <stop_token>
 
@@ -39,6 +40,21 @@ struct Inputs {
     Format format = Format::automatic;
     ReadSizes sizes;
     std::stop_token stop; ///< Lets another thread end the run early, with no error.
+    /// In place of a file, the letters of one record. Its header is the only path.
+    std::optional<std::string_view> sequence;
+
+    /// For messages.
+    [[nodiscard]] std::string shown(std::size_t file) const {
+        return sequence ? "the sequence" : shown_path(paths[file]);
+    }
+};
+
+/// Which of the inputs one pipeline reads, and how.
+struct Share {
+    Range files;
+    unsigned threads = 1; ///< The calling one among them.
+    std::stop_token stop;
+    OrderedQueue::Relay relay;
 };
 
 /// What to do with the batches. All but the workers are called one at a time, in the order of the input.
@@ -54,7 +70,7 @@ struct Stages {
     std::function<void(std::uint64_t bytes)> on_progress; ///< With how much more of the files has been read.
 };
 
-/// Reads the inputs and works on their batches with up to so many threads, the calling one among them.
-void run_pipeline(Inputs const& inputs, unsigned threads, Stages const& stages);
+/// Reads the inputs and works on their batches.
+void run_pipeline(Inputs const& inputs, Share const& share, Stages const& stages);
 
 } // namespace motifgrep

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pipeline/search.hpp"
+#include "pipeline/collector.hpp"
 #include "scan/hit_builder.hpp"
 
 namespace motifgrep {

@@ -13,8 +13,6 @@ class NameTally::Sink final : public HitSink {
 public:
     explicit Sink(NameTally& owner) : owner_{owner} {}
 
-    void take(Batch const& /*batch*/, BatchHits /*hits*/, Outbox& /*outbox*/) override {}
-
     void end_batch(Batch const& batch, Outbox& outbox) override {
         std::string lines;
         Doubts doubts;

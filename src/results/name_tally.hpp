@@ -1,7 +1,7 @@
 #pragma once
 
 #include "names/header.hpp"
-#include "pipeline/search.hpp"
+#include "pipeline/collector.hpp"
 
 #include <unordered_map>
 

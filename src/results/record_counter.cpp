@@ -13,122 +13,55 @@ void move_hits(PatternCounts& counts, std::vector<PatternHits>& list) {
 
 } // namespace
 
-/// What one thread has counted in some pieces.
-struct RecordCounter::BatchCounts {
-    /// A piece or the first part of one. The lists hold so many entries for it.
-    struct Part {
-        std::size_t counts;
-        std::size_t id_size;
-        std::size_t description_size;
-        std::optional<std::uint64_t> length; ///< If it ends its record.
-    };
+struct RecordCounter::Fold : PlainFold {
+    Fold(std::size_t patterns, Wants wanted) : counts{patterns}, wants{wanted} {}
 
-    std::size_t file = 0;
-    Format format = Format::automatic;
-    std::vector<Part> parts;
-    std::vector<PatternHits> counts;
-    std::string ids; ///< Each with its description after it.
-
-    [[nodiscard]] std::size_t weight() const {
-        return parts.size() * sizeof(Part) + counts.size() * sizeof(counts[0]) + ids.size();
-    }
-};
-
-class RecordCounter::Sink final : public HitSink {
-public:
-    explicit Sink(RecordCounter& owner)
-        : owner_{owner}, wants_{owner.wants_}, counts_{owner.totals_.size()} {}
-
-    void begin_batch(Batch const& /*batch*/) override { piece_ = 0; }
-
-    void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {
+    void look_ahead(BatchHits hits) const {
         for (BatchHit const& hit : hits)
-            counts_.prefetch(hit.pattern);
-        for (BatchHit const& hit : hits) {
-            while (piece_ < hit.piece)
-                end_piece(batch);
-            counts_.add(hit.pattern, {1, 0});
-        }
-        constexpr std::size_t heaviest = std::size_t{512} << 10U;
-        if (counted_.weight() > heaviest) {
-            add_part({}, std::nullopt);
-            post(batch, outbox);
-        }
+            counts.prefetch(hit.pattern);
     }
 
-    void end_batch(Batch const& batch, Outbox& outbox) override {
-        while (piece_ < batch.pieces.size())
-            end_piece(batch);
-        post(batch, outbox);
+    void add(Batch const& /*batch*/, BatchHit const& hit, Lot& /*lot*/, Outbox& /*outbox*/) {
+        counts.add(hit.pattern, {1, 0});
     }
 
-private:
-    void end_piece(Batch const& batch) {
-        Piece const& piece = batch.pieces[piece_++];
-        // Hits of this record may have been posted already.
-        bool const may_have_begun = piece.offset != 0 || counted_.parts.empty();
-        if (!piece.ends_record)
-            add_part({}, std::nullopt);
-        else if (wants_.records_without_hits || may_have_begun || !counts_.empty())
-            add_part(wants_.ids ? batch.id(piece) : "", piece.length_so_far(),
-                     wants_.descriptions ? batch.description(piece) : "");
+    void end_piece(Batch const& /*batch*/, Piece const& /*piece*/, Lot& lot) {
+        if (!counts.empty())
+            move_hits(counts, lot.items);
     }
 
-    void add_part(std::string_view id, std::optional<std::uint64_t> length,
-                  std::string_view description = {}) {
-        std::size_t const before = counted_.counts.size();
-        move_hits(counts_, counted_.counts);
-        counted_.parts.push_back({counted_.counts.size() - before, id.size(), description.size(), length});
-        if (wants_.ids)
-            counted_.ids.append(id).append(description);
+    [[nodiscard]] bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) const {
+        return wants.records_without_hits;
     }
+    [[nodiscard]] bool has_header(Batch const& /*batch*/) const { return wants.headers; }
 
-    void post(Batch const& batch, Outbox& outbox) {
-        counted_.file = batch.file_index;
-        counted_.format = batch.format;
-        std::size_t const weight = counted_.weight();
-        outbox.post(weight,
-                    [&owner = owner_, counted = std::exchange(counted_, {})] { owner.merge(counted); });
-    }
-
-    RecordCounter& owner_;
-    Wants wants_;
-    PatternCounts counts_;
-    BatchCounts counted_;
-    std::size_t piece_ = 0;
+    PatternCounts counts;
+    Wants wants;
 };
 
 std::unique_ptr<HitSink> RecordCounter::make_sink() {
-    return std::make_unique<Sink>(*this);
+    return std::make_unique<Sink<Fold>>(*this, totals_.size(), wants_);
 }
 
-void RecordCounter::merge(BatchCounts const& counted) {
-    std::span counts{counted.counts};
-    std::string_view ids = counted.ids;
-    for (PatternHits const& each : counts)
+void RecordCounter::look_ahead(std::span<PatternHits const> items) {
+    for (PatternHits const& each : items)
         file_.prefetch(each.pattern);
-    std::vector<PatternHits> joined;
-    for (BatchCounts::Part const& part : counted.parts) {
-        std::span<PatternHits const> found = counts.first(part.counts);
-        bool const is_in_parts = !part.length || !open_record_.empty();
-        if (is_in_parts)
-            for (auto const [pattern, hits] : found)
-                open_record_.add(pattern, {hits, 0});
-        if (part.length) {
-            if (is_in_parts) {
-                joined.clear();
-                move_hits(open_record_, joined);
-                found = joined;
-            }
-            on_record({counted.file, counted.format, ids.substr(0, part.id_size), *part.length,
-                       ids.substr(part.id_size, part.description_size)},
-                      found);
-            for (auto const [pattern, hits] : found)
-                file_.add(pattern, {hits, 1});
-        }
-        counts = counts.subspan(part.counts);
-        ids.remove_prefix(part.id_size + part.description_size);
+}
+
+void RecordCounter::on_part(Part const& part) {
+    std::span<PatternHits const> found = part.items;
+    if (!part.begins || !part.ends) {
+        for (auto const [pattern, hits] : found)
+            open_record_.add(pattern, {hits, 0});
+        if (!part.ends)
+            return;
+        joined_.clear();
+        move_hits(open_record_, joined_);
+        found = joined_;
     }
+    on_record(part, found);
+    for (auto const [pattern, hits] : found)
+        file_.add(pattern, {hits, 1});
 }
 
 void RecordCounter::end_file(FileOutcome const& outcome) {

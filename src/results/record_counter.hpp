@@ -1,32 +1,23 @@
 #pragma once
 
-#include "pipeline/search.hpp"
+#include "pipeline/record_stage.hpp"
 #include "results/pattern_counts.hpp"
 
 // The folder `results` turns hits into answers: counts, tallies, kept records. Each answer is a `Collector`.
 // Its sinks do most of the work on the searching threads, and post the little that must happen in order.
 namespace motifgrep {
 
-struct CountedRecord {
-    std::size_t file;
-    Format format;
-    std::string_view id; ///< If it is wanted.
-    std::uint64_t length;
-    std::string_view description; ///< The header after the id, if it is wanted.
-};
-
 struct PatternHits {
     std::uint32_t pattern;
     std::uint64_t hits;
 };
 
-/// Counts hits by record and pattern, however many threads a record is shared among, and sums them up.
-class RecordCounter : public Collector {
+/// Counts hits by record and pattern, and sums them up.
+class RecordCounter : public RecordStage<PatternHits> {
 public:
     struct Wants {
-        bool ids = false;
+        bool headers = false;
         bool records_without_hits = false;
-        bool descriptions = false;
     };
 
     RecordCounter(std::size_t patterns, Wants wants)
@@ -39,16 +30,18 @@ public:
     [[nodiscard]] PatternCounts const& totals() const { return totals_; }
 
 private:
+    struct Fold;
+
     /// With the patterns that have hits in it, in order.
-    virtual void on_record(CountedRecord const& /*record*/, std::span<PatternHits const> /*found*/) {}
+    virtual void on_record(Part const& /*record*/, std::span<PatternHits const> /*found*/) {}
     virtual void on_file(std::size_t /*file*/, bool /*is_whole*/, PatternCounts& /*counts*/) {}
 
-    struct BatchCounts;
-    class Sink;
-    void merge(BatchCounts const& counted);
+    void look_ahead(std::span<PatternHits const> items) final;
+    void on_part(Part const& part) final;
 
     Wants wants_;
     PatternCounts open_record_; ///< Of the parts so far, if it comes in several.
+    std::vector<PatternHits> joined_;
     PatternCounts file_;
     PatternCounts totals_;
 };

@@ -162,13 +162,11 @@ private:
     /// The letters are still checked, so that the warnings do not depend on the hits.
     void pass_over_rest(Batch const& batch, Piece const& piece) {
         constexpr std::size_t worthwhile = 256;
-        constexpr std::size_t cached = std::size_t{16} << 10U;
         if (piece.own_end < window_.end + worthwhile)
             return;
-        std::string_view rest = view(batch.letters).substr(window_.end, piece.own_end - window_.end);
-        for (; alphabet_ != Alphabet::text && !oddities_.has_foreign && !rest.empty();
-             rest.remove_prefix(std::min(cached, rest.size())))
-            oddities_ |= encode(alphabet_, rest.substr(0, cached), codes_);
+        if (alphabet_ != Alphabet::text && !oddities_.has_foreign)
+            oddities_ |= look_for_oddities(
+                alphabet_, view(batch.letters).substr(window_.end, piece.own_end - window_.end), codes_);
         windows_.leap_to(piece.own_end);
     }
 

@@ -28,7 +28,6 @@ struct BatchHit {
     Strand strand; ///< `both` for merged strands.
     /// Of an amplicon: how many of the mismatches are the reverse primer's.
     std::uint32_t reverse_errors = 0;
-    bool is_tied = false; ///< Under `--best`: another pattern is as good in this piece of the record.
 };
 
 using BatchHits = std::span<BatchHit const>;
@@ -37,7 +36,6 @@ using HitHandler = std::function<void(BatchHits)>;
 /// What the search of a batch has shown besides its hits.
 struct Findings {
     Oddities oddities;
-    std::uint64_t ties = 0; ///< Whole records that kept no hit, because patterns tied for the best.
     BatchHits primer_sites; ///< What products were made of. They are valid until the next batch.
 };
 
@@ -58,7 +56,7 @@ public:
 };
 
 /// What the hits of a query are, which decides their columns.
-enum class HitKind : std::uint8_t { mismatches, edits, matrix, amplicon };
+enum class HitKind : std::uint8_t { mismatches, edits, matrix, amplicon, id };
 
 /// What setting a query up for an alphabet has to tell.
 struct Preparation {
@@ -105,6 +103,12 @@ public:
     [[nodiscard]] Options const& options() const { return options_; }
     [[nodiscard]] Reading const& reading() const { return reading_; }
     [[nodiscard]] Alphabet alphabet_of(Batch const& batch) const;
+
+    /// Nothing if the batch's file has no letters, or the query does not look at them.
+    [[nodiscard]] std::optional<Alphabet> searched_alphabet(Batch const& batch) const {
+        return batch.sample_size != 0 && shape().keeps_letters ? std::optional{alphabet_of(batch)}
+                                                               : std::nullopt;
+    }
 
 private:
     Options options_;

@@ -4,7 +4,6 @@
 #include "match/factory.hpp"
 #include "match/matrix/matrix_matcher.hpp"
 #include "pattern/motif/compile.hpp"
-#include "scan/best_hit.hpp"
 #include "scan/by_alphabet.hpp"
 #include "scan/listed_query.hpp"
 #include "scan/option_checks.hpp"
@@ -22,8 +21,7 @@ public:
 
     [[nodiscard]] BatchShape shape() const final { return shape_for_reach(reach(), *this); }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const final {
-        std::unique_ptr<Scanner> scanner = within_regions(*this, make_scanner({regions()}));
-        return options().best ? make_best_hit_scanner(*this, std::move(scanner)) : std::move(scanner);
+        return within_regions(*this, make_scanner({regions()}));
     }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner(Coverage coverage) const final {
         return make_matcher_scanner(*this, reach(), std::move(coverage),

@@ -2,8 +2,8 @@
 // pipeline that only one thread can run. It is started in the folder of the workloads.
 
 #include "alphabet/encode.hpp"
-#include "input/batch_reader.hpp"
 #include "match/factory.hpp"
+#include "support/batch_reader.hpp"
 #include "textbook.hpp"
 
 #include <benchmark/benchmark.h>

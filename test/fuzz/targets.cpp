@@ -1,14 +1,15 @@
 #include "fuzz/targets.hpp"
 
-#include "input/batch_reader.hpp"
 #include "names/header.hpp"
 #include "pattern/files/pattern_file.hpp"
 #include "pattern/files/primer_pairs.hpp"
 #include "pattern/matrix/load_matrices.hpp"
+#include "pipeline/search.hpp"
 #include "regions/regions.hpp"
 #include "results/callback_collector.hpp"
 #include "results/filter/record_format.hpp"
 #include "scan/sequence_query.hpp"
+#include "support/batch_reader.hpp"
 #include "support/workbook.hpp"
 
 #include <sys/mman.h>
@@ -70,7 +71,7 @@ std::string hits_of(std::string_view data, std::string const& algorithm) {
         *query, [&](Hit const& hit) {
             hits.append(std::to_string(hit.start * 4 + hit.mismatches)).append(hit.match);
         }};
-    search(*query, {{file_of(">a\nATGAAAAAACCGTNNacgtRY-TTGACATAA\n>b\nA\n>c\n")}}, {&collector}, {});
+    Search{*query, {{file_of(">a\nATGAAAAAACCGTNNacgtRY-TTGACATAA\n>b\nA\n>c\n")}}, {&collector}}.run();
     return hits;
 }
 

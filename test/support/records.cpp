@@ -1,8 +1,8 @@
 #include "support/records.hpp"
 
-#include "input/batch_reader.hpp"
 #include "input/compression/bgzf.hpp"
 #include "output/bgzf_writer.hpp"
+#include "support/batch_reader.hpp"
 
 #include <bzlib.h>
 #include <lzma.h>

@@ -1,5 +1,6 @@
 #include "support/rows.hpp"
 
+#include "pipeline/search.hpp"
 #include "results/callback_collector.hpp"
 #include "scan/sequence_query.hpp"
 
@@ -27,7 +28,7 @@ Rows rows_of(Query const& query, Inputs const& inputs) {
                                                     hit.end, hit.pattern, hit.strand, hit.mismatches,
                                                     std::string{hit.match}});
                                 }};
-    search(query, inputs, {&collector}, {});
+    Search{query, inputs, {&collector}}.run();
     return rows;
 }
 

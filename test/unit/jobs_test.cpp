@@ -1,3 +1,4 @@
+#include "pipeline/search.hpp"
 #include "results/callback_collector.hpp"
 #include "scan/amplicon/amplicon_query.hpp"
 #include "support/random_queries.hpp"
@@ -146,7 +147,7 @@ TEST_CASE("threads: flanks are the letters beside a hit wherever batches end") {
                 expected.push_back(hit.strand == Strand::plus ? both : reverse_complement(both));
                 found.push_back(fmt::format("{} {}", hit.upstream, hit.downstream));
             }};
-        search(*query, random_inputs(random, workspace, records), {&collector}, {});
+        Search{*query, random_inputs(random, workspace, records), {&collector}}.run();
         CAPTURE(seed);
         REQUIRE(found == expected);
         hits += found.size();

@@ -1,6 +1,6 @@
-#include "input/batch_reader.hpp"
 #include "input/formats/sniffer.hpp"
 #include "results/filter/record_format.hpp"
+#include "support/batch_reader.hpp"
 #include "support/instruction_set.hpp"
 #include "support/random.hpp"
 #include "support/records.hpp"

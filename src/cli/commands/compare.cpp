@@ -60,7 +60,8 @@ int compare(Arguments const& arguments, Console& console) {
     }
     Query const& query = comparison.query();
     Run run{arguments, console};
-    write_trials(comparison.run(run.inputs(), run.observer(query)), run.rows());
+    run.search(query, comparison);
+    write_trials(comparison.cases(), run.rows());
     return run.finish(query);
 }
 

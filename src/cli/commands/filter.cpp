@@ -1,8 +1,6 @@
 #include "cli/commands/commands.hpp"
 #include "input/directories.hpp"
 #include "pattern/files/id_file.hpp"
-#include "results/filter/interleaved_filter.hpp"
-#include "results/filter/pair_filter.hpp"
 #include "results/filter/record_filter.hpp"
 #include "scan/headers/id_query.hpp"
 
@@ -10,26 +8,6 @@
 
 namespace motifgrep::cli {
 namespace {
-
-/// For all inputs but those of `--paired`.
-std::unique_ptr<Collector> make_filter(Arguments const& arguments, Run& run) {
-    auto const write = [&run, has_fastq = std::optional<bool>{}](std::string_view records, std::size_t file,
-                                                                 bool is_fastq) mutable {
-        if (has_fastq.value_or(is_fastq) == is_fastq) {
-            has_fastq = is_fastq;
-            run.write_records(records);
-        } else {
-            run.survive(std::make_exception_ptr(InputError(fmt::format(
-                "{}: one output cannot hold both FASTA and FASTQ; filter the two kinds separately",
-                shown_path(run.inputs().paths[file])))));
-        }
-    };
-    if (!arguments.has("interleaved"))
-        return std::make_unique<RecordFilter>(arguments.has("invert"), write);
-    return std::make_unique<InterleavedFilter>(
-        run.inputs().paths, arguments.has("invert"), write,
-        [&run](std::exception_ptr const& error) { run.survive(error); });
-}
 
 std::unique_ptr<Query> id_query_from(Arguments const& arguments, Console& console) {
     arguments.forbid(
@@ -87,17 +65,22 @@ int filter(Arguments const& arguments, Console& console) {
         arguments.forbid("mate-output", "needs --paired");
     std::unique_ptr<Query> const query = query_from(arguments, console);
     Run run{arguments, console};
-    std::unique_ptr<FoundIds> const found =
-        arguments.value("in") == "id" ? std::make_unique<FoundIds>(*query) : nullptr;
-    if (arguments.has("paired"))
-        filter_pairs(
-            *query, run.inputs(), arguments.has("invert"), run.observer(*query),
-            [&](std::string_view firsts, std::string_view seconds) { run.write_records(firsts, seconds); },
-            found.get());
-    else
-        run.search(*query, *make_filter(arguments, run), Records::for_rewriting, found.get());
-    if (std::optional<std::string> const warning = found ? found->warning() : std::nullopt)
-        console.warn(*warning);
+    auto const keep = [&run, first = std::optional<char>{}](std::string_view records, std::string_view mates,
+                                                            std::size_t file) mutable {
+        if (first.value_or(records.front()) == records.front()) {
+            first = records.front();
+            run.write_records(records, mates);
+        } else {
+            run.survive(std::make_exception_ptr(InputError(fmt::format(
+                "{}: one output cannot hold both FASTA and FASTQ; filter the two kinds separately",
+                run.inputs().shown(file)))));
+        }
+    };
+    Mates const mates = arguments.has("interleaved") ? Mates::interleaved : Mates::none;
+    RecordFilter filter{run.inputs(), arguments.has("paired") ? Mates::in_second_file : mates,
+                        arguments.has("invert"), keep,
+                        [&run](std::exception_ptr const& error) { run.survive(error); }};
+    run.search(*query, filter);
     return run.finish(*query);
 }
 

@@ -36,7 +36,7 @@ void HitListing::write(Run& run, Query const& query) const {
         totals = make_count_rows(query, run.totals(), {.by = CountBy::file});
     auto const search = [&](Collector&& collector) {
         if (limit_ != 0U)
-            run.search(query, collector, Records::in_pieces, totals.get());
+            run.search(query, collector, totals.get());
     };
     if (arguments_.value("format") != "view") {
         search(HitRows{query, run.rows(), added_, limit_});

@@ -89,6 +89,7 @@ Options options_from(Arguments const& arguments) {
 
 Inputs inputs_from(Arguments const& arguments) {
     Inputs inputs{arguments.files(), arguments.choice("input-format", Format::automatic)};
+    inputs.sizes.ahead = arguments.has("paired") ? std::size_t{16} << 20U : 0;
     if (inputs.paths.empty() && !arguments.has("files-from")) {
         if (::isatty(STDIN_FILENO) != 0)
             throw QueryError("there is no input: name a file, or pipe one in; see 'motifgrep --help'");

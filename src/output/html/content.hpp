@@ -1,7 +1,6 @@
 #pragma once
 
-#include "output/html/report.hpp"
-#include "results/report/overview.hpp"
+#include "output/html/page.hpp"
 
 namespace motifgrep::report {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "results/report/digest.hpp"
+#include "results/report/site.hpp"
 
-// Functions of the folder `draw` return HTML. What they take is HTML too, unless they pass it through `text`.
+// Functions of this folder return HTML. What they take is HTML too, unless they pass it through `text`.
 namespace motifgrep::report {
 
 /// A user's text, escaped. A pattern or a header may be megabytes long, so it is cut short.

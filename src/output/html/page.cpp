@@ -60,8 +60,8 @@ std::string notes_section(Content const& content) {
 
 } // namespace
 
-std::string draw_page(Overview const& overview, RunSummary const& run) {
-    Content const content = content_of(run.query, overview, run);
+std::string draw_page(Query const& query, Overview const& overview, RunSummary const& run) {
+    Content const content = content_of(query, overview, run);
     std::string page =
         fmt::format("<!DOCTYPE html>\n<html lang=en><head><meta charset=utf-8>\n"
                     "<meta name=viewport content='width=device-width, initial-scale=1'>\n"

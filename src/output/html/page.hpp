@@ -1,10 +1,21 @@
 #pragma once
 
-#include "output/html/report.hpp"
+#include "results/name_tally.hpp"
 #include "results/report/overview.hpp"
 
+// The folder `html` draws the page of `--report`, from what `results/report` has counted during the search.
 namespace motifgrep::report {
 
-std::string draw_page(Overview const& overview, RunSummary const& run);
+/// What the page tells besides hits.
+struct RunSummary {
+    std::string_view command_line;
+    std::span<std::string const> paths;
+    std::span<FileOutcome const> files; ///< Those that were read whole.
+    std::span<NameCount const> names;   ///< The commonest first.
+    std::span<std::string const> notes;
+};
+
+/// One page that needs no other file and no script.
+std::string draw_page(Query const& query, Overview const& overview, RunSummary const& run);
 
 } // namespace motifgrep::report

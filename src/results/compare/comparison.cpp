@@ -1,6 +1,5 @@
 #include "results/compare/comparison.hpp"
 
-#include "input/batch_reader.hpp"
 #include "match/algorithm.hpp"
 #include "results/compare/sampling.hpp"
 
@@ -56,48 +55,41 @@ Query const& Comparison::query() {
     return *whole_;
 }
 
-std::list<Comparison::Case> const& Comparison::run(Inputs const& inputs, Observer const& observer) {
-    FileTracker tracker{query(), inputs, observer};
-    for (std::size_t file = 0; file < inputs.paths.size(); ++file) {
-        BatchReader reader{inputs.paths[file], file, shape_for(*whole_, inputs.format, Records::in_pieces)};
-        for (Batch batch; reader.next(batch, observer.on_progress);)
-            take(batch, inputs, tracker);
-        if (file + 1 == inputs.paths.size() && cases_.empty())
-            sample_and_catch_up(inputs, tracker);
-        tracker.end_file(file, reader.summary());
+class Comparison::Sink final : public HitSink {
+public:
+    explicit Sink(Comparison& owner) : owner_{owner} {}
+
+    void note(Batch const& batch, Findings const& /*findings*/, Outbox& /*outbox*/) override {
+        owner_.take(batch);
     }
-    tracker.finish();
-    check_agreement();
-    return cases_;
+
+private:
+    Comparison& owner_;
+};
+
+std::unique_ptr<HitSink> Comparison::make_sink() {
+    return std::make_unique<Sink>(*this);
 }
 
-void Comparison::run_trials(Batch const& batch, Inputs const& inputs, FileTracker& tracker) {
-    std::uint64_t hits = 0;
-    Oddities oddities;
+void Comparison::run_trials(Batch const& batch) {
     for (Case& each_case : cases_) {
-        Trial::Findings findings;
-        each_case.trials.remove_if([&](Trial& trial) {
-            return !is_able([&] { findings = trial.run(batch, inputs.paths[batch.file_index]); });
-        });
-        hits += findings.hits;
-        oddities = findings.oddities;
+        std::uint64_t hits = 0;
+        each_case.trials.remove_if([&](Trial& trial) { return !is_able([&] { hits = trial.run(batch); }); });
+        hits_ += hits;
     }
-    tracker.add(tracker.entry_for(batch, hits, oddities));
 }
 
-void Comparison::take(Batch const& batch, Inputs const& inputs, FileTracker& tracker) {
-    if (!cases_.empty()) {
-        run_trials(batch, inputs, tracker);
-        return;
-    }
+void Comparison::take(Batch const& batch) {
+    if (!cases_.empty())
+        return run_trials(batch);
     constexpr std::size_t bytes_to_sample_from = std::size_t{32} << 20U;
     held_bytes_ +=
         held_.emplace_back(batch).letters.size() + batch.headers.size() + batch.pieces.size() * sizeof(Piece);
     if (held_bytes_ >= bytes_to_sample_from)
-        sample_and_catch_up(inputs, tracker);
+        sample_and_catch_up();
 }
 
-void Comparison::sample_and_catch_up(Inputs const& inputs, FileTracker& tracker) {
+void Comparison::sample_and_catch_up() {
     for (std::size_t const length : lengths_) {
         std::optional<std::string> const text =
             held_.empty() ? std::nullopt : sample_pattern(held_, whole_->alphabet_of(held_.front()), length);
@@ -109,10 +101,12 @@ void Comparison::sample_and_catch_up(Inputs const& inputs, FileTracker& tracker)
         add_case(*text, patterns);
     }
     for (Batch const& batch : std::exchange(held_, {}))
-        run_trials(batch, inputs, tracker);
+        run_trials(batch);
 }
 
-void Comparison::check_agreement() const {
+void Comparison::end_search(Extent /*extent*/) {
+    if (cases_.empty())
+        sample_and_catch_up();
     for (Case const& each : cases_) {
         Trial const& first = each.trials.front();
         for (Trial const& trial : each.trials)

@@ -1,14 +1,15 @@
 #pragma once
 
-#include "pipeline/file_tracker.hpp"
+#include "pipeline/collector.hpp"
 #include "results/compare/trial.hpp"
 
 #include <list>
 
 namespace motifgrep {
 
-/// Shows each batch to every algorithm in turn, so that the input is read once and may be a pipe.
-class Comparison {
+/// Shows each batch to every algorithm in turn, so that the input is read once and may be a pipe. Its
+/// search must have one thread.
+class Comparison final : public Collector {
 public:
     /// One pattern, or a set of them, with the algorithms that can search for it.
     struct Case {
@@ -27,16 +28,24 @@ public:
     /// All patterns together, once they have been added.
     Query const& query();
 
+    std::unique_ptr<HitSink> make_sink() override;
+
     /// Throws `Error` if two algorithms disagree.
-    std::list<Case> const& run(Inputs const& inputs, Observer const& observer);
+    void end_search(Extent extent) override;
+
+    [[nodiscard]] std::list<Case> const& cases() const { return cases_; }
+
+    /// Of all cases, since the last call.
+    std::uint64_t take_hits() { return std::exchange(hits_, 0); }
 
 private:
     template <typename Function>
     bool is_able(Function function) const;
-    void take(Batch const& batch, Inputs const& inputs, FileTracker& tracker);
-    void run_trials(Batch const& batch, Inputs const& inputs, FileTracker& tracker);
-    void sample_and_catch_up(Inputs const& inputs, FileTracker& tracker);
-    void check_agreement() const;
+    class Sink;
+
+    void take(Batch const& batch);
+    void run_trials(Batch const& batch);
+    void sample_and_catch_up();
 
     Options options_;
     std::vector<std::string> algorithms_;
@@ -46,6 +55,7 @@ private:
     std::list<Case> cases_;
     std::vector<Batch> held_; ///< Read before there were patterns.
     std::size_t held_bytes_ = 0;
+    std::uint64_t hits_ = 0;
 };
 
 } // namespace motifgrep

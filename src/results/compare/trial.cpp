@@ -2,7 +2,6 @@
 
 #include "match/words.hpp"
 #include "pattern/pattern_set.hpp"
-#include "pipeline/search.hpp"
 
 #include <chrono>
 
@@ -25,10 +24,10 @@ Trial::Trial(PatternList const& patterns, Options const& options)
     counted_scanner_ = counted_->make_scanner();
 }
 
-Trial::Findings Trial::run(Batch const& batch, std::string_view path) {
+std::uint64_t Trial::run(Batch const& batch) {
     Counted::total = 0;
     std::uint64_t counted_hits = 0;
-    auto const findings = scan_batch(*counted_scanner_, *counted_, path, batch, [&](BatchHits hits) {
+    counted_scanner_->scan(batch, [&](BatchHits hits) {
         counted_hits += hits.size();
         for (BatchHit const& hit : hits)
             for (std::uint64_t const part : {hit.begin, hit.end, std::size_t{id_of(hit.pattern, hit.strand)},
@@ -50,7 +49,7 @@ Trial::Findings Trial::run(Batch const& batch, std::string_view path) {
     result_.hits += timed_hits;
     for (Piece const& piece : batch.pieces)
         result_.letters += piece.own_end - piece.begin;
-    return {timed_hits, findings.oddities};
+    return timed_hits;
 }
 
 } // namespace motifgrep

@@ -19,11 +19,8 @@ public:
     /// This and `run` throw `Unserved` if the algorithm cannot search for the patterns.
     Trial(PatternList const& patterns, Options const& options);
 
-    struct Findings {
-        std::uint64_t hits = 0;
-        Oddities oddities;
-    };
-    Findings run(Batch const& batch, std::string_view path);
+    /// Returns the number of hits.
+    std::uint64_t run(Batch const& batch);
 
     [[nodiscard]] Query const& query() const { return *timed_; }
     [[nodiscard]] Result const& result() const { return result_; }

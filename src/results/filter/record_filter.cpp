@@ -1,30 +1,143 @@
 #include "results/filter/record_filter.hpp"
 
-#include "results/filter/has_hit_sink.hpp"
 #include "results/filter/record_format.hpp"
+
+#include <fmt/format.h>
 
 namespace motifgrep {
 
-class RecordFilter::Sink final : public HasHitSink {
+class RecordFilter::Sink final : public HitSink {
 public:
     explicit Sink(RecordFilter& owner) : owner_{owner} {}
 
+    void begin_batch(Batch const& batch) override { has_hit_.assign(batch.pieces.size(), false); }
+
+    void take(Batch const& /*batch*/, BatchHits hits, Outbox& /*outbox*/) override {
+        for (BatchHit const& hit : hits)
+            has_hit_[hit.piece] = true;
+    }
+
     void end_batch(Batch const& batch, Outbox& outbox) override {
-        Bytes records;
-        for (std::size_t index = 0; index < batch.pieces.size(); ++index)
-            if (has_hit(index) != owner_.is_inverted_)
-                append_record(records, batch, batch.pieces[index]);
-        if (std::size_t const weight = records.capacity(); weight != 0)
-            outbox.post(weight, [&keep = owner_.keep_, text = std::move(records), file = batch.file_index,
-                                 format = batch.format] { keep(view(text), file, holds_reads(format)); });
+        auto const lot = std::make_shared<Lot>();
+        if (owner_.mates_ != Mates::none)
+            write_all(batch, *lot);
+        for (std::size_t index = 0; owner_.mates_ == Mates::none && index < batch.pieces.size(); ++index)
+            if (has_hit_[index] != owner_.is_inverted_)
+                append_record(lot->text, batch, batch.pieces[index]);
+        if (!lot->text.empty())
+            outbox.post(lot->text.capacity() + lot->records.size() * sizeof(Record),
+                        [&owner = owner_, lot, file = batch.file_index] { owner.take(lot, file); });
     }
 
 private:
+    /// No thread knows which records are mates, nor whether the other has a hit.
+    void write_all(Batch const& batch, Lot& lot) {
+        lot.text.reserve(batch.headers.size() + batch.letters.size() + batch.qualities.size() +
+                         batch.line_ends.size() + 4 * batch.pieces.size());
+        ends_.clear();
+        for (Piece const& piece : batch.pieces) {
+            append_record(lot.text, batch, piece);
+            ends_.push_back(lot.text.size());
+        }
+        lot.records.reserve(ends_.size());
+        for (std::size_t index = 0, begin = 0; index < ends_.size(); begin = ends_[index++]) {
+            std::string_view const text = view(lot.text).substr(begin, ends_[index] - begin);
+            lot.records.push_back(
+                {text, record_id(text.substr(1, batch.header(batch.pieces[index]).size())), has_hit_[index]});
+        }
+    }
+
     RecordFilter& owner_;
+    std::vector<bool> has_hit_;
+    std::vector<std::size_t> ends_;
 };
 
 std::unique_ptr<HitSink> RecordFilter::make_sink() {
     return std::make_unique<Sink>(*this);
+}
+
+void RecordFilter::run_in_step(Search& search, unsigned threads) {
+    SecondSearch second{search, 1, threads / 2};
+    second_ = &second;
+    search.run({{0, 1}, threads - threads / 2, inputs_.stop});
+    if (!inputs_.stop.stop_requested() && next_second_mate() != nullptr)
+        throw InputError(ends_early(0));
+    second_ = nullptr;
+    search.end();
+}
+
+void RecordFilter::take(std::shared_ptr<Lot const> const& lot, std::size_t file) {
+    if (mates_ == Mates::none)
+        return keep_(view(lot->text), {}, file);
+    if (mates_ == Mates::in_second_file && file == 1) {
+        waiting_ = (holder_ = lot)->records;
+        return;
+    }
+    std::optional<std::string> fault;
+    kept_[0].clear();
+    kept_[1].clear();
+    for (auto record = lot->records.begin(); record != lot->records.end() && !fault && !file_.has_failed;
+         ++record)
+        fault = pair_up(*record);
+    if (!kept_[0].empty())
+        keep_(view(kept_[0]), view(kept_[1]), file);
+    if (mates_ == Mates::interleaved)
+        holder_ = lot;
+    if (fault)
+        fail(mates_ == Mates::interleaved ? fmt::format("{}: {}", inputs_.shown(file), *fault) : *fault);
+}
+
+/// Returns what is wrong, if the record is out of step.
+std::optional<std::string> RecordFilter::pair_up(Record const& record) {
+    bool const is_interleaved = mates_ == Mates::interleaved;
+    Record const* const second = is_interleaved ? &record : next_second_mate();
+    if (second == nullptr)
+        return ends_early(1);
+    if (++file_.records % 2 == 1 || !is_interleaved)
+        first_ = record;
+    if (file_.records % 2 == 1 && is_interleaved)
+        return std::nullopt;
+    if (!file_.ids.are_mates(first_.id, second->id))
+        return (is_interleaved
+                    ? fmt::format(
+                          "record {} is {}, which is not the mate of {} before it; --interleaved needs each "
+                          "read next to its mate",
+                          file_.records, quote(second->id), quote(first_.id))
+                    : fmt::format("{}: record {} is {}, but its mate in {} is {}", inputs_.shown(1),
+                                  file_.records, quote(second->id), inputs_.shown(0), quote(first_.id)))
+            .append(MateIds::remark_on(first_.id, second->id));
+    if ((first_.has_hit || second->has_hit) != is_inverted_) {
+        append(kept_[0], first_.text);
+        append(kept_[is_interleaved ? 0 : 1], second->text);
+    }
+    return std::nullopt;
+}
+
+RecordFilter::Record const* RecordFilter::next_second_mate() {
+    while (waiting_.empty() && second_->advance()) {
+    }
+    return waiting_.empty() ? nullptr : std::exchange(waiting_, waiting_.subspan(1)).data();
+}
+
+std::string RecordFilter::ends_early(std::size_t file) const {
+    return fmt::format("{}: it ends after record {}, but its mate file {} has more", inputs_.shown(file),
+                       file_.records, inputs_.shown(1 - file));
+}
+
+void RecordFilter::end_file(FileOutcome const& outcome) {
+    if (mates_ != Mates::interleaved)
+        return;
+    if (outcome.is_whole && !file_.has_failed && file_.records % 2 == 1)
+        fail(fmt::format(
+            "{}: it ends after record {}, {}, which has no mate; --interleaved needs an even number of "
+            "records",
+            inputs_.shown(outcome.file), file_.records, quote(first_.id)));
+    file_ = {};
+}
+
+void RecordFilter::fail(std::string const& message) {
+    file_.has_failed = true;
+    on_error_(std::make_exception_ptr(InputError(message)));
 }
 
 } // namespace motifgrep

@@ -1,24 +1,77 @@
 #pragma once
 
-#include "pipeline/search.hpp"
+#include "pipeline/second_search.hpp"
+#include "results/filter/mate_ids.hpp"
 
 namespace motifgrep {
 
-/// Keeps the records that have a hit, or those that have none. It needs `Records::for_rewriting`.
+/// Where a read's mate is.
+enum class Mates : std::uint8_t { none, interleaved, in_second_file };
+
+/// One stream of records or of pairs, which keeps those that have a hit, or those that have none. A pair has
+/// a hit if either mate has.
 class RecordFilter final : public Collector {
 public:
-    /// Gets the text of some records, in order: FASTQ or else FASTA.
-    using Keep = std::function<void(std::string_view records, std::size_t file, bool is_fastq)>;
+    /// Gets the text of some kept records, in order, and apart from them any mates from a second file.
+    using Keep = std::function<void(std::string_view records, std::string_view mates, std::size_t file)>;
+    /// Gets an `InputError` for a file that is not in pairs. Unless it throws, the rest of that is passed
+    /// over.
+    using OnError = std::function<void(std::exception_ptr const&)>;
 
-    RecordFilter(bool is_inverted, Keep keep) : is_inverted_{is_inverted}, keep_{std::move(keep)} {}
+    RecordFilter(Inputs const& inputs, Mates mates, bool is_inverted, Keep keep, OnError on_error)
+        : inputs_{inputs},
+          mates_{mates},
+          is_inverted_{is_inverted},
+          keep_{std::move(keep)},
+          on_error_{std::move(on_error)} {}
 
+    [[nodiscard]] bool needs_every_hit() const override { return false; }
+    [[nodiscard]] bool rewrites_records() const override { return true; }
     std::unique_ptr<HitSink> make_sink() override;
+    void end_file(FileOutcome const& outcome) override;
+
+    /// In place of `search.run()`, where the mates are in a second file.
+    void run_in_step(Search& search, unsigned threads);
 
 private:
+    struct Record {
+        std::string_view text;
+        std::string_view id;
+        bool has_hit = false;
+    };
+
+    /// The records of one batch, which they outlive. Single reads are sorted out on their thread, so of
+    /// those it has only the text that is kept.
+    struct Lot {
+        Bytes text;
+        std::vector<Record> records;
+    };
+
+    struct FileState {
+        MateIds ids;
+        std::uint64_t records = 0;
+        bool has_failed = false;
+    };
+
     class Sink;
 
+    void take(std::shared_ptr<Lot const> const& lot, std::size_t file);
+    std::optional<std::string> pair_up(Record const& record);
+    Record const* next_second_mate();
+    [[nodiscard]] std::string ends_early(std::size_t file) const;
+    void fail(std::string const& message);
+
+    Inputs const& inputs_;
+    Mates mates_;
     bool is_inverted_;
     Keep keep_;
+    OnError on_error_;
+    FileState file_;
+    std::array<Bytes, 2> kept_;
+    Record first_; ///< Interleaved: the latest first mate.
+    SecondSearch* second_ = nullptr;
+    std::span<Record const> waiting_;   ///< Second mates from their own file.
+    std::shared_ptr<Lot const> holder_; ///< Of either.
 };
 
 } // namespace motifgrep

@@ -1,9 +1,88 @@
 #include "results/report/overview.hpp"
 
+#include "scan/hit_builder.hpp"
+
 namespace motifgrep::report {
 
+/// It lists at least the first `most_listed_hits` of each file, and spells the first `most_logo_hits` of each
+/// pattern in it. How many more depends on the threads, so the overview takes no more.
+class Overview::Fold : public PlainFold {
+public:
+    explicit Fold(Overview& owner)
+        : owner_{owner}, query_{owner.query_}, builder_{query_}, spelled_{query_.size()} {}
+
+    void begin_batch(Batch const& batch) {
+        // A thread meets the batches of a file in order, so it never counts more hits than came before.
+        if (std::exchange(file_, batch.file_index) != batch.file_index) {
+            spelled_.clear();
+            listed_ = longest_ = 0;
+        }
+        builder_.begin(batch);
+        alphabet_ = query_.reading().pattern_alphabet(query_.alphabet_of(batch));
+        has_logos_ =
+            owner_.has_positions_ && alphabet_ != Alphabet::text && query_.kind() != HitKind::amplicon;
+    }
+
+    void add(Batch const& batch, BatchHit const& hit, Lot& lot, Outbox& outbox) {
+        if (listed_++ < most_listed_hits)
+            list(builder_.build(hit), outbox);
+        Site& site = lot.items.emplace_back();
+        site.start = batch.pieces[hit.piece].span_in_record({hit.begin, hit.end}).begin;
+        site.length = hit.end - hit.begin;
+        site.pattern = hit.pattern;
+        site.errors = static_cast<std::uint16_t>(std::min<std::uint32_t>(hit.mismatches, UINT16_MAX));
+        site.strand = hit.strand;
+        if (!has_logos_ || spelled_[hit.pattern].hits >= most_logo_hits)
+            return;
+        spelled_.add(hit.pattern, {1, 0});
+        std::string_view const letters = builder_.build(hit).match.substr(0, LogoCounts::most_columns);
+        site.letters_begin = static_cast<std::uint32_t>(lot.text.size());
+        site.letters = static_cast<std::uint8_t>(letters.size());
+        site.alphabet = alphabet_;
+        lot.text += letters;
+    }
+
+    /// Of reads with no hit, only the longest matters.
+    bool is_wanted(Batch const& batch, Piece const& piece) {
+        std::uint64_t const before = std::exchange(longest_, std::max(longest_, piece.length_so_far()));
+        return longest_ != before || has_header(batch);
+    }
+
+    [[nodiscard]] bool has_header(Batch const& batch) const {
+        return owner_.has_positions_ && !holds_reads(batch.format);
+    }
+
+private:
+    void list(FullHit const& hit, Outbox& outbox) {
+        ListedHit listed{hit.file,
+                         std::string{hit.record.substr(0, longest_text + 1)},
+                         hit.pattern,
+                         hit.strand,
+                         hit.start,
+                         hit.end,
+                         hit.mismatches,
+                         hit.score,
+                         std::string{hit.match.substr(0, longest_text + 1)}};
+        outbox.post(0, [&first = owner_.current_.first_hits, listed] {
+            if (first.size() < most_listed_hits)
+                first.push_back(listed);
+        });
+    }
+
+    Overview& owner_;
+    Query const& query_;
+    HitBuilder builder_;
+    PatternCounts spelled_;
+    std::size_t file_ = 0;
+    std::uint64_t listed_ = 0;
+    std::uint64_t longest_ = 0;
+    Alphabet alphabet_ = Alphabet::dna;
+    bool has_logos_ = false;
+};
+
 Overview::Overview(Query const& query)
-    : has_positions_{query.shape().keeps_letters},
+    : query_{query},
+      has_positions_{query.shape().keeps_letters},
       step_{query.reading().step},
       has_edits_{query.options().edits.has_value()},
       totals_{query.size()},
@@ -12,33 +91,24 @@ Overview::Overview(Query const& query)
                 [this](std::uint32_t pattern) { return totals_[pattern].hits + file_[pattern].hits; }},
       last_record_(query.size()) {}
 
-void Overview::add(Digest const& digest) {
-    for (ListedHit const& hit : digest.listed)
-        if (current_.first_hits.size() < most_listed_hits)
-            current_.first_hits.push_back(hit);
-    current_.longest = std::max(current_.longest, digest.longest_record);
-    if (digest.has_reads)
-        current_.longest_read = std::max(current_.longest_read, digest.longest_record);
-
-    std::size_t next = 0;
-    char const* letters = digest.letters.data();
-    auto const add_sites = [&](std::size_t end) {
-        for (; next < end; ++next) {
-            Digest::Site const& site = digest.sites[next];
-            add_site(site, digest, {letters, site.letters});
-            letters += site.letters;
-        }
-    };
-    std::string_view ids = digest.ids;
-    for (Digest::RecordEnd const& end : digest.ends) {
-        add_sites(end.sites);
-        end_record(digest, ids.substr(0, end.id_size), end.length);
-        ids.remove_prefix(end.id_size);
-    }
-    add_sites(digest.sites.size());
+std::unique_ptr<HitSink> Overview::make_sink() {
+    return std::make_unique<Sink<Fold>>(*this, *this);
 }
 
-void Overview::add_site(Digest::Site const& site, Digest const& digest, std::string_view letters) {
+void Overview::on_part(Part const& part) {
+    if (part.begins) {
+        ++record_;
+        has_hit_ = false;
+        starts_.clear();
+        late_hits_.clear();
+    }
+    for (Site const& site : part.items)
+        add_site(site, part);
+    if (part.ends)
+        end_record(part);
+}
+
+void Overview::add_site(Site const& site, Part const& part) {
     has_hit_ = true;
     file_.add(site.pattern, {1, std::exchange(last_record_[site.pattern], record_) == record_ ? 0U : 1U});
     if (!has_positions_)
@@ -50,7 +120,7 @@ void Overview::add_site(Digest::Site const& site, Digest const& digest, std::str
     profile.errors.add(site.errors);
     profile.lengths.add(site.length);
     profile.shortest = std::min(profile.shortest, site.length);
-    if (digest.has_reads) {
+    if (holds_reads(part.format)) {
         profile.in_read.add(site.start);
     } else {
         profile.along.add(current_.end_to_end + site.start);
@@ -59,12 +129,13 @@ void Overview::add_site(Digest::Site const& site, Digest const& digest, std::str
     if (site.start < end_window)
         profile.from_start.add(site.start);
     remember_end(site);
-    if (!letters.empty() && hits_in_file <= most_logo_hits && profiles_.find(site.pattern) != nullptr)
-        profile.letters.add(digest.alphabet, site.length / step_, has_edits_ ? site.errors : 0U, letters);
+    if (site.letters != 0 && hits_in_file <= most_logo_hits && profiles_.find(site.pattern) != nullptr)
+        profile.letters.add(site.alphabet, site.length / step_, has_edits_ ? site.errors : 0U,
+                            part.text.substr(site.letters_begin, site.letters));
 }
 
 /// A record's length is known only after its hits. But it reaches at least to the start of the latest one.
-void Overview::remember_end(Digest::Site const& site) {
+void Overview::remember_end(Site const& site) {
     if (late_hits_.size() == late_hits_.capacity()) {
         std::erase_if(late_hits_, [&](HitEnd const& hit) { return hit.end + end_window <= site.start; });
         late_hits_.reserve(4 * late_hits_.size());
@@ -74,17 +145,20 @@ void Overview::remember_end(Digest::Site const& site) {
     hit.pattern = site.pattern;
 }
 
-void Overview::end_record(Digest const& digest, std::string_view id, std::uint64_t length) {
+void Overview::end_record(Part const& part) {
+    std::uint64_t const length = part.length;
+    current_.longest = std::max(current_.longest, length);
+    if (holds_reads(part.format))
+        current_.longest_read = std::max(current_.longest_read, length);
     current_.with_hits += has_hit_ ? 1 : 0;
     // On a circle a hit may run past the end.
     for (HitEnd const& hit : late_hits_)
         if (hit.end + end_window > length)
             profiles_[hit.pattern].from_end.add(length - std::min(hit.end, length));
-    if (has_positions_ && !digest.has_reads) {
-        add_track(digest.file, id, length);
+    if (has_positions_ && !holds_reads(part.format)) {
+        add_track(part.file, id_of(part.header, part.format).substr(0, longest_text + 1), length);
         current_.end_to_end += length;
     }
-    begin_record();
 }
 
 void Overview::add_track(std::size_t file, std::string_view id, std::uint64_t length) {
@@ -99,25 +173,17 @@ void Overview::add_track(std::size_t file, std::string_view id, std::uint64_t le
     tracks.resize(std::min(tracks.size(), most_tracks));
 }
 
-void Overview::begin_record() {
-    ++record_;
-    has_hit_ = false;
-    starts_.clear();
-    late_hits_.clear();
-}
-
-void Overview::end_file(std::size_t file, bool is_whole) {
-    if (is_whole) {
+void Overview::end_file(FileOutcome const& outcome) {
+    if (outcome.is_whole) {
         for (std::uint32_t const pattern : file_.found())
             totals_.add(pattern, file_[pattern]);
-        by_file_.add(file, file_);
+        by_file_.add(outcome.file, file_);
         kept_ = current_;
     } else {
         current_ = kept_;
     }
-    profiles_.end_file(is_whole);
+    profiles_.end_file(outcome.is_whole);
     file_.clear();
-    begin_record();
 }
 
 } // namespace motifgrep::report

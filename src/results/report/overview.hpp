@@ -1,14 +1,15 @@
 #pragma once
 
-#include "results/report/digest.hpp"
+#include "pipeline/record_stage.hpp"
 #include "results/report/file_counts.hpp"
 #include "results/report/leading_profiles.hpp"
+#include "results/report/site.hpp"
 
 namespace motifgrep::report {
 
 /// What the page shows of a search. It takes the hits one by one in the order of the input, so nothing in it
 /// depends on threads or batches. Files that fail leave no trace in it.
-class Overview {
+class Overview final : public RecordStage<Site> {
 public:
     /// The starts of all hits in a record that is no read.
     struct Track {
@@ -28,12 +29,9 @@ public:
     };
 
     explicit Overview(Query const& query);
-    Overview(Overview const&) = delete;
-    Overview& operator=(Overview const&) = delete;
-    ~Overview() = default;
 
-    void add(Digest const& digest);
-    void end_file(std::size_t file, bool is_whole);
+    std::unique_ptr<HitSink> make_sink() override;
+    void end_file(FileOutcome const& outcome) override;
 
     [[nodiscard]] PatternCounts const& totals() const { return totals_; }
     [[nodiscard]] Records const& records() const { return kept_; }
@@ -46,12 +44,15 @@ private:
         std::uint32_t pattern;
     };
 
-    void add_site(Digest::Site const& site, Digest const& digest, std::string_view letters);
-    void remember_end(Digest::Site const& site);
-    void end_record(Digest const& digest, std::string_view id, std::uint64_t length);
-    void add_track(std::size_t file, std::string_view id, std::uint64_t length);
-    void begin_record();
+    class Fold;
 
+    void on_part(Part const& part) override;
+    void add_site(Site const& site, Part const& part);
+    void remember_end(Site const& site);
+    void end_record(Part const& part);
+    void add_track(std::size_t file, std::string_view id, std::uint64_t length);
+
+    Query const& query_;
     bool has_positions_;
     std::size_t step_;
     bool has_edits_;

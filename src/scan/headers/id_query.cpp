@@ -112,6 +112,7 @@ public:
 
     [[nodiscard]] std::size_t size() const override { return ids_.size(); }
     [[nodiscard]] std::string_view name(std::size_t pattern) const override { return ids_[pattern]; }
+    [[nodiscard]] HitKind kind() const override { return HitKind::id; }
     [[nodiscard]] BatchShape shape() const override { return {.keeps_letters = false}; }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
         return std::make_unique<IdScanner>(ids_, is_for_mates_);

@@ -1,0 +1,146 @@
+#include "checks/check.hpp"
+
+#include "alphabet/detect.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+#include <set>
+
+namespace motifgrep {
+namespace {
+
+/// The characters in sequences that their alphabet lacks.
+struct ForeignLetters {
+    std::uint64_t count = 0;
+    std::string first;     ///< What and where.
+    bool has_gaps = false; ///< Whether they are FASTA with the dashes or dots of an alignment.
+
+    void add(ForeignLetters const& later) {
+        *this = {count + later.count, count == 0 ? later.first : first, has_gaps || later.has_gaps};
+    }
+};
+
+ForeignLetters foreign_letters_of(Batch const& batch, Alphabet alphabet, std::string_view path) {
+    std::array<bool, 256> by_byte{};
+    for (std::size_t byte = 0; byte < by_byte.size(); ++byte)
+        by_byte[byte] = is_foreign(alphabet, static_cast<char>(byte));
+    auto const is_stranger = [&](char letter) { return by_byte[byte_of(letter)]; };
+    ForeignLetters foreign;
+    for (Piece const& piece : batch.pieces) {
+        std::string_view letters = batch.own_letters(piece);
+        letters.remove_suffix(piece.ends_record && has_closing_stop(letters, alphabet) ? 1 : 0);
+        foreign.has_gaps = foreign.has_gaps || (batch.format == Format::fasta &&
+                                                (is_one_of('-', letters) || is_one_of('.', letters)));
+        foreign.count +=
+            static_cast<std::uint64_t>(std::count_if(letters.begin(), letters.end(), is_stranger));
+        if (foreign.count != 0 && foreign.first.empty()) {
+            auto const place = static_cast<std::size_t>(
+                std::find_if(letters.begin(), letters.end(), is_stranger) - letters.begin());
+            foreign.first = fmt::format("{} in {}, record {}, position {}", describe(letters[place]), path,
+                                        quote(batch.id(piece)), piece.offset + place + 1);
+        }
+    }
+    return foreign;
+}
+
+class LetterCheck final : public Check {
+public:
+    using Check::Check;
+
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
+
+    void end_file(FileOutcome const& outcome) override {
+        File const file = open_files_[outcome.file];
+        open_files_.erase(outcome.file);
+        if (!outcome.is_whole)
+            return;
+        for (std::string const& warning : outcome.summary.warnings)
+            warn_of_file(outcome.file, warning);
+        if (file.is_doubtful)
+            warn_of_file(outcome.file, "read as DNA, though most of its letters are ambiguity codes; if it "
+                                       "is protein, give --alphabet protein");
+        if (file.foreign.has_gaps)
+            warn_of_file(outcome.file, "it holds '-' or '.', as an alignment does, and positions count them; "
+                                       "to drop them, add --degap");
+        foreign_.add(file.foreign);
+    }
+
+    void end_search(Extent /*extent*/) override {
+        while (!open_files_.empty())
+            end_file({open_files_.begin()->first});
+        if (foreign_.count != 0)
+            search_.warn(fmt::format("{} outside the alphabet matched nothing; the first is {}",
+                                     counted(foreign_.count, "character"), foreign_.first));
+    }
+
+private:
+    struct File {
+        bool is_doubtful = false;
+        ForeignLetters foreign;
+    };
+
+    class Sink final : public HitSink {
+    public:
+        explicit Sink(LetterCheck& owner) : owner_{owner}, query_{owner.search_.query} {}
+
+        /// Ahead of the first rows, since `--max-hits` may end the search with them.
+        void take(Batch const& batch, BatchHits /*hits*/, Outbox& outbox) override {
+            if (std::exchange(file_, batch.file_index) == batch.file_index)
+                return;
+            if (std::optional<Alphabet> const alphabet = query_.searched_alphabet(batch))
+                outbox.post(0, [&owner = owner_, file = batch.file_index, alphabet,
+                                has_few = has_few_bases(batch.sample)] {
+                    owner.begin_file(file, *alphabet, has_few);
+                });
+        }
+
+        void note(Batch const& batch, Findings const& findings, Outbox& outbox) override {
+            take(batch, {}, outbox);
+            // A scanner does not look outside the regions.
+            Oddities const odd = query_.regions() ? oddities_of(batch) : findings.oddities;
+            if (odd.has_foreign || (odd.has_dot && batch.format == Format::fasta))
+                outbox.post(0, [&files = owner_.open_files_, file = batch.file_index,
+                                foreign = foreign_letters_of(batch, query_.alphabet_of(batch),
+                                                             owner_.search_.inputs.shown(batch.file_index))] {
+                    files[file].foreign.add(foreign);
+                });
+        }
+
+    private:
+        Oddities oddities_of(Batch const& batch) {
+            Alphabet const alphabet = query_.searched_alphabet(batch).value_or(Alphabet::text);
+            return alphabet == Alphabet::text ? Oddities{}
+                                              : look_for_oddities(alphabet, view(batch.letters), codes_);
+        }
+
+        LetterCheck& owner_;
+        Query const& query_;
+        std::optional<std::size_t> file_;
+        Buffer<Code> codes_;
+    };
+
+    void begin_file(std::size_t file, Alphabet alphabet, bool has_few_bases) {
+        open_files_[file].is_doubtful = has_few_bases && alphabet == Alphabet::dna &&
+                                        search_.query.options().alphabet == Alphabet::automatic;
+        if (alphabets_.insert(alphabet).second)
+            for (std::string const& warning : search_.query.prepare(alphabet).warnings)
+                search_.warn(warning);
+    }
+
+    void warn_of_file(std::size_t file, std::string_view text) const {
+        search_.warn(fmt::format("{}: {}", search_.inputs.shown(file), text));
+    }
+
+    std::map<std::size_t, File> open_files_;
+    std::set<Alphabet> alphabets_;
+    ForeignLetters foreign_;
+};
+
+} // namespace
+
+std::unique_ptr<Check> make_letter_check(CheckedSearch const& search) {
+    return std::make_unique<LetterCheck>(search);
+}
+
+} // namespace motifgrep

@@ -1,0 +1,29 @@
+#include "checks/check.hpp"
+
+namespace motifgrep {
+namespace {
+
+class TieCheck final : public Check {
+public:
+    using Check::Check;
+
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<HitSink>(); }
+    void end_file(FileOutcome const& outcome) override { ties_ += outcome.ties; }
+
+    void end_search(Extent /*extent*/) override {
+        if (ties_ != 0)
+            search_.warn((search_.inputs.sequence ? "the sequence" : counted(ties_, "record")) +
+                         " kept no hit, because different patterns tied for the best");
+    }
+
+private:
+    std::uint64_t ties_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Check> make_tie_check(CheckedSearch const& search) {
+    return search.query.options().best ? std::make_unique<TieCheck>(search) : nullptr;
+}
+
+} // namespace motifgrep

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "input/batcher.hpp"
+#include "pipeline/ordered_queue.hpp"
+#include "scan/query.hpp"
+
+namespace motifgrep {
+
+struct FileOutcome {
+    std::size_t file = 0;
+    bool is_whole = true; ///< If not, it failed, and nothing else is known of it.
+    FileSummary summary;
+    std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.
+    std::uint64_t hits = 0;
+    std::uint64_t ties = 0; ///< Records that kept no hit under `--best`, as patterns tied.
+};
+
+inline FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
+    FileOutcome sum;
+    for (FileOutcome const& outcome : outcomes) {
+        sum.hits += outcome.hits;
+        sum.ties += outcome.ties;
+        sum.summary.records += outcome.summary.records;
+        sum.summary.residues += outcome.summary.residues;
+    }
+    return sum;
+}
+
+/// How much of its input a search has covered.
+enum class Extent : std::uint8_t { whole, without_failed_files, stopped_early };
+
+/// One thread's share of a `Collector`: it turns hits into rows or counts, and posts the result.
+class HitSink {
+public:
+    HitSink() = default;
+    HitSink(HitSink const&) = delete;
+    HitSink& operator=(HitSink const&) = delete;
+    virtual ~HitSink() = default;
+
+    virtual void begin_batch(Batch const& /*batch*/) {}
+    virtual void take(Batch const& /*batch*/, BatchHits /*hits*/, Outbox& /*outbox*/) {}
+
+    /// For each batch of the input, after its hits. The other three also serve the best hit of a long record,
+    /// which comes late and in a batch of its own.
+    virtual void note(Batch const& /*batch*/, Findings const& /*findings*/, Outbox& /*outbox*/) {}
+
+    virtual void end_batch(Batch const& /*batch*/, Outbox& /*outbox*/) {}
+};
+
+/// Makes a result out of hits. Only posted tasks and the calls below may change it.
+class Collector {
+public:
+    Collector() = default;
+    Collector(Collector const&) = delete;
+    Collector& operator=(Collector const&) = delete;
+    virtual ~Collector() = default;
+
+    /// False if the first hit of a record tells it all.
+    [[nodiscard]] virtual bool needs_every_hit() const { return true; }
+
+    /// If so, it gets whole records, with their qualities and line ends.
+    [[nodiscard]] virtual bool rewrites_records() const { return false; }
+
+    virtual std::unique_ptr<HitSink> make_sink() = 0;
+    virtual void end_file(FileOutcome const& /*outcome*/) {}
+
+    /// After the last file, unless the search has thrown.
+    virtual void end_search(Extent /*extent*/) {}
+};
+
+} // namespace motifgrep
