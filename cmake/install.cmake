@@ -2,10 +2,9 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 # The man page and the completions come from the table that the parser reads.
-add_executable(motifgrep_manual src/cli/manual/main.cpp src/cli/options/option_table.cpp src/support/text.cpp)
-target_include_directories(motifgrep_manual PRIVATE src)
+add_executable(motifgrep_manual src/cli/manual/main.cpp)
 target_compile_definitions(motifgrep_manual PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")
-target_link_libraries(motifgrep_manual PRIVATE ${fmt_library})
+target_link_libraries(motifgrep_manual PRIVATE motifgrep_core)
 
 function(install_description kind name destination)
     set(file ${PROJECT_BINARY_DIR}/${kind}/${name})

@@ -1,7 +1,7 @@
 # To load the shared libraries takes longer than a search of a small file does. So the program takes its
 # dependencies from their archives where it can. The Debian package has a copy that loads them, so that it gets
 # their updates.
-file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp src/cli/commands/*.cpp src/cli/options/*.cpp)
+file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_library(motifgrep_cli OBJECT ${program_sources})
 compile_by_folder(motifgrep_cli)
 target_compile_definitions(motifgrep_cli PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")

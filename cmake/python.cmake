@@ -6,10 +6,8 @@ if(NOT MOTIFGREP_PYTHON_INCLUDES)
     return()
 endif()
 
-# With the library's objects inside, the module needs no other file of ours.
 file(GLOB python_sources CONFIGURE_DEPENDS src/python/*.cpp)
-add_library(motifgrep_python MODULE EXCLUDE_FROM_ALL ${python_sources} $<TARGET_OBJECTS:motifgrep>)
-add_dependencies(motifgrep_python motifgrep)
+add_library(motifgrep_python MODULE EXCLUDE_FROM_ALL ${python_sources})
 target_include_directories(motifgrep_python SYSTEM PRIVATE ${MOTIFGREP_PYTHON_INCLUDES})
 target_compile_definitions(motifgrep_python PRIVATE MOTIFGREP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(motifgrep_python PRIVATE motifgrep_core)

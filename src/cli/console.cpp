@@ -22,38 +22,42 @@ void write_error_stream(std::string const& text) {
 
 } // namespace
 
-void Console::say(std::string_view text) {
-    clear_bar();
+void Console::say(Kind kind, std::string const& text) {
+    has_complained_ = has_complained_ || kind == Kind::error;
+    make_way();
     // Messages quote from files, whose bytes must not steer the terminal.
     std::string lines = "motifgrep: ";
-    while (!text.empty())
-        lines.append(for_terminal(take_line(text))) += '\n';
+    if (kind != Kind::detail)
+        lines += kind == Kind::error ? "error: " : "warning: ";
+    for (std::string_view rest = text; !rest.empty();)
+        lines.append(for_terminal(take_line(rest))) += '\n';
     write_error_stream(lines);
 }
 
-void Console::begin_progress(Progress progress, std::optional<std::uint64_t> total) {
-    progress_ = progress == Progress::automatic && ::isatty(STDERR_FILENO) == 0 ? Progress::never : progress;
+void Console::begin_progress(std::optional<std::uint64_t> total) {
+    if (progress_ == When::automatic && ::isatty(STDERR_FILENO) == 0)
+        progress_ = When::never;
     total_ = total;
     start_ = Clock::now();
-    next_draw_ = start_ + (progress == Progress::automatic ? 1s : 0s);
+    next_draw_ = start_ + (progress_ == When::automatic ? 1s : 0s);
 }
 
 void Console::advance(std::uint64_t bytes) {
     done_ += bytes;
-    if (progress_ != Progress::never && Clock::now() >= next_draw_)
+    if (progress_ != When::never && Clock::now() >= next_draw_)
         draw_bar();
 }
 
 void Console::end_progress() {
-    if (progress_ == Progress::always) {
+    if (progress_ == When::always) {
         draw_bar();
         write_error_stream("\n");
         bar_width_ = 0;
     }
-    clear_bar();
+    make_way();
 }
 
-void Console::clear_bar() {
+void Console::make_way() {
     if (bar_width_ != 0)
         write_error_stream('\r' + std::string(std::exchange(bar_width_, 0), ' ') + '\r');
 }

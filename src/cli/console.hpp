@@ -1,55 +1,32 @@
 #pragma once
 
+#include "request/listener.hpp"
+#include "request/request.hpp"
+
 #include <chrono>
-#include <cstdint>
-#include <optional>
-#include <set>
-#include <string>
-#include <vector>
 
 namespace motifgrep::cli {
 
-enum class Progress : std::uint8_t { automatic, always, never };
-
 /// Standard error: messages, and the progress bar that makes way for them.
-class Console {
+class Console final : public Listener {
 public:
-    Console() = default;
-    Console(Console const&) = delete;
-    Console& operator=(Console const&) = delete;
-    ~Console() = default;
+    void set_progress(When progress) { progress_ = progress; }
 
-    void say(std::string_view text);
-    /// Says each warning once, though the searches of two mate files may both give it.
-    void warn(std::string_view text) {
-        if (warnings_.emplace(text).second)
-            say("warning: " + notes_.emplace_back(text));
-    }
-    void complain(std::string_view text) {
-        has_complained_ = true;
-        say("error: " + notes_.emplace_back(text));
-    }
-
-    /// The warnings and errors so far.
-    [[nodiscard]] std::vector<std::string> const& notes() const { return notes_; }
+    void say(Kind kind, std::string const& text) override;
+    void begin_progress(std::optional<std::uint64_t> total) override;
+    void advance(std::uint64_t bytes) override;
+    void end_progress() override;
+    void make_way() override;
 
     [[nodiscard]] bool has_complained() const { return has_complained_; }
-
-    /// `total` is the bytes to read, if that is known.
-    void begin_progress(Progress progress, std::optional<std::uint64_t> total);
-    void advance(std::uint64_t bytes);
-    void end_progress();
-    void clear_bar();
 
 private:
     using Clock = std::chrono::steady_clock;
 
     void draw_bar();
 
-    std::vector<std::string> notes_;
-    std::set<std::string> warnings_;
     bool has_complained_ = false;
-    Progress progress_ = Progress::never;
+    When progress_ = When::never;
     std::optional<std::uint64_t> total_;
     std::uint64_t done_ = 0;
     Clock::time_point start_;

@@ -1,12 +1,13 @@
-#include "cli/commands/commands.hpp"
-#include "cli/options/help.hpp"
+#include "cli/console.hpp"
+#include "cli/help.hpp"
 #include "cli/process.hpp"
 #include "cli/short_form.hpp"
+#include "cli/terminal.hpp"
+#include "output/output_file.hpp"
+#include "request/run.hpp"
 
-#include <fmt/format.h>
-
-#include <map>
-
+// The folder `cli` is the program: it turns the command line into a request, and is the only code that prints
+// messages or exits.
 namespace motifgrep::cli {
 namespace {
 
@@ -30,21 +31,20 @@ int dispatch(std::vector<std::string> words, Console& console) {
     if (words[0] == "--version")
         return show(version_text());
     auto const command = std::find_if(commands().begin(), commands().end(),
-                                      [&](Command const& each) { return each.name == words[0]; });
-    Arguments const arguments = command == commands().end()
-                                    ? short_form(words)
-                                    : Arguments{*command, {words.begin() + 1, words.end()}};
-    if (arguments.has("help"))
-        return show(help_of(arguments.command()));
-    if (arguments.has("version"))
-        return show(version_text());
-    std::map<std::string_view, decltype(&locate)> const functions{{"locate", locate}, {"amplicon", amplicon},
-                                                                  {"count", count},   {"filter", filter},
-                                                                  {"names", names},   {"compare", compare}};
+                                      [&](CommandInfo const& each) { return each.name == words[0]; });
+    bool const is_short = command == commands().end();
+    Arguments const arguments =
+        is_short ? short_form(words) : split_arguments(command->command, {words.begin() + 1, words.end()});
+    if (Option const* const question = arguments.question())
+        return show(question->letter == 'h' ? help_of(info_of(arguments.command)) : version_text());
+    Request request = request_from(arguments);
+    check_rules(request, arguments.given);
+    fit_to_terminal(request, is_short);
+    console.set_progress(request.progress);
     try {
-        return functions.at(arguments.command().name)(arguments, console);
+        return run(request, console) == 0 ? 0 : failed;
     } catch (ClosedPipe const&) {
-        if (arguments.has("mate-output") || arguments.has("totals") || arguments.has("report"))
+        if (request.mate_output || request.totals || request.report)
             console.complain("the reader of one output has gone, so the other was not written");
         throw;
     }
@@ -55,7 +55,7 @@ int exit_status_of(std::vector<std::string> const& words) {
     try {
         return dispatch(words, console);
     } catch (ClosedPipe const&) {
-        console.clear_bar();
+        console.make_way();
         return console.has_complained() ? failed : 0;
     } catch (QueryError const& error) {
         console.complain(error.what());

@@ -1,8 +1,8 @@
 #include "cli/short_form.hpp"
 
-#include "cli/options/suggestions.hpp"
-#include "cli/terminal.hpp"
+#include "cli/suggestions.hpp"
 #include "input/input_file.hpp"
+#include "support/text.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -13,7 +13,7 @@ namespace {
 /// Any word could be a peptide, but nobody writes one in lower case that is so near a command.
 void refuse_slips(std::string const& word) {
     std::vector<std::string_view> names;
-    for (Command const& command : commands())
+    for (CommandInfo const& command : commands())
         names.push_back(command.name);
     std::string const all = fmt::format("{}", fmt::join(names, ", "));
     bool const is_word =
@@ -32,16 +32,16 @@ void refuse_slips(std::string const& word) {
 Arguments short_form(std::vector<std::string> const& words) {
     if (!words.front().starts_with('-'))
         refuse_slips(words.front());
-    Arguments arguments{commands().front(), words};
-    bool const has_patterns =
-        arguments.has("pattern") || arguments.has("pattern-file") || arguments.has("matrix");
+    Arguments arguments = split_arguments(Command::locate, words);
+    Request const asked = arguments.question() == nullptr ? request_from(arguments) : Request{};
     // As for grep, options may come before the pattern.
-    if (!arguments.files().empty() && (!has_patterns || !words.front().starts_with('-'))) {
-        refuse_slips(arguments.files().front());
-        arguments.add("pattern", arguments.take_first_file());
+    if (!arguments.files.empty() &&
+        ((asked.patterns.empty() && asked.matrices.files.empty()) || !words.front().starts_with('-'))) {
+        refuse_slips(arguments.files.front());
+        arguments.given.insert(arguments.given.begin(),
+                               {&option_named("pattern", Command::locate), arguments.files.front()});
+        arguments.files.erase(arguments.files.begin());
     }
-    if (!arguments.has("format") && writes_to_terminal(arguments))
-        arguments.add("format", "view");
     return arguments;
 }
 

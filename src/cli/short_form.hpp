@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/options/arguments.hpp"
+#include "cli/arguments.hpp"
 
 namespace motifgrep::cli {
 

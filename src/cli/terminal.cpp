@@ -1,6 +1,6 @@
 #include "cli/terminal.hpp"
 
-#include "input/input_file.hpp"
+#include "support/text.hpp"
 
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -19,28 +19,21 @@ std::size_t terminal_width() {
     return parse_number<std::uint16_t>(variable("COLUMNS")).value_or(ViewStyle{}.width);
 }
 
-/// No record is much longer than its file, so columns of this width stay aligned without a look ahead.
-std::size_t position_digits(std::vector<std::string> const& inputs) {
-    constexpr std::uint64_t usual_compression = 5;
-    constexpr std::uint64_t longest_chromosome = 999'999'999;
-    std::uint64_t longest = 0;
-    for (std::string const& path : inputs)
-        longest = std::max(longest, regular_file_size(path).value_or(longest_chromosome) * usual_compression);
-    return std::to_string(std::min(longest, longest_chromosome)).size();
-}
-
 } // namespace
 
-bool writes_to_terminal(Arguments const& arguments) {
-    return arguments.value("output").value_or("-") == "-" && ::isatty(STDOUT_FILENO) != 0;
-}
-
-ViewStyle view_style_for(Arguments const& arguments, std::vector<std::string> const& inputs) {
-    std::string const colour = arguments.value("color").value_or("auto");
-    bool const can_show_colour =
-        writes_to_terminal(arguments) && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
-    return {terminal_width(), position_digits(inputs),
-            colour == "auto" ? can_show_colour : colour == "always"};
+void fit_to_terminal(Request& request, bool prefers_view) {
+    if (request.files.paths.empty() && request.file_lists.empty()) {
+        if (::isatty(STDIN_FILENO) != 0)
+            throw QueryError("there is no input: name a file, or pipe one in; see 'motifgrep --help'");
+        request.files.paths.emplace_back("-");
+    }
+    bool const is_for_person = request.output == "-" && ::isatty(STDOUT_FILENO) != 0;
+    if (prefers_view && is_for_person && !request.format)
+        request.format = OutputFormat::view;
+    bool const can_show_colour = is_for_person && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
+    request.view_style = {terminal_width(), request.colour == When::automatic
+                                                ? can_show_colour
+                                                : request.colour == When::always};
 }
 
 } // namespace motifgrep::cli

@@ -1,13 +1,11 @@
 #pragma once
 
-#include "cli/options/arguments.hpp"
-#include "output/hit_view.hpp"
+#include "request/request.hpp"
 
 namespace motifgrep::cli {
 
-/// Whether the results go to a person: to standard output, which is a terminal.
-bool writes_to_terminal(Arguments const& arguments);
-
-ViewStyle view_style_for(Arguments const& arguments, std::vector<std::string> const& inputs);
+/// Fills in what depends on the standard streams: the input if none is named, and how the view looks. With
+/// `prefers_view`, results that go to a terminal are shown as one. Throws `QueryError`.
+void fit_to_terminal(Request& request, bool prefers_view);
 
 } // namespace motifgrep::cli

@@ -1,70 +1,34 @@
-#include <motifgrep/names.hpp>
-
-#include "library/file_search.hpp"
-#include "library/sources.hpp"
-#include "results/name_tally.hpp"
-#include "scan/headers/header_query.hpp"
+#include "library/calls.hpp"
 
 namespace motifgrep {
 namespace {
 
-class CallbackTally final : public NameTally {
-public:
-    CallbackTally(HeaderField field, FileSearch const& files, Grouping grouping, CountCallback const& on_row)
-        : NameTally{field}, files_{files}, grouping_{grouping}, on_row_{on_row} {}
-
-    void finish() const {
-        if (grouping_ == Grouping::total)
-            deliver(ranking(), {});
-    }
-
-private:
-    void on_file(std::size_t file, std::span<NameCount> names) override {
-        if (grouping_ != Grouping::file)
-            return;
-        rank(names);
-        deliver(names, files_.path(file));
-    }
-
-    void deliver(std::span<NameCount const> names, std::string_view file) const {
-        for (NameCount const& each : names)
-            on_row_({.name = each.name, .hits = each.count, .file = file});
-    }
-
-    FileSearch const& files_;
-    Grouping grouping_;
-    CountCallback const& on_row_;
-};
-
-void refuse_records(Grouping grouping) {
+Request names_request(InputFiles const& files, Grouping grouping, unsigned threads) {
     if (grouping == Grouping::record)
         throw QueryError("names are counted in total or by file, not by record");
+    return {.command = Command::names, .options = {.threads = threads}, .files = files, .by = grouping};
 }
 
 } // namespace
 
 void tally_names(InputFiles const& files, TallyOptions const& options, Grouping grouping,
                  CountCallback const& on_row, Control const& control) {
-    refuse_records(grouping);
-    FileSearch const pass{files, control};
-    CallbackTally tally{options.field, pass, grouping, on_row};
-    pass.run(*make_header_query({}, {.threads = options.threads}, {}), tally);
-    tally.finish();
-    for (std::string const& warning : tally.warnings())
-        control.on_warning(warning);
+    Request request = names_request(files, grouping, options.threads);
+    request.field = options.field;
+    request.on_row = as_count_rows(on_row, true);
+    run_for_caller(std::move(request), control);
 }
 
 void count_names(PatternSources const& names, InputFiles const& files, NameOptions const& options,
                  Grouping grouping, CountCallback const& on_row, Control const& control) {
-    refuse_records(grouping);
-    LoadedPatterns loaded = read_sources(names, Subject::name);
-    for (std::string const& warning : loaded.warnings)
-        control.on_warning(warning);
-    std::unique_ptr<Query> const query = make_header_query(
-        std::move(loaded.patterns),
-        {.syntax = options.regex ? Syntax::regex : Syntax::motif, .threads = options.threads},
-        {options.match, options.ignore_case});
-    FileSearch{files, control}.count(*query, grouping, on_row);
+    Request request = names_request(files, grouping, options.threads);
+    set_patterns(request, names);
+    if (request.patterns.empty())
+        throw QueryError("there is no pattern to search for");
+    request.options.syntax = options.regex ? Syntax::regex : Syntax::motif;
+    request.name_rules = {options.match, options.ignore_case};
+    request.on_row = as_count_rows(on_row);
+    run_for_caller(std::move(request), control);
 }
 
 } // namespace motifgrep

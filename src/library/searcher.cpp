@@ -1,13 +1,6 @@
-#include <motifgrep/searcher.hpp>
+#include "library/calls.hpp"
+#include "scan/query.hpp"
 
-#include "library/file_search.hpp"
-#include "library/sources.hpp"
-#include "library/string_search.hpp"
-#include "results/callback_collector.hpp"
-#include "scan/sequence_query.hpp"
-
-// The folder `library` is the public interface of `include/motifgrep/`. It is thin, and its headers name no
-// type of ours or of a dependency, so that all else is free to change.
 namespace motifgrep {
 namespace {
 
@@ -27,6 +20,12 @@ std::size_t checked_index(std::size_t pattern, Query const& query) {
 } // namespace
 
 struct Searcher::State {
+    explicit State(Request const& request) {
+        Listener listener;
+        query = make_query(request, listener);
+        warnings = listener.notes();
+    }
+
     std::unique_ptr<Query> query;
     std::vector<std::string> warnings;
 };
@@ -37,14 +36,16 @@ Searcher::Searcher(std::vector<std::string> const& patterns, Options const& opti
     : Searcher{from_patterns(unnamed(patterns), options)} {}
 
 Searcher Searcher::from_patterns(PatternSources const& sources, Options const& options) {
-    LoadedPatterns loaded = read_sources(sources, subject_of(options));
-    State state{make_sequence_query(std::move(loaded.patterns), options), std::move(loaded.warnings)};
+    Request request{.options = options};
+    set_patterns(request, sources);
+    State state{request};
     return Searcher{state};
 }
 
 Searcher Searcher::from_matrices(MatrixSources const& sources, Options const& options) {
-    LoadedMatrices loaded = read_sources(sources, options);
-    State state{make_matrix_query(std::move(loaded.matrices), options), std::move(loaded.warnings)};
+    if (sources.files.empty())
+        throw QueryError("there is no matrix to search for");
+    State state{{.matrices = sources, .options = options}};
     return Searcher{state};
 }
 
@@ -66,10 +67,8 @@ std::vector<std::string> const& Searcher::warnings() const {
 
 void Searcher::search_files(InputFiles const& files, FileCallback const& on_hit,
                             Control const& control) const {
-    FileSearch const pass{files, control};
-    CallbackCollector collector{*state_->query,
-                                [&](FullHit const& hit) { on_hit(hit, pass.path(hit.file)); }};
-    pass.run(*state_->query, collector);
+    run_for_caller({.files = files, .on_row = [&](Row const& hit) { on_hit(hit, hit.file); }}, control,
+                   state_->query.get());
 }
 
 std::vector<std::string> Searcher::search_file(std::string const& path, Callback const& on_hit) const {
@@ -81,7 +80,8 @@ std::vector<std::string> Searcher::search_file(std::string const& path, Callback
 
 void Searcher::search_record(std::string_view id, std::string_view sequence, Callback const& on_hit,
                              Control const& control) const {
-    search_string(*state_->query, id, sequence, on_hit, control);
+    run_for_caller({.files = {{std::string{id}}}, .sequence = sequence, .on_row = std::cref(on_hit)}, control,
+                   state_->query.get());
 }
 
 void Searcher::search(std::string_view sequence, Callback const& on_hit) const {
@@ -90,7 +90,9 @@ void Searcher::search(std::string_view sequence, Callback const& on_hit) const {
 
 void Searcher::count(InputFiles const& files, Grouping grouping, CountCallback const& on_row,
                      Control const& control) const {
-    FileSearch{files, control}.count(*state_->query, grouping, on_row);
+    run_for_caller(
+        {.command = Command::count, .files = files, .by = grouping, .on_row = as_count_rows(on_row)}, control,
+        state_->query.get());
 }
 
 } // namespace motifgrep

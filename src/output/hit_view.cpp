@@ -1,8 +1,9 @@
 #include "output/hit_view.hpp"
 
+#include "input/input_file.hpp"
 #include "output/escape.hpp"
-#include "output/hit_format.hpp"
 #include "pattern/motif/motif_reader.hpp"
+#include "results/row.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>
@@ -87,6 +88,16 @@ std::string grouped_count(std::uint64_t count, std::string_view noun) {
     return fmt::format("{} {}{}", fmt::group_digits(count), noun, count == 1 ? "" : "s");
 }
 
+/// No record is much longer than its file, so columns of this width stay aligned without a look ahead.
+std::size_t position_digits(std::span<std::string const> inputs) {
+    constexpr std::uint64_t usual_compression = 5;
+    constexpr std::uint64_t longest_chromosome = 999'999'999;
+    std::uint64_t longest = 0;
+    for (std::string const& path : inputs)
+        longest = std::max(longest, regular_file_size(path).value_or(longest_chromosome) * usual_compression);
+    return std::to_string(std::min(longest, longest_chromosome)).size();
+}
+
 std::string name_and_label(Query const& query, std::size_t pattern) {
     std::string_view const name = query.name(pattern);
     std::string_view const label = query.label(pattern);
@@ -95,27 +106,36 @@ std::string name_and_label(Query const& query, std::size_t pattern) {
 
 } // namespace
 
-HitView::HitView(Query const& query, RowOutput output, AddedColumns added, ViewStyle style)
-    : query_{query}, output_{std::move(output)}, added_{std::move(added)}, style_{style} {
-    for (std::size_t pattern = 0; pattern < query.size(); ++pattern)
-        name_width_ = std::max(name_width_, name_and_label(query, pattern).size());
+HitView::HitView(Query const& query, std::span<std::string const> paths, ViewStyle style,
+                 std::function<void(std::string_view)> write)
+    : RowCallback{[this](Row const& hit) { show(hit); }},
+      query_{query},
+      input_files_{paths.size()},
+      write_{std::move(write)},
+      style_{style},
+      position_digits_{position_digits(paths)} {}
+
+void HitView::begin(Columns const& columns) {
+    has_cigars_ = is_among(columns, column::cigar);
+    for (std::size_t pattern = 0; pattern < query_.size(); ++pattern)
+        name_width_ = std::max(name_width_, name_and_label(query_, pattern).size());
     // One pattern needs no name, unless its label was asked for.
-    name_width_ = query.size() == 1 && !added_.has(AddedColumn::label)
+    name_width_ = query_.size() == 1 && !is_among(columns, column::label)
                       ? 0
-                      : std::min({name_width_, longest_name, style.width / 5});
+                      : std::min({name_width_, longest_name, style_.width / 5});
 }
 
-void HitView::add(FullHit const& hit) {
+void HitView::show(Row const& hit) {
     ++hits_;
     std::string text = headings(hit);
-    std::size_t& digits = style_.position_digits;
+    std::size_t& digits = position_digits_;
     digits = std::max(digits, fmt::formatted_size("{}", hit.end));
     std::string const place =
         fmt::format("{:>{}}..{:<{}} {}", hit.start, digits, hit.end, digits, sign_of(hit.strand));
     std::string name = fitted(name_and_label(query_, hit.pattern), std::max<std::size_t>(name_width_, 2));
     name = name_width_ == 0 ? "" : "  " + name + std::string(back_from(name_width_, width_of(name)), ' ');
     std::string const numbers = figures(hit);
-    std::string const cigar = added_.has(AddedColumn::cigar) ? "  " + std::string{hit.cigar} : "";
+    std::string const cigar = has_cigars_ ? "  " + std::string{hit.cigar} : "";
 
     constexpr std::size_t narrowest = 20;
     constexpr std::size_t frame = 6; // The indent, the gap before the letters, and the brackets.
@@ -127,15 +147,15 @@ void HitView::add(FullHit const& hit) {
                         numbers, painted(faint, fmt::format("{:>{}}", before, context)),
                         marked_match(hit, room - 2 * context),
                         painted(faint, as_letters(hit.downstream.substr(0, context))), cigar);
-    output_.write(text);
+    write_(text);
 }
 
-std::string HitView::headings(FullHit const& hit) {
+std::string HitView::headings(Row const& hit) {
     std::string text;
-    bool const is_new_file = std::exchange(file_, hit.file) != hit.file;
+    bool const is_new_file = std::exchange(file_, hit.file_index) != hit.file_index;
     if (is_new_file)
-        text = (files_++ == 0 ? "" : "\n") +
-               painted(file_colour, for_terminal(shown_path(output_.paths[hit.file]))) + '\n';
+        text = fmt::format("{}{}\n", files_++ == 0 ? "" : "\n",
+                           painted(file_colour, for_terminal(shown_path(hit.file))));
     if (std::exchange(record_, hit.record_number) != hit.record_number || is_new_file) {
         ++records_;
         std::string const id = fitted(hit.record, style_.width);
@@ -148,17 +168,16 @@ std::string HitView::headings(FullHit const& hit) {
     return text;
 }
 
-std::string HitView::figures(FullHit const& hit) const {
+std::string HitView::figures(Row const& hit) const {
     if (query_.kind() == HitKind::matrix)
         return fmt::format("  {:5.1f} p={:.0e}", hit.score, hit.p_value);
     if (query_.kind() == HitKind::amplicon)
-        return fmt::format("  {:4} bp {}+{}", hit.match.size(), hit.mismatches - hit.reverse_errors,
-                           hit.reverse_errors);
+        return fmt::format("  {:4} bp {}+{}", hit.match.size(), hit.forward_errors, hit.reverse_errors);
     std::uint32_t const allowed = errors_allowed(query_.options());
     return allowed == 0 ? "" : fmt::format("  {:{}}", hit.mismatches, fmt::formatted_size("{}", allowed));
 }
 
-std::string HitView::marked_match(FullHit const& hit, std::size_t room) {
+std::string HitView::marked_match(Row const& hit, std::size_t room) {
     std::vector<Cell> const cells =
         cells_of(hit.match, hit.cigar, query_.options().alphabet == Alphabet::text);
     has_marks_ = has_marks_ || (hit.mismatches != 0 && !hit.cigar.empty());
@@ -185,25 +204,23 @@ std::string HitView::painted(std::string_view colour, std::string_view text) con
                                               : std::string{text};
 }
 
-void HitView::finish(bool is_whole) {
+void HitView::end(Extent extent) {
     std::string_view const noun = query_.kind() == HitKind::amplicon ? "product" : "hit";
     if (hits_ == 0) {
-        output_.write(fmt::format("No {}s\n", noun));
+        write_(fmt::format("No {}s\n", noun));
         return;
     }
-    std::string total = fmt::format("{}{} in {}", is_whole ? "" : "Stopped after ",
+    std::string total = fmt::format("{}{} in {}", extent == Extent::stopped_early ? "Stopped after " : "",
                                     grouped_count(hits_, noun), grouped_count(records_, "record"));
-    if (output_.paths.size() > 1)
-        total += fmt::format(", in {} of {}", fmt::group_digits(files_),
-                             grouped_count(output_.paths.size(), "file"));
-    output_.write('\n' + painted(record_colour, total) + '\n');
+    if (input_files_ > 1)
+        total += fmt::format(", in {} of {}", fmt::group_digits(files_), grouped_count(input_files_, "file"));
+    write_('\n' + painted(record_colour, total) + '\n');
     if (has_marks_)
-        output_.write(
-            painted(faint,
-                    fmt::format("{}: a substitution{}",
-                                query_.options().alphabet == Alphabet::text ? "{a}" : "Lower case",
-                                query_.options().edits ? "; +a: an extra letter; -: a missing one" : "")) +
-            '\n');
+        write_(painted(faint,
+                       fmt::format("{}: a substitution{}",
+                                   query_.options().alphabet == Alphabet::text ? "{a}" : "Lower case",
+                                   query_.options().edits ? "; +a: an extra letter; -: a missing one" : "")) +
+               '\n');
 }
 
 } // namespace motifgrep

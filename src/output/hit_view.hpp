@@ -1,47 +1,41 @@
 #pragma once
 
-#include "output/added_columns.hpp"
-#include "output/row_output.hpp"
-#include "scan/hit_builder.hpp"
+#include "output/view_style.hpp"
+#include "results/row_output.hpp"
 
 namespace motifgrep {
 
-struct ViewStyle {
-    std::size_t width = 80;
-    std::size_t position_digits = 9; ///< It grows if a position has more.
-    bool has_colour = false;
-};
-
 /// Hits for the eye: under their file and record, aligned, each in some context. Unlike a row, a line depends
 /// on those before it, so it takes the hits one by one, in order.
-class HitView {
+class HitView final : public RowCallback {
 public:
-    /// The flank that a query must have for the widest context.
-    static constexpr std::uint32_t most_context = 30;
+    HitView(Query const& query, std::span<std::string const> paths, ViewStyle style,
+            std::function<void(std::string_view)> write);
 
-    HitView(Query const& query, RowOutput output, AddedColumns added, ViewStyle style);
+    void begin(Columns const& columns) override;
 
-    void add(FullHit const& hit);
-
-    /// Writes the total. `is_whole` is false if the search was stopped.
-    void finish(bool is_whole);
+    /// Writes the total.
+    void end(Extent extent) override;
 
 private:
+    void show(Row const& hit);
     [[nodiscard]] std::string painted(std::string_view colour, std::string_view text) const;
-    [[nodiscard]] std::string headings(FullHit const& hit);
-    [[nodiscard]] std::string figures(FullHit const& hit) const;
-    [[nodiscard]] std::string marked_match(FullHit const& hit, std::size_t room);
+    [[nodiscard]] std::string headings(Row const& hit);
+    [[nodiscard]] std::string figures(Row const& hit) const;
+    [[nodiscard]] std::string marked_match(Row const& hit, std::size_t room);
 
     Query const& query_;
-    RowOutput output_;
-    AddedColumns added_;
+    std::size_t input_files_;
+    std::function<void(std::string_view)> write_;
     ViewStyle style_;
+    std::size_t position_digits_; ///< It grows if a position has more.
     std::size_t name_width_ = 0;
     std::optional<std::size_t> file_;
     std::uint64_t record_ = 0;
     std::uint64_t hits_ = 0;
     std::uint64_t records_ = 0;
     std::uint64_t files_ = 0;
+    bool has_cigars_ = false;
     bool has_marks_ = false;
 };
 

@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 #include <filesystem>
 #include <utility>
 
@@ -42,6 +43,22 @@ std::optional<int> own_descriptor(std::filesystem::path const& target) {
         return std::nullopt;
     return parse_number<int>(target.filename().string());
 }
+
+/// While it lives, signals wait.
+class SignalsHeld {
+public:
+    SignalsHeld() {
+        sigset_t all;
+        ::sigfillset(&all);
+        ::pthread_sigmask(SIG_BLOCK, &all, &before_);
+    }
+    SignalsHeld(SignalsHeld const&) = delete;
+    SignalsHeld& operator=(SignalsHeld const&) = delete;
+    ~SignalsHeld() { ::pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+private:
+    sigset_t before_{};
+};
 
 bool look_at(std::string const& path, int standard, struct stat& status) {
     return (path == "-" ? ::fstat(standard, &status) : ::stat(path.c_str(), &status)) == 0;
@@ -138,9 +155,29 @@ void OutputFile::close() {
         fail("write");
 }
 
-void OutputFile::commit() {
-    if (temporary_ && !temporary_->move_to_target())
-        fail("create", "; the result is kept as " + temporary_->path());
+void OutputSet::commit() {
+    for (OutputFile& file : files_)
+        file.close();
+    SignalsHeld const held;
+    std::vector<TemporaryFile*> swapped;
+    std::vector<OutputFile*> others;
+    for (OutputFile& file : files_)
+        if (file.temporary_)
+            file.temporary_->swap_in() ? swapped.push_back(&*file.temporary_) : others.push_back(&file);
+    // What cannot be undone comes last.
+    for (OutputFile* const file : others) {
+        if (file->temporary_->replace_target())
+            continue;
+        int const cause = errno;
+        std::for_each(swapped.begin(), swapped.end(), std::mem_fn(&TemporaryFile::swap_back));
+        for (OutputFile& each : files_)
+            if (each.temporary_)
+                each.temporary_->keep();
+        errno = cause;
+        file->fail("create",
+                   "; the result is kept as " + file->temporary_->path() +
+                       (swapped.size() + others.size() > 1 ? ", and the others under like names" : ""));
+    }
 }
 
 void OutputFile::fail(std::string_view action, std::string_view remark) const {

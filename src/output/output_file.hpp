@@ -6,6 +6,7 @@
 
 #include <motifgrep/error.hpp>
 
+#include <deque>
 #include <functional>
 #include <optional>
 
@@ -23,7 +24,7 @@ public:
 };
 
 /// Where results go: standard output for `-`, BGZF for a name that ends in `.gz` or `.bgz`. A regular file
-/// appears only on `commit`; pipes and devices are written directly.
+/// appears only when its `OutputSet` is committed; pipes and devices are written directly.
 class OutputFile {
 public:
     /// `before_terminal_write` is called before anything goes to a terminal.
@@ -38,11 +39,12 @@ public:
     /// Passes on what has gathered, unless that would leave a BGZF block short.
     void flush();
 
-    /// Writes all that is left. After it only `commit` can fail, so several outputs can appear together.
+    /// Writes all that is left.
     void close();
-    void commit();
 
 private:
+    friend class OutputSet;
+
     void open();
     void write_blocks(std::size_t size);
     void write_bytes(std::string_view bytes);
@@ -55,6 +57,25 @@ private:
     bool is_compressed_;
     CompressionLevel level_;
     Bytes pending_;
+};
+
+/// Any number of outputs that appear together, or not at all.
+class OutputSet {
+public:
+    OutputSet(std::function<void()> before_terminal_write, CompressionLevel level)
+        : before_terminal_write_{std::move(before_terminal_write)}, level_{level} {}
+
+    OutputFile& open(std::string path) {
+        return files_.emplace_back(std::move(path), before_terminal_write_, level_);
+    }
+
+    /// If one cannot be put in place, the others are taken back, and all results stay as hidden files.
+    void commit();
+
+private:
+    std::function<void()> before_terminal_write_;
+    CompressionLevel level_;
+    std::deque<OutputFile> files_;
 };
 
 /// Whether an `OutputFile` of this path is written as BGZF.

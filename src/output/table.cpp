@@ -2,12 +2,18 @@
 
 #include "output/escape.hpp"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 namespace motifgrep {
 
-Table::Table(OutputFormat format, std::vector<std::string_view> const& columns)
+std::string digits_of(double value, Column::Decimal style) {
+    return style.has_exponent ? fmt::format(FMT_COMPILE("{:.{}e}"), value, style.digits)
+                              : fmt::format(FMT_COMPILE("{:.{}f}"), value, style.digits);
+}
+
+Table::Table(OutputFormat format, Columns const& columns)
     : append_escaped_{format == OutputFormat::csv ? append_for_csv : append_for_tsv},
       has_quotes_{format == OutputFormat::jsonl} {
     for (std::size_t byte = 0; byte < is_special_.size(); ++byte) {
@@ -19,9 +25,9 @@ Table::Table(OutputFormat format, std::vector<std::string_view> const& columns)
     if (format == OutputFormat::jsonl)
         append_escaped_ = append_for_json;
     std::vector<std::string> titles;
-    for (std::string_view const column : columns) {
+    for (Column const& column : columns) {
         Bytes title;
-        append_escaped_(title, column);
+        append_escaped_(title, column.title);
         titles.emplace_back(view(title));
     }
     if (format == OutputFormat::jsonl) {

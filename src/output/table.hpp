@@ -1,5 +1,6 @@
 #pragma once
 
+#include "results/columns.hpp"
 #include "support/buffer.hpp"
 #include "support/text.hpp"
 
@@ -9,19 +10,26 @@ namespace motifgrep {
 
 enum class OutputFormat : std::uint8_t { tsv, csv, jsonl, bed, gff3, fasta, view };
 
+constexpr std::string_view name_of(OutputFormat format) {
+    return std::array{"tsv", "csv", "jsonl", "bed", "gff3", "fasta", "view"}.at(
+        static_cast<std::size_t>(format));
+}
+
+std::string digits_of(double value, Column::Decimal style);
+
 /// Rows with named columns, as TSV, CSV or JSON lines. These differ only in what stands between the cells and
 /// in how text is escaped.
 class Table {
 public:
     /// Writes the cells of one row, in the order of the columns. With a hit at every base this is most of the
     /// work, so it writes through a pointer, and fits the buffer to that only at the end.
-    class Row {
+    class Cells {
     public:
-        Row(Table const& table, Bytes& output)
+        Cells(Table const& table, Bytes& output)
             : table_{table}, output_{output}, next_{grow(output, usual_row)} {}
 
         /// From the user or the input.
-        Row& text(std::string_view text) {
+        Cells& text(std::string_view text) {
             begin_cell(text.size());
             bool is_plain = text.empty() || !table_.is_special_first_[byte_of(text.front())];
             char* end = quote(next_);
@@ -36,19 +44,19 @@ public:
             return *this;
         }
         /// A word of ours, such as a strand, that needs no escaping.
-        Row& word(std::string_view word) {
+        Cells& word(std::string_view word) {
             begin_cell(word.size());
             next_ = quote(std::copy(word.begin(), word.end(), quote(next_)));
             return *this;
         }
-        Row& number(std::uint64_t number) {
+        Cells& number(std::uint64_t number) {
             constexpr std::size_t most_digits = 20;
             begin_cell(most_digits);
             next_ = std::to_chars(next_, next_ + most_digits, number).ptr;
             return *this;
         }
-        /// A number that has been formatted.
-        Row& number(std::string_view digits) {
+        Cells& decimal(double value, Column::Decimal style) {
+            std::string const digits = digits_of(value, style);
             begin_cell(digits.size());
             next_ = std::copy(digits.begin(), digits.end(), next_);
             return *this;
@@ -96,11 +104,11 @@ public:
     };
 
     /// The titles are escaped as text is.
-    Table(OutputFormat format, std::vector<std::string_view> const& columns);
+    Table(OutputFormat format, Columns const& columns);
 
     /// The header row; empty for JSON.
     [[nodiscard]] std::string const& header() const { return header_; }
-    [[nodiscard]] Row row(Bytes& output) const { return {*this, output}; }
+    [[nodiscard]] Cells cells(Bytes& output) const { return {*this, output}; }
 
 private:
     /// What stands before a cell or after the last. A fixed size is copied in one instruction.

@@ -9,20 +9,14 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
-#include <csignal>
+#include <cstdio>
 #include <filesystem>
 
 namespace motifgrep {
 namespace {
 
-/// A signal handler can take no lock, so the paths stand in fixed slots. A run has at most three outputs.
-std::array<std::atomic<char const*>, 8> live_paths;
-
-void replace_live_path(char const* old_path, char const* new_path) {
-    for (std::atomic<char const*>& slot : live_paths)
-        if (char const* expected = old_path; slot.compare_exchange_strong(expected, new_path))
-            return;
-}
+/// A signal handler can take no lock, so the paths stand in a list whose entries are never freed.
+std::atomic<TemporaryFile::Listing*> first_listing;
 
 /// Whoever could use the file that is replaced can use the new one, as far as the system lets us say so.
 void inherit_access(int descriptor, std::string const& target) {
@@ -63,25 +57,12 @@ bool overwrite(std::string const& target, std::string const& source) {
     return is_well;
 }
 
-/// While it lives, signals wait.
-class SignalsHeld {
-public:
-    SignalsHeld() {
-        sigset_t all;
-        ::sigfillset(&all);
-        ::pthread_sigmask(SIG_BLOCK, &all, &before_);
-    }
-    SignalsHeld(SignalsHeld const&) = delete;
-    SignalsHeld& operator=(SignalsHeld const&) = delete;
-    ~SignalsHeld() { ::pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
-
-private:
-    sigset_t before_{};
-};
-
 } // namespace
 
-TemporaryFile::TemporaryFile(std::string const& target) : target_{target} {
+TemporaryFile::TemporaryFile(std::string const& target)
+    : target_{target}, listing_{new Listing{nullptr, first_listing}} {
+    while (!first_listing.compare_exchange_weak(listing_->next, listing_)) {
+    }
     if (create_in(std::filesystem::path{target}.parent_path(), 0666)) {
         inherit_access(descriptor_, target);
     } else if (int const cause = errno; ::access(target.c_str(), W_OK) != 0) {
@@ -94,43 +75,46 @@ TemporaryFile::TemporaryFile(std::string const& target) : target_{target} {
 }
 
 bool TemporaryFile::create_in(std::filesystem::path const& folder, mode_t mode) {
-    for (unsigned attempt = 0;; ++attempt) {
-        path_ =
-            folder / (".motifgrep-" + std::to_string(::getpid()) + "-" + std::to_string(attempt) + ".tmp");
+    static std::atomic<unsigned> files_made;
+    for (;;) {
+        path_ = folder /
+                (".motifgrep-" + std::to_string(::getpid()) + "-" + std::to_string(files_made++) + ".tmp");
         // Listed first, so that no signal finds the file made but unknown.
-        replace_live_path(nullptr, path_.c_str());
+        listing_->path = path_.c_str();
         descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
-        is_pending_ = descriptor_ >= 0;
-        if (is_pending_)
+        if (descriptor_ >= 0)
             return true;
-        replace_live_path(path_.c_str(), nullptr);
+        listing_->path = nullptr;
         if (errno != EEXIST)
             return false;
     }
 }
 
 TemporaryFile::~TemporaryFile() {
-    if (is_pending_)
+    if (listing_->path != nullptr)
         ::unlink(path_.c_str());
-    replace_live_path(path_.c_str(), nullptr);
+    listing_->path = nullptr;
 }
 
-bool TemporaryFile::move_to_target() {
-    // A signal must not leave the target half written.
-    SignalsHeld const held;
-    replace_live_path(path_.c_str(), nullptr);
-    is_pending_ = false;
-    if (is_beside_target_ && ::rename(path_.c_str(), target_.c_str()) == 0)
-        return true;
-    if (!overwrite(target_, path_))
-        return false;
-    ::unlink(path_.c_str());
-    return true;
+bool TemporaryFile::swap_in() {
+    struct stat earlier {};
+    bool const is_taken = ::lstat(target_.c_str(), &earlier) == 0;
+    swap_flags_ = is_taken ? RENAME_EXCHANGE : 0;
+    return is_beside_target_ && (!is_taken || S_ISREG(earlier.st_mode)) &&
+           ::renameat2(AT_FDCWD, path_.c_str(), AT_FDCWD, target_.c_str(), swap_flags_) == 0;
+}
+
+void TemporaryFile::swap_back() const {
+    ::renameat2(AT_FDCWD, target_.c_str(), AT_FDCWD, path_.c_str(), swap_flags_);
+}
+
+bool TemporaryFile::replace_target() const {
+    return (is_beside_target_ && ::rename(path_.c_str(), target_.c_str()) == 0) || overwrite(target_, path_);
 }
 
 void remove_temporary_files() noexcept {
-    for (std::atomic<char const*> const& slot : live_paths)
-        if (char const* const path = slot.load())
+    for (TemporaryFile::Listing const* listing = first_listing; listing != nullptr; listing = listing->next)
+        if (char const* const path = listing->path)
             ::unlink(path);
 }
 

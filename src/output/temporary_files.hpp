@@ -2,14 +2,20 @@
 
 #include <sys/types.h>
 
+#include <atomic>
 #include <filesystem>
 #include <string>
 
 namespace motifgrep {
 
-/// A file that is removed unless it is moved to its final name.
+/// A file that is to take the place of another. What has its name in the end is removed.
 class TemporaryFile {
 public:
+    struct Listing {
+        std::atomic<char const*> path; ///< Null unless the file is to be removed.
+        Listing* next;
+    };
+
     /// Creates a hidden file, beside `target` if it can. If that fails, `descriptor()` is negative and
     /// `errno` is set.
     explicit TemporaryFile(std::string const& target);
@@ -22,17 +28,23 @@ public:
 
     [[nodiscard]] std::string const& path() const { return path_; }
 
-    /// Replaces the target, or where the system forbids that, overwrites it. Returns whether it worked; if
-    /// not, `errno` is set, and this file stays, as it holds all the work.
-    bool move_to_target();
+    /// Changes places with the target, which `swap_back` can undo. Not every file system can.
+    bool swap_in();
+    void swap_back() const;
+
+    /// For good: by renaming, or where the system forbids that, by overwriting. If it fails, `errno` is set.
+    [[nodiscard]] bool replace_target() const;
+
+    void keep() { listing_->path = nullptr; }
 
 private:
     bool create_in(std::filesystem::path const& folder, mode_t mode);
 
     std::string target_;
+    Listing* listing_;
     std::string path_;
     int descriptor_ = -1;
-    bool is_pending_ = false;
+    unsigned swap_flags_ = 0;
     bool is_beside_target_ = true;
 };
 

@@ -50,11 +50,26 @@ void Job::run(Work const& work) noexcept {
     changed_.notify_all();
 }
 
-void Job::count_row(std::size_t first_cell) {
-    for (std::size_t index = first_cell; index < output_.cells.size(); ++index) {
-        auto const* const text = std::get_if<std::string>(&output_.cells[index]);
-        weight_ += sizeof(Cell) + (text != nullptr ? text->size() : 0);
-    }
+void Job::add_row(Row const& row, Columns const& columns) {
+    struct Keep {
+        Job& job;
+
+        void text(std::string_view text) const {
+            job.output_.cells.emplace_back(std::string{text});
+            job.weight_ += text.size();
+        }
+        void word(std::string_view word) const { text(word); }
+        void number(std::uint64_t number) const { job.output_.cells.emplace_back(number); }
+        void decimal(double value, Column::Decimal /*style*/) const { job.output_.cells.emplace_back(value); }
+    };
+    std::unique_lock lock{mutex_};
+    if (length_ == Length::open_ended)
+        changed_.wait(lock, [&] { return !is_full() || stop_.stop_requested(); });
+    if (stop_.stop_requested())
+        throw Cancelled{};
+    for (Column const& column : columns)
+        column.read(row, Keep{*this});
+    weight_ += columns.size() * sizeof(Cell);
     ++output_.rows;
     if (is_full())
         changed_.notify_all();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "results/columns.hpp"
+
 #include <motifgrep/searcher.hpp>
 
 #include <condition_variable>
@@ -7,7 +9,7 @@
 #include <thread>
 #include <variant>
 
-// The folder `python` is the module `motifgrep`. `module.cpp` binds the library as `motifgrep._core`, and the
+// The folder `python` is the module `motifgrep`. `module.cpp` binds requests as `motifgrep._core`, and the
 // package in `motifgrep/` gives that its keywords, rows and iterators.
 namespace motifgrep::python {
 
@@ -34,18 +36,8 @@ public:
     Job& operator=(Job const&) = delete;
     ~Job() { close(); }
 
-    /// For the work: adds the cells that `fill` appends. Waits while the reader is behind.
-    template <typename Fill>
-    void add_row(Fill fill) {
-        std::unique_lock lock{mutex_};
-        if (length_ == Length::open_ended)
-            changed_.wait(lock, [&] { return !is_full() || stop_.stop_requested(); });
-        if (stop_.stop_requested())
-            throw Cancelled{};
-        std::size_t const begin = output_.cells.size();
-        fill(output_.cells);
-        count_row(begin);
-    }
+    /// For the work. Waits while the reader is behind.
+    void add_row(Row const& row, Columns const& columns);
 
     /// Waits only a moment, so that Python can see to signals, and so may return nothing. Throws the work's
     /// error after the rows that came before it.
@@ -56,7 +48,6 @@ public:
 
 private:
     void run(Work const& work) noexcept;
-    void count_row(std::size_t first_cell);
     [[nodiscard]] bool is_full() const;
 
     Length length_;

@@ -1,6 +1,7 @@
-#include "python/columns.hpp"
-
-#include <motifgrep/names.hpp>
+#include "python/job.hpp"
+#include "request/options/option_table.hpp"
+#include "request/run.hpp"
+#include "scan/query.hpp"
 
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
@@ -119,105 +120,109 @@ private:
     pid_t process_ = ::getpid();
 };
 
-template <typename Enumeration>
-void bind_enumeration(py::module_& core, char const* name, std::initializer_list<char const*> values) {
-    py::enum_<Enumeration> bound{core, name};
-    int number = 0;
-    for (char const* const value : values)
-        bound.value(value, static_cast<Enumeration>(number++));
+using Texts = std::vector<std::string>;
+
+/// The names of options, each with its value.
+using Settings = std::vector<std::pair<std::string, std::string>>;
+
+/// Patterns, each after its name.
+using Patterns = std::vector<std::pair<std::string, std::string>>;
+
+void apply(std::string_view command, Settings const& settings, Request& request) {
+    request.command = std::find_if(commands().begin(), commands().end(), [&](CommandInfo const& each) {
+                          return each.name == command;
+                      })->command;
+    for (auto const& [name, value] : settings) {
+        Option const& option = option_named(name, request.command);
+        option.set(request, {&option, value});
+    }
 }
 
-void bind_settings(py::module_& core) {
-    using Texts = std::vector<std::string>;
-    using Limit = std::optional<std::uint32_t>;
-    bind_enumeration<Syntax>(core, "Syntax", {"motif", "regex"});
-    bind_enumeration<Alphabet>(core, "Alphabet", {"auto", "dna", "protein", "text"});
-    bind_enumeration<Strand>(core, "Strand", {"plus", "minus", "both"});
-    bind_enumeration<Ambiguity>(core, "Ambiguity", {"strict", "any"});
-    bind_enumeration<Grouping>(core, "Grouping", {"total", "file", "record"});
-    // An enumeration's `name` is taken.
-    bind_enumeration<HeaderField>(core, "HeaderField", {"protein", "organism", "gene"});
-    bind_enumeration<NameExtent>(core, "NameExtent", {"word", "substring", "exact"});
+/// A request whose query has been made, so that it can be run many times.
+class Prepared {
+public:
+    Prepared(std::string_view command, Patterns const& patterns, Settings const& settings) {
+        for (auto const& [name, text] : patterns)
+            request_.patterns.push_back({text, name});
+        apply(command, settings, request_);
+        Listener listener;
+        query_ = make_query(request_, listener);
+        warnings_ = listener.notes();
+        // Each run copies the request, and needs to know only whether it had patterns.
+        request_.patterns.assign(request_.patterns.empty() ? 0 : 1, {});
+    }
 
-    py::class_<Options>{core, "Options"}.def(
-        py::init<Syntax, Alphabet, Strand, Ambiguity, std::uint32_t, bool, bool, bool, bool, unsigned,
-                 std::string, unsigned, bool, Limit, std::string, std::string, bool, Limit, bool, Limit,
-                 std::string>(),
-        py::kw_only(), py::arg("syntax"), py::arg("alphabet"), py::arg("strand"), py::arg("ambiguous"),
-        py::arg("mismatches"), py::arg("merge_strands"), py::arg("skip_masked"), py::arg("circular"),
-        py::arg("translate"), py::arg("genetic_code"), py::arg("algorithm"), py::arg("threads"),
-        py::arg("degap"), py::arg("edits"), py::arg("prefix"), py::arg("suffix"), py::arg("best"),
-        py::arg("max_ambiguous"), py::arg("with_cigar"), py::arg("flank"), py::arg("regions"));
-    py::class_<PatternSources>{core, "PatternSources"}.def(
-        py::init([](std::vector<std::pair<std::string, std::string>> const& patterns, Texts files,
-                    std::string column) {
-            PatternSources sources{.files = std::move(files), .column = std::move(column)};
-            for (auto const& [name, text] : patterns)
-                sources.patterns.push_back({text, name});
-            return sources;
-        }));
-    py::class_<MatrixSources>{core, "MatrixSources"}.def(
-        py::init<Texts, Texts, double, std::optional<double>, std::optional<std::array<double, 4>>>());
-    py::class_<InputFiles>{core, "InputFiles"}.def(py::init<Texts, Texts>());
-    py::class_<TallyOptions>{core, "TallyOptions"}.def(py::init<HeaderField, unsigned>());
-    py::class_<NameOptions>{core, "NameOptions"}.def(py::init<NameExtent, bool, bool, unsigned>());
-}
+    /// With the options that only this run has.
+    [[nodiscard]] Request request_for(std::string_view command, Settings const& settings) const {
+        Request request = request_;
+        apply(command, settings, request);
+        if (request.command != request_.command)
+            request.added_columns.clear();
+        return request;
+    }
 
-template <std::string_view (Searcher::*text_of)(std::size_t) const>
-py::list for_each_pattern(Searcher const& searcher) {
-    py::list texts;
-    for (std::size_t pattern = 0; pattern < searcher.size(); ++pattern)
-        texts.append(to_python((searcher.*text_of)(pattern)));
-    return texts;
-}
+    [[nodiscard]] JobHandle start(Request const& request,
+                                  std::shared_ptr<std::string const> const& letters = {}) const {
+        constexpr std::size_t brief_size = 10'000;
+        return JobHandle{
+            [query = query_, request = request, letters](Job& job, Control const& control) mutable {
+                request.on_row = [&job, columns = columns_of(request)](Row const& row) {
+                    job.add_row(row, columns);
+                };
+                request.stop = control.stop;
+                if (letters)
+                    request.sequence = *letters;
+                WarningCallback listener{control.on_warning};
+                run(request, listener, query.get());
+            },
+            letters && letters->size() <= brief_size ? Job::Length::brief : Job::Length::open_ended};
+    }
 
-JobHandle search_record(Searcher const& searcher, std::string const& id, py::bytes const& sequence,
-                        Titles const& titles) {
-    constexpr std::size_t brief_size = 10'000;
-    auto const letters = std::make_shared<std::string const>(sequence);
-    return JobHandle{[=](Job& job, Control const& control) {
-                         Searcher::FileCallback const write = hit_writer(searcher, titles, job);
-                         searcher.search_record(
-                             id, *letters, [&](Hit const& hit) { write(hit, {}); }, control);
-                     },
-                     letters->size() <= brief_size ? Job::Length::brief : Job::Length::open_ended};
-}
+    template <std::string_view (Query::*text_of)(std::size_t) const>
+    [[nodiscard]] py::list for_each_pattern() const {
+        py::list texts;
+        for (std::size_t pattern = 0; pattern < query_->size(); ++pattern)
+            texts.append(to_python((*query_.*text_of)(pattern)));
+        return texts;
+    }
 
-void bind_searcher(py::module_& core) {
-    py::class_<Searcher>{core, "Searcher"}
-        .def_static("from_patterns", &Searcher::from_patterns, py::call_guard<WithoutGil>())
-        .def_static("from_matrices", &Searcher::from_matrices, py::call_guard<WithoutGil>())
-        .def("names", for_each_pattern<&Searcher::name>)
-        .def("labels", for_each_pattern<&Searcher::label>)
-        .def("warnings", [](Searcher const& searcher) { return to_messages(searcher.warnings()); })
-        .def("search_record", search_record)
-        .def("search_files",
-             [](Searcher const& searcher, InputFiles const& files, Titles const& titles) {
-                 return JobHandle{[=](Job& job, Control const& control) {
-                     searcher.search_files(files, hit_writer(searcher, titles, job), control);
-                 }};
+    [[nodiscard]] py::list warnings() const { return to_messages(warnings_); }
+
+private:
+    Request request_;
+    std::shared_ptr<Query const> query_;
+    Texts warnings_;
+};
+
+void bind_prepared(py::module_& core) {
+    py::class_<Prepared>{core, "Prepared"}
+        .def_static(
+            "make",
+            [](std::string_view command, Patterns const& patterns, Settings const& settings) {
+                return Prepared{command, patterns, settings};
+            },
+            py::call_guard<WithoutGil>())
+        .def("names", &Prepared::for_each_pattern<&Query::name>)
+        .def("labels", &Prepared::for_each_pattern<&Query::label>)
+        .def("warnings", &Prepared::warnings)
+        .def("titles",
+             [](Prepared const& prepared, std::string_view command, Settings const& settings) {
+                 py::list titles;
+                 for (Column const& column : columns_of(prepared.request_for(command, settings)))
+                     titles.append(column.title);
+                 return py::tuple{titles};
              })
-        .def("count",
-             [](Searcher const& searcher, InputFiles const& files, Grouping grouping, Titles const& titles) {
-                 return JobHandle{[=](Job& job, Control const& control) {
-                     searcher.count(files, grouping, count_writer(titles, job), control);
-                 }};
-             });
-}
-
-void bind_names(py::module_& core) {
-    core.def("tally_names", [](InputFiles const& files, TallyOptions const& options, Grouping grouping,
-                               Titles const& titles) {
-        return JobHandle{[=](Job& job, Control const& control) {
-            tally_names(files, options, grouping, count_writer(titles, job), control);
-        }};
-    });
-    core.def("count_names", [](PatternSources const& names, InputFiles const& files,
-                               NameOptions const& options, Grouping grouping, Titles const& titles) {
-        return JobHandle{[=](Job& job, Control const& control) {
-            count_names(names, files, options, grouping, count_writer(titles, job), control);
-        }};
-    });
+        .def("search_files",
+             [](Prepared const& prepared, std::string_view command, Settings const& settings, Texts paths) {
+                 Request request = prepared.request_for(command, settings);
+                 request.files.paths = std::move(paths);
+                 return prepared.start(request);
+             })
+        .def("search_record", [](Prepared const& prepared, std::string const& id, py::bytes const& letters) {
+            Request request = prepared.request_for("locate", {});
+            request.files.paths = {id};
+            return prepared.start(request, std::make_shared<std::string const>(letters));
+        });
 }
 
 } // namespace
@@ -226,9 +231,16 @@ PYBIND11_MODULE(_core, core) {
     core.attr("version") = MOTIFGREP_VERSION;
     py::register_local_exception_translator(translate);
     py::class_<JobHandle>{core, "Job"}.def("take", &JobHandle::take).def("close", &JobHandle::close);
-    bind_settings(core);
-    bind_searcher(core);
-    bind_names(core);
+    Texts optional_columns;
+    for (Column const& column : column::optional)
+        optional_columns.emplace_back(column.title);
+    core.attr("optional_columns") = optional_columns;
+    core.def("choices", [](std::string_view command, std::string_view name) {
+        Request request;
+        apply(command, {}, request);
+        return option_named(name, request.command).choices();
+    });
+    bind_prepared(core);
 }
 
 } // namespace motifgrep::python

@@ -8,6 +8,21 @@
 #include <utility>
 
 namespace motifgrep {
+namespace {
+
+void rank(std::span<NameCount> names) {
+    std::sort(names.begin(), names.end(), [](NameCount const& one, NameCount const& other) {
+        return one.count != other.count ? one.count > other.count : one.name < other.name;
+    });
+}
+
+Row row_of(NameCount const& each) {
+    Row row{.name = each.name, .hits = each.count};
+    row.pattern = each.number;
+    return row;
+}
+
+} // namespace
 
 class NameTally::Sink final : public HitSink {
 public:
@@ -67,42 +82,38 @@ void NameTally::end_file(FileOutcome const& outcome) {
     if (Doubts const doubts = std::exchange(doubts_in_file_, {});
         outcome.is_whole && one_in * doubts.titles >= titles)
         doubts_.add(doubts);
-    if (outcome.is_whole)
-        on_file(outcome.file, names);
+    if (!outcome.is_whole || !table_.takes(Grouping::file))
+        return;
+    if (!table_.is_wide())
+        rank(names);
+    table_.add_group(outcome.file, names.size(), [&](std::size_t index) { return row_of(names[index]); });
 }
 
-std::vector<NameCount> NameTally::ranking() const {
-    std::vector<NameCount> names;
-    names.reserve(counts_.size());
+void NameTally::end_search(Extent extent) {
+    if (extent == Extent::stopped_early)
+        return;
+    ranking_.reserve(counts_.size());
     for (auto const& [name, entry] : counts_)
         if (!name.empty() && entry.total != 0)
-            names.push_back({name, entry.total, entry.number});
-    rank(names);
-    return names;
+            ranking_.push_back({name, entry.total, entry.number});
+    rank(ranking_);
+    table_.end(ranking_.size(), [&](std::size_t index) { return row_of(ranking_[index]); });
+    warn_of_misread_titles();
 }
 
-std::vector<std::string> NameTally::warnings() const {
-    std::vector<std::string> warnings;
+void NameTally::warn_of_misread_titles() const {
     if (doubts_.titles != 0)
-        warnings.push_back(
-            fmt::format("the style of the headers is unknown, so {} of the names hold ids or key= "
-                        "pairs: {}. To count a name wherever it stands, give it with -p",
-                        doubts_.titles, doubts_.first));
+        warn_(fmt::format("the style of the headers is unknown, so {} of the names hold ids or key= "
+                          "pairs: {}. To count a name wherever it stands, give it with -p",
+                          doubts_.titles, doubts_.first));
     auto const found = counts_.find(std::string_view{});
     std::uint64_t const count = found == counts_.end() ? 0 : found->second.total;
     std::string_view const title = field_ == HeaderField::name       ? "name"
                                    : field_ == HeaderField::organism ? "organism"
                                                                      : "gene";
     if (count != 0)
-        warnings.push_back(fmt::format("{} with no {} {} not tallied", counted(count, "header"), title,
-                                       count == 1 ? "was" : "were"));
-    return warnings;
-}
-
-void rank(std::span<NameCount> names) {
-    std::sort(names.begin(), names.end(), [](NameCount const& one, NameCount const& other) {
-        return one.count != other.count ? one.count > other.count : one.name < other.name;
-    });
+        warn_(fmt::format("{} with no {} {} not tallied", counted(count, "header"), title,
+                          count == 1 ? "was" : "were"));
 }
 
 } // namespace motifgrep

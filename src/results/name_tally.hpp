@@ -1,7 +1,7 @@
 #pragma once
 
 #include "names/header.hpp"
-#include "pipeline/collector.hpp"
+#include "results/count_table.hpp"
 
 #include <unordered_map>
 
@@ -13,26 +13,18 @@ struct NameCount {
     std::size_t number; ///< How many other names were met before this one.
 };
 
-/// Sorts by falling count, then by name.
-void rank(std::span<NameCount> names);
-
 /// Counts the values of one field over all headers of the files that are read whole.
-class NameTally : public Collector {
+class NameTally final : public Collector {
 public:
-    explicit NameTally(HeaderField field) : field_{field} {}
+    NameTally(HeaderField field, CountTable table, std::function<void(std::string const&)> warn)
+        : field_{field}, table_{std::move(table)}, warn_{std::move(warn)} {}
 
-    std::unique_ptr<HitSink> make_sink() final;
-    void end_file(FileOutcome const& outcome) final;
+    std::unique_ptr<HitSink> make_sink() override;
+    void end_file(FileOutcome const& outcome) override;
+    void end_search(Extent extent) override;
 
-    /// By falling count, then by name.
-    [[nodiscard]] std::vector<NameCount> ranking() const;
-
-    /// Of the titles that lack the field, or whose style was not understood.
-    [[nodiscard]] std::vector<std::string> warnings() const;
-
-protected:
-    /// More than any name's `number`.
-    [[nodiscard]] std::size_t names_met() const { return counts_.size(); }
+    /// By falling count, then by name; once the search has ended.
+    [[nodiscard]] std::span<NameCount const> ranking() const { return ranking_; }
 
 private:
     struct Hash : std::hash<std::string_view> {
@@ -54,12 +46,13 @@ private:
     using Counts = std::unordered_map<std::string, Entry, Hash, std::equal_to<>>;
     class Sink;
 
-    /// The names of a file that was read whole, in the order in which it first has them.
-    virtual void on_file(std::size_t /*file*/, std::span<NameCount> /*names*/) {}
-
     void count(std::string_view lines);
+    void warn_of_misread_titles() const;
 
     HeaderField field_;
+    CountTable table_;
+    std::function<void(std::string const&)> warn_;
+    std::vector<NameCount> ranking_;
     Counts counts_;
     Doubts doubts_in_file_;
     Doubts doubts_;

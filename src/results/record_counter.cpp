@@ -14,7 +14,10 @@ void move_hits(PatternCounts& counts, std::vector<PatternHits>& list) {
 } // namespace
 
 struct RecordCounter::Fold : PlainFold {
-    Fold(std::size_t patterns, Wants wanted) : counts{patterns}, wants{wanted} {}
+    explicit Fold(RecordCounter const& owner)
+        : counts{owner.query_.size()},
+          has_rows{owner.table_.takes(Grouping::record)},
+          has_zeros{has_rows && owner.has_zeros_} {}
 
     void look_ahead(BatchHits hits) const {
         for (BatchHit const& hit : hits)
@@ -30,17 +33,24 @@ struct RecordCounter::Fold : PlainFold {
             move_hits(counts, lot.items);
     }
 
-    [[nodiscard]] bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) const {
-        return wants.records_without_hits;
-    }
-    [[nodiscard]] bool has_header(Batch const& /*batch*/) const { return wants.headers; }
+    [[nodiscard]] bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) const { return has_zeros; }
+    [[nodiscard]] bool has_header(Batch const& /*batch*/) const { return has_rows; }
 
     PatternCounts counts;
-    Wants wants;
+    bool has_rows;
+    bool has_zeros;
 };
 
+RecordCounter::RecordCounter(Query const& query, CountTable table, bool has_zeros)
+    : query_{query},
+      table_{std::move(table)},
+      has_zeros_{has_zeros},
+      open_record_{query.size()},
+      file_{query.size()},
+      totals_{query.size()} {}
+
 std::unique_ptr<HitSink> RecordCounter::make_sink() {
-    return std::make_unique<Sink<Fold>>(*this, totals_.size(), wants_);
+    return std::make_unique<Sink<Fold>>(*this, *this);
 }
 
 void RecordCounter::look_ahead(std::span<PatternHits const> items) {
@@ -59,18 +69,54 @@ void RecordCounter::on_part(Part const& part) {
         move_hits(open_record_, joined_);
         found = joined_;
     }
-    on_record(part, found);
+    if (table_.takes(Grouping::record))
+        write_record(part, found);
     for (auto const [pattern, hits] : found)
         file_.add(pattern, {hits, 1});
 }
 
+Row RecordCounter::row_for(std::size_t pattern, Count count) const {
+    Row row{.name = query_.name(pattern),
+            .label = query_.label(pattern),
+            .hits = count.hits,
+            .records = count.records};
+    row.pattern = pattern;
+    return row;
+}
+
+void RecordCounter::write_record(Part const& record, std::span<PatternHits const> found) {
+    std::string_view const id = id_of(record.header, record.format);
+    std::string_view const description = description_of(record.header, record.format);
+    table_.add_group(record.file, has_zeros_ ? query_.size() : found.size(), [&](std::size_t index) {
+        bool const is_zero = has_zeros_ && (found.empty() || found.front().pattern != index);
+        Row row = is_zero ? row_for(index, {}) : row_for(found.front().pattern, {found.front().hits, 1});
+        found = found.subspan(is_zero ? 0 : 1);
+        row.record = id;
+        row.description = description;
+        row.length = record.length;
+        return row;
+    });
+}
+
 void RecordCounter::end_file(FileOutcome const& outcome) {
-    on_file(outcome.file, outcome.is_whole, file_);
-    if (outcome.is_whole)
-        for (std::uint32_t const pattern : file_.found())
+    if (outcome.is_whole) {
+        std::vector<std::uint32_t> const& found = file_.found();
+        if (table_.takes(Grouping::file))
+            table_.add_group(outcome.file, table_.is_wide() ? found.size() : query_.size(),
+                             [&](std::size_t index) {
+                                 std::size_t const pattern = table_.is_wide() ? found[index] : index;
+                                 return row_for(pattern, file_[pattern]);
+                             });
+        for (std::uint32_t const pattern : found)
             totals_.add(pattern, file_[pattern]);
+    }
     open_record_.clear();
     file_.clear();
+}
+
+void RecordCounter::end_search(Extent extent) {
+    if (extent != Extent::stopped_early)
+        table_.end(query_.size(), [&](std::size_t pattern) { return row_for(pattern, totals_[pattern]); });
 }
 
 } // namespace motifgrep

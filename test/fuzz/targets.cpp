@@ -6,8 +6,8 @@
 #include "pattern/matrix/load_matrices.hpp"
 #include "pipeline/search.hpp"
 #include "regions/regions.hpp"
-#include "results/callback_collector.hpp"
 #include "results/filter/record_format.hpp"
+#include "results/hit_rows.hpp"
 #include "scan/sequence_query.hpp"
 #include "support/batch_reader.hpp"
 #include "support/workbook.hpp"
@@ -67,10 +67,10 @@ std::string hits_of(std::string_view data, std::string const& algorithm) {
     patterns.add(data.substr(1));
     std::unique_ptr<Query> const query = make_sequence_query(std::move(patterns), options);
     std::string hits;
-    CallbackCollector collector{
-        *query, [&](Hit const& hit) {
-            hits.append(std::to_string(hit.start * 4 + hit.mismatches)).append(hit.match);
-        }};
+    RowCallback output{[&](Hit const& hit) {
+        hits.append(std::to_string(hit.start * 4 + hit.mismatches)).append(hit.match);
+    }};
+    HitRows collector{*query, {{}, output}};
     Search{*query, {{file_of(">a\nATGAAAAAACCGTNNacgtRY-TTGACATAA\n>b\nA\n>c\n")}}, {&collector}}.run();
     return hits;
 }

@@ -4,9 +4,11 @@ import doctest
 import pickle
 import subprocess
 from collections.abc import Iterable
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
+import numpy
 import pandas  # type: ignore[import]
 import pytest
 from Bio.Seq import MutableSeq, Seq  # type: ignore[import]
@@ -108,6 +110,14 @@ def test_regions_go_by_the_id_of_a_sequence(tmp_path: Path) -> None:
     assert [hit.start for hit in searcher.search(SeqRecord(Seq("GATGAT"), id="b"))] == [1]
     with pytest.raises(QueryError, match="record's id"):
         searcher.search("GATGAT")
+
+
+def test_numbers_may_be_of_any_numeric_type() -> None:
+    def hits(**keywords: Any) -> list[Hit]:
+        return list(Searcher(**keywords).search_file(GENOME))
+
+    assert hits(patterns="GATC", edits=False, flank=numpy.int8(2)) == hits(patterns="GATC", edits=0, flank=2)
+    assert hits(matrix=MATRIX, p_value=Fraction(1, 1024)) == hits(matrix=MATRIX, p_value=2**-10)
 
 
 def test_rows_can_be_pickled() -> None:

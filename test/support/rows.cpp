@@ -1,7 +1,7 @@
 #include "support/rows.hpp"
 
 #include "pipeline/search.hpp"
-#include "results/callback_collector.hpp"
+#include "results/hit_rows.hpp"
 #include "scan/sequence_query.hpp"
 
 #include <catch2/catch.hpp>
@@ -23,11 +23,11 @@ std::ostream& operator<<(std::ostream& stream, Row const& row) {
 
 Rows rows_of(Query const& query, Inputs const& inputs) {
     Rows rows;
-    CallbackCollector collector{query, [&](Hit const& hit) {
-                                    rows.push_back({parse_number<std::size_t>(hit.record).value(), hit.start,
-                                                    hit.end, hit.pattern, hit.strand, hit.mismatches,
-                                                    std::string{hit.match}});
-                                }};
+    RowCallback output{[&](Hit const& hit) {
+        rows.push_back({parse_number<std::size_t>(hit.record).value(), hit.start, hit.end, hit.pattern,
+                        hit.strand, hit.mismatches, std::string{hit.match}});
+    }};
+    HitRows collector{query, {{}, output}};
     Search{query, inputs, {&collector}}.run();
     return rows;
 }

@@ -1,5 +1,5 @@
 #include "pipeline/search.hpp"
-#include "results/callback_collector.hpp"
+#include "results/hit_rows.hpp"
 #include "scan/amplicon/amplicon_query.hpp"
 #include "support/random_queries.hpp"
 
@@ -134,19 +134,18 @@ TEST_CASE("threads: flanks are the letters beside a hit wherever batches end") {
         std::unique_ptr<Query> const query = make_sequence_query(patterns, options);
         std::vector<std::string> found;
         std::vector<std::string> expected;
-        CallbackCollector collector{
-            *query, [&](Hit const& hit) {
-                std::string const& letters = records[parse_number<std::size_t>(hit.record).value()].letters;
-                std::size_t const turns = options.circular ? flank / letters.size() + 2 : 0;
-                std::string const text = to_upper(repeated(letters, 2 * turns + 1));
-                std::size_t const begin = turns * letters.size() + hit.start - 1;
-                std::string const before =
-                    text.substr(begin - std::min(begin, flank), std::min(begin, flank));
-                std::string const after = text.substr(begin + hit.match.size(), flank);
-                std::string const both = fmt::format("{} {}", before, after);
-                expected.push_back(hit.strand == Strand::plus ? both : reverse_complement(both));
-                found.push_back(fmt::format("{} {}", hit.upstream, hit.downstream));
-            }};
+        RowCallback output{[&](Hit const& hit) {
+            std::string const& letters = records[parse_number<std::size_t>(hit.record).value()].letters;
+            std::size_t const turns = options.circular ? flank / letters.size() + 2 : 0;
+            std::string const text = to_upper(repeated(letters, 2 * turns + 1));
+            std::size_t const begin = turns * letters.size() + hit.start - 1;
+            std::string const before = text.substr(begin - std::min(begin, flank), std::min(begin, flank));
+            std::string const after = text.substr(begin + hit.match.size(), flank);
+            std::string const both = fmt::format("{} {}", before, after);
+            expected.push_back(hit.strand == Strand::plus ? both : reverse_complement(both));
+            found.push_back(fmt::format("{} {}", hit.upstream, hit.downstream));
+        }};
+        HitRows collector{*query, {{}, output}};
         Search{*query, random_inputs(random, workspace, records), {&collector}}.run();
         CAPTURE(seed);
         REQUIRE(found == expected);

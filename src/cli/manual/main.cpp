@@ -1,6 +1,6 @@
 // A tool of the build: writes the man page or a shell's completions, from the option table.
 
-#include "cli/options/option_table.hpp"
+#include "request/options/option_table.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -34,7 +34,7 @@ std::string man_page() {
         ".SH DESCRIPTION\nThe first form is locate, and at a terminal shows a view for the eye. "
         "Format and compression are detected from the content. With no file, or with \\-, "
         "standard input is read. Coordinates are 1-based, inclusive and on the plus strand.\n.SH COMMANDS\n";
-    for (Command const& command : commands())
+    for (CommandInfo const& command : commands())
         page += fmt::format(".TP\n.B {}\n{}.\n", command.name, command.summary);
     page += ".SH OPTIONS\n";
     for (OptionGroup const& group : option_groups()) {
@@ -46,7 +46,7 @@ std::string man_page() {
     page += ".SH MOTIFS\nIUPAC codes in the syntax of PROSITE, with or without dashes: x is any residue, "
             "[ST] one of some, "
             "{P} any but some, x(2,4) a repeat, and < and > the start and the end.\n.SH EXAMPLES\n.nf\n";
-    for (Command const& command : commands())
+    for (CommandInfo const& command : commands())
         page += for_roff(command.examples) + '\n';
     return page +
            ".fi\n.SH ENVIRONMENT\n.TP\n.B MOTIFGREP_SIMD\nForces the instruction set: scalar, sse4, "
@@ -61,10 +61,11 @@ std::string bash_completions() {
     std::string values;
     std::string names;
     std::string command_names;
-    for (Command const& command : commands()) {
+    for (CommandInfo const& command : commands()) {
         command_names += fmt::format("{} ", command.name);
         names += fmt::format("    {}) words='", command.name);
-        for (Option const& option : options_of(command)) {
+        for (Option const* const each : options_of(command.command)) {
+            Option const& option = *each;
             names += fmt::format("--{} ", option.name);
             if (!option.value.empty() && option.value != "FILE")
                 values += fmt::format(
@@ -117,16 +118,16 @@ std::string zsh_specification(Option const& option) {
 
 std::string zsh_completions() {
     std::string script = "#compdef motifgrep\n\nif ((CURRENT == 2)); then\n    local -a subcommands=(\n";
-    for (Command const& command : commands())
+    for (CommandInfo const& command : commands())
         script += fmt::format("        '{}:{}'\n", command.name, command.summary);
     script += "    )\n    _describe command subcommands\n    return\nfi\nshift words\n((CURRENT--))\ncase "
               "$words[1] in\n";
     // locate comes last, as it also serves any word that is a pattern.
-    for (Command const& command : std::vector<Command>{commands().rbegin(), commands().rend()}) {
+    for (CommandInfo const& command : std::vector<CommandInfo>{commands().rbegin(), commands().rend()}) {
         script += fmt::format("{})\n    _arguments -S '*:file:_files'",
                               command.name == "locate" ? "*" : command.name);
-        for (Option const& option : options_of(command))
-            script += zsh_specification(option);
+        for (Option const* const option : options_of(command.command))
+            script += zsh_specification(*option);
         script += " ;;\n";
     }
     return script + "esac\n";

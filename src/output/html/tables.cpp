@@ -1,7 +1,7 @@
 #include "output/html/tables.hpp"
 
-#include "output/hit_format.hpp"
 #include "output/html/markup.hpp"
+#include "results/row.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>

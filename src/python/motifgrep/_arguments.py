@@ -2,8 +2,7 @@
 
 import operator
 import os
-from collections.abc import Iterable, Mapping
-from typing import TypeVar
+from collections.abc import Iterable, Mapping, Sequence
 
 from . import _core
 from ._errors import QueryError
@@ -12,7 +11,7 @@ Path = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 Paths = Path | Iterable[Path]
 Texts = str | Iterable[str]
 Patterns = Texts | Mapping[str, str]
-Value = TypeVar("Value")
+Settings = list[tuple[str, bytes]]
 
 
 def encoded(text: object) -> bytes:
@@ -42,33 +41,31 @@ def paths_of(given: Paths) -> list[bytes]:
     return [path_of(path) for path in ([given] if isinstance(given, str | bytes | os.PathLike) else given)]
 
 
-def input_files(paths: Paths, glob: Texts) -> _core.InputFiles:
-    return _core.InputFiles(paths_of(paths), texts(glob))
-
-
-def pattern_sources(patterns: Patterns, files: Paths, column: str | int | None) -> _core.PatternSources:
+def named(patterns: Patterns) -> list[tuple[bytes, bytes]]:
     if isinstance(patterns, Mapping):
-        named = [(encoded(name), encoded(text)) for name, text in patterns.items()]
-    else:
-        named = [(b"", text) for text in texts(patterns)]
-    return _core.PatternSources(named, paths_of(files), encoded("" if column is None else str(column)))
+        return [(encoded(name), encoded(text)) for name, text in patterns.items()]
+    return [(b"", text) for text in texts(patterns)]
 
 
-def choice(keyword: str, given: str, values: Mapping[str, Value]) -> Value:
+def check_choice(keyword: str, given: object, values: Sequence[str]) -> None:
     if given not in values:
         raise QueryError(f"{keyword} is {given!r}, but must be one of {', '.join(map(repr, values))}")
-    return values[given]
 
 
-def number(keyword: str, given: int, least: int = 0, most: int = 2**32 - 2) -> int:
-    if not least <= operator.index(given) <= most:
+def number(keyword: str, given: int | None, least: int = 0, most: int = 2**32 - 2) -> int | None:
+    if given is not None and not least <= operator.index(given) <= most:
         raise QueryError(f"{keyword} is {given}, but must be from {least} to {most}")
-    return given
+    return None if given is None else int(given)
 
 
-def optional_number(keyword: str, given: int | None) -> int | None:
-    return None if given is None else number(keyword, given)
-
-
-def thread_count(given: int | None) -> int:
-    return 0 if given is None else number("threads", given, 1, 1024)
+def settings_for(command: str, **keywords: object) -> Settings:
+    """The options of the keywords' names. None and False leave one out, and a list repeats it."""
+    settings: Settings = []
+    for keyword, value in keywords.items():
+        option = keyword.replace("_", "-")
+        if not isinstance(value, bytes) and (values := _core.choices(command, option)):
+            check_choice(keyword, value, values)
+        for each in value if isinstance(value, list) else [value]:
+            if each is not None and each is not False:
+                settings.append((option, each if isinstance(each, bytes) else encoded(str(each))))
+    return settings

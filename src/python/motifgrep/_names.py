@@ -1,13 +1,8 @@
-from functools import partial
 from typing import Literal
 
-from . import _core
-from ._arguments import Paths, Patterns, Texts, choice, input_files, pattern_sources, thread_count
-from ._rows import Count, rows_of
-
-FIELDS = {"name": _core.HeaderField.protein, "organism": _core.HeaderField.organism,
-          "gene": _core.HeaderField.gene}
-LAYOUTS = {"name": (_core.Grouping.total, ()), "file": (_core.Grouping.file, ("file",))}
+from ._arguments import Paths, Patterns, Texts, paths_of
+from ._errors import QueryError
+from ._rows import Count, prepare, rows_in_files
 
 
 def tally_names(
@@ -19,10 +14,8 @@ def tally_names(
     threads: int | None = None,
 ) -> list[Count]:
     """The protein names, organisms or genes in the headers, commonest first, as `motifgrep names` gives."""
-    grouping, added = choice("by", by, LAYOUTS)
-    options = _core.TallyOptions(choice("field", field, FIELDS), thread_count(threads))
-    start = partial(_core.tally_names, input_files(paths, glob), options, grouping)
-    return list(rows_of(start, Count, ("name", "count", *added)))
+    return list(rows_in_files(prepare("names", (), field=field, threads=threads), Count, "names", paths, glob,
+                              by=by))
 
 
 def count_names(
@@ -39,9 +32,8 @@ def count_names(
     threads: int | None = None,
 ) -> list[Count]:
     """How often each of the names occurs in the headers, zeros too, as `motifgrep names -p` gives."""
-    grouping, added = choice("by", by, LAYOUTS)
-    options = _core.NameOptions(choice("match", match, _core.NameExtent.__members__), ignore_case, regex,
-                                thread_count(threads))
-    start = partial(_core.count_names, pattern_sources(names, pattern_file, pattern_column),
-                    input_files(paths, glob), options, grouping)
-    return list(rows_of(start, Count, ("name", "occurrences", "records", *added)))
+    prepared = prepare("names", names, pattern_file=paths_of(pattern_file), pattern_column=pattern_column,
+                       match=match, ignore_case=bool(ignore_case), regex=bool(regex), threads=threads)
+    if not prepared.names():
+        raise QueryError("there is no pattern to search for")
+    return list(rows_in_files(prepared, Count, "names", paths, glob, by=by))

@@ -10,6 +10,7 @@ from collections.abc import Callable, Generator
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from . import _core
+from ._arguments import Paths, Patterns, Texts, named, number, paths_of, settings_for, texts
 from ._errors import Error, warn
 
 Titles = tuple[str, ...]
@@ -98,12 +99,11 @@ def end_daemon_at_exit() -> None:
         raise SystemExit
 
 
-def rows_of(start: Callable[[Titles], _core.Job], kind: type[Kind],
-            titles: Titles) -> Generator[Kind, None, None]:
+def rows_of(start: Callable[[], _core.Job], kind: type[Kind], titles: Titles) -> Generator[Kind, None, None]:
     """Starts a job at the first `next`, and stops it however the iteration ends."""
     make = cast(Callable[[tuple[Any, ...]], Kind], functools.partial(tuple.__new__, row_type(kind, titles)))
     end_daemon_at_exit()
-    job = start(titles)
+    job = start()
     try:
         running.add(job)
         is_last = False
@@ -117,3 +117,17 @@ def rows_of(start: Callable[[Titles], _core.Job], kind: type[Kind],
         raise
     finally:
         job.close()
+
+
+def rows_in_files(prepared: _core.Prepared, kind: type[Kind], command: str, paths: Paths, glob: Texts,
+                  **keywords: object) -> Generator[Kind, None, None]:
+    settings = settings_for(command, glob=texts(glob), **keywords)
+    start = functools.partial(prepared.search_files, command, settings, paths_of(paths))
+    return rows_of(start, kind, prepared.titles(command, settings))
+
+
+def prepare(command: str, patterns: Patterns, *, threads: int | None, **keywords: object) -> _core.Prepared:
+    settings = settings_for(command, threads=number("threads", threads, 1, 1024), **keywords)
+    prepared = _core.Prepared.make(command, named(patterns), settings)
+    warn(prepared.warnings())
+    return prepared

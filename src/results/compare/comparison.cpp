@@ -48,8 +48,6 @@ void Comparison::sample(std::vector<std::size_t> lengths) {
 }
 
 Query const& Comparison::query() {
-    if (all_.size() == 0)
-        throw QueryError("there is nothing to search for: give -p, -f or --lengths");
     if (!whole_)
         whole_ = make_sequence_query(all_, options_);
     return *whole_;
@@ -104,9 +102,33 @@ void Comparison::sample_and_catch_up() {
         run_trials(batch);
 }
 
-void Comparison::end_search(Extent /*extent*/) {
-    if (cases_.empty())
+void Comparison::end_file(FileOutcome const& outcome) {
+    if (outcome.file + 1 == table_->paths.size() && cases_.empty())
         sample_and_catch_up();
+}
+
+void Comparison::end_search(Extent /*extent*/) {
+    check_agreement();
+    table_->output.begin(table_->columns);
+    for (Case const& each : cases_) {
+        for (Trial const& trial : each.trials) {
+            Trial::Result const& result = trial.result();
+            table_->output.add(
+                {.name = each.label,
+                 .hits = result.hits,
+                 .algorithm = trial.query().options().algorithm,
+                 .comparisons = result.comparisons,
+                 .setup_seconds = result.setup_seconds,
+                 .search_seconds = result.search_seconds,
+                 .mb_per_second = result.search_seconds == 0
+                                      ? 0
+                                      : static_cast<double>(result.letters) / 1e6 / result.search_seconds});
+        }
+    }
+    table_->output.flush();
+}
+
+void Comparison::check_agreement() const {
     for (Case const& each : cases_) {
         Trial const& first = each.trials.front();
         for (Trial const& trial : each.trials)

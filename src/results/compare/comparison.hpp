@@ -1,7 +1,7 @@
 #pragma once
 
-#include "pipeline/collector.hpp"
 #include "results/compare/trial.hpp"
+#include "results/row_output.hpp"
 
 #include <list>
 
@@ -28,12 +28,14 @@ public:
     /// All patterns together, once they have been added.
     Query const& query();
 
+    /// Before the search.
+    void set_table(TableOrder table) { table_.emplace(std::move(table)); }
+
     std::unique_ptr<HitSink> make_sink() override;
+    void end_file(FileOutcome const& outcome) override;
 
     /// Throws `Error` if two algorithms disagree.
     void end_search(Extent extent) override;
-
-    [[nodiscard]] std::list<Case> const& cases() const { return cases_; }
 
     /// Of all cases, since the last call.
     std::uint64_t take_hits() { return std::exchange(hits_, 0); }
@@ -46,8 +48,10 @@ private:
     void take(Batch const& batch);
     void run_trials(Batch const& batch);
     void sample_and_catch_up();
+    void check_agreement() const;
 
     Options options_;
+    std::optional<TableOrder> table_;
     std::vector<std::string> algorithms_;
     std::vector<std::size_t> lengths_;
     PatternList all_;

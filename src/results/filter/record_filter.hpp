@@ -5,9 +5,6 @@
 
 namespace motifgrep {
 
-/// Where a read's mate is.
-enum class Mates : std::uint8_t { none, interleaved, in_second_file };
-
 /// One stream of records or of pairs, which keeps those that have a hit, or those that have none. A pair has
 /// a hit if either mate has.
 class RecordFilter final : public Collector {

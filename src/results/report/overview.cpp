@@ -1,6 +1,6 @@
 #include "results/report/overview.hpp"
 
-#include "scan/hit_builder.hpp"
+#include "results/hit_builder.hpp"
 
 namespace motifgrep::report {
 
@@ -53,8 +53,8 @@ public:
     }
 
 private:
-    void list(FullHit const& hit, Outbox& outbox) {
-        ListedHit listed{hit.file,
+    void list(Row const& hit, Outbox& outbox) {
+        ListedHit listed{hit.file_index,
                          std::string{hit.record.substr(0, longest_text + 1)},
                          hit.pattern,
                          hit.strand,

@@ -1,17 +1,11 @@
 #pragma once
 
 #include "pattern/files/primer_pairs.hpp"
+#include "scan/amplicon/product_rules.hpp"
 #include "scan/amplicon/product_scanner.hpp"
 #include "scan/sequence_query.hpp"
 
 namespace motifgrep {
-
-/// A length that is not given is that of the pair's file, or else the default.
-struct ProductRules {
-    std::optional<std::size_t> shortest; ///< With the primers.
-    std::optional<std::size_t> longest;
-    bool trims_primers = false;
-};
 
 /// In-silico PCR. Its patterns are the pairs, and its hits their products, so that every collector serves it.
 class AmpliconQuery final : public Query {

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "output/table.hpp"
+#include "results/row_output.hpp"
+
+// The folder `output` turns rows into text, and writes files that appear whole or not at all. A format never
+// decides where its text goes: it hands it to functions, so the same code serves a pipe, a file and a test.
+namespace motifgrep {
+
+struct TextSink {
+    std::function<void(std::string_view)> write_header;
+    std::function<void(std::string_view)> write;
+};
+
+/// For any format but the view. BED, GFF3 and FASTA are for hits, whose columns after `file` they all add.
+std::unique_ptr<RowOutput> make_text_rows(OutputFormat format, TextSink sink);
+
+} // namespace motifgrep

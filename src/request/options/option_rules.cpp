@@ -1,0 +1,166 @@
+// What options need, and what they conflict with. Their names are checked when this file is compiled.
+
+#include "input/directories.hpp"
+#include "request/options/option_rows.hpp"
+
+#include <fmt/format.h>
+
+namespace motifgrep {
+namespace {
+
+/// Names of options, separated by spaces.
+struct Names {
+    std::string_view text;
+
+    consteval Names(char const* names) : text{names} {
+        for (std::string_view rest = text; !rest.empty();
+             rest = trim_front(rest.substr(first_word(rest).size()))) {
+            bool is_known = false;
+            for (OptionGroup const& group : rows::groups)
+                for (Option const& option : group.options)
+                    is_known = is_known || option.name == first_word(rest);
+            if (!is_known)
+                throw std::logic_error("there is no option of this name");
+        }
+    }
+};
+
+struct Call {
+    Request const& request;
+    std::span<GivenOption const> given;
+
+    /// The first of them that was given, or null.
+    [[nodiscard]] GivenOption const* find(Names names) const {
+        for (std::string_view const name : split(names.text))
+            for (GivenOption const& each : given)
+                if (each.option->name == name)
+                    return &each;
+        return nullptr;
+    }
+
+    [[nodiscard]] bool has(Names names) const { return find(names) != nullptr; }
+    [[nodiscard]] bool is(Command command) const { return request.command == command; }
+    [[nodiscard]] bool is_text() const {
+        return request.options.alphabet == Alphabet::text || request.input_format == Format::raw;
+    }
+
+    /// Refuses the first of `names` that was given, if the condition holds.
+    void forbid(Names names, bool condition, std::string_view reason) const {
+        if (GivenOption const* const found = condition ? find(names) : nullptr)
+            throw QueryError(fmt::format("--{} {}", found->option->name, reason));
+    }
+
+    void needs(Names names, Names other, std::string_view reason) const {
+        forbid(names, !has(other), reason);
+    }
+    void conflicts(Names names, Names other, std::string_view reason) const {
+        forbid(names, has(other), reason);
+    }
+};
+
+void require(bool condition, std::string const& message) {
+    if (!condition)
+        throw QueryError(message);
+}
+
+/// Why the request's table cannot have a column, in words that follow `--with COLUMN`. Empty if it can.
+std::string_view obstacle(Column::Need need, Request const& request) {
+    bool const is_names = request.command == Command::names;
+    if (need == Column::Need::listed_patterns && request.is_tally())
+        return "is what a file of patterns says of each, so it needs -f";
+    if (need == Column::Need::one_record && !request.lists_hits() && request.grouping() != Grouping::record)
+        return is_names ? "is of one record, and names has no row for each; use filter --in header"
+                        : "is of one record, so it needs --by record";
+    if (need != Column::Need::alignment || request.command == Command::locate)
+        return {};
+    if (request.command == Command::amplicon)
+        return "is of one pattern, and a product has two primers; use locate";
+    return is_names ? "is of a hit in a sequence, and names searches headers"
+                    : "is of one hit, and count has no row for each; use locate";
+}
+
+void check_table(Call const& call) {
+    if (GivenOption const* const by = call.find("by"))
+        call.forbid("wide", by->value != "file",
+                    "has a column for each file, and does not go with --by " + by->value);
+    for (Column const& column : call.request.added_columns)
+        call.forbid("with", !obstacle(column.need, call.request).empty(),
+                    fmt::format("{} {}", column.title, obstacle(column.need, call.request)));
+    call.conflicts("report totals", "max-hits", "needs the whole search, which --max-hits would cut short");
+}
+
+void check_filter(Call const& call) {
+    Request const& request = call.request;
+    require(request.input_format != Format::raw,
+            "filter writes records, and raw input has none; count --by file shows which files have hits");
+    call.needs("mate-output", "paired", "needs --paired");
+    call.conflicts("interleaved", "paired", "is for mates in one file, and --paired for mates in two");
+    if (call.has("paired")) {
+        require(request.files.paths.size() == 2 && call.has("output") && call.has("mate-output"),
+                "--paired needs two inputs and two outputs: --paired R1 R2 -o OUT1 -O OUT2");
+        call.forbid("files-from keep-going glob", true, "does not go with --paired");
+        for (std::string const& path : request.files.paths)
+            require(!is_directory(path),
+                    fmt::format("--paired needs two files, and {} is a directory", path));
+    }
+    call.forbid("match", request.place == Place::sequence, "needs --in header");
+    if (request.place == Place::sequence)
+        return;
+    call.forbid("mismatches alphabet strand merge-strands ambiguous skip-masked circular translate edits "
+                "prefix suffix best "
+                "max-ambiguous regions matrix matrix-id p-value min-score background",
+                true, "does not go with --in " + call.find("in")->value);
+    require(!request.patterns.empty(), "there is nothing to search for: give -p or -f");
+    call.forbid("regex syntax match algorithm name-column", request.place == Place::id,
+                "does not go with --in id, which compares whole ids; for a part of one, use --in header");
+}
+
+void check_letters(Call const& call) {
+    Request const& request = call.request;
+    call.forbid("regex", call.has("syntax") && call.find("syntax")->value == "motif",
+                "contradicts --syntax motif");
+    call.forbid("input-format",
+                request.input_format == Format::raw && request.options.alphabet != Alphabet::text &&
+                    request.options.alphabet != Alphabet::automatic,
+                "raw implies --alphabet text");
+    require(!call.is(Command::names) || request.input_format != Format::raw, "raw input has no headers");
+    call.forbid("ignore-case", call.is_text(),
+                "does not go with text, whose case counts; write -E with (?i) before the pattern");
+    call.conflicts("mismatches", "edits", "does not go with -k, whose edits include substitutions");
+    call.needs("genetic-code", "translate", "needs --translate");
+}
+
+void check_patterns(Call const& call) {
+    Request const& request = call.request;
+    if (call.is(Command::amplicon)) {
+        require(request.forward_primers.size() == request.reverse_primers.size() &&
+                    call.has("forward primers"),
+                "amplicon needs pairs of primers: give -F PRIMER -R PRIMER, or --primers FILE");
+        return call.needs("pattern-column name-column", "primers", "needs --primers");
+    }
+    call.conflicts("pattern pattern-file", "matrix", "does not go with --matrix");
+    call.needs("matrix-id p-value min-score background", "matrix", "needs --matrix");
+    call.conflicts("pattern pattern-file regex syntax translate prefix suffix", "lengths",
+                   "does not go with --lengths");
+    call.needs("pattern-column name-column", "pattern-file matrix", "needs -f");
+    call.forbid("match ignore-case regex syntax", request.is_tally(), "needs -p or -f");
+    call.forbid("field", !request.is_tally() && request.field != HeaderField::name,
+                "chooses what is tallied, and does not go with -p or -f");
+    require(call.has("pattern pattern-file matrix lengths") || call.is(Command::names),
+            call.is(Command::compare)
+                ? "there is nothing to search for: give -p, -f or --lengths"
+                : "there is nothing to search for: give -p PATTERN, -f FILE or --matrix FILE");
+}
+
+} // namespace
+
+void check_rules(Request const& request, std::span<GivenOption const> given) {
+    Call const call{request, given};
+    check_table(call);
+    if (call.is(Command::filter))
+        check_filter(call);
+    check_letters(call);
+    check_patterns(call);
+}
+
+} // namespace motifgrep

@@ -1,0 +1,61 @@
+#include "request/options/option_rows.hpp"
+
+#include <fmt/format.h>
+
+namespace motifgrep {
+
+std::vector<std::string_view> Option::choices() const {
+    return is_one_of('|', value) ? split(value, "|") : std::vector<std::string_view>{};
+}
+
+std::optional<std::size_t> Option::index_of(std::string_view choice) const {
+    std::vector<std::string_view> const known = choices();
+    auto const found = std::find(known.begin(), known.end(), choice);
+    return found == known.end() ? std::nullopt
+                                : std::optional{static_cast<std::size_t>(found - known.begin())};
+}
+
+bool Option::is_for(Command command) const {
+    return contains(commands, info_of(command).name);
+}
+
+std::string Option::synopsis() const {
+    return fmt::format("{}--{}{}{}", letter == 0 ? "" : fmt::format("-{}, ", letter), name,
+                       value.empty() ? "" : " ", value);
+}
+
+void GivenOption::refuse(std::string_view wanted, std::string_view hint) const {
+    throw QueryError(fmt::format("--{} needs {}, not {}{}", option->name, wanted, quote(value), hint));
+}
+
+std::span<CommandInfo const> commands() {
+    return rows::command_table;
+}
+
+CommandInfo const& info_of(Command command) {
+    return *std::find_if(commands().begin(), commands().end(),
+                         [&](CommandInfo const& each) { return each.command == command; });
+}
+
+std::span<OptionGroup const> option_groups() {
+    return rows::groups;
+}
+
+std::vector<Option const*> options_of(std::optional<Command> command) {
+    std::vector<Option const*> options;
+    for (OptionGroup const& group : rows::groups)
+        for (Option const& option : group.options)
+            if (!command || option.is_for(*command))
+                options.push_back(&option);
+    return options;
+}
+
+Option const& option_named(std::string_view name, Command command) {
+    for (OptionGroup const& group : rows::groups)
+        for (Option const& option : group.options)
+            if (option.name == name && option.is_for(command))
+                return option;
+    throw std::out_of_range(fmt::format("there is no option {}", name));
+}
+
+} // namespace motifgrep

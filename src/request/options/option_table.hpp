@@ -1,0 +1,65 @@
+#pragma once
+
+#include "request/request.hpp"
+
+// The one description of the options. The program's parser, its help, the man page, the completions and
+// Python's keywords read it. The rows are in option_rows.hpp.
+namespace motifgrep {
+
+struct CommandInfo {
+    Command command;
+    std::string_view name;
+    std::string_view summary;
+    std::string_view examples; ///< A line each.
+};
+
+struct GivenOption;
+
+struct Option {
+    std::string_view name;
+    char letter;
+    /// Empty for a flag. `FILE` is completed as a file, and `a|b` lists all values that are allowed.
+    std::string_view value;
+    std::string_view commands; ///< Those that take it, separated by spaces.
+    void (*set)(Request& request,
+                GivenOption const& given); ///< Null for one that the program answers itself.
+    std::string_view help;
+    bool is_repeatable = false;
+
+    [[nodiscard]] std::vector<std::string_view> choices() const;
+    [[nodiscard]] std::optional<std::size_t> index_of(std::string_view choice) const;
+    [[nodiscard]] bool is_for(Command command) const;
+
+    /// Such as `-p, --pattern PATTERN`.
+    [[nodiscard]] std::string synopsis() const;
+};
+
+struct GivenOption {
+    Option const* option;
+    std::string value;
+
+    /// Throws a `QueryError` that says what the value should be.
+    [[noreturn]] void refuse(std::string_view wanted, std::string_view hint = {}) const;
+};
+
+/// Options of one purpose.
+struct OptionGroup {
+    std::string_view heading;
+    std::span<Option const> options;
+};
+
+/// `locate` is the first.
+std::span<CommandInfo const> commands();
+CommandInfo const& info_of(Command command);
+std::span<OptionGroup const> option_groups();
+
+/// Those of a command, or all.
+std::vector<Option const*> options_of(std::optional<Command> command = {});
+
+/// Throws `std::out_of_range` if the command has none of that name.
+Option const& option_named(std::string_view name, Command command);
+
+/// Refuses options that lack what they need, or that conflict. They have been set in the request.
+void check_rules(Request const& request, std::span<GivenOption const> given);
+
+} // namespace motifgrep

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "request/options/option_table.hpp"
+#include "support/text.hpp"
+
+#include <limits>
+
+// The ways in which the rows of options put their values into a request. `member` is a member of `Request` or
+// of one of its parts.
+namespace motifgrep::rows {
+
+template <typename Value, typename Part>
+Value& member_of(Request& request, Value Part::*member) {
+    return std::get<Part&>(std::tie(request, request.options, request.matrices, request.product,
+                                    request.name_rules, request.files)).*
+           member;
+}
+
+/// A flag that stands for a value.
+template <auto member, auto value = true>
+void flag(Request& request, GivenOption const& /*given*/) {
+    member_of(request, member) = value;
+}
+
+template <auto member>
+void text(Request& request, GivenOption const& given) {
+    member_of(request, member) = given.value;
+}
+
+template <auto member>
+void nonempty_text(Request& request, GivenOption const& given) {
+    if (given.value.empty())
+        given.refuse("a value");
+    text<member>(request, given);
+}
+
+template <auto member>
+void output_path(Request& request, GivenOption const& given) {
+    if (given.value.empty())
+        throw QueryError("--" + std::string{given.option->name} + " needs a path");
+    text<member>(request, given);
+}
+
+template <auto member>
+void list(Request& request, GivenOption const& given) {
+    member_of(request, member).push_back(given.value);
+}
+
+/// A value for each of the row's choices, in their order.
+template <auto member, auto... values>
+void choice(Request& request, GivenOption const& given) {
+    member_of(request, member) = std::array{values...}.at(given.option->index_of(given.value).value());
+}
+
+template <auto member>
+inline constexpr auto when = choice<member, When::automatic, When::always, When::never>;
+
+inline constexpr auto set_format =
+    choice<&Request::format, OutputFormat::tsv, OutputFormat::csv, OutputFormat::jsonl, OutputFormat::bed,
+           OutputFormat::gff3, OutputFormat::fasta, OutputFormat::view>;
+
+template <typename Number>
+struct Bounds {
+    Number least;
+    Number most;
+    char const* wanted;
+};
+
+template <auto member, auto const& bounds>
+void number(Request& request, GivenOption const& given) {
+    auto const value = parse_number<decltype(bounds.least)>(given.value);
+    if (!value || !(*value >= bounds.least && *value <= bounds.most))
+        given.refuse(bounds.wanted);
+    member_of(request, member) = *value;
+}
+
+inline constexpr Bounds<unsigned> whole{0, UINT32_MAX - 1, "a whole number"};
+inline constexpr Bounds<std::uint64_t> rows_or_more{0, UINT64_MAX, "a whole number"};
+inline constexpr Bounds<std::size_t> bases{0, std::size_t{1} << 40U, "a number of bases"};
+inline constexpr Bounds<unsigned> ncbi_table{0, UINT32_MAX - 1, "the number of an NCBI table"};
+inline constexpr Bounds<unsigned> flank_length{0, 100'000, "a number from 0 to 100,000"};
+inline constexpr Bounds<unsigned> threads{1, 1024, "a number from 1 to 1024"};
+inline constexpr Bounds<int> level{1, 9, "a number from 1 to 9"};
+inline constexpr Bounds<double> chance{std::numeric_limits<double>::denorm_min(), 1,
+                                       "a number above 0 and at most 1"};
+inline constexpr Bounds<double> finite{std::numeric_limits<double>::lowest(),
+                                       std::numeric_limits<double>::max(), "a number"};
+
+template <bool is_file>
+void pattern_source(Request& request, GivenOption const& given) {
+    request.patterns.push_back({given.value, "", is_file});
+}
+
+void set_strand(Request& request, GivenOption const& given);
+void set_lengths(Request& request, GivenOption const& given);
+void set_background(Request& request, GivenOption const& given);
+void add_columns(Request& request, GivenOption const& given);
+
+} // namespace motifgrep::rows

@@ -1,0 +1,121 @@
+// What is checked of a request's outputs before they are opened.
+
+#include "input/formats/sniffer.hpp"
+#include "output/escape.hpp"
+#include "output/file_names.hpp"
+#include "output/output_file.hpp"
+#include "request/options/option_table.hpp"
+#include "request/steps.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+namespace motifgrep {
+namespace {
+
+struct NamedOutput {
+    std::string_view option;
+    std::string path;
+    std::string_view format; ///< Empty for the records of `filter`.
+};
+
+std::vector<NamedOutput> outputs_of(Request const& request) {
+    std::vector<NamedOutput> outputs;
+    if (!request.on_row)
+        outputs.push_back(
+            {"output", request.output,
+             request.command == Command::filter ? "" : name_of(request.format.value_or(OutputFormat::tsv))});
+    for (auto const& [option, path, format] : side_outputs)
+        if (request.*path)
+            outputs.push_back({option, *(request.*path), format});
+    return outputs;
+}
+
+void refuse_overlap(std::span<NamedOutput const> outputs, std::vector<std::string> const& read,
+                    bool has_directories) {
+    for (auto output = outputs.begin(); output != outputs.end(); ++output) {
+        std::string const& path = output->path;
+        std::string_view const shown = path == "-" ? "standard output" : std::string_view{path};
+        if (path.ends_with(".bz2") || path.ends_with(".xz") || path.ends_with(".zst"))
+            throw QueryError(fmt::format(
+                "{}: output is plain, or BGZF if its name ends in .gz; for others, use a pipe", path));
+        for (std::string const& input : read)
+            if (is_same_file(path, STDOUT_FILENO, input, STDIN_FILENO))
+                throw QueryError(
+                    fmt::format("{} is both an input and an output{}{}", shown,
+                                input == path ? "" : ", as " + shown_path(input),
+                                has_directories ? "; write outside the directories that are searched" : ""));
+        for (NamedOutput const& other : std::span{outputs.begin(), output})
+            if ((path == "-" && other.path == "-") ||
+                is_same_file(path, STDOUT_FILENO, other.path, STDOUT_FILENO))
+                throw QueryError(fmt::format("two outputs would go to {}", shown));
+    }
+}
+
+void warn_of_misleading_name(NamedOutput const& output, Request const& request, Listener& listener) {
+    auto const& [option, path, format] = output;
+    if (format.empty() && !keeps_promise(path, "fasta") && !keeps_promise(path, "fastq"))
+        listener.warn(fmt::format("{} is written as FASTQ or FASTA, whatever its name", path));
+    if (format.empty() || keeps_promise(path, format))
+        return;
+    std::string_view const promised = format_promised_by(path).value();
+    Option const& formats = option_named("format", request.command);
+    std::string const hint =
+        formats.index_of(promised)
+            ? fmt::format("; {} --format {}", request.format ? "give" : "add", promised)
+            : fmt::format("; {} has only --format {}", info_of(request.command).name, formats.value);
+    listener.warn(fmt::format("{} is written as {}, whatever its name{}", path,
+                              format == "view" ? "a view" : to_upper(format),
+                              option == "output" ? hint : ""));
+}
+
+/// Most readers of JSON would keep only the last value of such a key, without a word.
+void refuse_repeated_keys(Columns const& columns, std::vector<std::string> titles) {
+    for (Column const& column : columns)
+        titles.emplace_back(column.title);
+    std::set<std::string> keys;
+    for (std::string const& title : titles) {
+        Bytes key;
+        append_for_json(key, title);
+        if (!keys.emplace(view(key)).second)
+            throw QueryError(
+                fmt::format("--wide would give each JSON object the key {} twice; write that file's "
+                            "path another way, or use --by file",
+                            view(key)));
+    }
+}
+
+} // namespace
+
+void check_outputs(Request const& request, FoundInputs const& found, Listener& listener) {
+    std::vector<NamedOutput> const outputs = outputs_of(request);
+    if (outputs.empty())
+        return;
+    std::vector<std::string> read = side_files_of(request);
+    read.insert(read.begin(), found.inputs.paths.begin(), found.inputs.paths.end());
+    refuse_overlap(outputs, read, found.has_directories);
+    for (NamedOutput const& output : outputs) {
+        // `-o *.fa`, or `-o $unset a.fa b.fa`, makes the first input the output.
+        if (!output.format.empty() && output.format != "fasta" && is_sequence_file(output.path))
+            throw QueryError(
+                fmt::format("{} is a sequence file, and --{} would replace it; is the name of the output "
+                            "missing? If not, remove the file first",
+                            output.path, output.option));
+        warn_of_misleading_name(output, request, listener);
+    }
+    if (request.compression_level &&
+        std::none_of(outputs.begin(), outputs.end(),
+                     [](NamedOutput const& output) { return is_compressed_name(output.path); }))
+        throw QueryError("--compression-level needs an output whose name ends in .gz, such as -o out.gz");
+    if (request.is_wide && request.format == OutputFormat::jsonl)
+        refuse_repeated_keys(columns_of(request), found.inputs.paths);
+}
+
+void warn_of_misnamed_records(Request const& request, bool are_fastq, Listener& listener) {
+    for (NamedOutput const& output : outputs_of(request))
+        if (format_promised_by(output.path) == (are_fastq ? "fasta" : "fastq"))
+            listener.warn(fmt::format("{} is written as {}, like the input, whatever its name", output.path,
+                                      are_fastq ? "FASTQ" : "FASTA"));
+}
+
+} // namespace motifgrep

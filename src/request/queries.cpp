@@ -1,0 +1,135 @@
+// From a request to what is searched for.
+
+#include "pattern/files/id_file.hpp"
+#include "pattern/files/pattern_file.hpp"
+#include "pattern/matrix/load_matrices.hpp"
+#include "request/steps.hpp"
+#include "scan/amplicon/amplicon_query.hpp"
+#include "scan/headers/header_query.hpp"
+#include "scan/headers/id_query.hpp"
+
+#include <cmath>
+
+namespace motifgrep {
+namespace {
+
+/// With what the format and the columns need of a hit.
+Options options_of(Request const& request) {
+    Options options = request.options;
+    if (request.input_format == Format::raw)
+        options.alphabet = Alphabet::text;
+    for (Column const& column : request.added_columns)
+        options.with_cigar = options.with_cigar || column.need == Column::Need::alignment;
+    if (request.format == OutputFormat::view) {
+        bool const can_align = request.command == Command::locate && request.matrices.files.empty() &&
+                               options.syntax == Syntax::motif;
+        options.flank = options.flank.value_or(ViewStyle::most_context);
+        options.with_cigar = options.with_cigar || (can_align && errors_allowed(options) != 0);
+    }
+    return options;
+}
+
+void tell(FileNotes const& notes, Request const& request, Listener& listener) {
+    if (request.is_verbose && !notes.columns.empty())
+        listener.say(Listener::Kind::detail, notes.columns);
+    listener.warn_all(notes.warnings);
+}
+
+void add_patterns(PatternSource const& source, Subject subject, Request const& request, Listener& listener,
+                  PatternList& patterns) {
+    if (source.is_file)
+        tell(read_pattern_file(source.text, {subject, request.pattern_column, request.name_column}, patterns),
+             request, listener);
+    else
+        patterns.add(source.text, source.name);
+}
+
+PatternList patterns_of(Request const& request, Subject subject, Listener& listener) {
+    if (!request.pattern_column.empty() &&
+        std::none_of(request.patterns.begin(), request.patterns.end(), std::mem_fn(&PatternSource::is_file)))
+        throw QueryError("a column of patterns needs a pattern file");
+    if (request.patterns.empty() && !request.is_tally())
+        throw QueryError("there is no pattern to search for");
+    PatternList patterns;
+    for (PatternSource const& source : request.patterns)
+        add_patterns(source, subject, request, listener, patterns);
+    listener.warn_all(patterns.name_warnings());
+    return patterns;
+}
+
+PatternList ids_of(Request const& request, Listener& listener) {
+    PatternList ids;
+    for (PatternSource const& source : request.patterns) {
+        if (source.is_file)
+            listener.warn_all(read_id_file(source.text, request.pattern_column, ids));
+        else
+            ids.add(id_in(source.text));
+    }
+    return ids;
+}
+
+PrimerPairs primers_of(Request const& request, Listener& listener) {
+    PrimerList primers;
+    for (std::size_t index = 0; index < request.forward_primers.size(); ++index)
+        primers.add_pair(
+            {.text = request.forward_primers[index], .reverse = request.reverse_primers.at(index)});
+    for (std::string const& path : request.primer_files)
+        tell(primers.add_file(path, {Subject::sequence, request.pattern_column, request.name_column}),
+             request, listener);
+    PrimerPairs pairs = std::move(primers).into_pairs();
+    listener.warn_all(pairs.warnings);
+    return pairs;
+}
+
+std::vector<WeightMatrix> matrices_of(Request const& request, Listener& listener) {
+    MatrixSources const& sources = request.matrices;
+    if (!(sources.p_value > 0 && sources.p_value <= 1))
+        throw QueryError("the p-value must be above 0 and at most 1");
+    if (!std::isfinite(sources.min_score.value_or(0)))
+        throw QueryError("the minimum score must be a finite number");
+    std::optional<BaseValues> const background =
+        shares_of(sources.background.value_or(BaseValues{1, 1, 1, 1}));
+    if (!background)
+        throw QueryError("the background needs four frequencies above 0, as in 0.3, 0.2, 0.2, 0.3");
+    LoadedMatrices loaded =
+        load_matrices({.paths = sources.files,
+                       .ids = sources.ids,
+                       .options = {*background, sources.p_value, sources.min_score},
+                       .is_background_given = sources.background.has_value(),
+                       .is_strand_given = request.is_strand_given || request.options.strand != Strand::both,
+                       .threads = request.options.threads});
+    listener.warn_all(loaded.warnings);
+    return std::move(loaded.matrices);
+}
+
+} // namespace
+
+std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
+    Options const options = options_of(request);
+    if (request.command == Command::amplicon)
+        return std::make_unique<AmpliconQuery>(primers_of(request, listener),
+                                               MotifOptions{options, request.exact_end}, request.product);
+    if (request.command == Command::names || request.place == Place::header)
+        return make_header_query(patterns_of(request, Subject::name, listener), options, request.name_rules);
+    if (request.place == Place::id)
+        return make_id_query(ids_of(request, listener), options,
+                             {request.name_rules.ignores_case, request.mates != Mates::none});
+    if (!request.matrices.files.empty())
+        return make_matrix_query(matrices_of(request, listener), options);
+    return make_sequence_query(patterns_of(request, subject_of(options), listener), options);
+}
+
+std::unique_ptr<Comparison> make_comparison(Request const& request, Listener& listener) {
+    Options const options = options_of(request);
+    auto comparison = std::make_unique<Comparison>(options, request.algorithms);
+    if (!request.lengths.empty())
+        comparison->sample(request.lengths);
+    for (PatternSource const& source : request.patterns) {
+        PatternList patterns;
+        add_patterns(source, subject_of(options), request, listener, patterns);
+        comparison->add_case(source.text, patterns);
+    }
+    return comparison;
+}
+
+} // namespace motifgrep

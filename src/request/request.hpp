@@ -1,0 +1,112 @@
+#pragma once
+
+#include "input/compression/deflate.hpp"
+#include "input/formats/format.hpp"
+#include "names/word_rule.hpp"
+#include "output/table.hpp"
+#include "output/view_style.hpp"
+#include "results/columns.hpp"
+#include "results/filter/mate_ids.hpp"
+#include "scan/amplicon/product_rules.hpp"
+
+#include <motifgrep/searcher.hpp>
+
+// The folder `request` is what the program, the library and Python all stand on. Each fills in a `Request`,
+// the first and the last through the rows of `options/`, and gives it to `run`.
+namespace motifgrep {
+
+enum class Command : std::uint8_t { locate, amplicon, count, filter, names, compare };
+
+/// What of a record `filter` searches.
+enum class Place : std::uint8_t { sequence, header, id };
+
+/// For what only a terminal shows.
+enum class When : std::uint8_t { automatic, always, never };
+
+struct PatternSource {
+    std::string text; ///< A pattern, or the path of a file of them.
+    std::string name;
+    bool is_file = false;
+};
+
+/// All that a user can ask for. Most members are what the option of a like name says.
+struct Request {
+    Command command = Command::locate;
+
+    // What to search for.
+    std::vector<PatternSource> patterns;
+    std::string pattern_column;
+    std::string name_column;
+    MatrixSources matrices;
+    std::vector<std::string> forward_primers;
+    std::vector<std::string> reverse_primers;
+    std::vector<std::string> primer_files;
+    std::vector<std::size_t> lengths;
+
+    // How.
+    Options options;
+    bool is_strand_given = false;
+    std::size_t exact_end = 0;
+    ProductRules product;
+    Place place = Place::sequence;
+    NameRules name_rules;
+    HeaderField field = HeaderField::name;
+    std::vector<std::string> algorithms; ///< To compare.
+
+    // Where.
+    InputFiles files;
+    std::vector<std::string> file_lists;
+    std::optional<std::string_view> sequence; ///< In place of files. Its header is the one path.
+    Format input_format = Format::automatic;
+    Mates mates = Mates::none;
+    bool keeps_going = false;
+    std::stop_token stop;
+
+    // What to give.
+    std::optional<Grouping> by;
+    bool is_wide = false;
+    bool has_zeros = false;
+    bool is_inverted = false;
+    Columns added_columns;
+    std::optional<std::uint64_t> max_hits;
+
+    // Where to.
+    std::function<void(Row const&)> on_row; ///< If set, the rows go here and not to `output`.
+    std::string output = "-";
+    std::optional<OutputFormat> format;
+    bool omits_header = false;
+    std::optional<std::string> mate_output;
+    std::optional<std::string> totals;
+    std::optional<std::string> report;
+    CompressionLevel compression_level;
+    std::string command_line; ///< For the report.
+
+    // For a person.
+    bool is_verbose = false;
+    When progress = When::automatic;
+    When colour = When::automatic;
+    ViewStyle view_style;
+
+    [[nodiscard]] bool lists_hits() const {
+        return command == Command::locate || command == Command::amplicon;
+    }
+    [[nodiscard]] bool is_tally() const { return command == Command::names && patterns.empty(); }
+
+    [[nodiscard]] Grouping grouping() const {
+        return is_wide ? Grouping::file
+                       : by.value_or(command == Command::count ? Grouping::record : Grouping::total);
+    }
+};
+
+/// An output besides the main one.
+struct SideOutput {
+    std::string_view option;
+    std::optional<std::string> Request::*path;
+    std::string_view format; ///< Empty for the records of `filter`.
+};
+
+inline constexpr std::array side_outputs{SideOutput{"mate-output", &Request::mate_output, ""},
+                                         SideOutput{"totals", &Request::totals, "tsv"},
+                                         SideOutput{"report", &Request::report, "html"}};
+
+} // namespace motifgrep

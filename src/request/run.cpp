@@ -1,0 +1,248 @@
+#include "checks/check.hpp"
+#include "output/hit_view.hpp"
+#include "output/html/page.hpp"
+#include "output/output_file.hpp"
+#include "output/row_format.hpp"
+#include "request/steps.hpp"
+#include "results/filter/record_filter.hpp"
+#include "results/hit_rows.hpp"
+#include "results/record_counter.hpp"
+#include "support/processors.hpp"
+
+#include <fmt/format.h>
+
+namespace motifgrep {
+namespace {
+
+/// One request at work: its outputs, the collectors that fill them, and what the listener is told on the way.
+class Run {
+public:
+    /// Opens the outputs, so that a wrong path fails before the work. Directories are walked before that, so
+    /// that no new output is found in them.
+    Run(Request const& request, Query const& query, Listener& listener)
+        : request_{request},
+          query_{query},
+          listener_{listener},
+          found_{find_inputs(request, listener)},
+          checked_{query, found_.inputs, [&listener](std::string const& text) { listener.warn(text); }},
+          outputs_{[&listener] { listener.make_way(); }, request.compression_level} {
+        check_outputs(request, found_, listener);
+        check_inputs(request, query, found_, listener);
+        if (!request.on_row)
+            output_ = &outputs_.open(request.output);
+    }
+
+    /// `comparison` is null unless it is the result.
+    std::size_t search(Comparison* comparison) {
+        comparison_ = comparison;
+        // The checks come first, so that their tasks do. A comparison's query is only a stand-in.
+        for (auto const make : all_checks)
+            if (comparison == nullptr || make == make_letter_check)
+                add(make(checked_));
+        add_result();
+        if (request_.totals) {
+            OutputFile& file = outputs_.open(*request_.totals);
+            auto const write = [&file](std::string_view text) { file.write(text); };
+            totals_ = make_text_rows(OutputFormat::tsv, {write, write});
+            add_counter({.command = Command::count, .by = Grouping::file}, *totals_);
+        }
+        OutputFile* const page = request_.report ? &outputs_.open(*request_.report) : nullptr;
+        report::Overview const* const overview =
+            page != nullptr ? add(std::make_unique<report::Overview>(query_)) : nullptr;
+        run_search();
+        if (page != nullptr)
+            page->write(report::draw_page(
+                query_, *overview,
+                {request_.command_line, inputs().paths, outcomes_,
+                 tally_ != nullptr ? tally_->ranking() : std::span<NameCount const>{}, listener_.notes()}));
+        outputs_.commit();
+        return sum_up();
+    }
+
+private:
+    struct FileState {
+        bool has_rows = false;
+        bool has_failed = false;
+    };
+
+    [[nodiscard]] Inputs const& inputs() const { return found_.inputs; }
+
+    template <typename Kind>
+    Kind* add(std::unique_ptr<Kind> collector) {
+        Kind* const added = collector.get();
+        if (added != nullptr) {
+            collectors_.push_back(added);
+            owned_.push_back(std::move(collector));
+        }
+        return added;
+    }
+
+    void add_result() {
+        if (request_.command == Command::filter)
+            return add_filter();
+        auto const write = std::bind_front(&Run::write, this);
+        if (request_.on_row)
+            rows_ = std::make_unique<RowCallback>(request_.on_row);
+        else if (request_.format == OutputFormat::view)
+            rows_ = std::make_unique<HitView>(query_, inputs().paths, request_.view_style, write);
+        else // The header goes out with the first rows, so that a run that fails at once writes nothing.
+            rows_ = make_text_rows(
+                request_.format.value_or(OutputFormat::tsv),
+                {[this](std::string_view header) { output_->write(request_.omits_header ? "" : header); },
+                 write});
+        if (comparison_ != nullptr) {
+            comparison_->set_table(table_for(request_, *rows_));
+            collectors_.push_back(comparison_);
+        } else if (request_.lists_hits()) {
+            add(std::make_unique<HitRows>(query_, table_for(request_, *rows_), request_.max_hits));
+        } else {
+            add_counter(request_, *rows_);
+        }
+    }
+
+    [[nodiscard]] TableOrder table_for(Request const& request, RowOutput& rows) const {
+        return {columns_of(request), rows,
+                inputs().sequence ? std::span<std::string const>{} : inputs().paths};
+    }
+
+    void add_counter(Request const& request, RowOutput& rows) {
+        CountTable table{table_for(request, rows), request.grouping(), request.is_wide};
+        if (request.command == Command::names && query_.size() == 0)
+            tally_ = add(std::make_unique<NameTally>(request.field, std::move(table), checked_.warn));
+        else
+            add(std::make_unique<RecordCounter>(query_, std::move(table), request.has_zeros));
+    }
+
+    void add_filter() {
+        OutputFile* const mates = request_.mate_output ? &outputs_.open(*request_.mate_output) : nullptr;
+        auto const keep = [this, mates, mark = '\0'](std::string_view records, std::string_view seconds,
+                                                     std::size_t file) mutable {
+            if (mark == '\0')
+                warn_of_misnamed_records(request_, (mark = records.front()) == '@', listener_);
+            if (mark != records.front())
+                return survive(std::make_exception_ptr(InputError(
+                    inputs().shown(file) +
+                    ": one output cannot hold both FASTA and FASTQ; filter the two kinds separately")));
+            write(records);
+            if (mates != nullptr)
+                mates->write(seconds);
+        };
+        filter_ = add(std::make_unique<RecordFilter>(inputs(), request_.mates, request_.is_inverted, keep,
+                                                     std::bind_front(&Run::survive, this)));
+    }
+
+    void run_search() {
+        Search search{query_,
+                      inputs(),
+                      collectors_,
+                      {std::bind_front(&Run::end_file, this),
+                       [this](std::exception_ptr const& error) {
+                           survive(error);
+                           this_file_ = {};
+                       },
+                       std::bind_front(&Run::advance, this), request_.report || request_.is_verbose}};
+        if (request_.max_hits == 0U)
+            return search.end();
+        if (request_.is_verbose)
+            tell(describe_search(query_));
+        listener_.begin_progress(total_size(inputs()));
+        if (request_.mates == Mates::in_second_file)
+            filter_->run_in_step(search, thread_count(query_.options().threads));
+        else
+            search.run();
+        listener_.end_progress();
+        if (request_.stop.stop_requested())
+            throw Cancelled{};
+    }
+
+    void write(std::string_view rows) {
+        if (rows.empty())
+            return;
+        has_rows_ = this_file_.has_rows = true;
+        output_->write(rows);
+    }
+
+    /// A write for each batch would cost more than sparse hits do, but no row should wait long.
+    void advance(std::uint64_t bytes) {
+        using namespace std::chrono_literals;
+        if (auto const now = std::chrono::steady_clock::now(); has_rows_ && now >= next_flush_) {
+            output_->flush();
+            next_flush_ = now + 100ms;
+        }
+        listener_.advance(bytes);
+    }
+
+    void end_file(FileOutcome outcome) {
+        this_file_ = {};
+        if (comparison_ != nullptr)
+            outcome.hits = comparison_->take_hits();
+        if (request_.report || request_.is_verbose)
+            outcomes_.push_back(outcome);
+        if (request_.is_verbose)
+            tell(describe_file(query_, inputs(), outcome));
+    }
+
+    /// Reports the current file as bad under `keeps_going`, once, and otherwise throws its error.
+    void survive(std::exception_ptr const& error) {
+        if (has_rows_)
+            output_->flush();
+        try {
+            std::rethrow_exception(error);
+        } catch (Error const& caught) {
+            if (!request_.keeps_going || dynamic_cast<Unserved const*>(&caught) != nullptr)
+                throw;
+            if (std::exchange(this_file_.has_failed, true))
+                return;
+            ++failed_files_;
+            listener_.complain(fmt::format("{}\n    {}", caught.what(),
+                                           this_file_.has_rows
+                                               ? "some rows of this file were written before the error"
+                                               : "no rows of this file were written"));
+        }
+    }
+
+    std::size_t sum_up() {
+        if (request_.is_verbose && outcomes_.size() > 1)
+            tell(describe_sum(outcomes_));
+        std::size_t const failed = failed_files_ + found_.errors.size();
+        if (failed != 0)
+            listener_.complain(
+                fmt::format("{} of {} files failed", failed, inputs().paths.size() + found_.errors.size()));
+        return failed;
+    }
+
+    void tell(std::string const& text) { listener_.say(Listener::Kind::detail, text); }
+
+    Request const& request_;
+    Query const& query_;
+    Listener& listener_;
+    FoundInputs found_;
+    CheckedSearch checked_;
+    OutputSet outputs_;
+    OutputFile* output_ = nullptr;
+    std::unique_ptr<RowOutput> rows_;
+    std::unique_ptr<RowOutput> totals_;
+    std::vector<std::unique_ptr<Collector>> owned_;
+    std::vector<Collector*> collectors_;
+    Comparison* comparison_ = nullptr;
+    NameTally* tally_ = nullptr;
+    RecordFilter* filter_ = nullptr;
+    std::vector<FileOutcome> outcomes_;
+    std::size_t failed_files_ = 0;
+    bool has_rows_ = false;
+    FileState this_file_;
+    std::chrono::steady_clock::time_point next_flush_;
+};
+
+} // namespace
+
+std::size_t run(Request const& request, Listener& listener, Query const* query) {
+    if (request.command == Command::compare) {
+        std::unique_ptr<Comparison> const comparison = make_comparison(request, listener);
+        return Run{request, comparison->query(), listener}.search(comparison.get());
+    }
+    std::unique_ptr<Query> const made = query == nullptr ? make_query(request, listener) : nullptr;
+    return Run{request, made ? *made : *query, listener}.search(nullptr);
+}
+
+} // namespace motifgrep

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "request/listener.hpp"
+#include "request/request.hpp"
+
+namespace motifgrep {
+
+class Query;
+
+/// Reads and compiles what is to be searched for. Throws `QueryError` and `InputError`.
+std::unique_ptr<Query> make_query(Request const& request, Listener& listener);
+
+/// Those of the request's table, but for the files' own in a wide one.
+Columns columns_of(Request const& request);
+
+/// Does all that the request asks for, and returns how many inputs failed under `keeps_going`. `query` is for
+/// a caller that has made it before. Throws `Error`, and `Cancelled` if it was stopped.
+std::size_t run(Request const& request, Listener& listener, Query const* query = nullptr);
+
+} // namespace motifgrep

@@ -1,0 +1,104 @@
+#pragma once
+
+#include "results/row.hpp"
+
+#include <algorithm>
+#include <variant>
+#include <vector>
+
+// The one table of columns. Every format reads it, and so does Python.
+namespace motifgrep {
+
+struct Column {
+    /// One of our own, such as a strand, that needs no escaping.
+    struct Word {
+        std::string_view Row::*member;
+    };
+
+    struct Decimal {
+        double Row::*member;
+        int digits;
+        bool has_exponent = false;
+    };
+
+    /// Of a wide table.
+    struct WideCount {
+        std::size_t index;
+    };
+
+    /// What a search must keep for it.
+    enum class Need : std::uint8_t { nothing, listed_patterns, one_record, alignment };
+
+    std::string_view title;
+    std::variant<std::string_view Row::*, Word, std::uint64_t Row::*, std::uint32_t Row::*, Decimal,
+                 WideCount>
+        cell;
+    Need need = Need::nothing;
+
+    /// Calls `take` with the row's cell: text, a `Word`'s text, a whole number, or a `Decimal` and its value.
+    template <typename Take>
+    void read(Row const& row, Take&& take) const {
+        std::visit(
+            [&]<typename Kind>(Kind const& kind) {
+                if constexpr (std::is_same_v<Kind, WideCount>)
+                    take.number(row.wide_counts[kind.index]);
+                else if constexpr (std::is_same_v<Kind, Decimal>)
+                    take.decimal(row.*kind.member, kind);
+                else if constexpr (std::is_same_v<Kind, Word>)
+                    take.word(row.*kind.member);
+                else if constexpr (std::is_same_v<Kind, std::string_view Row::*>)
+                    take.text(row.*kind);
+                else
+                    take.number(row.*kind);
+            },
+            cell);
+    }
+};
+
+namespace column {
+
+inline constexpr Column record{"record", &Row::record};
+inline constexpr Column pattern{"pattern", &Row::name};
+inline constexpr Column pair{"pair", &Row::name};
+inline constexpr Column name{"name", &Row::name};
+inline constexpr Column strand{"strand", Column::Word{&Row::sign}};
+inline constexpr Column start{"start", &Row::start};
+inline constexpr Column end{"end", &Row::end};
+inline constexpr Column length{"length", &Row::length};
+inline constexpr Column mismatches{"mismatches", &Row::mismatches};
+inline constexpr Column edits{"edits", &Row::mismatches};
+inline constexpr Column forward_errors{"forward_errors", &Row::forward_errors};
+inline constexpr Column reverse_errors{"reverse_errors", &Row::reverse_errors};
+inline constexpr Column score{"score", Column::Decimal{&Row::score, 3}};
+inline constexpr Column p_value{"p_value", Column::Decimal{&Row::p_value, 2, true}};
+inline constexpr Column match{"match", &Row::match};
+inline constexpr Column sequence{"sequence", &Row::match};
+inline constexpr Column file{"file", &Row::file};
+inline constexpr Column upstream{"upstream", &Row::upstream};
+inline constexpr Column downstream{"downstream", &Row::downstream};
+inline constexpr Column label{"label", &Row::label, Column::Need::listed_patterns};
+inline constexpr Column description{"description", &Row::description, Column::Need::one_record};
+inline constexpr Column cigar{"cigar", &Row::cigar, Column::Need::alignment};
+inline constexpr Column hits{"hits", &Row::hits};
+inline constexpr Column occurrences{"occurrences", &Row::hits};
+inline constexpr Column count{"count", &Row::hits};
+inline constexpr Column records{"records", &Row::records};
+inline constexpr Column algorithm{"algorithm", Column::Word{&Row::algorithm}};
+inline constexpr Column comparisons{"comparisons", &Row::comparisons};
+inline constexpr Column setup_seconds{"setup_seconds", Column::Decimal{&Row::setup_seconds, 6}};
+inline constexpr Column search_seconds{"search_seconds", Column::Decimal{&Row::search_seconds, 6}};
+inline constexpr Column mb_per_second{"mb_per_second", Column::Decimal{&Row::mb_per_second, 1}};
+
+/// Those that `--with` may add.
+inline constexpr std::array optional{label, description, cigar};
+
+} // namespace column
+
+using Columns = std::vector<Column>;
+
+inline bool is_among(std::span<Column const> columns, Column const& column) {
+    return std::any_of(columns.begin(), columns.end(),
+                       [&](Column const& each) { return each.title == column.title; });
+}
+
+} // namespace motifgrep

@@ -1,0 +1,69 @@
+#include "results/hit_rows.hpp"
+
+#include "results/hit_builder.hpp"
+
+#include <utility>
+
+namespace motifgrep {
+
+struct HitRows::Lot {
+    Bytes bytes;
+    std::vector<std::size_t> ends; ///< Only under a limit.
+};
+
+class HitRows::Sink final : public HitSink {
+public:
+    explicit Sink(HitRows& owner)
+        : owner_{owner}, builder_{owner.query_}, has_labels_{is_among(owner.table_.columns, column::label)} {}
+
+    void begin_batch(Batch const& batch) override { builder_.begin(batch); }
+
+    void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {
+        for (BatchHit const& hit : hits) {
+            Row& row = builder_.build(hit);
+            row.name = owner_.query_.name(hit.pattern);
+            if (has_labels_)
+                row.label = owner_.query_.label(hit.pattern);
+            if (!owner_.table_.paths.empty())
+                row.file = owner_.table_.paths[batch.file_index];
+            owner_.table_.output.encode(row, lot_.bytes);
+            if (owner_.is_limited_)
+                lot_.ends.push_back(lot_.bytes.size());
+            if (lot_.bytes.size() >= rows_worth_writing) {
+                end_batch(batch, outbox);
+                lot_.bytes.reserve(rows_worth_writing + rows_worth_writing / 16);
+            }
+        }
+    }
+
+    void end_batch(Batch const& /*batch*/, Outbox& outbox) override {
+        if (std::size_t const weight = lot_.bytes.capacity(); !lot_.bytes.empty())
+            outbox.post(weight, [&owner = owner_, lot = std::exchange(lot_, {})] { owner.deliver(lot); });
+    }
+
+private:
+    HitRows& owner_;
+    HitBuilder builder_;
+    bool has_labels_;
+    Lot lot_;
+};
+
+HitRows::HitRows(Query const& query, TableOrder table, std::optional<std::uint64_t> limit)
+    : query_{query}, table_{std::move(table)}, is_limited_{limit.has_value()}, rows_left_{limit.value_or(0)} {
+    table_.output.begin(table_.columns);
+}
+
+std::unique_ptr<HitSink> HitRows::make_sink() {
+    return std::make_unique<Sink>(*this);
+}
+
+void HitRows::deliver(Lot const& lot) {
+    if (is_limited_ && lot.ends.size() >= rows_left_) {
+        table_.output.deliver(view(lot.bytes).substr(0, lot.ends[rows_left_ - 1]));
+        throw StopReading{};
+    }
+    rows_left_ -= lot.ends.size();
+    table_.output.deliver(view(lot.bytes));
+}
+
+} // namespace motifgrep

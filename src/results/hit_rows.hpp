@@ -1,0 +1,28 @@
+#pragma once
+
+#include "results/row_output.hpp"
+
+namespace motifgrep {
+
+/// Gives a row for each hit.
+class HitRows final : public Collector {
+public:
+    /// After `limit` rows it stops the search.
+    HitRows(Query const& query, TableOrder table, std::optional<std::uint64_t> limit = {});
+
+    std::unique_ptr<HitSink> make_sink() override;
+    void end_search(Extent extent) override { table_.output.end(extent); }
+
+private:
+    struct Lot;
+    class Sink;
+
+    void deliver(Lot const& lot);
+
+    Query const& query_;
+    TableOrder table_;
+    bool is_limited_;
+    std::uint64_t rows_left_;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <motifgrep/hit.hpp>
+
+#include <array>
+#include <span>
+
+// The folder `results` turns hits into answers: rows of hits, counts and tallies, and kept records. Each
+// answer is a `Collector`. Its sinks do most of the work on the searching threads, and post the little that
+// must happen in order. It knows no format: rows go to a `RowOutput`.
+namespace motifgrep {
+
+/// All that a row of any table can say. The table's columns choose from it.
+struct Row : Hit {
+    std::string_view name; ///< Of the pattern, or the name that was tallied.
+    std::string_view label;
+    std::string_view file;
+    std::size_t file_index = 0;
+    std::uint64_t length = 0; ///< Of a product, or of a counted record.
+
+    // Of a hit.
+    std::string_view sign;
+    std::uint64_t record_number = 0; ///< In its file, from 0.
+    std::uint32_t forward_errors = 0;
+    std::uint32_t reverse_errors = 0;
+    std::uint64_t flanked_start = 0;
+    std::uint64_t flanked_end = 0;
+
+    // Of counts.
+    std::uint64_t hits = 0;
+    std::uint64_t records = 0;
+    std::span<std::uint64_t const> wide_counts;
+
+    // Of a trial of `compare`.
+    std::string_view algorithm;
+    std::uint64_t comparisons = 0;
+    double setup_seconds = 0;
+    double search_seconds = 0;
+    double mb_per_second = 0;
+};
+
+/// The texts that last only as long as their batch.
+inline constexpr std::array<std::string_view Row::*, 6> fleeting_texts{
+    &Row::record, &Row::description, &Row::match, &Row::cigar, &Row::upstream, &Row::downstream};
+
+constexpr std::string_view sign_of(Strand strand) {
+    return std::string_view{"+-."}.substr(static_cast<std::size_t>(strand), 1);
+}
+
+} // namespace motifgrep
