@@ -26,7 +26,9 @@ std::optional<std::string> affix_warning(PatternList const& patterns, Alphabet a
     std::size_t count = 0;
     std::size_t first = 0;
     bool has_its_codes = false;
-    for (std::size_t index = 0; !affix.empty() && index < patterns.size(); ++index) {
+    // Every pattern fits an affix of wildcards alone.
+    bool const is_telling = !consists_of(alphabet == Alphabet::dna ? "NnXx" : "Xx", affix) && !affix.empty();
+    for (std::size_t index = 0; is_telling && index < patterns.size(); ++index) {
         std::string_view const text = patterns.text(index);
         if (text.size() <= affix.size())
             continue;
