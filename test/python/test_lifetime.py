@@ -62,9 +62,9 @@ def test_the_child_of_a_fork_leaves_a_search_alone() -> None:
         warnings.simplefilter("ignore", DeprecationWarning)
         hits = searcher.search_file("-")
         next(hits)
-        if os.fork() == 0:
+        if (child := os.fork()) == 0:
             sys.exit(len(searcher.search("GATGAT")))
-        print(os.waitstatus_to_exitcode(os.wait()[1]), next(hits).start)
+        print(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]), next(hits).start)
         """) == "2 4"
 
 
@@ -127,9 +127,9 @@ def test_a_child_can_search_though_it_was_forked_during_the_first_search_of_anot
         thread = threading.Thread(target=large.search, args=[guides[0]])
         thread.start()
         time.sleep(0.02)
-        if os.fork() == 0:
+        if (child := os.fork()) == 0:
             signal.alarm(60)
             os._exit(len(large.search(guides[1])))
         thread.join()
-        print(os.waitstatus_to_exitcode(os.wait()[1]))
+        print(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]))
         """, source=":") == "1"
