@@ -53,8 +53,8 @@ private:
         explicit Sink(OriginCheck& owner) : owner_{owner} {}
 
         void note(Batch const& batch, Findings const& /*findings*/, Outbox& outbox) override {
-            if (owner_.has_warned_ || !may_have_circles(batch) ||
-                owner_.search_.query.alphabet_of(batch) != Alphabet::dna)
+            if (owner_.has_warned_ || owner_.search_.query.alphabet_of(batch) != Alphabet::dna ||
+                !may_have_circles(batch))
                 return;
             for (std::size_t index = 0; index < batch.pieces.size(); ++index)
                 if (batch.entries.empty() ? header_states_circle(batch.header(batch.pieces[index]))

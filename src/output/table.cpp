@@ -44,16 +44,8 @@ Table::Table(OutputFormat format, Columns const& columns)
 }
 
 void Table::add_separator(std::string_view text) {
-    Separator& separator = separators_.emplace_back(Separator{{}, text.size()});
-    text.copy(separator.bytes.data(), separator.bytes.size());
-    whole_separators_.emplace_back(text);
-}
-
-char* Table::write_long_separator(std::size_t column, Bytes& output, std::size_t place,
-                                  std::size_t room) const {
-    output.resize(place);
-    append(output, whole_separators_[column]);
-    return grow(output, room);
+    Separator& separator = separators_.emplace_back(Separator{{}, text.size(), std::string{text}});
+    text.copy(separator.start.data(), separator.start.size());
 }
 
 } // namespace motifgrep

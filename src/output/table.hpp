@@ -1,10 +1,12 @@
 #pragma once
 
+#include "output/digits.hpp"
 #include "results/columns.hpp"
 #include "support/buffer.hpp"
 #include "support/text.hpp"
 
 #include <array>
+#include <bit>
 
 namespace motifgrep {
 
@@ -20,23 +22,38 @@ std::string digits_of(double value, Column::Decimal style);
 /// Rows with named columns, as TSV, CSV or JSON lines. These differ only in what stands between the cells and
 /// in how text is escaped.
 class Table {
+    /// What stands before a cell or after the last.
+    struct Separator {
+        std::array<char, 16> start; ///< A fixed size is copied in one instruction.
+        std::size_t size;
+        std::string whole;
+    };
+
 public:
     /// Writes the cells of one row, in the order of the columns. With a hit at every base this is most of the
     /// work, so it writes through a pointer, and fits the buffer to that only at the end.
     class Cells {
     public:
         Cells(Table const& table, Bytes& output)
-            : table_{table}, output_{output}, next_{grow(output, usual_row)} {}
+            : table_{table},
+              output_{output},
+              separator_{table.separators_.data()},
+              quote_size_{table.has_quotes_ ? 1U : 0U} {
+            move_to(grow(output, usual_row));
+        }
 
         /// From the user or the input.
         Cells& text(std::string_view text) {
             begin_cell(text.size());
             bool is_plain = text.empty() || !table_.is_special_first_[byte_of(text.front())];
             char* end = quote(next_);
-            for (char const letter : text) {
-                is_plain &= !table_.is_special_[byte_of(letter)];
-                *end++ = letter;
-            }
+            if (text.size() >= sizeof(Letters) && is_plain && copy_if_plain(text, end))
+                end += text.size();
+            else
+                for (char const letter : text) {
+                    is_plain &= !table_.is_special_[byte_of(letter)];
+                    *end++ = letter;
+                }
             if (is_plain)
                 next_ = quote(end);
             else
@@ -50,9 +67,8 @@ public:
             return *this;
         }
         Cells& number(std::uint64_t number) {
-            constexpr std::size_t most_digits = 20;
             begin_cell(most_digits);
-            next_ = std::to_chars(next_, next_ + most_digits, number).ptr;
+            next_ = write_digits(next_, number);
             return *this;
         }
         Cells& decimal(double value, Column::Decimal style) {
@@ -68,39 +84,62 @@ public:
 
     private:
         static constexpr std::size_t usual_row = 256;
+        using Letters [[gnu::vector_size(8)]] = signed char;
+
+        /// Several letters at a time. Returns false if any format might escape one.
+        static bool copy_if_plain(std::string_view text, char* place) {
+            Letters doubts{};
+            auto const copy = [&](std::size_t at) {
+                Letters letters;
+                std::memcpy(&letters, text.data() + at, sizeof letters);
+                std::memcpy(place + at, &letters, sizeof letters);
+                doubts |= (letters < ' ') | (letters == '\x7F') | (letters == '"') | (letters == ',') |
+                          (letters == '\\');
+            };
+            for (std::size_t at = 0; at + sizeof(Letters) < text.size(); at += sizeof(Letters))
+                copy(at);
+            copy(text.size() - sizeof(Letters));
+            return std::bit_cast<std::uint64_t>(doubts) == 0;
+        }
 
         [[nodiscard]] std::size_t written() const { return static_cast<std::size_t>(next_ - output_.data()); }
+
+        void move_to(char* place) {
+            next_ = place;
+            room_end_ = output_.data() + output_.size() - sizeof(Separator);
+        }
 
         /// Makes room for the separator before the cell, for `size` bytes and for quotes, and writes the
         /// separator.
         void begin_cell(std::size_t size) {
-            if (std::size_t const used = written(); used + size + sizeof(Separator) > output_.size()) {
-                output_.resize(used + size + usual_row);
-                next_ = output_.data() + used;
+            Separator const& separator = *separator_++;
+            if (room_end_ - next_ < static_cast<std::ptrdiff_t>(size + separator.size)) [[unlikely]] {
+                output_.resize(written());
+                move_to(grow(output_, size + separator.size + usual_row));
             }
-            Separator const& separator = table_.separators_[column_++];
-            std::memcpy(next_, separator.bytes.data(), separator.bytes.size());
-            if (separator.size > separator.bytes.size()) [[unlikely]]
-                next_ = table_.write_long_separator(column_ - 1, output_, written(), size + usual_row);
-            else
-                next_ += separator.size;
+            std::memcpy(next_, separator.start.data(), separator.start.size());
+            if (separator.size > separator.start.size()) [[unlikely]]
+                std::memcpy(next_, separator.whole.data(), separator.size);
+            next_ += separator.size;
         }
 
         char* quote(char* place) const {
             *place = '"';
-            return table_.has_quotes_ ? place + 1 : place;
+            return place + quote_size_;
         }
 
         void escape(std::string_view text) {
             output_.resize(written());
             table_.append_escaped_(output_, text);
-            next_ = grow(output_, usual_row);
+            move_to(grow(output_, usual_row));
         }
 
         Table const& table_;
         Bytes& output_;
-        char* next_;
-        std::size_t column_ = 0;
+        Separator const* separator_;
+        std::size_t quote_size_;
+        char* next_ = nullptr;
+        char const* room_end_ = nullptr;
     };
 
     /// The titles are escaped as text is.
@@ -111,24 +150,13 @@ public:
     [[nodiscard]] Cells cells(Bytes& output) const { return {*this, output}; }
 
 private:
-    /// What stands before a cell or after the last. A fixed size is copied in one instruction.
-    struct Separator {
-        std::array<char, 32> bytes;
-        std::size_t size;
-    };
-
     void add_separator(std::string_view text);
-
-    /// For a JSON key that is a path. Writes it at `place`, makes `room` after it, and returns its end.
-    [[gnu::cold]] char* write_long_separator(std::size_t column, Bytes& output, std::size_t place,
-                                             std::size_t room) const;
 
     void (*append_escaped_)(Bytes&, std::string_view);
     bool has_quotes_;
     std::array<bool, 256> is_special_{}; ///< Bytes that may need escaping.
     std::array<bool, 256> is_special_first_{};
     std::vector<Separator> separators_;
-    std::vector<std::string> whole_separators_;
     std::string header_;
 };
 

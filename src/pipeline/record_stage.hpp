@@ -20,6 +20,11 @@ public:
         std::size_t other_bytes = 0; ///< That the items own.
     };
 
+    struct Names {
+        std::string_view id;
+        std::string_view description;
+    };
+
     /// What a fold may leave out. It must have `add(batch, hit, lot, outbox)`.
     struct PlainFold {
         void begin_batch(Batch const& /*batch*/) {}
@@ -27,8 +32,8 @@ public:
         void end_piece(Batch const& /*batch*/, Piece const& /*piece*/, Lot& /*lot*/) {}
         /// Whether the stage is to see a record that has no items.
         bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) { return false; }
-        /// Whether the stage is to see the record's header.
-        bool has_header(Batch const& /*batch*/) { return false; }
+        /// What the stage is to see of the record's header.
+        Names names_of(Batch const& /*batch*/, Piece const& /*piece*/) { return {}; }
     };
 
 protected:
@@ -40,8 +45,8 @@ protected:
         Format format;
         bool begins;
         bool ends;
-        std::uint64_t length; ///< This and the header come with the end.
-        std::string_view header;
+        std::uint64_t length; ///< This and the names come with the end.
+        Names names;
     };
 
     virtual void on_part(Part const& part) = 0;
@@ -90,14 +95,16 @@ protected:
             if (!piece.ends_record)
                 mark(false, 0, {});
             else if (fold.is_wanted(batch, piece) || has_begun || parcel_.lot.items.size() != marked_)
-                mark(true, piece.length_so_far(), fold.has_header(batch) ? batch.header(piece) : "");
+                mark(true, piece.length_so_far(), fold.names_of(batch, piece));
         }
 
-        void mark(bool ends, std::uint64_t length, std::string_view header) {
+        void mark(bool ends, std::uint64_t length, Names names) {
             marked_ = parcel_.lot.items.size();
-            parcel_.marks.push_back({marked_, length, static_cast<std::uint32_t>(header.size()), ends});
-            if (!header.empty())
-                parcel_.headers += header;
+            parcel_.marks.push_back({marked_, length, static_cast<std::uint32_t>(names.id.size()),
+                                     static_cast<std::uint32_t>(names.description.size()), ends});
+            for (std::string_view const name : {names.id, names.description})
+                if (!name.empty())
+                    parcel_.names += name;
         }
 
         void post(Batch const& batch, Outbox& outbox) {
@@ -121,17 +128,18 @@ private:
         struct Mark {
             std::size_t items_end;
             std::uint64_t length;
-            std::uint32_t header_size;
+            std::uint32_t id_size;
+            std::uint32_t description_size;
             bool ends;
         };
 
         Lot lot;
         std::vector<Mark> marks;
-        std::string headers;
+        std::string names;
 
         [[nodiscard]] std::size_t weight() const {
             return lot.items.capacity() * sizeof(Item) + lot.text.size() + lot.other_bytes +
-                   marks.capacity() * sizeof(Mark) + headers.size();
+                   marks.capacity() * sizeof(Mark) + names.size();
         }
     };
 
@@ -142,13 +150,18 @@ private:
         std::span const items{parcel.lot.items};
         look_ahead(items);
         std::size_t begin = 0;
-        std::string_view headers = parcel.headers;
+        std::string_view names = parcel.names;
         for (auto const& mark : parcel.marks) {
-            on_part({items.subspan(begin, mark.items_end - begin), parcel.lot.text, file, format,
-                     std::exchange(open_in_, mark.ends ? none : file) != file, mark.ends, mark.length,
-                     headers.substr(0, mark.header_size)});
+            on_part({items.subspan(begin, mark.items_end - begin),
+                     parcel.lot.text,
+                     file,
+                     format,
+                     std::exchange(open_in_, mark.ends ? none : file) != file,
+                     mark.ends,
+                     mark.length,
+                     {names.substr(0, mark.id_size), names.substr(mark.id_size, mark.description_size)}});
             begin = mark.items_end;
-            headers.remove_prefix(mark.header_size);
+            names.remove_prefix(mark.id_size + mark.description_size);
         }
     }
 

@@ -18,6 +18,7 @@ public:
     CountTable(TableOrder table, Grouping grouping, bool is_wide);
 
     [[nodiscard]] bool takes(Grouping grouping) const { return grouping == grouping_; }
+    [[nodiscard]] bool has(Column const& column) const { return is_among(table_.columns, column); }
     [[nodiscard]] bool is_wide() const { return is_wide_; }
 
     /// For a grouping that it takes.

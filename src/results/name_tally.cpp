@@ -29,23 +29,33 @@ public:
     explicit Sink(NameTally& owner) : owner_{owner} {}
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
-        std::string lines;
-        Doubts doubts;
+        std::string_view const headers = view(batch.headers);
+        auto const place_of = [&](std::string_view part) {
+            std::size_t const begin =
+                part.empty() ? 0 : static_cast<std::size_t>(part.data() - headers.data());
+            return Range{begin, begin + part.size()};
+        };
+        std::vector<Title> titles;
+        titles.reserve(batch.pieces.size());
         for (Piece const& piece : batch.pieces)
             for_each_title(batch.header(piece), [&](std::string_view title) {
-                std::string_view const value = field_of(title, owner_.field_);
-                lines.append(value) += '\n';
-                if (owner_.field_ == HeaderField::name && holds_ids(value) && doubts.titles++ == 0)
-                    doubts.first = fmt::format("from {} it took {}", quote(title, 200), quote(value, 200));
+                titles.push_back({place_of(title), place_of(field_of(title, owner_.field_))});
             });
-        std::size_t const weight = lines.size();
-        outbox.post(weight, [&owner = owner_, names = std::move(lines), doubts] {
-            owner.count(names);
-            owner.doubts_in_file_.add(doubts);
+        std::size_t const weight = headers.size() + titles.size() * sizeof(Title);
+        outbox.post(weight, [&owner = owner_, text = std::string{headers}, all = std::move(titles)] {
+            for (auto const [whole, name] : all)
+                owner.count({text.data() + name.begin, name.size()},
+                            {text.data() + whole.begin, whole.size()});
         });
     }
 
 private:
+    /// Places among the batch's headers.
+    struct Title {
+        Range whole;
+        Range name;
+    };
+
     NameTally& owner_;
 };
 
@@ -53,16 +63,15 @@ std::unique_ptr<HitSink> NameTally::make_sink() {
     return std::make_unique<Sink>(*this);
 }
 
-void NameTally::count(std::string_view lines) {
-    while (!lines.empty()) {
-        std::string_view const name = lines.substr(0, lines.find('\n'));
-        auto found = counts_.find(name);
-        if (found == counts_.end())
-            found = counts_.emplace(name, Entry{counts_.size()}).first;
-        if (found->second.in_file++ == 0)
-            in_file_.push_back(&*found);
-        lines.remove_prefix(name.size() + 1);
-    }
+void NameTally::count(std::string_view name, std::string_view title) {
+    auto found = counts_.find(name);
+    if (found == counts_.end())
+        found = counts_.emplace(name, Entry{counts_.size(), field_ == HeaderField::name && holds_ids(name)})
+                    .first;
+    if (found->second.in_file++ == 0)
+        in_file_.push_back(&*found);
+    if (found->second.holds_ids && doubts_in_file_.titles++ == 0)
+        doubts_in_file_.first = fmt::format("from {} it took {}", quote(title, 200), quote(name, 200));
 }
 
 void NameTally::end_file(FileOutcome const& outcome) {

@@ -17,7 +17,10 @@ struct NameCount {
 class NameTally final : public Collector {
 public:
     NameTally(HeaderField field, CountTable table, std::function<void(std::string const&)> warn)
-        : field_{field}, table_{std::move(table)}, warn_{std::move(warn)} {}
+        : field_{field}, table_{std::move(table)}, warn_{std::move(warn)} {
+        // Each name that shares a bucket costs a miss of the cache.
+        counts_.max_load_factor(0.25F);
+    }
 
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
@@ -32,6 +35,7 @@ private:
     };
     struct Entry {
         std::size_t number;
+        bool holds_ids;
         std::uint64_t in_file = 0;
         std::uint64_t total = 0;
     };
@@ -46,7 +50,7 @@ private:
     using Counts = std::unordered_map<std::string, Entry, Hash, std::equal_to<>>;
     class Sink;
 
-    void count(std::string_view lines);
+    void count(std::string_view name, std::string_view title);
     void warn_of_misread_titles() const;
 
     HeaderField field_;

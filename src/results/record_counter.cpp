@@ -17,7 +17,8 @@ struct RecordCounter::Fold : PlainFold {
     explicit Fold(RecordCounter const& owner)
         : counts{owner.query_.size()},
           has_rows{owner.table_.takes(Grouping::record)},
-          has_zeros{has_rows && owner.has_zeros_} {}
+          has_zeros{has_rows && owner.has_zeros_},
+          has_descriptions{owner.table_.has(column::description)} {}
 
     void look_ahead(BatchHits hits) const {
         for (BatchHit const& hit : hits)
@@ -34,11 +35,14 @@ struct RecordCounter::Fold : PlainFold {
     }
 
     [[nodiscard]] bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) const { return has_zeros; }
-    [[nodiscard]] bool has_header(Batch const& /*batch*/) const { return has_rows; }
+    [[nodiscard]] Names names_of(Batch const& batch, Piece const& piece) const {
+        return {has_rows ? batch.id(piece) : "", has_descriptions ? batch.description(piece) : ""};
+    }
 
     PatternCounts counts;
     bool has_rows;
     bool has_zeros;
+    bool has_descriptions;
 };
 
 RecordCounter::RecordCounter(Query const& query, CountTable table, bool has_zeros)
@@ -85,14 +89,12 @@ Row RecordCounter::row_for(std::size_t pattern, Count count) const {
 }
 
 void RecordCounter::write_record(Part const& record, std::span<PatternHits const> found) {
-    std::string_view const id = id_of(record.header, record.format);
-    std::string_view const description = description_of(record.header, record.format);
     table_.add_group(record.file, has_zeros_ ? query_.size() : found.size(), [&](std::size_t index) {
         bool const is_zero = has_zeros_ && (found.empty() || found.front().pattern != index);
         Row row = is_zero ? row_for(index, {}) : row_for(found.front().pattern, {found.front().hits, 1});
         found = found.subspan(is_zero ? 0 : 1);
-        row.record = id;
-        row.description = description;
+        row.record = record.names.id;
+        row.description = record.names.description;
         row.length = record.length;
         return row;
     });

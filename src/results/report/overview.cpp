@@ -45,10 +45,14 @@ public:
     /// Of reads with no hit, only the longest matters.
     bool is_wanted(Batch const& batch, Piece const& piece) {
         std::uint64_t const before = std::exchange(longest_, std::max(longest_, piece.length_so_far()));
-        return longest_ != before || has_header(batch);
+        return longest_ != before || has_track(batch);
     }
 
-    [[nodiscard]] bool has_header(Batch const& batch) const {
+    [[nodiscard]] Names names_of(Batch const& batch, Piece const& piece) const {
+        return {has_track(batch) ? batch.id(piece) : ""};
+    }
+
+    [[nodiscard]] bool has_track(Batch const& batch) const {
         return owner_.has_positions_ && !holds_reads(batch.format);
     }
 
@@ -156,7 +160,7 @@ void Overview::end_record(Part const& part) {
         if (hit.end + end_window > length)
             profiles_[hit.pattern].from_end.add(length - std::min(hit.end, length));
     if (has_positions_ && !holds_reads(part.format)) {
-        add_track(part.file, id_of(part.header, part.format).substr(0, longest_text + 1), length);
+        add_track(part.file, part.names.id.substr(0, longest_text + 1), length);
         current_.end_to_end += length;
     }
 }
