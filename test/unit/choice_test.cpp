@@ -36,8 +36,8 @@ TEST_CASE("auto picks the algorithm that is fastest for each typical query") {
         patterns.add(text);
     }
     CAPTURE(each.count, each.length);
-    CHECK(make_sequence_query(std::move(patterns), each.options)->prepare(Alphabet::dna).algorithms ==
-          each.algorithm);
+    std::unique_ptr<Query> const query = make_sequence_query(std::move(patterns), each.options);
+    CHECK(query->prepare(Alphabet::dna).algorithms == each.algorithm);
 }
 
 } // namespace motifgrep::test

@@ -73,9 +73,10 @@ std::unique_ptr<RE2> compile_sequence_regex(std::string_view text, Alphabet alph
         }
     }
     // What matches nothing is a line end in the text, and of all of RE2's syntax only \C would take one.
-    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token)
-        if (token->text == "\\C" && !token->is_literal())
-            spelled.erase(token->position, 1)[token->position] = '.';
+    std::for_each(tokens.rbegin(), tokens.rend(), [&](auto const& token) {
+        if (token.text == "\\C" && !token.is_literal())
+            spelled.erase(token.position, 1)[token.position] = '.';
+    });
     return spelled == text ? std::move(regex) : compile_regex(spelled, options_for(alphabet));
 }
 

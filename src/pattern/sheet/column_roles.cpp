@@ -177,7 +177,7 @@ private:
     }
 
     Choice protein_name_column() {
-        Choice const choice = best_of(without(all_, &Column::has_numbers), tests_for_protein_names);
+        Choice choice = best_of(without(all_, &Column::has_numbers), tests_for_protein_names);
         if (choice.empty())
             throw Fault(
                 line_, "its columns all hold numbers; to search for one all the same, give --pattern-column");
