@@ -40,7 +40,7 @@ file(GLOB public_headers CONFIGURE_DEPENDS include/motifgrep/*.hpp)
 target_sources(motifgrep PUBLIC FILE_SET HEADERS BASE_DIRS include FILES ${public_headers})
 target_compile_features(motifgrep PUBLIC cxx_std_20)
 target_link_libraries(motifgrep PRIVATE motifgrep_core)
-set_target_properties(motifgrep PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)
+set_target_properties(motifgrep PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 2)
 
 include(cmake/program.cmake)
 

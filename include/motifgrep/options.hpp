@@ -17,6 +17,9 @@ enum class Syntax : std::uint8_t { motif, regex };
 /// When an ambiguous letter of the sequence matches: if all that it stands for does, or if any does.
 enum class Ambiguity : std::uint8_t { strict, any };
 
+/// Which strand a hit must be on: that of a region that holds it, or the other.
+enum class Orientation : std::uint8_t { any, sense, antisense };
+
 /// How to search. Each member does what the command-line option of its name does.
 struct Options {
     Syntax syntax = Syntax::motif;
@@ -39,7 +42,9 @@ struct Options {
     std::optional<std::uint32_t> max_ambiguous;
     bool with_cigar = false; ///< Whether to fill in `Hit::cigar`.
     std::optional<std::uint32_t> flank;
-    std::string regions; ///< The path of a BED file.
+    std::string regions;                        ///< The path of a BED file.
+    Orientation orientation = Orientation::any; ///< `--strand sense` or `antisense`.
+    bool trim = false;
 };
 
 } // namespace motifgrep

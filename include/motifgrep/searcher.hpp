@@ -49,8 +49,9 @@ struct Control {
 class [[gnu::visibility("default")]] Cancelled
     : public Error{public : Cancelled() : Error{"the search was cancelled"} {}};
 
-/// What a row of counts covers: all inputs, one file or one record.
-enum class Grouping : std::uint8_t { total, file, record };
+/// What a row of counts covers: all inputs, one file, one record, one region, or the hits with the same
+/// letters.
+enum class Grouping : std::uint8_t { total, file, record, region, match };
 
 /// One row of `motifgrep count` or `motifgrep names`. The views are valid only during the callback.
 struct CountRow {
@@ -59,8 +60,12 @@ struct CountRow {
     std::uint64_t hits = 0;
     std::uint64_t records = 0; ///< That have a hit. Not in a tally.
     std::string_view file;     ///< Empty for a total.
-    std::string_view record;   ///< Only by record, like its length.
+    std::string_view record;   ///< By record or region, like its length.
     std::uint64_t length = 0;
+    std::string_view region; ///< Its name. Its coordinates are 1-based and inclusive.
+    std::uint64_t start = 0;
+    std::uint64_t end = 0;
+    std::string_view match; ///< Only by match.
 };
 
 using CountCallback = std::function<void(CountRow const&)>;
@@ -100,7 +105,7 @@ public:
     /// Likewise, with no id and no warnings.
     void search(std::string_view sequence, Callback const& on_hit) const;
 
-    /// Gives a row for each pattern, zeros too; by record, only for those with hits.
+    /// Gives a row for each pattern, zeros too; by record, region or match, only for those with hits.
     void count(InputFiles const& files, Grouping grouping, CountCallback const& on_row,
                Control const& control = {}) const;
 

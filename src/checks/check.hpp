@@ -4,7 +4,7 @@
 #include "pipeline/pipeline.hpp"
 
 // The folder `checks` watches a search for results that look right and may not be what the user meant. Each
-// check is a collector, so it sees the whole run and the hits that the user gets. Its result is warnings.
+// check is a collector that sees the whole run and every hit that meets the options. Its result is warnings.
 namespace motifgrep {
 
 struct CheckedSearch {

@@ -74,7 +74,7 @@ private:
 class RegionCheck final : public ListCheck {
 public:
     explicit RegionCheck(CheckedSearch const& search)
-        : ListCheck{search, search.query.regions()->names().size()},
+        : ListCheck{search, search.query.regions()->records().size()},
           regions_{*search.query.regions()},
           source_{shown_path(search.query.options().regions)} {}
 
@@ -104,10 +104,11 @@ private:
             for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
                 Piece const& piece = batch.pieces[index];
                 owner_.regions_.find(batch, index, found_);
-                for (Regions::Named const* const named : found_) {
-                    numbers.push_back(static_cast<std::uint32_t>(named->number));
-                    if (piece.ends_record && named->ranges.back().begin >= piece.length_so_far() && !outrun)
-                        outrun = named->name;
+                for (RecordRegions const* const regions : found_) {
+                    numbers.push_back(static_cast<std::uint32_t>(regions->number));
+                    if (piece.ends_record && regions->all().back().span.begin >= piece.length_so_far() &&
+                        !outrun)
+                        outrun = regions->record;
                 }
             }
             owner_.tick(std::move(numbers), outbox);
@@ -117,12 +118,12 @@ private:
 
     private:
         RegionCheck& owner_;
-        std::vector<Regions::Named const*> found_;
+        std::vector<RecordRegions const*> found_;
     };
 
     [[nodiscard]] std::string warning(std::size_t missing, std::size_t first) const override {
         return fmt::format("{}: no record has {} of its {} ids; the first is {}", source_, missing,
-                           regions_.names().size(), quote(regions_.names()[first]));
+                           regions_.records().size(), quote(regions_.records()[first]));
     }
 
     Regions const& regions_;

@@ -8,16 +8,21 @@ public:
     using Check::Check;
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<HitSink>(); }
-    void end_file(FileOutcome const& outcome) override { ties_ += outcome.ties; }
+    void end_file(FileOutcome const& outcome) override {
+        ties_ += outcome.ties;
+        are_regions_ = are_regions_ || outcome.stretches != 0;
+    }
 
     void end_search(Extent /*extent*/) override {
         if (ties_ != 0)
-            search_.warn((search_.inputs.sequence ? "the sequence" : counted(ties_, "record")) +
+            search_.warn((search_.inputs.sequence ? "the sequence"
+                                                  : counted(ties_, are_regions_ ? "region" : "record")) +
                          " kept no hit, because different patterns tied for the best");
     }
 
 private:
     std::uint64_t ties_ = 0;
+    bool are_regions_ = false;
 };
 
 } // namespace

@@ -77,6 +77,12 @@ std::string spelled_out(Option const& option, std::string const& value) {
     return value == "+" ? "plus" : "minus";
 }
 
+std::string hint_for_choice(GivenOption const& given) {
+    if (given.option->name == "format" && given.value == "bedgraph")
+        return "; for a track, use count --window 10000 --format bedgraph";
+    return did_you_mean(given.value, given.option->choices());
+}
+
 void check_value(GivenOption const& added, std::vector<GivenOption> const& earlier) {
     Option const& option = *added.option;
     // To obey only the last of two would hide a slip.
@@ -84,8 +90,7 @@ void check_value(GivenOption const& added, std::vector<GivenOption> const& earli
         if (other->option == &option && other->value != added.value)
             throw QueryError(fmt::format("--{} is given twice, with different values", option.name));
     if (!option.choices().empty() && !option.index_of(added.value))
-        added.refuse(fmt::format("one of {}", fmt::join(option.choices(), ", ")),
-                     did_you_mean(added.value, option.choices()));
+        added.refuse(fmt::format("one of {}", fmt::join(option.choices(), ", ")), hint_for_choice(added));
 }
 
 } // namespace

@@ -14,10 +14,10 @@ inline void set_patterns(Request& request, PatternSources const& sources) {
     request.pattern_column = sources.column;
 }
 
-inline std::function<void(Row const&)> as_count_rows(CountCallback const& on_row, bool is_tally = false) {
-    return [&on_row, is_tally](Row const& row) {
-        on_row(
-            {row.name, is_tally ? 0 : row.pattern, row.hits, row.records, row.file, row.record, row.length});
+inline std::function<void(Row const&)> as_count_rows(CountCallback const& on_row) {
+    return [&on_row](Row const& row) {
+        on_row({row.name, row.pattern, row.hits, row.records, row.file, row.record, row.length, row.region,
+                row.start, row.end, row.match});
     };
 }
 

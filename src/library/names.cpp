@@ -4,8 +4,8 @@ namespace motifgrep {
 namespace {
 
 Request names_request(InputFiles const& files, Grouping grouping, unsigned threads) {
-    if (grouping == Grouping::record)
-        throw QueryError("names are counted in total or by file, not by record");
+    if (grouping != Grouping::total && grouping != Grouping::file)
+        throw QueryError("names are counted in total or by file, not by record, region or match");
     return {.command = Command::names, .options = {.threads = threads}, .files = files, .by = grouping};
 }
 
@@ -15,7 +15,7 @@ void tally_names(InputFiles const& files, TallyOptions const& options, Grouping 
                  CountCallback const& on_row, Control const& control) {
     Request request = names_request(files, grouping, options.threads);
     request.field = options.field;
-    request.on_row = as_count_rows(on_row, true);
+    request.on_row = as_count_rows(on_row);
     run_for_caller(std::move(request), control);
 }
 

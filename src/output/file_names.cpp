@@ -30,7 +30,7 @@ constexpr std::array promises{
     Promise{"embl", ".EMBL"},
     Promise{"gtf", ".GTF"},
     Promise{"vcf", ".VCF"},
-    Promise{"bedgraph", ".BEDGRAPH"},
+    Promise{"bedgraph", ".BEDGRAPH .BDG .BG"},
     Promise{"bigbed", ".BB .BIGBED"},
     Promise{"bigwig", ".BW .BIGWIG"},
     Promise{"excel", ".XLSX .XLS .ODS"},
@@ -54,7 +54,8 @@ std::optional<std::string_view> format_promised_by(std::string_view path) {
 
 bool keeps_promise(std::string_view path, std::string_view format) {
     std::optional<std::string_view> const promised = format_promised_by(path);
-    return !promised || promised == format || (promised == "tsv" && (format == "bed" || format == "gff3"));
+    return !promised || promised == format || (promised == "tsv" && (format == "bed" || format == "gff3")) ||
+           (format == "bedgraph" && (promised == "tsv" || promised == "bed"));
 }
 
 } // namespace motifgrep

@@ -117,6 +117,7 @@ HitView::HitView(Query const& query, std::span<std::string const> paths, ViewSty
 
 void HitView::begin(Columns const& columns) {
     has_cigars_ = is_among(columns, column::cigar);
+    has_regions_ = is_among(columns, column::region);
     for (std::size_t pattern = 0; pattern < query_.size(); ++pattern)
         name_width_ = std::max(name_width_, name_and_label(query_, pattern).size());
     // One pattern needs no name, unless its label was asked for.
@@ -156,14 +157,17 @@ std::string HitView::headings(Row const& hit) {
     if (is_new_file)
         text = fmt::format("{}{}\n", files_++ == 0 ? "" : "\n",
                            painted(file_colour, for_terminal(shown_path(hit.file))));
-    if (std::exchange(record_, hit.record_number) != hit.record_number || is_new_file) {
+    if (std::pair const place{hit.record_number, hit.region_number};
+        std::exchange(record_, place) != place || is_new_file) {
         ++records_;
         std::string const id = fitted(hit.record, style_.width);
         std::size_t const room = back_from(style_.width, width_of(id) + 1);
-        text +=
-            painted(record_colour, id) +
-            (hit.description.empty() || room < 8 ? "" : ' ' + painted(faint, fitted(hit.description, room))) +
-            '\n';
+        std::string_view const remark = has_regions_ ? hit.region : hit.description;
+        text += painted(record_colour, id) +
+                (remark.empty() || room < 8
+                     ? ""
+                     : ' ' + painted(has_regions_ ? name_colour : faint, fitted(remark, room))) +
+                '\n';
     }
     return text;
 }
@@ -210,8 +214,9 @@ void HitView::end(Extent extent) {
         write_(fmt::format("No {}s\n", noun));
         return;
     }
-    std::string total = fmt::format("{}{} in {}", extent == Extent::stopped_early ? "Stopped after " : "",
-                                    grouped_count(hits_, noun), grouped_count(records_, "record"));
+    std::string total =
+        fmt::format("{}{} in {}", extent == Extent::stopped_early ? "Stopped after " : "",
+                    grouped_count(hits_, noun), grouped_count(records_, has_regions_ ? "region" : "record"));
     if (input_files_ > 1)
         total += fmt::format(", in {} of {}", fmt::group_digits(files_), grouped_count(input_files_, "file"));
     write_('\n' + painted(record_colour, total) + '\n');

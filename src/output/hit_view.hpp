@@ -31,11 +31,12 @@ private:
     std::size_t position_digits_; ///< It grows if a position has more.
     std::size_t name_width_ = 0;
     std::optional<std::size_t> file_;
-    std::uint64_t record_ = 0;
+    std::pair<std::uint64_t, std::size_t> record_; ///< Its number, and that of the region.
     std::uint64_t hits_ = 0;
     std::uint64_t records_ = 0;
     std::uint64_t files_ = 0;
     bool has_cigars_ = false;
+    bool has_regions_ = false;
     bool has_marks_ = false;
 };
 

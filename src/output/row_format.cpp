@@ -102,6 +102,20 @@ private:
     std::optional<Table> table_;
 };
 
+class BedGraphRows final : public TextRows {
+public:
+    using TextRows::TextRows;
+
+    void encode(Row const& row, Bytes& lot) const override {
+        table_.cells(lot).text(row.record).number(row.start - 1).number(row.end).number(row.hits).end();
+    }
+
+private:
+    std::string take_columns(Columns const& /*columns*/) override { return {}; }
+
+    Table table_{OutputFormat::tsv, Columns(4)};
+};
+
 class Gff3Rows final : public TextRows {
 public:
     using TextRows::TextRows;
@@ -182,6 +196,7 @@ private:
 std::unique_ptr<RowOutput> make_text_rows(OutputFormat format, TextSink sink) {
     switch (format) {
     case OutputFormat::bed: return std::make_unique<BedRows>(std::move(sink));
+    case OutputFormat::bedgraph: return std::make_unique<BedGraphRows>(std::move(sink));
     case OutputFormat::gff3: return std::make_unique<Gff3Rows>(std::move(sink));
     case OutputFormat::fasta: return std::make_unique<FastaRows>(std::move(sink));
     default: return std::make_unique<TableRows>(format, std::move(sink));

@@ -10,11 +10,13 @@
 
 namespace motifgrep {
 
-enum class OutputFormat : std::uint8_t { tsv, csv, jsonl, bed, gff3, fasta, view };
+enum class OutputFormat : std::uint8_t { tsv, csv, jsonl, bed, gff3, fasta, view, bedgraph };
+
+inline constexpr std::array<std::string_view, 8> format_names{"tsv",  "csv",   "jsonl", "bed",
+                                                              "gff3", "fasta", "view",  "bedgraph"};
 
 constexpr std::string_view name_of(OutputFormat format) {
-    return std::array{"tsv", "csv", "jsonl", "bed", "gff3", "fasta", "view"}.at(
-        static_cast<std::size_t>(format));
+    return format_names.at(static_cast<std::size_t>(format));
 }
 
 std::string digits_of(double value, Column::Decimal style);
@@ -89,15 +91,15 @@ public:
         /// Several letters at a time. Returns false if any format might escape one.
         static bool copy_if_plain(std::string_view text, char* place) {
             Letters doubts{};
-            auto const copy = [&](std::size_t at) {
+            auto const copy = [&](std::size_t first) {
                 Letters letters;
-                std::memcpy(&letters, text.data() + at, sizeof letters);
-                std::memcpy(place + at, &letters, sizeof letters);
+                std::memcpy(&letters, text.data() + first, sizeof letters);
+                std::memcpy(place + first, &letters, sizeof letters);
                 doubts |= (letters < ' ') | (letters == '\x7F') | (letters == '"') | (letters == ',') |
                           (letters == '\\');
             };
-            for (std::size_t at = 0; at + sizeof(Letters) < text.size(); at += sizeof(Letters))
-                copy(at);
+            for (std::size_t first = 0; first + sizeof(Letters) < text.size(); first += sizeof(Letters))
+                copy(first);
             copy(text.size() - sizeof(Letters));
             return std::bit_cast<std::uint64_t>(doubts) == 0;
         }

@@ -1,7 +1,5 @@
 #include "pipeline/best_hits.hpp"
 
-#include "pattern/motif/motif_reader.hpp"
-
 namespace motifgrep {
 namespace {
 
@@ -12,15 +10,14 @@ void keep_better(std::optional<Candidate>& best, Candidate const& next, Query co
         best = next;
     else if (next.hit.mismatches == best->hit.mismatches && !best->is_tied)
         best->is_tied = next.is_tied || (next.hit.pattern != best->hit.pattern &&
-                                         query.motifs(next.hit.pattern, alphabet) !=
-                                             query.motifs(best->hit.pattern, alphabet));
+                                         !query.are_equal(next.hit.pattern, best->hit.pattern, alphabet));
 }
 
 /// Copies the hit into a batch of its own, with the letters that its flanks need.
-void detach(Candidate& candidate, Batch const& batch, BatchShape const& shape) {
+void detach(Candidate& candidate, Batch const& batch, Stretch const* stretch, BatchShape const& shape) {
     BatchHit& hit = candidate.hit;
     Piece const& piece = batch.pieces[hit.piece];
-    Range const letters = Range{back_from(hit.begin, shape.lead), hit.begin + shape.overlap}.within(
+    Range const letters = Range{back_from(hit.begin, shape.lead), hit.end + shape.lead}.within(
         {piece.begin - piece.lead, piece.end});
     Batch copy = batch.record_alone(std::exchange(hit.piece, 0));
     append(copy.letters, view(batch.letters).substr(letters.begin, letters.size()));
@@ -33,12 +30,18 @@ void detach(Candidate& candidate, Batch const& batch, BatchShape const& shape) {
                            .lead = lead};
     hit.end -= letters.begin;
     hit.begin = lead;
-    candidate.batch = std::make_shared<Batch const>(std::move(copy));
+    hit.stretch = 0;
+    std::vector<Stretch> stretches;
+    if (stretch != nullptr)
+        stretches.push_back(
+            {stretch->span, stretch->name, 0, stretch->number, stretch->strand, false, false});
+    candidate.setting =
+        std::make_shared<Candidate::Setting const>(Candidate::Setting{std::move(copy), std::move(stretches)});
 }
 
 } // namespace
 
-void BestHits::Fold::begin_batch(Batch const& batch) {
+void BestHits::Fold::begin_batch(Batch const& batch, Stretches /*stretches*/) {
     alphabet = query.alphabet_of(batch);
     best.reset();
     winners.clear();
@@ -49,12 +52,12 @@ void BestHits::Fold::add(Batch const& /*batch*/, BatchHit const& hit, Lot& /*lot
     keep_better(best, {hit}, query, alphabet);
 }
 
-void BestHits::Fold::end_piece(Batch const& batch, Piece const& piece, Lot& lot) {
+void BestHits::Fold::end_portion(Batch const& batch, Portion const& portion, Lot& lot) {
     if (!best)
         return;
-    if (piece.offset != 0 || !piece.ends_record) {
-        detach(lot.items.emplace_back(*best), batch, query.shape());
-        lot.other_bytes += sizeof(Batch) + lot.items.back().batch->letters.size();
+    if (!portion.begins || !portion.ends) {
+        detach(lot.items.emplace_back(*best), batch, portion.stretch, query.shape());
+        lot.other_bytes += sizeof(Batch) + lot.items.back().setting->batch.letters.size();
     } else if (best->is_tied) {
         ++ties;
     } else {
@@ -74,15 +77,16 @@ void BestHits::on_part(Part const& part) {
     if (part.begins)
         best_.reset();
     for (Candidate const& candidate : part.items)
-        keep_better(best_, candidate, query_, query_.alphabet_of(*candidate.batch));
+        keep_better(best_, candidate, query_, query_.alphabet_of(candidate.setting->batch));
     if (!part.ends || !best_)
         return;
     on_winner_(part.file, best_->is_tied);
     Outbox at_once;
+    auto const& [batch, stretches] = *best_->setting;
     for (std::size_t index = 0; index < sinks_.size() && !best_->is_tied; ++index) {
-        sinks_[index]->begin_batch(*best_->batch);
-        sinks_[index]->take(*best_->batch, {&best_->hit, 1}, at_once);
-        sinks_[index]->end_batch(*best_->batch, at_once);
+        sinks_[index]->begin_batch(batch, stretches);
+        sinks_[index]->take(batch, {&best_->hit, 1}, at_once);
+        sinks_[index]->end_batch(batch, at_once);
     }
 }
 

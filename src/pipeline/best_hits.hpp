@@ -6,9 +6,14 @@ namespace motifgrep {
 
 /// A hit that may be the best of its record: the first of those with the fewest errors.
 struct Candidate {
+    struct Setting {
+        Batch batch; ///< A small one of its own.
+        std::vector<Stretch> stretches;
+    };
+
     BatchHit hit;
-    bool is_tied = false;               ///< With a different pattern.
-    std::shared_ptr<Batch const> batch; ///< Its own small one, if it must outlive that of its piece.
+    bool is_tied = false;                   ///< With a different pattern.
+    std::shared_ptr<Setting const> setting; ///< If it must outlive its batch.
 };
 
 /// `--best`. It stands between the scanners and the collectors, which need not know of it. A record in one
@@ -19,9 +24,9 @@ public:
     struct Fold : PlainFold {
         explicit Fold(Query const& searched) : query{searched} {}
 
-        void begin_batch(Batch const& batch);
+        void begin_batch(Batch const& batch, Stretches stretches);
         void add(Batch const& batch, BatchHit const& hit, Lot& lot, Outbox& outbox);
-        void end_piece(Batch const& batch, Piece const& piece, Lot& lot);
+        void end_portion(Batch const& batch, Portion const& portion, Lot& lot);
 
         Query const& query;
         Alphabet alphabet = Alphabet::dna;

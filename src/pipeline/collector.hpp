@@ -2,6 +2,7 @@
 
 #include "input/batcher.hpp"
 #include "pipeline/ordered_queue.hpp"
+#include "pipeline/stretch.hpp"
 #include "scan/query.hpp"
 
 namespace motifgrep {
@@ -13,6 +14,7 @@ struct FileOutcome {
     std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.
     std::uint64_t hits = 0;
     std::uint64_t ties = 0; ///< Records that kept no hit under `--best`, as patterns tied.
+    std::uint64_t stretches = 0;
 };
 
 inline FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
@@ -20,6 +22,7 @@ inline FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
     for (FileOutcome const& outcome : outcomes) {
         sum.hits += outcome.hits;
         sum.ties += outcome.ties;
+        sum.stretches += outcome.stretches;
         sum.summary.records += outcome.summary.records;
         sum.summary.residues += outcome.summary.residues;
     }
@@ -37,11 +40,12 @@ public:
     HitSink& operator=(HitSink const&) = delete;
     virtual ~HitSink() = default;
 
-    virtual void begin_batch(Batch const& /*batch*/) {}
+    /// One batch may come many times, each with other stretches. The best hit of a long record comes late, in
+    /// a batch of its own.
+    virtual void begin_batch(Batch const& /*batch*/, Stretches /*stretches*/) {}
     virtual void take(Batch const& /*batch*/, BatchHits /*hits*/, Outbox& /*outbox*/) {}
 
-    /// For each batch of the input, after its hits. The other three also serve the best hit of a long record,
-    /// which comes late and in a batch of its own.
+    /// Only for those that watch the scan: once for each batch, after its hits.
     virtual void note(Batch const& /*batch*/, Findings const& /*findings*/, Outbox& /*outbox*/) {}
 
     virtual void end_batch(Batch const& /*batch*/, Outbox& /*outbox*/) {}
@@ -58,8 +62,8 @@ public:
     /// False if the first hit of a record tells it all.
     [[nodiscard]] virtual bool needs_every_hit() const { return true; }
 
-    /// If so, it gets whole records, with their qualities and line ends.
-    [[nodiscard]] virtual bool rewrites_records() const { return false; }
+    /// May ask for more than the query needs.
+    virtual void fit(BatchShape& /*shape*/) const {}
 
     virtual std::unique_ptr<HitSink> make_sink() = 0;
     virtual void end_file(FileOutcome const& /*outcome*/) {}

@@ -68,21 +68,18 @@ private:
 /// Where the work on one batch leaves what must happen in order.
 class Outbox {
 public:
-    Outbox(OrderedQueue& queue, Ticket ticket) : queue_{&queue}, ticket_{ticket} {}
+    using Post = std::function<void(std::size_t weight, OrderedQueue::Task task)>;
+
+    explicit Outbox(Post post) : post_{std::move(post)} {}
 
     /// For work that is itself a task, and so already in order: what it posts runs at once.
-    Outbox() = default;
+    Outbox() : post_{[](std::size_t /*weight*/, OrderedQueue::Task const& task) { task(); }} {}
 
-    void post(std::size_t weight, OrderedQueue::Task task) {
-        if (queue_ != nullptr)
-            queue_->post(ticket_, weight, std::move(task));
-        else
-            task();
-    }
+    /// `weight` is the bytes that the task holds.
+    void post(std::size_t weight, OrderedQueue::Task task) { post_(weight, std::move(task)); }
 
 private:
-    OrderedQueue* queue_ = nullptr;
-    Ticket ticket_;
+    Post post_;
 };
 
 /// Thrown by a task to end the run early, but well.

@@ -174,7 +174,7 @@ private:
             if (claim.input->parsed != ticket.chunk)
                 claim.input->batcher.parse_ahead(chunk);
         });
-        Outbox outbox{queue_, ticket};
+        Outbox outbox{std::bind_front(&OrderedQueue::post, &queue_, ticket)};
         if (parse_in_turn(*claim.input, ticket, chunk, batch, error))
             attempt(error, [&] { worker(batch, outbox); });
         if (stages_.shape.is_rationed)

@@ -7,7 +7,8 @@
 namespace motifgrep {
 
 /// A collector that sees the records one by one, in order, however they were shared among threads. On the
-/// threads, a `Fold` boils the hits of each piece down to items. In order, `on_part` gets those.
+/// threads, a `Fold` boils the hits of each piece down to items. In order, `on_part` gets those. Where
+/// records are divided, each stretch takes the place of one.
 template <typename Item>
 class RecordStage : public Collector {
     struct Parcel;
@@ -25,11 +26,19 @@ public:
         std::string_view description;
     };
 
+    /// As much of a record or a stretch as one batch has the hits of.
+    struct Portion {
+        Piece const& piece;
+        Stretch const* stretch; ///< Null for a record.
+        bool begins;
+        bool ends;
+    };
+
     /// What a fold may leave out. It must have `add(batch, hit, lot, outbox)`.
     struct PlainFold {
-        void begin_batch(Batch const& /*batch*/) {}
+        void begin_batch(Batch const& /*batch*/, Stretches /*stretches*/) {}
         void look_ahead(BatchHits /*hits*/) {}
-        void end_piece(Batch const& /*batch*/, Piece const& /*piece*/, Lot& /*lot*/) {}
+        void end_portion(Batch const& /*batch*/, Portion const& /*portion*/, Lot& /*lot*/) {}
         /// Whether the stage is to see a record that has no items.
         bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) { return false; }
         /// What the stage is to see of the record's header.
@@ -45,8 +54,9 @@ protected:
         Format format;
         bool begins;
         bool ends;
-        std::uint64_t length; ///< This and the names come with the end.
+        std::uint64_t length; ///< This and what follows come with the end.
         Names names;
+        Stretch const* stretch;
     };
 
     virtual void on_part(Part const& part) = 0;
@@ -58,18 +68,20 @@ protected:
         explicit Sink(RecordStage& owner, Arguments&&... arguments)
             : fold{std::forward<Arguments>(arguments)...}, owner_{owner} {}
 
-        void begin_batch(Batch const& batch) final {
-            piece_ = 0;
+        void begin_batch(Batch const& batch, Stretches stretches) final {
+            stretches_ = stretches;
+            portion_ = 0;
             has_begun_ = false;
-            fold.begin_batch(batch);
+            fold.begin_batch(batch, stretches);
         }
 
         void take(Batch const& batch, BatchHits hits, Outbox& outbox) final {
             constexpr std::size_t heaviest = std::size_t{256} << 10U;
             fold.look_ahead(hits);
+            bool const is_divided = !stretches_.empty();
             for (BatchHit const& hit : hits) {
-                while (piece_ < hit.piece)
-                    end_piece(batch);
+                while (portion_ < (is_divided ? hit.stretch : hit.piece))
+                    end_portion(batch);
                 fold.add(batch, hit, parcel_.lot, outbox);
             }
             if (parcel_.weight() > heaviest) {
@@ -80,22 +92,31 @@ protected:
         }
 
         void end_batch(Batch const& batch, Outbox& outbox) final {
-            while (piece_ < batch.pieces.size())
-                end_piece(batch);
+            while (portion_ < (stretches_.empty() ? batch.pieces.size() : stretches_.size()))
+                end_portion(batch);
             post(batch, outbox);
         }
 
         Fold fold;
 
     private:
-        void end_piece(Batch const& batch) {
-            Piece const& piece = batch.pieces[piece_++];
-            fold.end_piece(batch, piece, parcel_.lot);
-            bool const has_begun = std::exchange(has_begun_, false) || piece.offset != 0;
-            if (!piece.ends_record)
+        void end_portion(Batch const& batch) {
+            Stretch const* const stretch = stretches_.empty() ? nullptr : &stretches_[portion_];
+            Piece const& piece = batch.pieces[stretch != nullptr ? stretch->piece : portion_];
+            Portion const portion = stretch != nullptr
+                                        ? Portion{piece, stretch, stretch->begins, stretch->ends}
+                                        : Portion{piece, nullptr, piece.offset == 0, piece.ends_record};
+            ++portion_;
+            fold.end_portion(batch, portion, parcel_.lot);
+            bool const has_begun = std::exchange(has_begun_, false) || !portion.begins;
+            if (!portion.ends) {
                 mark(false, 0, {});
-            else if (fold.is_wanted(batch, piece) || has_begun || parcel_.lot.items.size() != marked_)
-                mark(true, piece.length_so_far(), fold.names_of(batch, piece));
+            } else if (fold.is_wanted(batch, piece) || has_begun || parcel_.lot.items.size() != marked_) {
+                mark(true, stretch != nullptr ? stretch->span.size() : piece.length_so_far(),
+                     fold.names_of(batch, piece));
+                if (stretch != nullptr)
+                    parcel_.stretches.push_back(*stretch);
+            }
         }
 
         void mark(bool ends, std::uint64_t length, Names names) {
@@ -117,9 +138,10 @@ protected:
 
         RecordStage& owner_;
         Parcel parcel_;
-        std::size_t piece_ = 0;
-        std::size_t marked_ = 0; ///< How many items belong to earlier parts.
-        bool has_begun_ = false; ///< Whether a part of the piece at hand has been posted.
+        Stretches stretches_;
+        std::size_t portion_ = 0; ///< The index of its piece or stretch.
+        std::size_t marked_ = 0;  ///< How many items belong to earlier parts.
+        bool has_begun_ = false;  ///< Whether a part of the portion at hand has been posted.
     };
 
 private:
@@ -136,10 +158,11 @@ private:
         Lot lot;
         std::vector<Mark> marks;
         std::string names;
+        std::vector<Stretch> stretches; ///< For the marks that end one.
 
         [[nodiscard]] std::size_t weight() const {
             return lot.items.capacity() * sizeof(Item) + lot.text.size() + lot.other_bytes +
-                   marks.capacity() * sizeof(Mark) + names.size();
+                   marks.capacity() * sizeof(Mark) + names.size() + stretches.capacity() * sizeof(Stretch);
         }
     };
 
@@ -151,6 +174,7 @@ private:
         look_ahead(items);
         std::size_t begin = 0;
         std::string_view names = parcel.names;
+        Stretch const* stretch = parcel.stretches.data();
         for (auto const& mark : parcel.marks) {
             on_part({items.subspan(begin, mark.items_end - begin),
                      parcel.lot.text,
@@ -159,7 +183,8 @@ private:
                      std::exchange(open_in_, mark.ends ? none : file) != file,
                      mark.ends,
                      mark.length,
-                     {names.substr(0, mark.id_size), names.substr(mark.id_size, mark.description_size)}});
+                     {names.substr(0, mark.id_size), names.substr(mark.id_size, mark.description_size)},
+                     mark.ends && !parcel.stretches.empty() ? stretch++ : nullptr});
             begin = mark.items_end;
             names.remove_prefix(mark.id_size + mark.description_size);
         }

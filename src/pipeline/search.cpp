@@ -14,14 +14,16 @@ namespace motifgrep {
 struct Search::Tools {
     std::unique_ptr<Scanner> scanner;
     std::unique_ptr<BestHits::Chooser> chooser;
+    std::unique_ptr<Divider> divider;
     std::vector<std::unique_ptr<HitSink>> sinks;
+    std::vector<std::unique_ptr<HitSink>> watchers;
 };
 
-Search::Search(Query const& query, Inputs const& inputs, std::vector<Collector*> collectors,
-               Observer observer)
+Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, Observer observer)
     : query_{query},
       inputs_{inputs},
       collectors_{std::move(collectors)},
+      all_{collectors_.of_scan},
       observer_{std::move(observer)},
       stages_{query.shape(), [this] { return make_worker(); },
               [this](std::size_t file, FileSummary const& summary) {
@@ -40,12 +42,11 @@ Search::Search(Query const& query, Inputs const& inputs, std::vector<Collector*>
     shape.format = inputs.format;
     shape.is_bare = inputs.sequence.has_value();
     shape.drops_gaps = query.options().degap;
-    if (std::any_of(collectors_.begin(), collectors_.end(), std::mem_fn(&Collector::rewrites_records))) {
-        shape.overlap = BatchShape::whole_records;
-        shape.keeps_letters = shape.is_for_rewriting = true;
-    }
+    all_.insert(all_.end(), collectors_.of_result.begin(), collectors_.of_result.end());
+    for (Collector const* const collector : all_)
+        collector->fit(shape);
     if (query.options().best)
-        best_.emplace(query, collectors_, [this](std::size_t file, bool is_tied) {
+        best_.emplace(query, collectors_.of_result, [this](std::size_t file, bool is_tied) {
             ++(is_tied ? open_files_[file].ties : open_files_[file].hits);
         });
 }
@@ -63,68 +64,101 @@ void Search::run(Share const& share) {
 
 void Search::end() {
     Extent const extent = has_failures_ ? Extent::without_failed_files : Extent::whole;
-    for (Collector* const collector : collectors_)
+    for (Collector* const collector : all_)
         collector->end_search(files_ended_ == inputs_.paths.size() ? extent : Extent::stopped_early);
 }
 
 Stages::Worker Search::make_worker() {
-    auto const tools =
-        std::make_shared<Tools>(Tools{query_.make_scanner(), best_ ? best_->make_chooser() : nullptr});
-    for (Collector* const collector : collectors_)
+    auto const tools = std::make_shared<Tools>();
+    tools->scanner = query_.make_scanner();
+    if (best_)
+        tools->chooser = best_->make_chooser();
+    if (collectors_.division.divides())
+        tools->divider = std::make_unique<Divider>(query_, collectors_.division);
+    for (Collector* const collector : collectors_.of_result)
         tools->sinks.push_back(collector->make_sink());
+    for (Collector* const collector : collectors_.of_scan)
+        tools->watchers.push_back(collector->make_sink());
     if (!observer_.needs_hit_counts && !best_ &&
-        std::none_of(collectors_.begin(), collectors_.end(), std::mem_fn(&Collector::needs_every_hit)))
+        std::none_of(all_.begin(), all_.end(), std::mem_fn(&Collector::needs_every_hit)))
         tools->scanner->settle_for_one_hit();
     return [this, tools](Batch const& batch, Outbox& outbox) { work(*tools, batch, outbox); };
 }
 
 void Search::work(Tools const& tools, Batch const& batch, Outbox& outbox) {
-    std::uint64_t count = 0;
-    HitHandler const hand_over = [&](BatchHits hits) {
-        count += hits.size();
-        for (auto const& sink : tools.sinks)
-            sink->take(batch, hits, outbox);
-    };
     auto const scan = [&](HitHandler const& handler) {
+        for (auto const& watcher : tools.watchers)
+            watcher->begin_batch(batch, {});
+        Findings findings;
         try {
-            return tools.scanner->scan(batch, handler);
+            findings = tools.scanner->scan(batch, [&](BatchHits hits) {
+                for (auto const& watcher : tools.watchers)
+                    watcher->take(batch, hits, outbox);
+                handler(hits);
+            });
         } catch (Unserved const&) {
             throw;
         } catch (QueryError const& error) {
             throw QueryError(fmt::format("{} is read as {}: {}", inputs_.shown(batch.file_index),
                                          name_of(query_.alphabet_of(batch)), error.what()));
         }
+        for (auto const& watcher : tools.watchers) {
+            watcher->note(batch, findings, outbox);
+            watcher->end_batch(batch, outbox);
+        }
+    };
+    if (Divider* const divider = tools.divider.get()) {
+        divider->begin(batch, [&](Stretches stretches, BatchHits hits) {
+            order_.post(stretches, outbox, [&](Outbox& in_turn) {
+                feed(tools, batch, stretches, in_turn, [&](HitHandler const& handler) { handler(hits); });
+            });
+        });
+        scan([&](BatchHits hits) { divider->take(hits); });
+        divider->end();
+    } else {
+        feed(tools, batch, {}, outbox, std::cref(scan));
+    }
+    outbox.post(0, [this, alphabet = query_.searched_alphabet(batch), file = batch.file_index] {
+        open_files_[file].alphabet = alphabet;
+    });
+}
+
+void Search::feed(Tools const& tools, Batch const& batch, Stretches stretches, Outbox& outbox,
+                  std::function<void(HitHandler const&)> const& source) {
+    std::uint64_t count = 0;
+    HitHandler const hand_over = [&](BatchHits hits) {
+        count += hits.size();
+        for (auto const& sink : tools.sinks)
+            sink->take(batch, hits, outbox);
     };
     for (auto const& sink : tools.sinks)
-        sink->begin_batch(batch);
-    Findings findings;
+        sink->begin_batch(batch, stretches);
     if (BestHits::Chooser* const chooser = tools.chooser.get()) {
-        chooser->begin_batch(batch);
-        findings = scan([&](BatchHits hits) { chooser->take(batch, hits, outbox); });
+        chooser->begin_batch(batch, stretches);
+        source([&](BatchHits hits) { chooser->take(batch, hits, outbox); });
         chooser->end_batch(batch, outbox);
         hand_over(chooser->fold.winners);
     } else {
-        findings = scan(hand_over);
+        source(hand_over);
     }
-    for (auto const& sink : tools.sinks) {
-        sink->note(batch, findings, outbox);
+    for (auto const& sink : tools.sinks)
         sink->end_batch(batch, outbox);
-    }
-    std::optional<Alphabet> const alphabet = query_.searched_alphabet(batch);
-    outbox.post(0, [this, alphabet, count, file = batch.file_index,
+    std::size_t const ended = stretches.size() - (stretches.empty() || stretches.back().ends ? 0 : 1);
+    outbox.post(0, [this, count, ended, file = batch.file_index,
                     ties = tools.chooser ? tools.chooser->fold.ties : 0] {
         FileOutcome& outcome = open_files_[file];
-        outcome.alphabet = alphabet;
         outcome.hits += count;
         outcome.ties += ties;
+        outcome.stretches += ended;
     });
 }
 
 void Search::end_file(FileOutcome const& outcome) {
+    order_.clear();
     open_files_.erase(outcome.file);
     ++files_ended_;
     has_failures_ = has_failures_ || !outcome.is_whole;
-    for (Collector* const collector : collectors_)
+    for (Collector* const collector : all_)
         collector->end_file(outcome);
 }
 

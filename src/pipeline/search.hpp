@@ -1,7 +1,9 @@
 #pragma once
 
 #include "pipeline/best_hits.hpp"
+#include "pipeline/divider.hpp"
 #include "pipeline/pipeline.hpp"
+#include "pipeline/stretch_order.hpp"
 
 #include <map>
 
@@ -23,11 +25,19 @@ struct Observer {
     bool needs_hit_counts = true; ///< If not, those of a `FileOutcome` may be too low.
 };
 
+struct Collectors {
+    /// These get the hits of the result: by stretch, if records are divided, and under `--best` the best of
+    /// each.
+    std::vector<Collector*> of_result;
+    /// These get all that the scanners find, by record, and ahead of the others.
+    std::vector<Collector*> of_scan;
+    Division division;
+};
+
 /// One pass of a query over the inputs, for some collectors.
 class Search {
 public:
-    Search(Query const& query, Inputs const& inputs, std::vector<Collector*> collectors,
-           Observer observer = {});
+    Search(Query const& query, Inputs const& inputs, Collectors collectors, Observer observer = {});
 
     /// Searches all files, and ends.
     void run();
@@ -43,14 +53,19 @@ private:
 
     Stages::Worker make_worker();
     void work(Tools const& tools, Batch const& batch, Outbox& outbox);
+    /// Gives the collectors of the result what `source` passes to its handler.
+    void feed(Tools const& tools, Batch const& batch, Stretches stretches, Outbox& outbox,
+              std::function<void(HitHandler const&)> const& source);
     void end_file(FileOutcome const& outcome);
 
     Query const& query_;
     Inputs const& inputs_;
-    std::vector<Collector*> collectors_;
+    Collectors collectors_;
+    std::vector<Collector*> all_;
     Observer observer_;
     Stages stages_;
     std::optional<BestHits> best_;
+    StretchOrder order_;
     std::map<std::size_t, FileOutcome> open_files_;
     std::size_t files_ended_ = 0;
     bool has_failures_ = false;

@@ -166,7 +166,7 @@ public:
         constexpr std::size_t brief_size = 10'000;
         return JobHandle{
             [query = query_, request = request, letters](Job& job, Control const& control) mutable {
-                request.on_row = [&job, columns = columns_of(request)](Row const& row) {
+                request.on_row = [&job, columns = columns_of(request, *query)](Row const& row) {
                     job.add_row(row, columns);
                 };
                 request.stop = control.stop;
@@ -186,6 +186,7 @@ public:
         return texts;
     }
 
+    [[nodiscard]] Query const& query() const { return *query_; }
     [[nodiscard]] py::list warnings() const { return to_messages(warnings_); }
 
 private:
@@ -208,7 +209,8 @@ void bind_prepared(py::module_& core) {
         .def("titles",
              [](Prepared const& prepared, std::string_view command, Settings const& settings) {
                  py::list titles;
-                 for (Column const& column : columns_of(prepared.request_for(command, settings)))
+                 for (Column const& column :
+                      columns_of(prepared.request_for(command, settings), prepared.query()))
                      titles.append(column.title);
                  return py::tuple{titles};
              })
@@ -233,7 +235,8 @@ PYBIND11_MODULE(_core, core) {
     py::class_<JobHandle>{core, "Job"}.def("take", &JobHandle::take).def("close", &JobHandle::close);
     Texts optional_columns;
     for (Column const& column : column::optional)
-        optional_columns.emplace_back(column.title);
+        if (column.need != Column::Need::strand_counts)
+            optional_columns.emplace_back(column.word);
     core.attr("optional_columns") = optional_columns;
     core.def("choices", [](std::string_view command, std::string_view name) {
         Request request;

@@ -40,11 +40,52 @@ struct RowNames {
     }
 };
 
+/// Where the name and the strand are. BED fixes that, but a table from R has its width where BED has the
+/// name.
+struct Layout {
+    static constexpr std::size_t none = SIZE_MAX;
+
+    std::size_t name = 3;
+    std::optional<std::size_t> strand;
+
+    static Layout of_header(Cells const& titles) {
+        Layout layout;
+        for (std::size_t column = 3; column < titles.size(); ++column) {
+            std::string const title = to_upper(titles[column]);
+            if (title == "STRAND")
+                layout.strand = column;
+            if (title == "NAME")
+                layout.name = column;
+            else if (column == 3 && (title == "WIDTH" || title == "LENGTH" || title == "SCORE"))
+                layout.name = none;
+        }
+        return layout;
+    }
+
+    /// A row of fewer than six columns may end in its strand.
+    void fill(GivenRegion& region, Cells const& cells) const {
+        std::size_t const column = strand.value_or(std::min<std::size_t>(5, cells.size() - 1));
+        if (column < cells.size() && (cells[column] == "+" || cells[column] == "-"))
+            region.strand = cells[column] == "+" ? Strand::plus : Strand::minus;
+        bool const is_strand = name == column && (strand || region.strand != Strand::both);
+        if (name < cells.size() && cells[name] != "." && !is_strand)
+            region.name = cells[name];
+    }
+};
+
+/// An empty cell is padding, unless the first three have none between them: then it is a missing value.
+Cells unpadded(Cells cells, char separator) {
+    return separator == ' ' || cells.size() < 3 || cells[0].empty() || cells[1].empty() || cells[2].empty()
+               ? packed(std::move(cells))
+               : std::move(cells);
+}
+
 /// A name may hold a comma where blanks separate the columns, and the other way round.
 Cells bed_cells(std::string_view row) {
     Cells cells;
     for (char const separator : {'\t', ' ', ',', ';'})
-        if (is_one_of(separator, row) && (cells = packed(cells_of(row, separator))).size() >= 3 &&
+        if (is_one_of(separator, row) &&
+            (cells = unpadded(cells_of(row, separator), separator)).size() >= 3 &&
             (separator != ' ' || !cells[1].ends_with(',')))
             break;
     return cells;
@@ -53,9 +94,10 @@ Cells bed_cells(std::string_view row) {
 } // namespace
 
 std::vector<std::string> read_bed_file(std::string const& path,
-                                       std::function<void(std::string_view record, Range range)> const& add) {
+                                       std::function<void(GivenRegion const&)> const& add) {
     TextFile file{path};
     RowNames row_names;
+    Layout layout;
     bool has_regions = false;
     while (std::optional<std::string_view> const line = file.next_line()) {
         std::string_view const row = trim(*line);
@@ -70,10 +112,13 @@ std::vector<std::string> read_bed_file(std::string const& path,
             if (*start > *end)
                 throw Fault(file.line_number(),
                             fmt::format("the start, {}, lies after the end, {}", cells[1], cells[2]));
-            add(cells[0], {*start, *end});
+            GivenRegion region{.record = cells[0], .span = {*start, *end}, .line = file.line_number()};
+            layout.fill(region, cells);
+            add(region);
             has_regions = true;
         } else if (!has_regions && is_header_row(cells)) {
             row_names = {cells.size(), is_one_of(line->front(), "\t,;") || row.starts_with("\"\"")};
+            layout = Layout::of_header(cells);
         } else if (first_word(row) != "track" && first_word(row) != "browser") {
             throw Fault(
                 file.line_number(),

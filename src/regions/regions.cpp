@@ -1,6 +1,6 @@
 #include "regions/regions.hpp"
 
-#include "regions/bed_file.hpp"
+#include "regions/typed_place.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>
@@ -12,86 +12,112 @@ namespace motifgrep {
 namespace {
 
 /// `chr1:1,001-2,000`, as genome browsers and samtools write it: from 1, with both ends included.
-std::optional<std::pair<std::string_view, Range>> typed_region(std::string_view text) {
-    auto const position = [](std::string_view typed) {
-        std::string digits{typed};
-        std::erase(digits, ',');
-        return parse_number<std::size_t>(digits);
-    };
-    std::size_t const colon = text.rfind(':');
-    std::size_t const dash = text.find('-', colon);
-    if (colon == 0 || dash == std::string_view::npos)
+std::optional<GivenRegion> typed_region(std::string_view text) {
+    std::optional<TypedPlace> const typed = typed_place(text);
+    if (!typed)
         return std::nullopt;
-    std::optional<std::size_t> const start = position(text.substr(colon + 1, dash - colon - 1));
-    std::optional<std::size_t> const end = position(text.substr(dash + 1));
-    if (!start || !end)
-        return std::nullopt;
-    if (*start == 0)
+    if (typed->first == 0)
         throw Fault("a typed region counts from 1, not from 0 as BED does");
-    if (*start > *end)
+    if (typed->first > typed->last)
         throw Fault("its start lies after its end");
-    return std::pair{text.substr(0, colon), Range{*start - 1, *end}};
+    return GivenRegion{typed->record, {typed->first - 1, typed->last}};
 }
 
-void keep_outermost(std::vector<Range>& ranges) {
-    std::sort(ranges.begin(), ranges.end(), [](Range one, Range other) {
-        return std::pair{one.begin, other.end} < std::pair{other.begin, one.end};
-    });
-    std::vector<Range> outer;
-    for (Range const range : ranges)
-        if (outer.empty() || range.end > outer.back().end)
-            outer.push_back(range);
-    ranges = std::move(outer);
+std::span<Range const> ending_after(std::size_t position, std::vector<Range> const& outermost) {
+    return {std::partition_point(outermost.begin(), outermost.end(),
+                                 [&](Range range) { return range.end <= position; }),
+            outermost.end()};
 }
 
 } // namespace
 
-bool Regions::Named::contains(Range span) const {
-    std::span<Range const> const later = from(back_from(span.end, 1));
+void RecordRegions::settle(Orientation orientation) {
+    orientation_ = orientation;
+    if (!std::is_sorted(all_.begin(), all_.end()))
+        std::sort(all_.begin(), all_.end());
+    block_ends_.resize(all_.size() / block + 1);
+    for (std::size_t index = 0; index < all_.size(); ++index)
+        block_ends_[index / block] = std::max(block_ends_[index / block], all_[index].span.end);
+    for (Strand const strand : {Strand::plus, Strand::minus, Strand::both}) {
+        if (orientation == Orientation::any && strand != Strand::both)
+            continue;
+        std::vector<Range>& outer = outermost_[static_cast<std::size_t>(strand)];
+        for (Region const& region : all_) {
+            if (!is_oriented(strand, region.strand, orientation) ||
+                (!outer.empty() && region.span.end <= outer.back().end))
+                continue;
+            if (!outer.empty() && outer.back().begin == region.span.begin)
+                outer.pop_back();
+            outer.push_back(region.span);
+        }
+    }
+}
+
+bool RecordRegions::hold(Range span, Strand strand) const {
+    std::span<Range const> const later = ending_after(
+        back_from(span.end, 1),
+        outermost_[static_cast<std::size_t>(orientation_ == Orientation::any ? Strand::both : strand)]);
     return !later.empty() && later.front().begin <= span.begin;
 }
 
-std::span<Range const> Regions::Named::from(std::size_t position) const {
-    return {std::partition_point(ranges.begin(), ranges.end(),
-                                 [&](Range range) { return range.end <= position; }),
-            ranges.end()};
+std::span<Range const> RecordRegions::outermost_from(std::size_t position) const {
+    return ending_after(position, outermost_[static_cast<std::size_t>(Strand::both)]);
 }
 
-Regions::Regions(std::string const& source) {
+std::size_t RecordRegions::next_past(std::size_t position, std::size_t index) const {
+    while (index < all_.size() && all_[index].span.end <= position)
+        index = block_ends_[index / block] <= position ? (index / block + 1) * block : index + 1;
+    return std::min(index, all_.size());
+}
+
+Regions::Regions(std::string const& source, Orientation orientation) {
+    auto const take = [&](GivenRegion const& region) {
+        if (orientation != Orientation::any && region.strand == Strand::both) {
+            std::string const cause = fmt::format("this region has no strand, and --strand {} needs one: + "
+                                                  "or - in the sixth column of a BED file",
+                                                  orientation == Orientation::sense ? "sense" : "antisense");
+            throw region.line == 0 ? Fault(cause) : Fault(region.line, cause);
+        }
+        add(region);
+    };
     with_path<QueryError>(source, [&] {
         if (auto const typed = ::access(source.c_str(), F_OK) == 0 ? std::nullopt : typed_region(source))
-            add(typed->first, typed->second);
+            take(*typed);
         else
-            warnings_ = read_bed_file(source, std::bind_front(&Regions::add, this));
+            warnings_ = read_bed_file(source, take);
     });
-    if (names_.empty())
+    if (records_.empty())
         warnings_.emplace_back("it holds no region, so nothing was searched");
     for (std::string& warning : warnings_)
         warning = fmt::format("{}: {}", shown_path(source), warning);
-    for (auto& [name, named] : by_name_)
-        keep_outermost(named.ranges);
+    for (auto& [record, regions] : by_record_)
+        regions.settle(orientation);
 }
 
-void Regions::add(std::string_view name, Range range) {
-    auto found = by_name_.find(name);
-    if (found == by_name_.end()) {
-        found = by_name_.emplace(name, Named{.number = names_.size()}).first;
-        found->second.name = names_.emplace_back(found->first);
+void Regions::add(GivenRegion const& region) {
+    auto found = by_record_.find(region.record);
+    if (found == by_record_.end()) {
+        found = by_record_.emplace(region.record, RecordRegions{}).first;
+        found->second.number = records_.size();
+        found->second.record = records_.emplace_back(found->first);
     }
-    found->second.ranges.push_back(range);
-    longest_ = std::max(longest_, range.size());
+    found->second.add(
+        {region.span, names_.size(), static_cast<std::uint32_t>(region.name.size()), region.strand});
+    // The line end keeps regions with no name in their order.
+    names_.append(region.name) += '\n';
+    longest_ = std::max(longest_, region.span.size());
 }
 
-Regions::Named const* Regions::find(std::string_view name) const {
-    auto const found = by_name_.find(name);
-    return found == by_name_.end() ? nullptr : &found->second;
+RecordRegions const* Regions::find(std::string_view record) const {
+    auto const found = by_record_.find(record);
+    return found == by_record_.end() ? nullptr : &found->second;
 }
 
-void Regions::find(Batch const& batch, std::size_t piece, std::vector<Named const*>& found) const {
+void Regions::find(Batch const& batch, std::size_t piece, std::vector<RecordRegions const*>& found) const {
     found.clear();
     batch.for_each_name(piece, [&](std::string_view name) {
-        if (Named const* const named = find(name))
-            found.push_back(named);
+        if (RecordRegions const* const regions = find(name))
+            found.push_back(regions);
     });
 }
 

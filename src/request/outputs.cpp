@@ -70,7 +70,8 @@ void warn_of_misleading_name(NamedOutput const& output, Request const& request, 
 }
 
 /// Most readers of JSON would keep only the last value of such a key, without a word.
-void refuse_repeated_keys(Columns const& columns, std::vector<std::string> titles) {
+void refuse_repeated_keys(Columns const& columns, Pivot pivot, std::vector<std::string> const& paths) {
+    std::vector<std::string> titles = pivot == Pivot::files ? paths : std::vector<std::string>{};
     for (Column const& column : columns)
         titles.emplace_back(column.title);
     std::set<std::string> keys;
@@ -78,16 +79,16 @@ void refuse_repeated_keys(Columns const& columns, std::vector<std::string> title
         Bytes key;
         append_for_json(key, title);
         if (!keys.emplace(view(key)).second)
-            throw QueryError(
-                fmt::format("--wide would give each JSON object the key {} twice; write that file's "
-                            "path another way, or use --by file",
-                            view(key)));
+            throw QueryError(fmt::format("--wide would give each JSON object the key {} twice; {}", view(key),
+                                         pivot == Pivot::files
+                                             ? "write that file's path another way, or use --by file"
+                                             : "give that pattern another name"));
     }
 }
 
 } // namespace
 
-void check_outputs(Request const& request, FoundInputs const& found, Listener& listener) {
+void check_outputs(Request const& request, Query const& query, FoundInputs const& found, Listener& listener) {
     std::vector<NamedOutput> const outputs = outputs_of(request);
     if (outputs.empty())
         return;
@@ -108,7 +109,7 @@ void check_outputs(Request const& request, FoundInputs const& found, Listener& l
                      [](NamedOutput const& output) { return is_compressed_name(output.path); }))
         throw QueryError("--compression-level needs an output whose name ends in .gz, such as -o out.gz");
     if (request.is_wide && request.format == OutputFormat::jsonl)
-        refuse_repeated_keys(columns_of(request), found.inputs.paths);
+        refuse_repeated_keys(columns_of(request, query), request.pivot(), found.inputs.paths);
 }
 
 void warn_of_misnamed_records(Request const& request, bool are_fastq, Listener& listener) {

@@ -5,7 +5,7 @@
 #include "names/word_rule.hpp"
 #include "output/table.hpp"
 #include "output/view_style.hpp"
-#include "results/columns.hpp"
+#include "results/count_table.hpp"
 #include "results/filter/mate_ids.hpp"
 #include "scan/amplicon/product_rules.hpp"
 
@@ -64,6 +64,8 @@ struct Request {
 
     // What to give.
     std::optional<Grouping> by;
+    std::size_t window = 0;
+    bool has_genome_coordinates = false;
     bool is_wide = false;
     bool has_zeros = false;
     bool is_inverted = false;
@@ -92,9 +94,21 @@ struct Request {
     }
     [[nodiscard]] bool is_tally() const { return command == Command::names && patterns.empty(); }
 
+    /// Windows are grouped as records are.
     [[nodiscard]] Grouping grouping() const {
-        return is_wide ? Grouping::file
-                       : by.value_or(command == Command::count ? Grouping::record : Grouping::total);
+        if (is_wide && window == 0 && !by)
+            return Grouping::file;
+        return by.value_or(command == Command::names ? Grouping::total : Grouping::record);
+    }
+
+    [[nodiscard]] bool has_row_for_each_place() const {
+        return grouping() == Grouping::record || grouping() == Grouping::region;
+    }
+
+    [[nodiscard]] Pivot pivot() const {
+        if (!is_wide && format != OutputFormat::bedgraph)
+            return Pivot::none;
+        return has_row_for_each_place() ? Pivot::patterns : Pivot::files;
     }
 };
 

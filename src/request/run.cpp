@@ -26,7 +26,10 @@ public:
           found_{find_inputs(request, listener)},
           checked_{query, found_.inputs, [&listener](std::string const& text) { listener.warn(text); }},
           outputs_{[&listener] { listener.make_way(); }, request.compression_level} {
-        check_outputs(request, found_, listener);
+        if (request.by == Grouping::region && !query.regions())
+            throw QueryError("--by region needs regions: add --regions with a BED file, or with one such as "
+                             "chr1:1,001-2,000");
+        check_outputs(request, query, found_, listener);
         check_inputs(request, query, found_, listener);
         if (!request.on_row)
             output_ = &outputs_.open(request.output);
@@ -35,10 +38,11 @@ public:
     /// `comparison` is null unless it is the result.
     std::size_t search(Comparison* comparison) {
         comparison_ = comparison;
-        // The checks come first, so that their tasks do. A comparison's query is only a stand-in.
+        collectors_.division = {request_.by == Grouping::region, request_.window};
+        // A comparison's query is only a stand-in.
         for (auto const make : all_checks)
             if (comparison == nullptr || make == make_letter_check)
-                add(make(checked_));
+                add(make(checked_), collectors_.of_scan);
         add_result();
         if (request_.totals) {
             OutputFile& file = outputs_.open(*request_.totals);
@@ -47,14 +51,11 @@ public:
             add_counter({.command = Command::count, .by = Grouping::file}, *totals_);
         }
         OutputFile* const page = request_.report ? &outputs_.open(*request_.report) : nullptr;
-        report::Overview const* const overview =
-            page != nullptr ? add(std::make_unique<report::Overview>(query_)) : nullptr;
+        if (page != nullptr)
+            add_report();
         run_search();
         if (page != nullptr)
-            page->write(report::draw_page(
-                query_, *overview,
-                {request_.command_line, inputs().paths, outcomes_,
-                 tally_ != nullptr ? tally_->ranking() : std::span<NameCount const>{}, listener_.notes()}));
+            page->write(draw_report());
         outputs_.commit();
         return sum_up();
     }
@@ -68,13 +69,41 @@ private:
     [[nodiscard]] Inputs const& inputs() const { return found_.inputs; }
 
     template <typename Kind>
-    Kind* add(std::unique_ptr<Kind> collector) {
+    Kind* add(std::unique_ptr<Kind> collector, std::vector<Collector*>& list) {
         Kind* const added = collector.get();
         if (added != nullptr) {
-            collectors_.push_back(added);
+            list.push_back(added);
             owned_.push_back(std::move(collector));
         }
         return added;
+    }
+
+    template <typename Kind, typename... Arguments>
+    Kind* add(Arguments&&... arguments) {
+        return add(std::make_unique<Kind>(std::forward<Arguments>(arguments)...), collectors_.of_result);
+    }
+
+    void add_report() {
+        // Windows are too short to plot along, so the page keeps to the records.
+        overview_ = add(std::make_unique<report::Overview>(query_),
+                        request_.window != 0 ? collectors_.of_scan : collectors_.of_result);
+        if (collectors_.division.divides())
+            stretches_ = add<report::LeadingStretches>();
+    }
+
+    [[nodiscard]] std::string draw_report() const {
+        report::RunSummary run{.command_line = request_.command_line,
+                               .paths = inputs().paths,
+                               .files = outcomes_,
+                               .notes = listener_.notes(),
+                               .is_by_region = collectors_.division.is_by_region};
+        if (names_ != nullptr)
+            run.names = names_->ranking();
+        if (stretches_ != nullptr)
+            run.stretches = stretches_->entries();
+        if (matches_ != nullptr)
+            run.matches = matches_->ranking();
+        return report::draw_page(query_, *overview_, run);
     }
 
     void add_result() {
@@ -92,25 +121,28 @@ private:
                  write});
         if (comparison_ != nullptr) {
             comparison_->set_table(table_for(request_, *rows_));
-            collectors_.push_back(comparison_);
+            collectors_.of_scan.push_back(comparison_);
         } else if (request_.lists_hits()) {
-            add(std::make_unique<HitRows>(query_, table_for(request_, *rows_), request_.max_hits));
+            add<HitRows>(query_, table_for(request_, *rows_), request_.max_hits,
+                         request_.has_genome_coordinates ? Coordinates::of_genome : Coordinates::of_record);
         } else {
             add_counter(request_, *rows_);
         }
     }
 
     [[nodiscard]] TableOrder table_for(Request const& request, RowOutput& rows) const {
-        return {columns_of(request), rows,
+        return {columns_of(request, query_), rows,
                 inputs().sequence ? std::span<std::string const>{} : inputs().paths};
     }
 
     void add_counter(Request const& request, RowOutput& rows) {
-        CountTable table{table_for(request, rows), request.grouping(), request.is_wide};
+        CountTable table{table_for(request, rows), request.grouping(), request.pivot()};
         if (request.command == Command::names && query_.size() == 0)
-            tally_ = add(std::make_unique<NameTally>(request.field, std::move(table), checked_.warn));
+            names_ = add<NameTally>(request.field, std::move(table), checked_.warn);
+        else if (request.by == Grouping::match)
+            matches_ = add<MatchTally>(query_, std::move(table));
         else
-            add(std::make_unique<RecordCounter>(query_, std::move(table), request.has_zeros));
+            add<RecordCounter>(query_, std::move(table), request.has_zeros || request.window != 0);
     }
 
     void add_filter() {
@@ -127,8 +159,8 @@ private:
             if (mates != nullptr)
                 mates->write(seconds);
         };
-        filter_ = add(std::make_unique<RecordFilter>(inputs(), request_.mates, request_.is_inverted, keep,
-                                                     std::bind_front(&Run::survive, this)));
+        filter_ = add<RecordFilter>(inputs(), request_.mates, request_.is_inverted, request_.max_hits, keep,
+                                    std::bind_front(&Run::survive, this));
     }
 
     void run_search() {
@@ -223,9 +255,12 @@ private:
     std::unique_ptr<RowOutput> rows_;
     std::unique_ptr<RowOutput> totals_;
     std::vector<std::unique_ptr<Collector>> owned_;
-    std::vector<Collector*> collectors_;
+    Collectors collectors_;
     Comparison* comparison_ = nullptr;
-    NameTally* tally_ = nullptr;
+    NameTally* names_ = nullptr;
+    MatchTally* matches_ = nullptr;
+    report::Overview* overview_ = nullptr;
+    report::LeadingStretches* stretches_ = nullptr;
     RecordFilter* filter_ = nullptr;
     std::vector<FileOutcome> outcomes_;
     std::size_t failed_files_ = 0;
@@ -241,8 +276,9 @@ std::size_t run(Request const& request, Listener& listener, Query const* query) 
         std::unique_ptr<Comparison> const comparison = make_comparison(request, listener);
         return Run{request, comparison->query(), listener}.search(comparison.get());
     }
-    std::unique_ptr<Query> const made = query == nullptr ? make_query(request, listener) : nullptr;
-    return Run{request, made ? *made : *query, listener}.search(nullptr);
+    if (query != nullptr)
+        return Run{request, *query, listener}.search(nullptr);
+    return Run{request, *make_query(request, listener), listener}.search(nullptr);
 }
 
 } // namespace motifgrep

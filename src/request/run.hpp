@@ -11,7 +11,7 @@ class Query;
 std::unique_ptr<Query> make_query(Request const& request, Listener& listener);
 
 /// Those of the request's table, but for the files' own in a wide one.
-Columns columns_of(Request const& request);
+Columns columns_of(Request const& request, Query const& query);
 
 /// Does all that the request asks for, and returns how many inputs failed under `keeps_going`. `query` is for
 /// a caller that has made it before. Throws `Error`, and `Cancelled` if it was stopped.

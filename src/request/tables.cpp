@@ -1,6 +1,7 @@
 // Which columns the table of each request has.
 
 #include "request/run.hpp"
+#include "scan/query.hpp"
 
 namespace motifgrep {
 namespace {
@@ -16,31 +17,57 @@ Columns hit_columns(Request const& request) {
         columns = {record, pattern, strand, start, column::end, score, p_value, match, file};
     if (request.options.flank)
         columns.insert(columns.end(), {upstream, downstream});
+    if (request.by == Grouping::region)
+        columns.insert(columns.end(), {region, offset});
     return columns;
 }
 
-Columns count_columns(Request const& request) {
+/// Of records, regions or windows.
+Columns place_columns(Request const& request, Query const& query) {
     using namespace column;
-    Column const key = request.command == Command::names ? name : pattern;
+    Columns columns{record};
+    if (request.by == Grouping::region)
+        columns.push_back(region);
+    bool const is_divided = request.by == Grouping::region || request.window != 0;
+    if (is_divided)
+        columns.insert(columns.end(), {start, column::end});
+    for (std::size_t index = 0; request.is_wide && index < query.size(); ++index)
+        columns.push_back({query.name(index), Column::WideCount{index}});
+    if (!request.is_wide)
+        columns.insert(columns.end(), {pattern, hits});
+    if (!request.is_wide && !is_divided)
+        columns.push_back(length);
+    columns.push_back(file);
+    return columns;
+}
+
+Columns sum_columns(Request const& request) {
+    using namespace column;
+    Columns columns{request.command == Command::names ? name : pattern};
+    if (request.by == Grouping::match)
+        columns.push_back(match);
     if (request.is_wide)
-        return {key};
-    if (request.grouping() == Grouping::record)
-        return {record, key, hits, length, file};
-    Columns columns = request.is_tally()
-                          ? Columns{key, column::count}
-                          : Columns{key, request.command == Command::names ? occurrences : hits, records};
-    if (request.grouping() == Grouping::file)
+        return columns;
+    if (request.is_tally())
+        columns.push_back(column::count);
+    else
+        columns.insert(columns.end(), {request.command == Command::names ? occurrences : hits, records});
+    if (request.by == Grouping::file)
         columns.push_back(file);
     return columns;
 }
 
 } // namespace
 
-Columns columns_of(Request const& request) {
+Columns columns_of(Request const& request, Query const& query) {
     using namespace column;
     if (request.command == Command::compare)
         return {algorithm, pattern, hits, comparisons, setup_seconds, search_seconds, mb_per_second};
-    Columns columns = request.lists_hits() ? hit_columns(request) : count_columns(request);
+    Columns columns;
+    if (request.lists_hits())
+        columns = hit_columns(request);
+    else
+        columns = request.has_row_for_each_place() ? place_columns(request, query) : sum_columns(request);
     columns.insert(columns.end(), request.added_columns.begin(), request.added_columns.end());
     return columns;
 }

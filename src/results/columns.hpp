@@ -27,13 +27,14 @@ struct Column {
     };
 
     /// What a search must keep for it.
-    enum class Need : std::uint8_t { nothing, listed_patterns, one_record, alignment };
+    enum class Need : std::uint8_t { nothing, listed_patterns, one_record, alignment, strand_counts };
 
     std::string_view title;
     std::variant<std::string_view Row::*, Word, std::uint64_t Row::*, std::uint32_t Row::*, Decimal,
                  WideCount>
         cell;
     Need need = Need::nothing;
+    std::string_view word = title; ///< By which `--with` asks for it.
 
     /// Calls `take` with the row's cell: text, a `Word`'s text, a whole number, or a `Decimal` and its value.
     template <typename Take>
@@ -76,6 +77,8 @@ inline constexpr Column sequence{"sequence", &Row::match};
 inline constexpr Column file{"file", &Row::file};
 inline constexpr Column upstream{"upstream", &Row::upstream};
 inline constexpr Column downstream{"downstream", &Row::downstream};
+inline constexpr Column region{"region", &Row::region};
+inline constexpr Column offset{"offset", &Row::offset};
 inline constexpr Column label{"label", &Row::label, Column::Need::listed_patterns};
 inline constexpr Column description{"description", &Row::description, Column::Need::one_record};
 inline constexpr Column cigar{"cigar", &Row::cigar, Column::Need::alignment};
@@ -83,6 +86,8 @@ inline constexpr Column hits{"hits", &Row::hits};
 inline constexpr Column occurrences{"occurrences", &Row::hits};
 inline constexpr Column count{"count", &Row::hits};
 inline constexpr Column records{"records", &Row::records};
+inline constexpr Column plus{"plus", &Row::plus, Column::Need::strand_counts, "strands"};
+inline constexpr Column minus{"minus", &Row::minus, Column::Need::strand_counts, "strands"};
 inline constexpr Column algorithm{"algorithm", Column::Word{&Row::algorithm}};
 inline constexpr Column comparisons{"comparisons", &Row::comparisons};
 inline constexpr Column setup_seconds{"setup_seconds", Column::Decimal{&Row::setup_seconds, 6}};
@@ -90,7 +95,7 @@ inline constexpr Column search_seconds{"search_seconds", Column::Decimal{&Row::s
 inline constexpr Column mb_per_second{"mb_per_second", Column::Decimal{&Row::mb_per_second, 1}};
 
 /// Those that `--with` may add.
-inline constexpr std::array optional{label, description, cigar};
+inline constexpr std::array optional{label, description, cigar, plus, minus};
 
 } // namespace column
 

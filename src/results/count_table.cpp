@@ -2,9 +2,9 @@
 
 namespace motifgrep {
 
-CountTable::CountTable(TableOrder table, Grouping grouping, bool is_wide)
-    : table_{std::move(table)}, grouping_{grouping}, is_wide_{is_wide} {
-    if (!is_wide)
+CountTable::CountTable(TableOrder table, Grouping grouping, Pivot pivot)
+    : table_{std::move(table)}, grouping_{grouping}, pivot_{pivot} {
+    if (pivot != Pivot::files)
         table_.output.begin(table_.columns);
 }
 
@@ -12,22 +12,22 @@ void CountTable::add_column(std::size_t file, std::size_t size, RowAt const& row
     std::vector<CountColumn::Cell> cells;
     for (std::size_t index = 0; index < size; ++index) {
         Row const row = row_at(index);
-        cells.push_back({row.pattern, row.hits});
-        numbers_ = std::max(numbers_, row.pattern + 1);
+        cells.push_back({row.number, row.hits});
+        numbers_ = std::max(numbers_, row.number + 1);
     }
     table_.columns.push_back({table_.paths[file], Column::WideCount{columns_.size()}});
     columns_.emplace_back(std::move(cells));
 }
 
 void CountTable::end(std::size_t size, RowAt const& row_at) {
-    if (!is_wide_ && grouping_ != Grouping::total)
+    if (pivot_ != Pivot::files && grouping_ != Grouping::total && grouping_ != Grouping::match)
         return;
-    if (is_wide_) {
+    if (pivot_ == Pivot::files) {
         table_.output.begin(table_.columns);
         std::vector<std::size_t> places(numbers_);
         bool is_in_order = true;
         for (std::size_t index = 0; index < size; ++index) {
-            std::size_t const number = row_at(index).pattern;
+            std::size_t const number = row_at(index).number;
             is_in_order = is_in_order && number == index;
             if (number < numbers_)
                 places[number] = index;

@@ -7,24 +7,27 @@
 
 namespace motifgrep {
 
+/// What the columns of a wide table are.
+enum class Pivot : std::uint8_t { none, files, patterns };
+
 /// The table of a counter, which offers it the counts of every group: each record, each file, and all. It
-/// writes those of its own grouping. If it is wide, each file becomes a column of the totals' rows instead; a
-/// file that failed has none, as zeros would pass for a result.
+/// writes those of its own grouping. If files are its columns, each becomes one of the totals' rows instead;
+/// a file that failed has none, as zeros would pass for a result.
 class CountTable {
 public:
-    /// Gives the row with an index. Its `pattern` is the number of what was counted, the same in all groups.
+    /// Gives the row with an index.
     using RowAt = std::function<Row(std::size_t index)>;
 
-    CountTable(TableOrder table, Grouping grouping, bool is_wide);
+    CountTable(TableOrder table, Grouping grouping, Pivot pivot);
 
     [[nodiscard]] bool takes(Grouping grouping) const { return grouping == grouping_; }
     [[nodiscard]] bool has(Column const& column) const { return is_among(table_.columns, column); }
-    [[nodiscard]] bool is_wide() const { return is_wide_; }
+    [[nodiscard]] Pivot pivot() const { return pivot_; }
 
     /// For a grouping that it takes.
     template <typename Rows>
     void add_group(std::size_t file, std::size_t size, Rows row_at) {
-        if (is_wide_)
+        if (pivot_ == Pivot::files)
             return add_column(file, size, row_at);
         for (std::size_t index = 0; index < size; ++index) {
             Row row = row_at(index);
@@ -34,7 +37,7 @@ public:
         table_.output.flush();
     }
 
-    /// With the totals.
+    /// With the totals, which are also the rows of matches.
     void end(std::size_t size, RowAt const& row_at);
 
 private:
@@ -42,9 +45,9 @@ private:
 
     TableOrder table_;
     Grouping grouping_;
-    bool is_wide_;
+    Pivot pivot_;
     std::vector<CountColumn> columns_;
-    std::size_t numbers_ = 0; ///< More than any row's `pattern`.
+    std::size_t numbers_ = 0; ///< More than any row's `number`.
 };
 
 } // namespace motifgrep

@@ -14,30 +14,74 @@
 
 namespace motifgrep {
 
-HitBuilder::HitBuilder(Query const& query)
-    : query_{query}, reading_{query.reading()}, has_scores_{query.kind() == HitKind::matrix} {
+namespace {
+
+Strand opposite(Strand strand) {
+    if (strand == Strand::both)
+        return strand;
+    return strand == Strand::plus ? Strand::minus : Strand::plus;
+}
+
+/// Takes matching letters off both ends. Those of a prefix and a suffix always match.
+std::string without_affixes(std::string cigar, Trim trim) {
+    auto const shorten = [&](std::size_t begin, std::size_t letters) {
+        std::size_t const size = cigar.find('=', begin) - begin;
+        std::size_t const left = parse_number<std::size_t>(cigar.substr(begin, size)).value() - letters;
+        cigar.replace(begin, size + 1, left == 0 ? "" : std::to_string(left) + '=');
+    };
+    if (trim.prefix != 0)
+        shorten(0, trim.prefix);
+    if (trim.suffix != 0)
+        shorten(cigar.find_last_of("=XID", cigar.size() - 2) + 1, trim.suffix);
+    return cigar;
+}
+
+} // namespace
+
+HitBuilder::HitBuilder(Query const& query, Coordinates coordinates)
+    : query_{query},
+      reading_{query.reading()},
+      has_scores_{query.kind() == HitKind::matrix},
+      coordinates_{coordinates} {
     for (std::size_t byte = 0; byte < complements_[0].size(); ++byte) {
         complements_[0][byte] = complement_letter(static_cast<char>(byte), false);
         complements_[1][byte] = complement_letter(static_cast<char>(byte), true);
     }
 }
 
-void HitBuilder::begin(Batch const& batch) {
+void HitBuilder::begin(Batch const& batch, Stretches stretches) {
     batch_ = &batch;
+    stretches_ = stretches;
+    region_ = nullptr;
     alphabet_ = query_.alphabet_of(batch);
     is_file_rna_ = looks_like_rna(batch.sample);
     piece_.reset();
     built_.file_index = batch.file_index;
+    places_.clear();
+    if (coordinates_ == Coordinates::of_genome)
+        for (Piece const& piece : batch.pieces)
+            places_.push_back(GenomePlace::of(batch.id(piece), piece.length_so_far()));
+}
+
+void HitBuilder::enter_piece(std::size_t index) {
+    Piece const& piece = batch_->pieces[index];
+    piece_ = index;
+    built_.record = places_.empty() ? batch_->id(piece) : places_[index].chromosome;
+    built_.description = batch_->description(piece);
+    built_.record_number = batch_->first_record + index;
+    forward_ = !places_.empty() && places_[index].is_reversed ? Strand::minus : Strand::plus;
+    is_record_rna_.reset();
+}
+
+std::string_view HitBuilder::match_of(BatchHit const& hit) {
+    if (piece_ != hit.piece)
+        enter_piece(hit.piece);
+    return in_direction({batch_->letters.data() + hit.begin, hit.end - hit.begin}, hit.strand, match_);
 }
 
 Row& HitBuilder::build(BatchHit const& hit) {
     Piece const& piece = batch_->pieces[hit.piece];
-    if (std::exchange(piece_, hit.piece) != hit.piece) {
-        built_.record = batch_->id(piece);
-        built_.description = batch_->description(piece);
-        built_.record_number = batch_->first_record + hit.piece;
-        is_record_rna_.reset();
-    }
+    built_.match = match_of(hit);
     std::string_view const letters{batch_->letters.data() + hit.begin, hit.end - hit.begin};
     Range const span = piece.span_in_record({hit.begin, hit.end});
     built_.pattern = hit.pattern;
@@ -49,14 +93,38 @@ Row& HitBuilder::build(BatchHit const& hit) {
     built_.length = letters.size();
     built_.forward_errors = hit.mismatches - hit.reverse_errors;
     built_.reverse_errors = hit.reverse_errors;
-    built_.match = in_direction(letters, hit.strand, match_);
     if (has_scores_)
         add_score(letters);
     if (query_.options().with_cigar)
-        add_cigar(letters);
+        add_cigar(hit);
     if (query_.options().flank)
         add_flanks(hit);
+    if (!stretches_.empty())
+        add_region(stretches_[hit.stretch], span);
+    if (!places_.empty())
+        move_to_genome();
     return built_;
+}
+
+void HitBuilder::add_region(Stretch const& region, Range span) {
+    if (std::exchange(region_, &region) != &region) {
+        built_.region = region.name_in(built_.record, region_name_);
+        built_.region_number = region.number;
+    }
+    built_.offset = region.letters_before(span) + 1;
+}
+
+void HitBuilder::move_to_genome() {
+    GenomePlace const& place = places_[piece_.value()];
+    auto const move = [&](std::uint64_t& start, std::uint64_t& end) {
+        Range const span = place.in_genome({start - 1, end});
+        start = span.begin + 1;
+        end = span.end;
+    };
+    move(built_.start, built_.end);
+    move(built_.flanked_start, built_.flanked_end);
+    built_.strand = place.is_reversed ? opposite(built_.strand) : built_.strand;
+    built_.sign = sign_of(built_.strand);
 }
 
 /// For merged strands, the better of the two.
@@ -64,7 +132,7 @@ void HitBuilder::add_score(std::string_view letters) {
     WeightMatrix const& matrix = *query_.matrix(built_.pattern);
     Scored scored = matrix.score(built_.match);
     if (built_.strand == Strand::both)
-        if (Scored const other = matrix.score(in_direction(letters, Strand::minus, other_strand_));
+        if (Scored const other = matrix.score(in_direction(letters, opposite(forward_), other_strand_));
             other.score > scored.score)
             scored = other;
     built_.score = scored.score;
@@ -72,11 +140,15 @@ void HitBuilder::add_score(std::string_view letters) {
 }
 
 /// Of merged strands, and of a pattern's two forms, the first that has so few errors.
-void HitBuilder::add_cigar(std::string_view letters) {
+void HitBuilder::add_cigar(BatchHit const& hit) {
+    Trim const trim = query_.trim(alphabet_);
+    auto const [before, after] = trim.along_plus(hit.strand, reading_.step);
+    std::string_view const letters =
+        view(batch_->letters).substr(hit.begin - before, before + hit.end - hit.begin + after);
     Alphabet const alphabet = reading_.pattern_alphabet(alphabet_);
     auto const& code_of = alphabet == Alphabet::dna ? seqan_tables.dna_codes : seqan_tables.protein_codes;
     std::vector<AnchoredMotif> const motifs = query_.motifs(built_.pattern, alphabet_);
-    for (Strand const strand : {Strand::plus, Strand::minus}) {
+    for (Strand const strand : {forward_, opposite(forward_)}) {
         if (built_.strand != strand && built_.strand != Strand::both)
             continue;
         std::vector<Code> codes;
@@ -85,7 +157,7 @@ void HitBuilder::add_cigar(std::string_view letters) {
         for (AnchoredMotif const& each : motifs) {
             if (auto cigar = cigar_of(each.motif, alphabet, codes, built_.mismatches,
                                       query_.options().edits.has_value())) {
-                built_.cigar = cigar_ = std::move(*cigar);
+                built_.cigar = cigar_ = without_affixes(std::move(*cigar), trim);
                 return;
             }
         }
@@ -114,7 +186,7 @@ void HitBuilder::add_flanks(BatchHit const& hit) {
     }
     built_.flanked_end = built_.flanked_start + flanked_.size() - 1;
     std::string_view const whole = in_direction(flanked_, hit.strand, turned_flanked_);
-    built_.upstream = whole.substr(0, (hit.strand == Strand::minus ? after : before) / step);
+    built_.upstream = whole.substr(0, (is_backwards(hit.strand) ? after : before) / step);
     built_.downstream = whole.substr(built_.upstream.size() + built_.match.size());
 }
 
@@ -138,7 +210,7 @@ std::string_view HitBuilder::in_direction(std::string_view letters, Strand stran
         return letters;
     if (buffer.size() != letters.size())
         buffer.resize(letters.size());
-    if (strand == Strand::minus) {
+    if (is_backwards(strand)) {
         auto const& complement = complements_[is_rna(letters) ? 1 : 0];
         std::transform(letters.rbegin(), letters.rend(), buffer.begin(),
                        [&](char letter) { return complement[byte_of(letter)]; });

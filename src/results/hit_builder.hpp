@@ -1,38 +1,58 @@
 #pragma once
 
+#include "pipeline/stretch.hpp"
+#include "results/genome_place.hpp"
 #include "results/row.hpp"
 #include "scan/query.hpp"
 
 namespace motifgrep {
 
+/// Whose coordinates a hit gets. Those of the genome need whole records.
+enum class Coordinates : bool { of_record, of_genome };
+
 /// Turns hits in a batch into hits as users know them.
 class HitBuilder {
 public:
-    explicit HitBuilder(Query const& query);
+    explicit HitBuilder(Query const& query, Coordinates coordinates = Coordinates::of_record);
 
-    /// Comes before the hits of each batch.
-    void begin(Batch const& batch);
+    /// Comes before the hits of each batch. Throws `Fault` for a record with no place in the genome.
+    void begin(Batch const& batch, Stretches stretches);
 
     /// All of a row but its pattern's name and label, and its path. It is valid until the next call.
     Row& build(BatchHit const& hit);
 
+    /// Only the `match` of that row.
+    std::string_view match_of(BatchHit const& hit);
+
 private:
+    void enter_piece(std::size_t index);
+    void add_region(Stretch const& region, Range span);
+    void move_to_genome();
     std::string_view in_direction(std::string_view letters, Strand strand, std::string& buffer);
+    [[nodiscard]] bool is_backwards(Strand strand) const {
+        return (strand == Strand::both ? forward_ : strand) == Strand::minus;
+    }
     bool is_rna(std::string_view letters);
     void add_score(std::string_view letters);
-    void add_cigar(std::string_view letters);
+    void add_cigar(BatchHit const& hit);
     void add_flanks(BatchHit const& hit);
 
     Query const& query_;
     Reading const& reading_;
     bool has_scores_;
+    Coordinates coordinates_;
     Batch const* batch_ = nullptr;
+    Stretches stretches_;
+    Stretch const* region_ = nullptr; ///< Of the last hit.
+    std::vector<GenomePlace> places_; ///< By piece.
+    Strand forward_ = Strand::plus;   ///< Of the record: the one that merged strands are read on.
     Alphabet alphabet_ = Alphabet::dna;
     bool is_file_rna_ = false;
     std::optional<bool> is_record_rna_; ///< Worked out when a hit needs it.
     std::optional<std::size_t> piece_;
     std::array<std::array<char, 256>, 2> complements_{}; ///< By letter, for DNA and for RNA.
     Row built_;
+    std::string region_name_;
     std::string match_;
     std::string other_strand_;
     std::string cigar_;

@@ -1,6 +1,6 @@
 #include "results/hit_rows.hpp"
 
-#include "results/hit_builder.hpp"
+#include "support/fault.hpp"
 
 #include <utility>
 
@@ -14,9 +14,14 @@ struct HitRows::Lot {
 class HitRows::Sink final : public HitSink {
 public:
     explicit Sink(HitRows& owner)
-        : owner_{owner}, builder_{owner.query_}, has_labels_{is_among(owner.table_.columns, column::label)} {}
+        : owner_{owner},
+          builder_{owner.query_, owner.coordinates_},
+          has_labels_{is_among(owner.table_.columns, column::label)} {}
 
-    void begin_batch(Batch const& batch) override { builder_.begin(batch); }
+    void begin_batch(Batch const& batch, Stretches stretches) override {
+        path_ = owner_.table_.paths.empty() ? std::string_view{} : owner_.table_.paths[batch.file_index];
+        with_path(path_, [&] { builder_.begin(batch, stretches); });
+    }
 
     void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {
         for (BatchHit const& hit : hits) {
@@ -24,8 +29,7 @@ public:
             row.name = owner_.query_.name(hit.pattern);
             if (has_labels_)
                 row.label = owner_.query_.label(hit.pattern);
-            if (!owner_.table_.paths.empty())
-                row.file = owner_.table_.paths[batch.file_index];
+            row.file = path_;
             owner_.table_.output.encode(row, lot_.bytes);
             if (owner_.is_limited_)
                 lot_.ends.push_back(lot_.bytes.size());
@@ -45,12 +49,23 @@ private:
     HitRows& owner_;
     HitBuilder builder_;
     bool has_labels_;
+    std::string_view path_;
     Lot lot_;
 };
 
-HitRows::HitRows(Query const& query, TableOrder table, std::optional<std::uint64_t> limit)
-    : query_{query}, table_{std::move(table)}, is_limited_{limit.has_value()}, rows_left_{limit.value_or(0)} {
+HitRows::HitRows(Query const& query, TableOrder table, std::optional<std::uint64_t> limit,
+                 Coordinates coordinates)
+    : query_{query},
+      table_{std::move(table)},
+      coordinates_{coordinates},
+      is_limited_{limit.has_value()},
+      rows_left_{limit.value_or(0)} {
     table_.output.begin(table_.columns);
+}
+
+void HitRows::fit(BatchShape& shape) const {
+    if (coordinates_ == Coordinates::of_genome)
+        shape.overlap = BatchShape::whole_records;
 }
 
 std::unique_ptr<HitSink> HitRows::make_sink() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "results/hit_builder.hpp"
 #include "results/row_output.hpp"
 
 namespace motifgrep {
@@ -8,8 +9,10 @@ namespace motifgrep {
 class HitRows final : public Collector {
 public:
     /// After `limit` rows it stops the search.
-    HitRows(Query const& query, TableOrder table, std::optional<std::uint64_t> limit = {});
+    HitRows(Query const& query, TableOrder table, std::optional<std::uint64_t> limit = {},
+            Coordinates coordinates = Coordinates::of_record);
 
+    void fit(BatchShape& shape) const override;
     std::unique_ptr<HitSink> make_sink() override;
     void end_search(Extent extent) override { table_.output.end(extent); }
 
@@ -21,6 +24,7 @@ private:
 
     Query const& query_;
     TableOrder table_;
+    Coordinates coordinates_;
     bool is_limited_;
     std::uint64_t rows_left_;
 };

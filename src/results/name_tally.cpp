@@ -17,9 +17,7 @@ void rank(std::span<NameCount> names) {
 }
 
 Row row_of(NameCount const& each) {
-    Row row{.name = each.name, .hits = each.count};
-    row.pattern = each.number;
-    return row;
+    return {.name = each.name, .hits = each.count, .number = each.number};
 }
 
 } // namespace
@@ -93,7 +91,7 @@ void NameTally::end_file(FileOutcome const& outcome) {
         doubts_.add(doubts);
     if (!outcome.is_whole || !table_.takes(Grouping::file))
         return;
-    if (!table_.is_wide())
+    if (table_.pivot() == Pivot::none)
         rank(names);
     table_.add_group(outcome.file, names.size(), [&](std::size_t index) { return row_of(names[index]); });
 }

@@ -5,9 +5,12 @@
 namespace motifgrep {
 namespace {
 
-void move_hits(PatternCounts& counts, std::vector<PatternHits>& list) {
-    for (std::uint32_t const pattern : counts.found())
-        list.push_back({pattern, counts[pattern].hits});
+/// What a key holds, by its distance from the first of its pattern.
+constexpr std::array counts_by_key{&Row::hits, &Row::plus, &Row::minus};
+
+void move_hits(PatternCounts& counts, std::vector<KeyHits>& list) {
+    for (std::uint32_t const key : counts.found())
+        list.push_back({key, counts[key].hits});
     counts.clear();
 }
 
@@ -15,21 +18,28 @@ void move_hits(PatternCounts& counts, std::vector<PatternHits>& list) {
 
 struct RecordCounter::Fold : PlainFold {
     explicit Fold(RecordCounter const& owner)
-        : counts{owner.query_.size()},
-          has_rows{owner.table_.takes(Grouping::record)},
-          has_zeros{has_rows && owner.has_zeros_},
+        : counts{owner.totals_.size()},
+          keys{owner.keys_},
+          has_rows{owner.has_rows_},
+          has_zeros{owner.has_zeros_},
           has_descriptions{owner.table_.has(column::description)} {}
 
     void look_ahead(BatchHits hits) const {
         for (BatchHit const& hit : hits)
-            counts.prefetch(hit.pattern);
+            counts.prefetch(keys * hit.pattern);
     }
 
     void add(Batch const& /*batch*/, BatchHit const& hit, Lot& /*lot*/, Outbox& /*outbox*/) {
-        counts.add(hit.pattern, {1, 0});
+        counts.add(keys * hit.pattern, {1, 0});
+        if (keys == 1)
+            return;
+        if (hit.strand != Strand::minus)
+            counts.add(keys * hit.pattern + 1, {1, 0});
+        if (hit.strand != Strand::plus)
+            counts.add(keys * hit.pattern + 2, {1, 0});
     }
 
-    void end_piece(Batch const& /*batch*/, Piece const& /*piece*/, Lot& lot) {
+    void end_portion(Batch const& /*batch*/, Portion const& /*portion*/, Lot& lot) {
         if (!counts.empty())
             move_hits(counts, lot.items);
     }
@@ -40,6 +50,7 @@ struct RecordCounter::Fold : PlainFold {
     }
 
     PatternCounts counts;
+    std::uint32_t keys;
     bool has_rows;
     bool has_zeros;
     bool has_descriptions;
@@ -48,69 +59,104 @@ struct RecordCounter::Fold : PlainFold {
 RecordCounter::RecordCounter(Query const& query, CountTable table, bool has_zeros)
     : query_{query},
       table_{std::move(table)},
-      has_zeros_{has_zeros},
-      open_record_{query.size()},
-      file_{query.size()},
-      totals_{query.size()} {}
+      has_rows_{table_.takes(Grouping::record) || table_.takes(Grouping::region)},
+      has_zeros_{has_rows_ && (has_zeros || table_.pivot() == Pivot::patterns)},
+      keys_{table_.has(column::plus) ? 3U : 1U},
+      open_record_{keys_ * query.size()},
+      file_{open_record_.size()},
+      totals_{open_record_.size()} {}
 
 std::unique_ptr<HitSink> RecordCounter::make_sink() {
     return std::make_unique<Sink<Fold>>(*this, *this);
 }
 
-void RecordCounter::look_ahead(std::span<PatternHits const> items) {
-    for (PatternHits const& each : items)
-        file_.prefetch(each.pattern);
+void RecordCounter::look_ahead(std::span<KeyHits const> items) {
+    for (KeyHits const& each : items)
+        file_.prefetch(each.key);
 }
 
 void RecordCounter::on_part(Part const& part) {
-    std::span<PatternHits const> found = part.items;
+    std::span<KeyHits const> found = part.items;
     if (!part.begins || !part.ends) {
-        for (auto const [pattern, hits] : found)
-            open_record_.add(pattern, {hits, 0});
+        for (auto const [key, hits] : found)
+            open_record_.add(key, {hits, 0});
         if (!part.ends)
             return;
         joined_.clear();
         move_hits(open_record_, joined_);
         found = joined_;
     }
-    if (table_.takes(Grouping::record))
-        write_record(part, found);
-    for (auto const [pattern, hits] : found)
-        file_.add(pattern, {hits, 1});
+    if (table_.pivot() == Pivot::patterns)
+        write_wide_row(part, found);
+    else if (has_rows_)
+        write_rows(part, found);
+    else
+        for (auto const [key, hits] : found)
+            file_.add(key, {hits, 1});
 }
 
-Row RecordCounter::row_for(std::size_t pattern, Count count) const {
-    Row row{.name = query_.name(pattern),
-            .label = query_.label(pattern),
-            .hits = count.hits,
-            .records = count.records};
+Row RecordCounter::row_for(std::size_t pattern) const {
+    Row row{.name = query_.name(pattern), .label = query_.label(pattern), .number = pattern};
     row.pattern = pattern;
     return row;
 }
 
-void RecordCounter::write_record(Part const& record, std::span<PatternHits const> found) {
-    table_.add_group(record.file, has_zeros_ ? query_.size() : found.size(), [&](std::size_t index) {
-        bool const is_zero = has_zeros_ && (found.empty() || found.front().pattern != index);
-        Row row = is_zero ? row_for(index, {}) : row_for(found.front().pattern, {found.front().hits, 1});
-        found = found.subspan(is_zero ? 0 : 1);
-        row.record = record.names.id;
-        row.description = record.names.description;
-        row.length = record.length;
+Row RecordCounter::sum_for(std::size_t pattern, PatternCounts const& sums) const {
+    Row row = row_for(pattern);
+    for (std::size_t key = 0; key < keys_; ++key)
+        row.*counts_by_key.at(key) = sums[keys_ * pattern + key].hits;
+    row.records = sums[keys_ * pattern].records;
+    return row;
+}
+
+void RecordCounter::describe(Part const& record, Row& row) {
+    row.record = record.names.id;
+    row.description = record.names.description;
+    row.length = record.length;
+    row.records = row.hits == 0 ? 0 : 1;
+    if (record.stretch == nullptr)
+        return;
+    row.start = record.stretch->span.begin + 1;
+    row.end = record.stretch->span.end;
+    if (table_.takes(Grouping::region))
+        row.region = record.stretch->name_in(row.record, region_name_);
+}
+
+void RecordCounter::write_rows(Part const& record, std::span<KeyHits const> found) {
+    auto const is_first = [&](KeyHits const& each) { return each.key % keys_ == 0; };
+    std::size_t const with_hits =
+        keys_ == 1 ? found.size()
+                   : static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_first));
+    table_.add_group(record.file, has_zeros_ ? query_.size() : with_hits, [&](std::size_t index) {
+        std::size_t const first_key = has_zeros_ ? keys_ * index : found.front().key;
+        Row row = row_for(keys_ == 1 ? first_key : first_key / keys_);
+        for (; !found.empty() && found.front().key < first_key + keys_; found = found.subspan(1))
+            row.*counts_by_key.at(found.front().key - first_key) = found.front().hits;
+        describe(record, row);
         return row;
     });
+}
+
+/// Its `hits` are those of all patterns.
+void RecordCounter::write_wide_row(Part const& record, std::span<KeyHits const> found) {
+    wide_counts_.assign(query_.size(), 0);
+    Row row{.wide_counts = wide_counts_};
+    for (auto const [pattern, hits] : found)
+        row.hits += wide_counts_[pattern] = hits;
+    describe(record, row);
+    table_.add_group(record.file, 1, [&](std::size_t /*index*/) { return row; });
 }
 
 void RecordCounter::end_file(FileOutcome const& outcome) {
     if (outcome.is_whole) {
         std::vector<std::uint32_t> const& found = file_.found();
+        bool const is_column = table_.pivot() == Pivot::files;
         if (table_.takes(Grouping::file))
-            table_.add_group(outcome.file, table_.is_wide() ? found.size() : query_.size(),
-                             [&](std::size_t index) {
-                                 std::size_t const pattern = table_.is_wide() ? found[index] : index;
-                                 return row_for(pattern, file_[pattern]);
-                             });
-        for (std::uint32_t const pattern : found)
-            totals_.add(pattern, file_[pattern]);
+            table_.add_group(outcome.file, is_column ? found.size() : query_.size(), [&](std::size_t index) {
+                return sum_for(is_column ? found[index] : index, file_);
+            });
+        for (std::uint32_t const key : found)
+            totals_.add(key, file_[key]);
     }
     open_record_.clear();
     file_.clear();
@@ -118,7 +164,7 @@ void RecordCounter::end_file(FileOutcome const& outcome) {
 
 void RecordCounter::end_search(Extent extent) {
     if (extent != Extent::stopped_early)
-        table_.end(query_.size(), [&](std::size_t pattern) { return row_for(pattern, totals_[pattern]); });
+        table_.end(query_.size(), [&](std::size_t pattern) { return sum_for(pattern, totals_); });
 }
 
 } // namespace motifgrep

@@ -6,13 +6,14 @@
 
 namespace motifgrep {
 
-struct PatternHits {
-    std::uint32_t pattern;
+struct KeyHits {
+    std::uint32_t key;
     std::uint64_t hits;
 };
 
-/// Counts the hits of each pattern in each record, and sums them up for each file and for all.
-class RecordCounter final : public RecordStage<PatternHits> {
+/// Counts the hits of each pattern in each record or stretch, and sums them up for each file and for all. A
+/// pattern has one key, or three if the table tells strands apart: for all its hits, for plus and for minus.
+class RecordCounter final : public RecordStage<KeyHits> {
 public:
     /// `has_zeros` is for the rows of records; those of sums always have them.
     RecordCounter(Query const& query, CountTable table, bool has_zeros);
@@ -24,18 +25,25 @@ public:
 private:
     struct Fold;
 
-    [[nodiscard]] Row row_for(std::size_t pattern, Count count) const;
-    void write_record(Part const& record, std::span<PatternHits const> found);
-    void look_ahead(std::span<PatternHits const> items) override;
+    [[nodiscard]] Row row_for(std::size_t pattern) const;
+    [[nodiscard]] Row sum_for(std::size_t pattern, PatternCounts const& sums) const;
+    void describe(Part const& record, Row& row);
+    void write_rows(Part const& record, std::span<KeyHits const> found);
+    void write_wide_row(Part const& record, std::span<KeyHits const> found);
+    void look_ahead(std::span<KeyHits const> items) override;
     void on_part(Part const& part) override;
 
     Query const& query_;
     CountTable table_;
+    bool has_rows_; ///< For records.
     bool has_zeros_;
+    std::uint32_t keys_;        ///< Of each pattern.
     PatternCounts open_record_; ///< Of the parts so far, if it comes in several.
-    std::vector<PatternHits> joined_;
+    std::vector<KeyHits> joined_;
     PatternCounts file_;
     PatternCounts totals_; ///< Of the files that were read whole.
+    std::vector<std::uint64_t> wide_counts_;
+    std::string region_name_;
 };
 
 } // namespace motifgrep

@@ -17,10 +17,13 @@ struct Row : Hit {
     std::string_view file;
     std::size_t file_index = 0;
     std::uint64_t length = 0; ///< Of a product, or of a counted record.
+    std::string_view region;
 
     // Of a hit.
     std::string_view sign;
     std::uint64_t record_number = 0; ///< In its file, from 0.
+    std::size_t region_number = 0;   ///< In its record.
+    std::uint64_t offset = 0;        ///< In its region, from 1.
     std::uint32_t forward_errors = 0;
     std::uint32_t reverse_errors = 0;
     std::uint64_t flanked_start = 0;
@@ -29,6 +32,9 @@ struct Row : Hit {
     // Of counts.
     std::uint64_t hits = 0;
     std::uint64_t records = 0;
+    std::uint64_t plus = 0;
+    std::uint64_t minus = 0;
+    std::size_t number = 0; ///< Of what was counted: the same in every file.
     std::span<std::uint64_t const> wide_counts;
 
     // Of a trial of `compare`.
@@ -40,8 +46,9 @@ struct Row : Hit {
 };
 
 /// The texts that last only as long as their batch.
-inline constexpr std::array<std::string_view Row::*, 6> fleeting_texts{
-    &Row::record, &Row::description, &Row::match, &Row::cigar, &Row::upstream, &Row::downstream};
+inline constexpr std::array<std::string_view Row::*, 7> fleeting_texts{
+    &Row::record,   &Row::description, &Row::match, &Row::cigar,
+    &Row::upstream, &Row::downstream,  &Row::region};
 
 constexpr std::string_view sign_of(Strand strand) {
     return std::string_view{"+-."}.substr(static_cast<std::size_t>(strand), 1);

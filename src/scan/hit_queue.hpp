@@ -16,8 +16,9 @@ public:
         if (merges_strands_ && count_ != 0) {
             BatchHit& last = hits_[count_ - 1];
             if (last.begin == hit.begin && last.end == hit.end && last.pattern == hit.pattern) {
+                if (hit.mismatches < last.mismatches)
+                    last = hit;
                 last.strand = Strand::both;
-                last.mismatches = std::min(last.mismatches, hit.mismatches);
                 return;
             }
         }

@@ -31,10 +31,10 @@ public:
         HitRules const rules{batch, options_, alphabet_};
         HitQueue hits{options_.merge_strands};
         Range const all{0, start_limit(batch.pieces.back())};
+        // The sites of a product, and what is trimmed, may lie outside the region.
+        std::size_t const margin = coverage_.includes_overlap || options_.trim ? reach_.after : 0;
         for (Range const starts :
-             coverage_.regions
-                 ? starts_in_regions(batch, *coverage_.regions, coverage_.includes_overlap ? reach_.after : 0)
-                 : std::vector{all})
+             coverage_.regions ? starts_in_regions(batch, *coverage_.regions, margin) : std::vector{all})
             windows_.run(
                 starts.within(all),
                 [&](std::size_t begin, std::size_t end) {

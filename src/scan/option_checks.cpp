@@ -20,6 +20,7 @@ void refuse_motif_options(Options const& options, std::string_view what) {
     for (auto const& [is_given, name] : {std::pair{options.edits.has_value(), "-k"},
                                          {!options.prefix.empty(), "--prefix"},
                                          {!options.suffix.empty(), "--suffix"},
+                                         {options.trim, "--trim"},
                                          {options.best, "--best"},
                                          {options.max_ambiguous.has_value(), "--max-ambiguous"},
                                          {options.with_cigar, "--with cigar"}})

@@ -9,10 +9,19 @@ namespace motifgrep {
 Query::Query(Options options)
     : options_{std::move(options)},
       reading_{options_},
-      regions_{options_.regions.empty() ? nullptr : std::make_shared<Regions>(options_.regions)} {}
+      regions_{options_.regions.empty() ? nullptr
+                                        : std::make_shared<Regions>(options_.regions, options_.orientation)} {
+    if (options_.orientation != Orientation::any && !regions_)
+        throw QueryError("--strand sense and antisense go by the strand of a region; add --regions with a "
+                         "BED file of six columns");
+}
 
 std::vector<AnchoredMotif> Query::motifs(std::size_t /*pattern*/, Alphabet /*alphabet*/) const {
     return {};
+}
+
+bool Query::are_equal(std::size_t one, std::size_t other, Alphabet alphabet) const {
+    return motifs(one, alphabet) == motifs(other, alphabet);
 }
 
 Alphabet Query::alphabet_of(Batch const& batch) const {

@@ -25,7 +25,8 @@ struct BatchHit {
     std::size_t end;
     std::uint32_t pattern;
     std::uint32_t mismatches;
-    Strand strand; ///< `both` for merged strands.
+    Strand strand;             ///< `both` for merged strands.
+    std::uint16_t stretch = 0; ///< Where records are divided: its index among those that come with the hit.
     /// Of an amplicon: how many of the mismatches are the reverse primer's.
     std::uint32_t reverse_errors = 0;
 };
@@ -53,6 +54,18 @@ public:
 
     /// From now on the scanner may pass over hits of a record that has had one.
     virtual void settle_for_one_hit() {}
+};
+
+/// The lengths of `--prefix` and `--suffix`, in the patterns' letters.
+struct Trim {
+    std::size_t prefix = 0;
+    std::size_t suffix = 0;
+
+    /// In letters of the record, in the order of its plus strand.
+    [[nodiscard]] Trim along_plus(Strand strand, std::size_t step) const {
+        return strand == Strand::minus ? Trim{step * suffix, step * prefix}
+                                       : Trim{step * prefix, step * suffix};
+    }
 };
 
 /// What the hits of a query are, which decides their columns.
@@ -90,6 +103,12 @@ public:
 
     /// What a pattern means for sequences of an alphabet; nothing unless it is a motif.
     [[nodiscard]] virtual std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const;
+
+    /// Whether two patterns mean the same.
+    [[nodiscard]] virtual bool are_equal(std::size_t one, std::size_t other, Alphabet alphabet) const;
+
+    /// What `--trim` leaves out of a motif's hits.
+    [[nodiscard]] virtual Trim trim(Alphabet /*alphabet*/) const { return {}; }
 
     [[nodiscard]] virtual HitKind kind() const {
         return options_.edits ? HitKind::edits : HitKind::mismatches;

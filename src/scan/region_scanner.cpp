@@ -2,16 +2,19 @@
 
 #include "regions/regions.hpp"
 #include "scan/hit_queue.hpp"
+#include "scan/option_checks.hpp"
 
 namespace motifgrep {
 namespace {
 
 class RegionScanner final : public Scanner {
 public:
-    RegionScanner(Regions const& regions, std::unique_ptr<Scanner> all_hits)
-        : regions_{regions}, all_hits_{std::move(all_hits)} {}
+    RegionScanner(Query const& query, std::unique_ptr<Scanner> all_hits)
+        : query_{query}, regions_{*query.regions()}, all_hits_{std::move(all_hits)} {}
 
     Findings scan(Batch const& batch, HitHandler const& handler) override {
+        if (batch.sample_size != 0 && query_.options().orientation != Orientation::any)
+            require_dna(query_.alphabet_of(batch), "--strand sense or antisense");
         HitQueue kept{false};
         std::optional<std::size_t> index;
         Findings const findings = all_hits_->scan(batch, [&](BatchHits hits) {
@@ -20,7 +23,7 @@ public:
                     regions_.find(batch, hit.piece, found_);
                 Range const span = batch.pieces[hit.piece].span_in_record({hit.begin, hit.end});
                 if (std::any_of(found_.begin(), found_.end(),
-                                [&](auto const* named) { return named->contains(span); }))
+                                [&](auto const* regions) { return regions->hold(span, hit.strand); }))
                     kept.add(hit, handler);
             }
         });
@@ -29,9 +32,10 @@ public:
     }
 
 private:
+    Query const& query_;
     Regions const& regions_;
     std::unique_ptr<Scanner> all_hits_;
-    std::vector<Regions::Named const*> found_;
+    std::vector<RecordRegions const*> found_;
 };
 
 } // namespace
@@ -40,13 +44,13 @@ std::vector<Range> starts_in_regions(Batch const& batch, Regions const& regions,
     // To search a gap this short costs less than to begin again after it.
     constexpr std::size_t shortest_gap = 128;
     std::vector<Range> stretches;
-    std::vector<Regions::Named const*> found;
+    std::vector<RecordRegions const*> found;
     for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
         Piece const& piece = batch.pieces[index];
         Range const whole{piece.offset, piece.in_record(piece.end)};
         regions.find(batch, index, found);
-        for (Regions::Named const* const named : found) {
-            for (Range const region : named->from(back_from(whole.begin, margin))) {
+        for (RecordRegions const* const own_regions : found) {
+            for (Range const region : own_regions->outermost_from(back_from(whole.begin, margin))) {
                 Range const own =
                     Range{back_from(region.begin, margin), std::min(region.end, whole.end) + margin}.within(
                         whole);
@@ -71,7 +75,7 @@ std::vector<Range> starts_in_regions(Batch const& batch, Regions const& regions,
 }
 
 std::unique_ptr<Scanner> within_regions(Query const& query, std::unique_ptr<Scanner> all_hits) {
-    return query.regions() ? std::make_unique<RegionScanner>(*query.regions(), std::move(all_hits))
+    return query.regions() ? std::make_unique<RegionScanner>(query, std::move(all_hits))
                            : std::move(all_hits);
 }
 

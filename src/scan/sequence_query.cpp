@@ -9,6 +9,7 @@
 #include "scan/option_checks.hpp"
 #include "scan/regex/regex_query.hpp"
 #include "scan/region_scanner.hpp"
+#include "scan/trim_scanner.hpp"
 #include "support/instruction_set.hpp"
 
 namespace motifgrep {
@@ -21,7 +22,9 @@ public:
 
     [[nodiscard]] BatchShape shape() const final { return shape_for_reach(reach(), *this); }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const final {
-        return within_regions(*this, make_scanner({regions()}));
+        // On a circle, a hit that starts far from any region may be trimmed into one.
+        bool const covers_all = options().trim && options().circular;
+        return within_regions(*this, trimmed(*this, make_scanner({covers_all ? nullptr : regions()})));
     }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner(Coverage coverage) const final {
         return make_matcher_scanner(*this, reach(), std::move(coverage),
@@ -49,20 +52,30 @@ public:
           counting_{counting} {
         if (options.edits && options.mismatches != 0)
             throw QueryError("-k does not go with -m: its edits include substitutions");
+        if (options.trim && options.prefix.empty() && options.suffix.empty())
+            throw QueryError("--trim leaves out --prefix and --suffix, so it needs one of them");
     }
 
     [[nodiscard]] std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const override {
-        alphabet = reading().pattern_alphabet(alphabet);
         std::vector<AnchoredMotif> motifs;
-        readers_.get(alphabet,
-                     [&] {
-                         return MotifReader{alphabet, motif_options_};
-                     })
-            .read(list().text(pattern), [&](AnchoredMotif motif) { motifs.push_back(std::move(motif)); });
+        reader_for(alphabet).read(list().text(pattern),
+                                  [&](AnchoredMotif motif) { motifs.push_back(std::move(motif)); });
         return motifs;
     }
 
+    [[nodiscard]] Trim trim(Alphabet alphabet) const override {
+        if (!options().trim)
+            return {};
+        MotifReader const& reader = reader_for(alphabet);
+        return {reader.prefix().longest(), reader.suffix().longest()};
+    }
+
 private:
+    [[nodiscard]] MotifReader const& reader_for(Alphabet alphabet) const {
+        alphabet = reading().pattern_alphabet(alphabet);
+        return readers_.get(alphabet, [&] { return MotifReader{alphabet, motif_options_}; });
+    }
+
     /// With edits, a span that starts earlier may beat a hit. An anchored peptide may have two bases left
     /// over at each end of its record, and a protein a closing stop.
     [[nodiscard]] Reach reach() const override {
@@ -176,7 +189,8 @@ std::unique_ptr<SiteQuery> make_site_query(PatternList patterns, MotifOptions co
 BatchShape shape_for_reach(Reach reach, Query const& query) {
     Options const& options = query.options();
     std::size_t const flank = options.flank.value_or(0) * query.reading().step;
-    std::size_t const lead = std::max(reach.before, flank);
+    // A trimmed hit is aligned together with what it has lost.
+    std::size_t const lead = std::max({reach.before, flank, options.trim ? reach.after : 0});
     // What comes before the start of a circle is known only at its end.
     return {.overlap = options.circular && lead != 0 ? BatchShape::whole_records : reach.after + flank,
             .wrap = options.circular ? reach.after : 0,

@@ -71,7 +71,7 @@ std::string hits_of(std::string_view data, std::string const& algorithm) {
         hits.append(std::to_string(hit.start * 4 + hit.mismatches)).append(hit.match);
     }};
     HitRows collector{*query, {{}, output}};
-    Search{*query, {{file_of(">a\nATGAAAAAACCGTNNacgtRY-TTGACATAA\n>b\nA\n>c\n")}}, {&collector}}.run();
+    Search{*query, {{file_of(">a\nATGAAAAAACCGTNNacgtRY-TTGACATAA\n>b\nA\n>c\n")}}, {{&collector}}}.run();
     return hits;
 }
 
@@ -95,14 +95,15 @@ bool has_sound_pairs(std::string const& path) try {
     return true;
 }
 
-/// The starts and the ends of each record's regions rise.
+/// Each record's regions are in order, and each is held by one of them.
 bool has_sound_regions(std::string const& path) try {
     Regions const regions{path};
-    return std::all_of(regions.names().begin(), regions.names().end(), [&](std::string_view name) {
-        std::vector<Range> const& ranges = regions.find(name)->ranges;
-        return std::adjacent_find(ranges.begin(), ranges.end(), [](Range one, Range next) {
-                   return one.begin >= next.begin || one.end >= next.end;
-               }) == ranges.end();
+    return std::all_of(regions.records().begin(), regions.records().end(), [&](std::string_view record) {
+        RecordRegions const& own = *regions.find(record);
+        return std::is_sorted(own.all().begin(), own.all().end()) &&
+               std::all_of(own.all().begin(), own.all().end(), [&](Region const& region) {
+                   return region.span.empty() || own.hold(region.span, Strand::plus);
+               });
     });
 } catch (Error const&) {
     return true;

@@ -28,7 +28,7 @@ Rows rows_of(Query const& query, Inputs const& inputs) {
                         hit.strand, hit.mismatches, std::string{hit.match}});
     }};
     HitRows collector{query, {{}, output}};
-    Search{query, inputs, {&collector}}.run();
+    Search{query, inputs, {{&collector}}}.run();
     return rows;
 }
 

@@ -146,7 +146,7 @@ TEST_CASE("threads: flanks are the letters beside a hit wherever batches end") {
             found.push_back(fmt::format("{} {}", hit.upstream, hit.downstream));
         }};
         HitRows collector{*query, {{}, output}};
-        Search{*query, random_inputs(random, workspace, records), {&collector}}.run();
+        Search{*query, random_inputs(random, workspace, records), {{&collector}}}.run();
         CAPTURE(seed);
         REQUIRE(found == expected);
         hits += found.size();

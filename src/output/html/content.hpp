@@ -13,6 +13,12 @@ struct Content {
     Profile pooled;
     std::vector<std::size_t> leading; ///< The first of the patterns with hits, those with the most first.
     std::size_t patterns_with_hits;
+
+    /// What hits are counted in: records, or the regions that stand in for them.
+    [[nodiscard]] std::string unit() const { return run.is_by_region ? "region" : "record"; }
+    [[nodiscard]] std::uint64_t units_of(FileOutcome const& outcome) const {
+        return run.is_by_region ? outcome.stretches : outcome.summary.records;
+    }
 };
 
 /// Of the indices below `size`, the `most` with the greatest values. Equal ones keep their order.

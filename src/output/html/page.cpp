@@ -38,7 +38,8 @@ std::string tiles(Content const& content) {
             ? tile(content.run.names.size(), "distinct name") + tile(read.records, "record")
             : tile(content.sum.hits, content.query.kind() == HitKind::amplicon ? "product" : "hit") +
                   tile(content.query.size(), "pattern", with_hits(content.patterns_with_hits)) +
-                  tile(read.records, "record", with_hits(content.overview.records().with_hits));
+                  tile(content.units_of(content.sum), content.unit(),
+                       with_hits(content.overview.records().with_hits));
     return fmt::format("<div class=tiles>{}{}{}</div>\n", found, tile(read.residues, "residue"),
                        tile(content.run.files.size(), "file"));
 }
@@ -68,9 +69,10 @@ std::string draw_page(Query const& query, Overview const& overview, RunSummary c
                     "<title>motifgrep report</title>\n<style>{}</style></head>\n"
                     "<body><header><h1><b>motifgrep</b> report</h1><code>{}</code></header><main>\n",
                     style, text(run.command_line, longest_message));
-    for (auto const draw : {tiles, notes_section, assignment_section, all_hits_section, heat_map_section,
-                            leading_patterns_section, longest_records_section, names_section,
-                            first_hits_section, patterns_section, missing_patterns_section, files_section})
+    for (auto const draw :
+         {tiles, notes_section, stretches_section, matches_section, assignment_section, all_hits_section,
+          heat_map_section, leading_patterns_section, longest_records_section, names_section,
+          first_hits_section, patterns_section, missing_patterns_section, files_section})
         page += draw(content);
     return page + "</main></body></html>\n";
 }

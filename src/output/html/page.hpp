@@ -1,6 +1,8 @@
 #pragma once
 
+#include "results/match_tally.hpp"
 #include "results/name_tally.hpp"
+#include "results/report/leading_stretches.hpp"
 #include "results/report/overview.hpp"
 
 // The folder `html` draws the page of `--report`, from what `results/report` has counted during the search.
@@ -13,6 +15,9 @@ struct RunSummary {
     std::span<FileOutcome const> files; ///< Those that were read whole.
     std::span<NameCount const> names;   ///< The commonest first.
     std::span<std::string const> notes;
+    bool is_by_region = false;
+    std::span<LeadingStretches::Entry const> stretches;
+    std::span<MatchTally::Entry const* const> matches;
 };
 
 /// One page that needs no other file and no script.

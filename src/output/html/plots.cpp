@@ -97,7 +97,7 @@ std::string density_figure(Content const& content, Profile const& profile) {
             axis.spans.emplace_back(Range{track.offset, track.offset + track.starts.length()},
                                     text(track.record));
     return column_chart(records.tracks.size() == 1 ? "Along " + text(records.tracks[0].record)
-                                                   : "Along the records, end to end",
+                                                   : "Along the " + content.unit() + "s, end to end",
                         covering(profile.along, records.end_to_end), axis);
 }
 
@@ -105,7 +105,7 @@ std::string density_figure(Content const& content, Profile const& profile) {
 std::string ends_figures(Content const& content, Profile const& profile) {
     constexpr std::uint64_t many = 100;
     Overview::Records const& records = content.overview.records();
-    if (profile.hits() == 0 || (records.longest_read == 0 && content.sum.summary.records < many))
+    if (profile.hits() == 0 || (records.longest_read == 0 && content.units_of(content.sum) < many))
         return {};
     std::uint64_t const window = std::min<std::uint64_t>(end_window, records.longest);
     return side_by_side(column_chart(fmt::format("Distance from the start <em>{} within {}</em>",
@@ -132,7 +132,7 @@ std::string pattern_card(Content const& content, std::size_t pattern) {
     Profile const none;
     Profile const* const found = content.overview.profiles().find(pattern);
     Profile const& profile = found != nullptr ? *found : none;
-    std::string remark = counted(count.hits, "hit") + " in " + counted(count.records, "record");
+    std::string remark = counted(count.hits, "hit") + " in " + counted(count.records, content.unit());
     if (found == nullptr)
         remark += "; no plots were kept, as too many patterns are about as common";
     else if (profile.hits() != count.hits)
@@ -154,11 +154,11 @@ std::string assignment_section(Content const& content) {
         return {};
     std::uint64_t const assigned = content.overview.records().with_hits;
     return section(
-        "Assignment of records",
+        "Assignment of " + content.unit() + "s",
         share_bar({{"assigned", assigned, "teal"},
                    {"ambiguous", content.sum.ties, "amber"},
-                   {"unassigned", content.sum.summary.records - assigned - content.sum.ties, "gray"}}),
-        "A record is ambiguous if different patterns tie for its best hit.");
+                   {"unassigned", content.units_of(content.sum) - assigned - content.sum.ties, "gray"}}),
+        "A " + content.unit() + " is ambiguous if different patterns tie for its best hit.");
 }
 
 std::string all_hits_section(Content const& content) {
@@ -204,7 +204,7 @@ std::string longest_records_section(Content const& content) {
                                                 text(shown_path(content.run.paths[track.file])),
                                                 counted(track.starts.total(), "hit")),
                                     track.starts, {.first = 1});
-    return section("All hits along the longest records", figures);
+    return section("All hits along the longest " + content.unit() + "s", figures);
 }
 
 } // namespace motifgrep::report

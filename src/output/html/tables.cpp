@@ -89,7 +89,11 @@ std::string patterns_section(Content const& content) {
         rows += fmt::format("<tr><td>{}<td>{}<td>{}{}", pattern_title(content.query, pattern),
                             number(totals[pattern].hits), number(totals[pattern].records),
                             bar_cell(totals[pattern].hits, totals[content.leading[0]].hits));
-    return section("Patterns with hits", table("long", "<th>Pattern<th>Hits<th>Records with a hit<th>", rows),
+    return section("Patterns with hits",
+                   table("long",
+                         fmt::format("<th>Pattern<th>Hits<th>{} with a hit<th>",
+                                     content.run.is_by_region ? "Regions" : "Records"),
+                         rows),
                    part_remark("top", content.leading.size(), content.patterns_with_hits, "pattern"));
 }
 
@@ -117,6 +121,42 @@ std::string names_section(Content const& content) {
                    part_remark("top", names.size(), content.run.names.size(), "name"));
 }
 
+std::string stretches_section(Content const& content) {
+    std::span const entries = content.run.stretches;
+    bool const has_names =
+        std::any_of(entries.begin(), entries.end(), [](auto const& each) { return !each.name.empty(); });
+    bool const has_files = content.run.paths.size() > 1;
+    std::string rows;
+    for (auto const& [name, record, span, file, hits] : entries)
+        rows += fmt::format("<tr>{}<td>{}:{}-{}{}<td>{}{}", has_names ? "<td>" + text(name) : "",
+                            text(record), number(span.begin + 1), number(span.end),
+                            has_files ? "<td>" + path_of(content, file) : "", number(hits),
+                            bar_cell(hits, entries[0].hits));
+    return section(content.run.is_by_region ? "Regions with the most hits" : "Windows with the most hits",
+                   table("whole",
+                         fmt::format("{}<th>Place{}<th>Hits<th>", has_names ? "<th>Region" : "",
+                                     has_files ? "<th>File" : ""),
+                         rows),
+                   part_remark("top", entries.size(), content.sum.stretches,
+                               content.run.is_by_region ? "region" : "window"));
+}
+
+std::string matches_section(Content const& content) {
+    constexpr std::size_t most_matches = 30;
+    constexpr std::size_t longest_cell = 60;
+    std::span const matches = content.run.matches;
+    auto const hits_of = [&](std::size_t index) { return matches[index]->total.hits; };
+    std::vector<std::size_t> const shown = top_indices(matches.size(), most_matches, hits_of);
+    std::string rows;
+    for (std::size_t const index : shown)
+        rows += fmt::format(
+            "<tr><td><code>{}</code><td>{}<td>{}<td>{}{}", text(matches[index]->match, longest_cell),
+            pattern_title(content.query, matches[index]->pattern, longest_cell), number(hits_of(index)),
+            number(matches[index]->total.records), bar_cell(hits_of(index), hits_of(shown[0])));
+    return section("Commonest matches", table("whole", "<th>Match<th>Pattern<th>Hits<th>Records<th>", rows),
+                   part_remark("top", shown.size(), matches.size(), "distinct sequence"));
+}
+
 std::string files_section(Content const& content) {
     std::span const files = content.run.files;
     bool const has_hits = content.query.size() != 0;
@@ -135,8 +175,8 @@ std::string files_section(Content const& content) {
         if (has_hits)
             rows += "<td>" + number(file.hits);
         if (has_ties)
-            rows += fmt::format("<td>{:.1f}%<td>{:.1f}%", percent(file.hits, file.summary.records),
-                                percent(file.ties, file.summary.records));
+            rows += fmt::format("<td>{:.1f}%<td>{:.1f}%", percent(file.hits, content.units_of(file)),
+                                percent(file.ties, content.units_of(file)));
         rows += fmt::format("<td>{}<td>{}{}", number(file.summary.records), number(file.summary.residues),
                             bar_cell(size_of(index), greatest));
     }

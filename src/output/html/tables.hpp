@@ -12,6 +12,8 @@ std::string first_hits_section(Content const& content);
 std::string patterns_section(Content const& content);
 std::string missing_patterns_section(Content const& content);
 std::string names_section(Content const& content);
+std::string stretches_section(Content const& content);
+std::string matches_section(Content const& content);
 std::string files_section(Content const& content);
 
 } // namespace motifgrep::report

@@ -46,6 +46,9 @@ public:
     std::optional<std::string> read(std::string_view typed,
                                     std::function<void(AnchoredMotif)> const& visit) const;
 
+    [[nodiscard]] Motif const& prefix() const { return prefix_; }
+    [[nodiscard]] Motif const& suffix() const { return suffix_; }
+
 private:
     [[nodiscard]] Motif read_affix(std::string_view option, std::string const& typed) const;
     [[nodiscard]] Motif read_letters(std::string_view text) const;

@@ -62,6 +62,10 @@ class Count(Row):
     count: int  # type: ignore[assignment]  # The column hides the method of tuples.
     records: int
     length: int
+    region: str
+    start: int
+    end: int
+    match: str
     file: str
 
 

@@ -72,7 +72,7 @@ class Searcher:
         best: bool = False,
         max_ambiguous: int | None = None,
         alphabet: Literal["auto", "dna", "rna", "protein", "text"] = "auto",
-        strand: Literal["both", "plus", "minus"] = "both",
+        strand: Literal["both", "plus", "minus", "sense", "antisense"] = "both",
         merge_strands: bool = False,
         ambiguous: Literal["strict", "any"] = "strict",
         skip_masked: bool = False,
@@ -85,6 +85,7 @@ class Searcher:
         with_columns: AddedColumn | Iterable[AddedColumn] = (),
         algorithm: str = "auto",
         threads: int | None = None,
+        trim: bool = False,
     ) -> None:
         for title in texts(with_columns):
             check_choice("with_columns", title.decode(), _core.optional_columns)
@@ -99,7 +100,7 @@ class Searcher:
         numbers = dict(mismatches=mismatches, edits=edits, max_ambiguous=max_ambiguous, flank=flank,
                        genetic_code=genetic_code)
         flags = dict(regex=regex, best=best, merge_strands=merge_strands, skip_masked=skip_masked,
-                     degap=degap, circular=circular, translate=translate)
+                     degap=degap, circular=circular, translate=translate, trim=trim)
         self._prepared = prepare(
             "locate", () if matrix_files else patterns, threads=threads, pattern_file=pattern_files,
             pattern_column=pattern_column, matrix=matrix_files, matrix_id=texts(matrix_id),
@@ -139,7 +140,7 @@ class Searcher:
         """The hits in files or directories, found as they are asked for. `close()` stops the search."""
         return rows_in_files(self._prepared, Hit, "locate", paths, glob)
 
-    def count(self, paths: Paths, *, by: Literal["record", "pattern", "file"] = "record",
+    def count(self, paths: Paths, *, by: Literal["record", "pattern", "file", "region", "match"] = "record",
               glob: Texts = ()) -> Generator[Count, None, None]:
         """The rows of `motifgrep count`, found as they are asked for."""
         return rows_in_files(self._prepared, Count, "count", paths, glob, by=by)

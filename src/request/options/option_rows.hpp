@@ -13,8 +13,10 @@ inline constexpr std::array command_table{
     CommandInfo{Command::amplicon, "amplicon", "List the products of primer pairs",
                 "motifgrep amplicon -F GTGYCAGCMGCCGCGGTAA -R GGACTACNVGGGTWTCTAAT genome.fa\n"
                 "motifgrep amplicon -m 2 --primers scheme.tsv --trim --format fasta genomes/"},
-    CommandInfo{Command::count, "count", "Count hits by record, pattern or file",
+    CommandInfo{Command::count, "count", "Count hits by record, region, window, match, pattern or file",
                 "motifgrep count -p TATAWAWR genome.fa\n"
+                "motifgrep count --by region --regions peaks.bed -p GATAAG genome.fa\n"
+                "motifgrep count --window 10000 --format bedgraph -p TTAGGG genome.fa\n"
                 "motifgrep count --by file -f primers.tsv run1.fq.gz run2.fq.gz\n"
                 "motifgrep count --wide --with label -f guides.csv samples/"},
     CommandInfo{Command::filter, "filter", "Write the records that have a hit",
@@ -73,9 +75,11 @@ inline constexpr std::array error_options{
            "A motif that must come directly before each pattern, with no error"},
     Option{"suffix", 0, "MOTIF", sequences, nonempty_text<&Options::suffix>,
            "A motif that must come directly after each pattern, with no error, such as the PAM NGG"},
+    Option{"trim", 0, "", "locate count", flag<&Options::trim>,
+           "Leave the prefix and the suffix out of the span and the match"},
     Option{"exact-end", 0, "N", "amplicon", number<&Request::exact_end, bases>,
            "Allow no error in the last N bases of each primer (default: 0)"},
-    Option{"best", 0, "", searches, flag<&Options::best>,
+    Option{"best", 0, "", "locate amplicon count filter", flag<&Options::best>,
            "Keep only the best hit of each record, or none if different patterns tie"},
 };
 
@@ -84,7 +88,7 @@ inline constexpr std::array product_options{
            "The shortest product, with its primers"},
     Option{"max-length", 0, "N", "amplicon", number<&ProductRules::longest, bases>,
            "The longest product, with its primers (default: 5000)"},
-    Option{"trim", 0, "", "amplicon", flag<&ProductRules::trims_primers>,
+    Option{"trim", 0, "", "amplicon", flag<&Options::trim>,
            "Leave the primers out of the span and the sequence"},
 };
 
@@ -93,9 +97,11 @@ inline constexpr std::array sequence_options{
            choice<&Options::alphabet, Alphabet::automatic, Alphabet::dna, Alphabet::protein, Alphabet::text,
                   Alphabet::dna>,
            "What the letters mean (default: auto, judged for each file); rna is dna"},
-    Option{"strand", 0, "plus|minus|both", dna, set_strand,
+    Option{"strand", 0, "plus|minus|both|sense|antisense", "locate amplicon count filter", set_strand,
+           "The strands of DNA to search (default: both); + and - will do. Sense is the strand of a region"},
+    Option{"strand", 0, "plus|minus|both", "compare", set_strand,
            "The strands of DNA to search (default: both); + and - will do"},
-    Option{"merge-strands", 0, "", sequences, flag<&Options::merge_strands>,
+    Option{"merge-strands", 0, "", dna, flag<&Options::merge_strands>,
            "Report a span that a pattern hits on both strands once"},
     Option{"ambiguous", 0, "strict|any", dna, choice<&Options::ambiguous, Ambiguity::strict, Ambiguity::any>,
            "Whether an ambiguous letter of the sequence matches if all that it stands for does (strict, the "
@@ -150,26 +156,39 @@ inline constexpr std::array header_options{
 };
 
 inline constexpr std::array output_options{
-    Option{"by", 0, "record|pattern|file", "count",
-           choice<&Request::by, Grouping::record, Grouping::total, Grouping::file>,
+    Option{"by", 0, "record|pattern|file|region|match", "count",
+           choice<&Request::by, Grouping::record, Grouping::total, Grouping::file, Grouping::region,
+                  Grouping::match>,
            "What a row counts (default: record)"},
+    Option{"by", 0, "record|region", listings, choice<&Request::by, Grouping::record, Grouping::region>,
+           "With region, list each hit for every region that holds it, with its name and the offset in it"},
+    Option{"window", 0, "N", "count", number<&Request::window, window_length>,
+           "Count in windows of N letters along each record, zeros too"},
     Option{"by", 0, "name|file", "names", choice<&Request::by, Grouping::total, Grouping::file>,
            "What a row counts (default: name, over all files)"},
-    Option{"wide", 0, "", "count names", flag<&Request::is_wide>,
-           "Write a row for each pattern or name, and a column for each file"},
-    Option{"zeros", 0, "", "count", flag<&Request::has_zeros>, "Write rows for records with no hit too"},
+    Option{"wide", 0, "", "count", flag<&Request::is_wide>,
+           "Write a column for each file; or for each pattern, with --by record, --by region or --window"},
+    Option{"wide", 0, "", "names", flag<&Request::is_wide>,
+           "Write a row for each name, and a column for each file"},
+    Option{"zeros", 0, "", "count", flag<&Request::has_zeros>,
+           "Write rows for records or regions with no hit too"},
     Option{"with", 0, "COLUMN,...", "locate amplicon count names", add_columns,
            "Add columns: label (the gene of a guide, the name of a matrix), description (the header after "
-           "the id), cigar (how a hit aligns)",
+           "the id), cigar (how a hit aligns), strands (the counts on plus and minus)",
            true},
     Option{"flank", 0, "N", listings, number<&Options::flank, flank_length>,
            "Add the N letters before and after each hit"},
+    Option{"genome-coordinates", 0, "", listings, flag<&Request::has_genome_coordinates>,
+           "Give the hits of a record named chr1:100-200 their place on chr1"},
+    Option{"max-hits", 0, "N", "filter", number<&Request::max_hits, rows_or_more>,
+           "Write the first N records or pairs, then stop reading"},
     Option{"max-hits", 0, "N", listings, number<&Request::max_hits, rows_or_more>,
            "Write the first N rows, then stop reading"},
     Option{"format", 0, "tsv|csv|jsonl|bed|gff3|fasta|view", listings, set_format,
            "The output format (default: tsv)"},
-    Option{"format", 0, "tsv|csv|jsonl", "count names compare", set_format,
-           "The output format (default: tsv)"},
+    Option{"format", 0, "tsv|csv|jsonl|bedgraph", "count", set_format,
+           "The output format (default: tsv); bedgraph is for --window"},
+    Option{"format", 0, "tsv|csv|jsonl", "names compare", set_format, "The output format (default: tsv)"},
     Option{"color", 0, "auto|always|never", listings, when<&Request::colour>,
            "Colour the view (default: auto, on a terminal unless NO_COLOR is set)"},
     Option{"no-header", 0, "", tables, flag<&Request::omits_header>, "Leave out the header row"},

@@ -68,7 +68,15 @@ std::string_view obstacle(Column::Need need, Request const& request) {
     bool const is_names = request.command == Command::names;
     if (need == Column::Need::listed_patterns && request.is_tally())
         return "is what a file of patterns says of each, so it needs -f";
-    if (need == Column::Need::one_record && !request.lists_hits() && request.grouping() != Grouping::record)
+    if (request.format == OutputFormat::bedgraph)
+        return "has no place in bedGraph, which has four columns";
+    if (need == Column::Need::listed_patterns && request.pivot() == Pivot::patterns)
+        return "is of one pattern, and this table has a column for each; leave out --wide";
+    if (need == Column::Need::strand_counts && request.command != Command::count)
+        return "adds counts for the two strands, so it is for count";
+    if (need == Column::Need::strand_counts && request.is_wide)
+        return "does not go with --wide; count each with its own --strand";
+    if (need == Column::Need::one_record && !request.has_row_for_each_place())
         return is_names ? "is of one record, and names has no row for each; use filter --in header"
                         : "is of one record, so it needs --by record";
     if (need != Column::Need::alignment || request.command == Command::locate)
@@ -81,11 +89,20 @@ std::string_view obstacle(Column::Need need, Request const& request) {
 
 void check_table(Call const& call) {
     if (GivenOption const* const by = call.find("by"))
-        call.forbid("wide", by->value != "file",
+        call.forbid("wide", call.request.by == Grouping::total,
                     "has a column for each file, and does not go with --by " + by->value);
+    call.conflicts("window", "by", "has a row for each window, and does not go with --by");
+    call.conflicts("window", "best", "counts every hit along a record, and does not go with --best");
+    call.forbid("format", call.request.format == OutputFormat::bedgraph && !call.has("window"),
+                "bedgraph is a track of windows; add --window 10000, or another length");
+    call.forbid("wide", call.request.format == OutputFormat::bedgraph,
+                "does not go with bedGraph, which sums the patterns");
+    call.conflicts(
+        "genome-coordinates", "regions circular",
+        "is for records that were cut from a genome, and does not go with --regions or --circular");
     for (Column const& column : call.request.added_columns)
         call.forbid("with", !obstacle(column.need, call.request).empty(),
-                    fmt::format("{} {}", column.title, obstacle(column.need, call.request)));
+                    fmt::format("{} {}", column.word, obstacle(column.need, call.request)));
     call.conflicts("report totals", "max-hits", "needs the whole search, which --max-hits would cut short");
 }
 

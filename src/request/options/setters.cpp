@@ -4,11 +4,20 @@
 #include "pattern/pattern_list.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace motifgrep::rows {
 
+void set_format(Request& request, GivenOption const& given) {
+    request.format = static_cast<OutputFormat>(
+        std::find(format_names.begin(), format_names.end(), given.value) - format_names.begin());
+}
+
 void set_strand(Request& request, GivenOption const& given) {
-    choice<&Options::strand, Strand::plus, Strand::minus, Strand::both>(request, given);
+    choice<&Options::strand, Strand::plus, Strand::minus, Strand::both, Strand::both, Strand::both>(request,
+                                                                                                    given);
+    if (given.value.ends_with("sense"))
+        request.options.orientation = given.value == "sense" ? Orientation::sense : Orientation::antisense;
     request.is_strand_given = true;
 }
 
@@ -32,19 +41,20 @@ void set_background(Request& request, GivenOption const& given) {
 }
 
 void add_columns(Request& request, GivenOption const& given) {
-    std::vector<std::string_view> titles = split(given.value, ", ");
-    if (titles.empty())
-        titles.emplace_back(given.value);
-    for (std::string_view const title : titles) {
-        std::string known;
-        for (Column const& column : column::optional) {
-            known.append(known.empty() ? "" : ", ").append(column.title);
-            if (column.title == title && !is_among(request.added_columns, column))
+    std::vector<std::string_view> known;
+    for (Column const& column : column::optional)
+        if (known.empty() || known.back() != column.word)
+            known.push_back(column.word);
+    std::vector<std::string_view> words = split(given.value, ", ");
+    if (words.empty())
+        words.emplace_back(given.value);
+    for (std::string_view const word : words) {
+        if (std::find(known.begin(), known.end(), word) == known.end())
+            GivenOption{given.option, std::string{word}}.refuse(
+                fmt::format("some of {}, separated by commas", fmt::join(known, ", ")));
+        for (Column const& column : column::optional)
+            if (column.word == word && !is_among(request.added_columns, column))
                 request.added_columns.push_back(column);
-        }
-        if (!is_among(column::optional, {title}))
-            GivenOption{given.option, std::string{title}}.refuse(
-                fmt::format("some of {}, separated by commas", known));
     }
 }
 

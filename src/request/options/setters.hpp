@@ -55,10 +55,6 @@ void choice(Request& request, GivenOption const& given) {
 template <auto member>
 inline constexpr auto when = choice<member, When::automatic, When::always, When::never>;
 
-inline constexpr auto set_format =
-    choice<&Request::format, OutputFormat::tsv, OutputFormat::csv, OutputFormat::jsonl, OutputFormat::bed,
-           OutputFormat::gff3, OutputFormat::fasta, OutputFormat::view>;
-
 template <typename Number>
 struct Bounds {
     Number least;
@@ -77,6 +73,7 @@ void number(Request& request, GivenOption const& given) {
 inline constexpr Bounds<unsigned> whole{0, UINT32_MAX - 1, "a whole number"};
 inline constexpr Bounds<std::uint64_t> rows_or_more{0, UINT64_MAX, "a whole number"};
 inline constexpr Bounds<std::size_t> bases{0, std::size_t{1} << 40U, "a number of bases"};
+inline constexpr Bounds<std::size_t> window_length{1, bases.most, "a length of 1 or more, such as 10000"};
 inline constexpr Bounds<unsigned> ncbi_table{0, UINT32_MAX - 1, "the number of an NCBI table"};
 inline constexpr Bounds<unsigned> flank_length{0, 100'000, "a number from 0 to 100,000"};
 inline constexpr Bounds<unsigned> threads{1, 1024, "a number from 1 to 1024"};
@@ -91,6 +88,7 @@ void pattern_source(Request& request, GivenOption const& given) {
     request.patterns.push_back({given.value, "", is_file});
 }
 
+void set_format(Request& request, GivenOption const& given);
 void set_strand(Request& request, GivenOption const& given);
 void set_lengths(Request& request, GivenOption const& given);
 void set_background(Request& request, GivenOption const& given);

@@ -10,7 +10,9 @@ class RecordFilter::Sink final : public HitSink {
 public:
     explicit Sink(RecordFilter& owner) : owner_{owner} {}
 
-    void begin_batch(Batch const& batch) override { has_hit_.assign(batch.pieces.size(), false); }
+    void begin_batch(Batch const& batch, Stretches /*stretches*/) override {
+        has_hit_.assign(batch.pieces.size(), false);
+    }
 
     void take(Batch const& /*batch*/, BatchHits hits, Outbox& /*outbox*/) override {
         for (BatchHit const& hit : hits)
@@ -19,9 +21,9 @@ public:
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
         auto const lot = std::make_shared<Lot>();
-        if (owner_.mates_ != Mates::none)
+        if (!owner_.sorts_on_threads())
             write_all(batch, *lot);
-        for (std::size_t index = 0; owner_.mates_ == Mates::none && index < batch.pieces.size(); ++index)
+        for (std::size_t index = 0; owner_.sorts_on_threads() && index < batch.pieces.size(); ++index)
             if (has_hit_[index] != owner_.is_inverted_)
                 append_record(lot->text, batch, batch.pieces[index]);
         if (!lot->text.empty())
@@ -30,7 +32,7 @@ public:
     }
 
 private:
-    /// No thread knows which records are mates, nor whether the other has a hit.
+    /// No thread knows which records are mates, whether the other has a hit, or how many came before.
     void write_all(Batch const& batch, Lot& lot) {
         lot.text.reserve(batch.headers.size() + batch.letters.size() + batch.qualities.size() +
                          batch.line_ends.size() + 4 * batch.pieces.size());
@@ -60,14 +62,14 @@ void RecordFilter::run_in_step(Search& search, unsigned threads) {
     SecondSearch second{search, 1, threads / 2};
     second_ = &second;
     search.run({{0, 1}, threads - threads / 2, inputs_.stop});
-    if (!inputs_.stop.stop_requested() && next_second_mate() != nullptr)
+    if (left_ != 0 && !inputs_.stop.stop_requested() && next_second_mate() != nullptr)
         throw InputError(ends_early(0));
     second_ = nullptr;
     search.end();
 }
 
 void RecordFilter::take(std::shared_ptr<Lot const> const& lot, std::size_t file) {
-    if (mates_ == Mates::none)
+    if (sorts_on_threads())
         return keep_(view(lot->text), {}, file);
     if (mates_ == Mates::in_second_file && file == 1) {
         waiting_ = (holder_ = lot)->records;
@@ -76,15 +78,27 @@ void RecordFilter::take(std::shared_ptr<Lot const> const& lot, std::size_t file)
     std::optional<std::string> fault;
     kept_[0].clear();
     kept_[1].clear();
-    for (auto record = lot->records.begin(); record != lot->records.end() && !fault && !file_.has_failed;
-         ++record)
-        fault = pair_up(*record);
+    for (Record const& record : lot->records) {
+        if (fault || file_.has_failed || left_ == 0)
+            break;
+        if (mates_ != Mates::none)
+            fault = pair_up(record);
+        else if (keeps(record.has_hit))
+            append(kept_[0], record.text);
+    }
     if (!kept_[0].empty())
         keep_(view(kept_[0]), view(kept_[1]), file);
     if (mates_ == Mates::interleaved)
         holder_ = lot;
     if (fault)
         fail(mates_ == Mates::interleaved ? fmt::format("{}: {}", inputs_.shown(file), *fault) : *fault);
+    if (left_ == 0)
+        throw StopReading{};
+}
+
+bool RecordFilter::keeps(bool has_hit) {
+    left_ -= has_hit != is_inverted_ ? 1 : 0;
+    return has_hit != is_inverted_;
 }
 
 /// Returns what is wrong, if the record is out of step.
@@ -106,7 +120,7 @@ std::optional<std::string> RecordFilter::pair_up(Record const& record) {
                     : fmt::format("{}: record {} is {}, but its mate in {} is {}", inputs_.shown(1),
                                   file_.records, quote(second->id), inputs_.shown(0), quote(first_.id)))
             .append(MateIds::remark_on(first_.id, second->id));
-    if ((first_.has_hit || second->has_hit) != is_inverted_) {
+    if (keeps(first_.has_hit || second->has_hit)) {
         append(kept_[0], first_.text);
         append(kept_[is_interleaved ? 0 : 1], second->text);
     }

@@ -15,15 +15,22 @@ public:
     /// over.
     using OnError = std::function<void(std::exception_ptr const&)>;
 
-    RecordFilter(Inputs const& inputs, Mates mates, bool is_inverted, Keep keep, OnError on_error)
+    /// The search stops once `limit` records or pairs have been kept.
+    RecordFilter(Inputs const& inputs, Mates mates, bool is_inverted, std::optional<std::uint64_t> limit,
+                 Keep keep, OnError on_error)
         : inputs_{inputs},
           mates_{mates},
           is_inverted_{is_inverted},
+          is_limited_{limit.has_value()},
+          left_{limit.value_or(UINT64_MAX)},
           keep_{std::move(keep)},
           on_error_{std::move(on_error)} {}
 
     [[nodiscard]] bool needs_every_hit() const override { return false; }
-    [[nodiscard]] bool rewrites_records() const override { return true; }
+    void fit(BatchShape& shape) const override {
+        shape.overlap = BatchShape::whole_records;
+        shape.keeps_letters = shape.is_for_rewriting = true;
+    }
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
 
@@ -37,8 +44,8 @@ private:
         bool has_hit = false;
     };
 
-    /// The records of one batch, which they outlive. Single reads are sorted out on their thread, so of
-    /// those it has only the text that is kept.
+    /// The records of one batch, which they outlive. Single reads with no limit are sorted out on their
+    /// thread, so of those it has only the text that is kept.
     struct Lot {
         Bytes text;
         std::vector<Record> records;
@@ -52,7 +59,9 @@ private:
 
     class Sink;
 
+    [[nodiscard]] bool sorts_on_threads() const { return mates_ == Mates::none && !is_limited_; }
     void take(std::shared_ptr<Lot const> const& lot, std::size_t file);
+    bool keeps(bool has_hit);
     std::optional<std::string> pair_up(Record const& record);
     Record const* next_second_mate();
     [[nodiscard]] std::string ends_early(std::size_t file) const;
@@ -61,6 +70,8 @@ private:
     Inputs const& inputs_;
     Mates mates_;
     bool is_inverted_;
+    bool is_limited_;
+    std::uint64_t left_;
     Keep keep_;
     OnError on_error_;
     FileState file_;

@@ -11,13 +11,15 @@ public:
     explicit Fold(Overview& owner)
         : owner_{owner}, query_{owner.query_}, builder_{query_}, spelled_{query_.size()} {}
 
-    void begin_batch(Batch const& batch) {
-        // A thread meets the batches of a file in order, so it never counts more hits than came before.
-        if (std::exchange(file_, batch.file_index) != batch.file_index) {
+    void begin_batch(Batch const& batch, Stretches stretches) {
+        stretches_ = stretches;
+        // A thread meets the batches of a file in order, so it never counts more hits than came before. That
+        // does not hold for regions.
+        if (std::exchange(file_, batch.file_index) != batch.file_index || !stretches.empty()) {
             spelled_.clear();
             listed_ = longest_ = 0;
         }
-        builder_.begin(batch);
+        builder_.begin(batch, stretches);
         alphabet_ = query_.reading().pattern_alphabet(query_.alphabet_of(batch));
         has_logos_ =
             owner_.has_positions_ && alphabet_ != Alphabet::text && query_.kind() != HitKind::amplicon;
@@ -27,7 +29,8 @@ public:
         if (listed_++ < most_listed_hits)
             list(builder_.build(hit), outbox);
         Site& site = lot.items.emplace_back();
-        site.start = batch.pieces[hit.piece].span_in_record({hit.begin, hit.end}).begin;
+        Range const span = batch.pieces[hit.piece].span_in_record({hit.begin, hit.end});
+        site.start = stretches_.empty() ? span.begin : stretches_[hit.stretch].letters_before(span);
         site.length = hit.end - hit.begin;
         site.pattern = hit.pattern;
         site.errors = static_cast<std::uint16_t>(std::min<std::uint32_t>(hit.mismatches, UINT16_MAX));
@@ -35,7 +38,7 @@ public:
         if (!has_logos_ || spelled_[hit.pattern].hits >= most_logo_hits)
             return;
         spelled_.add(hit.pattern, {1, 0});
-        std::string_view const letters = builder_.build(hit).match.substr(0, LogoCounts::most_columns);
+        std::string_view const letters = builder_.match_of(hit).substr(0, LogoCounts::most_columns);
         site.letters_begin = static_cast<std::uint32_t>(lot.text.size());
         site.letters = static_cast<std::uint8_t>(letters.size());
         site.alphabet = alphabet_;
@@ -45,7 +48,7 @@ public:
     /// Of reads with no hit, only the longest matters.
     bool is_wanted(Batch const& batch, Piece const& piece) {
         std::uint64_t const before = std::exchange(longest_, std::max(longest_, piece.length_so_far()));
-        return longest_ != before || has_track(batch);
+        return longest_ != before || has_track(batch) || !stretches_.empty();
     }
 
     [[nodiscard]] Names names_of(Batch const& batch, Piece const& piece) const {
@@ -76,6 +79,7 @@ private:
     Overview& owner_;
     Query const& query_;
     HitBuilder builder_;
+    Stretches stretches_;
     PatternCounts spelled_;
     std::size_t file_ = 0;
     std::uint64_t listed_ = 0;
@@ -160,7 +164,10 @@ void Overview::end_record(Part const& part) {
         if (hit.end + end_window > length)
             profiles_[hit.pattern].from_end.add(length - std::min(hit.end, length));
     if (has_positions_ && !holds_reads(part.format)) {
-        add_track(part.file, part.names.id.substr(0, longest_text + 1), length);
+        std::string buffer;
+        std::string_view const name =
+            part.stretch != nullptr ? part.stretch->name_in(part.names.id, buffer) : part.names.id;
+        add_track(part.file, name.substr(0, longest_text + 1), length);
         current_.end_to_end += length;
     }
 }

@@ -14,6 +14,8 @@ MotifOptions options_for_primers(MotifOptions options) {
     options.strand = Strand::both;
     options.merge_strands = false;
     options.regions.clear();
+    options.orientation = Orientation::any;
+    options.trim = false;
     return options;
 }
 
@@ -34,7 +36,7 @@ AmpliconQuery::AmpliconQuery(PrimerPairs pairs, MotifOptions const& options, Pro
       pairs_{std::move(pairs.pairs)},
       texts_{pairs.primers},
       primers_{make_site_query(std::move(pairs.primers), options_for_primers(options))},
-      pairing_{std::move(pairs.members), {}, rules.trims_primers} {
+      pairing_{std::move(pairs.members)} {
     constexpr Range usual_lengths{0, 5001};
     for (PrimerPairs::Pair const& pair : pairs_) {
         Range const own = pair.lengths.value_or(usual_lengths);
@@ -76,6 +78,17 @@ std::unique_ptr<Scanner> AmpliconQuery::make_scanner() const {
     return within_regions(*this, make_product_scanner(*this, pairing_,
                                                       primers_->make_scanner(
                                                           {options().circular ? nullptr : regions(), true})));
+}
+
+bool AmpliconQuery::are_equal(std::size_t one, std::size_t other, Alphabet alphabet) const {
+    auto const primers_of = [&](std::size_t pair) {
+        std::vector<std::pair<PrimerRole, std::vector<AnchoredMotif>>> primers;
+        for (std::size_t primer = 0; primer < pairing_.members.size(); ++primer)
+            if (pairing_.members[primer].pair == pair)
+                primers.emplace_back(pairing_.members[primer].role, primers_->motifs(primer, alphabet));
+        return primers;
+    };
+    return primers_of(one) == primers_of(other);
 }
 
 Preparation const& AmpliconQuery::prepare(Alphabet alphabet) const {

@@ -19,6 +19,7 @@ public:
     [[nodiscard]] HitKind kind() const override { return HitKind::amplicon; }
     [[nodiscard]] BatchShape shape() const override;
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override;
+    [[nodiscard]] bool are_equal(std::size_t one, std::size_t other, Alphabet alphabet) const override;
     Preparation const& prepare(Alphabet alphabet) const override;
 
     [[nodiscard]] Pairing const& pairing() const { return pairing_; }

@@ -9,7 +9,6 @@ namespace motifgrep {
 struct ProductRules {
     std::optional<std::size_t> shortest; ///< With the primers.
     std::optional<std::size_t> longest;
-    bool trims_primers = false;
 };
 
 } // namespace motifgrep

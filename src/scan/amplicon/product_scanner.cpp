@@ -35,7 +35,7 @@ public:
     Findings scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size != 0)
             query_.prepare(query_.alphabet_of(batch));
-        HitQueue hits{false};
+        HitQueue hits{query_.options().merge_strands};
         std::size_t piece = 0;
         lefts_.clear();
         rights_.clear();
@@ -115,8 +115,8 @@ private:
         auto const& [left, right] = product;
         bool const is_plus = left.role == PrimerRole::forward;
         return {.piece = piece,
-                .begin = pairing_.trims_primers ? left.span.end : left.span.begin,
-                .end = pairing_.trims_primers ? right.span.begin : right.span.end,
+                .begin = query_.options().trim ? left.span.end : left.span.begin,
+                .end = query_.options().trim ? right.span.begin : right.span.end,
                 .pattern = left.pair,
                 .mismatches = left.errors + right.errors,
                 .strand = is_plus ? Strand::plus : Strand::minus,

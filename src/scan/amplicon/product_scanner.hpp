@@ -8,7 +8,6 @@ namespace motifgrep {
 struct Pairing {
     std::vector<PrimerPairs::Member> members;
     std::vector<Range> lengths; ///< By pair: those that a product may have, with its primers.
-    bool trims_primers = false;
 };
 
 /// Joins each site of a primer on the plus strand with each later site of its partner on the minus strand.

@@ -239,8 +239,8 @@ private:
     std::optional<Shortlist> shortlist_;
     std::vector<bool> has_end_anchor_;
     std::vector<Cursor> cursors_;
-    std::vector<Regions::Named const*> regions_; ///< Of the record at hand.
-    std::size_t length_ = 0;                     ///< Of the record at hand.
+    std::vector<RecordRegions const*> regions_; ///< Of the record at hand.
+    std::size_t length_ = 0;                    ///< Of the record at hand.
     bool has_closing_stop_ = false;
 };
 

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "support/range.hpp"
+
+#include <motifgrep/options.hpp>
+
+#include <span>
+#include <string_view>
+
+namespace motifgrep {
+
+/// A region or a window that stands in for its record, or as much of one as a piece has the hits of.
+struct Stretch {
+    Range span;            ///< In the record. A window's end is sure only once it `ends`.
+    std::string_view name; ///< May be empty.
+    std::size_t piece = 0;
+    std::size_t number = 0; ///< Among those of its record.
+    Strand strand = Strand::both;
+    bool begins = true; ///< Whether none of it came before.
+    bool ends = true;
+
+    /// How many letters of it come before those of a hit, as it is read: on its strand.
+    [[nodiscard]] std::size_t letters_before(Range hit) const {
+        return strand == Strand::minus ? span.end - hit.end : hit.begin - span.begin;
+    }
+
+    /// Its name, or else `record:start-end`, which is put together in `buffer`.
+    [[nodiscard]] std::string_view name_in(std::string_view record, std::string& buffer) const {
+        if (!name.empty())
+            return name;
+        buffer.assign(record).append(":").append(std::to_string(span.begin + 1));
+        return buffer.append("-").append(std::to_string(span.end));
+    }
+};
+
+/// Like the pieces of a batch: all but the first begin here, and all but the last end. None if records are
+/// not divided.
+using Stretches = std::span<Stretch const>;
+
+} // namespace motifgrep

@@ -1,0 +1,31 @@
+#include "results/genome_place.hpp"
+
+#include "regions/typed_place.hpp"
+#include "support/fault.hpp"
+
+#include <fmt/format.h>
+
+namespace motifgrep {
+
+GenomePlace GenomePlace::of(std::string_view id, std::size_t length) {
+    std::string_view text = id;
+    bool const is_reversed = id.ends_with("(-)") || id.ends_with("/rc");
+    for (std::string_view const strand : {"(+)", "(-)", "(.)", "()", "/rc"})
+        if (id.ends_with(strand))
+            text.remove_suffix(strand.size());
+    if (std::size_t const name_end = text.rfind("::"); name_end != std::string_view::npos)
+        text.remove_prefix(name_end + 2);
+    std::optional<TypedPlace> const typed = typed_place(text);
+    if (!typed || typed->first > typed->last)
+        throw Fault(fmt::format("record {}: --genome-coordinates needs ids such as chr1:100-200, as bedtools "
+                                "getfasta and samtools faidx write them",
+                                quote(id)));
+    std::size_t const from_zero = typed->last - typed->first;
+    if (length != from_zero && (length != from_zero + 1 || typed->first == 0))
+        throw Fault(fmt::format("record {} has {}, which does not fit its id, so its place in the genome is "
+                                "unknown; was it cut short, or spliced?",
+                                quote(id), counted(length, "letter")));
+    return {typed->record, {typed->last - length, typed->last}, is_reversed};
+}
+
+} // namespace motifgrep

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "support/range.hpp"
+
+#include <string_view>
+
+namespace motifgrep {
+
+/// Where a record was cut from, as its id tells.
+struct GenomePlace {
+    std::string_view chromosome;
+    Range span;
+    bool is_reversed = false;
+
+    /// Reads `chr1:100-200` as bedtools and samtools write it. One counts from 0 and the other from 1, and
+    /// the record's length tells which. Throws `Fault`.
+    static GenomePlace of(std::string_view id, std::size_t length);
+
+    [[nodiscard]] Range in_genome(Range in_record) const {
+        return is_reversed ? Range{span.end - in_record.end, span.end - in_record.begin}
+                           : Range{span.begin + in_record.begin, span.begin + in_record.end};
+    }
+};
+
+} // namespace motifgrep

@@ -1,0 +1,84 @@
+#include "results/match_tally.hpp"
+
+#include "results/hit_builder.hpp"
+
+#include <tuple>
+
+namespace motifgrep {
+
+struct MatchTally::Fold : PlainFold {
+    explicit Fold(Query const& query) : builder{query} {}
+
+    void begin_batch(Batch const& batch, Stretches stretches) { builder.begin(batch, stretches); }
+
+    void add(Batch const& /*batch*/, BatchHit const& hit, Lot& lot, Outbox& /*outbox*/) {
+        std::size_t const begin = lot.text.size();
+        lot.text += builder.match_of(hit);
+        lot.items.push_back({{begin, lot.text.size()}, hit.pattern, hit.strand});
+    }
+
+    HitBuilder builder;
+};
+
+std::unique_ptr<HitSink> MatchTally::make_sink() {
+    return std::make_unique<Sink<Fold>>(*this, query_);
+}
+
+void MatchTally::on_part(Part const& part) {
+    record_ += part.begins ? 1 : 0;
+    for (auto const& [letters, pattern, strand] : part.items) {
+        std::string_view const match = part.text.substr(letters.begin, letters.size());
+        auto found = index_.find({pattern, match});
+        if (found == index_.end()) {
+            Entry& added = entries_.emplace_back(Entry{std::string{match}, pattern, entries_.size()});
+            found = index_.emplace(Key{pattern, added.match}, &added).first;
+        }
+        Entry& entry = *found->second;
+        if (entry.in_file.hits++ == 0)
+            in_file_.push_back(&entry);
+        entry.in_file.records += std::exchange(entry.last_record, record_) == record_ ? 0U : 1U;
+        entry.in_file.plus += strand == Strand::minus ? 0 : 1;
+        entry.in_file.minus += strand == Strand::plus ? 0 : 1;
+    }
+}
+
+Row MatchTally::row_for(Entry const& entry, Counts const& counts) const {
+    Row row{.name = query_.name(entry.pattern),
+            .label = query_.label(entry.pattern),
+            .hits = counts.hits,
+            .records = counts.records,
+            .plus = counts.plus,
+            .minus = counts.minus,
+            .number = entry.number};
+    row.pattern = entry.pattern;
+    row.match = entry.match;
+    return row;
+}
+
+void MatchTally::end_file(FileOutcome const& outcome) {
+    if (outcome.is_whole && table_.pivot() == Pivot::files)
+        table_.add_group(outcome.file, in_file_.size(), [&](std::size_t index) {
+            return row_for(*in_file_[index], in_file_[index]->in_file);
+        });
+    for (Entry* const entry : std::exchange(in_file_, {})) {
+        Counts const counts = std::exchange(entry->in_file, {});
+        for (auto const count : {&Counts::hits, &Counts::records, &Counts::plus, &Counts::minus})
+            entry->total.*count += outcome.is_whole ? counts.*count : 0;
+    }
+}
+
+void MatchTally::end_search(Extent extent) {
+    if (extent == Extent::stopped_early)
+        return;
+    for (Entry const& entry : entries_)
+        if (entry.total.hits != 0)
+            ranking_.push_back(&entry);
+    std::sort(ranking_.begin(), ranking_.end(), [](Entry const* one, Entry const* other) {
+        return std::tie(one->pattern, other->total.hits, one->match) <
+               std::tie(other->pattern, one->total.hits, other->match);
+    });
+    table_.end(ranking_.size(),
+               [&](std::size_t index) { return row_for(*ranking_[index], ranking_[index]->total); });
+}
+
+} // namespace motifgrep

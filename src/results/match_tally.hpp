@@ -1,0 +1,69 @@
+#pragma once
+
+#include "pipeline/record_stage.hpp"
+#include "results/count_table.hpp"
+
+#include <deque>
+#include <unordered_map>
+
+namespace motifgrep {
+
+/// A hit, with its letters in the text that comes with it.
+struct SpelledHit {
+    Range letters;
+    std::uint32_t pattern;
+    Strand strand;
+};
+
+/// Counts what each pattern has matched, over the files that are read whole.
+class MatchTally final : public RecordStage<SpelledHit> {
+public:
+    struct Counts {
+        std::uint64_t hits = 0;
+        std::uint64_t records = 0;
+        std::uint64_t plus = 0;
+        std::uint64_t minus = 0;
+    };
+
+    struct Entry {
+        std::string match;
+        std::uint32_t pattern;
+        std::size_t number; ///< How many others were met before this one.
+        std::uint64_t last_record = 0;
+        Counts in_file;
+        Counts total;
+    };
+
+    MatchTally(Query const& query, CountTable table) : query_{query}, table_{std::move(table)} {}
+
+    std::unique_ptr<HitSink> make_sink() override;
+    void end_file(FileOutcome const& outcome) override;
+    void end_search(Extent extent) override;
+
+    /// In the order of the rows; once the search has ended.
+    [[nodiscard]] std::span<Entry const* const> ranking() const { return ranking_; }
+
+private:
+    using Key = std::pair<std::uint32_t, std::string_view>;
+
+    struct Hash {
+        std::size_t operator()(Key const& key) const {
+            return std::hash<std::string_view>{}(key.second) + key.first;
+        }
+    };
+
+    struct Fold;
+
+    void on_part(Part const& part) override;
+    [[nodiscard]] Row row_for(Entry const& entry, Counts const& counts) const;
+
+    Query const& query_;
+    CountTable table_;
+    std::deque<Entry> entries_;
+    std::unordered_map<Key, Entry*, Hash> index_;
+    std::vector<Entry*> in_file_;
+    std::vector<Entry const*> ranking_;
+    std::uint64_t record_ = 0; ///< A number that no earlier record had.
+};
+
+} // namespace motifgrep

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "pipeline/record_stage.hpp"
+
+namespace motifgrep::report {
+
+/// The regions or windows with the most hits, in the files that are read whole.
+class LeadingStretches final : public RecordStage<std::uint64_t> {
+public:
+    struct Entry {
+        std::string name; ///< Empty if it has none.
+        std::string record;
+        Range span;
+        std::size_t file;
+        std::uint64_t hits;
+    };
+
+    std::unique_ptr<HitSink> make_sink() override;
+    void end_file(FileOutcome const& outcome) override;
+
+    /// The most hits first. Equals keep their order.
+    [[nodiscard]] std::span<Entry const> entries() const { return kept_; }
+
+private:
+    struct Fold;
+
+    void on_part(Part const& part) override;
+
+    std::uint64_t hits_ = 0; ///< Of the stretch at hand.
+    std::vector<Entry> current_;
+    std::vector<Entry> kept_;
+};
+
+} // namespace motifgrep::report
