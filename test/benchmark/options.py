@@ -5,6 +5,7 @@ from workloads import ALU
 
 COUNT = "motifgrep count -t 2 --by pattern "
 MATRICES = COUNT + "--matrix many.jaspar "
+PEAKS = "--regions many-peaks.bed chrX.fa"
 QUADRUPLEX = "motifgrep count --by pattern -E -p '(G{3,}[ACGT]{1,7}){3}G{3,}' genomes.fa"
 
 # The job, our command, what it is set against, and at most how many times that one's time it should take.
@@ -19,6 +20,12 @@ ROWS = [
      "the motif", COUNT + "-p 'A-N(40)-GGTAC' ecoli.fa", 10),
     ("`-E 'A.{5,10}C.{20,30}GGTAC+'`, E. coli", COUNT + "-E -p 'A.{5,10}C.{20,30}GGTAC+' ecoli.fa",
      "the motif", COUNT + "-p 'A-N(5,10)-C-N(20,30)-GGTAC' ecoli.fa", 10),
+    ("`--window 10000`, GATC, chrX", "motifgrep count -t 2 --window 10000 -p GATC chrX.fa",
+     "`--by pattern`", COUNT + "-p GATC chrX.fa", 1.3),
+    ("`--by region`, GATC, peaks", f"motifgrep count -t 2 --by region -p GATC {PEAKS}",
+     "`--by pattern`", f"{COUNT}-p GATC {PEAKS}", 1.5),
+    ("the same, 800 matrices", f"motifgrep count -t 2 --by region --matrix many.jaspar {PEAKS}",
+     "`--by pattern`", MATRICES + PEAKS, 1.5),
 ]
 
 

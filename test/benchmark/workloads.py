@@ -135,6 +135,11 @@ def make_ids() -> None:
     write_lines("ids.txt", ids + [f"{ids[0]}.{number}" for number in range(1_000_000 - len(ids))])
 
 
+def make_peaks() -> None:
+    starts = random.Random(3).sample(range(len(letters_of("chrX.fa")) - 200), 50_000)
+    write_lines("many-peaks.bed", [f"X\t{start}\t{start + 200}\tpeak{start}" for start in starts])
+
+
 def make() -> None:
     if not Path("complete").exists():
         make_sequences()
@@ -143,6 +148,8 @@ def make() -> None:
         Path("complete").touch()
     if not Path("reads.bam").exists():
         make_bam()
+    if not Path("many-peaks.bed").exists():
+        make_peaks()
     if not Path("ids.txt").exists():
         make_proteomes()
         make_ids()

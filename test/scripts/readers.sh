@@ -30,6 +30,24 @@ bedtools random -seed 1 -n 2000 -l 25 -g genome.sizes >regions.bed
 bedtools intersect -u -f 1 -a all.bed -b regions.bed | tee inside.bed |
     diff - <(motifgrep locate --regions regions.bed --format bed "${query[@]}")
 [[ -s inside.bed ]]
+# Counts by region and by window are those of bedtools intersect.
+motifgrep locate --format bed -p GATC -p TTNAA genome.fa >sites.bed
+for length in 60 3000; do
+    bedtools random -seed $length -n 300 -l $length -g genome.sizes
+done | sort -s -k 2,2n -k 3,3n >peaks.bed
+for way in sense:-s antisense:-S; do
+    bedtools intersect -c -F 1 "${way#*:}" -a peaks.bed -b sites.bed | cut -f 4,7 | diff - <(
+        motifgrep count --by region --wide --no-header --strand "${way%:*}" --regions peaks.bed -p GATC -p TTNAA \
+            genome.fa | awk -v OFS='\t' '{ print $2, $5 + $6 }')
+done
+bedtools makewindows -g genome.sizes -w 700 |
+    bedtools intersect -c -a - -b <(awk -v OFS='\t' '{ print $1, $2, $2 + 1 }' sites.bed) |
+    diff - <(motifgrep count --window 700 --format bedgraph -p GATC -p TTNAA genome.fa)
+# Hits in what bedtools cuts out are put back where they came from.
+bedtools getfasta -s -name -fi genome.fa -bed peaks.bed |
+    motifgrep locate --genome-coordinates --format bed -p GATC -p TTNAA | sort | tee placed.bed |
+    diff - <(bedtools intersect -wa -f 1 -a sites.bed -b peaks.bed | sort)
+[[ -s placed.bed ]]
 motifgrep amplicon -F GATGAGTTCGTGTCC -R GGTTATCGAAATCAG --flank 3 --with label --format gff3 -o pcr.gff3 genome.fa
 gt gff3validator pcr.gff3 2>/dev/null
 
