@@ -12,9 +12,11 @@ struct MatchTally::Fold : PlainFold {
     void begin_batch(Batch const& batch, Stretches stretches) { builder.begin(batch, stretches); }
 
     void add(Batch const& /*batch*/, BatchHit const& hit, Lot& lot, Outbox& /*outbox*/) {
-        std::size_t const begin = lot.text.size();
-        lot.text += builder.match_of(hit);
-        lot.items.push_back({{begin, lot.text.size()}, hit.pattern, hit.strand});
+        std::string_view const match = builder.match_of(hit);
+        auto const hash = static_cast<std::uint32_t>(std::hash<std::string_view>{}(match) + hit.pattern);
+        lot.items.push_back(
+            {{lot.text.size(), lot.text.size() + match.size()}, hit.pattern, hash, hit.strand});
+        lot.text += match;
     }
 
     HitBuilder builder;
@@ -24,21 +26,39 @@ std::unique_ptr<HitSink> MatchTally::make_sink() {
     return std::make_unique<Sink<Fold>>(*this, query_);
 }
 
+MatchTally::Entry& MatchTally::entry_for(SpelledHit const& hit, std::string_view text) {
+    std::string_view const match = text.substr(hit.letters.begin, hit.letters.size());
+    std::uint32_t const number = index_.add(hit.hash, [&](std::uint32_t other) {
+        return entries_[other].pattern == hit.pattern && entries_[other].match == match;
+    });
+    return number < entries_.size() ? entries_[number]
+                                    : entries_.emplace_back(Entry{std::string{match}, hit.pattern, number});
+}
+
+void MatchTally::look_ahead(std::span<SpelledHit const> hits) {
+    coming_ = hits;
+}
+
 void MatchTally::on_part(Part const& part) {
+    constexpr std::size_t step = HashIndex::look_ahead;
     record_ += part.begins ? 1 : 0;
-    for (auto const& [letters, pattern, strand] : part.items) {
-        std::string_view const match = part.text.substr(letters.begin, letters.size());
-        auto found = index_.find({pattern, match});
-        if (found == index_.end()) {
-            Entry& added = entries_.emplace_back(Entry{std::string{match}, pattern, entries_.size()});
-            found = index_.emplace(Key{pattern, added.match}, &added).first;
+    for (SpelledHit const& hit : part.items) {
+        // Among a million matches, to wait for a slot and then for its entry would be most of the work.
+        if (coming_.size() > 2 * step) {
+            index_.prefetch(coming_[2 * step].hash);
+            if (auto const likely =
+                    index_.find(coming_[step].hash, [](std::uint32_t /*number*/) { return true; })) {
+                __builtin_prefetch(&entries_[*likely].match);
+                __builtin_prefetch(&entries_[*likely].in_file.minus);
+            }
         }
-        Entry& entry = *found->second;
+        coming_ = coming_.subspan(1);
+        Entry& entry = entry_for(hit, part.text);
         if (entry.in_file.hits++ == 0)
             in_file_.push_back(&entry);
         entry.in_file.records += std::exchange(entry.last_record, record_) == record_ ? 0U : 1U;
-        entry.in_file.plus += strand == Strand::minus ? 0 : 1;
-        entry.in_file.minus += strand == Strand::plus ? 0 : 1;
+        entry.in_file.plus += hit.strand == Strand::minus ? 0 : 1;
+        entry.in_file.minus += hit.strand == Strand::plus ? 0 : 1;
     }
 }
 

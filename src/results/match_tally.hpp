@@ -2,9 +2,9 @@
 
 #include "pipeline/record_stage.hpp"
 #include "results/count_table.hpp"
+#include "support/hash_index.hpp"
 
 #include <deque>
-#include <unordered_map>
 
 namespace motifgrep {
 
@@ -12,6 +12,7 @@ namespace motifgrep {
 struct SpelledHit {
     Range letters;
     std::uint32_t pattern;
+    std::uint32_t hash; ///< Of both.
     Strand strand;
 };
 
@@ -28,7 +29,7 @@ public:
     struct Entry {
         std::string match;
         std::uint32_t pattern;
-        std::size_t number; ///< How many others were met before this one.
+        std::uint32_t number; ///< How many others were met before this one.
         std::uint64_t last_record = 0;
         Counts in_file;
         Counts total;
@@ -44,26 +45,21 @@ public:
     [[nodiscard]] std::span<Entry const* const> ranking() const { return ranking_; }
 
 private:
-    using Key = std::pair<std::uint32_t, std::string_view>;
-
-    struct Hash {
-        std::size_t operator()(Key const& key) const {
-            return std::hash<std::string_view>{}(key.second) + key.first;
-        }
-    };
-
     struct Fold;
 
+    Entry& entry_for(SpelledHit const& hit, std::string_view text);
+    void look_ahead(std::span<SpelledHit const> hits) override;
     void on_part(Part const& part) override;
     [[nodiscard]] Row row_for(Entry const& entry, Counts const& counts) const;
 
     Query const& query_;
     CountTable table_;
     std::deque<Entry> entries_;
-    std::unordered_map<Key, Entry*, Hash> index_;
+    HashIndex index_;
     std::vector<Entry*> in_file_;
     std::vector<Entry const*> ranking_;
-    std::uint64_t record_ = 0; ///< A number that no earlier record had.
+    std::span<SpelledHit const> coming_; ///< The hits of this lot that have not been counted.
+    std::uint64_t record_ = 0;           ///< A number that no earlier record had.
 };
 
 } // namespace motifgrep

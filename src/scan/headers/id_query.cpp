@@ -1,31 +1,28 @@
 #include "scan/headers/id_query.hpp"
 
 #include "scan/hit_queue.hpp"
+#include "support/hash_index.hpp"
 #include "support/instruction_set.hpp"
 
 #include <algorithm>
-#include <bit>
 
 namespace motifgrep {
 namespace {
 
-/// How many ids before its turn a slot is fetched. With a million ids, waiting for slots took half the time.
-constexpr std::size_t look_ahead = 8;
+constexpr std::size_t look_ahead = HashIndex::look_ahead;
 
-/// The distinct ids, numbered in the order of the list, in an open hash table over the list's own text. A set
-/// of strings would allocate twice for each.
+/// The distinct ids, numbered in the order of the list, whose own text they stay in.
 class IdSet {
 public:
     IdSet(PatternList ids, bool ignores_case)
-        : ids_{std::move(ids)}, ignores_case_{ignores_case}, slots_(std::bit_ceil(2 * ids_.size() + 1)) {
+        : ids_{std::move(ids)}, ignores_case_{ignores_case}, index_{ids_.size()} {
         for (std::uint32_t index = 0; index < ids_.size(); ++index) {
             if (index + look_ahead < ids_.size())
                 prefetch(ids_.text(index + look_ahead));
-            std::uint32_t const hash = hash_of(ids_.text(index));
-            if (Slot& slot = slots_[place_of(ids_.text(index), hash)]; slot.number == none) {
-                slot = {hash, static_cast<std::uint32_t>(distinct_.size())};
+            std::string_view const id = ids_.text(index);
+            if (index_.add(hash_of(id), [&](std::uint32_t number) { return is_same((*this)[number], id); }) ==
+                size())
                 distinct_.push_back(index);
-            }
         }
     }
 
@@ -35,23 +32,12 @@ public:
     }
 
     [[nodiscard]] std::optional<std::uint32_t> find(std::string_view id) const {
-        std::uint32_t const number = slots_[place_of(id, hash_of(id))].number;
-        return number == none ? std::nullopt : std::optional{number};
+        return index_.find(hash_of(id), [&](std::uint32_t number) { return is_same((*this)[number], id); });
     }
 
-    void prefetch(std::string_view id) const {
-        __builtin_prefetch(&slots_[hash_of(id) & (slots_.size() - 1)]);
-    }
+    void prefetch(std::string_view id) const { index_.prefetch(hash_of(id)); }
 
 private:
-    static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
-
-    /// The hash spares a look at the text, which is seldom in the cache.
-    struct Slot {
-        std::uint32_t hash = 0;
-        std::uint32_t number = none;
-    };
-
     [[nodiscard]] std::uint32_t hash_of(std::string_view id) const {
         std::hash<std::string_view> const hash;
         return static_cast<std::uint32_t>(ignores_case_ ? hash(to_upper(id)) : hash(id));
@@ -61,19 +47,9 @@ private:
         return one == other || (ignores_case_ && to_upper(one) == to_upper(other));
     }
 
-    /// The slot that holds the id, or else the free one where it belongs.
-    [[nodiscard]] std::size_t place_of(std::string_view id, std::uint32_t hash) const {
-        for (std::size_t place = hash;; ++place) {
-            place &= slots_.size() - 1;
-            Slot const slot = slots_[place];
-            if (slot.number == none || (slot.hash == hash && is_same((*this)[slot.number], id)))
-                return place;
-        }
-    }
-
     PatternList ids_;
     bool ignores_case_;
-    Buffer<Slot> slots_;
+    HashIndex index_;
     std::vector<std::uint32_t> distinct_; ///< Where each first stands in the list.
 };
 

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "support/buffer.hpp"
+
+#include <bit>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+namespace motifgrep {
+
+/// Numbers distinct things in the order in which they come, and finds them again by their hash. The caller
+/// keeps the things, and `is_it(number)` tells whether one is that sought. Unlike a standard map it allocates
+/// nothing for each, and a slot can be fetched ahead.
+class HashIndex {
+public:
+    /// How many things before its turn a slot is worth fetching.
+    static constexpr std::size_t look_ahead = 8;
+
+    explicit HashIndex(std::size_t expected = 0) : slots_(std::bit_ceil(2 * expected + 2)) {}
+
+    void prefetch(std::uint32_t hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
+
+    template <typename IsIt>
+    [[nodiscard]] std::optional<std::uint32_t> find(std::uint32_t hash, IsIt is_it) const {
+        std::uint32_t const number = slots_[place_of(hash, is_it)].number;
+        return number == none ? std::nullopt : std::optional{number};
+    }
+
+    /// Returns its number, which for a new one is how many came before.
+    template <typename IsIt>
+    std::uint32_t add(std::uint32_t hash, IsIt is_it) {
+        if (2 * std::size_t{size_} >= slots_.size())
+            for (Slot const slot : std::exchange(slots_, Buffer<Slot>(2 * slots_.size())))
+                if (slot.number != none)
+                    slots_[place_of(slot.hash, [](std::uint32_t /*number*/) { return false; })] = slot;
+        Slot& slot = slots_[place_of(hash, is_it)];
+        if (slot.number == none)
+            slot = {hash, size_++};
+        return slot.number;
+    }
+
+private:
+    static constexpr std::uint32_t none = UINT32_MAX;
+
+    /// The hash spares a look at the thing, which is seldom in the cache.
+    struct Slot {
+        std::uint32_t hash = 0;
+        std::uint32_t number = none;
+    };
+
+    /// The slot that holds it, or else the free one where it belongs.
+    template <typename IsIt>
+    [[nodiscard]] std::size_t place_of(std::uint32_t hash, IsIt is_it) const {
+        for (std::size_t place = hash;; ++place) {
+            place &= slots_.size() - 1;
+            Slot const slot = slots_[place];
+            if (slot.number == none || (slot.hash == hash && is_it(slot.number)))
+                return place;
+        }
+    }
+
+    Buffer<Slot> slots_;
+    std::uint32_t size_ = 0;
+};
+
+} // namespace motifgrep
