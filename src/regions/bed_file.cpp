@@ -62,11 +62,16 @@ struct Layout {
         return layout;
     }
 
-    /// A row of fewer than six columns may end in its strand.
+    /// A row of fewer than six columns may end in its strand. Ensembl writes strands as 1 and -1.
     void fill(GivenRegion& region, Cells const& cells) const {
-        std::size_t const column = strand.value_or(std::min<std::size_t>(5, cells.size() - 1));
-        if (column < cells.size() && (cells[column] == "+" || cells[column] == "-"))
-            region.strand = cells[column] == "+" ? Strand::plus : Strand::minus;
+        constexpr std::size_t sixth = 5;
+        std::size_t const column = strand.value_or(std::min(sixth, cells.size() - 1));
+        std::string_view const sign = column < cells.size() ? std::string_view{cells[column]} : "";
+        bool const may_be_number = strand || column == sixth;
+        if (sign == "+" || (may_be_number && sign == "1"))
+            region.strand = Strand::plus;
+        else if (sign == "-" || (may_be_number && sign == "-1"))
+            region.strand = Strand::minus;
         bool const is_strand = name == column && (strand || region.strand != Strand::both);
         if (name < cells.size() && cells[name] != "." && !is_strand)
             region.name = cells[name];
@@ -80,15 +85,36 @@ Cells unpadded(Cells cells, char separator) {
                : std::move(cells);
 }
 
+/// Most rows need no care for quotes, blanks or padding, and then take no new memory.
+bool split_plain_row(std::string_view row, Cells& cells) {
+    std::size_t count = 0;
+    for (std::size_t begin = 0, end = 0; begin < row.size(); begin = ++end) {
+        for (; end < row.size() && row[end] != '\t'; ++end)
+            if (static_cast<signed char>(row[end]) <= '"')
+                return false;
+        if (begin == end)
+            return false;
+        cells.resize(std::max(cells.size(), ++count));
+        cells[count - 1].assign(row.substr(begin, end - begin));
+    }
+    cells.resize(count);
+    return count >= 3;
+}
+
 /// A name may hold a comma where blanks separate the columns, and the other way round.
-Cells bed_cells(std::string_view row) {
-    Cells cells;
+void split_row(std::string_view row, Cells& cells) {
+    if (split_plain_row(row, cells))
+        return;
+    auto const fits_blanks = [&] {
+        bool const has_positions = position_in(cells, 2) && (position_in(cells, 1) || position_in(cells, 3));
+        return has_positions || row.find_first_of(",;") == std::string_view::npos;
+    };
+    cells.clear();
     for (char const separator : {'\t', ' ', ',', ';'})
         if (is_one_of(separator, row) &&
             (cells = unpadded(cells_of(row, separator), separator)).size() >= 3 &&
-            (separator != ' ' || !cells[1].ends_with(',')))
+            (separator != ' ' || fits_blanks()))
             break;
-    return cells;
 }
 
 } // namespace
@@ -98,12 +124,13 @@ std::vector<std::string> read_bed_file(std::string const& path,
     TextFile file{path};
     RowNames row_names;
     Layout layout;
+    Cells cells;
     bool has_regions = false;
     while (std::optional<std::string_view> const line = file.next_line()) {
         std::string_view const row = trim(*line);
         if (is_empty_row(row) || row.starts_with('#') || row.starts_with("\"#") || row.starts_with("sep="))
             continue;
-        Cells cells = bed_cells(row);
+        split_row(row, cells);
         if (row_names.are_in(row, cells))
             cells.erase(cells.begin());
         std::optional<std::size_t> const start = position_in(cells, 1);

@@ -101,9 +101,8 @@ void Regions::add(GivenRegion const& region) {
         found->second.number = records_.size();
         found->second.record = records_.emplace_back(found->first);
     }
-    found->second.add(
-        {region.span, names_.size(), static_cast<std::uint32_t>(region.name.size()), region.strand});
-    // The line end keeps regions with no name in their order.
+    constexpr std::size_t name_bits = (std::size_t{1} << 56U) - 1;
+    found->second.add({region.span, names_.size() & name_bits, region.strand});
     names_.append(region.name) += '\n';
     longest_ = std::max(longest_, region.span.size());
 }

@@ -12,14 +12,14 @@ namespace motifgrep {
 
 struct Region {
     Range span;
-    std::size_t name_begin = 0; ///< Among all names, which are in the order of the source.
-    std::uint32_t name_size = 0;
-    Strand strand = Strand::both; ///< `both` if it has none.
+    std::size_t name_begin : 56 = 0;  ///< Among all names, which are in the order of the source.
+    Strand strand : 8 = Strand::both; ///< `both` if it has none.
 
     /// By start, by end, and then as given.
     bool operator<(Region const& other) const {
-        return std::tuple{span.begin, span.end, name_begin} <
-               std::tuple{other.span.begin, other.span.end, other.name_begin};
+        if (span.begin != other.span.begin)
+            return span.begin < other.span.begin;
+        return span.end != other.span.end ? span.end < other.span.end : name_begin < other.name_begin;
     }
 };
 
@@ -79,7 +79,8 @@ public:
 
     /// Empty if it has none.
     [[nodiscard]] std::string_view name_of(Region const& region) const {
-        return std::string_view{names_}.substr(region.name_begin, region.name_size);
+        std::string_view const rest = std::string_view{names_}.substr(region.name_begin);
+        return rest.substr(0, rest.find('\n'));
     }
 
     [[nodiscard]] std::size_t longest() const { return longest_; }
@@ -92,7 +93,7 @@ private:
 
     std::map<std::string, RecordRegions, std::less<>> by_record_;
     std::vector<std::string_view> records_;
-    std::string names_;
+    std::string names_; ///< A line each.
     std::size_t longest_ = 0;
     std::vector<std::string> warnings_;
 };
