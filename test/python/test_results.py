@@ -120,6 +120,16 @@ def test_numbers_may_be_of_any_numeric_type() -> None:
     assert hits(matrix=MATRIX, p_value=Fraction(1, 1024)) == hits(matrix=MATRIX, p_value=2**-10)
 
 
+@pytest.mark.parametrize("by", ["region", "match"])
+def test_counts_by_region_and_match(by: Any, tmp_path: Path) -> None:
+    bed = tmp_path / "genes.bed"
+    bed.write_text("".join(f"gi|9626243|ref|NC_001416.1|\t{start}\t{start + 9000}\t.\t0\t{strand}\n"
+                           for start, strand in [(5000, "-"), (100, "+")]))
+    keywords: dict[str, Any] = dict(prefix="GAT", trim=True, strand="sense", regions=bed)
+    assert_as_program(Searcher("NN", **keywords).count(GENOME, by=by), ["count", "-p", "NN", GENOME],
+                      dict(keywords, by=by))
+
+
 def test_rows_can_be_pickled() -> None:
     hit = Searcher("GAT", edits=0).search("GAT")[0]
     copy = pickle.loads(pickle.dumps(hit))

@@ -90,6 +90,24 @@ TEST_CASE("the library finds in a long string what it finds in a file") {
     }
 }
 
+TEST_CASE("the library counts by region and by match") {
+    Workspace const workspace;
+    InputFiles const files{{workspace.write("a.fa", ">a\nGATTGACCGATTATC\n")}};
+    Searcher const searcher{{"NN"},
+                            {.prefix = "GA",
+                             .regions = workspace.write("in.bed", "a\t0\t15\tall\t0\t+\n"),
+                             .orientation = Orientation::sense,
+                             .trim = true}};
+    std::string rows;
+    for (Grouping const grouping : {Grouping::region, Grouping::match})
+        searcher.count(files, grouping, [&](CountRow const& row) {
+            rows.append(row.region).append(row.match) +=
+                ' ' + std::to_string(row.end) + ' ' + std::to_string(row.hits) + ';';
+        });
+    CHECK(rows == "all 15 3;TT 0 2;CC 0 1;");
+    CHECK_THROWS_AS(Searcher{{"A"}}.count(files, Grouping::region, {}), QueryError);
+}
+
 TEST_CASE("the library gives a string its regions, flanks and warnings") {
     Workspace const workspace;
     Searcher const searcher{
