@@ -71,8 +71,13 @@ public:
 private:
     void work() noexcept {
         try {
-            Stages::Worker const worker = stages_.make_worker();
             Chunk chunk;
+            // Later, this would happen in a turn that other threads wait for.
+            if (!inputs_.sequence) {
+                chunk.reader.set_up();
+                chunk.ahead.reader.set_up();
+            }
+            Stages::Worker const worker = stages_.make_worker();
             Batch batch;
             for (Claim claim = next_claim(chunk); claim.input; claim = next_claim(chunk)) {
                 if (!claim.ticket)

@@ -17,6 +17,7 @@ struct Search::Tools {
     std::unique_ptr<Divider> divider;
     std::vector<std::unique_ptr<HitSink>> sinks;
     std::vector<std::unique_ptr<HitSink>> watchers;
+    std::pair<std::size_t, std::optional<Alphabet>> seen; ///< The file and alphabet of its last batch.
 };
 
 Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, Observer observer)
@@ -85,7 +86,7 @@ Stages::Worker Search::make_worker() {
     return [this, tools](Batch const& batch, Outbox& outbox) { work(*tools, batch, outbox); };
 }
 
-void Search::work(Tools const& tools, Batch const& batch, Outbox& outbox) {
+void Search::work(Tools& tools, Batch const& batch, Outbox& outbox) {
     auto const scan = [&](HitHandler const& handler) {
         for (auto const& watcher : tools.watchers)
             watcher->begin_batch(batch, {});
@@ -118,9 +119,9 @@ void Search::work(Tools const& tools, Batch const& batch, Outbox& outbox) {
     } else {
         feed(tools, batch, {}, outbox, std::cref(scan));
     }
-    outbox.post(0, [this, alphabet = query_.searched_alphabet(batch), file = batch.file_index] {
-        open_files_[file].alphabet = alphabet;
-    });
+    if (std::pair const seen{batch.file_index, query_.searched_alphabet(batch)};
+        std::exchange(tools.seen, seen) != seen)
+        outbox.post(0, [this, seen] { open_files_[seen.first].alphabet = seen.second; });
 }
 
 void Search::feed(Tools const& tools, Batch const& batch, Stretches stretches, Outbox& outbox,

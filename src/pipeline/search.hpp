@@ -52,7 +52,7 @@ private:
     struct Tools;
 
     Stages::Worker make_worker();
-    void work(Tools const& tools, Batch const& batch, Outbox& outbox);
+    void work(Tools& tools, Batch const& batch, Outbox& outbox);
     /// Gives the collectors of the result what `source` passes to its handler.
     void feed(Tools const& tools, Batch const& batch, Stretches stretches, Outbox& outbox,
               std::function<void(HitHandler const&)> const& source);

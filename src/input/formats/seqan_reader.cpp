@@ -85,9 +85,13 @@ SeqanReader::SeqanReader(SeqanReader&& other) noexcept = default;
 SeqanReader& SeqanReader::operator=(SeqanReader&& other) noexcept = default;
 SeqanReader::~SeqanReader() = default;
 
-void SeqanReader::feed(Parser& parser, std::span<char> text) {
+void SeqanReader::set_up() {
     if (!state_)
         state_ = std::make_unique<State>();
+}
+
+void SeqanReader::feed(Parser& parser, std::span<char> text) {
+    set_up();
     state_->buffer.show(parser, text);
 }
 

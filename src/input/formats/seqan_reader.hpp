@@ -13,6 +13,9 @@ public:
     SeqanReader& operator=(SeqanReader&& other) noexcept;
     ~SeqanReader();
 
+    /// Takes time, so unless asked it waits for the first chunk.
+    void set_up();
+
     /// Offers the next chunk, or a part of one. Both must outlive the reading of its pieces.
     void feed(Parser& parser, std::span<char> text);
 
@@ -23,7 +26,7 @@ public:
 
 private:
     struct State;
-    std::unique_ptr<State> state_; ///< Made when first fed, as that takes time.
+    std::unique_ptr<State> state_;
 };
 
 } // namespace motifgrep
