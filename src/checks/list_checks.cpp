@@ -122,6 +122,8 @@ private:
     };
 
     [[nodiscard]] std::string warning(std::size_t missing, std::size_t first) const override {
+        if (regions_.records().size() == 1)
+            return fmt::format("{}: no record has its id, {}", source_, quote(regions_.records()[0]));
         return fmt::format("{}: no record has {} of its {} ids; the first is {}", source_, missing,
                            regions_.records().size(), quote(regions_.records()[first]));
     }

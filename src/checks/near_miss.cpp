@@ -79,7 +79,10 @@ std::string NearMiss::cause_with_both_sites() const {
             "complement",
             role_name(to_turn));
     case Kind::other_strand: return "its product is on the strand that --strand leaves out";
-    default: return "its product does not lie wholly inside a region";
+    default:
+        return fmt::format(
+            "its product does not lie wholly inside a region{}",
+            options_.orientation == Orientation::any ? "" : " on the strand that --strand asks for");
     }
 }
 

@@ -73,7 +73,7 @@ private:
         if (letters_.longest_record < preparation.shortest_hit)
             return fmt::format("one would take {} letters, and the longest record has {}",
                                preparation.shortest_hit, letters_.longest_record);
-        if (query.regions() && !query.regions()->records().empty() &&
+        if (query.regions() && !query.options().trim && !query.regions()->records().empty() &&
             query.regions()->longest() < preparation.shortest_hit)
             return fmt::format("one would take {} letters, and the longest region has {}",
                                preparation.shortest_hit, query.regions()->longest());

@@ -94,7 +94,11 @@ private:
         if (!scanner_)
             scanner_ = search_.query.make_scanner();
         scanner_->scan(joint, [&](BatchHits hits) {
-            for (BatchHit const& hit : hits) {
+            Trim const trim = search_.query.trim(Alphabet::dna);
+            for (BatchHit hit : hits) {
+                auto const [before, after] = trim.along_plus(hit.strand, search_.query.reading().step);
+                hit.begin -= before;
+                hit.end += after;
                 // The joint's own ends are not the record's, so an anchor there means nothing.
                 bool const is_at_cut = length > origin && (hit.begin == 0 || hit.end == piece.end);
                 if (hit.begin < origin && origin < hit.end && hit.end - hit.begin <= length && !is_at_cut &&

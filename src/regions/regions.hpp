@@ -23,7 +23,7 @@ struct Region {
     }
 };
 
-/// Whether a hit on that strand lies the wanted way in a region. Merged strands lie both ways.
+/// Whether a hit on that strand lies the wanted way in a region. `both` stands for either.
 constexpr bool is_oriented(Strand hit, Strand region, Orientation wanted) {
     return wanted == Orientation::any || hit == Strand::both ||
            (hit == region) == (wanted == Orientation::sense);

@@ -80,6 +80,17 @@ std::string_view HitBuilder::match_of(BatchHit const& hit) {
 }
 
 Row& HitBuilder::build(BatchHit const& hit) {
+    if (places_.empty() || hit.strand != Strand::both || !places_[hit.piece].is_reversed)
+        return fill(hit);
+    // It was trimmed as on the record's plus strand, and is read on the genome's.
+    Trim const trim = query_.trim(alphabet_);
+    BatchHit turned = hit;
+    turned.begin = hit.begin - reading_.step * trim.prefix + reading_.step * trim.suffix;
+    turned.end = turned.begin + hit.end - hit.begin;
+    return fill(turned);
+}
+
+Row& HitBuilder::fill(BatchHit const& hit) {
     Piece const& piece = batch_->pieces[hit.piece];
     built_.match = match_of(hit);
     std::string_view const letters{batch_->letters.data() + hit.begin, hit.end - hit.begin};
@@ -142,7 +153,8 @@ void HitBuilder::add_score(std::string_view letters) {
 /// Of merged strands, and of a pattern's two forms, the first that has so few errors.
 void HitBuilder::add_cigar(BatchHit const& hit) {
     Trim const trim = query_.trim(alphabet_);
-    auto const [before, after] = trim.along_plus(hit.strand, reading_.step);
+    auto const [before, after] =
+        trim.along_plus(is_backwards(hit.strand) ? Strand::minus : Strand::plus, reading_.step);
     std::string_view const letters =
         view(batch_->letters).substr(hit.begin - before, before + hit.end - hit.begin + after);
     Alphabet const alphabet = reading_.pattern_alphabet(alphabet_);

@@ -25,6 +25,7 @@ public:
     std::string_view match_of(BatchHit const& hit);
 
 private:
+    Row& fill(BatchHit const& hit);
     void enter_piece(std::size_t index);
     void add_region(Stretch const& region, Range span);
     void move_to_genome();

@@ -20,13 +20,15 @@ void refuse_motif_options(Options const& options, std::string_view what) {
     for (auto const& [is_given, name] : {std::pair{options.edits.has_value(), "-k"},
                                          {!options.prefix.empty(), "--prefix"},
                                          {!options.suffix.empty(), "--suffix"},
-                                         {options.trim, "--trim"},
                                          {options.best, "--best"},
                                          {options.max_ambiguous.has_value(), "--max-ambiguous"},
                                          {options.with_cigar, "--with cigar"}})
         if (is_given)
             throw QueryError(fmt::format(
                 "{} does not go with {}: it is for motifs, whose errors can be counted", name, what));
+    if (options.trim)
+        throw QueryError(fmt::format(
+            "--trim does not go with {}: it leaves out --prefix and --suffix, which are for motifs", what));
 }
 
 Strand strands_for(Alphabet alphabet, Options const& options) {

@@ -14,6 +14,8 @@ Query::Query(Options options)
     if (options_.orientation != Orientation::any && !regions_)
         throw QueryError("--strand sense and antisense go by the strand of a region; add --regions with a "
                          "BED file of six columns");
+    // In its region a hit then has one strand, and must not take the errors of the other.
+    options_.merge_strands = options_.merge_strands && options_.orientation == Orientation::any;
 }
 
 std::vector<AnchoredMotif> Query::motifs(std::size_t /*pattern*/, Alphabet /*alphabet*/) const {

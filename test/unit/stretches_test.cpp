@@ -28,7 +28,9 @@ struct ModelRegion {
 /// A random search, and what the brute force finds in the whole records.
 struct DividedSearch {
     /// A `dense` one has more hits in a piece than may wait at once.
-    DividedSearch(Random& random, bool is_dense) : options{random_options(random)} {
+    DividedSearch(Random& random, bool is_dense, Orientation orientation = Orientation::any)
+        : options{random_options(random)} {
+        options.orientation = orientation;
         options.alphabet = Alphabet::dna;
         options.threads = random.pick<unsigned>({1, 3});
         options.translate = options.translate && !is_dense;
@@ -45,7 +47,9 @@ struct DividedSearch {
                                       : random_motif(random, !options.translate, false));
             patterns.add(motifs.back().text());
         }
-        hits = brute_force(records, motifs, options);
+        Options unmerged = options;
+        unmerged.merge_strands = false;
+        hits = brute_force(records, motifs, orientation == Orientation::any ? options : unmerged);
         for (Row& hit : hits)
             trim(hit);
     }
@@ -84,8 +88,6 @@ struct DividedSearch {
             regions.push_back(region);
         }
         options.regions = workspace.write("regions.bed", bed);
-        options.orientation =
-            random.pick<Orientation>({Orientation::any, Orientation::sense, Orientation::antisense});
         std::stable_sort(regions.begin(), regions.end(),
                          [](ModelRegion const& one, ModelRegion const& other) {
                              return std::tie(one.record, one.begin, one.end) <
@@ -97,7 +99,7 @@ struct DividedSearch {
     [[nodiscard]] bool holds(ModelRegion const& region, Row const& hit) const {
         Orientation const wrong = hit.strand == region.strand ? Orientation::antisense : Orientation::sense;
         return hit.record == region.record && region.begin < hit.start && hit.end <= region.end &&
-               (hit.strand == Strand::both || options.orientation != wrong);
+               options.orientation != wrong;
     }
 
     template <typename Test>
@@ -170,7 +172,9 @@ TEST_CASE("threads: each region gets the hits of the brute force that it holds, 
     std::size_t rows = 0;
     for (std::uint64_t seed = 0; seed < seed_count(240); ++seed) {
         Random random{seed};
-        DividedSearch search{random, seed % one_dense_in == 0};
+        auto const orientation =
+            random.pick<Orientation>({Orientation::any, Orientation::sense, Orientation::antisense});
+        DividedSearch search{random, seed % one_dense_in == 0, orientation};
         std::vector<ModelRegion> const regions = search.add_regions(random, workspace);
         search.options.best = random.one_in(4);
         Inputs const inputs = inputs_for(search, seed % one_dense_in == 0, random, workspace);

@@ -65,12 +65,14 @@ std::string first_hits_section(Content const& content) {
     bool const has_positions = content.query.shape().keeps_letters;
     bool const has_scores = content.query.kind() == HitKind::matrix;
     bool const has_files = content.run.paths.size() > 1;
-    std::string header = "<th>Record<th>Pattern";
+    std::string header =
+        content.run.is_by_region ? "<th>Record<th>Region<th>Pattern" : "<th>Record<th>Pattern";
     if (has_positions)
         header += fmt::format("<th>Strand<th>Start<th>End<th>{}<th>Match", has_scores ? "Score" : "Errors");
     std::string rows;
     for (ListedHit const& hit : content.overview.records().first_hits) {
-        rows += fmt::format("<tr><td>{}<td>{}", text(hit.record),
+        rows += fmt::format("<tr><td>{}{}<td>{}", text(hit.record),
+                            content.run.is_by_region ? "<td>" + text(hit.region) : "",
                             pattern_title(content.query, hit.pattern, longest_cell));
         if (has_positions)
             rows += fmt::format("<td>{}<td>{}<td>{}<td>{}<td><code>{}</code>", sign_of(hit.strand),

@@ -91,6 +91,8 @@ void check_table(Call const& call) {
     if (GivenOption const* const by = call.find("by"))
         call.forbid("wide", call.request.by == Grouping::total,
                     "has a column for each file, and does not go with --by " + by->value);
+    call.forbid("zeros", call.request.by == Grouping::match,
+                "does not go with --by match, which lists only what was found");
     call.conflicts("window", "by", "has a row for each window, and does not go with --by");
     call.conflicts("window", "best", "counts every hit along a record, and does not go with --best");
     call.forbid("format", call.request.format == OutputFormat::bedgraph && !call.has("window"),

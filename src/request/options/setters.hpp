@@ -73,7 +73,8 @@ void number(Request& request, GivenOption const& given) {
 inline constexpr Bounds<unsigned> whole{0, UINT32_MAX - 1, "a whole number"};
 inline constexpr Bounds<std::uint64_t> rows_or_more{0, UINT64_MAX, "a whole number"};
 inline constexpr Bounds<std::size_t> bases{0, std::size_t{1} << 40U, "a number of bases"};
-inline constexpr Bounds<std::size_t> window_length{1, bases.most, "a length of 1 or more, such as 10000"};
+inline constexpr Bounds<std::size_t> window_length{1, 1'000'000'000'000,
+                                                   "a length from 1 to 10^12, such as 10000"};
 inline constexpr Bounds<unsigned> ncbi_table{0, UINT32_MAX - 1, "the number of an NCBI table"};
 inline constexpr Bounds<unsigned> flank_length{0, 100'000, "a number from 0 to 100,000"};
 inline constexpr Bounds<unsigned> threads{1, 1024, "a number from 1 to 1024"};

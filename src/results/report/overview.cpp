@@ -63,6 +63,7 @@ private:
     void list(Row const& hit, Outbox& outbox) {
         ListedHit listed{hit.file_index,
                          std::string{hit.record.substr(0, longest_text + 1)},
+                         std::string{hit.region.substr(0, longest_text + 1)},
                          hit.pattern,
                          hit.strand,
                          hit.start,

@@ -9,7 +9,7 @@ namespace motifgrep::report {
 
 /// What the page shows of a search. It takes the hits one by one in the order of the input, so nothing in it
 /// depends on threads or batches. Files that fail leave no trace in it. Regions count as records, each
-/// read on its own strand.
+/// with places counted on its own strand.
 class Overview final : public RecordStage<Site> {
 public:
     /// The starts of all hits in a record that is no read.

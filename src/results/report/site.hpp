@@ -14,6 +14,7 @@ inline constexpr std::size_t longest_text = 200;
 struct ListedHit {
     std::size_t file;
     std::string record;
+    std::string region;
     std::size_t pattern;
     Strand strand;
     std::uint64_t start;
