@@ -1,4 +1,5 @@
 #include "checks/check.hpp"
+#include "match/algorithm.hpp"
 #include "output/hit_view.hpp"
 #include "output/html/page.hpp"
 #include "output/output_file.hpp"

@@ -4,6 +4,8 @@
 #include "pattern/motif/motif_reader.hpp"
 #include "regions/regions.hpp"
 
+#include <motifgrep/error.hpp>
+
 namespace motifgrep {
 
 Query::Query(Options options)
