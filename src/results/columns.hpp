@@ -101,9 +101,11 @@ inline constexpr std::array optional{label, description, cigar, plus, minus};
 
 using Columns = std::vector<Column>;
 
+/// The title of a wide count is the user's, so it stands for no column of ours.
 inline bool is_among(std::span<Column const> columns, Column const& column) {
-    return std::any_of(columns.begin(), columns.end(),
-                       [&](Column const& each) { return each.title == column.title; });
+    return std::any_of(columns.begin(), columns.end(), [&](Column const& each) {
+        return each.title == column.title && !std::holds_alternative<Column::WideCount>(each.cell);
+    });
 }
 
 } // namespace motifgrep
