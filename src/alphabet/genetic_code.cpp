@@ -16,49 +16,53 @@ namespace {
 struct Variant {
     unsigned number;
     std::string_view changes;
+    std::string_view other_starts; ///< Than ATG.
 };
 
 /// NCBI's genetic codes, by how they differ from the standard one. Where a stop codon also codes for an
 /// amino acid (27, 28, 31), NCBI's tables give the amino acid.
 constexpr std::array variants{
-    Variant{1, ""},                                    // Standard
-    Variant{2, "AGA=* AGG=* ATA=M TGA=W"},             // Vertebrate Mitochondrial
-    Variant{3, "ATA=M CTA=T CTC=T CTG=T CTT=T TGA=W"}, // Yeast Mitochondrial
-    Variant{4, "TGA=W"},                               // Mold Mitochondrial
-    Variant{5, "AGA=S AGG=S ATA=M TGA=W"},             // Invertebrate Mitochondrial
-    Variant{6, "TAA=Q TAG=Q"},                         // Ciliate Nuclear
-    Variant{9, "AAA=N AGA=S AGG=S TGA=W"},             // Echinoderm Mitochondrial
-    Variant{10, "TGA=C"},                              // Euplotid Nuclear
-    Variant{11, ""},                                   // Bacterial
-    Variant{12, "CTG=S"},                              // Alternative Yeast Nuclear
-    Variant{13, "AGA=G AGG=G ATA=M TGA=W"},            // Ascidian Mitochondrial
-    Variant{14, "AAA=N AGA=S AGG=S TAA=Y TGA=W"},      // Alternative Flatworm Mitochondrial
-    Variant{15, "TAG=Q"},                              // Blepharisma Macronuclear
-    Variant{16, "TAG=L"},                              // Chlorophycean Mitochondrial
-    Variant{21, "AAA=N AGA=S AGG=S ATA=M TGA=W"},      // Trematode Mitochondrial
-    Variant{22, "TAG=L TCA=*"},                        // Scenedesmus obliquus Mitochondrial
-    Variant{23, "TTA=*"},                              // Thraustochytrium Mitochondrial
-    Variant{24, "AGA=S AGG=K TGA=W"},                  // Pterobranchia Mitochondrial
-    Variant{25, "TGA=G"},                              // Candidate Division SR1
-    Variant{26, "CTG=A"},                              // Pachysolen tannophilus Nuclear
-    Variant{27, "TAA=Q TAG=Q TGA=W"},                  // Karyorelict Nuclear
-    Variant{28, "TAA=Q TAG=Q TGA=W"},                  // Condylostoma Nuclear
-    Variant{29, "TAA=Y TAG=Y"},                        // Mesodinium Nuclear
-    Variant{30, "TAA=E TAG=E"},                        // Peritrich Nuclear
-    Variant{31, "TAA=E TAG=E TGA=W"},                  // Blastocrithidia Nuclear
-    Variant{32, "TAG=W"},                              // Balanophoraceae Plastid
-    Variant{33, "AGA=S AGG=K TAA=Y TGA=W"},            // Cephalodiscidae Mitochondrial
+    Variant{1, "", "CTG TTG"},                                    // Standard
+    Variant{2, "AGA=* AGG=* ATA=M TGA=W", "ATA ATC ATT GTG"},     // Vertebrate Mitochondrial
+    Variant{3, "ATA=M CTA=T CTC=T CTG=T CTT=T TGA=W", "ATA GTG"}, // Yeast Mitochondrial
+    Variant{4, "TGA=W", "ATA ATC ATT CTG GTG TTA TTG"},           // Mold Mitochondrial
+    Variant{5, "AGA=S AGG=S ATA=M TGA=W", "ATA ATC ATT GTG TTG"}, // Invertebrate Mitochondrial
+    Variant{6, "TAA=Q TAG=Q", ""},                                // Ciliate Nuclear
+    Variant{9, "AAA=N AGA=S AGG=S TGA=W", "GTG"},                 // Echinoderm Mitochondrial
+    Variant{10, "TGA=C", ""},                                     // Euplotid Nuclear
+    Variant{11, "", "ATA ATC ATT CTG GTG TTG"},                   // Bacterial
+    Variant{12, "CTG=S", "CTG"},                                  // Alternative Yeast Nuclear
+    Variant{13, "AGA=G AGG=G ATA=M TGA=W", "ATA GTG TTG"},        // Ascidian Mitochondrial
+    Variant{14, "AAA=N AGA=S AGG=S TAA=Y TGA=W", ""},             // Alternative Flatworm Mitochondrial
+    Variant{15, "TAG=Q", ""},                                     // Blepharisma Macronuclear
+    Variant{16, "TAG=L", ""},                                     // Chlorophycean Mitochondrial
+    Variant{21, "AAA=N AGA=S AGG=S ATA=M TGA=W", "GTG"},          // Trematode Mitochondrial
+    Variant{22, "TAG=L TCA=*", ""},                               // Scenedesmus obliquus Mitochondrial
+    Variant{23, "TTA=*", "ATT GTG"},                              // Thraustochytrium Mitochondrial
+    Variant{24, "AGA=S AGG=K TGA=W", "CTG GTG TTG"},              // Pterobranchia Mitochondrial
+    Variant{25, "TGA=G", "GTG TTG"},                              // Candidate Division SR1
+    Variant{26, "CTG=A", "CTG"},                                  // Pachysolen tannophilus Nuclear
+    Variant{27, "TAA=Q TAG=Q TGA=W", ""},                         // Karyorelict Nuclear
+    Variant{28, "TAA=Q TAG=Q TGA=W", ""},                         // Condylostoma Nuclear
+    Variant{29, "TAA=Y TAG=Y", ""},                               // Mesodinium Nuclear
+    Variant{30, "TAA=E TAG=E", ""},                               // Peritrich Nuclear
+    Variant{31, "TAA=E TAG=E TGA=W", ""},                         // Blastocrithidia Nuclear
+    Variant{32, "TAG=W", "ATA ATC ATT CTG GTG TTG"},              // Balanophoraceae Plastid
+    Variant{33, "AGA=S AGG=K TAA=Y TGA=W", "CTG GTG TTG"},        // Cephalodiscidae Mitochondrial
 };
 
 using AminoAcids = std::array<char, 64>;
 
+Variant const* variant_of(unsigned number) {
+    return std::find_if(variants.begin(), variants.end(),
+                        [&](Variant const& each) { return each.number == number; });
+}
+
 AminoAcids amino_acids_of(unsigned number) {
-    auto const* const variant = std::find_if(variants.begin(), variants.end(),
-                                             [&](Variant const& each) { return each.number == number; });
-    if (variant == variants.end())
+    if (!is_genetic_code(number))
         throw QueryError(fmt::format("there is no genetic code {}; NCBI's are 1-6, 9-16 and 21-33", number));
     AminoAcids amino_acids = seqan_tables.standard_amino_acids;
-    for (std::string_view const change : split(variant->changes)) {
+    for (std::string_view const change : split(variant_of(number)->changes)) {
         std::size_t codon = 0;
         for (char const base : change.substr(0, 3))
             codon = codon * 4 + Dna::letters.find(base);
@@ -84,8 +88,13 @@ constexpr std::size_t codon_index(Code first, Code second, Code third) {
 
 } // namespace
 
+bool is_genetic_code(unsigned number) {
+    return variant_of(number) != variants.end();
+}
+
 GeneticCode::GeneticCode(unsigned number) {
     AminoAcids const amino_acids = amino_acids_of(number);
+    other_starts_ = variant_of(number)->other_starts;
     auto const& partner = seqan_tables.complement;
     for (Code first = 0; first < Code{Dna::size}; ++first) {
         for (Code second = 0; second < Code{Dna::size}; ++second) {
@@ -96,6 +105,12 @@ GeneticCode::GeneticCode(unsigned number) {
             }
         }
     }
+}
+
+bool GeneticCode::is_start(std::string_view letters) const {
+    std::string codon = to_upper(letters);
+    std::replace(codon.begin(), codon.end(), 'U', 'T');
+    return codon == "ATG" || (codon.size() == 3 && contains(other_starts_, codon));
 }
 
 void GeneticCode::translate(Codes bases, Strand strand, Buffer<Code>& residues) const {

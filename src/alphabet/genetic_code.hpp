@@ -8,6 +8,8 @@
 
 namespace motifgrep {
 
+bool is_genetic_code(unsigned number);
+
 /// One of NCBI's translation tables. A codon that stands for more than one amino acid gives X.
 class GeneticCode {
 public:
@@ -21,10 +23,14 @@ public:
     /// Replaces nucleotide letters by the letters of their peptide.
     void translate(std::string& letters) const;
 
+    /// Whether a protein may begin with this codon, which then gives M.
+    [[nodiscard]] bool is_start(std::string_view letters) const;
+
 private:
     using Table = std::array<Code, Dna::size * Dna::size * Dna::size>;
     Table plus_{};
     Table minus_{};
+    std::string_view other_starts_;
 };
 
 } // namespace motifgrep

@@ -3,6 +3,7 @@
 #include "alphabet/seqan_tables.hpp"
 #include "support/text.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
@@ -97,6 +98,20 @@ char complement_letter(char letter, bool is_rna) {
         return to_upper(letter);
     char const partner = Dna::letters[seqan_tables.complement[code]];
     return is_rna && partner == 'T' ? 'U' : partner;
+}
+
+void reverse_complement(std::span<char> letters) {
+    static auto const partners = [] {
+        std::array<char, 256> table{};
+        for (std::size_t byte = 0; byte < table.size(); ++byte) {
+            char const partner = complement_letter(static_cast<char>(byte), false);
+            table.at(byte) = is_lower(static_cast<char>(byte)) ? static_cast<char>(partner | 0x20) : partner;
+        }
+        return table;
+    }();
+    std::reverse(letters.begin(), letters.end());
+    for (char& letter : letters)
+        letter = partners[byte_of(letter)];
 }
 
 double chance_of(Alphabet alphabet, CodeSet set) {

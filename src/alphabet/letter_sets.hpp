@@ -27,6 +27,9 @@ CodeSet complement(CodeSet dna_codes);
 /// The complement of a nucleotide, in upper case. A character that has none stays.
 char complement_letter(char letter, bool is_rna);
 
+/// Turns DNA into its other strand. Case is kept.
+void reverse_complement(std::span<char> letters);
+
 /// About how often a letter of real data is in `set`. It guides choices and never decides a hit.
 double chance_of(Alphabet alphabet, CodeSet set);
 

@@ -15,6 +15,10 @@ struct Range {
     [[nodiscard]] Range within(Range other) const {
         return {std::max(begin, other.begin), std::min(end, other.end)};
     }
+    /// With all that lies between them.
+    [[nodiscard]] Range joined(Range other) const {
+        return {std::min(begin, other.begin), std::max(end, other.end)};
+    }
 };
 
 /// `position - distance`, or 0 if that would be negative.
