@@ -1,0 +1,90 @@
+#include "annotation/gene.hpp"
+
+#include <tuple>
+
+namespace motifgrep {
+namespace {
+
+/// As bedtools counts: one more than the bases between them.
+std::size_t gap_between(Range one, Range other) {
+    return std::max(back_from(one.begin + 1, other.end), back_from(other.begin + 1, one.end));
+}
+
+std::int64_t signed_gap(Range span, Range of_gene, Strand strand) {
+    auto const gap = static_cast<std::int64_t>(gap_between(span, of_gene));
+    return (span.begin < of_gene.begin) != (strand == Strand::minus) ? -gap : gap;
+}
+
+Range moved(Range span, std::size_t distance) {
+    return {span.begin + distance, span.end + distance};
+}
+
+} // namespace
+
+NearGene distance_to(Gene const& gene, Range span) {
+    auto const nearest = std::min_element(gene.spans.begin(), gene.spans.end(), [&](Range one, Range other) {
+        return gap_between(span, one) < gap_between(span, other);
+    });
+    return {&gene, nearest == gene.spans.end() ? 0 : signed_gap(span, *nearest, gene.strand)};
+}
+
+GeneIndex::GeneIndex(std::vector<Gene> const& genes) {
+    for (Gene const& gene : genes)
+        for (Range const span : gene.spans)
+            entries_.push_back({span, &gene, span.end, 0});
+    std::sort(entries_.begin(), entries_.end(),
+              [](Entry const& one, Entry const& other) { return one.span.begin < other.span.begin; });
+    for (std::size_t index = 1; index < entries_.size(); ++index) {
+        Entry& entry = entries_[index];
+        entry.last_end = std::max(entry.last_end, entries_[index - 1].last_end);
+        entry.up_to_longer = index;
+        while (entry.up_to_longer != 0 && entries_[entry.up_to_longer - 1].span.end <= entry.span.end)
+            entry.up_to_longer = entries_[entry.up_to_longer - 1].up_to_longer;
+    }
+}
+
+std::size_t GeneIndex::count_before(std::size_t position) const {
+    return static_cast<std::size_t>(
+        std::partition_point(entries_.begin(), entries_.end(),
+                             [&](Entry const& entry) { return entry.span.begin < position; }) -
+        entries_.begin());
+}
+
+struct GeneIndex::Ranked {
+    NearGene near;
+    std::tuple<std::size_t, std::size_t, std::uint64_t> rank{SIZE_MAX, 0, 0};
+    std::size_t turn = 0; ///< How far the genes are taken to lie to the right: 0, or once round a circle.
+};
+
+NearGene GeneIndex::nearest(Range span, std::size_t circle) const {
+    Ranked best;
+    rank_nearest(span, best);
+    if (circle != 0) {
+        rank_nearest(moved(span, circle), best);
+        best.turn = circle;
+        rank_nearest(span, best);
+    }
+    return best.near;
+}
+
+void GeneIndex::rank_nearest(Range span, Ranked& best) const {
+    std::size_t count = count_before(back_from(span.end, best.turn));
+    std::size_t gap =
+        count == 0 ? SIZE_MAX : back_from(span.begin + 1, entries_[count - 1].last_end + best.turn);
+    if (count < entries_.size())
+        gap = std::min(gap, entries_[count].span.begin + best.turn + 1 - span.end);
+    if (gap == SIZE_MAX)
+        return;
+    while (count < entries_.size() && entries_[count].span.begin + best.turn < span.end + gap)
+        ++count;
+    visit_back_from(count, back_from(span.begin, gap + best.turn), [&](Range own, Gene const& gene) {
+        own = moved(own, best.turn);
+        std::tuple const rank{gap_between(span, own),
+                              gap_between(span, moved({gene.first_base, gene.first_base + 1}, best.turn)),
+                              gene.line};
+        if (rank < best.rank)
+            best = {{&gene, signed_gap(span, own, gene.strand)}, rank, best.turn};
+    });
+}
+
+} // namespace motifgrep

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "support/range.hpp"
+
+#include <motifgrep/options.hpp>
+
+#include <vector>
+
+namespace motifgrep {
+
+struct Gene {
+    std::string_view name;
+    std::string_view id;
+    std::string_view product;
+    /// One, unless it crosses the origin or is spliced from places far apart. None if it cannot be placed.
+    std::vector<Range> spans;
+    std::size_t first_base = 0;   ///< Its 5' end, from 0.
+    std::uint64_t line = 0;       ///< Its first in the annotation.
+    Strand strand = Strand::plus; ///< `both` if it has none.
+    bool is_pseudo = false;
+};
+
+/// A gene, and where something lies from it.
+struct NearGene {
+    Gene const* gene = nullptr;
+    std::int64_t distance = 0; ///< 0 if they overlap, 1 if they touch, and negative upstream of the gene.
+};
+
+NearGene distance_to(Gene const& gene, Range span);
+
+/// Finds the genes of one record by place. They may nest and overlap.
+class GeneIndex {
+public:
+    GeneIndex() = default;
+
+    /// The genes must stay where they are.
+    explicit GeneIndex(std::vector<Gene> const& genes);
+
+    /// Of equals, the one whose first base is nearest, and then the first in the file. `circle` is the length
+    /// of a record whose ends are joined, or else 0.
+    [[nodiscard]] NearGene nearest(Range span, std::size_t circle = 0) const;
+
+    /// Calls `visit` with each gene's span that overlaps `span`, and the gene.
+    template <typename Visit>
+    void for_each_overlap(Range span, Visit visit) const {
+        visit_back_from(count_before(span.end), span.begin, visit);
+    }
+
+private:
+    struct Entry {
+        Range span;
+        Gene const* gene;
+        std::size_t last_end; ///< Of this one and all before it.
+        /// How many entries there are up to the last earlier one that ends later. Those between can be
+        /// skipped.
+        std::size_t up_to_longer;
+    };
+
+    struct Ranked;
+
+    /// How many begin before a position.
+    [[nodiscard]] std::size_t count_before(std::size_t position) const;
+    void rank_nearest(Range span, Ranked& best) const;
+
+    template <typename Visit>
+    void visit_back_from(std::size_t count, std::size_t position, Visit visit) const {
+        while (count != 0 && entries_[count - 1].last_end > position) {
+            Entry const& entry = entries_[count - 1];
+            if (entry.span.end > position)
+                visit(entry.span, *entry.gene);
+            count = entry.span.end > position ? count - 1 : entry.up_to_longer;
+        }
+    }
+
+    std::vector<Entry> entries_; ///< By start.
+};
+
+} // namespace motifgrep
