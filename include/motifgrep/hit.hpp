@@ -23,6 +23,11 @@ struct Hit {
     std::string_view description; ///< The header after the id.
     double score = 0;             ///< Of a matrix's hit.
     double p_value = 0;
+    std::string_view gene; ///< The name of the nearest. Empty if the record has none.
+    std::string_view gene_id;
+    std::string_view product;
+    std::optional<std::int64_t> distance; ///< 0 in the gene, and negative upstream of it.
+    Strand gene_strand = Strand::both;    ///< `both` if it has none.
 };
 
 } // namespace motifgrep

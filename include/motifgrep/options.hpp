@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace motifgrep {
 
@@ -19,6 +20,12 @@ enum class Ambiguity : std::uint8_t { strict, any };
 
 /// Which strand a hit must be on: that of a region that holds it, or the other.
 enum class Orientation : std::uint8_t { any, sense, antisense };
+
+/// How many bases before a gene, and how many of its first, are its promoter.
+struct Promoters {
+    std::uint64_t upstream = 0;
+    std::uint64_t downstream = 0;
+};
 
 /// How to search. Each member does what the command-line option of its name does.
 struct Options {
@@ -45,6 +52,13 @@ struct Options {
     std::string regions;                        ///< The path of a BED file.
     Orientation orientation = Orientation::any; ///< `--strand sense` or `antisense`.
     bool trim = false;
+    std::string annotation; ///< The path of GFF3, GTF, GenBank or EMBL. If empty, each input has its own.
+    bool with_gene = false; ///< Whether to fill in `Hit::gene` and the members after it.
+    std::vector<std::string> features;
+    std::optional<Promoters> promoters;
+    bool intergenic = false;
+    std::string genes; ///< The path of a list.
+    bool proteins = false;
 };
 
 } // namespace motifgrep

@@ -49,9 +49,15 @@ std::unique_ptr<Check> make_product_check(CheckedSearch const& search);
 /// Warns of listed ids that no record has.
 std::unique_ptr<Check> make_id_check(CheckedSearch const& search);
 
+/// Gives the records their annotation, and warns of what in it does not fit them.
+std::unique_ptr<Check> make_annotation_check(CheckedSearch const& search);
+
+/// Only for `names`: warns that an input has products, which were not asked for.
+std::unique_ptr<Check> make_unread_products_check(CheckedSearch const& search);
+
 /// In the order of their warnings.
-inline constexpr std::array all_checks{make_region_check,  make_tie_check,     make_letter_check,
-                                       make_origin_check,  make_mixture_check, make_no_hit_check,
-                                       make_product_check, make_id_check};
+inline constexpr std::array all_checks{make_annotation_check, make_region_check,  make_tie_check,
+                                       make_letter_check,     make_origin_check,  make_mixture_check,
+                                       make_no_hit_check,     make_product_check, make_id_check};
 
 } // namespace motifgrep

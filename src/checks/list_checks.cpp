@@ -2,7 +2,8 @@
 
 #include "checks/check.hpp"
 
-#include "regions/regions.hpp"
+#include "checks/id_hints.hpp"
+#include "regions/listed_regions.hpp"
 
 #include <fmt/format.h>
 
@@ -15,11 +16,13 @@ public:
     ListCheck(CheckedSearch const& search, std::size_t size) : Check{search}, is_found_(size) {}
 
     void end_search(Extent extent) override {
-        auto const first = std::find(is_found_.begin(), is_found_.end(), false);
+        std::vector<std::size_t> missing;
+        for (std::size_t number = 0; number < is_found_.size(); ++number)
+            if (!is_found_[number])
+                missing.push_back(number);
         // A search that was stopped cannot know what is missing.
-        if (first != is_found_.end() && extent != Extent::stopped_early)
-            search_.warn(warning(static_cast<std::size_t>(std::count(first, is_found_.end(), false)),
-                                 static_cast<std::size_t>(first - is_found_.begin())) +
+        if (!missing.empty() && extent != Extent::stopped_early)
+            search_.warn(warning(missing) +
                          (extent == Extent::whole ? "" : " (not every file could be read)"));
     }
 
@@ -32,7 +35,7 @@ public:
     }
 
 private:
-    [[nodiscard]] virtual std::string warning(std::size_t missing, std::size_t first) const = 0;
+    [[nodiscard]] virtual std::string warning(std::span<std::size_t const> missing) const = 0;
 
     std::vector<bool> is_found_;
 };
@@ -58,8 +61,9 @@ private:
         IdCheck& owner_;
     };
 
-    [[nodiscard]] std::string warning(std::size_t missing, std::size_t first) const override {
-        std::string_view const id = search_.query.name(first);
+    [[nodiscard]] std::string warning(std::span<std::size_t const> numbers) const override {
+        std::size_t const missing = numbers.size();
+        std::string_view const id = search_.query.name(numbers.front());
         std::string text =
             fmt::format("{} of {} {} not found{} {}", missing, counted(search_.query.size(), "id"),
                         missing == 1 ? "was" : "were", missing == 1 ? ":" : "; the first is", quote(id));
@@ -74,9 +78,9 @@ private:
 class RegionCheck final : public ListCheck {
 public:
     explicit RegionCheck(CheckedSearch const& search)
-        : ListCheck{search, search.query.regions()->records().size()},
-          regions_{*search.query.regions()},
-          source_{shown_path(search.query.options().regions)} {}
+        : ListCheck{search, search.query.listed_regions()->records().size()},
+          regions_{*search.query.listed_regions()},
+          source_{shown_path(regions_.source())} {}
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
@@ -101,35 +105,47 @@ private:
         void note(Batch const& batch, Findings const& /*findings*/, Outbox& outbox) override {
             std::vector<std::uint32_t> numbers;
             std::optional<std::string_view> outrun;
+            std::vector<std::string> others;
             for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
                 Piece const& piece = batch.pieces[index];
-                owner_.regions_.find(batch, index, found_);
-                for (RecordRegions const* const regions : found_) {
+                std::size_t const count_before = numbers.size();
+                batch.identity(index).for_each_name([&](std::string_view name) {
+                    ListedRegions::OfRecord const* const regions = owner_.regions_.named(name);
+                    if (regions == nullptr)
+                        return;
                     numbers.push_back(static_cast<std::uint32_t>(regions->number));
                     if (piece.ends_record && regions->all().back().span.begin >= piece.length_so_far() &&
                         !outrun)
-                        outrun = regions->record;
-                }
+                        outrun = owner_.regions_.records()[regions->number];
+                });
+                if (numbers.size() == count_before && piece.offset == 0 &&
+                    batch.first_record + index < most_other_ids)
+                    others.emplace_back(batch.id(piece));
             }
             owner_.tick(std::move(numbers), outbox);
             if (outrun)
                 outbox.post(0, [&first = owner_.outrun_, outrun] { first = first ? first : outrun; });
+            if (!others.empty())
+                outbox.post(0, [&all = owner_.other_ids_, others] {
+                    all.insert(all.end(), others.begin(), others.end());
+                    all.resize(std::min(all.size(), most_other_ids));
+                });
         }
 
     private:
         RegionCheck& owner_;
-        std::vector<RecordRegions const*> found_;
     };
 
-    [[nodiscard]] std::string warning(std::size_t missing, std::size_t first) const override {
-        if (regions_.records().size() == 1)
-            return fmt::format("{}: no record has its id, {}", source_, quote(regions_.records()[0]));
-        return fmt::format("{}: no record has {} of its {} ids; the first is {}", source_, missing,
-                           regions_.records().size(), quote(regions_.records()[first]));
+    [[nodiscard]] std::string warning(std::span<std::size_t const> missing) const override {
+        std::vector<std::string_view> ids;
+        for (std::size_t const number : missing)
+            ids.push_back(regions_.records()[number]);
+        return missing_ids_warning(source_, ids, regions_.records().size(), other_ids_);
     }
 
-    Regions const& regions_;
+    ListedRegions const& regions_;
     std::string source_;
+    std::vector<std::string> other_ids_;     ///< The first of the records that have no region.
     std::optional<std::string_view> outrun_; ///< The first record with a region that starts past its end.
 };
 
@@ -141,7 +157,7 @@ std::unique_ptr<Check> make_id_check(CheckedSearch const& search) {
 }
 
 std::unique_ptr<Check> make_region_check(CheckedSearch const& search) {
-    return search.query.regions() ? std::make_unique<RegionCheck>(search) : nullptr;
+    return search.query.listed_regions() != nullptr ? std::make_unique<RegionCheck>(search) : nullptr;
 }
 
 } // namespace motifgrep

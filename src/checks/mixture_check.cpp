@@ -57,7 +57,7 @@ private:
             if (batch.first_record != 0 || batch.pieces.front().offset != 0)
                 return;
             std::vector<std::string> names;
-            batch.for_each_name(0, [&](std::string_view name) { names.emplace_back(name); });
+            batch.identity(0).for_each_name([&](std::string_view name) { names.emplace_back(name); });
             outbox.post(
                 0, [&owner = owner_, file = batch.file_index, names] { owner.first_names_[file] = names; });
         }

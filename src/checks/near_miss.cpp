@@ -1,5 +1,7 @@
 #include "checks/near_miss.hpp"
 
+#include "annotation/rules.hpp"
+
 #include <fmt/format.h>
 
 namespace motifgrep {
@@ -43,7 +45,8 @@ NearMiss::Miss NearMiss::miss_between(PrimerSite const& left, PrimerSite const& 
 }
 
 std::string NearMiss::cause() const {
-    std::string_view const where = options_.regions.empty() || options_.circular ? "" : " in the regions";
+    bool const has_regions = !options_.regions.empty() || has_annotated_regions(options_);
+    std::string_view const where = has_regions && !options_.circular ? " in the regions" : "";
     if (!has_site(PrimerRole::forward) && !has_site(PrimerRole::reverse))
         return fmt::format("neither primer has a site{}", where);
     for (PrimerRole const role : {PrimerRole::forward, PrimerRole::reverse})

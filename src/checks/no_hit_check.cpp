@@ -1,6 +1,7 @@
 #include "checks/check.hpp"
 
-#include "regions/regions.hpp"
+#include "regions/listed_regions.hpp"
+
 #include <fmt/format.h>
 
 #include <set>
@@ -73,10 +74,11 @@ private:
         if (letters_.longest_record < preparation.shortest_hit)
             return fmt::format("one would take {} letters, and the longest record has {}",
                                preparation.shortest_hit, letters_.longest_record);
-        if (query.regions() && !query.options().trim && !query.regions()->records().empty() &&
-            query.regions()->longest() < preparation.shortest_hit)
+        if (ListedRegions const* const regions = query.listed_regions();
+            regions != nullptr && !query.options().trim && !regions->records().empty() &&
+            regions->longest() < preparation.shortest_hit)
             return fmt::format("one would take {} letters, and the longest region has {}",
-                               preparation.shortest_hit, query.regions()->longest());
+                               preparation.shortest_hit, regions->longest());
         return std::nullopt;
     }
 

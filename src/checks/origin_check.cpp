@@ -16,7 +16,7 @@ bool header_states_circle(std::string_view header) {
 
 bool may_have_circles(Batch const& batch) {
     constexpr std::string_view mark = "ircular";
-    return !batch.entries.empty() ||
+    return is_flat_file(batch.format) ||
            (batch.format == Format::fasta &&
             ::memmem(batch.headers.data(), batch.headers.size(), mark.data(), mark.size()) != nullptr);
 }
@@ -57,8 +57,8 @@ private:
                 !may_have_circles(batch))
                 return;
             for (std::size_t index = 0; index < batch.pieces.size(); ++index)
-                if (batch.entries.empty() ? header_states_circle(batch.header(batch.pieces[index]))
-                                          : batch.entries[index].is_circular)
+                if (is_flat_file(batch.format) ? batch.entries[index].is_circular
+                                               : header_states_circle(batch.header(batch.pieces[index])))
                     post(batch, index, outbox);
         }
 

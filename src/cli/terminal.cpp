@@ -4,6 +4,7 @@
 
 #include <sys/ioctl.h>
 #include <unistd.h>
+#include <utility>
 
 namespace motifgrep::cli {
 namespace {
@@ -22,7 +23,11 @@ std::size_t terminal_width() {
 } // namespace
 
 void fit_to_terminal(Request& request, bool prefers_view) {
-    if (request.files.paths.empty() && request.file_lists.empty()) {
+    bool const has_no_input = request.files.paths.empty() && request.file_lists.empty();
+    // The names of proteins need no sequence, so the annotation may be all there is.
+    if (has_no_input && request.command == Command::names && !request.options.annotation.empty()) {
+        request.files.paths.push_back(std::exchange(request.options.annotation, {}));
+    } else if (has_no_input) {
         if (::isatty(STDIN_FILENO) != 0)
             throw QueryError("there is no input: name a file, or pipe one in; see 'motifgrep --help'");
         request.files.paths.emplace_back("-");

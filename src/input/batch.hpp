@@ -1,12 +1,12 @@
 #pragma once
 
-#include "input/entry_facts.hpp"
 #include "input/formats/format.hpp"
 #include "input/record_id.hpp"
 #include "support/buffer.hpp"
 #include "support/range.hpp"
 
 #include <array>
+#include <functional>
 #include <limits>
 #include <span>
 
@@ -14,6 +14,8 @@
 // anywhere, and no record is held whole unless a query asks for that, so memory does not grow with the input.
 // The pieces of a long record overlap, which lets any thread search any batch.
 namespace motifgrep {
+
+class RecordStep;
 
 /// A record or a stretch of one, as places in the buffers of its batch.
 struct Piece {
@@ -56,6 +58,9 @@ struct BatchShape {
     bool drops_gaps = false;       ///< Those of an alignment, '-' and '.'.
     bool is_bare = false;     ///< The text is just the letters of one record, and the path is its header.
     bool is_rationed = false; ///< Long records take turns, as their search takes as much memory again.
+    bool has_genome_coordinates = false; ///< Ids such as `chr1:100-200` say where a record was cut from.
+    /// If set, each file's records go through what this makes, for the shape and the file's index.
+    std::function<std::unique_ptr<RecordStep>(BatchShape const&, std::size_t)> make_step;
 };
 
 /// The unit of work: many short records, or a stretch of a long one, from one file.
@@ -66,7 +71,7 @@ struct Batch {
     Bytes qualities;
     std::vector<std::uint64_t> line_ends;
     std::vector<Piece> pieces;
-    std::vector<EntryFacts> entries; ///< By piece, for a flat file; else empty.
+    std::vector<EntryFacts> entries; ///< By piece, for a flat file or after a `RecordStep`; else empty.
 
     std::size_t file_index = 0;
     std::uint64_t first_record = 0; ///< How many records of the file come before that of the first piece.
@@ -83,21 +88,8 @@ struct Batch {
         return description_of(header(piece), format);
     }
 
-    /// Calls `visit` with each name that a list may know the record by: its id, an entry's accession with and
-    /// without the version, and the name that a mate has in SAM.
-    template <typename Visit>
-    void for_each_name(std::size_t piece, Visit visit) const {
-        std::string_view const own = id(pieces[piece]);
-        visit(own);
-        if ((format == Format::sam || format == Format::bam) && (own.ends_with("/1") || own.ends_with("/2")))
-            visit(own.substr(0, own.size() - 2));
-        if (entries.empty())
-            return;
-        std::string_view const whole = entries[piece].accession;
-        if (!whole.empty() && whole != own)
-            visit(whole);
-        if (std::string_view const bare = whole.substr(0, whole.rfind('.')); bare != whole && bare != own)
-            visit(bare);
+    [[nodiscard]] RecordIdentity identity(std::size_t piece) const {
+        return {id(pieces[piece]), format, entries.empty() ? nullptr : &entries[piece]};
     }
 
     /// A batch with one piece and no letters yet, that knows all else of a piece's record and file.

@@ -31,6 +31,15 @@ void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead,
     target.format = source.format;
 }
 
+ParserSettings settings_for(BatchShape const& shape, RecordStep* step) {
+    ParserSettings settings{.is_for_rewriting = shape.is_for_rewriting,
+                            .is_verbatim = shape.is_verbatim,
+                            .adds_organism = shape.adds_organism};
+    if (step != nullptr)
+        step->fit(settings);
+    return settings;
+}
+
 } // namespace
 
 Batcher::Batcher(std::string const& path, std::size_t file_index, BatchShape const& shape,
@@ -38,13 +47,10 @@ Batcher::Batcher(std::string const& path, std::size_t file_index, BatchShape con
     : path_{path},
       file_index_{file_index},
       shape_{shape},
-      reader_{path,
-              shape.is_bare ? Format::raw : shape.format,
-              {.is_for_rewriting = shape.is_for_rewriting,
-               .is_verbatim = shape.is_verbatim,
-               .adds_organism = shape.adds_organism}},
+      step_{shape.make_step ? shape.make_step(shape, file_index) : nullptr},
+      reader_{path, shape.is_bare ? Format::raw : shape.format, settings_for(shape, step_.get())},
       gaps_{shape.is_for_rewriting},
-      packer_{shape},
+      packer_{shape_},
       sample_size_{shape.keeps_letters ? sample_size : 0} {}
 
 void Batcher::parse_ahead(Chunk& chunk) const {
@@ -61,11 +67,12 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
     with_path(path_, [&] { parse(chunk, batch); });
     batch.file_index = file_index_;
     batch.first_record = summary_.records - batch.pieces.size();
-    batch.format = summary_.format = shape_.is_bare ? Format::fasta : reader_.format();
+    summary_.format = format();
+    batch.format = step_ && step_->replaces_records() ? Format::fasta : summary_.format;
     summary_.compression = chunk.compression;
-    // The sample, circles and gaps need the letters in order.
+    // The sample, circles, gaps and steps need the letters in order.
     allows_parsing_ahead_ = reader_.allows_parsing_ahead() && summary_.records != 0 &&
-                            sampled_ == sample_size_ && shape_.wrap == 0 && !shape_.drops_gaps;
+                            sampled_ == sample_size_ && shape_.wrap == 0 && !shape_.drops_gaps && !step_;
 
     holds_whole_batch_ = !chunk.is_last && !is_ready(batch);
     if (holds_whole_batch_) {
@@ -100,8 +107,11 @@ void Batcher::parse(Chunk& chunk, Batch& batch) {
             reader_.feed(chunk);
         }
         add_pieces(batch);
-        if (chunk.is_last)
+        if (chunk.is_last) {
             summary_.warnings = reader_.finish();
+            summary_.has_products = reader_.has_products();
+            summary_.on_end = step_ ? step_->finish(emitter_into(batch)) : nullptr;
+        }
     } catch (Fault const&) {
         // A look this far past the fault takes well under a second, and covers most files.
         constexpr std::uint64_t look_ahead = std::uint64_t{64} << 20U;
@@ -118,13 +128,34 @@ void Batcher::parse(Chunk& chunk, Batch& batch) {
         summary_.warnings.emplace_back("the BGZF end marker is missing; the file may be cut short");
 }
 
+Format Batcher::format() const {
+    return shape_.is_bare ? Format::fasta : reader_.format();
+}
+
 void Batcher::add_pieces(Batch& batch) {
     bool const has_entries = is_flat_file(reader_.format());
-    for (RecordPiece piece; reader_.next(piece);) {
-        add(shape_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
-        if (has_entries && piece.begins_record)
-            batch.entries.push_back(reader_.facts());
+    if (!step_ && !has_entries) {
+        for (RecordPiece piece; reader_.next(piece);)
+            add(shape_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
+        return;
     }
+    RecordStep::Emit const emit = emitter_into(batch);
+    for (RecordPiece piece; reader_.next(piece);) {
+        piece = shape_.drops_gaps ? gaps_.without_gaps(piece) : piece;
+        EntryFacts const facts = has_entries && piece.begins_record ? reader_.facts() : EntryFacts{};
+        if (step_)
+            step_->add(piece, {id_of(piece.header, format()), format(), &facts}, emit);
+        else
+            emit(piece, facts);
+    }
+}
+
+RecordStep::Emit Batcher::emitter_into(Batch& batch) {
+    return [this, &batch](RecordPiece const& piece, EntryFacts const& facts) {
+        add(piece, batch);
+        if (piece.begins_record)
+            batch.entries.push_back(facts);
+    };
 }
 
 void Batcher::add(RecordPiece const& piece, Batch& batch) {

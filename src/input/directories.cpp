@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 #include <set>
 
 namespace motifgrep {
@@ -19,10 +20,41 @@ constexpr std::string_view sequence_endings =
     " .FA .FASTA .FAS .FNA .FFN .FRN .FAA .FSA .FSA_NT .FSA_AA .MFA .MPFA .PEP .CDS .FQ .FASTQ"
     " .GB .GBK .GBF .GBFF .GENBANK .SEQ .GP .GPFF .GENPEPT .EMBL .EMB .DAT .SWISS .UNIPROT .SAM .BAM .UBAM ";
 
-bool has_ending(std::string_view name, std::string_view endings) {
+/// Annotators write one genome in several of these, and then only the first is read.
+constexpr std::string_view annotation_endings =
+    " .GBFF .GBK .GB .GENBANK .GBF .EMBL .EMB .DAT .SEQ .GFF3 .GFF .GTF ";
+
+std::size_t place_of_ending(std::string_view name, std::string_view endings) {
     std::size_t const dot = name.rfind('.');
-    return dot != std::string_view::npos &&
-           contains(endings, fmt::format(" {} ", to_upper(name.substr(dot))));
+    return dot == std::string_view::npos ? dot
+                                         : endings.find(fmt::format(" {} ", to_upper(name.substr(dot))));
+}
+
+bool has_ending(std::string_view name, std::string_view endings) {
+    return place_of_ending(name, endings) != std::string_view::npos;
+}
+
+/// Takes them out of `paths`, from `first` on, and returns them.
+std::vector<std::string> take_other_formats(std::vector<std::string>& paths, std::ptrdiff_t first) {
+    auto const stem_and_rank = [](std::string_view path) {
+        path = without_compression_ending(path);
+        return std::pair{std::string{path.substr(0, path.rfind('.'))},
+                         place_of_ending(path, annotation_endings)};
+    };
+    std::map<std::string, std::size_t> best;
+    for (auto path = paths.begin() + first; path != paths.end(); ++path) {
+        auto const [stem, rank] = stem_and_rank(*path);
+        std::size_t& least = best.try_emplace(stem, rank).first->second;
+        least = std::min(least, rank);
+    }
+    auto const others =
+        std::stable_partition(paths.begin() + first, paths.end(), [&](std::string const& path) {
+            auto const [stem, rank] = stem_and_rank(path);
+            return best[stem] == rank;
+        });
+    std::vector<std::string> taken{others, paths.end()};
+    paths.erase(others, paths.end());
+    return taken;
 }
 
 /// A glob is for the file's name. One with a slash may also begin at any directory on the way there.
@@ -41,7 +73,8 @@ bool is_within(fs::path const& inner, fs::path const& outer) {
 
 class Walk {
 public:
-    explicit Walk(std::span<std::string const> globs) : globs_{globs}, is_glob_used_(globs.size()) {}
+    Walk(std::span<std::string const> globs, Wanted wanted)
+        : globs_{globs}, wants_annotations_{wanted == Wanted::annotations}, is_glob_used_(globs.size()) {}
 
     void add_path(std::string const& path) { found_.paths.push_back(path); }
 
@@ -52,13 +85,21 @@ public:
         for (waiting_.insert({0, root}); !waiting_.empty();)
             enter(waiting_.extract(waiting_.begin()).value());
         std::sort(found_.paths.begin() + first, found_.paths.end());
+        if (wants_annotations_ && globs_.empty())
+            if (auto const others = take_other_formats(found_.paths, first); !others.empty())
+                found_.warnings.push_back(fmt::format("{}: skipped {}, such as {}, taken for a copy of a "
+                                                      "genome in another format; to choose the files "
+                                                      "yourself, use --glob",
+                                                      root, counted(others.size(), "file"), others.front()));
         if (found_.paths.begin() + first != found_.paths.end() || found_.errors.size() != errors_before)
             return;
-        found_.errors.push_back(fmt::format(
-            "{}: no file below this directory {}", root,
-            globs_.empty()
-                ? "has a sequence file's ending, such as .fa or .fq.gz; choose the files with --glob"
-                : "matches --glob"));
+        std::string_view const lack =
+            wants_annotations_
+                ? "has an annotated file's ending, such as .gbff or .gff; give --annotation, or choose the "
+                  "files with --glob"
+                : "has a sequence file's ending, such as .fa or .fq.gz; choose the files with --glob";
+        found_.errors.push_back(fmt::format("{}: no file below this directory {}", root,
+                                            globs_.empty() ? lack : "matches --glob"));
     }
 
     FoundFiles finish() {
@@ -124,7 +165,9 @@ private:
         // macOS puts the attributes of `a.fa` in `._a.fa` when it writes an archive or a foreign disk.
         if (name.starts_with("._"))
             return false;
-        bool is_match = globs_.empty() && has_ending(without_compression_ending(name), sequence_endings);
+        bool is_match =
+            globs_.empty() && has_ending(without_compression_ending(name),
+                                         wants_annotations_ ? annotation_endings : sequence_endings);
         for (std::size_t glob = 0; glob < globs_.size(); ++glob)
             if (matches(globs_[glob], path))
                 is_glob_used_[glob] = is_match = true;
@@ -132,6 +175,7 @@ private:
     }
 
     std::span<std::string const> globs_;
+    bool wants_annotations_;
     std::vector<bool> is_glob_used_;
     FoundFiles found_;
     std::set<Directory> waiting_;
@@ -149,8 +193,9 @@ bool is_directory(std::string const& path) {
     return path != "-" && fs::is_directory(path, error);
 }
 
-FoundFiles expand_directories(std::span<std::string const> paths, std::span<std::string const> globs) {
-    Walk walk{globs};
+FoundFiles expand_directories(std::span<std::string const> paths, std::span<std::string const> globs,
+                              Wanted wanted) {
+    Walk walk{globs, wanted};
     for (std::string const& path : paths) {
         if (is_directory(path))
             walk.add_tree(path);

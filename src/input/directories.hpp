@@ -21,8 +21,12 @@ std::string_view without_compression_ending(std::string_view name);
 /// Also through a symbolic link. `-` is standard input, and so none.
 bool is_directory(std::string const& path);
 
+/// Which files below a directory are read if no glob says.
+enum class Wanted : bool { sequences, annotations };
+
 /// Puts the files below each directory in its place, in the byte order of their paths: those that match one
-/// of `globs`, or if there is none, those with a sequence file's ending. Other paths stay as they are.
-FoundFiles expand_directories(std::span<std::string const> paths, std::span<std::string const> globs = {});
+/// of `globs`, or if there is none, those with the ending of a wanted file. Other paths stay as they are.
+FoundFiles expand_directories(std::span<std::string const> paths, std::span<std::string const> globs = {},
+                              Wanted wanted = Wanted::sequences);
 
 } // namespace motifgrep

@@ -14,6 +14,7 @@ void clear(Batch& batch);
 /// Lays the pieces of records into a batch, one after another. The batch's last piece stays open.
 class Packer {
 public:
+    /// The shape must outlive it.
     explicit Packer(BatchShape const& shape) : shape_{shape} {}
 
     void add(RecordPiece const& piece, Batch& batch);
@@ -23,7 +24,7 @@ public:
     static void join(Batch& batch, Batch const& next);
 
 private:
-    BatchShape shape_;
+    BatchShape const& shape_;
     Bytes record_start_; ///< The first letters of the open record, for the wrap.
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/entry_facts.hpp"
 #include "input/formats/format.hpp"
 #include "support/text.hpp"
 
@@ -36,5 +37,28 @@ constexpr std::string_view description_of(std::string_view header, Format format
     std::string_view const id = id_of(header, format);
     return trim(after_spaces(header.substr(static_cast<std::size_t>(id.data() - header.data()) + id.size())));
 }
+
+/// What a list, regions or an annotation may know a record by.
+struct RecordIdentity {
+    std::string_view id;
+    Format format = Format::fasta;
+    EntryFacts const* facts = nullptr;
+
+    /// Calls `visit` with its id, an entry's accession with and without the version, and the name that a mate
+    /// has in SAM.
+    template <typename Visit>
+    void for_each_name(Visit visit) const {
+        visit(id);
+        if ((format == Format::sam || format == Format::bam) && (id.ends_with("/1") || id.ends_with("/2")))
+            visit(id.substr(0, id.size() - 2));
+        if (facts == nullptr)
+            return;
+        std::string_view const whole = facts->accession;
+        if (!whole.empty() && whole != id)
+            visit(whole);
+        if (std::string_view const bare = whole.substr(0, whole.rfind('.')); bare != whole && bare != id)
+            visit(bare);
+    }
+};
 
 } // namespace motifgrep

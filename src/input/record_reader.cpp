@@ -9,7 +9,10 @@
 namespace motifgrep {
 
 RecordReader::RecordReader(std::string path, Format format, ParserSettings settings)
-    : path_{std::move(path)}, format_{format}, settings_{settings}, sniffer_{settings.is_verbatim} {}
+    : path_{std::move(path)},
+      format_{format},
+      settings_{settings},
+      sniffer_{settings.is_verbatim, settings.gff_lines != nullptr} {}
 
 void RecordReader::feed(Chunk& chunk) {
     if (format_ == Format::raw) {
@@ -55,6 +58,7 @@ std::unique_ptr<Parser> RecordReader::make_parser() const {
 
 void RecordReader::start(Format found) {
     settings_.first_line = sniffer_.line_number();
+    settings_.begins_with_gff = sniffer_.has_kept_gff();
     if (format_ != Format::automatic && format_ != found)
         throw Fault(settings_.first_line,
                     fmt::format("this is {}, but --input-format says {}", name_of(found), name_of(format_)));

@@ -41,6 +41,10 @@ public:
     /// Of a flat file's record that was begun last.
     [[nodiscard]] EntryFacts facts() const { return parser_->facts(); }
 
+    [[nodiscard]] bool has_products() const {
+        return sniffer_.has_products() || (parser_ && parser_->has_products());
+    }
+
     /// Checks that the file may end here, and returns what its user should be warned of.
     [[nodiscard]] std::vector<std::string> finish() const;
 

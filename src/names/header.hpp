@@ -1,5 +1,7 @@
 #pragma once
 
+#include "input/batch.hpp"
+
 #include <motifgrep/names.hpp>
 
 #include <algorithm>
@@ -31,6 +33,20 @@ void for_each_title(std::string_view header, Visit visit) {
             begin += size + (begin + size == end ? 1 : 2);
         }
     }
+}
+
+/// Calls `visit` with a field of each title of a piece's record, and the title. A record that states its
+/// fields has one of each, which comes with no title.
+template <typename Visit>
+void for_each_field(Batch const& batch, std::size_t piece, HeaderField field, Visit visit) {
+    if (batch.entries.empty() || !batch.entries[piece].stated)
+        return for_each_title(batch.header(batch.pieces[piece]),
+                              [&](std::string_view title) { visit(field_of(title, field), title); });
+    StatedFields const& stated = *batch.entries[piece].stated;
+    if (field == HeaderField::name)
+        visit(batch.description(batch.pieces[piece]), std::string_view{});
+    else
+        visit(field == HeaderField::organism ? stated.organism : stated.gene_name, std::string_view{});
 }
 
 } // namespace motifgrep

@@ -20,20 +20,23 @@ NameRegex::NameRegex(std::string_view text, NameRules rules) : match_{rules.matc
         as_word_ = compile_regex(as_word(as_utf8(text)), options);
 }
 
-std::size_t NameRegex::count(std::string_view header) const {
-    return is_utf8(header) ? count_in_utf8(header) : count_in_utf8(as_utf8(header));
+std::size_t NameRegex::count(Batch const& batch, std::size_t piece) const {
+    if (match_ != NameExtent::exact) {
+        std::string_view const header = batch.header(batch.pieces[piece]);
+        return is_utf8(header) ? count_in_utf8(header) : count_in_utf8(as_utf8(header));
+    }
+    std::size_t count = 0;
+    for_each_field(batch, piece, HeaderField::name, [&](std::string_view name, std::string_view /*title*/) {
+        bool const is_it =
+            is_utf8(name) ? RE2::FullMatch(piece_of(name), *plain_) : RE2::FullMatch(as_utf8(name), *plain_);
+        count += is_it && !name.empty() ? 1U : 0U;
+    });
+    return count;
 }
 
 std::size_t NameRegex::count_in_utf8(std::string_view header) const {
     re2::StringPiece const text = piece_of(header);
     std::size_t count = 0;
-    if (match_ == NameExtent::exact) {
-        for_each_title(header, [&](std::string_view title) {
-            std::string_view const name = field_of(title, HeaderField::name);
-            count += !name.empty() && RE2::FullMatch(piece_of(name), *plain_) ? 1U : 0U;
-        });
-        return count;
-    }
     re2::StringPiece match;
     for (std::size_t from = 0;
          from < text.size() && plain_->Match(text, from, text.size(), RE2::UNANCHORED, &match, 1);) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/batch.hpp"
 #include "names/word_rule.hpp"
 #include "pattern/regex/regex.hpp"
 
@@ -12,7 +13,7 @@ public:
     NameRegex(std::string_view text, NameRules rules);
 
     /// How many matches that do not overlap the header has.
-    [[nodiscard]] std::size_t count(std::string_view header) const;
+    [[nodiscard]] std::size_t count(Batch const& batch, std::size_t piece) const;
 
 private:
     [[nodiscard]] std::size_t count_in_utf8(std::string_view header) const;

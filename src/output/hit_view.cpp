@@ -18,11 +18,13 @@ constexpr std::string_view file_colour = "35";
 constexpr std::string_view record_colour = "1";
 constexpr std::string_view position_colour = "32";
 constexpr std::string_view name_colour = "36";
+constexpr std::string_view gene_colour = "33";
 constexpr std::string_view match_colour = "1;34";
 constexpr std::string_view error_colour = "1;4;31";
 constexpr std::string_view faint = "2";
 
 constexpr std::size_t longest_name = 24;
+constexpr std::size_t longest_gene = 32; ///< With its distance.
 
 bool begins_character(char byte) {
     return (byte_of(byte) & 0xC0U) != 0x80U;
@@ -140,14 +142,17 @@ void HitView::show(Row const& hit) {
 
     constexpr std::size_t narrowest = 20;
     constexpr std::size_t frame = 6; // The indent, the gap before the letters, and the brackets.
+    std::size_t const gene_width = query_.options().with_gene ? longest_gene : 0;
     std::size_t const room =
-        std::max(narrowest, back_from(style_.width, frame + place.size() + width_of(name) + numbers.size()));
+        std::max(narrowest, back_from(style_.width,
+                                      frame + place.size() + width_of(name) + numbers.size() + gene_width));
     std::size_t const context = std::min<std::size_t>(room / 5, query_.options().flank.value_or(0));
     std::string const before = as_letters(hit.upstream.substr(back_from(hit.upstream.size(), context)));
-    text += fmt::format("  {}{}{}  {}[{}]{}{}\n", painted(position_colour, place), painted(name_colour, name),
-                        numbers, painted(faint, fmt::format("{:>{}}", before, context)),
-                        marked_match(hit, room - 2 * context),
-                        painted(faint, as_letters(hit.downstream.substr(0, context))), cigar);
+    text += fmt::format(
+        "  {}{}{}  {}[{}]{}{}{}\n", painted(position_colour, place), painted(name_colour, name), numbers,
+        painted(faint, fmt::format("{:>{}}", before, context)), marked_match(hit, room - 2 * context),
+        painted(faint, as_letters(hit.downstream.substr(0, context))), cigar,
+        hit.distance ? "  " + painted(gene_colour, fitted(place_by_gene(hit), gene_width)) : "");
     write_(text);
 }
 

@@ -15,6 +15,7 @@ struct AsText {
     void text(std::string_view text) { take(text); }
     void word(std::string_view word) { take(word); }
     void number(std::uint64_t number) { take(std::to_string(number)); }
+    void signed_number(std::optional<std::int64_t> number) { take(number ? std::to_string(*number) : ""); }
     void decimal(double value, Column::Decimal style) { take(digits_of(value, style)); }
 };
 

@@ -73,6 +73,18 @@ public:
             next_ = write_digits(next_, number);
             return *this;
         }
+        Cells& signed_number(std::optional<std::int64_t> number) {
+            begin_cell(most_digits + 1);
+            if (number) {
+                *next_ = '-';
+                next_ = write_digits(next_ + (*number < 0 ? 1 : 0),
+                                     static_cast<std::uint64_t>(std::abs(*number)));
+            } else if (quote_size_ != 0) {
+                constexpr std::string_view in_json = "null";
+                next_ = std::copy(in_json.begin(), in_json.end(), next_);
+            }
+            return *this;
+        }
         Cells& decimal(double value, Column::Decimal style) {
             std::string const digits = digits_of(value, style);
             begin_cell(digits.size());

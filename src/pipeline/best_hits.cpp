@@ -34,7 +34,7 @@ void detach(Candidate& candidate, Batch const& batch, Stretch const* stretch, Ba
     std::vector<Stretch> stretches;
     if (stretch != nullptr)
         stretches.push_back(
-            {stretch->span, stretch->name, 0, stretch->number, stretch->strand, false, false});
+            {stretch->span, stretch->label, 0, stretch->number, stretch->strand, false, false});
     candidate.setting =
         std::make_shared<Candidate::Setting const>(Candidate::Setting{std::move(copy), std::move(stretches)});
 }

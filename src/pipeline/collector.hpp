@@ -63,7 +63,7 @@ public:
     [[nodiscard]] virtual bool needs_every_hit() const { return true; }
 
     /// May ask for more than the query needs.
-    virtual void fit(BatchShape& /*shape*/) const {}
+    virtual void fit(BatchShape& /*shape*/) {}
 
     virtual std::unique_ptr<HitSink> make_sink() = 0;
     virtual void end_file(FileOutcome const& /*outcome*/) {}

@@ -13,6 +13,7 @@ constexpr std::size_t most_stretches = 4096;
 Divider::Divider(Query const& query, Division division)
     : query_{query},
       division_{division},
+      are_clipped_{!division.is_by_region || query.regions()->are_clipped()},
       slack_{query.options().trim ? query.shape().overlap : 0},
       // The last hits of a circle may be trimmed to its start, and flanks are read from the whole of it.
       cuts_inside_pieces_{!query.options().circular || query.shape().lead == 0} {}
@@ -57,11 +58,11 @@ std::optional<Stretch> Divider::stretch_at(std::size_t number, std::size_t limit
             return std::nullopt;
         Region const& region = regions_->all()[number];
         stretch.span = region.span;
-        stretch.name = query_.regions()->name_of(region);
+        stretch.label = query_.regions()->label_of(record_, region);
         stretch.strand = region.strand;
-    } else if (piece().ends_record) {
-        stretch.span.end = std::min(stretch.span.end, piece().length_so_far());
     }
+    if (are_clipped_ && piece().ends_record)
+        stretch.span.end = std::min(stretch.span.end, piece().length_so_far());
     return stretch.span.begin < limit ? std::optional{stretch} : std::nullopt;
 }
 
@@ -71,7 +72,7 @@ void Divider::begin_piece() {
     if (piece_ == batch_->pieces.size())
         return;
     if (division_.is_by_region)
-        find_regions();
+        regions_ = query_.regions()->find_all(record_ = batch_->identity(piece_), joined_);
     // What the piece before has left.
     std::size_t const closed = piece().offset;
     std::size_t const opened = closed == 0 ? 0 : closed + slack_;
@@ -90,23 +91,10 @@ void Divider::begin_piece() {
         open_.emplace_back(stretch_at(number, opened).value()).begins = false;
 }
 
-void Divider::find_regions() {
-    query_.regions()->find(*batch_, piece_, found_);
-    regions_ = found_.empty() ? nullptr : found_.front();
-    if (found_.size() < 2)
-        return;
-    joined_ = {};
-    for (RecordRegions const* const each : found_)
-        for (Region const& region : each->all())
-            joined_.add(region);
-    joined_.settle(Orientation::any);
-    regions_ = &joined_;
-}
-
 void Divider::end_piece() {
     std::size_t const length = piece().length_so_far();
     if (piece().ends_record)
-        cut(division_.is_by_region ? SIZE_MAX : length, SIZE_MAX);
+        cut(are_clipped_ ? length : SIZE_MAX, SIZE_MAX);
     else
         cut(length + slack_, length);
     ++piece_;

@@ -37,7 +37,6 @@ private:
     [[nodiscard]] std::optional<Stretch> stretch_at(std::size_t number, std::size_t limit) const;
 
     void begin_piece();
-    void find_regions();
     void end_piece();
     /// Opens the stretches that start before `opened`, shares out the waiting hits, and ends those that end
     /// by `closed`.
@@ -48,15 +47,16 @@ private:
 
     Query const& query_;
     Division division_;
+    bool are_clipped_;  ///< At the end of their record.
     std::size_t slack_; ///< How far `--trim` may have moved a start.
     bool cuts_inside_pieces_;
 
     Batch const* batch_ = nullptr;
     Deal deal_;
     std::size_t piece_ = 0;
+    RecordIdentity record_;
     RecordRegions const* regions_ = nullptr;
     RecordRegions joined_; ///< If the record has regions under several names.
-    std::vector<RecordRegions const*> found_;
     std::vector<Stretch> open_;
     std::size_t next_ = 0; ///< The number of the first stretch that has not been opened.
 

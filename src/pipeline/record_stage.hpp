@@ -24,6 +24,7 @@ public:
     struct Names {
         std::string_view id;
         std::string_view description;
+        Gene const* gene = nullptr;
     };
 
     /// As much of a record or a stretch as one batch has the hits of.
@@ -41,8 +42,8 @@ public:
         void end_portion(Batch const& /*batch*/, Portion const& /*portion*/, Lot& /*lot*/) {}
         /// Whether the stage is to see a record that has no items.
         bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) { return false; }
-        /// What the stage is to see of the record's header.
-        Names names_of(Batch const& /*batch*/, Piece const& /*piece*/) { return {}; }
+        /// What the stage is to see of the record's header, and its gene.
+        Names names_of(Batch const& /*batch*/, Portion const& /*portion*/) { return {}; }
     };
 
 protected:
@@ -113,7 +114,7 @@ protected:
                 mark(false, 0, {});
             } else if (fold.is_wanted(batch, piece) || has_begun || parcel_.lot.items.size() != marked_) {
                 mark(true, stretch != nullptr ? stretch->span.size() : piece.length_so_far(),
-                     fold.names_of(batch, piece));
+                     fold.names_of(batch, portion));
                 if (stretch != nullptr)
                     parcel_.stretches.push_back(*stretch);
             }
@@ -121,7 +122,7 @@ protected:
 
         void mark(bool ends, std::uint64_t length, Names names) {
             marked_ = parcel_.lot.items.size();
-            parcel_.marks.push_back({marked_, length, static_cast<std::uint32_t>(names.id.size()),
+            parcel_.marks.push_back({marked_, length, names.gene, static_cast<std::uint32_t>(names.id.size()),
                                      static_cast<std::uint32_t>(names.description.size()), ends});
             for (std::string_view const name : {names.id, names.description})
                 if (!name.empty())
@@ -150,6 +151,7 @@ private:
         struct Mark {
             std::size_t items_end;
             std::uint64_t length;
+            Gene const* gene;
             std::uint32_t id_size;
             std::uint32_t description_size;
             bool ends;
@@ -183,7 +185,8 @@ private:
                      std::exchange(open_in_, mark.ends ? none : file) != file,
                      mark.ends,
                      mark.length,
-                     {names.substr(0, mark.id_size), names.substr(mark.id_size, mark.description_size)},
+                     {names.substr(0, mark.id_size), names.substr(mark.id_size, mark.description_size),
+                      mark.gene},
                      mark.ends && !parcel.stretches.empty() ? stretch++ : nullptr});
             begin = mark.items_end;
             names.remove_prefix(mark.id_size + mark.description_size);

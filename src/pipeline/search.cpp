@@ -1,5 +1,6 @@
 #include "pipeline/search.hpp"
 
+#include "annotation/record_annotation.hpp"
 #include "match/algorithm.hpp"
 #include "support/fault.hpp"
 #include "support/processors.hpp"
@@ -9,6 +10,24 @@
 #include <algorithm>
 
 namespace motifgrep {
+namespace {
+
+/// What has been posted may point into the annotation of the batch's records, so that waits behind it.
+void keep_annotations(Batch const& batch, Outbox& outbox) {
+    std::vector<std::shared_ptr<RecordAnnotation const>> kept;
+    std::size_t weight = 0;
+    for (std::size_t index = 0; index < batch.entries.size(); ++index) {
+        auto const& annotation = batch.entries[index].annotation;
+        if (!annotation || (!kept.empty() && kept.back() == annotation))
+            continue;
+        kept.push_back(annotation);
+        weight += batch.pieces[index].ends_record ? annotation->weight() : 0;
+    }
+    if (!kept.empty())
+        outbox.post(weight, [waiting = std::move(kept)] {});
+}
+
+} // namespace
 
 /// Those of one thread.
 struct Search::Tools {
@@ -31,6 +50,8 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
                   FileOutcome outcome = open_files_[file];
                   outcome.file = file;
                   outcome.summary = summary;
+                  if (auto const on_end = std::exchange(outcome.summary.on_end, nullptr))
+                      on_end();
                   end_file(outcome);
                   observer_.on_file_end(outcome);
               },
@@ -44,7 +65,7 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
     shape.is_bare = inputs.sequence.has_value();
     shape.drops_gaps = query.options().degap;
     all_.insert(all_.end(), collectors_.of_result.begin(), collectors_.of_result.end());
-    for (Collector const* const collector : all_)
+    for (Collector* const collector : all_)
         collector->fit(shape);
     if (query.options().best)
         best_.emplace(query, collectors_.of_result, [this](std::size_t file, bool is_tied) {
@@ -119,6 +140,7 @@ void Search::work(Tools& tools, Batch const& batch, Outbox& outbox) {
     } else {
         feed(tools, batch, {}, outbox, std::cref(scan));
     }
+    keep_annotations(batch, outbox);
     if (std::pair const seen{batch.file_index, query_.searched_alphabet(batch)};
         std::exchange(tools.seen, seen) != seen)
         outbox.post(0, [this, seen] { open_files_[seen.first].alphabet = seen.second; });

@@ -60,6 +60,9 @@ void Job::add_row(Row const& row, Columns const& columns) {
         }
         void word(std::string_view word) const { text(word); }
         void number(std::uint64_t number) const { job.output_.cells.emplace_back(number); }
+        void signed_number(std::optional<std::int64_t> number) const {
+            job.output_.cells.emplace_back(number);
+        }
         void decimal(double value, Column::Decimal /*style*/) const { job.output_.cells.emplace_back(value); }
     };
     std::unique_lock lock{mutex_};

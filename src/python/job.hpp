@@ -13,7 +13,7 @@
 // package in `motifgrep/` gives that its keywords, rows and iterators.
 namespace motifgrep::python {
 
-using Cell = std::variant<std::string, std::uint64_t, double>;
+using Cell = std::variant<std::string, std::uint64_t, std::optional<std::int64_t>, double>;
 
 /// What a job has made since it was last asked.
 struct Output {

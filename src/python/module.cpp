@@ -235,7 +235,7 @@ PYBIND11_MODULE(_core, core) {
     py::class_<JobHandle>{core, "Job"}.def("take", &JobHandle::take).def("close", &JobHandle::close);
     Texts optional_columns;
     for (Column const& column : column::optional)
-        if (column.need != Column::Need::strand_counts)
+        if (column.title == column.word)
             optional_columns.emplace_back(column.word);
     core.attr("optional_columns") = optional_columns;
     core.def("choices", [](std::string_view command, std::string_view name) {

@@ -1,26 +1,38 @@
 #pragma once
 
-#include "input/batch.hpp"
-#include "regions/bed_file.hpp"
+#include "input/record_id.hpp"
+#include "support/range.hpp"
 
-#include <map>
+#include <motifgrep/options.hpp>
+
+#include <array>
 #include <span>
 
 // The folder `regions` has the named, stranded stretches of records in which hits must lie. Nothing after it
 // knows where they came from.
 namespace motifgrep {
 
+/// So many ids of records that have no regions or features are kept, to tell why not.
+inline constexpr std::size_t most_other_ids = 100;
+
 struct Region {
     Range span;
-    std::size_t name_begin : 56 = 0;  ///< Among all names, which are in the order of the source.
+    std::size_t key : 56 = 0;         ///< By which its source knows it. Keys rise in the order of the source.
     Strand strand : 8 = Strand::both; ///< `both` if it has none.
 
     /// By start, by end, and then as given.
     bool operator<(Region const& other) const {
         if (span.begin != other.span.begin)
             return span.begin < other.span.begin;
-        return span.end != other.span.end ? span.end < other.span.end : name_begin < other.name_begin;
+        return span.end != other.span.end ? span.end < other.span.end : key < other.key;
     }
+};
+
+/// What its source says of a region.
+struct RegionLabel {
+    std::string_view name;             ///< May be empty.
+    Gene const* gene = nullptr;        ///< Its own.
+    std::optional<std::size_t> anchor; ///< The base whose offset is 1, if that is not its first.
 };
 
 /// Whether a hit on that strand lies the wanted way in a region. `both` stands for either.
@@ -32,10 +44,10 @@ constexpr bool is_oriented(Strand hit, Strand region, Orientation wanted) {
 /// The regions of one record, in order. They may nest, overlap and repeat.
 class RecordRegions {
 public:
-    std::string_view record;
-    std::size_t number = 0; ///< Of the record, in the order of the source.
-
-    void add(Region const& region) { all_.push_back(region); }
+    void add(Range span, Strand strand, std::size_t key) {
+        constexpr std::size_t key_bits = (std::size_t{1} << 56U) - 1;
+        all_.push_back({span, key & key_bits, strand});
+    }
 
     /// After the last `add`.
     void settle(Orientation orientation);
@@ -61,41 +73,24 @@ private:
     Orientation orientation_ = Orientation::any;
 };
 
-/// Regions, by the name of their record.
+/// A source of regions. Several threads may use it at once.
 class Regions {
 public:
-    /// `source` is a BED file or, if there is no such file, a region as in `chr1:1,001-2,000`. Throws
-    /// `InputError` if it cannot be read, `QueryError` if it is malformed or lacks a strand that is needed.
-    explicit Regions(std::string const& source, Orientation orientation = Orientation::any);
+    Regions() = default;
+    Regions(Regions const&) = delete;
+    Regions& operator=(Regions const&) = delete;
+    virtual ~Regions() = default;
 
-    /// Fills `found` with those of a piece's record, which may go by several names.
-    void find(Batch const& batch, std::size_t piece, std::vector<RecordRegions const*>& found) const;
+    /// Fills `found` with those of a record, which may go by several names.
+    virtual void find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const = 0;
 
-    /// Null if there are none.
-    [[nodiscard]] RecordRegions const* find(std::string_view record) const;
+    [[nodiscard]] virtual RegionLabel label_of(RecordIdentity const& record, Region const& region) const = 0;
 
-    /// By number.
-    [[nodiscard]] std::vector<std::string_view> const& records() const { return records_; }
+    /// Whether a region stops at the end of its record, wherever that proves to be.
+    [[nodiscard]] virtual bool are_clipped() const = 0;
 
-    /// Empty if it has none.
-    [[nodiscard]] std::string_view name_of(Region const& region) const {
-        std::string_view const rest = std::string_view{names_}.substr(region.name_begin);
-        return rest.substr(0, rest.find('\n'));
-    }
-
-    [[nodiscard]] std::size_t longest() const { return longest_; }
-
-    /// From reading the source.
-    [[nodiscard]] std::vector<std::string> const& warnings() const { return warnings_; }
-
-private:
-    void add(GivenRegion const& region);
-
-    std::map<std::string, RecordRegions, std::less<>> by_record_;
-    std::vector<std::string_view> records_;
-    std::string names_; ///< A line each.
-    std::size_t longest_ = 0;
-    std::vector<std::string> warnings_;
+    /// All of a record's, or null. Those under several names are put together in `joined`.
+    RecordRegions const* find_all(RecordIdentity const& record, RecordRegions& joined) const;
 };
 
 } // namespace motifgrep

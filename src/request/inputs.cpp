@@ -2,7 +2,7 @@
 
 #include "input/directories.hpp"
 #include "input/text_file.hpp"
-#include "regions/regions.hpp"
+#include "regions/listed_regions.hpp"
 #include "request/steps.hpp"
 #include "scan/query.hpp"
 
@@ -34,7 +34,7 @@ void check_sequence(Query const& query, std::string_view id, std::string_view le
     if (query.options().alphabet != Alphabet::text && letters.find('\n') < letters.find_last_not_of('\n'))
         listener.warn(
             "the sequence holds line ends, which match nothing and count as positions; remove them");
-    if (!query.regions() || query.regions()->find(id) != nullptr)
+    if (query.listed_regions() == nullptr || query.listed_regions()->named(id) != nullptr)
         return;
     if (id.empty())
         throw QueryError("regions are chosen by a record's id, so give this sequence one");
@@ -51,12 +51,14 @@ std::vector<std::string> side_files_of(Request const& request) {
             files.push_back(source.text);
     files.insert(files.end(), request.matrices.files.begin(), request.matrices.files.end());
     files.insert(files.end(), request.primer_files.begin(), request.primer_files.end());
-    if (!request.options.regions.empty())
-        files.push_back(request.options.regions);
+    for (std::string const& path :
+         {request.options.regions, request.options.annotation, request.options.genes})
+        if (!path.empty())
+            files.push_back(path);
     return files;
 }
 
-FoundInputs find_inputs(Request const& request, Listener& listener) {
+FoundInputs find_inputs(Request const& request, Query const& query, Listener& listener) {
     constexpr std::size_t ahead_of_mates = std::size_t{16} << 20U;
     Inputs inputs{request.files.paths, request.input_format, {}, request.stop, request.sequence};
     if (request.sequence)
@@ -80,7 +82,9 @@ FoundInputs find_inputs(Request const& request, Listener& listener) {
     else if (is_glob_idle && !request.on_row)
         throw QueryError("--glob chooses among the files below a directory, and no input is one; name the "
                          "directory, and put the glob in quotes");
-    FoundFiles found = expand_directories(inputs.paths, request.files.globs);
+    bool const needs_own_annotation = query.annotation() != nullptr && query.options().annotation.empty();
+    FoundFiles found = expand_directories(inputs.paths, request.files.globs,
+                                          needs_own_annotation ? Wanted::annotations : Wanted::sequences);
     listener.warn_all(found.warnings);
     // A program may pass one glob with any paths that it is given.
     if (is_glob_idle && request.on_row)

@@ -1,5 +1,6 @@
 // From a request to what is searched for.
 
+#include "annotation/rules.hpp"
 #include "pattern/files/id_file.hpp"
 #include "pattern/files/pattern_file.hpp"
 #include "pattern/matrix/load_matrices.hpp"
@@ -18,8 +19,13 @@ Options options_of(Request const& request) {
     Options options = request.options;
     if (request.input_format == Format::raw)
         options.alphabet = Alphabet::text;
-    for (Column const& column : request.added_columns)
-        options.with_cigar = options.with_cigar || column.need == Column::Need::alignment;
+    if (options.proteins && options.alphabet == Alphabet::automatic)
+        options.alphabet = Alphabet::protein;
+    options.with_cigar = options.with_cigar || is_among(request.added_columns, column::cigar);
+    bool const is_for_eye = request.format == OutputFormat::view || request.report;
+    options.with_gene = options.with_gene || is_among(request.added_columns, column::gene) ||
+                        (is_for_eye && !options.proteins && request.command != Command::names &&
+                         (!options.annotation.empty() || has_annotated_regions(options)));
     if (request.format == OutputFormat::view) {
         bool const can_align = request.command == Command::locate && request.matrices.files.empty() &&
                                options.syntax == Syntax::motif;
@@ -106,6 +112,10 @@ std::vector<WeightMatrix> matrices_of(Request const& request, Listener& listener
 
 std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
     Options const options = options_of(request);
+    if (!options.annotation.empty() && !uses_annotation(options))
+        listener.warn(
+            "--annotation was not read, as nothing asks for it; add --with gene, --features, --promoters "
+            "or --proteins");
     if (request.command == Command::amplicon)
         return std::make_unique<AmpliconQuery>(primers_of(request, listener),
                                                MotifOptions{options, request.exact_end}, request.product);

@@ -24,12 +24,12 @@ public:
         : request_{request},
           query_{query},
           listener_{listener},
-          found_{find_inputs(request, listener)},
+          found_{find_inputs(request, query, listener)},
           checked_{query, found_.inputs, [&listener](std::string const& text) { listener.warn(text); }},
           outputs_{[&listener] { listener.make_way(); }, request.compression_level} {
         if (request.by == Grouping::region && !query.regions())
             throw QueryError("--by region needs regions: add --regions with a BED file, or with one such as "
-                             "chr1:1,001-2,000");
+                             "chr1:1,001-2,000; or add --features or --promoters");
         check_outputs(request, query, found_, listener);
         check_inputs(request, query, found_, listener);
         if (!request.on_row)
@@ -42,8 +42,10 @@ public:
         collectors_.division = {request_.by == Grouping::region, request_.window};
         // A comparison's query is only a stand-in.
         for (auto const make : all_checks)
-            if (comparison == nullptr || make == make_letter_check)
+            if (comparison == nullptr || make == make_letter_check || make == make_annotation_check)
                 add(make(checked_), collectors_.of_scan);
+        if (request_.command == Command::names)
+            add(make_unread_products_check(checked_), collectors_.of_scan);
         add_result();
         if (request_.totals) {
             OutputFile& file = outputs_.open(*request_.totals);
@@ -90,6 +92,8 @@ private:
                         request_.window != 0 ? collectors_.of_scan : collectors_.of_result);
         if (collectors_.division.divides())
             stretches_ = add<report::LeadingStretches>();
+        if (query_.options().with_gene)
+            genes_ = add<report::LeadingGenes>(query_);
     }
 
     [[nodiscard]] std::string draw_report() const {
@@ -102,6 +106,8 @@ private:
             run.names = names_->ranking();
         if (stretches_ != nullptr)
             run.stretches = stretches_->entries();
+        if (genes_ != nullptr)
+            run.genes = genes_->summary();
         if (matches_ != nullptr)
             run.matches = matches_->ranking();
         return report::draw_page(query_, *overview_, run);
@@ -262,6 +268,7 @@ private:
     MatchTally* matches_ = nullptr;
     report::Overview* overview_ = nullptr;
     report::LeadingStretches* stretches_ = nullptr;
+    report::LeadingGenes* genes_ = nullptr;
     RecordFilter* filter_ = nullptr;
     std::vector<FileOutcome> outcomes_;
     std::size_t failed_files_ = 0;

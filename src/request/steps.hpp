@@ -16,7 +16,7 @@ struct FoundInputs {
 };
 
 /// Reads the lists of files, and walks the directories.
-FoundInputs find_inputs(Request const& request, Listener& listener);
+FoundInputs find_inputs(Request const& request, Query const& query, Listener& listener);
 
 /// Throws, or under `keeps_going` complains, if an input is plainly unfit.
 void check_inputs(Request const& request, Query const& query, FoundInputs const& found, Listener& listener);

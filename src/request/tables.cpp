@@ -68,7 +68,9 @@ Columns columns_of(Request const& request, Query const& query) {
         columns = hit_columns(request);
     else
         columns = request.has_row_for_each_place() ? place_columns(request, query) : sum_columns(request);
-    columns.insert(columns.end(), request.added_columns.begin(), request.added_columns.end());
+    for (Column const& added : request.added_columns)
+        if (request.lists_hits() || added.title != distance.title)
+            columns.push_back(added);
     return columns;
 }
 

@@ -15,6 +15,9 @@ struct Column {
         std::string_view Row::*member;
     };
 
+    /// A whole number that may be negative, or missing.
+    using Signed = std::optional<std::int64_t> Row::*;
+
     struct Decimal {
         double Row::*member;
         int digits;
@@ -27,16 +30,17 @@ struct Column {
     };
 
     /// What a search must keep for it.
-    enum class Need : std::uint8_t { nothing, listed_patterns, one_record, alignment, strand_counts };
+    enum class Need : std::uint8_t { nothing, listed_patterns, one_record, alignment, strand_counts, gene };
 
     std::string_view title;
-    std::variant<std::string_view Row::*, Word, std::uint64_t Row::*, std::uint32_t Row::*, Decimal,
+    std::variant<std::string_view Row::*, Word, std::uint64_t Row::*, std::uint32_t Row::*, Signed, Decimal,
                  WideCount>
         cell;
     Need need = Need::nothing;
     std::string_view word = title; ///< By which `--with` asks for it.
 
-    /// Calls `take` with the row's cell: text, a `Word`'s text, a whole number, or a `Decimal` and its value.
+    /// Calls `take` with the row's cell: text, a `Word`'s text, a whole number, a `Signed` one, or a
+    /// `Decimal` and its value.
     template <typename Take>
     void read(Row const& row, Take&& take) const {
         std::visit(
@@ -45,6 +49,8 @@ struct Column {
                     take.number(row.wide_counts[kind.index]);
                 else if constexpr (std::is_same_v<Kind, Decimal>)
                     take.decimal(row.*kind.member, kind);
+                else if constexpr (std::is_same_v<Kind, Signed>)
+                    take.signed_number(row.*kind);
                 else if constexpr (std::is_same_v<Kind, Word>)
                     take.word(row.*kind.member);
                 else if constexpr (std::is_same_v<Kind, std::string_view Row::*>)
@@ -82,6 +88,11 @@ inline constexpr Column offset{"offset", &Row::offset};
 inline constexpr Column label{"label", &Row::label, Column::Need::listed_patterns};
 inline constexpr Column description{"description", &Row::description, Column::Need::one_record};
 inline constexpr Column cigar{"cigar", &Row::cigar, Column::Need::alignment};
+inline constexpr Column gene{"gene", &Row::gene, Column::Need::gene};
+inline constexpr Column gene_id{"gene_id", &Row::gene_id, Column::Need::gene, "gene"};
+inline constexpr Column gene_strand{"gene_strand", Column::Word{&Row::gene_sign}, Column::Need::gene, "gene"};
+inline constexpr Column distance{"distance", &Row::distance, Column::Need::gene, "gene"};
+inline constexpr Column product{"product", &Row::product, Column::Need::gene, "gene"};
 inline constexpr Column hits{"hits", &Row::hits};
 inline constexpr Column occurrences{"occurrences", &Row::hits};
 inline constexpr Column count{"count", &Row::hits};
@@ -95,7 +106,8 @@ inline constexpr Column search_seconds{"search_seconds", Column::Decimal{&Row::s
 inline constexpr Column mb_per_second{"mb_per_second", Column::Decimal{&Row::mb_per_second, 1}};
 
 /// Those that `--with` may add.
-inline constexpr std::array optional{label, description, cigar, plus, minus};
+inline constexpr std::array optional{label, description, cigar,       plus,     minus,
+                                     gene,  gene_id,     gene_strand, distance, product};
 
 } // namespace column
 

@@ -30,7 +30,7 @@ public:
         if (pivot_ == Pivot::files)
             return add_column(file, size, row_at);
         for (std::size_t index = 0; index < size; ++index) {
-            Row row = row_at(index);
+            decltype(auto) row = row_at(index);
             row.file = table_.paths[file];
             table_.output.add(row);
         }

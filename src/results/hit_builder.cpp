@@ -3,6 +3,7 @@
 #include "alphabet/detect.hpp"
 #include "alphabet/letter_sets.hpp"
 #include "alphabet/seqan_tables.hpp"
+#include "annotation/record_annotation.hpp"
 #include "match/edits/cigar.hpp"
 #include "pattern/matrix/weight_matrix.hpp"
 #include "pattern/motif/motif_reader.hpp"
@@ -112,6 +113,8 @@ Row& HitBuilder::fill(BatchHit const& hit) {
         add_flanks(hit);
     if (!stretches_.empty())
         add_region(stretches_[hit.stretch], span);
+    if (query_.options().with_gene)
+        add_gene(hit, span);
     if (!places_.empty())
         move_to_genome();
     return built_;
@@ -122,7 +125,15 @@ void HitBuilder::add_region(Stretch const& region, Range span) {
         built_.region = region.name_in(built_.record, region_name_);
         built_.region_number = region.number;
     }
-    built_.offset = region.letters_before(span) + 1;
+    built_.offset = region.offset_of(span);
+}
+
+void HitBuilder::add_gene(BatchHit const& hit, Range span) {
+    auto const [gene, distance] =
+        gene_for(*batch_, hit.piece, span, stretches_.empty() ? nullptr : stretches_[hit.stretch].label.gene,
+                 query_.options().circular);
+    put_gene(built_, gene);
+    built_.distance = gene == nullptr ? std::nullopt : std::optional{distance};
 }
 
 void HitBuilder::move_to_genome() {

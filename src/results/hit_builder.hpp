@@ -1,7 +1,7 @@
 #pragma once
 
 #include "pipeline/stretch.hpp"
-#include "results/genome_place.hpp"
+#include "regions/genome_place.hpp"
 #include "results/row.hpp"
 #include "scan/query.hpp"
 
@@ -28,6 +28,7 @@ private:
     Row& fill(BatchHit const& hit);
     void enter_piece(std::size_t index);
     void add_region(Stretch const& region, Range span);
+    void add_gene(BatchHit const& hit, Range span);
     void move_to_genome();
     std::string_view in_direction(std::string_view letters, Strand strand, std::string& buffer);
     [[nodiscard]] bool is_backwards(Strand strand) const {

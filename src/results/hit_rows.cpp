@@ -63,8 +63,9 @@ HitRows::HitRows(Query const& query, TableOrder table, std::optional<std::uint64
     table_.output.begin(table_.columns);
 }
 
-void HitRows::fit(BatchShape& shape) const {
-    if (coordinates_ == Coordinates::of_genome)
+void HitRows::fit(BatchShape& shape) {
+    shape.has_genome_coordinates = coordinates_ == Coordinates::of_genome;
+    if (shape.has_genome_coordinates)
         shape.overlap = BatchShape::whole_records;
 }
 

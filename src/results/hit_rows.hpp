@@ -12,7 +12,7 @@ public:
     HitRows(Query const& query, TableOrder table, std::optional<std::uint64_t> limit = {},
             Coordinates coordinates = Coordinates::of_record);
 
-    void fit(BatchShape& shape) const override;
+    void fit(BatchShape& shape) override;
     std::unique_ptr<HitSink> make_sink() override;
     void end_search(Extent extent) override { table_.output.end(extent); }
 

@@ -27,23 +27,27 @@ public:
     explicit Sink(NameTally& owner) : owner_{owner} {}
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
-        std::string_view const headers = view(batch.headers);
-        auto const place_of = [&](std::string_view part) {
-            std::size_t const begin =
-                part.empty() ? 0 : static_cast<std::size_t>(part.data() - headers.data());
+        std::string text{view(batch.headers)};
+        // A stated field may lie outside the headers.
+        auto const place_of = [&](std::string_view part, bool is_in_header) {
+            if (!is_in_header)
+                text += part;
+            std::size_t const begin = is_in_header && !part.empty()
+                                          ? static_cast<std::size_t>(part.data() - batch.headers.data())
+                                          : text.size() - part.size();
             return Range{begin, begin + part.size()};
         };
         std::vector<Title> titles;
         titles.reserve(batch.pieces.size());
-        for (Piece const& piece : batch.pieces)
-            for_each_title(batch.header(piece), [&](std::string_view title) {
-                titles.push_back({place_of(title), place_of(field_of(title, owner_.field_))});
+        for (std::size_t piece = 0; piece < batch.pieces.size(); ++piece)
+            for_each_field(batch, piece, owner_.field_, [&](std::string_view name, std::string_view title) {
+                titles.push_back({place_of(title, true), place_of(name, !title.empty())});
             });
-        std::size_t const weight = headers.size() + titles.size() * sizeof(Title);
-        outbox.post(weight, [&owner = owner_, text = std::string{headers}, all = std::move(titles)] {
+        std::size_t const weight = text.size() + titles.size() * sizeof(Title);
+        outbox.post(weight, [&owner = owner_, kept = std::move(text), all = std::move(titles)] {
             for (auto const [whole, name] : all)
-                owner.count({text.data() + name.begin, name.size()},
-                            {text.data() + whole.begin, whole.size()});
+                owner.count({kept.data() + name.begin, name.size()},
+                            {kept.data() + whole.begin, whole.size()});
         });
     }
 
@@ -68,7 +72,7 @@ void NameTally::count(std::string_view name, std::string_view title) {
                     .first;
     if (found->second.in_file++ == 0)
         in_file_.push_back(&*found);
-    if (found->second.holds_ids && doubts_in_file_.titles++ == 0)
+    if (found->second.holds_ids && !title.empty() && doubts_in_file_.titles++ == 0)
         doubts_in_file_.first = fmt::format("from {} it took {}", quote(title, 200), quote(name, 200));
 }
 

@@ -1,5 +1,7 @@
 #include "results/record_counter.hpp"
 
+#include "annotation/record_annotation.hpp"
+
 #include <utility>
 
 namespace motifgrep {
@@ -22,7 +24,9 @@ struct RecordCounter::Fold : PlainFold {
           keys{owner.keys_},
           has_rows{owner.has_rows_},
           has_zeros{owner.has_zeros_},
-          has_descriptions{owner.table_.has(column::description)} {}
+          has_descriptions{owner.table_.has(column::description)},
+          has_genes{owner.table_.has(column::gene)},
+          is_circular{owner.query_.options().circular} {}
 
     void look_ahead(BatchHits hits) const {
         for (BatchHit const& hit : hits)
@@ -45,8 +49,16 @@ struct RecordCounter::Fold : PlainFold {
     }
 
     [[nodiscard]] bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) const { return has_zeros; }
-    [[nodiscard]] Names names_of(Batch const& batch, Piece const& piece) const {
-        return {has_rows ? batch.id(piece) : "", has_descriptions ? batch.description(piece) : ""};
+    [[nodiscard]] Names names_of(Batch const& batch, Portion const& portion) const {
+        Names names{has_rows ? batch.id(portion.piece) : "",
+                    has_descriptions ? batch.description(portion.piece) : ""};
+        if (has_genes) {
+            Stretch const stretch = portion.stretch != nullptr ? *portion.stretch : Stretch{};
+            names.gene = gene_for(batch, static_cast<std::size_t>(&portion.piece - batch.pieces.data()),
+                                  stretch.span, stretch.label.gene, is_circular)
+                             .gene;
+        }
+        return names;
     }
 
     PatternCounts counts;
@@ -54,6 +66,8 @@ struct RecordCounter::Fold : PlainFold {
     bool has_rows;
     bool has_zeros;
     bool has_descriptions;
+    bool has_genes;
+    bool is_circular;
 };
 
 RecordCounter::RecordCounter(Query const& query, CountTable table, bool has_zeros)
@@ -95,14 +109,15 @@ void RecordCounter::on_part(Part const& part) {
             file_.add(key, {hits, 1});
 }
 
-Row RecordCounter::row_for(std::size_t pattern) const {
-    Row row{.name = query_.name(pattern), .label = query_.label(pattern), .number = pattern};
-    row.pattern = pattern;
-    return row;
+void RecordCounter::set_pattern(std::size_t pattern, Row& row) const {
+    row.name = query_.name(pattern);
+    row.label = query_.label(pattern);
+    row.number = row.pattern = pattern;
 }
 
 Row RecordCounter::sum_for(std::size_t pattern, PatternCounts const& sums) const {
-    Row row = row_for(pattern);
+    Row row;
+    set_pattern(pattern, row);
     for (std::size_t key = 0; key < keys_; ++key)
         row.*counts_by_key.at(key) = sums[keys_ * pattern + key].hits;
     row.records = sums[keys_ * pattern].records;
@@ -113,7 +128,8 @@ void RecordCounter::describe(Part const& record, Row& row) {
     row.record = record.names.id;
     row.description = record.names.description;
     row.length = record.length;
-    row.records = row.hits == 0 ? 0 : 1;
+    if (record.names.gene != nullptr || !row.gene_sign.empty())
+        put_gene(row, record.names.gene);
     if (record.stretch == nullptr)
         return;
     row.start = record.stretch->span.begin + 1;
@@ -127,24 +143,28 @@ void RecordCounter::write_rows(Part const& record, std::span<KeyHits const> foun
     std::size_t const with_hits =
         keys_ == 1 ? found.size()
                    : static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_first));
-    table_.add_group(record.file, has_zeros_ ? query_.size() : with_hits, [&](std::size_t index) {
+    if (has_zeros_ || with_hits != 0)
+        describe(record, row_);
+    table_.add_group(record.file, has_zeros_ ? query_.size() : with_hits, [&](std::size_t index) -> Row& {
         std::size_t const first_key = has_zeros_ ? keys_ * index : found.front().key;
-        Row row = row_for(keys_ == 1 ? first_key : first_key / keys_);
+        set_pattern(keys_ == 1 ? first_key : first_key / keys_, row_);
+        row_.hits = row_.plus = row_.minus = 0;
         for (; !found.empty() && found.front().key < first_key + keys_; found = found.subspan(1))
-            row.*counts_by_key.at(found.front().key - first_key) = found.front().hits;
-        describe(record, row);
-        return row;
+            row_.*counts_by_key.at(found.front().key - first_key) = found.front().hits;
+        row_.records = row_.hits == 0 ? 0 : 1;
+        return row_;
     });
 }
 
 /// Its `hits` are those of all patterns.
 void RecordCounter::write_wide_row(Part const& record, std::span<KeyHits const> found) {
     wide_counts_.assign(query_.size(), 0);
-    Row row{.wide_counts = wide_counts_};
+    row_.wide_counts = wide_counts_;
+    row_.hits = 0;
     for (auto const [pattern, hits] : found)
-        row.hits += wide_counts_[pattern] = hits;
-    describe(record, row);
-    table_.add_group(record.file, 1, [&](std::size_t /*index*/) { return row; });
+        row_.hits += wide_counts_[pattern] = hits;
+    describe(record, row_);
+    table_.add_group(record.file, 1, [&](std::size_t /*index*/) -> Row& { return row_; });
 }
 
 void RecordCounter::end_file(FileOutcome const& outcome) {

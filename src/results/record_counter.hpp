@@ -25,7 +25,7 @@ public:
 private:
     struct Fold;
 
-    [[nodiscard]] Row row_for(std::size_t pattern) const;
+    void set_pattern(std::size_t pattern, Row& row) const;
     [[nodiscard]] Row sum_for(std::size_t pattern, PatternCounts const& sums) const;
     void describe(Part const& record, Row& row);
     void write_rows(Part const& record, std::span<KeyHits const> found);
@@ -43,6 +43,7 @@ private:
     PatternCounts file_;
     PatternCounts totals_; ///< Of the files that were read whole.
     std::vector<std::uint64_t> wide_counts_;
+    Row row_; ///< Of the last record. To clear it would cost more than to count a read.
     std::string region_name_;
 };
 

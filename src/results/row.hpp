@@ -1,5 +1,7 @@
 #pragma once
 
+#include "annotation/gene.hpp"
+
 #include <motifgrep/hit.hpp>
 
 #include <array>
@@ -18,12 +20,13 @@ struct Row : Hit {
     std::size_t file_index = 0;
     std::uint64_t length = 0; ///< Of a product, or of a counted record.
     std::string_view region;
+    std::string_view gene_sign;
 
     // Of a hit.
     std::string_view sign;
-    std::uint64_t record_number = 0; ///< In its file, from 0.
-    std::size_t region_number = 0;   ///< In its record.
-    std::uint64_t offset = 0;        ///< In its region, from 1.
+    std::uint64_t record_number = 0;    ///< In its file, from 0.
+    std::size_t region_number = 0;      ///< In its record.
+    std::optional<std::int64_t> offset; ///< In its region.
     std::uint32_t forward_errors = 0;
     std::uint32_t reverse_errors = 0;
     std::uint64_t flanked_start = 0;
@@ -52,6 +55,24 @@ inline constexpr std::array<std::string_view Row::*, 7> fleeting_texts{
 
 constexpr std::string_view sign_of(Strand strand) {
     return std::string_view{"+-."}.substr(static_cast<std::size_t>(strand), 1);
+}
+
+/// Such as "in cro" or "12 bp before cro", for a hit that has a gene.
+inline std::string place_by_gene(Hit const& hit) {
+    std::int64_t const distance = hit.distance.value_or(0);
+    std::string const side =
+        distance == 0 ? "in "
+                      : std::to_string(std::abs(distance)) + (distance < 0 ? " bp before " : " bp after ");
+    return side + std::string{hit.gene};
+}
+
+/// Null empties the cells.
+inline void put_gene(Row& row, Gene const* gene) {
+    row.gene = gene == nullptr ? "" : gene->name;
+    row.gene_id = gene == nullptr ? "" : gene->id;
+    row.product = gene == nullptr ? "" : gene->product;
+    row.gene_strand = gene == nullptr ? Strand::both : gene->strand;
+    row.gene_sign = gene == nullptr ? "" : sign_of(gene->strand);
 }
 
 } // namespace motifgrep

@@ -14,9 +14,11 @@
 // has its own `Scanner`.
 namespace motifgrep {
 
+class ListedRegions;
 class Regions;
 class WeightMatrix;
 struct AnchoredMotif;
+struct Annotation;
 
 /// A hit, as places in the letters of its batch.
 struct BatchHit {
@@ -82,7 +84,7 @@ struct Preparation {
 /// What is searched for, and how. Several threads may use it at once.
 class Query {
 public:
-    /// Reads the regions, if the options name a file of them.
+    /// Reads the regions and the annotation, if the options name files of them.
     explicit Query(Options options);
 
     Query(Query const&) = delete;
@@ -119,6 +121,10 @@ public:
 
     /// Null unless hits must lie in some.
     [[nodiscard]] std::shared_ptr<Regions const> const& regions() const { return regions_; }
+    /// The same, if they are those of `--regions`.
+    [[nodiscard]] ListedRegions const* listed_regions() const;
+    /// Null unless the search needs one.
+    [[nodiscard]] Annotation const* annotation() const { return annotation_.get(); }
     [[nodiscard]] Options const& options() const { return options_; }
     [[nodiscard]] Reading const& reading() const { return reading_; }
     [[nodiscard]] Alphabet alphabet_of(Batch const& batch) const;
@@ -133,6 +139,7 @@ private:
     Options options_;
     Reading reading_;
     std::shared_ptr<Regions const> regions_;
+    std::shared_ptr<Annotation const> annotation_;
 };
 
 } // namespace motifgrep

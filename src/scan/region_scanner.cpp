@@ -20,8 +20,11 @@ public:
         Findings const findings = all_hits_->scan(batch, [&](BatchHits hits) {
             for (BatchHit const& hit : hits) {
                 if (std::exchange(index, hit.piece) != hit.piece)
-                    regions_.find(batch, hit.piece, found_);
-                Range const span = batch.pieces[hit.piece].span_in_record({hit.begin, hit.end});
+                    regions_.find(batch.identity(hit.piece), found_);
+                Piece const& piece = batch.pieces[hit.piece];
+                Range const span = piece.span_in_record({hit.begin, hit.end});
+                if (piece.ends_record && span.end > piece.length_so_far() && regions_.are_clipped())
+                    continue;
                 if (std::any_of(found_.begin(), found_.end(),
                                 [&](auto const* regions) { return regions->hold(span, hit.strand); }))
                     kept.add(hit, handler);
@@ -48,7 +51,7 @@ std::vector<Range> starts_in_regions(Batch const& batch, Regions const& regions,
     for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
         Piece const& piece = batch.pieces[index];
         Range const whole{piece.offset, piece.in_record(piece.end)};
-        regions.find(batch, index, found);
+        regions.find(batch.identity(index), found);
         for (RecordRegions const* const own_regions : found) {
             for (Range const region : own_regions->outermost_from(back_from(whole.begin, margin))) {
                 Range const own =

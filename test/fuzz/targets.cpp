@@ -1,11 +1,12 @@
 #include "fuzz/targets.hpp"
 
+#include "checks/check.hpp"
 #include "names/header.hpp"
 #include "pattern/files/pattern_file.hpp"
 #include "pattern/files/primer_pairs.hpp"
 #include "pattern/matrix/load_matrices.hpp"
 #include "pipeline/search.hpp"
-#include "regions/regions.hpp"
+#include "regions/listed_regions.hpp"
 #include "results/filter/record_format.hpp"
 #include "results/hit_rows.hpp"
 #include "scan/sequence_query.hpp"
@@ -97,9 +98,9 @@ bool has_sound_pairs(std::string const& path) try {
 
 /// Each record's regions are in order, and each is held by one of them.
 bool has_sound_regions(std::string const& path) try {
-    Regions const regions{path};
+    ListedRegions const regions{path};
     return std::all_of(regions.records().begin(), regions.records().end(), [&](std::string_view record) {
-        RecordRegions const& own = *regions.find(record);
+        RecordRegions const& own = *regions.named(record);
         return std::is_sorted(own.all().begin(), own.all().end()) &&
                std::all_of(own.all().begin(), own.all().end(), [&](Region const& region) {
                    return region.span.empty() || own.hold(region.span, Strand::plus);
@@ -107,6 +108,37 @@ bool has_sound_regions(std::string const& path) try {
     });
 } catch (Error const&) {
     return true;
+}
+
+/// The rows of a file that is searched with its own annotation, or with itself as `--annotation`.
+std::string annotated_hits(std::string const& path, Options options, std::size_t chunk_size) {
+    options.threads = 1;
+    options.with_gene = true;
+    options.alphabet = options.proteins ? Alphabet::protein : Alphabet::dna;
+    PatternList patterns;
+    patterns.add("x(2)");
+    std::unique_ptr<Query> const query = make_sequence_query(std::move(patterns), options);
+    Inputs const inputs{.paths = {path}, .sizes = {chunk_size, 1}};
+    std::string hits;
+    CheckedSearch const search{*query, inputs, [&](std::string const& warning) { hits += warning; }};
+    std::unique_ptr<Check> const check = make_annotation_check(search);
+    RowCallback output{[&](Hit const& hit) {
+        hits.append(hit.record).append(hit.match).append(hit.gene).append(hit.product);
+        hits += std::to_string(hit.distance.value_or(0)) + std::to_string(hit.start);
+    }};
+    HitRows collector{*query, {{}, output}};
+    Search{*query, inputs, {{&collector}, {check.get()}}}.run();
+    return hits;
+}
+
+bool has_sound_annotation(std::string const& path) {
+    std::array const ways{Options{.proteins = true}, Options{.features = {"exon", "CDS"}},
+                          Options{.circular = true, .promoters = Promoters{5, 3}, .intergenic = true},
+                          Options{.annotation = path}, Options{.annotation = path, .proteins = true}};
+    return std::all_of(ways.begin(), ways.end(), [&](Options const& options) {
+        return unless_refused([&] { return annotated_hits(path, options, 5); }) ==
+               unless_refused([&] { return annotated_hits(path, options, 4096); });
+    });
 }
 
 /// Checksums would stop nearly all changes to a whole workbook, so this one is made round the data: the rows
@@ -148,6 +180,8 @@ bool withstands(std::string_view target, std::string_view data) {
     std::string const path = file_of(target == "worksheets" ? workbook_round(data) : data);
     if (target == "primers" || target == "regions")
         return target == "primers" ? has_sound_pairs(path) : has_sound_regions(path);
+    if (target == "annotations")
+        return has_sound_annotation(path);
     if (target == "records")
         return unless_refused([&] { return rewritten(path, 5); }) ==
                unless_refused([&] { return rewritten(path, 4096); });

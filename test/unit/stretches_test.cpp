@@ -196,7 +196,7 @@ TEST_CASE("threads: each region gets the hits of the brute force that it holds, 
         Lines listed;
         RowCallback output{[&](motifgrep::Row const& hit) {
             listed.push_back(fmt::format("{} {} {}-{} {} {} {}", hit.record, hit.region, hit.start, hit.end,
-                                         hit.sign, hit.match, hit.offset));
+                                         hit.sign, hit.match, hit.offset.value()));
         }};
         HitRows lister{*query, {{}, output}};
         CountLines counted{*query, inputs, Grouping::region};

@@ -10,7 +10,10 @@ namespace {
 
 class FastaParser final : public Parser {
 public:
-    explicit FastaParser(ParserSettings settings) : settings_{settings}, line_{settings.first_line} {}
+    explicit FastaParser(ParserSettings settings)
+        : settings_{settings},
+          line_{settings.first_line},
+          state_{settings.begins_with_gff ? State::features : State::sequence} {}
 
     bool parse(std::string_view& text, RecordFields const& fields) override {
         bool const begins_record = state_ == State::header && read_header(text, fields);
@@ -18,7 +21,7 @@ public:
             if (state_ == State::comment)
                 skip_comment(text);
             else if (state_ == State::features)
-                begin_feature_line(text);
+                read_feature_line(text);
             else if (!wide_character_.empty() || !copy_plain_lines(text, fields))
                 read_unusual_byte(text, fields);
         }
@@ -47,6 +50,8 @@ private:
         std::optional<std::string_view> const header = lines_.take(text, line_);
         if (!header)
             return false;
+        if (is_after_features_) [[unlikely]]
+            end_features();
         append(fields.header, trim_front(*header));
         begin_line();
         return true;
@@ -64,9 +69,21 @@ private:
             state_ = State::features;
     }
 
-    void begin_feature_line(std::string_view& text) {
-        state_ = text.front() == '>' ? State::header : State::comment;
-        text.remove_prefix(state_ == State::header ? 1 : 0);
+    void read_feature_line(std::string_view& text) {
+        if (!features_.is_inside_line() && text.front() == '>') {
+            text.remove_prefix(1);
+            state_ = State::header;
+            is_after_features_ = settings_.gff_lines != nullptr;
+        } else if (std::optional<std::string_view> const line = features_.take(text, line_)) {
+            if (settings_.gff_lines != nullptr)
+                settings_.gff_lines->add_gff_line(*line, line_);
+            ++line_;
+        }
+    }
+
+    [[gnu::noinline]] void end_features() {
+        is_after_features_ = false;
+        settings_.gff_lines->end_gff();
     }
 
     void begin_line() {
@@ -134,9 +151,11 @@ private:
     ParserSettings settings_;
     LineJoiner lines_{"the header"};
     std::string wide_character_;
-    std::string comment_start_; ///< It stays as it is while the features of a GFF file are skipped.
+    LineJoiner features_{"the line"};
+    std::string comment_start_;
     std::uint64_t line_;
-    State state_ = State::sequence;
+    State state_;
+    bool is_after_features_ = false;
     bool is_at_line_start_ = true;
     bool began_at_line_start_ = true;
 };

@@ -76,7 +76,8 @@ FlatFileHeader::FlatFileHeader(Format format, std::string_view first_line, bool 
             // A few old lines have no blank between the name and the length.
             stated_length_ = index == 2 ? 0 : parse_number<std::uint64_t>(length).value_or(0);
             states_length_ = length != "0";
-            is_uniprot_ = format == Format::embl && unit == "AA";
+            is_protein_ = unit == "AA";
+            is_uniprot_ = format == Format::embl && is_protein_;
         }
     }
 }
@@ -131,6 +132,10 @@ void FlatFileHeader::add_line(std::string_view line) {
     is_uniprot_ = is_uniprot_ || (format_ == Format::embl && has_tagged_names(description_));
 }
 
+std::string_view FlatFileHeader::organism() const {
+    return format_ == Format::embl ? scientific_name(organism_) : organism_;
+}
+
 std::string FlatFileHeader::text() const {
     std::string header = name_;
     auto const add = [&](std::string_view key, std::string_view value) {
@@ -141,10 +146,10 @@ std::string FlatFileHeader::text() const {
     add(is_uniprot_ && !has_tagged_names(description_) ? " DE=" : " ", description_);
     header.resize(without_full_stop(header).size());
     if (is_uniprot_) {
-        add(" OS=", scientific_name(organism_));
+        add(" OS=", organism());
         add(" GN=", first_gene(genes_));
     } else if (adds_organism_ && !header.ends_with(']')) { // GenPept's descriptions end in their organism.
-        add(" OS=", format_ == Format::embl ? scientific_name(organism_) : organism_);
+        add(" OS=", organism());
     }
     return header;
 }

@@ -21,6 +21,8 @@ public:
 
     [[nodiscard]] std::string text() const;
     [[nodiscard]] std::string_view name() const { return name_; }
+    [[nodiscard]] std::string_view organism() const;
+    [[nodiscard]] bool is_protein() const { return is_protein_; }
     [[nodiscard]] bool states_length() const { return states_length_; }
     /// 0 if it cannot be told.
     [[nodiscard]] std::uint64_t stated_length() const { return stated_length_; }
@@ -49,6 +51,7 @@ private:
     Topic topic_ = Topic::other; ///< Of the last line.
     bool adds_organism_ = false;
     bool states_length_ = false;
+    bool is_protein_ = false;
     bool is_uniprot_ = false;
 };
 

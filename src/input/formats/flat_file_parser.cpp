@@ -1,9 +1,11 @@
 #include "input/formats/flat_file_header.hpp"
+#include "input/formats/line_kernels.hpp"
 #include "input/formats/parser.hpp"
 #include "input/line_joiner.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
+#include <utility>
 
 namespace motifgrep {
 namespace {
@@ -16,10 +18,13 @@ public:
         : format_{format},
           sequence_keyword_{format == Format::genbank ? "ORIGIN" : "SQ"},
           line_{settings.first_line - 1},
-          adds_organism_{settings.adds_organism} {}
+          adds_organism_{settings.adds_organism},
+          tables_{settings.tables} {}
 
-    bool parse(std::string_view& text, RecordFields const& fields) override {
+    /// Flattened, since each test of how a line begins would else be a call.
+    [[gnu::flatten]] bool parse(std::string_view& text, RecordFields const& fields) override {
         bool begins_record = false;
+        bool may_skip = true;
         while (std::optional<std::string_view> const line = lines_.take(text, line_ + 1)) {
             ++line_;
             if (state_ == State::between) {
@@ -31,12 +36,14 @@ public:
                             fmt::format("entry {} is cut short: the next begins before its '//'", name()));
             if (state_ == State::annotation)
                 begins_record = read_annotation(*line, fields);
-            else if (!ends_entry(*line))
+            else if (needs_letters_ && !ends_entry(*line))
                 read_sequence(*line, fields);
             if (ends_entry(*line)) {
                 end_entry();
                 break;
             }
+            if (state_ == State::sequence && !needs_letters_ && std::exchange(may_skip, false))
+                skip_indented_lines(text);
         }
         return begins_record;
     }
@@ -68,6 +75,7 @@ public:
         return warnings;
     }
 
+    [[nodiscard]] bool has_products() const override { return has_products_; }
     [[nodiscard]] EntryFacts facts() const override { return header_.facts(); }
 
 private:
@@ -103,12 +111,39 @@ private:
         if (first_word(line) == sequence_keyword_ || ends_entry(line)) {
             append(fields.header, header_.text());
             state_ = State::sequence;
+            is_in_table_ = false;
+            needs_letters_ = tables_ == nullptr || tables_->end_table(header_);
             return true;
         }
+        if (is_in_table_ || (format_ == Format::embl && line.starts_with("FT "))) {
+            read_table_line(line.substr(is_in_table_ ? 0 : 2));
+            return false;
+        }
+        is_in_table_ = format_ == Format::genbank && first_word(line) == "FEATURES";
         header_.add_line(line);
         if (header_.size() > line_limit)
             throw Fault(line_, "the header is longer than the limit of 16 MiB");
         return false;
+    }
+
+    /// All up to the next slash at once, unless one of them is not indented.
+    void skip_indented_lines(std::string_view& text) {
+        std::string_view const lines = text.substr(0, text.substr(0, text.find('/')).rfind('\n') + 1);
+        if (std::optional<std::size_t> const count = count_indented_lines(lines)) {
+            line_ += *count;
+            text.remove_prefix(lines.size());
+        }
+    }
+
+    void read_table_line(std::string_view line) {
+        if (tables_ != nullptr)
+            return tables_->add_table_line(line, line_, header_);
+        if (has_products_ || header_.is_protein())
+            return;
+        std::string_view const text = trim_front(line);
+        if (!line.starts_with("      "))
+            is_in_cds_ = first_word(text) == "CDS";
+        has_products_ = is_in_cds_ && text.starts_with("/product=");
     }
 
     void read_sequence(std::string_view line, RecordFields const& fields) {
@@ -129,7 +164,7 @@ private:
     }
 
     void end_entry() {
-        if (header_.states_length() && length_ == 0 && hollow_entries_++ == 0)
+        if (needs_letters_ && header_.states_length() && length_ == 0 && hollow_entries_++ == 0)
             first_hollow_entry_ = name();
         if (length_ != 0 && length_ < header_.stated_length() && short_entries_++ == 0)
             first_short_entry_ = fmt::format("entry {} states a length of {}, but has only {} letters",
@@ -156,6 +191,11 @@ private:
     std::uint64_t length_ = 0; ///< Of the entry so far.
     State state_ = State::between;
     bool adds_organism_;
+    FeatureTables* tables_;
+    bool needs_letters_ = true; ///< Of the entry at hand.
+    bool is_in_table_ = false;  ///< GenBank's goes on to the sequence.
+    bool is_in_cds_ = false;
+    bool has_products_ = false;
 };
 
 } // namespace

@@ -53,6 +53,23 @@ HWY_INLINE std::size_t visible_length_kernel(std::string_view text) {
                          [](ByteVector bytes) HWY_ATTR { return simd::Not(in_range(bytes, '!', '~')); });
 }
 
+std::optional<std::size_t> count_indented_lines_kernel(std::string_view lines) {
+    if (lines.empty())
+        return 0;
+    // The last line end is followed by nothing.
+    std::size_t const size = lines.size() - 1;
+    std::size_t count = 1;
+    std::uint64_t unindented = lines.front() == ' ' ? 0 : 1;
+    for (std::size_t position = 0; position < size; position += lane_count) {
+        std::uint64_t ends = bits_of(simd::Eq(load_bytes(lines.data() + position), repeat('\n')));
+        if (size - position < lane_count)
+            ends &= (std::uint64_t{1} << (size - position)) - 1;
+        unindented |= ends & ~bits_of(simd::Eq(load_bytes(lines.data() + position + 1), repeat(' ')));
+        count += static_cast<std::size_t>(std::popcount(ends));
+    }
+    return unindented == 0 ? std::optional{count} : std::nullopt;
+}
+
 PlainRead plain_read_kernel(std::string_view text) {
     PlainRead read{
         length_before(text, [](ByteVector bytes) HWY_ATTR { return simd::Eq(bytes, repeat('\n')); })};
@@ -79,6 +96,10 @@ JoinedLines join_lines(std::string_view text, char* target) {
 
 std::size_t visible_length(std::string_view text) {
     return MOTIFGREP_KERNEL(visible_length_kernel)(text);
+}
+
+std::optional<std::size_t> count_indented_lines(std::string_view lines) {
+    return MOTIFGREP_KERNEL(count_indented_lines_kernel)(lines);
 }
 
 PlainRead plain_read(std::string_view text) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 
 // The loops that see every byte of a sequence file. Texts and targets must lie in a `Buffer`.
@@ -17,6 +18,9 @@ JoinedLines join_lines(std::string_view text, char* target);
 
 /// How many bytes from `!` to `~` the text begins with.
 std::size_t visible_length(std::string_view text);
+
+/// How many whole lines there are. Nothing unless each begins with a space.
+std::optional<std::size_t> count_indented_lines(std::string_view lines);
 
 /// A FASTQ record of four faultless lines, the third a bare `+`.
 struct PlainRead {

@@ -31,11 +31,40 @@ struct RecordFields {
     std::vector<std::uint64_t>& line_ends; ///< FASTA: how many letters the piece had at each line's end.
 };
 
+class FlatFileHeader;
+
+/// Takes the feature tables of GenBank and EMBL entries, each before its record begins.
+class FeatureTables {
+public:
+    virtual ~FeatureTables() = default;
+
+    /// EMBL's lines come without their `FT`.
+    virtual void add_table_line(std::string_view line, std::uint64_t number,
+                                FlatFileHeader const& header) = 0;
+
+    /// For each entry, even one with no table. Returns whether its letters are needed.
+    virtual bool end_table(FlatFileHeader const& header) = 0;
+};
+
+/// Takes the features of a GFF file, which come before its sequences.
+class GffLines {
+public:
+    virtual ~GffLines() = default;
+
+    virtual void add_gff_line(std::string_view line, std::uint64_t number) = 0;
+
+    /// Just before the first of its records begins.
+    virtual void end_gff() = 0;
+};
+
 struct ParserSettings {
     std::uint64_t first_line = 1;
-    bool is_for_rewriting = false; ///< Whether qualities and line ends are wanted.
-    bool is_verbatim = false;      ///< Whether blanks, digits and non-ASCII bytes of FASTA are letters.
-    bool adds_organism = false;    ///< Whether GenBank and EMBL headers end in `OS=` and the organism.
+    bool is_for_rewriting = false;   ///< Whether qualities and line ends are wanted.
+    bool is_verbatim = false;        ///< Whether blanks, digits and non-ASCII bytes of FASTA are letters.
+    bool adds_organism = false;      ///< Whether GenBank and EMBL headers end in `OS=` and the organism.
+    FeatureTables* tables = nullptr; ///< With none, features are skipped.
+    GffLines* gff_lines = nullptr;
+    bool begins_with_gff = false;
 };
 
 /// Splits the text of one format into records. The text comes in chunks that may end anywhere, so a record
@@ -61,6 +90,9 @@ public:
 
     /// Of the record that was begun last.
     [[nodiscard]] virtual EntryFacts facts() const { return {}; }
+
+    /// Whether it has skipped a CDS that names its product.
+    [[nodiscard]] virtual bool has_products() const { return false; }
 
     /// Checks that the text may end here.
     virtual void finish() const {}

@@ -95,9 +95,12 @@ Format Sniffer::sniff(Bytes& text, bool is_last) {
             format = format_of(rest.substr(0, telling_length));
             if (is_in_features_ && format != Format::fasta)
                 format = Format::automatic;
+            if (format == Format::automatic)
+                skip_line(trim(line));
+            if (has_kept_gff())
+                format = Format::fasta;
             if (format != Format::automatic)
                 break;
-            skip_line(trim(line));
         }
         is_inside_line_ = end == rest.size();
         line_number_ += is_inside_line_ ? 0 : 1;
@@ -107,7 +110,8 @@ Format Sniffer::sniff(Bytes& text, bool is_last) {
     if (format != Format::automatic)
         held_.swap(text);
     else if (is_last && is_in_features_)
-        throw NoSequenceFile(1, {"a GFF file with no ##FASTA part, and so with no sequences"});
+        throw NoSequenceFile(1, {"a GFF file with no ##FASTA part, and so with no sequences (it is for "
+                                 "--annotation, or for names --proteins)"});
     else if (is_last && title_lines_ != 0)
         throw NoSequenceFile(first_title_line_, plain_text);
     check_first_record(format, view(text));
@@ -117,7 +121,7 @@ Format Sniffer::sniff(Bytes& text, bool is_last) {
 void Sniffer::check_first_record(Format format, std::string_view text) const {
     if (format == Format::sam && first_row_line_ != 0)
         throw Fault(first_row_line_, "this is neither a header line nor a record, though SAM follows");
-    if ((format == Format::fasta || format == Format::fastq) && !is_verbatim_)
+    if ((format == Format::fasta || format == Format::fastq) && !is_verbatim_ && !has_kept_gff())
         if (std::optional<ForeignKind> const kind = foreign_kind_of_record(text.substr(0, telling_length)))
             throw NoSequenceFile(line_number_, *kind);
 }
@@ -127,6 +131,8 @@ void Sniffer::skip_line(std::string_view line) {
                     [](char letter) { return is_control(letter) && letter != '\t'; }))
         throw NoSequenceFile(line_number_, {"binary data, or UTF-16 with no byte-order mark"});
     is_in_features_ = is_in_features_ || is_gff(line);
+    has_products_ =
+        has_products_ || (is_in_features_ && contains(line, "\tCDS\t") && contains(line, "product="));
     if (is_in_features_ || line.empty() || begins_comment(line.front()))
         return;
     if (looks_like_sequence(line) || line == "+")

@@ -14,8 +14,10 @@ bool looks_like_sequence(std::string_view line);
 /// like if it is no sequence file.
 class Sniffer {
 public:
-    /// In a file that is read verbatim, digits are letters like any other.
-    explicit Sniffer(bool is_verbatim) : is_verbatim_{is_verbatim} {}
+    /// In a file that is read verbatim, digits are letters like any other. With `keeps_gff`, the features of
+    /// a GFF file count as the start of its FASTA part.
+    explicit Sniffer(bool is_verbatim, bool keeps_gff = false)
+        : is_verbatim_{is_verbatim}, keeps_gff_{keeps_gff} {}
 
     /// Takes the next chunk. Once the format is known, `text` is left holding all from the first record on.
     /// Until then, and for a file with no record, the result is `automatic`.
@@ -24,12 +26,17 @@ public:
     /// The line of the first record.
     [[nodiscard]] std::uint64_t line_number() const { return line_number_; }
     [[nodiscard]] std::uint64_t title_lines() const { return title_lines_; }
+    [[nodiscard]] bool has_kept_gff() const { return keeps_gff_ && is_in_features_; }
+    /// Whether it has skipped a CDS that names its product.
+    [[nodiscard]] bool has_products() const { return has_products_; }
 
 private:
     void check_first_record(Format format, std::string_view text) const;
     void skip_line(std::string_view line);
 
     bool is_verbatim_;
+    bool keeps_gff_;
+    bool has_products_ = false;
     Bytes held_;
     std::uint64_t line_number_ = 1;
     std::uint64_t title_lines_ = 0;

@@ -70,9 +70,9 @@ std::string draw_page(Query const& query, Overview const& overview, RunSummary c
                     "<body><header><h1><b>motifgrep</b> report</h1><code>{}</code></header><main>\n",
                     style, text(run.command_line, longest_message));
     for (auto const draw :
-         {tiles, notes_section, stretches_section, matches_section, assignment_section, all_hits_section,
-          heat_map_section, leading_patterns_section, longest_records_section, names_section,
-          first_hits_section, patterns_section, missing_patterns_section, files_section})
+         {tiles, notes_section, stretches_section, genes_section, matches_section, assignment_section,
+          all_hits_section, heat_map_section, leading_patterns_section, longest_records_section,
+          names_section, first_hits_section, patterns_section, missing_patterns_section, files_section})
         page += draw(content);
     return page + "</main></body></html>\n";
 }

@@ -2,6 +2,7 @@
 
 #include "results/match_tally.hpp"
 #include "results/name_tally.hpp"
+#include "results/report/leading_genes.hpp"
 #include "results/report/leading_stretches.hpp"
 #include "results/report/overview.hpp"
 
@@ -18,6 +19,7 @@ struct RunSummary {
     bool is_by_region = false;
     std::span<LeadingStretches::Entry const> stretches;
     std::span<MatchTally::Entry const* const> matches;
+    LeadingGenes::Summary genes;
 };
 
 /// One page that needs no other file and no script.

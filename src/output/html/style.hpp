@@ -67,6 +67,8 @@ td { border-top: 1px solid var(--line); }
 tr > :first-child { padding-left: 0; text-align: left; white-space: normal; overflow-wrap: anywhere; min-width: 9em; }
 td.bar { width: 34%; } td.bar i { display: block; height: 10px; border-radius: 3px; background: var(--bar); }
 .hits table { font-size: 13px; } .hits tr > :is(:nth-child(2), :nth-child(n+7)) { text-align: left; }
+.genes table { margin-top: 8px; } .genes tr > :nth-child(2) { text-align: left; white-space: normal; }
+.genes td.bar { width: 20%; }
 .heat table { width: auto; font-size: 12px; }
 .heat th { padding: 4px 8px; text-align: center; vertical-align: bottom; }
 .wide th span { writing-mode: vertical-rl; transform: rotate(180deg); }

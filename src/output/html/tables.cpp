@@ -1,5 +1,6 @@
 #include "output/html/tables.hpp"
 
+#include "output/html/charts.hpp"
 #include "output/html/markup.hpp"
 #include "results/row.hpp"
 #include "support/fault.hpp"
@@ -69,6 +70,8 @@ std::string first_hits_section(Content const& content) {
         content.run.is_by_region ? "<th>Record<th>Region<th>Pattern" : "<th>Record<th>Pattern";
     if (has_positions)
         header += fmt::format("<th>Strand<th>Start<th>End<th>{}<th>Match", has_scores ? "Score" : "Errors");
+    bool const has_genes = content.query.options().with_gene;
+    header += has_genes ? "<th>Gene" : "";
     std::string rows;
     for (ListedHit const& hit : content.overview.records().first_hits) {
         rows += fmt::format("<tr><td>{}{}<td>{}", text(hit.record),
@@ -79,6 +82,7 @@ std::string first_hits_section(Content const& content) {
                                 number(hit.start), number(hit.end),
                                 has_scores ? fmt::format("{:.2f}", hit.score) : number(hit.errors),
                                 text(hit.match, longest_cell));
+        rows += has_genes ? "<td>" + text(hit.gene) : "";
         rows += (has_files ? "<td>" + path_of(content, hit.file) : "") + "\n";
     }
     return section("First hits", table("hits", header + (has_files ? "<th>File" : ""), rows));
@@ -141,6 +145,28 @@ std::string stretches_section(Content const& content) {
                          rows),
                    part_remark("top", entries.size(), content.sum.stretches,
                                content.run.is_by_region ? "region" : "window"));
+}
+
+std::string genes_section(Content const& content) {
+    constexpr std::size_t longest_cell = 60;
+    auto const& [leading, genes, all] = content.run.genes;
+    bool const has_files = content.run.paths.size() > 1;
+    std::string rows;
+    for (auto const& [name, product, file, hits] : leading)
+        rows += fmt::format("<tr><td>{}<td>{}{}<td>{}<td>{}<td>{}{}", text(name, longest_cell),
+                            text(product, longest_cell), has_files ? "<td>" + path_of(content, file) : "",
+                            number(hits.upstream), number(hits.inside), number(hits.downstream),
+                            bar_cell(hits.all(), leading[0].hits.all()));
+    return section("Genes with the most hits",
+                   share_bar({{"upstream of a gene", all.upstream, "amber"},
+                              {"in a gene", all.inside, "teal"},
+                              {"downstream of a gene", all.downstream, "blue"}}) +
+                       table("whole genes",
+                             fmt::format("<th>Gene<th>Product{}<th>Upstream<th>Inside<th>Downstream<th>",
+                                         has_files ? "<th>File" : ""),
+                             rows),
+                   part_remark("top", leading.size(), genes, "gene") +
+                       "A hit counts for its nearest gene, or for its region's own.");
 }
 
 std::string matches_section(Content const& content) {

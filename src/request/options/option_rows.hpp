@@ -9,6 +9,8 @@ inline constexpr std::array command_table{
     CommandInfo{Command::locate, "locate", "List every hit",
                 "motifgrep locate -p GAATTC genome.fa.gz\n"
                 "motifgrep locate -m 1 -p 'TTGACA-N(15,19)-TATAAT' --format bed genome.fa\n"
+                "motifgrep locate --with gene --annotation genes.gff -p TTACCCG genome.fa\n"
+                "motifgrep locate --proteins -p '[AG]-x(4)-G-K-[ST]' genome.gbff.gz\n"
                 "motifgrep locate --matrix jaspar.txt --matrix-id CTCF genome.fa"},
     CommandInfo{Command::amplicon, "amplicon", "List the products of primer pairs",
                 "motifgrep amplicon -F GTGYCAGCMGCCGCGGTAA -R GGACTACNVGGGTWTCTAAT genome.fa\n"
@@ -16,6 +18,7 @@ inline constexpr std::array command_table{
     CommandInfo{Command::count, "count", "Count hits by record, region, window, match, pattern or file",
                 "motifgrep count -p TATAWAWR genome.fa\n"
                 "motifgrep count --by region --regions peaks.bed -p GATAAG genome.fa\n"
+                "motifgrep count --by region --promoters 500 -p TTACCCG genome.gbff.gz\n"
                 "motifgrep count --window 10000 --format bedgraph -p TTAGGG genome.fa\n"
                 "motifgrep count --by file -f primers.tsv run1.fq.gz run2.fq.gz\n"
                 "motifgrep count --wide --with label -f guides.csv samples/"},
@@ -26,6 +29,7 @@ inline constexpr std::array command_table{
     CommandInfo{Command::names, "names", "Tally the protein names in headers, or count given ones",
                 "motifgrep names proteins.fa.gz\n"
                 "motifgrep names -p '50S ribosomal protein L3' proteins.fa.gz\n"
+                "motifgrep names --proteins --wide genomes/\n"
                 "motifgrep names --by file -p 'DNA ligase' proteomes/"},
     CommandInfo{Command::compare, "compare", "Run the algorithms side by side on your data",
                 "motifgrep compare -p GATTACA genome.fa\n"
@@ -38,6 +42,7 @@ inline constexpr std::string_view dna = "locate amplicon count filter compare";
 inline constexpr std::string_view listings = "locate amplicon";
 inline constexpr std::string_view sequences = "locate count filter compare";
 inline constexpr std::string_view searches = "locate count filter";
+inline constexpr std::string_view with_regions = "locate amplicon count filter";
 inline constexpr std::string_view threaded = "locate amplicon count filter names";
 inline constexpr std::string_view tables = "locate amplicon count names compare";
 
@@ -97,7 +102,7 @@ inline constexpr std::array sequence_options{
            choice<&Options::alphabet, Alphabet::automatic, Alphabet::dna, Alphabet::protein, Alphabet::text,
                   Alphabet::dna>,
            "What the letters mean (default: auto, judged for each file); rna is dna"},
-    Option{"strand", 0, "plus|minus|both|sense|antisense", "locate amplicon count filter", set_strand,
+    Option{"strand", 0, "plus|minus|both|sense|antisense", with_regions, set_strand,
            "The strands of DNA to search (default: both); + and - will do. Sense is the strand of a region"},
     Option{"strand", 0, "plus|minus|both", "compare", set_strand,
            "The strands of DNA to search (default: both); + and - will do"},
@@ -112,14 +117,29 @@ inline constexpr std::array sequence_options{
     Option{"degap", 0, "", dna, flag<&Options::degap>,
            "Drop the dashes and dots of an alignment, so that positions count residues"},
     Option{"circular", 0, "", dna, flag<&Options::circular>, "Let hits cross the origin"},
-    Option{"regions", 0, "FILE", "locate amplicon count filter", nonempty_text<&Options::regions>,
+    Option{"regions", 0, "FILE", with_regions, nonempty_text<&Options::regions>,
            "Search only inside the regions of a BED file, or in one such as chr1:1,001-2,000"},
     Option{"translate", 0, "", sequences, flag<&Options::translate>,
            "Search protein patterns in the six frames of DNA"},
     Option{"genetic-code", 0, "N", sequences, number<&Options::genetic_code, ncbi_table>,
-           "The NCBI table for --translate (default: 1)"},
+           "The NCBI table for --translate, and for --proteins whose CDS states none (default: 1)"},
     Option{"ignore-case", 'i', "", all, flag<&NameRules::ignores_case>,
            "Ignore case in headers and ids; in sequences it is always ignored"},
+};
+
+inline constexpr std::array gene_options{
+    Option{"annotation", 0, "FILE", all, nonempty_text<&Options::annotation>,
+           "The genes, as GFF3, GTF, GenBank or EMBL (default: each input's own)"},
+    Option{"features", 0, "TYPE,...", with_regions, add_features,
+           "Search only in the features of these types, such as gene, CDS or exon", true},
+    Option{"promoters", 0, "UP[,DOWN]", with_regions, set_promoters,
+           "Search only in the UP bases before each gene and in its first DOWN (default: 0)"},
+    Option{"intergenic", 0, "", with_regions, flag<&Options::intergenic>,
+           "End a promoter where it meets another gene"},
+    Option{"genes", 0, "FILE", threaded, nonempty_text<&Options::genes>,
+           "Take only the features, promoters or proteins of these genes: a name or id on each line"},
+    Option{"proteins", 0, "", with_patterns, flag<&Options::proteins>,
+           "Search the proteins of the annotation's CDS, in place of the DNA"},
 };
 
 inline constexpr std::array matrix_options{
@@ -173,7 +193,8 @@ inline constexpr std::array output_options{
     Option{"zeros", 0, "", "count", flag<&Request::has_zeros>,
            "Write rows for records or regions with no hit too"},
     Option{"with", 0, "COLUMN,...", "locate amplicon count names", add_columns,
-           "Add columns: label (the gene of a guide, the name of a matrix), description (the header after "
+           "Add columns: gene (the nearest, its distance and its product), label (the gene of a guide, the "
+           "name of a matrix), description (the header after "
            "the id), cigar (how a hit aligns), strands (the counts on plus and minus)",
            true},
     Option{"flank", 0, "N", listings, number<&Options::flank, flank_length>,
@@ -240,6 +261,7 @@ inline constexpr std::array groups{
     OptionGroup{"Errors", error_options},
     OptionGroup{"Products", product_options},
     OptionGroup{"Letters, strands and places", sequence_options},
+    OptionGroup{"Genes and proteins", gene_options},
     OptionGroup{"Matrices", matrix_options},
     OptionGroup{"Headers and records", header_options},
     OptionGroup{"Output", output_options},

@@ -79,6 +79,12 @@ std::string_view obstacle(Column::Need need, Request const& request) {
     if (need == Column::Need::one_record && !request.has_row_for_each_place())
         return is_names ? "is of one record, and names has no row for each; use filter --in header"
                         : "is of one record, so it needs --by record";
+    bool const has_place = request.by == Grouping::region || request.window != 0 ||
+                           (request.options.proteins && request.has_row_for_each_place());
+    if (need == Column::Need::gene && !request.lists_hits() && !has_place)
+        return is_names ? "is of one place; to tally genes, use --proteins --field gene"
+                        : "is of one place, so it needs --by region, --window, or --proteins by record; or "
+                          "use locate";
     if (need != Column::Need::alignment || request.command == Command::locate)
         return {};
     if (request.command == Command::amplicon)
@@ -102,6 +108,8 @@ void check_table(Call const& call) {
     call.conflicts(
         "genome-coordinates", "regions circular",
         "is for records that were cut from a genome, and does not go with --regions or --circular");
+    call.conflicts("features promoters proteins", "genome-coordinates",
+                   "needs the genome itself, and does not go with --genome-coordinates");
     for (Column const& column : call.request.added_columns)
         call.forbid("with", !obstacle(column.need, call.request).empty(),
                     fmt::format("{} {}", column.word, obstacle(column.need, call.request)));
@@ -117,7 +125,7 @@ void check_filter(Call const& call) {
     if (call.has("paired")) {
         require(request.files.paths.size() == 2 && call.has("output") && call.has("mate-output"),
                 "--paired needs two inputs and two outputs: --paired R1 R2 -o OUT1 -O OUT2");
-        call.forbid("files-from keep-going glob", true, "does not go with --paired");
+        call.forbid("files-from keep-going glob proteins", true, "does not go with --paired");
         for (std::string const& path : request.files.paths)
             require(!is_directory(path),
                     fmt::format("--paired needs two files, and {} is a directory", path));
@@ -127,7 +135,7 @@ void check_filter(Call const& call) {
         return;
     call.forbid("mismatches alphabet strand merge-strands ambiguous skip-masked circular translate edits "
                 "prefix suffix best "
-                "max-ambiguous regions matrix matrix-id p-value min-score background",
+                "max-ambiguous regions features promoters matrix matrix-id p-value min-score background",
                 true, "does not go with --in " + call.find("in")->value);
     require(!request.patterns.empty(), "there is nothing to search for: give -p or -f");
     call.forbid("regex syntax match algorithm name-column", request.place == Place::id,
@@ -146,7 +154,9 @@ void check_letters(Call const& call) {
     call.forbid("ignore-case", call.is_text(),
                 "does not go with text, whose case counts; write -E with (?i) before the pattern");
     call.conflicts("mismatches", "edits", "does not go with -k, whose edits include substitutions");
-    call.needs("genetic-code", "translate", "needs --translate");
+    call.needs("genetic-code", "translate proteins", "needs --translate or --proteins");
+    call.conflicts("matrix", "proteins", "is for DNA, and does not go with --proteins");
+    call.forbid("annotation genes", call.is(Command::names) && !call.has("proteins"), "needs --proteins");
 }
 
 void check_patterns(Call const& call) {

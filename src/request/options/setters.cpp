@@ -40,6 +40,25 @@ void set_background(Request& request, GivenOption const& given) {
     request.matrices.background = frequencies;
 }
 
+void add_features(Request& request, GivenOption const& given) {
+    std::vector<std::string_view> const types = split(given.value, ", ");
+    if (types.empty())
+        given.refuse("types of features, as in gene or CDS,tRNA");
+    request.options.features.insert(request.options.features.end(), types.begin(), types.end());
+}
+
+void set_promoters(Request& request, GivenOption const& given) {
+    std::string_view const text = given.value;
+    std::size_t const comma = text.find(',');
+    std::string_view const second = comma == std::string_view::npos ? "0" : text.substr(comma + 1);
+    auto const upstream = parse_number<std::uint64_t>(text.substr(0, comma));
+    auto const downstream = parse_number<std::uint64_t>(second);
+    // 1,000 would be one base.
+    if (!upstream || !downstream || (second.size() > 1 && second.starts_with('0')))
+        given.refuse("the bases before a gene and maybe those in it, as in 1000 or 1000,100");
+    request.options.promoters = {*upstream, *downstream};
+}
+
 void add_columns(Request& request, GivenOption const& given) {
     std::vector<std::string_view> known;
     for (Column const& column : column::optional)

@@ -93,6 +93,8 @@ void set_format(Request& request, GivenOption const& given);
 void set_strand(Request& request, GivenOption const& given);
 void set_lengths(Request& request, GivenOption const& given);
 void set_background(Request& request, GivenOption const& given);
+void add_features(Request& request, GivenOption const& given);
+void set_promoters(Request& request, GivenOption const& given);
 void add_columns(Request& request, GivenOption const& given);
 
 } // namespace motifgrep::rows

@@ -27,7 +27,7 @@ public:
           on_error_{std::move(on_error)} {}
 
     [[nodiscard]] bool needs_every_hit() const override { return false; }
-    void fit(BatchShape& shape) const override {
+    void fit(BatchShape& shape) override {
         shape.overlap = BatchShape::whole_records;
         shape.keeps_letters = shape.is_for_rewriting = true;
     }

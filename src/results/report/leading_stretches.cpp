@@ -14,7 +14,7 @@ struct LeadingStretches::Fold : PlainFold {
             lot.items.push_back(std::exchange(hits, 0));
     }
 
-    static Names names_of(Batch const& batch, Piece const& piece) { return {batch.id(piece)}; }
+    static Names names_of(Batch const& batch, Portion const& portion) { return {batch.id(portion.piece)}; }
 
     std::uint64_t hits = 0;
 };
@@ -30,7 +30,7 @@ void LeadingStretches::on_part(Part const& part) {
         return;
     auto const place = std::find_if(current_.begin(), current_.end(),
                                     [&](Entry const& entry) { return entry.hits < hits_; });
-    current_.insert(place, {std::string{part.stretch->name.substr(0, longest_text + 1)},
+    current_.insert(place, {std::string{part.stretch->label.name.substr(0, longest_text + 1)},
                             std::string{part.names.id.substr(0, longest_text + 1)}, part.stretch->span,
                             part.file, hits_});
     current_.resize(std::min(current_.size(), most_entries));

@@ -51,8 +51,8 @@ public:
         return longest_ != before || has_track(batch) || !stretches_.empty();
     }
 
-    [[nodiscard]] Names names_of(Batch const& batch, Piece const& piece) const {
-        return {has_track(batch) ? batch.id(piece) : ""};
+    [[nodiscard]] Names names_of(Batch const& batch, Portion const& portion) const {
+        return {has_track(batch) ? batch.id(portion.piece) : ""};
     }
 
     [[nodiscard]] bool has_track(Batch const& batch) const {
@@ -70,7 +70,8 @@ private:
                          hit.end,
                          hit.mismatches,
                          hit.score,
-                         std::string{hit.match.substr(0, longest_text + 1)}};
+                         std::string{hit.match.substr(0, longest_text + 1)},
+                         hit.distance ? place_by_gene(hit).substr(0, longest_text + 1) : ""};
         outbox.post(0, [&first = owner_.current_.first_hits, listed] {
             if (first.size() < most_listed_hits)
                 first.push_back(listed);

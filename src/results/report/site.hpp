@@ -22,6 +22,7 @@ struct ListedHit {
     std::uint32_t errors;
     double score;
     std::string match;
+    std::string gene; ///< Where it lies from its gene, in words.
 };
 
 /// What the report needs of a hit, small enough to wait for its turn.

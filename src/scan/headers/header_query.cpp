@@ -41,7 +41,7 @@ public:
                                  ++index;
                              Piece const& piece = batch.pieces[index];
                              if (origin + match.end <= piece.header_end &&
-                                 counts(batch.header(piece), origin + match.start - piece.header_begin,
+                                 counts(batch, index, origin + match.start - piece.header_begin,
                                         match.end - match.start))
                                  hits.add({index, 0, 0, pattern_of(match.id), 0, Strand::plus}, handler);
                          }
@@ -51,16 +51,18 @@ public:
     }
 
 private:
-    bool counts(std::string_view header, std::size_t begin, std::size_t length) {
+    bool counts(Batch const& batch, std::size_t piece, std::size_t begin, std::size_t length) {
+        std::string_view const header = batch.header(batch.pieces[piece]);
         if (rules_.match != NameExtent::exact)
             return rules_.match == NameExtent::substring || stands_alone(header, begin, begin + length);
         if (std::exchange(named_header_, header.data()) != header.data()) {
             names_.clear();
-            for_each_title(header, [&](std::string_view title) {
-                std::string_view const name = field_of(title, HeaderField::name);
-                if (!name.empty())
-                    names_.emplace_back(static_cast<std::size_t>(name.data() - header.data()), name.size());
-            });
+            for_each_field(batch, piece, HeaderField::name,
+                           [&](std::string_view name, std::string_view /*title*/) {
+                               if (!name.empty())
+                                   names_.emplace_back(static_cast<std::size_t>(name.data() - header.data()),
+                                                       name.size());
+                           });
         }
         return std::binary_search(names_.begin(), names_.end(), std::pair{begin, length});
     }
@@ -86,8 +88,7 @@ public:
         HitQueue hits{false};
         for (std::size_t index = 0; index < batch.pieces.size(); ++index)
             for (std::uint32_t pattern = 0; pattern < regexes_.size(); ++pattern)
-                for (std::size_t count = regexes_[pattern].count(batch.header(batch.pieces[index]));
-                     count > 0; --count)
+                for (std::size_t count = regexes_[pattern].count(batch, index); count > 0; --count)
                     hits.add({index, 0, 0, pattern, 0, Strand::plus}, handler);
         hits.flush(handler);
         return {};

@@ -67,7 +67,7 @@ public:
                     hits.add({index, 0, 0, *number, 0, Strand::plus}, handler);
             };
             std::string_view const id = batch.id(batch.pieces[index]);
-            batch.for_each_name(index, look_up);
+            batch.identity(index).for_each_name(look_up);
             // Not `.1` or `_1`, which also number reads: `SRR1` would pull `SRR1.1`.
             if (is_for_mates_ && (id.ends_with("/1") || id.ends_with("/2")))
                 look_up(id.substr(0, id.size() - 2));

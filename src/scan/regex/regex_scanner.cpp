@@ -77,7 +77,7 @@ public:
         for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
             Piece const& piece = batch.pieces[index];
             if (query_.regions()) {
-                query_.regions()->find(batch, index, regions_);
+                query_.regions()->find(batch.identity(index), regions_);
                 if (regions_.empty())
                     continue;
             }

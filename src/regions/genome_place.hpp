@@ -16,6 +16,9 @@ struct GenomePlace {
     /// the record's length tells which. Throws `Fault`.
     static GenomePlace of(std::string_view id, std::size_t length);
 
+    /// The id itself if it tells no place.
+    static std::string_view chromosome_of(std::string_view id);
+
     [[nodiscard]] Range in_genome(Range in_record) const {
         return is_reversed ? Range{span.end - in_record.end, span.end - in_record.begin}
                            : Range{span.begin + in_record.begin, span.begin + in_record.end};

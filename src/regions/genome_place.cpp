@@ -1,4 +1,4 @@
-#include "results/genome_place.hpp"
+#include "regions/genome_place.hpp"
 
 #include "regions/typed_place.hpp"
 #include "support/fault.hpp"
@@ -6,16 +6,27 @@
 #include <fmt/format.h>
 
 namespace motifgrep {
+namespace {
 
-GenomePlace GenomePlace::of(std::string_view id, std::size_t length) {
+std::optional<TypedPlace> place_in_id(std::string_view id) {
     std::string_view text = id;
-    bool const is_reversed = id.ends_with("(-)") || id.ends_with("/rc");
     for (std::string_view const strand : {"(+)", "(-)", "(.)", "()", "/rc"})
         if (id.ends_with(strand))
             text.remove_suffix(strand.size());
     if (std::size_t const name_end = text.rfind("::"); name_end != std::string_view::npos)
         text.remove_prefix(name_end + 2);
-    std::optional<TypedPlace> const typed = typed_place(text);
+    return typed_place(text);
+}
+
+} // namespace
+
+std::string_view GenomePlace::chromosome_of(std::string_view id) {
+    return place_in_id(id).value_or(TypedPlace{id}).record;
+}
+
+GenomePlace GenomePlace::of(std::string_view id, std::size_t length) {
+    bool const is_reversed = id.ends_with("(-)") || id.ends_with("/rc");
+    std::optional<TypedPlace> const typed = place_in_id(id);
     if (!typed || typed->first > typed->last)
         throw Fault(fmt::format("record {}: --genome-coordinates needs ids such as chr1:100-200, as bedtools "
                                 "getfasta and samtools faidx write them",

@@ -1,0 +1,65 @@
+#include "annotation/annotation.hpp"
+
+#include "annotation/formats/annotation_file.hpp"
+#include "support/fault.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+namespace motifgrep {
+
+void AnnotatedRecords::add(RecordFeatures record, AnnotationRules const& rules) {
+    RecordFeatures const& added =
+        all_.emplace_back(std::make_shared<RecordAnnotation const>(std::move(record), rules))->stated;
+    EntryFacts const facts{added.accession};
+    bool has_own_name = false;
+    RecordIdentity{added.name, Format::genbank, &facts}.for_each_name([&](std::string_view name) {
+        // The key must be a view of what stays.
+        std::string_view const kept =
+            name == added.name ? added.name : std::string_view{added.accession}.substr(0, name.size());
+        has_own_name = numbers_.emplace(kept, all_.size() - 1).second || has_own_name;
+    });
+    if (!has_own_name)
+        throw Fault(fmt::format("two entries are called {}, so a record could be either", quote(added.name)));
+}
+
+std::optional<std::size_t> AnnotatedRecords::find(RecordIdentity const& record) const {
+    std::optional<std::size_t> number;
+    record.for_each_name([&](std::string_view name) {
+        // An accession with its version is the surest name.
+        if (auto const found = numbers_.find(name);
+            found != numbers_.end() &&
+            (!number || (record.facts != nullptr && name == record.facts->accession)))
+            number = found->second;
+    });
+    return number;
+}
+
+Annotation::Annotation(Options const& options) : rules{options}, path{options.annotation} {
+    if (path.empty())
+        return;
+    given.emplace();
+    with_path(path, [&] {
+        read_annotation_file(path, rules.needs,
+                             [&](RecordFeatures record) { given->add(std::move(record), rules); });
+    });
+    FeatureTypes types;
+    for (auto const& record : given->all())
+        types.insert(record->stated.types.begin(), record->stated.types.end());
+    if (types.empty())
+        throw InputError(fmt::format("{}: it has no features, so it is no annotation", shown_path(path)));
+    if (std::vector<std::string> const missing = missing_types(rules.needs, types); !missing.empty())
+        throw QueryError(fmt::format("{} has no feature of the type {}; its types are: {}", shown_path(path),
+                                     quote(missing.front()), fmt::join(types, ", ")));
+}
+
+std::vector<std::string> missing_types(FeatureNeeds const& needs, FeatureTypes const& types) {
+    std::vector<std::string> missing = needs.types;
+    std::erase_if(missing, [&](std::string const& wanted) {
+        return std::any_of(types.begin(), types.end(),
+                           [&](std::string const& type) { return is_same_type(type, wanted); });
+    });
+    return missing;
+}
+
+} // namespace motifgrep

@@ -1,0 +1,224 @@
+#include "annotation/annotator.hpp"
+
+#include "annotation/formats/gff_reader.hpp"
+#include "annotation/formats/table_reader.hpp"
+#include "annotation/protein_source.hpp"
+#include "regions/genome_place.hpp"
+#include "support/fault.hpp"
+
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+/// The records of one annotation, and which of them an input has had so far.
+class Roll {
+public:
+    explicit Roll(AnnotatedRecords const& annotated) : records{annotated}, is_met(records.all().size()) {
+        for (std::size_t number = 0; number < records.all().size(); ++number)
+            if (!records.all()[number]->proteins.empty())
+                first_proteins_.emplace_back(records.all()[number]->proteins.front().line, number);
+        std::sort(first_proteins_.rbegin(), first_proteins_.rend());
+    }
+
+    /// The line of the first CDS whose record may yet come.
+    std::uint64_t first_awaited_line() {
+        while (!first_proteins_.empty() && is_met[first_proteins_.back().second])
+            first_proteins_.pop_back();
+        return first_proteins_.empty() ? UINT64_MAX : first_proteins_.back().first;
+    }
+
+    AnnotatedRecords const& records;
+    std::vector<bool> is_met;
+
+private:
+    std::vector<std::pair<std::uint64_t, std::size_t>>
+        first_proteins_; ///< Lines and records, the last first.
+};
+
+class Annotator final : public RecordStep, FeatureTables, GffLines {
+public:
+    Annotator(Annotation const& annotation, BatchShape const& shape,
+              std::function<void(AnnotationNotes const&)> on_end)
+        : annotation_{annotation}, needs_{annotation.rules.needs}, shape_{shape}, on_end_{std::move(on_end)} {
+        needs_.has_translations = needs_.has_translations && shape.keeps_letters;
+        if (needs_.has_proteins)
+            proteins_.emplace(annotation.rules, shape);
+        if (annotation.given)
+            roll_.emplace(*annotation.given);
+    }
+
+    void fit(ParserSettings& settings) override {
+        if (annotation_.given)
+            return;
+        settings.tables = this;
+        settings.gff_lines = this;
+    }
+
+    [[nodiscard]] bool replaces_records() const override { return proteins_.has_value(); }
+
+    void add(RecordPiece const& piece, RecordIdentity const& record, Emit const& emit) override {
+        EntryFacts facts;
+        if (piece.begins_record) {
+            end_record(emit);
+            facts = *record.facts;
+            facts.is_cut_from_genome = shape_.has_genome_coordinates;
+            facts.annotation = begin_record(record, emit);
+        }
+        length_ += piece.letters.size();
+        if (!proteins_)
+            emit(piece, facts);
+        else if (record_)
+            proteins_->add_bases(piece.letters);
+    }
+
+    std::function<void()> finish(Emit const& emit) override {
+        end_record(emit);
+        if (has_gff_lines_ && shape_.keeps_letters)
+            throw Fault(
+                "this GFF file has no ##FASTA part, and so no sequences; give it as --annotation, and the "
+                "genome as the input");
+        if (has_gff_lines_)
+            end_gff();
+        if (next_gff_)
+            begin_gff_records(emit);
+        end_gff_records(emit);
+        if (proteins_)
+            proteins_->emit_before(UINT64_MAX, emit);
+        if (has_records_ && !annotation_.given && notes_.types.empty())
+            refuse_bare_input();
+        return [on_end = on_end_, notes = std::move(notes_)] { on_end(notes); };
+    }
+
+private:
+    void add_table_line(std::string_view line, std::uint64_t number, FlatFileHeader const& header) override {
+        tables_.add_line(line, number, header);
+    }
+
+    bool end_table(FlatFileHeader const& header) override {
+        if (proteins_ && header.is_protein())
+            throw Fault("its entries are proteins already, so leave out --proteins");
+        next_entry_ = std::make_shared<RecordAnnotation const>(tables_.finish(header), annotation_.rules);
+        note_own(*next_entry_);
+        return !proteins_ || proteins_->needs_bases_of(*next_entry_);
+    }
+
+    void add_gff_line(std::string_view line, std::uint64_t number) override {
+        gff_.add_line(line, number);
+        has_gff_lines_ = true;
+    }
+
+    void end_gff() override {
+        next_gff_ = std::make_unique<AnnotatedRecords>();
+        for (RecordFeatures& record : gff_.finish())
+            next_gff_->add(std::move(record), annotation_.rules);
+        for (auto const& record : next_gff_->all())
+            note_own(*record);
+        has_gff_lines_ = false;
+    }
+
+    void note_own(RecordAnnotation const& record) {
+        notes_.types.insert(record.stated.types.begin(), record.stated.types.end());
+        notes_.listed.insert(notes_.listed.end(), record.listed.begin(), record.listed.end());
+    }
+
+    [[noreturn]] static void refuse_bare_input() {
+        throw Fault(
+            "it has no annotation of its own; give one with --annotation, as GFF3, GTF, GenBank or EMBL");
+    }
+
+    /// Where GFF files are joined, each has its own sequences.
+    void begin_gff_records(Emit const& emit) {
+        end_gff_records(emit);
+        own_gff_ = std::move(next_gff_);
+        roll_.emplace(*own_gff_);
+    }
+
+    void end_gff_records(Emit const& emit) {
+        if (!own_gff_)
+            return;
+        for (std::size_t number = 0; number < own_gff_->all().size(); ++number) {
+            if (roll_->is_met[number])
+                continue;
+            // Names need no sequence, and a stated translation needs none either.
+            if (!proteins_ || proteins_->needs_bases_of(*own_gff_->all()[number]))
+                notes_.unmet_ids.push_back(own_gff_->all()[number]->stated.name);
+            if (Mishaps told_as_unmet; proteins_) {
+                proteins_->begin_record(own_gff_->all()[number]);
+                proteins_->end_record(told_as_unmet);
+            }
+        }
+        if (proteins_)
+            proteins_->emit_before(UINT64_MAX, emit);
+    }
+
+    AnnotatedRecords::Pointer begin_record(RecordIdentity record, Emit const& emit) {
+        has_records_ = true;
+        length_ = 0;
+        if (next_gff_)
+            begin_gff_records(emit);
+        if (!roll_ && !next_entry_)
+            refuse_bare_input();
+        if (shape_.has_genome_coordinates)
+            record.id = GenomePlace::chromosome_of(record.id);
+        number_ = roll_ ? roll_->records.find(record) : std::nullopt;
+        record_ = number_ ? roll_->records.all()[*number_] : std::exchange(next_entry_, nullptr);
+        if (!record_ && notes_.other_ids.size() < most_other_ids)
+            notes_.other_ids.emplace_back(record.id);
+        if (record_ && proteins_)
+            proteins_->begin_record(record_);
+        return record_;
+    }
+
+    void end_record(Emit const& emit) {
+        if (!record_)
+            return;
+        Mishaps mishaps = record_->mishaps;
+        // The reader warns of an entry with no sequence.
+        for (auto const [end, line] : record_->reaches)
+            if (end > length_ && length_ != 0 && !shape_.has_genome_coordinates)
+                mishaps.add(Mishap::past_end, line);
+        if (proteins_)
+            proteins_->end_record(mishaps);
+        bool const is_first = !number_ || !roll_->is_met[*number_];
+        if (number_)
+            roll_->is_met[*number_] = true;
+        if (is_first && annotation_.given)
+            notes_.met.emplace_back(*number_, mishaps);
+        else if (is_first)
+            notes_.mishaps.add(mishaps);
+        if (proteins_)
+            proteins_->emit_before(roll_ ? roll_->first_awaited_line() : UINT64_MAX, emit);
+        record_.reset();
+    }
+
+    Annotation const& annotation_;
+    FeatureNeeds needs_;
+    BatchShape shape_;
+    std::function<void(AnnotationNotes const&)> on_end_;
+    std::optional<ProteinSource> proteins_;
+    AnnotationNotes notes_;
+
+    // The input's own annotation comes before the records that it is of.
+    TableReader tables_{needs_};
+    AnnotatedRecords::Pointer next_entry_;
+    GffReader gff_{needs_};
+    bool has_gff_lines_ = false;
+    std::unique_ptr<AnnotatedRecords> next_gff_;
+    std::unique_ptr<AnnotatedRecords> own_gff_;
+
+    std::optional<Roll> roll_; ///< Of `--annotation` or of its own GFF.
+    bool has_records_ = false;
+    AnnotatedRecords::Pointer record_;  ///< That of the record at hand, if it has one.
+    std::optional<std::size_t> number_; ///< On the roll.
+    std::size_t length_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<RecordStep> make_annotator(Annotation const& annotation, BatchShape const& shape,
+                                           std::function<void(AnnotationNotes const&)> on_end) {
+    return std::make_unique<Annotator>(annotation, shape, std::move(on_end));
+}
+
+} // namespace motifgrep

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "annotation/cds.hpp"
+#include "annotation/mishaps.hpp"
+#include "annotation/rules.hpp"
+#include "input/batch.hpp"
+#include "regions/regions.hpp"
+
+namespace motifgrep {
+
+/// What a search needs of one record's features.
+struct RecordAnnotation {
+    struct Reach {
+        std::size_t end;
+        std::uint64_t line;
+    };
+
+    /// Throws `Fault`.
+    RecordAnnotation(RecordFeatures record, AnnotationRules const& rules);
+    RecordAnnotation(RecordAnnotation const&) = delete;
+    RecordAnnotation& operator=(RecordAnnotation const&) = delete;
+
+    /// Roughly, in bytes.
+    [[nodiscard]] std::size_t weight() const;
+
+    RecordFeatures stated; ///< Without its features.
+    std::vector<Gene> genes;
+    GeneIndex index; ///< Empty unless genes are sought by place.
+    RecordRegions regions;
+    std::vector<RegionLabel> labels; ///< By a region's key.
+    std::vector<Cds> proteins;
+
+    // For warnings.
+    std::vector<Reach> reaches;        ///< Of each feature, as the record's true length is known only later.
+    std::vector<std::uint32_t> listed; ///< The entries of `--genes` that it has.
+    Mishaps mishaps;
+};
+
+/// The gene of a protein, else `own`, else the nearest to a span of a piece's record. None if that has no
+/// genes.
+NearGene gene_for(Batch const& batch, std::size_t piece, Range span, Gene const* own, bool is_circular);
+
+/// The features or promoters of each record, as its annotation gives them.
+class AnnotatedRegions final : public Regions {
+public:
+    void find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const override;
+    [[nodiscard]] RegionLabel label_of(RecordIdentity const& record, Region const& region) const override;
+    [[nodiscard]] bool are_clipped() const override { return true; }
+};
+
+} // namespace motifgrep

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "annotation/feature.hpp"
+#include "annotation/gene.hpp"
+
+#include <map>
+
+namespace motifgrep {
+
+/// The genes of `--genes`.
+class GeneList {
+public:
+    /// Adds what the user should be warned of to `warnings`. Throws `InputError` and `QueryError`.
+    GeneList(std::string const& path, std::vector<std::string>& warnings);
+
+    /// Adds the numbers of the entries that are the gene's name or id to `found`, and returns whether there
+    /// are any.
+    bool has(Gene const& gene, std::vector<std::uint32_t>& found) const;
+
+    /// By number, each once.
+    [[nodiscard]] std::vector<std::string_view> const& entries() const { return entries_; }
+
+private:
+    std::map<std::string, std::uint32_t, std::less<>> numbers_;
+    std::vector<std::string_view> entries_;
+};
+
+/// What a search wants of an annotation.
+struct AnnotationRules {
+    /// Throws `QueryError` for options that do not go together, and `InputError`.
+    explicit AnnotationRules(Options const& options);
+
+    FeatureNeeds needs;
+    bool finds_nearest;
+    std::optional<Promoters> promoters;
+    bool is_intergenic;
+    Orientation orientation;
+    unsigned genetic_code; ///< For a CDS that states none.
+    std::vector<std::string> warnings;
+    std::optional<GeneList> genes;
+};
+
+/// Whether the regions are features or promoters.
+inline bool has_annotated_regions(Options const& options) {
+    return !options.features.empty() || options.promoters;
+}
+
+inline bool uses_annotation(Options const& options) {
+    return has_annotated_regions(options) || options.with_gene || options.proteins;
+}
+
+/// For a query that is part of a larger one, which reads the annotation for both.
+Options without_annotation(Options options);
+
+/// Throws `QueryError` for options of the annotation that lack what they need, or that conflict.
+void check_annotation_options(Options const& options);
+
+} // namespace motifgrep

@@ -1,0 +1,207 @@
+#include "checks/check.hpp"
+
+#include "annotation/annotator.hpp"
+#include "checks/id_hints.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <utility>
+
+namespace motifgrep {
+namespace {
+
+std::string mishap_text(Mishap kind, std::uint64_t count, bool are_proteins) {
+    bool const is_one = count == 1;
+    std::string const features = are_proteins ? fmt::format("{} CDS", count) : counted(count, "feature");
+    std::string_view const left_out = is_one ? "was left out" : "were left out";
+    switch (kind) {
+    case Mishap::past_end:
+        return fmt::format("{} {} past the end of {} record{}; is the annotation of another assembly?",
+                           features, is_one ? "runs" : "run", is_one ? "its" : "their",
+                           are_proteins ? fmt::format(", and {}", left_out) : "");
+    case Mishap::unplaced:
+        return fmt::format(
+            "{} cannot be placed, and {}: {} partly in another entry, between two bases, or at an "
+            "unknown place",
+            features, left_out, is_one ? "it lies" : "they lie");
+    case Mishap::no_strand:
+        return fmt::format("{} with no strand {}", are_proteins ? features : counted(count, "gene"),
+                           left_out);
+    case Mishap::no_sequence:
+        return fmt::format(
+            "{} with no translation and no sequence {}; download the entries with their sequences", features,
+            left_out);
+    default:
+        return fmt::format(
+            "{} {} a stop, *, inside; if that is not known of {}, check --genetic-code and that the "
+            "annotation is of this assembly",
+            counted(count, "protein"), is_one ? "has" : "have", is_one ? "it" : "them");
+    }
+}
+
+/// It also gives each input its annotator, whose notes it then gathers.
+class AnnotationCheck final : public Check {
+public:
+    explicit AnnotationCheck(CheckedSearch const& search)
+        : Check{search},
+          annotation_{*search.query.annotation()},
+          is_met_(annotation_.given ? annotation_.given->all().size() : 0),
+          is_listed_gene_found_(annotation_.rules.genes ? annotation_.rules.genes->entries().size() : 0) {}
+
+    void fit(BatchShape& shape) override {
+        shape.make_step = [this](BatchShape const& fitted, std::size_t file) {
+            return make_annotator(annotation_, fitted, std::bind_front(&AnnotationCheck::take, this, file));
+        };
+    }
+
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<HitSink>(); }
+
+    void end_search(Extent extent) override {
+        for (std::string const& warning : annotation_.rules.warnings)
+            search_.warn(warning);
+        // A stopped search cannot know what is missing, and other calls may search a bare sequence's
+        // neighbours.
+        bool const has_seen_all = extent != Extent::stopped_early && !search_.inputs.sequence;
+        if (annotation_.given)
+            check_given(has_seen_all);
+        for (Mishap const kind : all_mishaps)
+            if (auto const [count, line] = mishaps_[kind]; count != 0)
+                search_.warn(fmt::format("{}\n    {} is in line {} of {}",
+                                         mishap_text(kind, count, annotation_.rules.needs.has_proteins),
+                                         count == 1 ? "it" : "the first", line, first_paths_[kind]));
+        for (auto const& [type, lack] : lacks_)
+            search_.warn(
+                fmt::format("{} has no feature of the type {}{}; its types are: {}", lack.path, quote(type),
+                            lack.files == 1 ? ""
+                                            : fmt::format(", and nor {} {}", lack.files == 2 ? "has" : "have",
+                                                          counted(lack.files - 1, "other input")),
+                            fmt::join(lack.types, ", ")));
+        if (has_seen_all || annotation_.given)
+            check_listed_genes();
+    }
+
+private:
+    struct Lack {
+        std::size_t files = 0;
+        std::string path; ///< Of the first.
+        FeatureTypes types;
+    };
+
+    void take(std::size_t file, AnnotationNotes const& notes) {
+        std::string const path =
+            annotation_.given ? shown_path(annotation_.path) : search_.inputs.shown(file);
+        for (auto const& [number, mishaps] : notes.met) {
+            if (!is_met_[number])
+                add(mishaps, path);
+            is_met_[number] = true;
+        }
+        if (other_ids_.empty())
+            other_ids_ = notes.other_ids;
+        if (annotation_.given || notes.types.empty())
+            return;
+        add(notes.mishaps, path);
+        tick(notes.listed);
+        note_lacks(notes.types, path);
+        if (!notes.unmet_ids.empty())
+            search_.warn(fmt::format(
+                "{}: its ##FASTA part lacks {} that {} features: {}{}", path,
+                counted(notes.unmet_ids.size(), "sequence"), notes.unmet_ids.size() == 1 ? "has" : "have",
+                quote(notes.unmet_ids.front()), notes.unmet_ids.size() == 1 ? "" : " is the first"));
+    }
+
+    void add(Mishaps const& mishaps, std::string const& path) {
+        for (Mishap const kind : all_mishaps)
+            if (mishaps[kind].count != 0)
+                first_paths_.try_emplace(kind, path);
+        mishaps_.add(mishaps);
+    }
+
+    void tick(std::vector<std::uint32_t> const& listed) {
+        for (std::uint32_t const number : listed)
+            is_listed_gene_found_[number] = true;
+    }
+
+    void note_lacks(FeatureTypes const& types, std::string const& path) {
+        AnnotationRules const& rules = annotation_.rules;
+        FeatureNeeds needs = rules.needs;
+        bool const has_genes = std::any_of(types.begin(), types.end(), [](std::string const& type) {
+            return kind_of(type) == FeatureKind::gene;
+        });
+        if (needs.has_proteins)
+            needs.types = {"CDS"};
+        else if (needs.types.empty() && !has_genes)
+            needs.types = {"gene"};
+        for (std::string const& type : missing_types(needs, types))
+            ++lacks_.try_emplace(type, Lack{0, path, types}).first->second.files;
+    }
+
+    void check_given(bool has_seen_all) {
+        FeatureTypes types;
+        std::vector<std::string_view> unmet;
+        for (std::size_t number = 0; number < is_met_.size(); ++number) {
+            RecordAnnotation const& record = *annotation_.given->all()[number];
+            types.insert(record.stated.types.begin(), record.stated.types.end());
+            tick(record.listed);
+            if (!is_met_[number])
+                unmet.emplace_back(record.stated.name);
+        }
+        note_lacks(types, shown_path(annotation_.path));
+        if (has_seen_all && !unmet.empty())
+            search_.warn(
+                missing_ids_warning(shown_path(annotation_.path), unmet, is_met_.size(), other_ids_));
+        else if (search_.inputs.sequence && !other_ids_.empty())
+            search_.warn(
+                fmt::format("{} has no features of {}", shown_path(annotation_.path), quote(other_ids_[0])));
+    }
+
+    void check_listed_genes() const {
+        std::vector<bool> const& found = is_listed_gene_found_;
+        auto const first = std::find(found.begin(), found.end(), false);
+        if (first == found.end())
+            return;
+        auto const missing = std::count(first, found.end(), false);
+        search_.warn(fmt::format(
+            "{}: {} of its {} {} not in the annotation, by name or by id{} {}",
+            shown_path(search_.query.options().genes), missing, counted(found.size(), "gene"),
+            missing == 1 ? "is" : "are", missing == 1 ? ":" : "; the first is",
+            quote(annotation_.rules.genes->entries()[static_cast<std::size_t>(first - found.begin())])));
+    }
+
+    Annotation const& annotation_;
+    std::vector<bool> is_met_; ///< By record of `--annotation`.
+    std::vector<std::string> other_ids_;
+    std::vector<bool> is_listed_gene_found_;
+    Mishaps mishaps_;
+    std::map<Mishap, std::string> first_paths_;
+    std::map<std::string, Lack> lacks_; ///< By type.
+};
+
+class UnreadProductsCheck final : public Check {
+public:
+    using Check::Check;
+
+    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<HitSink>(); }
+
+    void end_file(FileOutcome const& outcome) override {
+        if (outcome.summary.has_products && !std::exchange(has_warned_, true))
+            search_.warn(
+                fmt::format("{}: only the headers of its records were read, not the products of their "
+                            "genes; to count those, add --proteins",
+                            search_.inputs.shown(outcome.file)));
+    }
+
+private:
+    bool has_warned_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Check> make_annotation_check(CheckedSearch const& search) {
+    return search.query.annotation() != nullptr ? std::make_unique<AnnotationCheck>(search) : nullptr;
+}
+
+std::unique_ptr<Check> make_unread_products_check(CheckedSearch const& search) {
+    return search.query.options().proteins ? nullptr : std::make_unique<UnreadProductsCheck>(search);
+}
+
+} // namespace motifgrep

@@ -1,0 +1,39 @@
+#include "checks/id_hints.hpp"
+
+#include "support/text.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+
+namespace motifgrep {
+namespace {
+
+/// What `chr1` and `1`, `chrM` and `MT`, or `NC_001416.1` and `NC_001416` have in common.
+std::string stem_of(std::string_view id) {
+    std::string stem = to_upper(id.substr(0, id.rfind('.')));
+    stem.erase(0, stem.starts_with("CHR") ? 3 : 0);
+    return stem == "M" ? "MT" : stem;
+}
+
+} // namespace
+
+std::string missing_ids_warning(std::string_view path, std::span<std::string_view const> missing,
+                                std::size_t all, std::span<std::string const> others) {
+    std::string const text = all == 1
+                                 ? fmt::format("{}: no record has its id, {}", path, quote(missing.front()))
+                                 : fmt::format("{}: no record has {} of its {} ids; the first is {}", path,
+                                               missing.size(), all, quote(missing.front()));
+    std::map<std::string, std::string_view> by_stem;
+    for (std::string const& id : others)
+        by_stem.emplace(stem_of(id), id);
+    for (std::string_view const id : missing)
+        if (auto const twin = by_stem.find(stem_of(id)); twin != by_stem.end())
+            return fmt::format("{}\n    it has {} where the input has {}; give both files the same names",
+                               text, quote(id), quote(twin->second));
+    if (missing.size() == all && !others.empty())
+        return fmt::format("{}\n    the input's first record is {}", text, quote(others.front()));
+    return text;
+}
+
+} // namespace motifgrep

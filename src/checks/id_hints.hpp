@@ -1,0 +1,13 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+namespace motifgrep {
+
+/// For a file that names records which the input lacks. `others` are some ids that only the input has, which
+/// may show that the two spell them differently.
+std::string missing_ids_warning(std::string_view path, std::span<std::string_view const> missing,
+                                std::size_t all, std::span<std::string const> others);
+
+} // namespace motifgrep

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "input/formats/parser.hpp"
+#include "input/record_id.hpp"
+
+#include <functional>
+
+namespace motifgrep {
+
+/// Stands between the reader of one file and its batches. It sees the records in order, and may add to what
+/// is known of them, or give others in their place. Failures are `Fault`s.
+class RecordStep {
+public:
+    /// The facts count only with the piece that begins a record.
+    using Emit = std::function<void(RecordPiece const&, EntryFacts const&)>;
+
+    RecordStep() = default;
+    RecordStep(RecordStep const&) = delete;
+    RecordStep& operator=(RecordStep const&) = delete;
+    virtual ~RecordStep() = default;
+
+    /// May ask for the lines of annotation that the parsers would skip.
+    virtual void fit(ParserSettings& settings) = 0;
+
+    /// If so, what it gives is FASTA.
+    [[nodiscard]] virtual bool replaces_records() const = 0;
+
+    /// `record` counts only with the piece that begins it, and has facts.
+    virtual void add(RecordPiece const& piece, RecordIdentity const& record, Emit const& emit) = 0;
+
+    /// Returns what is to be done once all earlier files have ended too.
+    virtual std::function<void()> finish(Emit const& emit) = 0;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,80 @@
+#include "regions/listed_regions.hpp"
+
+#include "regions/typed_place.hpp"
+#include "support/fault.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+namespace motifgrep {
+namespace {
+
+/// `chr1:1,001-2,000`, as genome browsers and samtools write it: from 1, with both ends included.
+std::optional<GivenRegion> typed_region(std::string_view text) {
+    std::optional<TypedPlace> const typed = typed_place(text);
+    if (!typed)
+        return std::nullopt;
+    if (typed->first == 0)
+        throw Fault("a typed region counts from 1, not from 0 as BED does");
+    if (typed->first > typed->last)
+        throw Fault("its start lies after its end");
+    return GivenRegion{typed->record, {typed->first - 1, typed->last}};
+}
+
+} // namespace
+
+ListedRegions::ListedRegions(std::string source, Orientation orientation) : source_{std::move(source)} {
+    auto const take = [&](GivenRegion const& region) {
+        if (orientation != Orientation::any && region.strand == Strand::both) {
+            std::string const cause = fmt::format("this region has no strand, and --strand {} needs one: + "
+                                                  "or - in the sixth column of a BED file",
+                                                  orientation == Orientation::sense ? "sense" : "antisense");
+            throw region.line == 0 ? Fault(cause) : Fault(region.line, cause);
+        }
+        add(region);
+    };
+    with_path<QueryError>(source_, [&] {
+        if (auto const typed = ::access(source_.c_str(), F_OK) == 0 ? std::nullopt : typed_region(source_))
+            take(*typed);
+        else
+            warnings_ = read_bed_file(source_, take);
+    });
+    if (records_.empty())
+        warnings_.emplace_back("it holds no region, so nothing was searched");
+    for (std::string& warning : warnings_)
+        warning = fmt::format("{}: {}", shown_path(source_), warning);
+    for (auto& [record, regions] : by_record_)
+        regions.settle(orientation);
+}
+
+void ListedRegions::add(GivenRegion const& region) {
+    auto found = by_record_.find(region.record);
+    if (found == by_record_.end()) {
+        found = by_record_.emplace(region.record, OfRecord{}).first;
+        found->second.number = records_.size();
+        records_.emplace_back(found->first);
+    }
+    found->second.add(region.span, region.strand, names_.size());
+    names_.append(region.name) += '\n';
+    longest_ = std::max(longest_, region.span.size());
+}
+
+ListedRegions::OfRecord const* ListedRegions::named(std::string_view record) const {
+    auto const found = by_record_.find(record);
+    return found == by_record_.end() ? nullptr : &found->second;
+}
+
+void ListedRegions::find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const {
+    found.clear();
+    record.for_each_name([&](std::string_view name) {
+        if (RecordRegions const* const regions = named(name))
+            found.push_back(regions);
+    });
+}
+
+RegionLabel ListedRegions::label_of(RecordIdentity const& /*record*/, Region const& region) const {
+    std::string_view const rest = std::string_view{names_}.substr(region.key);
+    return {rest.substr(0, rest.find('\n'))};
+}
+
+} // namespace motifgrep

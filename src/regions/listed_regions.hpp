@@ -1,0 +1,47 @@
+#pragma once
+
+#include "regions/bed_file.hpp"
+#include "regions/regions.hpp"
+
+#include <map>
+
+namespace motifgrep {
+
+/// The regions of a BED file, or one that was typed, by the name of their record.
+class ListedRegions final : public Regions {
+public:
+    struct OfRecord : RecordRegions {
+        std::size_t number = 0; ///< Of the record, in the order of the source.
+    };
+
+    /// `source` is a BED file or, if there is no such file, a region as in `chr1:1,001-2,000`. Throws
+    /// `InputError` if it cannot be read, `QueryError` if it is malformed or lacks a strand that is needed.
+    explicit ListedRegions(std::string source, Orientation orientation = Orientation::any);
+
+    void find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const override;
+    [[nodiscard]] RegionLabel label_of(RecordIdentity const& record, Region const& region) const override;
+    [[nodiscard]] bool are_clipped() const override { return false; }
+
+    /// Null if there are none.
+    [[nodiscard]] OfRecord const* named(std::string_view record) const;
+
+    /// By number.
+    [[nodiscard]] std::vector<std::string_view> const& records() const { return records_; }
+    [[nodiscard]] std::string const& source() const { return source_; }
+    [[nodiscard]] std::size_t longest() const { return longest_; }
+
+    /// From reading the source.
+    [[nodiscard]] std::vector<std::string> const& warnings() const { return warnings_; }
+
+private:
+    void add(GivenRegion const& region);
+
+    std::string source_;
+    std::map<std::string, OfRecord, std::less<>> by_record_;
+    std::vector<std::string_view> records_;
+    std::string names_; ///< A line each. A region's key is where its own begins.
+    std::size_t longest_ = 0;
+    std::vector<std::string> warnings_;
+};
+
+} // namespace motifgrep

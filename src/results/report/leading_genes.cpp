@@ -1,0 +1,66 @@
+#include "results/report/leading_genes.hpp"
+
+#include "annotation/record_annotation.hpp"
+#include "results/report/site.hpp"
+
+#include <utility>
+
+namespace motifgrep::report {
+
+class LeadingGenes::Sink final : public HitSink {
+public:
+    explicit Sink(LeadingGenes& owner) : owner_{owner} {}
+
+    void begin_batch(Batch const& /*batch*/, Stretches stretches) override { stretches_ = stretches; }
+
+    void take(Batch const& batch, BatchHits hits, Outbox& /*outbox*/) override {
+        for (BatchHit const& hit : hits) {
+            auto const [gene, distance] =
+                gene_for(batch, hit.piece, batch.pieces[hit.piece].span_in_record({hit.begin, hit.end}),
+                         stretches_.empty() ? nullptr : stretches_[hit.stretch].label.gene,
+                         owner_.query_.options().circular);
+            if (gene != nullptr)
+                counts_[gene].add({distance < 0 ? 1U : 0U, distance == 0 ? 1U : 0U, distance > 0 ? 1U : 0U});
+        }
+    }
+
+    void end_batch(Batch const& batch, Outbox& outbox) override {
+        if (std::size_t const weight = counts_.size() * sizeof(Entry); weight != 0)
+            outbox.post(weight, [&all = owner_.in_file_, file = batch.file_index,
+                                 counts = std::exchange(counts_, {})] {
+                for (auto const& [gene, hits] : counts) {
+                    Entry& entry = all[gene->line];
+                    if (entry.hits.all() == 0)
+                        entry = {std::string{gene->name.substr(0, longest_text + 1)},
+                                 std::string{gene->product.substr(0, longest_text + 1)}, file};
+                    entry.hits.add(hits);
+                }
+            });
+    }
+
+private:
+    LeadingGenes& owner_;
+    Stretches stretches_;
+    std::map<Gene const*, Sides> counts_;
+};
+
+std::unique_ptr<HitSink> LeadingGenes::make_sink() {
+    return std::make_unique<Sink>(*this);
+}
+
+void LeadingGenes::end_file(FileOutcome const& outcome) {
+    constexpr std::size_t most_entries = 30;
+    std::vector<Entry>& leading = summary_.leading;
+    if (!outcome.is_whole)
+        in_file_.clear();
+    for (auto& [line, entry] : std::exchange(in_file_, {})) {
+        ++summary_.genes;
+        summary_.hits.add(entry.hits);
+        leading.push_back(std::move(entry));
+    }
+    std::stable_sort(leading.begin(), leading.end(),
+                     [](Entry const& one, Entry const& other) { return one.hits.all() > other.hits.all(); });
+    leading.resize(std::min(leading.size(), most_entries));
+}
+
+} // namespace motifgrep::report
