@@ -6,6 +6,8 @@ from workloads import ALU
 COUNT = "motifgrep count -t 2 --by pattern "
 MATRICES = COUNT + "--matrix many.jaspar "
 PEAKS = "--regions many-peaks.bed chrX.fa"
+WITH_GENE = "motifgrep locate -t 2 --with gene --annotation"
+LARGE_GTF = f"{WITH_GENE} large.gtf -p GAATTC line.fa"
 QUADRUPLEX = "motifgrep count --by pattern -E -p '(G{3,}[ACGT]{1,7}){3}G{3,}' genomes.fa"
 
 # The job, our command, what it is set against, and at most how many times that one's time it should take.
@@ -26,6 +28,11 @@ ROWS = [
      "`--by pattern`", f"{COUNT}-p GATC {PEAKS}", 1.5),
     ("the same, 800 matrices", f"motifgrep count -t 2 --by region --matrix many.jaspar {PEAKS}",
      "`--by pattern`", MATRICES + PEAKS, 1.5),
+    ("`locate --with gene`, GATC, chrX, genes", f"{WITH_GENE} genes.gtf -p GATC chrX.fa",
+     "without", "motifgrep locate -t 2 -p GATC chrX.fa", 2),
+    ("Reading 3 million lines of GTF", LARGE_GTF, "`cut -f 1,3,4,5,7`", "cut -f 1,3,4,5,7 large.gtf", 1.5),
+    ("`names --proteins`, refseq", "motifgrep names -t 2 --proteins refseq.gbk",
+     "`grep -c` of one product", "grep -c 'hypothetical protein' refseq.gbk", 4),
 ]
 
 
@@ -41,8 +48,11 @@ def run() -> None:
     print_row(["`--regions` over 1% of chrX, 800 matrices, set-up aside", f"{part:.3f}", "all of chrX",
                f"{whole:.3f}", f"{part / whole:.3f}", 0.03, verdict(part <= 0.03 * whole)])
     print()
-    print_titles("A G-quadruplex by `-E` in genomes", "MB", "Target", "")
+    print_titles("Memory", "MB", "Target", "")
+    peak = peak_megabytes(LARGE_GTF)
+    print_row(["3 million lines of GTF", f"{peak:.0f}", 300, verdict(peak <= 300)])
     limit = 2 * 70 + 64  # Twice the longest record, chrX.
     for threads in (1, 8, 64):
         peak = peak_megabytes(f"{QUADRUPLEX} -t {threads}")
-        print_row([f"`-t {threads}`", f"{peak:.0f}", limit, verdict(peak <= limit)])
+        print_row([f"A G-quadruplex by `-E` in genomes, `-t {threads}`", f"{peak:.0f}", limit,
+                   verdict(peak <= limit)])

@@ -140,6 +140,35 @@ def make_peaks() -> None:
     write_lines("many-peaks.bed", [f"X\t{start}\t{start + 200}\tpeak{start}" for start in starts])
 
 
+def gene_lines(chromosome: str, number: int, start: int, draw: random.Random) -> list[str]:
+    """A gene of ten exons, with a row for it, its transcript, and each exon and CDS."""
+    strand = draw.choice("+-")
+    gene = f'gene_id "GENE{number:011}";'
+    transcript = f'{gene} transcript_id "TRANSCRIPT{number:011}";'
+    name = f' gene_name "ABC{number}"; gene_biotype "protein_coding";'
+    rows = [("gene", start, start + 9150, ".", gene), ("transcript", start, start + 9150, ".", transcript)]
+    for exon in range(10):
+        rows += [(kind, start + 1000 * exon, start + 1000 * exon + 149, phase,
+                  f'{transcript} exon_number "{exon + 1}";') for kind, phase in (("exon", "."), ("CDS", "0"))]
+    return [f"{chromosome}\tmade\t{kind}\t{first}\t{last}\t.\t{strand}\t{phase}\t{notes}{name}"
+            for kind, first, last, phase, notes in rows]
+
+
+def make_annotations() -> None:
+    draw = random.Random(4)
+    letters = letters_of("chrX.fa")
+    starts = sorted(draw.sample(range(1, len(letters) - 10_000), 2000))
+    write_lines("genes.gtf", [line for number, start in enumerate(starts)
+                              for line in gene_lines("X", number, start, draw)])
+    with open("large.gtf", "w") as large:
+        for number in range(3_000_000 // 22 + 1):
+            lines = gene_lines(f"chr{number // 6000 + 1}", number, 1 + number % 6000 * 20_000, draw)
+            print(*lines, sep="\n", file=large)
+    rows = [row.split() for row in Path("many-peaks.bed").read_text().splitlines()]
+    write_lines("peaks.fa", [f">{name}\n{letters[int(start):int(end)]}" for _, start, end, name in rows])
+    Path("refseq.gbk").write_bytes(unpacked("any2fasta-examples", "/test.gbk.gz") * 20)
+
+
 def make() -> None:
     if not Path("complete").exists():
         make_sequences()
@@ -153,3 +182,5 @@ def make() -> None:
     if not Path("ids.txt").exists():
         make_proteomes()
         make_ids()
+    if not Path("refseq.gbk").exists():
+        make_annotations()

@@ -5,7 +5,7 @@
 
 namespace motifgrep::test {
 
-/// Feeds `data` to the parser of `records`, `motifs`, `patterns`, `matrices` or `headers`. A refusal is fine.
+/// Feeds `data` to one parser, which is named as its folder in corpus/ is. A refusal is fine.
 /// Returns false if two ways to get a result disagree.
 bool withstands(std::string_view target, std::string_view data);
 
