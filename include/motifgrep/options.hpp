@@ -59,6 +59,7 @@ struct Options {
     bool intergenic = false;
     std::string genes; ///< The path of a list.
     bool proteins = false;
+    bool best_site = false;
 };
 
 } // namespace motifgrep

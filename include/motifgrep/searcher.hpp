@@ -33,6 +33,10 @@ struct MatrixSources {
     double p_value = 1e-4;
     std::optional<double> min_score;                 ///< If given, it decides in place of the p-value.
     std::optional<std::array<double, 4>> background; ///< Of A, C, G and T, in any unit.
+    /// In place of `min_score`: so many percent of the way from each matrix's lowest score to its highest.
+    std::optional<double> min_score_percent;
+    double pseudocount = 0.1;
+    std::string background_file; ///< In place of `background`: sequences, or a MEME background file.
 };
 
 struct InputFiles {

@@ -35,7 +35,8 @@ std::optional<std::size_t> AnnotatedRecords::find(RecordIdentity const& record) 
     return number;
 }
 
-Annotation::Annotation(Options const& options) : rules{options}, path{options.annotation} {
+Annotation::Annotation(Options const& options, bool keeps_other_genes)
+    : rules{options, keeps_other_genes}, path{options.annotation} {
     if (path.empty())
         return;
     given.emplace();

@@ -26,7 +26,7 @@ private:
 /// The annotation of a search: what is wanted of it, and the file of `--annotation` if there is one.
 struct Annotation {
     /// Throws `InputError` for a file that cannot be read or is malformed, and `QueryError`.
-    explicit Annotation(Options const& options);
+    Annotation(Options const& options, bool keeps_other_genes);
 
     AnnotationRules rules;
     std::string path;

@@ -55,7 +55,7 @@ public:
         settings.gff_lines = this;
     }
 
-    [[nodiscard]] bool replaces_records() const override { return proteins_.has_value(); }
+    [[nodiscard]] bool replaces_records() const override { return proteins_ && !is_bare_; }
 
     void add(RecordPiece const& piece, RecordIdentity const& record, Emit const& emit) override {
         EntryFacts facts;
@@ -66,7 +66,7 @@ public:
             facts.annotation = begin_record(record, emit);
         }
         length_ += piece.letters.size();
-        if (!proteins_)
+        if (!proteins_ || is_bare_)
             emit(piece, facts);
         else if (record_)
             proteins_->add_bases(piece.letters);
@@ -85,7 +85,7 @@ public:
         end_gff_records(emit);
         if (proteins_)
             proteins_->emit_before(UINT64_MAX, emit);
-        if (has_records_ && !annotation_.given && notes_.types.empty())
+        if (has_records_ && !annotation_.given && notes_.types.empty() && !shape_.may_lack_annotation)
             refuse_bare_input();
         return [on_end = on_end_, notes = std::move(notes_)] { on_end(notes); };
     }
@@ -100,7 +100,7 @@ private:
             throw Fault("its entries are proteins already, so leave out --proteins");
         next_entry_ = std::make_shared<RecordAnnotation const>(tables_.finish(header), annotation_.rules);
         note_own(*next_entry_);
-        return !proteins_ || proteins_->needs_bases_of(*next_entry_);
+        return !proteins_ || proteins_->needs_bases_of(*next_entry_) || next_entry_->stated.types.empty();
     }
 
     void add_gff_line(std::string_view line, std::uint64_t number) override {
@@ -157,7 +157,11 @@ private:
         length_ = 0;
         if (next_gff_)
             begin_gff_records(emit);
-        if (!roll_ && !next_entry_)
+        is_bare_ =
+            !roll_ && (!next_entry_ || (shape_.may_lack_annotation && next_entry_->stated.types.empty()));
+        if (is_bare_ && shape_.may_lack_annotation)
+            return next_entry_ = nullptr;
+        if (is_bare_)
             refuse_bare_input();
         if (shape_.has_genome_coordinates)
             record.id = GenomePlace::chromosome_of(record.id);
@@ -209,6 +213,7 @@ private:
 
     std::optional<Roll> roll_; ///< Of `--annotation` or of its own GFF.
     bool has_records_ = false;
+    bool is_bare_ = false;              ///< Whether the record at hand has no annotation to be looked up in.
     AnnotatedRecords::Pointer record_;  ///< That of the record at hand, if it has one.
     std::optional<std::size_t> number_; ///< On the roll.
     std::size_t length_ = 0;

@@ -18,6 +18,7 @@ struct Gene {
     std::uint64_t line = 0;       ///< Its first in the annotation.
     Strand strand = Strand::plus; ///< `both` if it has none.
     bool is_pseudo = false;
+    bool is_listed = true; ///< Unless `--genes` leaves it out.
 };
 
 /// A gene, and where something lies from it.

@@ -65,11 +65,10 @@ private:
 RecordAnnotation::RecordAnnotation(RecordFeatures record, AnnotationRules const& rules)
     : stated{std::move(record)} {
     GeneFinder finder{stated};
-    std::vector<bool> chosen;
-    for (Gene const& gene : finder.genes)
-        chosen.push_back(!rules.genes || rules.genes->has(gene, listed));
+    for (Gene& gene : finder.genes)
+        gene.is_listed = !rules.genes || rules.genes->has(gene, listed);
     auto const is_chosen = [&](Gene const* gene) {
-        return gene == nullptr ? !rules.genes : chosen[static_cast<std::size_t>(gene - finder.genes.data())];
+        return gene == nullptr ? !rules.genes : gene->is_listed || rules.keeps_other_genes;
     };
     if (rules.finds_nearest || rules.is_intergenic)
         index = GeneIndex{finder.genes};

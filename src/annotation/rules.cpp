@@ -8,7 +8,7 @@
 
 namespace motifgrep {
 
-GeneList::GeneList(std::string const& path, std::vector<std::string>& warnings) {
+GeneList::GeneList(std::string file, std::vector<std::string>& warnings) : path{std::move(file)} {
     PatternList ids;
     for (std::string& warning : read_id_file(path, {}, ids))
         warnings.push_back(std::move(warning));
@@ -27,25 +27,18 @@ bool GeneList::has(Gene const& gene, std::vector<std::uint32_t>& found) const {
     return found.size() != count_before;
 }
 
-AnnotationRules::AnnotationRules(Options const& options)
+AnnotationRules::AnnotationRules(Options const& options, bool keeps_others)
     : needs{options.features, options.proteins},
       finds_nearest{options.with_gene},
       promoters{options.promoters},
       is_intergenic{options.intergenic},
       orientation{options.orientation},
-      genetic_code{options.genetic_code} {
+      genetic_code{options.genetic_code},
+      keeps_other_genes{keeps_others} {
     if (options.proteins) [[maybe_unused]]
         GeneticCode const checked{genetic_code};
     if (!options.genes.empty())
         genes.emplace(options.genes, warnings);
-}
-
-Options without_annotation(Options options) {
-    options.annotation = options.genes = {};
-    options.features.clear();
-    options.promoters.reset();
-    options.with_gene = options.intergenic = options.proteins = false;
-    return options;
 }
 
 void check_annotation_options(Options const& options) {

@@ -11,7 +11,7 @@ namespace motifgrep {
 class GeneList {
 public:
     /// Adds what the user should be warned of to `warnings`. Throws `InputError` and `QueryError`.
-    GeneList(std::string const& path, std::vector<std::string>& warnings);
+    GeneList(std::string file, std::vector<std::string>& warnings);
 
     /// Adds the numbers of the entries that are the gene's name or id to `found`, and returns whether there
     /// are any.
@@ -20,6 +20,8 @@ public:
     /// By number, each once.
     [[nodiscard]] std::vector<std::string_view> const& entries() const { return entries_; }
 
+    std::string path;
+
 private:
     std::map<std::string, std::uint32_t, std::less<>> numbers_;
     std::vector<std::string_view> entries_;
@@ -27,15 +29,16 @@ private:
 
 /// What a search wants of an annotation.
 struct AnnotationRules {
-    /// Throws `QueryError` for options that do not go together, and `InputError`.
-    explicit AnnotationRules(Options const& options);
+    /// Throws `QueryError` and `InputError`.
+    AnnotationRules(Options const& options, bool keeps_others);
 
     FeatureNeeds needs;
     bool finds_nearest;
     std::optional<Promoters> promoters;
     bool is_intergenic;
     Orientation orientation;
-    unsigned genetic_code; ///< For a CDS that states none.
+    unsigned genetic_code;  ///< For a CDS that states none.
+    bool keeps_other_genes; ///< Than those listed, as controls.
     std::vector<std::string> warnings;
     std::optional<GeneList> genes;
 };
@@ -48,9 +51,6 @@ inline bool has_annotated_regions(Options const& options) {
 inline bool uses_annotation(Options const& options) {
     return has_annotated_regions(options) || options.with_gene || options.proteins;
 }
-
-/// For a query that is part of a larger one, which reads the annotation for both.
-Options without_annotation(Options options);
 
 /// Throws `QueryError` for options of the annotation that lack what they need, or that conflict.
 void check_annotation_options(Options const& options);

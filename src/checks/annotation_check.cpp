@@ -44,7 +44,7 @@ class AnnotationCheck final : public Check {
 public:
     explicit AnnotationCheck(CheckedSearch const& search)
         : Check{search},
-          annotation_{*search.query.annotation()},
+          annotation_{*search.scope.annotation},
           is_met_(annotation_.given ? annotation_.given->all().size() : 0),
           is_listed_gene_found_(annotation_.rules.genes ? annotation_.rules.genes->entries().size() : 0) {}
 
@@ -63,7 +63,7 @@ public:
         // neighbours.
         bool const has_seen_all = extent != Extent::stopped_early && !search_.inputs.sequence;
         if (annotation_.given)
-            check_given(has_seen_all);
+            check_given(has_seen_all, extent);
         for (Mishap const kind : all_mishaps)
             if (auto const [count, line] = mishaps_[kind]; count != 0)
                 search_.warn(fmt::format("{}\n    {} is in line {} of {}",
@@ -135,7 +135,7 @@ private:
             ++lacks_.try_emplace(type, Lack{0, path, types}).first->second.files;
     }
 
-    void check_given(bool has_seen_all) {
+    void check_given(bool has_seen_all, Extent extent) {
         FeatureTypes types;
         std::vector<std::string_view> unmet;
         for (std::size_t number = 0; number < is_met_.size(); ++number) {
@@ -148,7 +148,7 @@ private:
         note_lacks(types, shown_path(annotation_.path));
         if (has_seen_all && !unmet.empty())
             search_.warn(
-                missing_ids_warning(shown_path(annotation_.path), unmet, is_met_.size(), other_ids_));
+                missing_ids_warning(shown_path(annotation_.path), unmet, is_met_.size(), other_ids_, extent));
         else if (search_.inputs.sequence && !other_ids_.empty())
             search_.warn(
                 fmt::format("{} has no features of {}", shown_path(annotation_.path), quote(other_ids_[0])));
@@ -162,7 +162,7 @@ private:
         auto const missing = std::count(first, found.end(), false);
         search_.warn(fmt::format(
             "{}: {} of its {} {} not in the annotation, by name or by id{} {}",
-            shown_path(search_.query.options().genes), missing, counted(found.size(), "gene"),
+            shown_path(annotation_.rules.genes->path), missing, counted(found.size(), "gene"),
             missing == 1 ? "is" : "are", missing == 1 ? ":" : "; the first is",
             quote(annotation_.rules.genes->entries()[static_cast<std::size_t>(first - found.begin())])));
     }
@@ -197,7 +197,7 @@ private:
 } // namespace
 
 std::unique_ptr<Check> make_annotation_check(CheckedSearch const& search) {
-    return search.query.annotation() != nullptr ? std::make_unique<AnnotationCheck>(search) : nullptr;
+    return search.scope.annotation ? std::make_unique<AnnotationCheck>(search) : nullptr;
 }
 
 std::unique_ptr<Check> make_unread_products_check(CheckedSearch const& search) {

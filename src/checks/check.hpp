@@ -11,6 +11,7 @@ struct CheckedSearch {
     Query const& query;
     Inputs const& inputs;
     std::function<void(std::string const&)> warn;
+    Scope const& scope = query.scope(); ///< Another, if regions are cut out before the query sees them.
 };
 
 class Check : public Collector {

@@ -19,11 +19,11 @@ std::string stem_of(std::string_view id) {
 } // namespace
 
 std::string missing_ids_warning(std::string_view path, std::span<std::string_view const> missing,
-                                std::size_t all, std::span<std::string const> others) {
-    std::string const text = all == 1
-                                 ? fmt::format("{}: no record has its id, {}", path, quote(missing.front()))
-                                 : fmt::format("{}: no record has {} of its {} ids; the first is {}", path,
-                                               missing.size(), all, quote(missing.front()));
+                                std::size_t all, std::span<std::string const> others, Extent extent) {
+    std::string text = all == 1 ? fmt::format("{}: no record has its id, {}", path, quote(missing.front()))
+                                : fmt::format("{}: no record has {} of its {} ids; the first is {}", path,
+                                              missing.size(), all, quote(missing.front()));
+    text += remark_on(extent);
     std::map<std::string, std::string_view> by_stem;
     for (std::string const& id : others)
         by_stem.emplace(stem_of(id), id);

@@ -74,7 +74,7 @@ private:
         if (letters_.longest_record < preparation.shortest_hit)
             return fmt::format("one would take {} letters, and the longest record has {}",
                                preparation.shortest_hit, letters_.longest_record);
-        if (ListedRegions const* const regions = query.listed_regions();
+        if (ListedRegions const* const regions = search_.scope.listed_regions();
             regions != nullptr && !query.options().trim && !regions->records().empty() &&
             regions->longest() < preparation.shortest_hit)
             return fmt::format("one would take {} letters, and the longest region has {}",

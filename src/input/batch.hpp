@@ -59,6 +59,7 @@ struct BatchShape {
     bool is_bare = false;     ///< The text is just the letters of one record, and the path is its header.
     bool is_rationed = false; ///< Long records take turns, as their search takes as much memory again.
     bool has_genome_coordinates = false; ///< Ids such as `chr1:100-200` say where a record was cut from.
+    bool may_lack_annotation = false;    ///< Then records with none are taken as they are.
     /// If set, each file's records go through what this makes, for the shape and the file's index.
     std::function<std::unique_ptr<RecordStep>(BatchShape const&, std::size_t)> make_step;
 };

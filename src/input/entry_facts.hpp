@@ -24,6 +24,7 @@ struct EntryFacts {
     std::shared_ptr<RecordAnnotation const> annotation;
     bool is_cut_from_genome = false; ///< If so, its annotation is that of the whole chromosome.
     std::optional<StatedFields> stated;
+    bool is_control = false; ///< For `enrich`.
 };
 
 } // namespace motifgrep

@@ -22,7 +22,7 @@ public:
     /// May ask for the lines of annotation that the parsers would skip.
     virtual void fit(ParserSettings& settings) = 0;
 
-    /// If so, what it gives is FASTA.
+    /// Whether the last record gave way to others, which count as FASTA.
     [[nodiscard]] virtual bool replaces_records() const = 0;
 
     /// `record` counts only with the piece that begins it, and has facts.

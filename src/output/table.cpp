@@ -6,9 +6,33 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <cmath>
+#include <numbers>
+
 namespace motifgrep {
+namespace {
+
+/// Such as 1.23e-456, which no double holds.
+std::string digits_of_power(double logarithm, int digits) {
+    constexpr long double smallest_plain = -300;
+    long double const decades = logarithm / std::numbers::ln10_v<long double>;
+    long double const shift = decades < smallest_plain ? std::floor(decades) : 0;
+    // Without its last, noisy digits, a number such as 1/32 rounds as the exact one does.
+    double const shifted =
+        parse_number<double>(fmt::format("{:.11e}", static_cast<double>(std::pow(10.0L, decades - shift))))
+            .value();
+    std::string text = fmt::format("{:.{}e}", shifted, digits);
+    if (shift == 0)
+        return text;
+    return fmt::format("{}e{}", text.substr(0, text.find('e')),
+                       static_cast<long long>(shift) + (text.ends_with('1') ? 1 : 0));
+}
+
+} // namespace
 
 std::string digits_of(double value, Column::Decimal style) {
+    if (style.is_logarithm)
+        return digits_of_power(value, style.digits);
     return style.has_exponent ? fmt::format(FMT_COMPILE("{:.{}e}"), value, style.digits)
                               : fmt::format(FMT_COMPILE("{:.{}f}"), value, style.digits);
 }

@@ -1,92 +1,143 @@
 #include "pipeline/best_hits.hpp"
 
+#include "pattern/matrix/weight_matrix.hpp"
+
 namespace motifgrep {
 namespace {
 
-/// Takes the candidates in the order of the rows. Equal patterns do not tie.
-void keep_better(std::optional<Candidate>& best, Candidate const& next, Query const& query,
-                 Alphabet alphabet) {
-    if (!best || next.hit.mismatches < best->hit.mismatches)
-        best = next;
-    else if (next.hit.mismatches == best->hit.mismatches && !best->is_tied)
-        best->is_tied = next.is_tied || (next.hit.pattern != best->hit.pattern &&
-                                         !query.are_equal(next.hit.pattern, best->hit.pattern, alphabet));
-}
-
-/// Copies the hit into a batch of its own, with the letters that its flanks need.
-void detach(Candidate& candidate, Batch const& batch, Stretch const* stretch, BatchShape const& shape) {
-    BatchHit& hit = candidate.hit;
-    Piece const& piece = batch.pieces[hit.piece];
-    Range const letters = Range{back_from(hit.begin, shape.lead), hit.end + shape.lead}.within(
-        {piece.begin - piece.lead, piece.end});
-    Batch copy = batch.record_alone(std::exchange(hit.piece, 0));
-    append(copy.letters, view(batch.letters).substr(letters.begin, letters.size()));
-    std::size_t const lead = hit.begin - letters.begin;
-    copy.pieces.front() = {.begin = lead,
-                           .own_end = lead + 1,
-                           .end = letters.size(),
-                           .offset = piece.in_record(hit.begin),
-                           .header_end = copy.headers.size(),
-                           .lead = lead};
-    hit.end -= letters.begin;
-    hit.begin = lead;
-    hit.stretch = 0;
+std::shared_ptr<Candidate::Setting const> setting_of(Batch const& batch, std::size_t piece,
+                                                     Stretch const* stretch) {
     std::vector<Stretch> stretches;
     if (stretch != nullptr)
         stretches.push_back(
             {stretch->span, stretch->label, 0, stretch->number, stretch->strand, false, false});
-    candidate.setting =
-        std::make_shared<Candidate::Setting const>(Candidate::Setting{std::move(copy), std::move(stretches)});
+    return std::make_shared<Candidate::Setting const>(
+        Candidate::Setting{batch.record_alone(piece), std::move(stretches)});
+}
+
+/// Its hit is then a place in its own letters.
+void detach(Candidate& candidate, Batch const& batch, std::size_t lead) {
+    BatchHit& hit = candidate.hit;
+    Piece const& piece = batch.pieces[std::exchange(hit.piece, 0)];
+    Range const letters =
+        Range{back_from(hit.begin, lead), hit.end + lead}.within({piece.begin - piece.lead, piece.end});
+    candidate.letters = view(batch.letters).substr(letters.begin, letters.size());
+    candidate.start = piece.in_record(hit.begin);
+    hit.begin -= letters.begin;
+    hit.end -= letters.begin;
+    hit.stretch = 0;
 }
 
 } // namespace
 
+void Leaders::offer(Candidate const& next, Alphabet alphabet) {
+    std::size_t place = 0;
+    if (query_.options().best_site) {
+        places_.resize(query_.size());
+        std::uint32_t& known = places_[next.hit.pattern];
+        known = known == 0 ? static_cast<std::uint32_t>(all_.size() + 1) : known;
+        place = known - 1;
+    }
+    if (place == all_.size())
+        all_.emplace_back(next).order = offers_++;
+    else if (Candidate& best = all_[place]; next.score > best.score + score_noise)
+        (best = next).order = offers_++;
+    else if (next.score == best.score && !best.is_tied) // Equal patterns do not tie.
+        best.is_tied = next.is_tied || (next.hit.pattern != best.hit.pattern &&
+                                        !query_.are_equal(next.hit.pattern, best.hit.pattern, alphabet));
+}
+
+std::vector<Candidate>& Leaders::sorted() {
+    auto const is_earlier = [](Candidate const& one, Candidate const& other) {
+        return one.order < other.order;
+    };
+    if (!std::is_sorted(all_.begin(), all_.end(), is_earlier))
+        std::sort(all_.begin(), all_.end(), is_earlier);
+    return all_;
+}
+
+void Leaders::clear() {
+    for (std::size_t place = 0; place < all_.size() && !places_.empty(); ++place)
+        places_[all_[place].hit.pattern] = 0;
+    all_.clear();
+}
+
 void BestHits::Fold::begin_batch(Batch const& batch, Stretches /*stretches*/) {
     alphabet = query.alphabet_of(batch);
-    best.reset();
+    leaders.clear();
     winners.clear();
     ties = 0;
 }
 
-void BestHits::Fold::add(Batch const& /*batch*/, BatchHit const& hit, Lot& /*lot*/, Outbox& /*outbox*/) {
-    keep_better(best, {hit}, query, alphabet);
+void BestHits::Fold::add(Batch const& batch, BatchHit const& hit, Lot& /*lot*/, Outbox& /*outbox*/) {
+    leaders.offer(
+        {hit, has_scores
+                  ? query.matrix(hit.pattern)->score_on(hit.strand, view(batch.letters).substr(hit.begin))
+                  : -static_cast<double>(hit.mismatches)},
+        alphabet);
 }
 
 void BestHits::Fold::end_portion(Batch const& batch, Portion const& portion, Lot& lot) {
-    if (!best)
-        return;
-    if (!portion.begins || !portion.ends) {
-        detach(lot.items.emplace_back(*best), batch, portion.stretch, query.shape());
-        lot.other_bytes += sizeof(Batch) + lot.items.back().setting->batch.letters.size();
-    } else if (best->is_tied) {
-        ++ties;
-    } else {
-        winners.push_back(best->hit);
+    std::shared_ptr<Candidate::Setting const> setting;
+    std::size_t lead = 0;
+    for (Candidate const& best : leaders.sorted()) {
+        if (portion.begins && portion.ends) {
+            ties += best.is_tied ? 1 : 0;
+            if (!best.is_tied)
+                winners.push_back(best.hit);
+            continue;
+        }
+        if (!setting) {
+            setting = setting_of(batch, best.hit.piece, portion.stretch);
+            lead = query.shape().lead;
+            lot.other_bytes += sizeof(Batch);
+        }
+        detach(lot.items.emplace_back(best), batch, lead);
+        lot.items.back().setting = setting;
+        lot.other_bytes += lot.items.back().letters.size();
     }
-    best.reset();
+    leaders.clear();
 }
 
 BestHits::BestHits(Query const& query, std::span<Collector* const> collectors,
                    std::function<void(std::size_t file, bool is_tied)> on_winner)
-    : query_{query}, on_winner_{std::move(on_winner)} {
+    : query_{query}, on_winner_{std::move(on_winner)}, leaders_{query} {
     for (Collector* const collector : collectors)
         sinks_.push_back(collector->make_sink());
 }
 
 void BestHits::on_part(Part const& part) {
     if (part.begins)
-        best_.reset();
-    for (Candidate const& candidate : part.items)
-        keep_better(best_, candidate, query_, query_.alphabet_of(candidate.setting->batch));
-    if (!part.ends || !best_)
+        leaders_.clear();
+    if (!part.items.empty()) {
+        Alphabet const alphabet = query_.alphabet_of(part.items.front().setting->batch);
+        for (Candidate const& candidate : part.items)
+            leaders_.offer(candidate, alphabet);
+    }
+    if (!part.ends)
         return;
-    on_winner_(part.file, best_->is_tied);
+    for (Candidate const& winner : leaders_.sorted()) {
+        on_winner_(part.file, winner.is_tied);
+        if (!winner.is_tied)
+            hand_over(winner);
+    }
+}
+
+/// In a small batch of its own.
+void BestHits::hand_over(Candidate const& winner) {
+    Batch batch = winner.setting->batch;
+    append(batch.letters, winner.letters);
+    batch.pieces.front() = {.begin = winner.hit.begin,
+                            .own_end = winner.hit.begin + 1,
+                            .end = winner.letters.size(),
+                            .offset = winner.start,
+                            .header_end = batch.headers.size(),
+                            .lead = winner.hit.begin};
     Outbox at_once;
-    auto const& [batch, stretches] = *best_->setting;
-    for (std::size_t index = 0; index < sinks_.size() && !best_->is_tied; ++index) {
-        sinks_[index]->begin_batch(batch, stretches);
-        sinks_[index]->take(batch, {&best_->hit, 1}, at_once);
-        sinks_[index]->end_batch(batch, at_once);
+    for (auto const& sink : sinks_) {
+        sink->begin_batch(batch, winner.setting->stretches);
+        sink->take(batch, {&winner.hit, 1}, at_once);
+        sink->end_batch(batch, at_once);
     }
 }
 

@@ -4,40 +4,68 @@
 
 namespace motifgrep {
 
-/// A hit that may be the best of its record: the first of those with the fewest errors.
+/// A hit that may be the best of its record, or of its pattern there: the first of those with the highest
+/// score.
 struct Candidate {
+    /// What the candidates of one portion need to outlive their batch.
     struct Setting {
-        Batch batch; ///< A small one of its own.
+        Batch batch; ///< With no letters.
         std::vector<Stretch> stretches;
     };
 
     BatchHit hit;
-    bool is_tied = false;                   ///< With a different pattern.
-    std::shared_ptr<Setting const> setting; ///< If it must outlive its batch.
+    double score = 0;        ///< A matrix's, or else the errors taken from 0.
+    std::uint64_t order = 0; ///< It rises with the rows.
+    bool is_tied = false;    ///< With a different pattern.
+
+    // Only if it has left its batch.
+    std::shared_ptr<Setting const> setting;
+    std::string letters;     ///< With those that its flanks need.
+    std::uint64_t start = 0; ///< In its record.
 };
 
-/// `--best`. It stands between the scanners and the collectors, which need not know of it. A record in one
-/// piece is settled on its thread. Of a longer one each piece posts its best hit, and when the record ends
-/// the winner goes through sinks of its own, ahead of all else that the last batch posts.
+/// The best candidates so far: one, or under `--best-site` one for each pattern.
+class Leaders {
+public:
+    explicit Leaders(Query const& query) : query_{query} {}
+
+    /// Takes them in the order of the rows.
+    void offer(Candidate const& next, Alphabet alphabet);
+
+    /// In the order of the rows. Nothing may be offered until `clear`.
+    std::vector<Candidate>& sorted();
+    void clear();
+
+private:
+    Query const& query_;
+    std::vector<Candidate> all_;
+    std::vector<std::uint32_t> places_; ///< By pattern: one more than its place among `all_`, or 0.
+    std::uint64_t offers_ = 0;
+};
+
+/// `--best` and `--best-site`. It stands between the scanners and the collectors, which need not know of it.
+/// A record in one piece is settled on its thread. Of a longer one each piece posts its best hits, and when
+/// the record ends the winners go through sinks of their own, ahead of all else that the last batch posts.
 class BestHits final : public RecordStage<Candidate> {
 public:
     struct Fold : PlainFold {
-        explicit Fold(Query const& searched) : query{searched} {}
+        explicit Fold(Query const& searched) : query{searched}, leaders{searched} {}
 
         void begin_batch(Batch const& batch, Stretches stretches);
         void add(Batch const& batch, BatchHit const& hit, Lot& lot, Outbox& outbox);
         void end_portion(Batch const& batch, Portion const& portion, Lot& lot);
 
         Query const& query;
+        bool has_scores = query.kind() == HitKind::matrix;
         Alphabet alphabet = Alphabet::dna;
-        std::optional<Candidate> best;
-        std::vector<BatchHit> winners; ///< Of the whole records in the last batch.
-        std::uint64_t ties = 0;        ///< Likewise.
+        Leaders leaders;
+        std::vector<BatchHit> winners; ///< Of whole records, until they are taken.
+        std::uint64_t ties = 0;        ///< Of the whole records in the last batch.
     };
 
     using Chooser = Sink<Fold>;
 
-    /// `on_winner` is told of each long record that had hits, and whether they tied.
+    /// `on_winner` is told of each winner in a long record, and whether it tied.
     BestHits(Query const& query, std::span<Collector* const> collectors,
              std::function<void(std::size_t file, bool is_tied)> on_winner);
 
@@ -46,11 +74,12 @@ public:
 
 private:
     void on_part(Part const& part) override;
+    void hand_over(Candidate const& winner);
 
     Query const& query_;
     std::function<void(std::size_t file, bool is_tied)> on_winner_;
     std::vector<std::unique_ptr<HitSink>> sinks_;
-    std::optional<Candidate> best_;
+    Leaders leaders_;
 };
 
 } // namespace motifgrep

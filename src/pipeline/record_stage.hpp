@@ -98,6 +98,15 @@ protected:
             post(batch, outbox);
         }
 
+        /// What it has gathered. All its items must be of portions that have been marked.
+        void post(Batch const& batch, Outbox& outbox) {
+            std::size_t const weight = parcel_.weight();
+            marked_ = 0;
+            outbox.post(weight,
+                        [&owner = owner_, file = batch.file_index, format = batch.format,
+                         parcel = std::exchange(parcel_, {})] { owner.deliver(parcel, file, format); });
+        }
+
         Fold fold;
 
     private:
@@ -127,14 +136,6 @@ protected:
             for (std::string_view const name : {names.id, names.description})
                 if (!name.empty())
                     parcel_.names += name;
-        }
-
-        void post(Batch const& batch, Outbox& outbox) {
-            std::size_t const weight = parcel_.weight();
-            marked_ = 0;
-            outbox.post(weight,
-                        [&owner = owner_, file = batch.file_index, format = batch.format,
-                         parcel = std::exchange(parcel_, {})] { owner.deliver(parcel, file, format); });
         }
 
         RecordStage& owner_;

@@ -67,7 +67,7 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
     all_.insert(all_.end(), collectors_.of_result.begin(), collectors_.of_result.end());
     for (Collector* const collector : all_)
         collector->fit(shape);
-    if (query.options().best)
+    if (query.options().best || query.options().best_site)
         best_.emplace(query, collectors_.of_result, [this](std::size_t file, bool is_tied) {
             ++(is_tied ? open_files_[file].ties : open_files_[file].hits);
         });
@@ -158,7 +158,16 @@ void Search::feed(Tools const& tools, Batch const& batch, Stretches stretches, O
         sink->begin_batch(batch, stretches);
     if (BestHits::Chooser* const chooser = tools.chooser.get()) {
         chooser->begin_batch(batch, stretches);
-        source([&](BatchHits hits) { chooser->take(batch, hits, outbox); });
+        source([&](BatchHits hits) {
+            constexpr std::size_t many = std::size_t{1} << 12U;
+            chooser->take(batch, hits, outbox);
+            if (chooser->fold.winners.size() < many)
+                return;
+            // The winners of a long record that has ended here come first.
+            chooser->post(batch, outbox);
+            hand_over(chooser->fold.winners);
+            chooser->fold.winners.clear();
+        });
         chooser->end_batch(batch, outbox);
         hand_over(chooser->fold.winners);
     } else {

@@ -1,5 +1,6 @@
 #include "python/job.hpp"
 
+#include <cmath>
 #include <utility>
 
 namespace motifgrep::python {
@@ -63,7 +64,9 @@ void Job::add_row(Row const& row, Columns const& columns) {
         void signed_number(std::optional<std::int64_t> number) const {
             job.output_.cells.emplace_back(number);
         }
-        void decimal(double value, Column::Decimal /*style*/) const { job.output_.cells.emplace_back(value); }
+        void decimal(double value, Column::Decimal style) const {
+            job.output_.cells.emplace_back(style.is_logarithm ? std::exp(value) : value);
+        }
     };
     std::unique_lock lock{mutex_};
     if (length_ == Length::open_ended)

@@ -72,6 +72,22 @@ void ListedRegions::find(RecordIdentity const& record, std::vector<RecordRegions
     });
 }
 
+void ListedRegions::note(RecordIdentity const& record, std::uint64_t ordinal, std::size_t length,
+                         RegionNotes& notes) const {
+    bool has_regions = false;
+    record.for_each_name([&](std::string_view name) {
+        OfRecord const* const regions = named(name);
+        if (regions == nullptr)
+            return;
+        has_regions = true;
+        notes.met.push_back(static_cast<std::uint32_t>(regions->number));
+        if (regions->all().back().span.begin >= length && !notes.outrun)
+            notes.outrun = records_[regions->number];
+    });
+    if (!has_regions && ordinal < most_other_ids)
+        notes.other_ids.emplace_back(record.id);
+}
+
 RegionLabel ListedRegions::label_of(RecordIdentity const& /*record*/, Region const& region) const {
     std::string_view const rest = std::string_view{names_}.substr(region.key);
     return {rest.substr(0, rest.find('\n'))};

@@ -7,6 +7,13 @@
 
 namespace motifgrep {
 
+/// What some records have shown of a list of regions, for warnings.
+struct RegionNotes {
+    std::vector<std::uint32_t> met;         ///< The numbers of its records.
+    std::vector<std::string> other_ids;     ///< Of the first records of a file that have no region.
+    std::optional<std::string_view> outrun; ///< The first record with a region that starts past its end.
+};
+
 /// The regions of a BED file, or one that was typed, by the name of their record.
 class ListedRegions final : public Regions {
 public:
@@ -24,6 +31,10 @@ public:
 
     /// Null if there are none.
     [[nodiscard]] OfRecord const* named(std::string_view record) const;
+
+    /// For a record that has ended, and has so many before it in its file.
+    void note(RecordIdentity const& record, std::uint64_t ordinal, std::size_t length,
+              RegionNotes& notes) const;
 
     /// By number.
     [[nodiscard]] std::vector<std::string_view> const& records() const { return records_; }

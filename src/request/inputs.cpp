@@ -1,5 +1,6 @@
 // From the names that a request gives to the files that are read.
 
+#include "annotation/annotation.hpp"
 #include "input/directories.hpp"
 #include "input/text_file.hpp"
 #include "regions/listed_regions.hpp"
@@ -34,7 +35,7 @@ void check_sequence(Query const& query, std::string_view id, std::string_view le
     if (query.options().alphabet != Alphabet::text && letters.find('\n') < letters.find_last_not_of('\n'))
         listener.warn(
             "the sequence holds line ends, which match nothing and count as positions; remove them");
-    if (query.listed_regions() == nullptr || query.listed_regions()->named(id) != nullptr)
+    if (query.scope().listed_regions() == nullptr || query.scope().listed_regions()->named(id) != nullptr)
         return;
     if (id.empty())
         throw QueryError("regions are chosen by a record's id, so give this sequence one");
@@ -52,13 +53,14 @@ std::vector<std::string> side_files_of(Request const& request) {
     files.insert(files.end(), request.matrices.files.begin(), request.matrices.files.end());
     files.insert(files.end(), request.primer_files.begin(), request.primer_files.end());
     for (std::string const& path :
-         {request.options.regions, request.options.annotation, request.options.genes})
+         {request.options.regions, request.options.annotation, request.options.genes, request.control_regions,
+          request.matrices.background_file})
         if (!path.empty())
             files.push_back(path);
     return files;
 }
 
-FoundInputs find_inputs(Request const& request, Query const& query, Listener& listener) {
+FoundInputs find_inputs(Request const& request, Scope const& scope, Listener& listener) {
     constexpr std::size_t ahead_of_mates = std::size_t{16} << 20U;
     Inputs inputs{request.files.paths, request.input_format, {}, request.stop, request.sequence};
     if (request.sequence)
@@ -68,7 +70,8 @@ FoundInputs find_inputs(Request const& request, Query const& query, Listener& li
         throw QueryError("there is no file to search");
     for (std::string const& list : request.file_lists)
         read_paths(list, inputs.paths);
-    std::vector<std::string> const others = side_files_of(request);
+    std::vector<std::string> others = side_files_of(request);
+    others.insert(others.end(), request.controls.begin(), request.controls.end());
     if (std::count(inputs.paths.begin(), inputs.paths.end(), "-") +
             std::count(others.begin(), others.end(), "-") >
         1)
@@ -82,15 +85,19 @@ FoundInputs find_inputs(Request const& request, Query const& query, Listener& li
     else if (is_glob_idle && !request.on_row)
         throw QueryError("--glob chooses among the files below a directory, and no input is one; name the "
                          "directory, and put the glob in quotes");
-    bool const needs_own_annotation = query.annotation() != nullptr && query.options().annotation.empty();
-    FoundFiles found = expand_directories(inputs.paths, request.files.globs,
-                                          needs_own_annotation ? Wanted::annotations : Wanted::sequences);
+    Wanted const wanted =
+        scope.annotation && !scope.annotation->given ? Wanted::annotations : Wanted::sequences;
+    FoundFiles found = expand_directories(inputs.paths, request.files.globs, wanted);
     listener.warn_all(found.warnings);
     // A program may pass one glob with any paths that it is given.
     if (is_glob_idle && request.on_row)
         listener.warn("a glob chooses among the files below a directory, and no input is one");
+    FoundFiles const controls = expand_directories(request.controls, {}, wanted);
+    listener.warn_all(controls.warnings);
     inputs.paths = std::move(found.paths);
-    return {std::move(inputs), std::move(found.errors), has_directories};
+    inputs.paths.insert(inputs.paths.end(), controls.paths.begin(), controls.paths.end());
+    found.errors.insert(found.errors.end(), controls.errors.begin(), controls.errors.end());
+    return {std::move(inputs), std::move(found.errors), has_directories, controls.paths.size()};
 }
 
 void check_inputs(Request const& request, Query const& query, FoundInputs const& found, Listener& listener) {

@@ -3,6 +3,7 @@
 #include "annotation/rules.hpp"
 #include "pattern/files/id_file.hpp"
 #include "pattern/files/pattern_file.hpp"
+#include "pattern/matrix/background.hpp"
 #include "pattern/matrix/load_matrices.hpp"
 #include "request/steps.hpp"
 #include "scan/amplicon/amplicon_query.hpp"
@@ -10,6 +11,7 @@
 #include "scan/headers/id_query.hpp"
 
 #include <cmath>
+#include <fmt/format.h>
 
 namespace motifgrep {
 namespace {
@@ -25,6 +27,7 @@ Options options_of(Request const& request) {
     bool const is_for_eye = request.format == OutputFormat::view || request.report;
     options.with_gene = options.with_gene || is_among(request.added_columns, column::gene) ||
                         (is_for_eye && !options.proteins && request.command != Command::names &&
+                         request.command != Command::enrich &&
                          (!options.annotation.empty() || has_annotated_regions(options)));
     if (request.format == OutputFormat::view) {
         bool const can_align = request.command == Command::locate && request.matrices.files.empty() &&
@@ -33,6 +36,13 @@ Options options_of(Request const& request) {
         options.with_cigar = options.with_cigar || (can_align && errors_allowed(options) != 0);
     }
     return options;
+}
+
+/// `enrich` cuts its regions out, each read along its own strand.
+Options for_cut_regions(Options options) {
+    if (options.orientation != Orientation::any)
+        options.strand = options.orientation == Orientation::sense ? Strand::plus : Strand::minus;
+    return without_scope(std::move(options));
 }
 
 void tell(FileNotes const& notes, Request const& request, Listener& listener) {
@@ -93,17 +103,28 @@ std::vector<WeightMatrix> matrices_of(Request const& request, Listener& listener
         throw QueryError("the p-value must be above 0 and at most 1");
     if (!std::isfinite(sources.min_score.value_or(0)))
         throw QueryError("the minimum score must be a finite number");
+    if (sources.min_score_percent && !(*sources.min_score_percent >= 0 && *sources.min_score_percent <= 100))
+        throw QueryError("a relative score must be from 0 to 100 percent");
+    if (!(sources.pseudocount >= least_pseudocount && sources.pseudocount <= 1 / least_pseudocount))
+        throw QueryError("the pseudocount must be from 0.000001 to 1,000,000");
     std::optional<BaseValues> const background =
-        shares_of(sources.background.value_or(BaseValues{1, 1, 1, 1}));
+        sources.background_file.empty() ? shares_of(sources.background.value_or(BaseValues{1, 1, 1, 1}))
+                                        : read_background(sources.background_file);
     if (!background)
         throw QueryError("the background needs four frequencies above 0, as in 0.3, 0.2, 0.2, 0.3");
-    LoadedMatrices loaded =
-        load_matrices({.paths = sources.files,
-                       .ids = sources.ids,
-                       .options = {*background, sources.p_value, sources.min_score},
-                       .is_background_given = sources.background.has_value(),
-                       .is_strand_given = request.is_strand_given || request.options.strand != Strand::both,
-                       .threads = request.options.threads});
+    if (request.is_verbose)
+        listener.say(Listener::Kind::detail,
+                     fmt::format("background: A {:.4f}; C {:.4f}; G {:.4f}; T {:.4f}", (*background)[0],
+                                 (*background)[1], (*background)[2], (*background)[3]));
+    std::optional<double> const min_share =
+        sources.min_score_percent ? std::optional{*sources.min_score_percent / 100} : std::nullopt;
+    LoadedMatrices loaded = load_matrices(
+        {.paths = sources.files,
+         .ids = sources.ids,
+         .options = {*background, sources.p_value, sources.min_score, min_share, sources.pseudocount},
+         .is_background_given = sources.background || !sources.background_file.empty(),
+         .is_strand_given = request.is_strand_given || request.options.strand != Strand::both,
+         .threads = request.options.threads});
     listener.warn_all(loaded.warnings);
     return std::move(loaded.matrices);
 }
@@ -111,11 +132,13 @@ std::vector<WeightMatrix> matrices_of(Request const& request, Listener& listener
 } // namespace
 
 std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
-    Options const options = options_of(request);
+    Options options = options_of(request);
     if (!options.annotation.empty() && !uses_annotation(options))
         listener.warn(
             "--annotation was not read, as nothing asks for it; add --with gene, --features, --promoters "
             "or --proteins");
+    if (request.command == Command::enrich)
+        options = for_cut_regions(options);
     if (request.command == Command::amplicon)
         return std::make_unique<AmpliconQuery>(primers_of(request, listener),
                                                MotifOptions{options, request.exact_end}, request.product);
@@ -127,6 +150,19 @@ std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
     if (!request.matrices.files.empty())
         return make_matrix_query(matrices_of(request, listener), options);
     return make_sequence_query(patterns_of(request, subject_of(options), listener), options);
+}
+
+Scope scope_of(Request const& request, Query const& query) {
+    if (request.command != Command::enrich)
+        return query.scope();
+    Scope scope{options_of(request), request.has_given_controls() ? OtherGenes::dropped : OtherGenes::kept};
+    if (!request.control_regions.empty() && !scope.regions)
+        throw QueryError(
+            "--control-regions are tested against other regions; add --regions, --features or --promoters");
+    if (request.options.circular && scope.regions)
+        throw QueryError(
+            "regions are tested as sequences of their own, which are not circular; leave out --circular");
+    return scope;
 }
 
 std::unique_ptr<Comparison> make_comparison(Request const& request, Listener& listener) {

@@ -15,7 +15,7 @@
 // the first and the last through the rows of `options/`, and gives it to `run`.
 namespace motifgrep {
 
-enum class Command : std::uint8_t { locate, amplicon, count, filter, names, compare };
+enum class Command : std::uint8_t { locate, amplicon, count, filter, names, enrich, compare };
 
 /// What of a record `filter` searches.
 enum class Place : std::uint8_t { sequence, header, id };
@@ -62,6 +62,11 @@ struct Request {
     bool keeps_going = false;
     std::stop_token stop;
 
+    // What `enrich` tests against.
+    std::vector<std::string> controls;
+    std::string control_regions;
+    std::uint64_t seed = 1;
+
     // What to give.
     std::optional<Grouping> by;
     std::size_t window = 0;
@@ -94,11 +99,14 @@ struct Request {
     }
     [[nodiscard]] bool is_tally() const { return command == Command::names && patterns.empty(); }
 
+    [[nodiscard]] bool has_given_controls() const { return !controls.empty() || !control_regions.empty(); }
+
     /// Windows are grouped as records are.
     [[nodiscard]] Grouping grouping() const {
         if (is_wide && window == 0 && !by)
             return Grouping::file;
-        return by.value_or(command == Command::names ? Grouping::total : Grouping::record);
+        return by.value_or(command == Command::names || command == Command::enrich ? Grouping::total
+                                                                                   : Grouping::record);
     }
 
     [[nodiscard]] bool has_row_for_each_place() const {

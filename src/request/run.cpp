@@ -1,7 +1,7 @@
 #include "checks/check.hpp"
 #include "match/algorithm.hpp"
 #include "output/hit_view.hpp"
-#include "output/html/page.hpp"
+#include "output/html/enrichment_page.hpp"
 #include "output/output_file.hpp"
 #include "output/row_format.hpp"
 #include "request/steps.hpp"
@@ -24,8 +24,10 @@ public:
         : request_{request},
           query_{query},
           listener_{listener},
-          found_{find_inputs(request, query, listener)},
-          checked_{query, found_.inputs, [&listener](std::string const& text) { listener.warn(text); }},
+          scope_{scope_of(request, query)},
+          found_{find_inputs(request, scope_, listener)},
+          checked_{query, found_.inputs, [&listener](std::string const& text) { listener.warn(text); },
+                   scope_},
           outputs_{[&listener] { listener.make_way(); }, request.compression_level} {
         if (request.by == Grouping::region && !query.regions())
             throw QueryError("--by region needs regions: add --regions with a BED file, or with one such as "
@@ -54,7 +56,7 @@ public:
             add_counter({.command = Command::count, .by = Grouping::file}, *totals_);
         }
         OutputFile* const page = request_.report ? &outputs_.open(*request_.report) : nullptr;
-        if (page != nullptr)
+        if (page != nullptr && enrichment_ == nullptr)
             add_report();
         run_search();
         if (page != nullptr)
@@ -102,6 +104,8 @@ private:
                                .files = outcomes_,
                                .notes = listener_.notes(),
                                .is_by_region = collectors_.division.is_by_region};
+        if (enrichment_ != nullptr)
+            return report::draw_enrichment_page(query_, *enrichment_, *profiles_, run);
         if (names_ != nullptr)
             run.names = names_->ranking();
         if (stretches_ != nullptr)
@@ -132,6 +136,8 @@ private:
         } else if (request_.lists_hits()) {
             add<HitRows>(query_, table_for(request_, *rows_), request_.max_hits,
                          request_.has_genome_coordinates ? Coordinates::of_genome : Coordinates::of_record);
+        } else if (request_.command == Command::enrich) {
+            add_enrichment();
         } else {
             add_counter(request_, *rows_);
         }
@@ -150,6 +156,19 @@ private:
             matches_ = add<MatchTally>(query_, std::move(table));
         else
             add<RecordCounter>(query_, std::move(table), request.has_zeros || request.window != 0);
+    }
+
+    void add_enrichment() {
+        Groups const* const groups =
+            add(std::make_unique<Groups>(checked_, request_.options, request_.control_regions,
+                                         inputs().paths.size() - found_.controls),
+                collectors_.of_scan);
+        bool const shuffles = !request_.has_given_controls() && request_.options.genes.empty();
+        if (request_.report)
+            profiles_ = std::make_unique<report::MotifProfiles>(query_);
+        enrichment_ =
+            add<Enrichment>(checked_, *groups, shuffles ? std::optional{request_.seed} : std::nullopt,
+                            table_for(request_, *rows_), profiles_.get());
     }
 
     void add_filter() {
@@ -255,6 +274,7 @@ private:
     Request const& request_;
     Query const& query_;
     Listener& listener_;
+    Scope scope_;
     FoundInputs found_;
     CheckedSearch checked_;
     OutputSet outputs_;
@@ -269,6 +289,8 @@ private:
     report::Overview* overview_ = nullptr;
     report::LeadingStretches* stretches_ = nullptr;
     report::LeadingGenes* genes_ = nullptr;
+    Enrichment* enrichment_ = nullptr;
+    std::unique_ptr<report::MotifProfiles> profiles_;
     RecordFilter* filter_ = nullptr;
     std::vector<FileOutcome> outcomes_;
     std::size_t failed_files_ = 0;

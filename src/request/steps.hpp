@@ -9,14 +9,18 @@ namespace motifgrep {
 
 std::unique_ptr<Comparison> make_comparison(Request const& request, Listener& listener);
 
+/// Throws `QueryError` and `InputError`.
+Scope scope_of(Request const& request, Query const& query);
+
 struct FoundInputs {
     Inputs inputs;
     std::vector<std::string> errors; ///< Of directories.
     bool has_directories = false;
+    std::size_t controls = 0; ///< So many of the last inputs are those of `--control`.
 };
 
 /// Reads the lists of files, and walks the directories.
-FoundInputs find_inputs(Request const& request, Query const& query, Listener& listener);
+FoundInputs find_inputs(Request const& request, Scope const& scope, Listener& listener);
 
 /// Throws, or under `keeps_going` complains, if an input is plainly unfit.
 void check_inputs(Request const& request, Query const& query, FoundInputs const& found, Listener& listener);

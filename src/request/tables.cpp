@@ -64,7 +64,11 @@ Columns columns_of(Request const& request, Query const& query) {
     if (request.command == Command::compare)
         return {algorithm, pattern, hits, comparisons, setup_seconds, search_seconds, mb_per_second};
     Columns columns;
-    if (request.lists_hits())
+    if (request.command == Command::enrich)
+        columns = {
+            pattern, with_hit, column::sequences, control_with_hit, control_sequences, fold, test_p_value,
+            q_value, hits,     control_hits};
+    else if (request.lists_hits())
         columns = hit_columns(request);
     else
         columns = request.has_row_for_each_place() ? place_columns(request, query) : sum_columns(request);

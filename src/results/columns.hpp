@@ -22,6 +22,7 @@ struct Column {
         double Row::*member;
         int digits;
         bool has_exponent = false;
+        bool is_logarithm = false; ///< If so, the member is the natural logarithm of the number.
     };
 
     /// Of a wide table.
@@ -99,6 +100,14 @@ inline constexpr Column count{"count", &Row::hits};
 inline constexpr Column records{"records", &Row::records};
 inline constexpr Column plus{"plus", &Row::plus, Column::Need::strand_counts, "strands"};
 inline constexpr Column minus{"minus", &Row::minus, Column::Need::strand_counts, "strands"};
+inline constexpr Column with_hit{"with_hit", &Row::records};
+inline constexpr Column sequences{"sequences", &Row::sequences};
+inline constexpr Column control_with_hit{"control_with_hit", &Row::control_records};
+inline constexpr Column control_sequences{"control_sequences", &Row::control_sequences};
+inline constexpr Column control_hits{"control_hits", &Row::control_hits};
+inline constexpr Column fold{"fold", Column::Decimal{&Row::fold, 3}};
+inline constexpr Column test_p_value{"p_value", Column::Decimal{&Row::log_p_value, 2, true, true}};
+inline constexpr Column q_value{"q_value", Column::Decimal{&Row::log_q_value, 2, true, true}};
 inline constexpr Column algorithm{"algorithm", Column::Word{&Row::algorithm}};
 inline constexpr Column comparisons{"comparisons", &Row::comparisons};
 inline constexpr Column setup_seconds{"setup_seconds", Column::Decimal{&Row::setup_seconds, 6}};

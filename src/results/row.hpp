@@ -40,6 +40,15 @@ struct Row : Hit {
     std::size_t number = 0; ///< Of what was counted: the same in every file.
     std::span<std::uint64_t const> wide_counts;
 
+    // Of `enrich`.
+    std::uint64_t sequences = 0;
+    std::uint64_t control_hits = 0;
+    std::uint64_t control_records = 0;
+    std::uint64_t control_sequences = 0;
+    double fold = 0;
+    double log_p_value = 0;
+    double log_q_value = 0;
+
     // Of a trial of `compare`.
     std::string_view algorithm;
     std::uint64_t comparisons = 0;

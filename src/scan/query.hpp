@@ -3,6 +3,7 @@
 #include "alphabet/encode.hpp"
 #include "alphabet/reading.hpp"
 #include "input/batch.hpp"
+#include "scan/scope.hpp"
 
 #include <motifgrep/options.hpp>
 
@@ -14,11 +15,8 @@
 // has its own `Scanner`.
 namespace motifgrep {
 
-class ListedRegions;
-class Regions;
 class WeightMatrix;
 struct AnchoredMotif;
-struct Annotation;
 
 /// A hit, as places in the letters of its batch.
 struct BatchHit {
@@ -119,12 +117,8 @@ public:
     /// Null unless the patterns are matrices.
     [[nodiscard]] virtual WeightMatrix const* matrix(std::size_t /*pattern*/) const { return nullptr; }
 
-    /// Null unless hits must lie in some.
-    [[nodiscard]] std::shared_ptr<Regions const> const& regions() const { return regions_; }
-    /// The same, if they are those of `--regions`.
-    [[nodiscard]] ListedRegions const* listed_regions() const;
-    /// Null unless the search needs one.
-    [[nodiscard]] Annotation const* annotation() const { return annotation_.get(); }
+    [[nodiscard]] Scope const& scope() const { return scope_; }
+    [[nodiscard]] std::shared_ptr<Regions const> const& regions() const { return scope_.regions; }
     [[nodiscard]] Options const& options() const { return options_; }
     [[nodiscard]] Reading const& reading() const { return reading_; }
     [[nodiscard]] Alphabet alphabet_of(Batch const& batch) const;
@@ -138,8 +132,7 @@ public:
 private:
     Options options_;
     Reading reading_;
-    std::shared_ptr<Regions const> regions_;
-    std::shared_ptr<Annotation const> annotation_;
+    Scope scope_;
 };
 
 } // namespace motifgrep

@@ -4,6 +4,7 @@
 #include "match/factory.hpp"
 #include "match/matrix/matrix_matcher.hpp"
 #include "pattern/motif/compile.hpp"
+#include "scan/best_site_scanner.hpp"
 #include "scan/by_alphabet.hpp"
 #include "scan/listed_query.hpp"
 #include "scan/option_checks.hpp"
@@ -21,7 +22,7 @@ public:
     using SiteQuery::SiteQuery;
 
     [[nodiscard]] BatchShape shape() const final { return shape_for_reach(reach(), *this); }
-    [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const final {
+    [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
         // On a circle, a hit that starts far from any region may be trimmed into one.
         bool const covers_all = options().trim && options().circular;
         return within_regions(*this, trimmed(*this, make_scanner({covers_all ? nullptr : regions()})));
@@ -126,6 +127,14 @@ public:
             throw QueryError("--matrix does not go with -m, -E, --translate or --ambiguous any");
         refuse_motif_options(options, "--matrix");
         require_one_of(std::array{Algorithm::naive, Algorithm::simd}, algorithm_, "matrices");
+        if (options.best_site && algorithm_ != Algorithm::naive)
+            finders_ = std::vector<BestWindows>(matrices_.begin(), matrices_.end());
+    }
+
+    using PlannedQuery::make_scanner;
+    [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
+        return finders_.empty() ? PlannedQuery::make_scanner()
+                                : within_regions(*this, make_best_site_scanner(*this, finders_));
     }
 
     [[nodiscard]] std::size_t size() const override { return matrices_.size(); }
@@ -159,6 +168,7 @@ private:
     }
 
     std::vector<WeightMatrix> matrices_;
+    std::vector<BestWindows> finders_; ///< Only under `--best-site`.
     Algorithm algorithm_;
 };
 

@@ -48,7 +48,7 @@ TEST_CASE("the commands in the docs give the output that is shown") {
 TEST_CASE("the reference names every option") {
     std::string const reference = read_file(MOTIFGREP_SOURCE_FOLDER "/docs/reference.md");
     std::istringstream options{Workspace{}.output_of(
-        "for command in locate amplicon count filter names compare; do motifgrep $command "
+        "for command in locate amplicon count filter names enrich compare; do motifgrep $command "
         "--help; done | grep -oE -e '--[a-z-]+'")};
     std::size_t count = 0;
     // As a whole word, so that --invert does not stand for --in.

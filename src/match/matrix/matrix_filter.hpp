@@ -21,4 +21,14 @@ void pair_up(Codes bases, Buffer<Code>& pairs);
 std::size_t filter_windows(Code const* pairs, std::size_t starts, std::span<PairPenalties const> penalties,
                            std::uint32_t* passed);
 
+/// The lowest penalty so far, and how far above it a window may be and still prove the best.
+struct LeastPenalty {
+    unsigned value = failing_penalty;
+    unsigned slack = 0;
+};
+
+/// Like `filter_windows`, but lowers `least` as it goes, and passes only the windows that are then near it.
+std::size_t lowest_windows(Code const* pairs, std::size_t starts, std::span<PairPenalties const> penalties,
+                           LeastPenalty& least, std::uint32_t* passed);
+
 } // namespace motifgrep

@@ -1,7 +1,5 @@
 #include "match/matrix/matrix_matcher.hpp"
 
-#include "match/matrix/matrix_filter.hpp"
-
 namespace motifgrep {
 namespace {
 
@@ -11,23 +9,6 @@ struct Target {
     PatternId id;
     std::vector<PairPenalties> penalties;
 };
-
-/// A hit's deficit is below the bound, and scaling maps the bound to `failing_penalty`. As each part is
-/// rounded down, the penalties of a hit add up to less than that: no hit is lost.
-std::vector<PairPenalties> penalties_of(WeightMatrix const& matrix, Strand strand) {
-    std::vector<PairPenalties> penalties;
-    for (std::size_t place = 0; place < matrix.width(); place += 2) {
-        PairPenalties& table = penalties.emplace_back();
-        for (std::size_t pair = 0; pair < table.size(); ++pair) {
-            std::uint64_t deficit = matrix.deficit(place, static_cast<Code>(pair / 4), strand);
-            if (place + 1 < matrix.width())
-                deficit += matrix.deficit(place + 1, static_cast<Code>(pair % 4), strand);
-            table[pair] = static_cast<std::uint8_t>(
-                std::min<std::uint64_t>(deficit * failing_penalty / matrix.deficit_bound(), failing_penalty));
-        }
-    }
-    return penalties;
-}
 
 class MatrixMatcher final : public Matcher {
 public:
@@ -70,6 +51,21 @@ private:
 };
 
 } // namespace
+
+std::vector<PairPenalties> penalties_of(WeightMatrix const& matrix, Strand strand) {
+    std::vector<PairPenalties> penalties;
+    for (std::size_t place = 0; place < matrix.width(); place += 2) {
+        PairPenalties& table = penalties.emplace_back();
+        for (std::size_t pair = 0; pair < table.size(); ++pair) {
+            std::uint64_t deficit = matrix.deficit(place, static_cast<Code>(pair / 4), strand);
+            if (place + 1 < matrix.width())
+                deficit += matrix.deficit(place + 1, static_cast<Code>(pair % 4), strand);
+            table[pair] = static_cast<std::uint8_t>(
+                std::min<std::uint64_t>(deficit * failing_penalty / matrix.deficit_bound(), failing_penalty));
+        }
+    }
+    return penalties;
+}
 
 std::unique_ptr<Matcher> make_matrix_matcher(std::span<WeightMatrix const> matrices, Strand strands,
                                              Algorithm algorithm) {

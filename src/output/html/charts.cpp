@@ -102,8 +102,10 @@ std::string column_chart(std::string_view caption, Histogram const& histogram, A
     constexpr std::size_t most_ticks = 12;
     bool const is_each_named = shown.size() <= most_ticks;
     std::string ticks;
+    for (std::string_view const tick : axis.ticks)
+        ticks += fmt::format("<span>{}</span>", tick);
     for (std::uint64_t const tick : {shown.begin, (shown.begin + shown.end - 1) / 2, shown.end - 1})
-        ticks += is_each_named ? "" : "<span>" + number(axis.first + tick) + "</span>";
+        ticks += is_each_named || !axis.ticks.empty() ? "" : "<span>" + number(axis.first + tick) + "</span>";
     for (std::uint64_t tick = shown.begin; is_each_named && tick < shown.end; ++tick)
         ticks += "<span>" + number(axis.first + tick) + "</span>";
 

@@ -22,6 +22,7 @@ struct Axis {
     bool is_reversed = false;
     bool skips_empty_start = false;
     std::vector<std::pair<Range, std::string>> spans; ///< Named stretches, such as records.
+    std::vector<std::string_view> ticks;              ///< In place of numbers.
 };
 
 /// A figure with a column for each bin. Empty if there are no bins.

@@ -45,6 +45,20 @@ std::string figure(std::string_view caption, std::string_view remark, std::strin
                        caption, remark, content);
 }
 
+std::string table(std::string_view kind, std::string_view header, std::string_view rows) {
+    return rows.empty()
+               ? ""
+               : fmt::format("<div class='{}'><table>\n<tr>{}\n{}</table></div>", kind, header, rows);
+}
+
+std::string part_remark(std::string_view which, std::size_t shown, std::size_t all, std::string_view noun) {
+    return shown == all ? "" : fmt::format("The {} {} of {}. ", which, number(shown), counted(all, noun));
+}
+
+std::string tile(std::uint64_t count, std::string_view noun, std::string_view remark) {
+    return fmt::format("<div><b>{}</b>{}{}{}</div>", number(count), noun, count == 1 ? "" : "s", remark);
+}
+
 std::string side_by_side(std::string_view content) {
     return content.empty() ? "" : fmt::format("<div class=row>{}</div>\n", content);
 }

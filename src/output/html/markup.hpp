@@ -20,9 +20,16 @@ std::string counted(std::uint64_t count, std::string_view noun);
 /// 0 if `whole` is.
 double percent(std::uint64_t part, std::uint64_t whole);
 
+/// A large number at the top of the page.
+std::string tile(std::uint64_t count, std::string_view noun, std::string_view remark = {});
+
+/// Such as "The top 30 of 200 genes. ", or empty if all are shown.
+std::string part_remark(std::string_view which, std::size_t shown, std::size_t all, std::string_view noun);
+
 // These are empty if their content is.
 std::string section(std::string_view heading, std::string_view content, std::string_view remark = {});
 std::string figure(std::string_view caption, std::string_view remark, std::string_view content);
+std::string table(std::string_view kind, std::string_view header, std::string_view rows);
 std::string side_by_side(std::string_view content);
 
 } // namespace motifgrep::report

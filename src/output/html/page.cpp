@@ -26,10 +26,6 @@ Content content_of(Query const& query, Overview const& overview, RunSummary cons
             with_hits};
 }
 
-std::string tile(std::uint64_t count, std::string_view noun, std::string_view remark = {}) {
-    return fmt::format("<div><b>{}</b>{}{}{}</div>", number(count), noun, count == 1 ? "" : "s", remark);
-}
-
 std::string tiles(Content const& content) {
     FileSummary const& read = content.sum.summary;
     auto const with_hits = [](std::uint64_t count) { return ", " + number(count) + " with a hit"; };
@@ -44,8 +40,10 @@ std::string tiles(Content const& content) {
                        tile(content.run.files.size(), "file"));
 }
 
-std::string notes_section(Content const& content) {
-    std::span const notes = content.run.notes;
+} // namespace
+
+std::string notes_section(RunSummary const& run) {
+    std::span const notes = run.notes;
     std::string items;
     for (std::string const& note : notes.first(std::min(notes.size(), most_rows))) {
         items += "<li>";
@@ -59,22 +57,24 @@ std::string notes_section(Content const& content) {
                    notes.size() > most_rows ? fmt::format("The first {}.", most_rows) : "");
 }
 
-} // namespace
+std::string page_with(RunSummary const& run, std::string_view sections) {
+    return fmt::format("<!DOCTYPE html>\n<html lang=en><head><meta charset=utf-8>\n"
+                       "<meta name=viewport content='width=device-width, initial-scale=1'>\n"
+                       "<title>motifgrep report</title>\n<style>{}</style></head>\n"
+                       "<body><header><h1><b>motifgrep</b> report</h1><code>{}</code></header><main>\n"
+                       "{}</main></body></html>\n",
+                       style, text(run.command_line, longest_message), sections);
+}
 
 std::string draw_page(Query const& query, Overview const& overview, RunSummary const& run) {
     Content const content = content_of(query, overview, run);
-    std::string page =
-        fmt::format("<!DOCTYPE html>\n<html lang=en><head><meta charset=utf-8>\n"
-                    "<meta name=viewport content='width=device-width, initial-scale=1'>\n"
-                    "<title>motifgrep report</title>\n<style>{}</style></head>\n"
-                    "<body><header><h1><b>motifgrep</b> report</h1><code>{}</code></header><main>\n",
-                    style, text(run.command_line, longest_message));
+    std::string page = tiles(content) + notes_section(run);
     for (auto const draw :
-         {tiles, notes_section, stretches_section, genes_section, matches_section, assignment_section,
-          all_hits_section, heat_map_section, leading_patterns_section, longest_records_section,
-          names_section, first_hits_section, patterns_section, missing_patterns_section, files_section})
+         {stretches_section, genes_section, matches_section, assignment_section, all_hits_section,
+          heat_map_section, leading_patterns_section, longest_records_section, names_section,
+          first_hits_section, patterns_section, missing_patterns_section, files_section})
         page += draw(content);
-    return page + "</main></body></html>\n";
+    return page_with(run, page);
 }
 
 } // namespace motifgrep::report

@@ -23,6 +23,11 @@ struct RunSummary {
 };
 
 /// One page that needs no other file and no script.
+std::string page_with(RunSummary const& run, std::string_view sections);
+
+std::string notes_section(RunSummary const& run);
+
+/// That of every command but `enrich`.
 std::string draw_page(Query const& query, Overview const& overview, RunSummary const& run);
 
 } // namespace motifgrep::report

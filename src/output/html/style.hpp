@@ -54,6 +54,8 @@ rect { fill: var(--bar); } rect:hover { opacity: .6; }
              text-rendering: geometricPrecision; }
 .shares { display: flex; gap: 2px; height: 14px; margin: 4px 0; } .card .shares { height: 6px; }
 .shares i, .key i { min-width: 2px; border-radius: 3px; background: currentColor; }
+.meter { height: 10px; margin: 1px 0 7px; border-radius: 3px; background: var(--page); }
+.meter i { display: block; height: 100%; border-radius: 3px; background: currentColor; }
 .key { display: flex; flex-wrap: wrap; gap: 0 14px; color: var(--faint); font-size: 12px; }
 .key i { display: inline-block; width: 9px; height: 9px; margin-right: 5px; }
 .key b { color: var(--ink); font-weight: 600; }

@@ -14,18 +14,8 @@ std::string path_of(Content const& content, std::size_t file) {
     return text(shown_path(content.run.paths[file]));
 }
 
-std::string table(std::string_view kind, std::string_view header, std::string_view rows) {
-    return rows.empty()
-               ? ""
-               : fmt::format("<div class='{}'><table>\n<tr>{}\n{}</table></div>", kind, header, rows);
-}
-
 std::string bar_cell(std::uint64_t value, std::uint64_t greatest) {
     return fmt::format("<td class=bar><i style='width:{:.1f}%'></i>\n", percent(value, greatest));
-}
-
-std::string part_remark(std::string_view which, std::size_t shown, std::size_t all, std::string_view noun) {
-    return shown == all ? "" : fmt::format("The {} {} of {}. ", which, number(shown), counted(all, noun));
 }
 
 } // namespace

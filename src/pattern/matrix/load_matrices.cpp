@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <iterator>
-#include <numeric>
 
 namespace motifgrep {
 namespace {
@@ -97,17 +96,6 @@ void warn_of_barren(std::vector<WeightMatrix> const& matrices, std::vector<std::
 }
 
 } // namespace
-
-std::optional<BaseValues> shares_of(BaseValues frequencies) {
-    constexpr double least_share = 1e-6;
-    double const sum = std::accumulate(frequencies.begin(), frequencies.end(), 0.0);
-    for (double& frequency : frequencies) {
-        if (!(frequency > 0 && frequency / sum >= least_share))
-            return std::nullopt;
-        frequency /= sum;
-    }
-    return frequencies;
-}
 
 LoadedMatrices load_matrices(MatrixRequest const& request) {
     LoadedMatrices loaded;

@@ -19,9 +19,6 @@ struct LoadedMatrices {
     std::vector<std::string> warnings;
 };
 
-/// A background from frequencies on any scale. Nothing unless each is a fair way above 0.
-std::optional<BaseValues> shares_of(BaseValues frequencies);
-
 /// Reads the files and makes the chosen matrices ready for a search. Throws `InputError` and `QueryError`.
 LoadedMatrices load_matrices(MatrixRequest const& request);
 

@@ -1,28 +1,34 @@
 #pragma once
 
 #include "alphabet/alphabet.hpp"
-#include "pattern/matrix/count_matrix.hpp"
+#include "pattern/matrix/score_distribution.hpp"
 
+#include <memory>
 #include <optional>
 
 namespace motifgrep {
+
+/// With none, a base that was never seen would score minus infinity.
+inline constexpr double least_pseudocount = 1e-6;
 
 struct MatrixOptions {
     BaseValues background{0.25, 0.25, 0.25, 0.25};
     double p_value = 1e-4;
     std::optional<double> min_score; ///< If given, it decides in place of the p-value.
+    /// Likewise: so much of the way from a matrix's lowest score to its highest, from 0 to 1.
+    std::optional<double> min_share;
+    double pseudocount = 0.1;
 };
 
-/// How far a score falls short of the best, in whole steps. P-values are exact for these rounded scores.
-using Deficit = std::uint32_t;
-inline constexpr double deficit_steps_per_bit = 1024;
+/// Scores that differ by less are the same, but for the order in which they were added up.
+inline constexpr double score_noise = 1e-9;
 
 struct Scored {
     double score;
     double p_value;
 };
 
-/// Log-odds scores, and the part of their distribution that hits can fall in.
+/// Log-odds scores, their threshold and their p-values.
 class WeightMatrix {
 public:
     WeightMatrix(CountMatrix const& counts, MatrixOptions const& options);
@@ -31,8 +37,14 @@ public:
     [[nodiscard]] std::string const& name() const { return name_; }
     [[nodiscard]] std::size_t width() const { return scores_.size(); }
 
-    /// Whether the `width()` codes at `window` are a hit. This alone decides.
-    [[nodiscard]] bool is_hit(Code const* window, Strand strand) const;
+    /// Nothing unless the `width()` codes at `window` are a hit. This alone decides.
+    [[nodiscard]] std::optional<double> score_of_hit(Code const* window, Strand strand) const;
+    [[nodiscard]] bool is_hit(Code const* window, Strand strand) const {
+        return score_of_hit(window, strand).has_value();
+    }
+
+    /// For letters of the plus strand that begin with a hit. For `both`, the better.
+    [[nodiscard]] double score_on(Strand strand, std::string_view letters) const;
 
     /// For the letters of a hit, in the direction of the matrix.
     [[nodiscard]] Scored score(std::string_view letters) const;
@@ -45,20 +57,13 @@ public:
     [[nodiscard]] Deficit deficit_bound() const { return bound_; }
 
 private:
-    struct Step {
-        Deficit deficit;
-        double p_value; ///< The chance of this deficit or a smaller one.
-    };
-
-    [[nodiscard]] std::vector<Step> distribution_below(Deficit bound, BaseValues const& background) const;
-
     std::string id_;
     std::string name_;
     std::vector<BaseValues> scores_;
-    std::vector<std::array<Deficit, 4>> deficits_;
+    Deficits deficits_;
     std::optional<double> min_score_;
     Deficit bound_ = 0;
-    std::vector<Step> steps_;
+    std::shared_ptr<ScoreDistribution const> distribution_;
 };
 
 } // namespace motifgrep

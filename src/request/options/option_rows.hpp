@@ -31,20 +31,25 @@ inline constexpr std::array command_table{
                 "motifgrep names -p '50S ribosomal protein L3' proteins.fa.gz\n"
                 "motifgrep names --proteins --wide genomes/\n"
                 "motifgrep names --by file -p 'DNA ligase' proteomes/"},
+    CommandInfo{
+        Command::enrich, "enrich", "Test which motifs more sequences have than chance would give",
+        "motifgrep enrich --matrix jaspar.txt --with label peaks.fa\n"
+        "motifgrep enrich --matrix jaspar.txt --regions peaks.bed --control-regions other.bed genome.fa\n"
+        "motifgrep enrich -f sites.tsv --promoters 500 --genes mine.txt --annotation genes.gtf genome.fa"},
     CommandInfo{Command::compare, "compare", "Run the algorithms side by side on your data",
                 "motifgrep compare -p GATTACA genome.fa\n"
                 "motifgrep compare --lengths 5,10,20,50,100 genome.fa"},
 };
 
-inline constexpr std::string_view all = "locate amplicon count filter names compare";
-inline constexpr std::string_view with_patterns = "locate count filter names compare";
-inline constexpr std::string_view dna = "locate amplicon count filter compare";
+inline constexpr std::string_view all = "locate amplicon count filter names enrich compare";
+inline constexpr std::string_view with_patterns = "locate count filter names enrich compare";
+inline constexpr std::string_view dna = "locate amplicon count filter enrich compare";
 inline constexpr std::string_view listings = "locate amplicon";
-inline constexpr std::string_view sequences = "locate count filter compare";
-inline constexpr std::string_view searches = "locate count filter";
-inline constexpr std::string_view with_regions = "locate amplicon count filter";
-inline constexpr std::string_view threaded = "locate amplicon count filter names";
-inline constexpr std::string_view tables = "locate amplicon count names compare";
+inline constexpr std::string_view sequences = "locate count filter enrich compare";
+inline constexpr std::string_view searches = "locate count filter enrich";
+inline constexpr std::string_view with_regions = "locate amplicon count filter enrich";
+inline constexpr std::string_view threaded = "locate amplicon count filter names enrich";
+inline constexpr std::string_view tables = "locate amplicon count names enrich compare";
 
 inline constexpr std::string_view algorithms =
     "auto|naive|kmp|rabin-karp|boyer-moore|automaton|aho-corasick|simd|q-gram|myers|neighbours|re2";
@@ -86,6 +91,8 @@ inline constexpr std::array error_options{
            "Allow no error in the last N bases of each primer (default: 0)"},
     Option{"best", 0, "", "locate amplicon count filter", flag<&Options::best>,
            "Keep only the best hit of each record, or none if different patterns tie"},
+    Option{"best-site", 0, "", "locate amplicon count", flag<&Options::best_site>,
+           "Keep only the best hit of each pattern in each record or region; with --p-value 1, each has one"},
 };
 
 inline constexpr std::array product_options{
@@ -151,10 +158,26 @@ inline constexpr std::array matrix_options{
            "Use only the matrices of this id or name. Repeat it for several", true},
     Option{"p-value", 0, "P", searches, number<&MatrixSources::p_value, chance>,
            "The largest p-value of a matrix hit (default: 1e-4)"},
-    Option{"min-score", 0, "BITS", searches, number<&MatrixSources::min_score, finite>,
-           "The lowest score of a matrix hit, in place of --p-value"},
-    Option{"background", 0, "A,C,G,T", searches, set_background,
-           "The base frequencies for matrices (default: equal)"},
+    Option{"min-score", 0, "BITS", searches, set_min_score,
+           "The lowest score of a matrix hit, in place of --p-value. 80% is that much of the way from the "
+           "matrix's "
+           "lowest score to its highest"},
+    Option{"pseudocount", 0, "X", searches, number<&MatrixSources::pseudocount, pseudocounts>,
+           "What is added to each column's counts (default: 0.1)"},
+    Option{
+        "background", 0, "A,C,G,T", searches, set_background,
+        "The base frequencies for matrices (default: equal), or a file of sequences or a MEME background to "
+        "take them from"},
+};
+
+inline constexpr std::array control_options{
+    Option{"control", 0, "FILE", "enrich", list<&Request::controls>,
+           "Sequences to test against (default: each sequence shuffled, or with --genes the other genes)",
+           true},
+    Option{"control-regions", 0, "FILE", "enrich", nonempty_text<&Request::control_regions>,
+           "Regions of the input to test against, as BED"},
+    Option{"seed", 0, "N", "enrich", number<&Request::seed, rows_or_more>,
+           "Draw other shuffles (default: 1)"},
 };
 
 inline constexpr std::array header_options{
@@ -192,7 +215,7 @@ inline constexpr std::array output_options{
            "Write a row for each name, and a column for each file"},
     Option{"zeros", 0, "", "count", flag<&Request::has_zeros>,
            "Write rows for records or regions with no hit too"},
-    Option{"with", 0, "COLUMN,...", "locate amplicon count names", add_columns,
+    Option{"with", 0, "COLUMN,...", "locate amplicon count names enrich", add_columns,
            "Add columns: gene (the nearest, its distance and its product), label (the gene of a guide, the "
            "name of a matrix), description (the header after "
            "the id), cigar (how a hit aligns), strands (the counts on plus and minus)",
@@ -209,7 +232,8 @@ inline constexpr std::array output_options{
            "The output format (default: tsv)"},
     Option{"format", 0, "tsv|csv|jsonl|bedgraph", "count", set_format,
            "The output format (default: tsv); bedgraph is for --window"},
-    Option{"format", 0, "tsv|csv|jsonl", "names compare", set_format, "The output format (default: tsv)"},
+    Option{"format", 0, "tsv|csv|jsonl", "names enrich compare", set_format,
+           "The output format (default: tsv)"},
     Option{"color", 0, "auto|always|never", listings, when<&Request::colour>,
            "Colour the view (default: auto, on a terminal unless NO_COLOR is set)"},
     Option{"no-header", 0, "", tables, flag<&Request::omits_header>, "Leave out the header row"},
@@ -221,7 +245,7 @@ inline constexpr std::array output_options{
            "Where the second mates of --paired go"},
     Option{"totals", 0, "FILE", listings, output_path<&Request::totals>,
            "Also write the table of count --by file, from the same pass"},
-    Option{"report", 0, "FILE", "locate amplicon count names", output_path<&Request::report>,
+    Option{"report", 0, "FILE", "locate amplicon count names enrich", output_path<&Request::report>,
            "Also write an HTML page with totals and plots"},
 };
 
@@ -263,6 +287,7 @@ inline constexpr std::array groups{
     OptionGroup{"Letters, strands and places", sequence_options},
     OptionGroup{"Genes and proteins", gene_options},
     OptionGroup{"Matrices", matrix_options},
+    OptionGroup{"Controls", control_options},
     OptionGroup{"Headers and records", header_options},
     OptionGroup{"Output", output_options},
     OptionGroup{"Input", input_options},

@@ -68,6 +68,8 @@ std::string_view obstacle(Column::Need need, Request const& request) {
     bool const is_names = request.command == Command::names;
     if (need == Column::Need::listed_patterns && request.is_tally())
         return "is what a file of patterns says of each, so it needs -f";
+    if (request.command == Command::enrich && need != Column::Need::listed_patterns)
+        return "does not go with enrich, whose rows are of patterns; only label does";
     if (request.format == OutputFormat::bedgraph)
         return "has no place in bedGraph, which has four columns";
     if (need == Column::Need::listed_patterns && request.pivot() == Pivot::patterns)
@@ -101,6 +103,8 @@ void check_table(Call const& call) {
                 "does not go with --by match, which lists only what was found");
     call.conflicts("window", "by", "has a row for each window, and does not go with --by");
     call.conflicts("window", "best", "counts every hit along a record, and does not go with --best");
+    call.conflicts("window", "best-site",
+                   "counts every hit along a record, and does not go with --best-site");
     call.forbid("format", call.request.format == OutputFormat::bedgraph && !call.has("window"),
                 "bedgraph is a track of windows; add --window 10000, or another length");
     call.forbid("wide", call.request.format == OutputFormat::bedgraph,
@@ -133,10 +137,11 @@ void check_filter(Call const& call) {
     call.forbid("match", request.place == Place::sequence, "needs --in header");
     if (request.place == Place::sequence)
         return;
-    call.forbid("mismatches alphabet strand merge-strands ambiguous skip-masked circular translate edits "
-                "prefix suffix best "
-                "max-ambiguous regions features promoters matrix matrix-id p-value min-score background",
-                true, "does not go with --in " + call.find("in")->value);
+    call.forbid(
+        "mismatches alphabet strand merge-strands ambiguous skip-masked circular translate edits "
+        "prefix suffix best "
+        "max-ambiguous regions features promoters matrix matrix-id p-value min-score pseudocount background",
+        true, "does not go with --in " + call.find("in")->value);
     require(!request.patterns.empty(), "there is nothing to search for: give -p or -f");
     call.forbid("regex syntax match algorithm name-column", request.place == Place::id,
                 "does not go with --in id, which compares whole ids; for a part of one, use --in header");
@@ -168,7 +173,7 @@ void check_patterns(Call const& call) {
         return call.needs("pattern-column name-column", "primers", "needs --primers");
     }
     call.conflicts("pattern pattern-file", "matrix", "does not go with --matrix");
-    call.needs("matrix-id p-value min-score background", "matrix", "needs --matrix");
+    call.needs("matrix-id p-value min-score pseudocount background", "matrix", "needs --matrix");
     call.conflicts("pattern pattern-file regex syntax translate prefix suffix", "lengths",
                    "does not go with --lengths");
     call.needs("pattern-column name-column", "pattern-file matrix", "needs -f");

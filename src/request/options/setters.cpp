@@ -1,10 +1,13 @@
 #include "request/options/setters.hpp"
 
-#include "pattern/matrix/load_matrices.hpp"
+#include "pattern/matrix/background.hpp"
 #include "pattern/pattern_list.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <unistd.h>
+
+#include <cmath>
 
 namespace motifgrep::rows {
 
@@ -30,14 +33,26 @@ void set_lengths(Request& request, GivenOption const& given) {
         given.refuse("lengths from 1 to 16 Mb, as in 5,10,20");
 }
 
+void set_min_score(Request& request, GivenOption const& given) {
+    bool const is_relative = given.value.ends_with('%');
+    auto const score =
+        parse_number<double>(given.value.substr(0, given.value.size() - (is_relative ? 1 : 0)));
+    if (!score || !std::isfinite(*score) || (is_relative && (*score < 0 || *score > 100)))
+        given.refuse("a number, or a share from 0% to 100%");
+    (is_relative ? request.matrices.min_score_percent : request.matrices.min_score) = score;
+}
+
 void set_background(Request& request, GivenOption const& given) {
     std::vector<std::string_view> const parts = split(given.value, ", ");
     BaseValues frequencies{};
     for (std::size_t base = 0; base < 4 && parts.size() == 4; ++base)
         frequencies[base] = parse_number<double>(parts[base]).value_or(0);
-    if (!shares_of(frequencies))
-        given.refuse("four frequencies above 0, as in 0.3,0.2,0.2,0.3");
-    request.matrices.background = frequencies;
+    if (shares_of(frequencies))
+        request.matrices.background = frequencies;
+    else if (given.value == "-" || ::access(given.value.c_str(), F_OK) == 0)
+        request.matrices.background_file = given.value;
+    else
+        given.refuse("four frequencies above 0, as in 0.3,0.2,0.2,0.3", "; there is no such file either");
 }
 
 void add_features(Request& request, GivenOption const& given) {

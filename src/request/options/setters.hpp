@@ -81,8 +81,7 @@ inline constexpr Bounds<unsigned> threads{1, 1024, "a number from 1 to 1024"};
 inline constexpr Bounds<int> level{1, 9, "a number from 1 to 9"};
 inline constexpr Bounds<double> chance{std::numeric_limits<double>::denorm_min(), 1,
                                        "a number above 0 and at most 1"};
-inline constexpr Bounds<double> finite{std::numeric_limits<double>::lowest(),
-                                       std::numeric_limits<double>::max(), "a number"};
+inline constexpr Bounds<double> pseudocounts{1e-6, 1e6, "a number from 0.000001 to 1000000, such as 0.8"};
 
 template <bool is_file>
 void pattern_source(Request& request, GivenOption const& given) {
@@ -92,6 +91,7 @@ void pattern_source(Request& request, GivenOption const& given) {
 void set_format(Request& request, GivenOption const& given);
 void set_strand(Request& request, GivenOption const& given);
 void set_lengths(Request& request, GivenOption const& given);
+void set_min_score(Request& request, GivenOption const& given);
 void set_background(Request& request, GivenOption const& given);
 void add_features(Request& request, GivenOption const& given);
 void set_promoters(Request& request, GivenOption const& given);

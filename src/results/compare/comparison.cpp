@@ -1,6 +1,5 @@
 #include "results/compare/comparison.hpp"
 
-#include "annotation/rules.hpp"
 #include "match/algorithm.hpp"
 #include "results/compare/sampling.hpp"
 
@@ -33,7 +32,7 @@ void Comparison::add_case(std::string const& label, PatternList const& patterns)
     for (std::size_t index = 0; index < patterns.size(); ++index)
         all_.add(patterns.text(index));
     Case& added = cases_.emplace_back(Case{label});
-    Options options = without_annotation(options_);
+    Options options = without_scope(options_);
     for (std::string const& name :
          algorithms_.empty() ? std::vector<std::string>{algorithm_names.begin(), algorithm_names.end()}
                              : algorithms_) {

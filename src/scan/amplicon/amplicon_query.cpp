@@ -1,6 +1,5 @@
 #include "scan/amplicon/amplicon_query.hpp"
 
-#include "annotation/rules.hpp"
 #include "pattern/motif/tidy.hpp"
 #include "scan/option_checks.hpp"
 #include "scan/region_scanner.hpp"
@@ -12,11 +11,9 @@ namespace {
 
 /// A product on either strand has a site on both, and it is the product that must lie in a region.
 MotifOptions options_for_primers(MotifOptions options) {
-    static_cast<Options&>(options) = without_annotation(options);
+    static_cast<Options&>(options) = without_scope(options);
     options.strand = Strand::both;
     options.merge_strands = false;
-    options.regions.clear();
-    options.orientation = Orientation::any;
     options.trim = false;
     return options;
 }

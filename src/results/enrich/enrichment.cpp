@@ -1,0 +1,227 @@
+#include "results/enrich/enrichment.hpp"
+
+#include "results/enrich/shuffle.hpp"
+#include "results/enrich/statistics.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace motifgrep {
+namespace {
+
+double ratio(std::uint64_t part, std::uint64_t whole) {
+    return static_cast<double>(part) / static_cast<double>(whole);
+}
+
+Enrichment::Composition composition_of(Batch const& batch, Piece const& piece, bool counts_bases) {
+    std::string_view const letters = batch.own_letters(piece);
+    Enrichment::Composition composition{piece.ends_record ? 1U : 0U, letters.size()};
+    for (char const letter : counts_bases ? letters : "") {
+        auto const upper = static_cast<char>(letter & ~0x20);
+        composition.strong += upper == 'C' || upper == 'G' ? 1U : 0U;
+        composition.bases += upper == 'A' || upper == 'T' || upper == 'U' ? 1U : 0U;
+    }
+    composition.bases += composition.strong;
+    return composition;
+}
+
+} // namespace
+
+class Enrichment::Sink final : public HitSink {
+public:
+    explicit Sink(Enrichment& owner)
+        : owner_{owner},
+          query_{owner.search_.query},
+          controls_{owner.controls_.counter.make_sink()},
+          scanner_{owner.seed_ ? query_.make_scanner() : nullptr} {
+        of_sequences_.push_back(owner.sequences_.counter.make_sink());
+        if (owner.watcher_ != nullptr)
+            of_sequences_.push_back(owner.watcher_->make_sink());
+    }
+
+    void begin_batch(Batch const& batch, Stretches /*stretches*/) override {
+        for (auto const& sink : of_sequences_)
+            sink->begin_batch(batch, {});
+        controls_->begin_batch(batch, {});
+    }
+
+    void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {
+        while (!hits.empty()) {
+            std::size_t const piece = hits.front().piece;
+            auto const size = static_cast<std::size_t>(
+                std::find_if(hits.begin(), hits.end(),
+                             [&](BatchHit const& hit) { return hit.piece != piece; }) -
+                hits.begin());
+            if (owner_.groups_.is_control(batch, piece))
+                controls_->take(batch, hits.first(size), outbox);
+            else
+                for (auto const& sink : of_sequences_)
+                    sink->take(batch, hits.first(size), outbox);
+            hits = hits.subspan(size);
+        }
+    }
+
+    void end_batch(Batch const& batch, Outbox& outbox) override {
+        for (auto const& sink : of_sequences_)
+            sink->end_batch(batch, outbox);
+        Alphabet const alphabet = query_.alphabet_of(batch);
+        if (scanner_) {
+            shuffled_ = batch;
+            shuffle(shuffled_, alphabet,
+                    {*owner_.seed_, query_.options().skip_masked, query_.options().circular});
+            scanner_->scan(shuffled_, [&](BatchHits hits) { controls_->take(shuffled_, hits, outbox); });
+        }
+        controls_->end_batch(batch, outbox);
+        Composition sequences;
+        Composition controls;
+        for (std::size_t index = 0; index < batch.pieces.size(); ++index)
+            (owner_.groups_.is_control(batch, index) ? controls : sequences)
+                .add(composition_of(batch, batch.pieces[index], alphabet == Alphabet::dna && !scanner_));
+        outbox.post(0, [&owner = owner_, sequences, controls = scanner_ ? sequences : controls] {
+            owner.sequences_.in_file.add(sequences);
+            owner.controls_.in_file.add(controls);
+        });
+    }
+
+private:
+    Enrichment& owner_;
+    Query const& query_;
+    std::vector<std::unique_ptr<HitSink>> of_sequences_;
+    std::unique_ptr<HitSink> controls_;
+    std::unique_ptr<Scanner> scanner_; ///< For shuffles.
+    Batch shuffled_;
+};
+
+Enrichment::Group::Group(Query const& query)
+    : counter{query, {{{}, rows, {}}, Grouping::total, Pivot::none}, false} {}
+
+Enrichment::Enrichment(CheckedSearch const& search, Groups const& groups, std::optional<std::uint64_t> seed,
+                       TableOrder table, Collector* watcher)
+    : search_{search},
+      groups_{groups},
+      seed_{seed},
+      table_{std::move(table)},
+      watcher_{watcher},
+      sequences_{search.query},
+      controls_{search.query} {}
+
+void Enrichment::fit(BatchShape& shape) {
+    if (seed_)
+        make_room_for_shuffles(shape);
+}
+
+std::unique_ptr<HitSink> Enrichment::make_sink() {
+    return std::make_unique<Sink>(*this);
+}
+
+void Enrichment::end_file(FileOutcome const& outcome) {
+    for (Group* const group : {&sequences_, &controls_}) {
+        group->counter.end_file(outcome);
+        Composition const in_file = std::exchange(group->in_file, {});
+        group->total.add(outcome.is_whole ? in_file : Composition{});
+    }
+    if (watcher_ != nullptr)
+        watcher_->end_file(outcome);
+}
+
+void Enrichment::end_search(Extent extent) {
+    if (extent == Extent::stopped_early)
+        return;
+    sequences_.counter.end_search(extent);
+    controls_.counter.end_search(extent);
+    refuse_empty_groups();
+    write_rows();
+    warn_of_unfair_test();
+}
+
+void Enrichment::refuse_empty_groups() const {
+    bool const are_cut = search_.scope.regions || search_.scope.annotation;
+    if (sequences_.total.letters == 0)
+        throw InputError(fmt::format("there are no sequences to test: {}",
+                                     are_cut
+                                         ? "the input has none of the regions or proteins that were asked for"
+                                         : "the input has no letters"));
+    if (controls_.total.letters == 0)
+        throw InputError(
+            "there are no controls to test against: the files, regions or other genes that should give "
+            "them have no letters");
+}
+
+void Enrichment::write_rows() {
+    constexpr std::size_t most_leading = 200;
+    Query const& query = search_.query;
+    std::uint64_t const sequences = sequences_.total.sequences;
+    std::uint64_t const controls = controls_.total.sequences;
+    std::vector<double> p_values;
+    for (std::size_t pattern = 0; pattern < query.size(); ++pattern)
+        p_values.push_back(log_fisher_p({sequences_.counts[pattern].records, sequences},
+                                        {controls_.counts[pattern].records, controls}));
+    std::vector<double> const q_values = log_q_values(p_values);
+    table_.output.begin(table_.columns);
+    for (std::size_t const pattern : by_p_value(p_values)) {
+        Count const own = sequences_.counts[pattern];
+        Count const control = controls_.counts[pattern];
+        Row row{.name = query.name(pattern),
+                .label = query.label(pattern),
+                .hits = own.hits,
+                .records = own.records,
+                .sequences = sequences,
+                .control_hits = control.hits,
+                .control_records = control.records,
+                .control_sequences = controls,
+                .fold = ratio(own.records + 1, sequences + 1) / ratio(control.records + 1, controls + 1),
+                .log_p_value = p_values[pattern],
+                .log_q_value = q_values[pattern]};
+        row.pattern = pattern;
+        table_.output.add(row);
+        enriched_ += row.log_q_value <= std::log(usual_level) ? 1U : 0U;
+        if (leading_.size() < most_leading)
+            leading_.push_back(row);
+    }
+    table_.output.flush();
+}
+
+void Enrichment::warn_of_unfair_test() const {
+    constexpr std::uint64_t fewest = 5;
+    Composition const& own = sequences_.total;
+    Composition const& other = controls_.total;
+    std::size_t const patterns = search_.query.size();
+    double const best_possible = log_fisher_p({own.sequences, own.sequences}, {0, other.sequences});
+    std::size_t saturated = 0;
+    for (std::size_t pattern = 0; pattern < patterns; ++pattern)
+        saturated += sequences_.counts[pattern].records == own.sequences &&
+                             controls_.counts[pattern].records == other.sequences
+                         ? 1U
+                         : 0U;
+    constexpr std::string_view advice = "Compare the columns hits and control_hits instead";
+    if (std::min(own.sequences, other.sequences) < fewest ||
+        best_possible > std::log(usual_level / static_cast<double>(patterns)))
+        search_.warn(fmt::format(
+            "{} and {} are too few to test, as each counts only once, however many hits it has. {}",
+            counted(own.sequences, "sequence"), counted(other.sequences, "control"), advice));
+    else if (2 * saturated > patterns)
+        search_.warn(
+            fmt::format("{} of {} hit every sequence and every control, so the test cannot tell them apart. "
+                        "{}, or take shorter sequences",
+                        saturated, counted(patterns, "pattern"), advice));
+    double const length = ratio(own.letters, own.sequences);
+    if (double const other_length = ratio(other.letters, other.sequences);
+        10 * std::abs(other_length - length) >= length)
+        search_.warn(
+            fmt::format("the mean length is {:.0f} in the sequences and {:.0f} in the controls, and longer "
+                        "ones have more hits by chance; choose controls of the same lengths",
+                        length, other_length));
+    if (own.bases == 0 || other.bases == 0)
+        return;
+    constexpr double most_points = 5 - 1e-9;
+    double const points = 100 * ratio(own.strong, own.bases);
+    if (double const other_points = 100 * ratio(other.strong, other.bases);
+        std::abs(other_points - points) >= most_points)
+        search_.warn(fmt::format(
+            "GC is {:.1f}% in the sequences and {:.1f}% in the controls, so motifs that are rich in "
+            "{} will look enriched; choose controls with the same GC",
+            points, other_points, points > other_points ? "G and C" : "A and T"));
+}
+
+} // namespace motifgrep

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "results/enrich/groups.hpp"
+#include "results/record_counter.hpp"
+
+namespace motifgrep {
+
+/// `enrich`: counts the sequences and the controls that each pattern hits, and tests whether more of the
+/// sequences do.
+class Enrichment final : public Collector {
+public:
+    /// Of the sequences or of the controls.
+    struct Composition {
+        std::uint64_t sequences = 0;
+        std::uint64_t letters = 0;
+        std::uint64_t bases = 0;  ///< A, C, G and T, in DNA.
+        std::uint64_t strong = 0; ///< C and G.
+
+        void add(Composition const& more) {
+            *this = {sequences + more.sequences, letters + more.letters, bases + more.bases,
+                     strong + more.strong};
+        }
+    };
+
+    /// With a `seed`, each sequence's shuffle is its control. `watcher` may be null; it gets the sequences'
+    /// hits.
+    Enrichment(CheckedSearch const& search, Groups const& groups, std::optional<std::uint64_t> seed,
+               TableOrder table, Collector* watcher);
+
+    void fit(BatchShape& shape) override;
+    std::unique_ptr<HitSink> make_sink() override;
+    void end_file(FileOutcome const& outcome) override;
+
+    /// Throws `InputError` if there are no sequences or no controls.
+    void end_search(Extent extent) override;
+
+    /// The first rows of the table, once the search has ended.
+    [[nodiscard]] std::span<Row const> leading() const { return leading_; }
+    /// How many patterns have a q-value of at most `usual_level`.
+    [[nodiscard]] std::size_t enriched() const { return enriched_; }
+
+    static constexpr double usual_level = 0.05;
+
+private:
+    struct Group {
+        explicit Group(Query const& query);
+
+        std::vector<Count> counts; ///< By pattern, once the search has ended.
+        RowCallback rows{[this](Row const& row) { counts.push_back({row.hits, row.records}); }};
+        RecordCounter counter;
+        Composition in_file;
+        Composition total;
+    };
+
+    class Sink;
+
+    void refuse_empty_groups() const;
+    void warn_of_unfair_test() const;
+    void write_rows();
+
+    CheckedSearch const& search_;
+    Groups const& groups_;
+    std::optional<std::uint64_t> seed_;
+    TableOrder table_;
+    Collector* watcher_;
+    Group sequences_;
+    Group controls_;
+    std::vector<Row> leading_;
+    std::size_t enriched_ = 0;
+};
+
+} // namespace motifgrep

@@ -1,0 +1,54 @@
+#include "results/enrich/groups.hpp"
+
+#include "annotation/annotation.hpp"
+#include "results/enrich/region_cutter.hpp"
+
+namespace motifgrep {
+
+Groups::Groups(CheckedSearch const& search, Options const& options, std::string const& control_regions,
+               std::size_t first_control_file)
+    : Check{search},
+      follows_strands_{options.strand == Strand::both},
+      first_control_file_{first_control_file} {
+    if (ListedRegions const* const listed = search.scope.listed_regions())
+        roll_.emplace(*listed);
+    if (!control_regions.empty())
+        control_roll_.emplace(control_regions_.emplace(control_regions, options.orientation));
+}
+
+void Groups::fit(BatchShape& shape) {
+    shape.make_step = [this, make_annotator = shape.make_step](
+                          BatchShape fitted, std::size_t file) -> std::unique_ptr<RecordStep> {
+        Scope const& scope = search_.scope;
+        bool const is_control = file >= first_control_file_;
+        // What was given for the inputs is not of a file of controls, but that may bring its own annotation.
+        if (is_control && (!scope.annotation || scope.annotation->given))
+            return nullptr;
+        fitted.may_lack_annotation = is_control;
+        std::unique_ptr<RecordStep> annotator = make_annotator ? make_annotator(fitted, file) : nullptr;
+        if (!scope.regions || (is_control && roll_))
+            return annotator;
+        CutRules rules{{{scope.regions.get(), false}}, follows_strands_, is_control};
+        if (roll_)
+            rules.cuts[0].on_end = std::bind_front(&RegionRoll::add, &*roll_);
+        if (control_regions_ && !is_control)
+            rules.cuts.push_back(
+                {&*control_regions_, true, std::bind_front(&RegionRoll::add, &*control_roll_)});
+        return make_region_cutter(std::move(rules), std::move(annotator));
+    };
+}
+
+void Groups::end_search(Extent extent) {
+    for (std::optional<RegionRoll> const* const roll : {&roll_, &control_roll_})
+        if (*roll)
+            (*roll)->warn(search_, extent);
+}
+
+bool Groups::is_control(Batch const& batch, std::size_t piece) const {
+    if (batch.file_index >= first_control_file_ || batch.entries.empty())
+        return batch.file_index >= first_control_file_;
+    EntryFacts const& facts = batch.entries[piece];
+    return facts.is_control || (facts.stated && !facts.stated->gene->is_listed);
+}
+
+} // namespace motifgrep

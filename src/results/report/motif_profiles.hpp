@@ -1,0 +1,49 @@
+#pragma once
+
+#include "pipeline/record_stage.hpp"
+#include "results/report/histogram.hpp"
+#include "results/report/logo_counts.hpp"
+#include "results/report/site.hpp"
+
+#include <unordered_map>
+
+namespace motifgrep::report {
+
+/// For the page of `enrich`: what each pattern's hits look like, and where in their sequences they lie. Which
+/// patterns lead is known only at the end, so it is kept for many.
+class MotifProfiles final : public RecordStage<Site> {
+public:
+    static constexpr std::size_t parts = 25;
+    static constexpr std::size_t most_patterns = 10'000;
+    /// The hits of a sequence wait until its length is known, so longer ones are left out.
+    static constexpr std::size_t longest_placed = 100'000;
+
+    struct Profile {
+        Histogram places; ///< Of the hits' middles, by part of their sequence.
+        LogoCounts letters;
+    };
+
+    explicit MotifProfiles(Query const& query) : query_{query} {}
+
+    std::unique_ptr<HitSink> make_sink() override;
+    void end_file(FileOutcome const& outcome) override {
+        has_failed_file_ = has_failed_file_ || !outcome.is_whole;
+    }
+
+    /// Null if it had no hit, or its first came after those of `most_patterns` others.
+    [[nodiscard]] Profile const* find(std::size_t pattern) const;
+    /// If so, the hits before its error are among those shown.
+    [[nodiscard]] bool has_failed_file() const { return has_failed_file_; }
+
+private:
+    struct Fold;
+
+    void on_part(Part const& part) override;
+
+    Query const& query_;
+    std::unordered_map<std::size_t, Profile> profiles_;
+    std::vector<std::pair<Profile*, std::uint64_t>> middles_; ///< In the sequence at hand, in half letters.
+    bool has_failed_file_ = false;
+};
+
+} // namespace motifgrep::report

@@ -1,0 +1,36 @@
+#include "scan/scope.hpp"
+
+#include "annotation/annotation.hpp"
+#include "regions/listed_regions.hpp"
+
+#include <motifgrep/error.hpp>
+
+namespace motifgrep {
+
+Scope::Scope(Options const& options, OtherGenes others) {
+    check_annotation_options(options);
+    if (!options.regions.empty())
+        regions = std::make_shared<ListedRegions>(options.regions, options.orientation);
+    else if (has_annotated_regions(options))
+        regions = std::make_shared<AnnotatedRegions>();
+    if (options.orientation != Orientation::any && !regions)
+        throw QueryError("--strand sense and antisense go by the strand of a region; add --regions with a "
+                         "BED file of six columns, or --features or --promoters");
+    if (uses_annotation(options))
+        annotation = std::make_shared<Annotation>(options, others == OtherGenes::kept);
+}
+
+ListedRegions const* Scope::listed_regions() const {
+    return dynamic_cast<ListedRegions const*>(regions.get());
+}
+
+Options without_scope(Options options) {
+    options.regions = options.annotation = options.genes = {};
+    options.orientation = Orientation::any;
+    options.features.clear();
+    options.promoters.reset();
+    options.with_gene = options.intergenic = options.proteins = false;
+    return options;
+}
+
+} // namespace motifgrep
