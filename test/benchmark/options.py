@@ -5,6 +5,7 @@ from workloads import ALU
 
 COUNT = "motifgrep count -t 2 --by pattern "
 MATRICES = COUNT + "--matrix many.jaspar "
+LIBRARY = "--matrix library.jaspar"
 PEAKS = "--regions many-peaks.bed chrX.fa"
 WITH_GENE = "motifgrep locate -t 2 --with gene --annotation"
 LARGE_GTF = f"{WITH_GENE} large.gtf -p GAATTC line.fa"
@@ -33,6 +34,11 @@ ROWS = [
     ("Reading 3 million lines of GTF", LARGE_GTF, "`cut -f 1,3,4,5,7`", "cut -f 1,3,4,5,7 large.gtf", 1.5),
     ("`names --proteins`, refseq", "motifgrep names -t 2 --proteins refseq.gbk",
      "`grep -c` of one product", "grep -c 'hypothetical protein' refseq.gbk", 4),
+    ("`enrich`, JASPAR, peaks", f"motifgrep enrich -t 2 {LIBRARY} peaks.fa",
+     "`count --by pattern`", f"{COUNT}{LIBRARY} peaks.fa", 2.2),
+    ("`--best-site --p-value 1`, JASPAR, E. coli",
+     f"motifgrep locate -t 2 --best-site --p-value 1 {LIBRARY} ecoli.fa",
+     "`count --by pattern` at 1e-4", f"{COUNT}{LIBRARY} ecoli.fa", 3),
 ]
 
 

@@ -1,6 +1,7 @@
 """Makes the inputs in the current folder, from the example data of Debian's packages and seeded draws."""
 
 import gzip
+import os
 import random
 import re
 import subprocess
@@ -59,6 +60,21 @@ def make_bam() -> None:
     subprocess.run("sed '2~4y/./N/' reads.fq | samtools import -0 - -o reads.bam", shell=True, check=True)
 
 
+def matrix(number: int, draw: random.Random) -> str:
+    """Ten to sixteen columns of 200 sites, most with a strong favourite."""
+    weights = [[draw.random() ** 5 for _ in "ACGT"] for _ in range(draw.randint(10, 16))]
+    rows = [" ".join(str(round(200 * each[base] / sum(each))) for each in weights) for base in range(4)]
+    return f">M{number} M{number}\n" + "\n".join(f"{base} [ {row} ]" for base, row in zip("ACGT", rows))
+
+
+def make_library() -> None:
+    """JASPAR, if the variable of that name gives its file, or else as many made-up matrices."""
+    draw = random.Random(5)
+    made_up = [matrix(number, draw) for number in range(2346)]
+    path = os.environ.get("JASPAR")
+    write_lines("library.jaspar", Path(path).read_text().splitlines() if path else made_up)
+
+
 def make_drawn() -> None:
     draw = random.Random(1)
     letters = letters_of("chrX.fa")
@@ -68,17 +84,11 @@ def make_drawn() -> None:
             pass
         return text
 
-    def matrix(number: int) -> str:
-        """Ten to sixteen columns of 200 sites, most with a strong favourite."""
-        weights = [[draw.random() ** 5 for _ in "ACGT"] for _ in range(draw.randint(10, 16))]
-        rows = [" ".join(str(round(200 * each[base] / sum(each))) for each in weights) for base in range(4)]
-        return f">M{number} M{number}\n" + "\n".join(f"{base} [ {row} ]" for base, row in zip("ACGT", rows))
-
     for count in (1, 100, 10_000, 1_000_000):
         write_lines(f"{count}.txt", [stretch(25) for _ in range(count)])
     write_lines("guides.txt", [stretch(20) + "NGG" for _ in range(100)])
     write_lines("long.txt", [stretch(100_000)])
-    write_lines("ten.jaspar", [matrix(number) for number in range(10)])
+    write_lines("ten.jaspar", [matrix(number, draw) for number in range(10)])
     write_lines("gaps.fa", [">gaps"] + ["N" * 5_000_000 + stretch(100_000) for _ in range(20)])
     reads = [stretch(100 + min(int(draw.expovariate(1 / 15_000)), 100_000)) for _ in range(6000)]
     write_lines("long-reads.fq", [f"@read\n{read}\n+\n{'5' * len(read)}" for read in reads])
@@ -87,7 +97,7 @@ def make_drawn() -> None:
     write_lines("ac.txt", ["A" * 10_000 + "C"])
     write_lines("telomere.fa", [">telomere", "TTAGGG" * 1_700_000])
     write_lines("telomere.txt", ["TTAGGG" * 1000])
-    write_lines("many.jaspar", [matrix(number) for number in range(800)])
+    write_lines("many.jaspar", [matrix(number, draw) for number in range(800)])
     write_lines("peaks.bed", [f"X\t{start}\t{start + 500}" for start in range(0, len(letters) - 500, 50_000)])
     write_lines("line.fa", [">line", "TTGAATTCAA"])
 
@@ -184,3 +194,4 @@ def make() -> None:
         make_ids()
     if not Path("refseq.gbk").exists():
         make_annotations()
+    make_library()
