@@ -15,7 +15,7 @@ constexpr int failed = 1;
 constexpr int wrong_call = 2;
 
 int show(std::string_view text) {
-    OutputFile output{"-"};
+    OutputFile output{"-", {}};
     output.write(text);
     output.close();
     return 0;
@@ -44,7 +44,7 @@ int dispatch(std::vector<std::string> words, Console& console) {
     try {
         return run(request, console) == 0 ? 0 : failed;
     } catch (ClosedPipe const&) {
-        if (request.mate_output || request.totals || request.report)
+        if ((request.mate_output && !request.splits) || request.totals || request.report)
             console.complain("the reader of one output has gone, so the other was not written");
         throw;
     }

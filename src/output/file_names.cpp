@@ -3,6 +3,8 @@
 #include "input/directories.hpp"
 #include "support/text.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 
@@ -50,6 +52,21 @@ std::optional<std::string_view> format_promised_by(std::string_view path) {
             if (known == ending)
                 return promise.format;
     return std::nullopt;
+}
+
+std::string with_name(std::string_view path, std::string_view name) {
+    std::string encoded;
+    for (char const letter : name) {
+        if (is_letter(letter) || is_digit(letter) || is_one_of(letter, encoded.empty() ? "_+" : "._-+"))
+            encoded += letter;
+        else
+            encoded += fmt::format("%{:02X}", byte_of(letter));
+    }
+    std::string filled;
+    for (std::size_t slot = 0; (slot = path.find(name_slot)) != std::string_view::npos;
+         path.remove_prefix(slot + name_slot.size()))
+        filled.append(path.substr(0, slot)).append(encoded);
+    return filled.append(path);
 }
 
 bool keeps_promise(std::string_view path, std::string_view format) {

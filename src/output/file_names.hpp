@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace motifgrep {
@@ -10,5 +11,11 @@ std::optional<std::string_view> format_promised_by(std::string_view path);
 
 /// Whether a file of that format is what the name promises, if it promises any.
 bool keeps_promise(std::string_view path, std::string_view format);
+
+inline constexpr std::string_view name_slot = "{name}";
+
+/// A path with a name in each of its slots. The name is percent-encoded, so that it can neither leave the
+/// folder, nor hide, nor pass for an option.
+std::string with_name(std::string_view path, std::string_view name);
 
 } // namespace motifgrep

@@ -1,6 +1,5 @@
 #include "output/output_file.hpp"
 
-#include "output/bgzf_writer.hpp"
 #include "support/text.hpp"
 
 #include <fcntl.h>
@@ -12,7 +11,6 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <csignal>
 #include <filesystem>
 #include <utility>
 
@@ -44,21 +42,14 @@ std::optional<int> own_descriptor(std::filesystem::path const& target) {
     return parse_number<int>(target.filename().string());
 }
 
-/// While it lives, signals wait.
-class SignalsHeld {
-public:
-    SignalsHeld() {
-        sigset_t all;
-        ::sigfillset(&all);
-        ::pthread_sigmask(SIG_BLOCK, &all, &before_);
-    }
-    SignalsHeld(SignalsHeld const&) = delete;
-    SignalsHeld& operator=(SignalsHeld const&) = delete;
-    ~SignalsHeld() { ::pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
-
-private:
-    sigset_t before_{};
-};
+/// Folders are made only with the files in them, so that a failure or a signal leaves none behind.
+std::filesystem::path nearest_folder(std::filesystem::path path) {
+    std::error_code error;
+    do
+        path = path.parent_path();
+    while (path.has_relative_path() && !std::filesystem::exists(path, error));
+    return path;
+}
 
 bool look_at(std::string const& path, int standard, struct stat& status) {
     return (path == "-" ? ::fstat(standard, &status) : ::stat(path.c_str(), &status)) == 0;
@@ -66,13 +57,16 @@ bool look_at(std::string const& path, int standard, struct stat& status) {
 
 } // namespace
 
-OutputFile::OutputFile(std::string path, std::function<void()> before_terminal_write, CompressionLevel level)
-    : path_{std::move(path)}, is_compressed_{is_compressed_name(path_)}, level_{level} {
+OutputFile::OutputFile(std::string path, Setting setting)
+    : path_{std::move(path)}, setting_{std::move(setting)}, is_compressed_{is_compressed_name(path_)} {
     open();
     if (descriptor_ < 0)
         fail("create");
-    if (::isatty(descriptor_) != 0)
-        before_terminal_write_ = std::move(before_terminal_write);
+    if (::isatty(descriptor_) == 0)
+        setting_.before_terminal_write = nullptr;
+    setting_.rests_closed = setting_.rests_closed && temporary_;
+    if (setting_.rests_closed)
+        close_descriptor();
 }
 
 void OutputFile::open() {
@@ -86,7 +80,9 @@ void OutputFile::open() {
     } else if (is_in_proc(target) || (exists && !S_ISREG(status.st_mode))) {
         descriptor_ = ::open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
     } else if (!exists || ::access(path_.c_str(), W_OK) == 0) {
-        descriptor_ = temporary_.emplace(target).descriptor();
+        descriptor_ =
+            temporary_.emplace(target, setting_.makes_folders ? nearest_folder(target) : target.parent_path())
+                .descriptor();
     }
     // A wider pipe means fewer waits for its reader. It is no loss if the system says no.
     if (descriptor_ >= 0 && S_ISFIFO(status.st_mode))
@@ -100,35 +96,42 @@ OutputFile::~OutputFile() {
 
 void OutputFile::write(std::string_view text) {
     if (!is_compressed_ && text.size() >= bgzf_text_size / 2) {
-        flush();
+        pass_on_pending();
         write_bytes(text);
         return;
     }
+    while (pending_.size() + text.size() >= setting_.block_size) {
+        std::size_t const room = setting_.block_size - pending_.size();
+        append(pending_, text.substr(0, room));
+        text.remove_prefix(room);
+        pass_on_pending();
+    }
     append(pending_, text);
-    if (pending_.size() >= bgzf_text_size)
-        flush();
 }
 
 void OutputFile::flush() {
-    if (is_compressed_) {
-        write_blocks(pending_.size() - pending_.size() % bgzf_text_size);
-    } else {
-        write_bytes(view(pending_));
-        pending_.clear();
-    }
+    if (is_compressed_)
+        setting_.blocks->write_all();
+    else
+        pass_on_pending();
 }
 
-void OutputFile::write_blocks(std::size_t size) {
-    Bytes blocks;
-    for (std::size_t done = 0; done < size; done += bgzf_text_size)
-        append_bgzf_block(blocks, view(pending_).substr(done, bgzf_text_size), level_);
-    write_bytes(view(blocks));
-    pending_.erase(pending_.begin(), pending_.begin() + static_cast<std::ptrdiff_t>(size));
+void OutputFile::pass_on_pending() {
+    if (pending_.empty())
+        return;
+    if (is_compressed_)
+        setting_.blocks->add(view(pending_), std::bind_front(&OutputFile::write_bytes, this));
+    else
+        write_bytes(view(pending_));
+    pending_.clear();
 }
 
 void OutputFile::write_bytes(std::string_view bytes) {
-    if (before_terminal_write_ && !bytes.empty())
-        before_terminal_write_();
+    if (setting_.before_terminal_write)
+        setting_.before_terminal_write();
+    if (setting_.rests_closed &&
+        (descriptor_ = ::open(temporary_->path().c_str(), O_WRONLY | O_APPEND | O_CLOEXEC)) < 0)
+        fail("write");
     while (!bytes.empty()) {
         ssize_t const count = ::write(descriptor_, bytes.data(), bytes.size());
         if (count >= 0) {
@@ -142,42 +145,35 @@ void OutputFile::write_bytes(std::string_view bytes) {
             fail("write");
         }
     }
+    if (setting_.rests_closed)
+        close_descriptor();
 }
 
 void OutputFile::close() {
+    pass_on_pending();
     if (is_compressed_) {
-        write_blocks(pending_.size());
+        flush();
         append_bgzf_block(pending_, {});
+        write_bytes(view(pending_));
     }
-    write_bytes(view(pending_));
+    if (!setting_.rests_closed)
+        close_descriptor();
+}
+
+void OutputFile::close_descriptor() {
     // Network file systems report a full disk only now.
     if (::close(std::exchange(descriptor_, -1)) != 0)
         fail("write");
 }
 
-void OutputSet::commit() {
-    for (OutputFile& file : files_)
-        file.close();
-    SignalsHeld const held;
-    std::vector<TemporaryFile*> swapped;
-    std::vector<OutputFile*> others;
-    for (OutputFile& file : files_)
-        if (file.temporary_)
-            file.temporary_->swap_in() ? swapped.push_back(&*file.temporary_) : others.push_back(&file);
-    // What cannot be undone comes last.
-    for (OutputFile* const file : others) {
-        if (file->temporary_->replace_target())
-            continue;
-        int const cause = errno;
-        std::for_each(swapped.begin(), swapped.end(), std::mem_fn(&TemporaryFile::swap_back));
-        for (OutputFile& each : files_)
-            if (each.temporary_)
-                each.temporary_->keep();
-        errno = cause;
-        file->fail("create",
-                   "; the result is kept as " + file->temporary_->path() +
-                       (swapped.size() + others.size() > 1 ? ", and the others under like names" : ""));
-    }
+void OutputFile::make_folders() const {
+    std::error_code error;
+    if (std::filesystem::path const folder = follow_links(path_).parent_path();
+        setting_.makes_folders && !folder.empty())
+        std::filesystem::create_directories(folder, error);
+    errno = error.value();
+    if (error)
+        fail("create");
 }
 
 void OutputFile::fail(std::string_view action, std::string_view remark) const {
@@ -190,20 +186,15 @@ bool is_compressed_name(std::string_view path) {
     return path.ends_with(".gz") || path.ends_with(".bgz");
 }
 
-bool is_same_file(std::string const& first, int first_standard, std::string const& second,
-                  int second_standard) {
-    struct stat one {};
-    struct stat other {};
-    bool const first_exists = look_at(first, first_standard, one);
-    if (first_exists != look_at(second, second_standard, other))
-        return false;
-    if (first_exists)
-        return S_ISREG(one.st_mode) && one.st_dev == other.st_dev && one.st_ino == other.st_ino;
-    auto const resolved = [](std::string const& path) {
-        std::error_code error;
-        return std::filesystem::weakly_canonical(std::filesystem::absolute(follow_links(path), error), error);
-    };
-    return resolved(first) == resolved(second);
+std::optional<std::string> file_identity(std::string const& path, int standard) {
+    struct stat status {};
+    if (look_at(path, standard, status))
+        return S_ISREG(status.st_mode) ? std::optional{fmt::format("{} {}", status.st_dev, status.st_ino)}
+                                       : std::nullopt;
+    std::error_code error;
+    std::filesystem::path const whole = std::filesystem::absolute(follow_links(path), error);
+    std::filesystem::path const real = std::filesystem::weakly_canonical(whole, error);
+    return (error ? whole : real).string();
 }
 
 } // namespace motifgrep

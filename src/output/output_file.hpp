@@ -1,12 +1,12 @@
 #pragma once
 
-#include "input/compression/deflate.hpp"
+#include "output/bgzf_writer.hpp"
+#include "output/block_queue.hpp"
 #include "output/temporary_files.hpp"
 #include "support/buffer.hpp"
 
 #include <motifgrep/error.hpp>
 
-#include <deque>
 #include <functional>
 #include <optional>
 
@@ -27,9 +27,15 @@ public:
 /// appears only when its `OutputSet` is committed; pipes and devices are written directly.
 class OutputFile {
 public:
-    /// `before_terminal_write` is called before anything goes to a terminal.
-    explicit OutputFile(std::string path, std::function<void()> before_terminal_write = {},
-                        CompressionLevel level = {});
+    struct Setting {
+        std::function<void()> before_terminal_write;
+        BlockQueue* blocks = nullptr;            ///< Needed for a compressed file.
+        std::size_t block_size = bgzf_text_size; ///< So much text is gathered.
+        bool makes_folders = false;
+        bool rests_closed = false; ///< Whether a regular file is open only while it is written to.
+    };
+
+    OutputFile(std::string path, Setting setting);
     OutputFile(OutputFile const&) = delete;
     OutputFile& operator=(OutputFile const&) = delete;
     ~OutputFile();
@@ -46,43 +52,25 @@ private:
     friend class OutputSet;
 
     void open();
-    void write_blocks(std::size_t size);
+    void pass_on_pending();
     void write_bytes(std::string_view bytes);
+    void close_descriptor();
+    void make_folders() const;
     [[noreturn]] void fail(std::string_view action, std::string_view remark = {}) const;
 
     std::string path_;
-    std::function<void()> before_terminal_write_;
+    Setting setting_;
     std::optional<TemporaryFile> temporary_;
     int descriptor_ = -1;
     bool is_compressed_;
-    CompressionLevel level_;
     Bytes pending_;
-};
-
-/// Any number of outputs that appear together, or not at all.
-class OutputSet {
-public:
-    OutputSet(std::function<void()> before_terminal_write, CompressionLevel level)
-        : before_terminal_write_{std::move(before_terminal_write)}, level_{level} {}
-
-    OutputFile& open(std::string path) {
-        return files_.emplace_back(std::move(path), before_terminal_write_, level_);
-    }
-
-    /// If one cannot be put in place, the others are taken back, and all results stay as hidden files.
-    void commit();
-
-private:
-    std::function<void()> before_terminal_write_;
-    CompressionLevel level_;
-    std::deque<OutputFile> files_;
 };
 
 /// Whether an `OutputFile` of this path is written as BGZF.
 bool is_compressed_name(std::string_view path);
 
-/// Whether two paths name one regular file, or will once it is made. `-` is the given descriptor.
-bool is_same_file(std::string const& first, int first_standard, std::string const& second,
-                  int second_standard);
+/// The same for all paths that name one regular file, or will once it is made. Nothing for a pipe or a
+/// device. `-` is the given descriptor.
+std::optional<std::string> file_identity(std::string const& path, int standard);
 
 } // namespace motifgrep

@@ -59,13 +59,13 @@ bool overwrite(std::string const& target, std::string const& source) {
 
 } // namespace
 
-TemporaryFile::TemporaryFile(std::string const& target)
-    : target_{target}, listing_{new Listing{nullptr, first_listing}} {
+TemporaryFile::TemporaryFile(std::string target, std::filesystem::path const& folder)
+    : target_{std::move(target)}, listing_{new Listing{nullptr, first_listing}} {
     while (!first_listing.compare_exchange_weak(listing_->next, listing_)) {
     }
-    if (create_in(std::filesystem::path{target}.parent_path(), 0666)) {
-        inherit_access(descriptor_, target);
-    } else if (int const cause = errno; ::access(target.c_str(), W_OK) != 0) {
+    if (create_in(folder, 0666)) {
+        inherit_access(descriptor_, target_);
+    } else if (int const cause = errno; ::access(target_.c_str(), W_OK) != 0) {
         errno = cause;
     } else {
         // The file may be written though its folder may not.

@@ -16,9 +16,9 @@ public:
         Listing* next;
     };
 
-    /// Creates a hidden file, beside `target` if it can. If that fails, `descriptor()` is negative and
-    /// `errno` is set.
-    explicit TemporaryFile(std::string const& target);
+    /// Creates a hidden file, in `folder` if it can. That is the target's, or one above it. If that fails,
+    /// `descriptor()` is negative and `errno` is set.
+    TemporaryFile(std::string target, std::filesystem::path const& folder);
     TemporaryFile(TemporaryFile const&) = delete;
     TemporaryFile& operator=(TemporaryFile const&) = delete;
     ~TemporaryFile();

@@ -33,7 +33,7 @@ std::string PatternList::place(std::size_t index) const {
     return fmt::format("{}pattern {}", origin, quote(name(index)));
 }
 
-std::vector<std::string> PatternList::name_warnings() const {
+std::vector<std::string> PatternList::name_warnings(bool may_share_names) const {
     PatternWarnings warnings{*this};
     // An open hash table of indexes plus one: a set of strings would take longer than reading the file.
     std::vector<std::uint32_t> slots(std::bit_ceil(2 * size()));
@@ -45,7 +45,7 @@ std::vector<std::string> PatternList::name_warnings() const {
         std::size_t slot = std::hash<std::string_view>{}(name(index)) & (slots.size() - 1);
         while (slots[slot] != 0 && name(slots[slot] - 1) != name(index))
             slot = (slot + 1) & (slots.size() - 1);
-        if (std::exchange(slots[slot], index + 1) != 0)
+        if (std::exchange(slots[slot], index + 1) != 0 && !may_share_names)
             warnings.add(index, "an earlier pattern has the same name, so their rows look alike");
     }
     return warnings.messages();

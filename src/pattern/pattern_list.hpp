@@ -44,8 +44,8 @@ public:
     /// For messages: the pattern's name, and where it came from.
     [[nodiscard]] std::string place(std::size_t index) const;
 
-    /// Of names that are used twice, or are not UTF-8.
-    [[nodiscard]] std::vector<std::string> name_warnings() const;
+    /// Of names that are not UTF-8, or are used twice unless that is allowed.
+    [[nodiscard]] std::vector<std::string> name_warnings(bool may_share_names = false) const;
 
     /// Calls `visit` with the text and the index of each pattern. A `Fault` becomes a `QueryError` that names
     /// the pattern and where it came from.

@@ -83,6 +83,7 @@ private:
                 if (!claim.ticket)
                     fetch(claim, chunk);
                 process(claim, chunk, batch, worker);
+                stages_.on_spare_time();
             }
         } catch (StopReading const&) {
             stop(nullptr);

@@ -17,6 +17,7 @@
 //      If batches are rationed, also wait until the earlier ones that are still being searched are small.
 //   5. Search the batch, and post tasks, such as writing rows, to the `OrderedQueue` under the ticket.
 //   6. Finish the ticket. If it is the earliest, run its tasks and those of the finished tickets after it.
+//   7. Do any work that tasks have left for all threads, such as compressing the output.
 //
 // A thread that decodes a stream may skip 3 to 6 and hand its ticket to an idle thread, which takes it before
 // any other work.
@@ -57,7 +58,8 @@ struct Share {
     OrderedQueue::Relay relay;
 };
 
-/// What to do with the batches. All but the workers are called one at a time, in the order of the input.
+/// What to do with the batches. All but the workers and `on_spare_time` are called one at a time, in the
+/// order of the input.
 struct Stages {
     using Worker = std::function<void(Batch const&, Outbox&)>;
 
@@ -68,6 +70,7 @@ struct Stages {
     /// on.
     std::function<void(std::size_t file, std::exception_ptr const&)> on_file_error;
     std::function<void(std::uint64_t bytes)> on_progress; ///< With how much more of the files has been read.
+    std::function<void()> on_spare_time; ///< On any thread, at any time. It must not wait for another.
 };
 
 /// Reads the inputs and works on their batches.

@@ -45,7 +45,8 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
       collectors_{std::move(collectors)},
       all_{collectors_.of_scan},
       observer_{std::move(observer)},
-      stages_{query.shape(), [this] { return make_worker(); },
+      stages_{query.shape(),
+              [this] { return make_worker(); },
               [this](std::size_t file, FileSummary const& summary) {
                   FileOutcome outcome = open_files_[file];
                   outcome.file = file;
@@ -59,7 +60,8 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
                   observer_.on_file_error(error);
                   end_file({.file = file, .is_whole = false});
               },
-              observer_.on_progress} {
+              observer_.on_progress,
+              observer_.on_spare_time} {
     BatchShape& shape = stages_.shape;
     shape.format = inputs.format;
     shape.is_bare = inputs.sequence.has_value();
@@ -67,7 +69,7 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
     all_.insert(all_.end(), collectors_.of_result.begin(), collectors_.of_result.end());
     for (Collector* const collector : all_)
         collector->fit(shape);
-    if (query.options().best || query.options().best_site)
+    if ((query.options().best || query.options().best_site) && !collectors_.choose_for_themselves)
         best_.emplace(query, collectors_.of_result, [this](std::size_t file, bool is_tied) {
             ++(is_tied ? open_files_[file].ties : open_files_[file].hits);
         });

@@ -22,7 +22,8 @@ struct Observer {
     };
 
     std::function<void(std::uint64_t bytes)> on_progress = [](std::uint64_t /*bytes*/) {};
-    bool needs_hit_counts = true; ///< If not, those of a `FileOutcome` may be too low.
+    bool needs_hit_counts = true;                ///< If not, those of a `FileOutcome` may be too low.
+    std::function<void()> on_spare_time = [] {}; ///< Unlike the others, on any thread at any time.
 };
 
 struct Collectors {
@@ -32,6 +33,7 @@ struct Collectors {
     /// These get all that the scanners find, by record, and ahead of the others.
     std::vector<Collector*> of_scan;
     Division division;
+    bool choose_for_themselves = false; ///< Then `--best` leaves them all hits.
 };
 
 /// One pass of a query over the inputs, for some collectors.

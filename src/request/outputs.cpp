@@ -4,11 +4,14 @@
 #include "output/escape.hpp"
 #include "output/file_names.hpp"
 #include "output/output_file.hpp"
+#include "request/filter_outputs.hpp"
 #include "request/options/option_table.hpp"
 #include "request/steps.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
+
+#include <map>
 
 namespace motifgrep {
 namespace {
@@ -31,25 +34,35 @@ std::vector<NamedOutput> outputs_of(Request const& request) {
     return outputs;
 }
 
-void refuse_overlap(std::span<NamedOutput const> outputs, std::vector<std::string> const& read,
+void refuse_overlap(std::span<std::string const> written, std::span<std::string const> read,
                     bool has_directories) {
-    for (auto output = outputs.begin(); output != outputs.end(); ++output) {
-        std::string const& path = output->path;
-        std::string_view const shown = path == "-" ? "standard output" : std::string_view{path};
+    std::map<std::string, std::string_view> outputs; // By identity.
+    auto const shown = [](std::string_view path) { return path == "-" ? "standard output" : path; };
+    for (std::string const& path : written) {
         if (path.ends_with(".bz2") || path.ends_with(".xz") || path.ends_with(".zst"))
             throw QueryError(fmt::format(
                 "{}: output is plain, or BGZF if its name ends in .gz; for others, use a pipe", path));
-        for (std::string const& input : read)
-            if (is_same_file(path, STDOUT_FILENO, input, STDIN_FILENO))
-                throw QueryError(
-                    fmt::format("{} is both an input and an output{}{}", shown,
-                                input == path ? "" : ", as " + shown_path(input),
-                                has_directories ? "; write outside the directories that are searched" : ""));
-        for (NamedOutput const& other : std::span{outputs.begin(), output})
-            if ((path == "-" && other.path == "-") ||
-                is_same_file(path, STDOUT_FILENO, other.path, STDOUT_FILENO))
-                throw QueryError(fmt::format("two outputs would go to {}", shown));
+        std::optional<std::string> const identity = file_identity(path, STDOUT_FILENO);
+        if ((identity || path == "-") && !outputs.emplace(identity.value_or(path), path).second)
+            throw QueryError(fmt::format("two outputs would go to {}", shown(path)));
     }
+    for (std::string const& input : read)
+        if (auto const output = outputs.find(file_identity(input, STDIN_FILENO).value_or(""));
+            output != outputs.end())
+            throw QueryError(
+                fmt::format("{} is both an input and an output{}{}", shown(output->second),
+                            input == output->second ? "" : ", as " + shown_path(input),
+                            has_directories ? "; write outside the directories that are searched" : ""));
+}
+
+void warn_of_names_alike(Splitter const& splitter, Listener& listener) {
+    std::map<std::string, std::string_view> seen;
+    for (std::string_view const name : splitter.names())
+        if (auto const [other, is_new] = seen.emplace(to_upper(name), name); !is_new)
+            return listener.warn(
+                fmt::format("the names {} and {} differ only in case, so on a disk of Windows or "
+                            "macOS one file would replace the other",
+                            quote(other->second), quote(name)));
 }
 
 void warn_of_misleading_name(NamedOutput const& output, Request const& request, Listener& listener) {
@@ -88,14 +101,26 @@ void refuse_repeated_keys(Columns const& columns, Pivot pivot, std::vector<std::
 
 } // namespace
 
-void check_outputs(Request const& request, Query const& query, FoundInputs const& found, Listener& listener) {
+void check_outputs(Request const& request, Query const& query, Splitter const* splitter,
+                   FoundInputs const& found, Listener& listener) {
     std::vector<NamedOutput> const outputs = outputs_of(request);
     if (outputs.empty())
         return;
     std::vector<std::string> read = side_files_of(request);
     read.insert(read.begin(), found.inputs.paths.begin(), found.inputs.paths.end());
-    refuse_overlap(outputs, read, found.has_directories);
+    // The table of --split goes to standard output.
+    std::vector<std::string> written(splitter != nullptr ? 1 : 0, "-");
+    for (NamedOutput const& output : outputs)
+        for (std::string& path : paths_for(output.path, splitter))
+            written.push_back(std::move(path));
+    refuse_overlap(written, read, found.has_directories);
+    if (splitter != nullptr)
+        warn_of_names_alike(*splitter, listener);
     for (NamedOutput const& output : outputs) {
+        if (splitter == nullptr && contains(output.path, name_slot))
+            listener.warn(fmt::format(
+                "{} is one file, with {} in its name; for a file for each pattern, use filter --split",
+                output.path, name_slot));
         // `-o *.fa`, or `-o $unset a.fa b.fa`, makes the first input the output.
         if (!output.format.empty() && output.format != "fasta" && is_sequence_file(output.path))
             throw QueryError(

@@ -69,7 +69,7 @@ PatternList patterns_of(Request const& request, Subject subject, Listener& liste
     PatternList patterns;
     for (PatternSource const& source : request.patterns)
         add_patterns(source, subject, request, listener, patterns);
-    listener.warn_all(patterns.name_warnings());
+    listener.warn_all(patterns.name_warnings(request.splits));
     return patterns;
 }
 

@@ -74,6 +74,7 @@ struct Request {
     bool is_wide = false;
     bool has_zeros = false;
     bool is_inverted = false;
+    bool splits = false;
     Columns added_columns;
     std::optional<std::uint64_t> max_hits;
 

@@ -2,8 +2,8 @@
 #include "match/algorithm.hpp"
 #include "output/hit_view.hpp"
 #include "output/html/enrichment_page.hpp"
-#include "output/output_file.hpp"
 #include "output/row_format.hpp"
+#include "request/filter_outputs.hpp"
 #include "request/steps.hpp"
 #include "results/filter/record_filter.hpp"
 #include "results/hit_rows.hpp"
@@ -28,13 +28,17 @@ public:
           found_{find_inputs(request, scope_, listener)},
           checked_{query, found_.inputs, [&listener](std::string const& text) { listener.warn(text); },
                    scope_},
-          outputs_{[&listener] { listener.make_way(); }, request.compression_level} {
+          outputs_{[&listener] { listener.make_way(); }, request.compression_level,
+                   thread_count(query.options().threads)},
+          splitter_{request.splits ? std::make_unique<Splitter>(query) : nullptr} {
         if (request.by == Grouping::region && !query.regions())
             throw QueryError("--by region needs regions: add --regions with a BED file, or with one such as "
                              "chr1:1,001-2,000; or add --features or --promoters");
-        check_outputs(request, query, found_, listener);
+        check_outputs(request, query, splitter_.get(), found_, listener);
         check_inputs(request, query, found_, listener);
-        if (!request.on_row)
+        if (request.command == Command::filter)
+            output_ = kept_.emplace(request, splitter_.get(), outputs_, listener).single();
+        else if (!request.on_row)
             output_ = &outputs_.open(request.output);
     }
 
@@ -62,6 +66,8 @@ public:
         if (page != nullptr)
             page->write(draw_report());
         outputs_.commit();
+        if (splitter_)
+            write_split_table();
         return sum_up();
     }
 
@@ -172,21 +178,26 @@ private:
     }
 
     void add_filter() {
-        OutputFile* const mates = request_.mate_output ? &outputs_.open(*request_.mate_output) : nullptr;
-        auto const keep = [this, mates, mark = '\0'](std::string_view records, std::string_view seconds,
-                                                     std::size_t file) mutable {
-            if (mark == '\0')
-                warn_of_misnamed_records(request_, (mark = records.front()) == '@', listener_);
-            if (mark != records.front())
-                return survive(std::make_exception_ptr(InputError(
+        auto const keep = [this](std::size_t name, std::string_view records, std::string_view mates,
+                                 std::size_t file) {
+            if (kept_->write(name, records, mates))
+                has_rows_ = this_file_.has_rows = true;
+            else
+                survive(std::make_exception_ptr(InputError(
                     inputs().shown(file) +
                     ": one output cannot hold both FASTA and FASTQ; filter the two kinds separately")));
-            write(records);
-            if (mates != nullptr)
-                mates->write(seconds);
         };
-        filter_ = add<RecordFilter>(inputs(), request_.mates, request_.is_inverted, request_.max_hits, keep,
-                                    std::bind_front(&Run::survive, this));
+        filter_ = add<RecordFilter>(inputs(), request_.mates, request_.is_inverted, request_.max_hits,
+                                    splitter_.get(), keep, std::bind_front(&Run::survive, this));
+        collectors_.choose_for_themselves = request_.splits;
+    }
+
+    /// Once its files are there.
+    void write_split_table() {
+        OutputFile standard{"-", {[this] { listener_.make_way(); }}};
+        auto const write = [&standard](std::string_view text) { standard.write(text); };
+        kept_->write_table(columns_of(request_, query_), *make_text_rows(OutputFormat::tsv, {write, write}));
+        standard.close();
     }
 
     void run_search() {
@@ -198,7 +209,8 @@ private:
                            survive(error);
                            this_file_ = {};
                        },
-                       std::bind_front(&Run::advance, this), request_.report || request_.is_verbose}};
+                       std::bind_front(&Run::advance, this), request_.report || request_.is_verbose,
+                       [this] { outputs_.help_to_compress(); }}};
         if (request_.max_hits == 0U)
             return search.end();
         if (request_.is_verbose)
@@ -223,7 +235,8 @@ private:
     /// A write for each batch would cost more than sparse hits do, but no row should wait long.
     void advance(std::uint64_t bytes) {
         using namespace std::chrono_literals;
-        if (auto const now = std::chrono::steady_clock::now(); has_rows_ && now >= next_flush_) {
+        if (auto const now = std::chrono::steady_clock::now();
+            has_rows_ && output_ != nullptr && now >= next_flush_) {
             output_->flush();
             next_flush_ = now + 100ms;
         }
@@ -242,7 +255,7 @@ private:
 
     /// Reports the current file as bad under `keeps_going`, once, and otherwise throws its error.
     void survive(std::exception_ptr const& error) {
-        if (has_rows_)
+        if (has_rows_ && output_ != nullptr)
             output_->flush();
         try {
             std::rethrow_exception(error);
@@ -278,7 +291,9 @@ private:
     FoundInputs found_;
     CheckedSearch checked_;
     OutputSet outputs_;
-    OutputFile* output_ = nullptr;
+    std::unique_ptr<Splitter> splitter_;
+    std::optional<FilterOutputs> kept_;
+    OutputFile* output_ = nullptr; ///< The main one, if there is just one.
     std::unique_ptr<RowOutput> rows_;
     std::unique_ptr<RowOutput> totals_;
     std::vector<std::unique_ptr<Collector>> owned_;

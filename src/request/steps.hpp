@@ -3,6 +3,7 @@
 #include "pipeline/pipeline.hpp"
 #include "request/run.hpp"
 #include "results/compare/comparison.hpp"
+#include "results/filter/splitter.hpp"
 
 // The steps of `run` that have files of their own.
 namespace motifgrep {
@@ -32,7 +33,8 @@ std::optional<std::uint64_t> total_size(Inputs const& inputs);
 std::vector<std::string> side_files_of(Request const& request);
 
 /// Refuses, before any work is done, the outputs that would lose data, and warns of misleading names.
-void check_outputs(Request const& request, Query const& query, FoundInputs const& found, Listener& listener);
+void check_outputs(Request const& request, Query const& query, Splitter const* splitter,
+                   FoundInputs const& found, Listener& listener);
 
 /// Whether `filter` writes FASTA or FASTQ is known only with its first record.
 void warn_of_misnamed_records(Request const& request, bool are_fastq, Listener& listener);

@@ -63,6 +63,8 @@ Columns columns_of(Request const& request, Query const& query) {
     using namespace column;
     if (request.command == Command::compare)
         return {algorithm, pattern, hits, comparisons, setup_seconds, search_seconds, mb_per_second};
+    if (request.splits)
+        return {name, records, file};
     Columns columns;
     if (request.command == Command::enrich)
         columns = {

@@ -1,10 +1,11 @@
 """What an option or a large set costs, beside the same search without it."""
 
 from measure import medians_of, peak_megabytes, print_row, print_titles, verdict
-from workloads import ALU
+from workloads import ADAPTER, ALU
 
 COUNT = "motifgrep count -t 2 --by pattern "
 MATRICES = COUNT + "--matrix many.jaspar "
+CLEAN = f"motifgrep filter -v -p {ADAPTER} -o clean.fq.gz reads.fq"
 LIBRARY = "--matrix library.jaspar"
 PEAKS = "--regions many-peaks.bed chrX.fa"
 WITH_GENE = "motifgrep locate -t 2 --with gene --annotation"
@@ -39,6 +40,12 @@ ROWS = [
     ("`--best-site --p-value 1`, JASPAR, E. coli",
      f"motifgrep locate -t 2 --best-site --p-value 1 {LIBRARY} ecoli.fa",
      "`count --by pattern` at 1e-4", f"{COUNT}{LIBRARY} ecoli.fa", 3),
+    ("`filter -v` of the adapter, reads, to `.gz`", f"{CLEAN} -t 2", "one thread", f"{CLEAN} -t 1", 0.6),
+    ("the same with `--compression-level 4`", f"{CLEAN} -t 2 --compression-level 4",
+     "`bgzip -@2 -l 4`", "bgzip -@2 -l 4 -c reads.fq", 1.25),
+    ("`--split` by 96 barcodes to `.gz`",
+     "motifgrep filter -t 2 --split --best --strand plus -f inline.txt -o split/{name}.fq.gz reads.fq",
+     "one `.gz` of all", f"{CLEAN} -t 2", 1.5),
 ]
 
 

@@ -1,6 +1,7 @@
 """Makes the inputs in the current folder, from the example data of Debian's packages and seeded draws."""
 
 import gzip
+import itertools
 import os
 import random
 import re
@@ -179,6 +180,12 @@ def make_annotations() -> None:
     Path("refseq.gbk").write_bytes(unpacked("any2fasta-examples", "/test.gbk.gz") * 20)
 
 
+def make_inline_barcodes() -> None:
+    """So that over a third of the reads have one: 96 of the words of four bases, tied to the start."""
+    words = random.Random(6).sample(["".join(word) for word in itertools.product("ACGT", repeat=4)], 96)
+    write_lines("inline.txt", [f"{number}\t<{word}" for number, word in enumerate(words)])
+
+
 def make() -> None:
     if not Path("complete").exists():
         make_sequences()
@@ -195,3 +202,4 @@ def make() -> None:
     if not Path("refseq.gbk").exists():
         make_annotations()
     make_library()
+    make_inline_barcodes()

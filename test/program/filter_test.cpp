@@ -64,6 +64,21 @@ TEST_CASE("threads: a pair is kept if either mate has a hit") {
     CHECK(workspace.files() == std::vector<std::string>{"r1", "r2", "shifted", "short"});
 }
 
+TEST_CASE("threads: --split gives each name the reads that locate --best gives it, in order") {
+    Workspace const workspace;
+    workspace.write("b.tsv", "a\tGATCGGAA\nb\tTTAGGCAT\nc\tCCATTGAC\n");
+    std::string const search = " --best -m 1 -f b.tsv $DATA/reads_1.fq.gz 2>/dev/null";
+    REQUIRE(workspace.run("motifgrep filter -t 4 --split -o '{name}.fq.gz'" + search).status == 0);
+    for (std::string const name : {"a", "b", "c"}) {
+        std::string const ids =
+            workspace.output_of("zcat " + name + ".fq.gz | awk 'NR % 4 == 1 { print $1 }'");
+        CHECK(ids.size() > 1000);
+        CHECK(ids == workspace.output_of("motifgrep locate" + search + " | awk '$2 == \"" + name +
+                                         "\" { print \"@\" $1 }'"));
+    }
+    CHECK(workspace.output_of("zcat *.fq.gz | wc -l") == "8000\n");
+}
+
 TEST_CASE("threads: a fault in either mate file ends the search of both") {
     Workspace const workspace;
     std::string const reads = repeated(as_fastq({{"a", "GATTACA"}}), 200'000);

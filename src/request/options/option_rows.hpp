@@ -24,6 +24,7 @@ inline constexpr std::array command_table{
                 "motifgrep count --wide --with label -f guides.csv samples/"},
     CommandInfo{Command::filter, "filter", "Write the records that have a hit",
                 "motifgrep filter -v -p AGATCGGAAGAGC -o clean.fq.gz reads.fq.gz\n"
+                "motifgrep filter --split --best -m 1 -f barcodes.tsv -o 'out/{name}.fq.gz' reads.fq.gz\n"
                 "motifgrep filter --in id -f ids.txt reads.fq.gz\n"
                 "motifgrep filter -p AGATCGGAAGAGC --paired r1.fq r2.fq -o out1.fq -O out2.fq"},
     CommandInfo{Command::names, "names", "Tally the protein names in headers, or count given ones",
@@ -192,6 +193,9 @@ inline constexpr std::array header_options{
            choice<&Request::field, HeaderField::name, HeaderField::organism, HeaderField::gene>,
            "What to tally (default: name)"},
     Option{"invert", 'v', "", "filter", flag<&Request::is_inverted>, "Write the records that have no hit"},
+    Option{"split", 0, "", "filter", flag<&Request::splits>,
+           "Demultiplex: write each record to the file of each pattern that hits it, or with --best of one. "
+           "-o has {name} in it"},
     Option{"paired", 0, "", "filter", flag<&Request::mates, Mates::in_second_file>,
            "The two inputs are mates; a pair has a hit if either mate has"},
     Option{"interleaved", 0, "", "filter", flag<&Request::mates, Mates::interleaved>,

@@ -1,6 +1,7 @@
 // What options need, and what they conflict with. Their names are checked when this file is compiled.
 
 #include "input/directories.hpp"
+#include "output/file_names.hpp"
 #include "request/options/option_rows.hpp"
 
 #include <fmt/format.h>
@@ -124,6 +125,13 @@ void check_filter(Call const& call) {
     Request const& request = call.request;
     require(request.input_format != Format::raw,
             "filter writes records, and raw input has none; count --by file shows which files have hits");
+    call.forbid("split", !contains(request.output, name_slot),
+                "writes a file for each pattern, so -o needs {name} in it, as in -o 'out/{name}.fq.gz'");
+    call.forbid(
+        "split", request.mate_output && !contains(*request.mate_output, name_slot),
+        "writes a file for each pattern, so -O needs {name} in it too, as in -O 'out/{name}_2.fq.gz'");
+    call.conflicts("invert max-hits", "split",
+                   "does not go with --split, which writes every record to some file");
     call.needs("mate-output", "paired", "needs --paired");
     call.conflicts("interleaved", "paired", "is for mates in one file, and --paired for mates in two");
     if (call.has("paired")) {

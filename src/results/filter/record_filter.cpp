@@ -12,17 +12,23 @@ public:
 
     void begin_batch(Batch const& batch, Stretches /*stretches*/) override {
         has_hit_.assign(batch.pieces.size(), false);
+        finds_.clear();
     }
 
     void take(Batch const& /*batch*/, BatchHits hits, Outbox& /*outbox*/) override {
         for (BatchHit const& hit : hits)
             has_hit_[hit.piece] = true;
+        if (owner_.splitter_ != nullptr)
+            for (BatchHit const& hit : hits)
+                note_pattern(hit);
     }
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
         auto const lot = std::make_shared<Lot>();
         if (!owner_.sorts_on_threads())
             write_all(batch, *lot);
+        if (owner_.splitter_ != nullptr)
+            add_verdicts(batch, *lot);
         for (std::size_t index = 0; owner_.sorts_on_threads() && index < batch.pieces.size(); ++index)
             if (has_hit_[index] != owner_.is_inverted_)
                 append_record(lot->text, batch, batch.pieces[index]);
@@ -32,6 +38,41 @@ public:
     }
 
 private:
+    /// A pattern that hits a record.
+    struct Find {
+        std::size_t piece;
+        std::uint32_t pattern;
+        std::uint32_t errors; ///< Its fewest.
+    };
+
+    void note_pattern(BatchHit const& hit) {
+        places_.resize(owner_.splitter_->query().size());
+        std::size_t& place = places_[hit.pattern];
+        if (place >= finds_.size() || finds_[place].piece != hit.piece ||
+            finds_[place].pattern != hit.pattern) {
+            place = finds_.size();
+            finds_.push_back({hit.piece, hit.pattern, hit.mismatches});
+        }
+        finds_[place].errors = std::min(finds_[place].errors, hit.mismatches);
+    }
+
+    void add_verdicts(Batch const& batch, Lot& lot) {
+        Query const& query = owner_.splitter_->query();
+        lot.verdicts.resize(batch.pieces.size(), {{}, UINT32_MAX, query.alphabet_of(batch)});
+        for (Find const& find : finds_)
+            lot.verdicts[find.piece].errors = std::min(lot.verdicts[find.piece].errors, find.errors);
+        lot.patterns.reserve(finds_.size());
+        for (Find const& find : finds_) {
+            Splitter::Verdict& verdict = lot.verdicts[find.piece];
+            if (query.options().best && find.errors != verdict.errors)
+                continue;
+            lot.patterns.push_back(find.pattern);
+            verdict.patterns = std::span{lot.patterns}.last(verdict.patterns.size() + 1);
+        }
+        for (std::size_t index = 0; index < lot.records.size(); ++index)
+            lot.records[index].verdict = &lot.verdicts[index];
+    }
+
     /// No thread knows which records are mates, whether the other has a hit, or how many came before.
     void write_all(Batch const& batch, Lot& lot) {
         lot.text.reserve(batch.headers.size() + batch.letters.size() + batch.qualities.size() +
@@ -52,6 +93,8 @@ private:
     RecordFilter& owner_;
     std::vector<bool> has_hit_;
     std::vector<std::size_t> ends_;
+    std::vector<Find> finds_;
+    std::vector<std::size_t> places_; ///< By pattern: where its last find may be.
 };
 
 std::unique_ptr<HitSink> RecordFilter::make_sink() {
@@ -70,7 +113,7 @@ void RecordFilter::run_in_step(Search& search, unsigned threads) {
 
 void RecordFilter::take(std::shared_ptr<Lot const> const& lot, std::size_t file) {
     if (sorts_on_threads())
-        return keep_(view(lot->text), {}, file);
+        return keep_(0, view(lot->text), {}, file);
     if (mates_ == Mates::in_second_file && file == 1) {
         waiting_ = (holder_ = lot)->records;
         return;
@@ -82,12 +125,12 @@ void RecordFilter::take(std::shared_ptr<Lot const> const& lot, std::size_t file)
         if (fault || file_.has_failed || left_ == 0)
             break;
         if (mates_ != Mates::none)
-            fault = pair_up(record);
-        else if (keeps(record.has_hit))
-            append(kept_[0], record.text);
+            fault = pair_up(record, file);
+        else
+            sort_out(record, {}, file);
     }
     if (!kept_[0].empty())
-        keep_(view(kept_[0]), view(kept_[1]), file);
+        keep_(0, view(kept_[0]), view(kept_[1]), file);
     if (mates_ == Mates::interleaved)
         holder_ = lot;
     if (fault)
@@ -96,13 +139,24 @@ void RecordFilter::take(std::shared_ptr<Lot const> const& lot, std::size_t file)
         throw StopReading{};
 }
 
-bool RecordFilter::keeps(bool has_hit) {
-    left_ -= has_hit != is_inverted_ ? 1 : 0;
-    return has_hit != is_inverted_;
+/// A single record has an empty `second`.
+void RecordFilter::sort_out(Record const& first, Record const& second, std::size_t file) {
+    if (splitter_ == nullptr && (first.has_hit || second.has_hit) == is_inverted_)
+        return;
+    --left_;
+    append(kept_[0], first.text);
+    append(kept_[mates_ == Mates::interleaved ? 0 : 1], second.text);
+    if (splitter_ == nullptr)
+        return;
+    for (std::uint32_t const name :
+         splitter_->route(*first.verdict, second.verdict != nullptr ? *second.verdict : Splitter::Verdict{}))
+        keep_(name, view(kept_[0]), view(kept_[1]), file);
+    kept_[0].clear();
+    kept_[1].clear();
 }
 
 /// Returns what is wrong, if the record is out of step.
-std::optional<std::string> RecordFilter::pair_up(Record const& record) {
+std::optional<std::string> RecordFilter::pair_up(Record const& record, std::size_t file) {
     bool const is_interleaved = mates_ == Mates::interleaved;
     Record const* const second = is_interleaved ? &record : next_second_mate();
     if (second == nullptr)
@@ -120,10 +174,7 @@ std::optional<std::string> RecordFilter::pair_up(Record const& record) {
                     : fmt::format("{}: record {} is {}, but its mate in {} is {}", inputs_.shown(1),
                                   file_.records, quote(second->id), inputs_.shown(0), quote(first_.id)))
             .append(MateIds::remark_on(first_.id, second->id));
-    if (keeps(first_.has_hit || second->has_hit)) {
-        append(kept_[0], first_.text);
-        append(kept_[is_interleaved ? 0 : 1], second->text);
-    }
+    sort_out(first_, *second, file);
     return std::nullopt;
 }
 

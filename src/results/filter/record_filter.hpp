@@ -2,31 +2,35 @@
 
 #include "pipeline/second_search.hpp"
 #include "results/filter/mate_ids.hpp"
+#include "results/filter/splitter.hpp"
 
 namespace motifgrep {
 
 /// One stream of records or of pairs, which keeps those that have a hit, or those that have none. A pair has
-/// a hit if either mate has.
+/// a hit if either mate has. With a `Splitter` it keeps them all, each for some names.
 class RecordFilter final : public Collector {
 public:
     /// Gets the text of some kept records, in order, and apart from them any mates from a second file.
-    using Keep = std::function<void(std::string_view records, std::string_view mates, std::size_t file)>;
+    /// Without a splitter the name is 0.
+    using Keep = std::function<void(std::size_t name, std::string_view records, std::string_view mates,
+                                    std::size_t file)>;
     /// Gets an `InputError` for a file that is not in pairs. Unless it throws, the rest of that is passed
     /// over.
     using OnError = std::function<void(std::exception_ptr const&)>;
 
-    /// The search stops once `limit` records or pairs have been kept.
+    /// The search stops once `limit` records or pairs have been kept. `splitter` may be null.
     RecordFilter(Inputs const& inputs, Mates mates, bool is_inverted, std::optional<std::uint64_t> limit,
-                 Keep keep, OnError on_error)
+                 Splitter* splitter, Keep keep, OnError on_error)
         : inputs_{inputs},
           mates_{mates},
           is_inverted_{is_inverted},
           is_limited_{limit.has_value()},
           left_{limit.value_or(UINT64_MAX)},
+          splitter_{splitter},
           keep_{std::move(keep)},
           on_error_{std::move(on_error)} {}
 
-    [[nodiscard]] bool needs_every_hit() const override { return false; }
+    [[nodiscard]] bool needs_every_hit() const override { return splitter_ != nullptr; }
     void fit(BatchShape& shape) override {
         shape.overlap = BatchShape::whole_records;
         shape.keeps_letters = shape.is_for_rewriting = true;
@@ -42,6 +46,7 @@ private:
         std::string_view text;
         std::string_view id;
         bool has_hit = false;
+        Splitter::Verdict const* verdict = nullptr; ///< Only for a splitter.
     };
 
     /// The records of one batch, which they outlive. Single reads with no limit are sorted out on their
@@ -49,6 +54,8 @@ private:
     struct Lot {
         Bytes text;
         std::vector<Record> records;
+        std::vector<Splitter::Verdict> verdicts;
+        std::vector<std::uint32_t> patterns; ///< Of the verdicts.
     };
 
     struct FileState {
@@ -59,10 +66,12 @@ private:
 
     class Sink;
 
-    [[nodiscard]] bool sorts_on_threads() const { return mates_ == Mates::none && !is_limited_; }
+    [[nodiscard]] bool sorts_on_threads() const {
+        return mates_ == Mates::none && !is_limited_ && splitter_ == nullptr;
+    }
     void take(std::shared_ptr<Lot const> const& lot, std::size_t file);
-    bool keeps(bool has_hit);
-    std::optional<std::string> pair_up(Record const& record);
+    void sort_out(Record const& first, Record const& second, std::size_t file);
+    std::optional<std::string> pair_up(Record const& record, std::size_t file);
     Record const* next_second_mate();
     [[nodiscard]] std::string ends_early(std::size_t file) const;
     void fail(std::string const& message);
@@ -72,6 +81,7 @@ private:
     bool is_inverted_;
     bool is_limited_;
     std::uint64_t left_;
+    Splitter* splitter_;
     Keep keep_;
     OnError on_error_;
     FileState file_;

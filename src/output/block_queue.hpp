@@ -1,0 +1,52 @@
+#pragma once
+
+#include "input/compression/deflate.hpp"
+#include "support/buffer.hpp"
+
+#include <condition_variable>
+#include <deque>
+#include <exception>
+#include <functional>
+#include <mutex>
+
+namespace motifgrep {
+
+/// Text that waits to become BGZF blocks. One thread at a time adds to it and writes the blocks, in order,
+/// and any thread may compress them meanwhile. Where a block ends is settled before it gets here, so the
+/// bytes do not depend on the threads.
+class BlockQueue {
+public:
+    using Write = std::function<void(std::string_view block)>;
+
+    BlockQueue(CompressionLevel level, unsigned threads)
+        : level_{level}, most_waiting_{8 * std::size_t{threads}} {}
+
+    /// Writes the blocks that are ready, and more if too many wait.
+    void add(std::string_view text, Write write);
+    void write_all() { write_down_to(0); }
+
+    /// Compresses what no other thread has begun. It never waits.
+    void help();
+
+private:
+    struct Job {
+        std::string text;
+        Write write;
+        Bytes block;
+        std::exception_ptr error;
+        bool is_done = false;
+    };
+
+    /// Returns false if all have been begun.
+    bool compress_next(std::unique_lock<std::mutex>& lock);
+    void write_down_to(std::size_t most);
+
+    CompressionLevel level_;
+    std::size_t most_waiting_;
+    std::mutex mutex_;
+    std::condition_variable done_;
+    std::deque<Job> jobs_;
+    std::size_t begun_ = 0; ///< So many of the first jobs.
+};
+
+} // namespace motifgrep

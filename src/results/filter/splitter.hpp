@@ -1,0 +1,45 @@
+#pragma once
+
+#include "scan/query.hpp"
+
+#include <map>
+
+namespace motifgrep {
+
+/// `--split`: which names a record or a pair goes to. Patterns of one name share it.
+class Splitter {
+public:
+    static constexpr std::size_t name_limit = 10'000;
+
+    /// The patterns that hit one record, each once. Under `--best`, those with the fewest errors.
+    struct Verdict {
+        std::span<std::uint32_t const> patterns;
+        std::uint32_t errors = 0;
+        Alphabet alphabet = Alphabet::dna;
+    };
+
+    /// Throws `QueryError` for too many names, or for one that is taken.
+    explicit Splitter(Query const& query);
+
+    /// In the order of the patterns, and then `unassigned`.
+    [[nodiscard]] std::vector<std::string_view> const& names() const { return names_; }
+    [[nodiscard]] Query const& query() const { return query_; }
+
+    /// The numbers of the names, until the next call. A single record has an empty `second`.
+    std::span<std::uint32_t const> route(Verdict first, Verdict second);
+
+    /// How many went to `unassigned` as patterns of different names tied.
+    [[nodiscard]] std::uint64_t ties() const { return ties_; }
+
+private:
+    bool are_equal(std::uint32_t one, std::uint32_t other, Alphabet alphabet);
+
+    Query const& query_;
+    std::vector<std::string_view> names_;
+    std::vector<std::uint32_t> name_of_;                                 ///< By pattern.
+    std::map<std::pair<std::uint32_t, std::uint32_t>, bool> equalities_; ///< To work one out takes long.
+    std::vector<std::uint32_t> route_;
+    std::uint64_t ties_ = 0;
+};
+
+} // namespace motifgrep
