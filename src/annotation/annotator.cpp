@@ -43,7 +43,7 @@ public:
         : annotation_{annotation}, needs_{annotation.rules.needs}, shape_{shape}, on_end_{std::move(on_end)} {
         needs_.has_translations = needs_.has_translations && shape.keeps_letters;
         if (needs_.has_proteins)
-            proteins_.emplace(annotation.rules, shape);
+            proteins_.emplace(annotation.rules, shape_);
         if (annotation.given)
             roll_.emplace(*annotation.given);
     }
@@ -119,7 +119,7 @@ private:
 
     void note_own(RecordAnnotation const& record) {
         notes_.types.insert(record.stated.types.begin(), record.stated.types.end());
-        notes_.listed.insert(notes_.listed.end(), record.listed.begin(), record.listed.end());
+        notes_.listed.add(record.listed);
     }
 
     [[noreturn]] static void refuse_bare_input() {

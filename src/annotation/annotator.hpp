@@ -16,7 +16,7 @@ struct AnnotationNotes {
     Mishaps mishaps;
     std::vector<std::string> unmet_ids;
     FeatureTypes types;
-    std::vector<std::uint32_t> listed;
+    ListedGenes listed;
 };
 
 /// Gives each record of one input its annotation, or under `--proteins` puts its proteins in its place.

@@ -42,10 +42,13 @@ std::vector<Cds::Exception> exceptions_of(Feature const& feature) try {
 
 /// Some programs give each line of a CDS an id of its own. But a parent may also have several CDS.
 bool goes_on_in(Feature const& first, Cds const& cds, Feature const& next) {
+    constexpr std::size_t most_in_frameshift = 2;
+    Range const shared =
+        cds.parts.empty() || next.parts.empty() ? Range{} : cds.parts.back().span.within(next.parts[0].span);
     return first.parts.size() == 1 && next.parts.size() == 1 && first.protein_id == next.protein_id &&
            first.locus_tag == next.locus_tag && first.product == next.product &&
            cds.parts.back().strand == next.parts[0].strand &&
-           cds.parts.back().span.within(next.parts[0].span).empty();
+           back_from(shared.end, shared.begin) <= most_in_frameshift;
 }
 
 class CdsList {
@@ -53,10 +56,14 @@ public:
     CdsList(RecordFeatures const& record, GeneFinder const& genes) : record_{record}, genes_{genes} {}
 
     void add(Feature const& feature, Gene const& gene) {
-        std::vector<Feature const*> const parents = genes_.parents_of(feature);
+        std::vector<Feature const*> parents = genes_.parents_of(feature);
+        // Transcripts that share a named protein have it once.
+        if (!feature.protein_id.empty() && parents.size() > 1)
+            parents.resize(1);
         for (Feature const* const parent : parents)
             add(feature, gene, parent->id, parent);
-        for (std::string_view ids = feature.parents; parents.empty() && !ids.empty();)
+        for (std::string_view ids = feature.parents; parents.empty() && !ids.empty();
+             ids = feature.protein_id.empty() ? ids : "")
             add(feature, gene, take_line(ids), nullptr);
         if (feature.parents.empty())
             add(feature, gene, {}, nullptr);

@@ -6,8 +6,8 @@ namespace motifgrep {
 namespace {
 
 /// As bedtools counts: one more than the bases between them.
-std::size_t gap_between(Range one, Range other) {
-    return std::max(back_from(one.begin + 1, other.end), back_from(other.begin + 1, one.end));
+std::size_t gap_between(Range hit, Range gene) {
+    return std::max(back_from(hit.begin + 1, gene.end), back_from(gene.begin + 1, hit.end));
 }
 
 std::int64_t signed_gap(Range span, Range of_gene, Strand strand) {

@@ -59,6 +59,10 @@ GeneticCode const& ProteinSource::code_of(Cds const& cds) {
 }
 
 void ProteinSource::end_record(Mishaps& mishaps) {
+    if (std::any_of(bases_.begin(), bases_.end(),
+                    [](char letter) { return to_upper(letter) == 'L' || to_upper(letter) == 'E'; }))
+        throw Fault("record " + quote(record_->stated.name) +
+                    " is protein, and --proteins translates DNA; leave that out");
     for (Cds const& cds : record_->proteins) {
         std::optional<Mishap> obstacle;
         if (needs_bases(cds) && cds.parts.empty())

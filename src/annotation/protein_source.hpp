@@ -9,7 +9,7 @@ namespace motifgrep {
 /// that it has to translate.
 class ProteinSource {
 public:
-    /// Without `shape.keeps_letters` the proteins have only their headers.
+    /// Without `shape.keeps_letters` the proteins have only their headers. Both arguments must outlive it.
     ProteinSource(AnnotationRules const& rules, BatchShape const& shape) : rules_{rules}, shape_{shape} {}
 
     [[nodiscard]] bool needs_bases_of(RecordAnnotation const& record) const;
@@ -43,7 +43,7 @@ private:
     void emit_one(Waiting const& protein, RecordStep::Emit const& emit);
 
     AnnotationRules const& rules_;
-    BatchShape shape_;
+    BatchShape const& shape_;
     std::map<unsigned, GeneticCode> codes_;
 
     AnnotatedRecords::Pointer record_;

@@ -11,19 +11,24 @@ namespace {
 class RegionMaker {
 public:
     RegionMaker(RecordAnnotation& annotation, AnnotationRules const& rules)
-        : annotation_{annotation}, rules_{rules} {}
+        : annotation_{annotation}, rules_{rules}, circle_{rules.is_circular ? annotation.stated.length : 0} {
+        annotation.regions.are_clipped = circle_ == 0;
+    }
 
     void add_feature(Feature const& feature, Gene const* gene) {
         std::string_view const name =
             gene != nullptr ? gene->name
                             : first_given({feature.gene, feature.name, feature.locus_tag, feature.id});
+        std::vector<Range> spans;
         for (FeaturePart const& part : feature.parts)
-            add(part.span, part.strand, {name, gene}, feature.line);
+            spans.push_back(part.span);
+        for (std::size_t index = 0; index < spans.size(); ++index)
+            add(round_origin(spans, index), feature.parts[index].strand, {name, gene}, feature.line);
     }
 
     void add_gene(Gene const& gene) {
-        for (Range const span : gene.spans)
-            add(span, gene.strand, {gene.name, &gene}, gene.line);
+        for (std::size_t index = 0; index < gene.spans.size(); ++index)
+            add(round_origin(gene.spans, index), gene.strand, {gene.name, &gene}, gene.line);
     }
 
     void add_promoter(Gene const& gene) {
@@ -42,11 +47,24 @@ public:
                 else if (&neighbour != &gene)
                     upstream.begin = std::clamp(other.end, upstream.begin, border);
             });
-        add(is_minus ? Range{back_from(border, after), upstream.end} : Range{upstream.begin, border + after},
+        add(clipped(is_minus ? Range{back_from(border, after), upstream.end}
+                             : Range{upstream.begin, border + after}),
             gene.strand, {gene.name, &gene, gene.first_base}, gene.line);
     }
 
 private:
+    [[nodiscard]] Range clipped(Range span) const { return circle_ == 0 ? span : span.within({0, circle_}); }
+
+    /// A part that the origin has cut off from its neighbour runs on over that, to hold the hits across the
+    /// origin.
+    [[nodiscard]] Range round_origin(std::span<Range const> parts, std::size_t index) const {
+        Range span = clipped(parts[index]);
+        for (std::size_t const other : {index - 1, index + 1})
+            if (span.end == circle_ && other < parts.size() && parts[other].begin == 0)
+                span.end += parts[other].end;
+        return span;
+    }
+
     void add(Range span, Strand strand, RegionLabel const& label, std::uint64_t line) {
         if (rules_.orientation != Orientation::any && strand == Strand::both)
             throw Fault(line, "this feature has no strand, and --strand sense or antisense needs one");
@@ -58,6 +76,7 @@ private:
 
     RecordAnnotation& annotation_;
     AnnotationRules const& rules_;
+    std::size_t circle_; ///< The length of a record that is searched as one, or else 0.
 };
 
 } // namespace
@@ -66,7 +85,7 @@ RecordAnnotation::RecordAnnotation(RecordFeatures record, AnnotationRules const&
     : stated{std::move(record)} {
     GeneFinder finder{stated};
     for (Gene& gene : finder.genes)
-        gene.is_listed = !rules.genes || rules.genes->has(gene, listed);
+        gene.is_listed = !rules.genes || rules.genes->has(gene, listed.found);
     auto const is_chosen = [&](Gene const* gene) {
         return gene == nullptr ? !rules.genes : gene->is_listed || rules.keeps_other_genes;
     };
@@ -94,6 +113,10 @@ RecordAnnotation::RecordAnnotation(RecordFeatures record, AnnotationRules const&
         else if (is_chosen(&gene) && finder.is_made_up(gene) && rules.needs.lists("gene"))
             maker.add_gene(gene);
     }
+    for (std::size_t number = 0; rules.genes && number < labels.size() + proteins.size(); ++number)
+        rules.genes->has(
+            *(number < labels.size() ? labels[number].gene : proteins[number - labels.size()].gene),
+            listed.used);
     regions.settle(rules.orientation);
     genes = std::move(finder.genes);
     stated.features = {};

@@ -31,8 +31,8 @@ struct RecordAnnotation {
     std::vector<Cds> proteins;
 
     // For warnings.
-    std::vector<Reach> reaches;        ///< Of each feature, as the record's true length is known only later.
-    std::vector<std::uint32_t> listed; ///< The entries of `--genes` that it has.
+    std::vector<Reach> reaches; ///< Of each feature, as the record's true length is known only later.
+    ListedGenes listed;
     Mishaps mishaps;
 };
 
@@ -45,7 +45,6 @@ class AnnotatedRegions final : public Regions {
 public:
     void find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const override;
     [[nodiscard]] RegionLabel label_of(RecordIdentity const& record, Region const& region) const override;
-    [[nodiscard]] bool are_clipped() const override { return true; }
 };
 
 } // namespace motifgrep

@@ -12,7 +12,11 @@ GeneList::GeneList(std::string file, std::vector<std::string>& warnings) : path{
     PatternList ids;
     for (std::string& warning : read_id_file(path, {}, ids))
         warnings.push_back(std::move(warning));
-    for (std::size_t index = 0; index < ids.size(); ++index)
+    // A table of results has a title above its genes.
+    bool const has_title =
+        ids.size() > 1 && contains(" GENE GENES GENE_ID GENEID GENE_NAME ID NAME SYMBOL LOCUS_TAG ",
+                                   ' ' + to_upper(ids.text(0)) + ' ');
+    for (std::size_t index = has_title ? 1 : 0; index < ids.size(); ++index)
         if (auto const [entry, is_new] = numbers_.emplace(ids.text(index), entries_.size()); is_new)
             entries_.emplace_back(entry->first);
 }
@@ -32,6 +36,7 @@ AnnotationRules::AnnotationRules(Options const& options, bool keeps_others)
       finds_nearest{options.with_gene},
       promoters{options.promoters},
       is_intergenic{options.intergenic},
+      is_circular{options.circular},
       orientation{options.orientation},
       genetic_code{options.genetic_code},
       keeps_other_genes{keeps_others} {

@@ -7,6 +7,17 @@
 
 namespace motifgrep {
 
+/// Some entries of `--genes`, by number.
+struct ListedGenes {
+    std::vector<std::uint32_t> found;
+    std::vector<std::uint32_t> used; ///< Those that have given a region or a protein.
+
+    void add(ListedGenes const& more) {
+        found.insert(found.end(), more.found.begin(), more.found.end());
+        used.insert(used.end(), more.used.begin(), more.used.end());
+    }
+};
+
 /// The genes of `--genes`.
 class GeneList {
 public:
@@ -36,6 +47,7 @@ struct AnnotationRules {
     bool finds_nearest;
     std::optional<Promoters> promoters;
     bool is_intergenic;
+    bool is_circular;
     Orientation orientation;
     unsigned genetic_code;  ///< For a CDS that states none.
     bool keeps_other_genes; ///< Than those listed, as controls.

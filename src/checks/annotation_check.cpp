@@ -46,7 +46,7 @@ public:
         : Check{search},
           annotation_{*search.scope.annotation},
           is_met_(annotation_.given ? annotation_.given->all().size() : 0),
-          is_listed_gene_found_(annotation_.rules.genes ? annotation_.rules.genes->entries().size() : 0) {}
+          listed_genes_(annotation_.rules.genes ? annotation_.rules.genes->entries().size() : 0) {}
 
     void fit(BatchShape& shape) override {
         shape.make_step = [this](BatchShape const& fitted, std::size_t file) {
@@ -76,11 +76,15 @@ public:
                                             : fmt::format(", and nor {} {}", lack.files == 2 ? "has" : "have",
                                                           counted(lack.files - 1, "other input")),
                             fmt::join(lack.types, ", ")));
-        if (has_seen_all || annotation_.given)
-            check_listed_genes();
+        if (has_seen_all || annotation_.given) {
+            warn_of_listed(Fate::missing, "the annotation lacks", "by name or by id");
+            warn_of_listed(Fate::unused, "nothing is searched for", why_unused());
+        }
     }
 
 private:
+    enum class Fate : std::uint8_t { missing, unused, used };
+
     struct Lack {
         std::size_t files = 0;
         std::string path; ///< Of the first.
@@ -116,9 +120,11 @@ private:
         mishaps_.add(mishaps);
     }
 
-    void tick(std::vector<std::uint32_t> const& listed) {
-        for (std::uint32_t const number : listed)
-            is_listed_gene_found_[number] = true;
+    void tick(ListedGenes const& listed) {
+        for (std::uint32_t const number : listed.found)
+            listed_genes_[number] = std::max(listed_genes_[number], Fate::unused);
+        for (std::uint32_t const number : listed.used)
+            listed_genes_[number] = Fate::used;
     }
 
     void note_lacks(FeatureTypes const& types, std::string const& path) {
@@ -154,23 +160,33 @@ private:
                 fmt::format("{} has no features of {}", shown_path(annotation_.path), quote(other_ids_[0])));
     }
 
-    void check_listed_genes() const {
-        std::vector<bool> const& found = is_listed_gene_found_;
-        auto const first = std::find(found.begin(), found.end(), false);
-        if (first == found.end())
+    [[nodiscard]] std::string why_unused() const {
+        AnnotationRules const& rules = annotation_.rules;
+        if (rules.promoters)
+            return "as no promoter is left between the gene and its neighbour or the record's end";
+        if (rules.needs.has_proteins)
+            return "as there is no protein, or it is that of a pseudogene";
+        return fmt::format("as there is no feature of the type {}{}", fmt::join(rules.needs.types, " or "),
+                           rules.needs.lists("gene") ? " (pseudogene and ncRNA_gene are types of their own)"
+                                                     : "");
+    }
+
+    void warn_of_listed(Fate fate, std::string_view finding, std::string_view remark) const {
+        auto const first = std::find(listed_genes_.begin(), listed_genes_.end(), fate);
+        if (first == listed_genes_.end())
             return;
-        auto const missing = std::count(first, found.end(), false);
+        auto const count = static_cast<std::size_t>(std::count(first, listed_genes_.end(), fate));
         search_.warn(fmt::format(
-            "{}: {} of its {} {} not in the annotation, by name or by id{} {}",
-            shown_path(annotation_.rules.genes->path), missing, counted(found.size(), "gene"),
-            missing == 1 ? "is" : "are", missing == 1 ? ":" : "; the first is",
-            quote(annotation_.rules.genes->entries()[static_cast<std::size_t>(first - found.begin())])));
+            "{}: {} {} of the {} listed, {}{} {}", shown_path(annotation_.rules.genes->path), finding,
+            counted(count, "gene"), listed_genes_.size(), remark, count == 1 ? ":" : "; the first is",
+            quote(annotation_.rules.genes
+                      ->entries()[static_cast<std::size_t>(first - listed_genes_.begin())])));
     }
 
     Annotation const& annotation_;
     std::vector<bool> is_met_; ///< By record of `--annotation`.
     std::vector<std::string> other_ids_;
-    std::vector<bool> is_listed_gene_found_;
+    std::vector<Fate> listed_genes_;
     Mishaps mishaps_;
     std::map<Mishap, std::string> first_paths_;
     std::map<std::string, Lack> lacks_; ///< By type.

@@ -68,6 +68,8 @@ private:
         Query const& query = search_.query;
         if (!letters_.has_unmasked)
             return "the input is all in lower case, so --skip-masked leaves nothing to search";
+        if (preparation.has_bases_for_protein && query.options().proteins)
+            return "the patterns look like DNA, but --proteins searches the proteins; leave it out";
         if (preparation.has_bases_for_protein && query.options().alphabet == Alphabet::automatic)
             return "the patterns look like DNA, but the input is read as protein; if it is DNA, give "
                    "--alphabet dna";

@@ -13,7 +13,6 @@ constexpr std::size_t most_stretches = 4096;
 Divider::Divider(Query const& query, Division division)
     : query_{query},
       division_{division},
-      are_clipped_{!division.is_by_region || query.regions()->are_clipped()},
       slack_{query.options().trim ? query.shape().overlap : 0},
       // The last hits of a circle may be trimmed to its start, and flanks are read from the whole of it.
       cuts_inside_pieces_{!query.options().circular || query.shape().lead == 0} {}
@@ -61,7 +60,7 @@ std::optional<Stretch> Divider::stretch_at(std::size_t number, std::size_t limit
         stretch.label = query_.regions()->label_of(record_, region);
         stretch.strand = region.strand;
     }
-    if (are_clipped_ && piece().ends_record)
+    if (are_clipped() && piece().ends_record)
         stretch.span.end = std::min(stretch.span.end, piece().length_so_far());
     return stretch.span.begin < limit ? std::optional{stretch} : std::nullopt;
 }
@@ -94,7 +93,7 @@ void Divider::begin_piece() {
 void Divider::end_piece() {
     std::size_t const length = piece().length_so_far();
     if (piece().ends_record)
-        cut(are_clipped_ ? length : SIZE_MAX, SIZE_MAX);
+        cut(are_clipped() ? length : SIZE_MAX, SIZE_MAX);
     else
         cut(length + slack_, length);
     ++piece_;

@@ -30,6 +30,8 @@ public:
 
 private:
     [[nodiscard]] Piece const& piece() const { return batch_->pieces[piece_]; }
+    /// At the end of their record.
+    [[nodiscard]] bool are_clipped() const { return regions_ == nullptr || regions_->are_clipped; }
     [[nodiscard]] Range span_of(BatchHit const& hit) const {
         return piece().span_in_record({hit.begin, hit.end});
     }
@@ -47,7 +49,6 @@ private:
 
     Query const& query_;
     Division division_;
-    bool are_clipped_;  ///< At the end of their record.
     std::size_t slack_; ///< How far `--trim` may have moved a start.
     bool cuts_inside_pieces_;
 

@@ -27,7 +27,6 @@ public:
 
     void find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const override;
     [[nodiscard]] RegionLabel label_of(RecordIdentity const& record, Region const& region) const override;
-    [[nodiscard]] bool are_clipped() const override { return false; }
 
     /// Null if there are none.
     [[nodiscard]] OfRecord const* named(std::string_view record) const;

@@ -44,6 +44,8 @@ constexpr bool is_oriented(Strand hit, Strand region, Orientation wanted) {
 /// The regions of one record, in order. They may nest, overlap and repeat.
 class RecordRegions {
 public:
+    bool are_clipped = false; ///< Whether they stop at the end of the record, wherever that proves to be.
+
     void add(Range span, Strand strand, std::size_t key) {
         constexpr std::size_t key_bits = (std::size_t{1} << 56U) - 1;
         all_.push_back({span, key & key_bits, strand});
@@ -85,9 +87,6 @@ public:
     virtual void find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const = 0;
 
     [[nodiscard]] virtual RegionLabel label_of(RecordIdentity const& record, Region const& region) const = 0;
-
-    /// Whether a region stops at the end of its record, wherever that proves to be.
-    [[nodiscard]] virtual bool are_clipped() const = 0;
 
     /// All of a record's, or null. Those under several names are put together in `joined`.
     RecordRegions const* find_all(RecordIdentity const& record, RecordRegions& joined) const;

@@ -42,7 +42,7 @@ private:
         RecordRegions const* const regions = query_.regions()->find_all(batch.identity(index), joined_);
         if (regions == nullptr)
             return;
-        bool const is_clipped = piece.ends_record && query_.regions()->are_clipped();
+        bool const is_clipped = piece.ends_record && regions->are_clipped;
         Range const whole{piece.offset, piece.in_record(is_clipped ? piece.own_end : piece.end)};
         std::size_t most_waiting = many;
         for (std::size_t number = 0;

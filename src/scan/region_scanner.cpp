@@ -23,10 +23,10 @@ public:
                     regions_.find(batch.identity(hit.piece), found_);
                 Piece const& piece = batch.pieces[hit.piece];
                 Range const span = piece.span_in_record({hit.begin, hit.end});
-                if (piece.ends_record && span.end > piece.length_so_far() && regions_.are_clipped())
-                    continue;
-                if (std::any_of(found_.begin(), found_.end(),
-                                [&](auto const* regions) { return regions->hold(span, hit.strand); }))
+                bool const is_past_end = piece.ends_record && span.end > piece.length_so_far();
+                if (std::any_of(found_.begin(), found_.end(), [&](RecordRegions const* regions) {
+                        return !(is_past_end && regions->are_clipped) && regions->hold(span, hit.strand);
+                    }))
                     kept.add(hit, handler);
             }
         });

@@ -14,17 +14,19 @@ std::string with_each(std::string_view text, std::string_view letters, auto writ
     return result;
 }
 
+std::string attribute_of(bool is_gtf, std::string_view key, std::string_view value) {
+    auto const encoded = [](char letter) { return fmt::format("%{:02X}", letter); };
+    return is_gtf ? fmt::format("{} \"{}\"; ", key, value)
+                  : fmt::format("{}={};", key, with_each(value, ",;=%", encoded));
+}
+
 std::vector<std::string> gff_lines_of(ModelGene const& gene, Random& random, bool is_gtf) {
     std::vector<std::string> lines;
     auto const add = [&](std::string_view type, Range span, char phase, std::string const& attributes) {
         lines.push_back(fmt::format("{}\t.\t{}\t{}\t{}\t.\t{}\t{}\t{}\n", gene.record, type, span.begin + 1,
                                     span.end, gene.is_minus ? '-' : '+', phase, attributes));
     };
-    auto const pair = [&](std::string_view key, std::string_view value) {
-        auto const encoded = [](char letter) { return fmt::format("%{:02X}", letter); };
-        return is_gtf ? fmt::format("{} \"{}\"; ", key, value)
-                      : fmt::format("{}={};", key, with_each(value, ",;=%", encoded));
-    };
+    auto const pair = std::bind_front(attribute_of, is_gtf);
     bool const has_gene_row = random.one_in(2);
     bool const has_transcript_row = !is_gtf || random.one_in(2);
     bool const has_product_on_transcript = has_transcript_row && random.one_in(2);
@@ -96,7 +98,7 @@ ModelGenome::ModelGenome(Random& random) {
         records.push_back({std::to_string(record), random.letters("ACGT", length)});
         for (std::size_t left = random.between(record == 0 ? 1 : 0, 9); left > 0; --left) {
             // Multiples of ten make genes touch, tie and end with their record.
-            std::size_t const step = random.pick<std::size_t>({1, 10, 10});
+            auto const step = random.pick<std::size_t>({1, 10, 10});
             ModelGene gene{record,
                            fmt::format("G{}", genes.size()),
                            fmt::format("abc{}", random.below(4)),

@@ -90,7 +90,7 @@ TEST_CASE("threads: each matrix keeps its best site, with every instruction set"
         while (matrices.size() < 3) {
             CountMatrix counts{.columns =
                                    std::vector<BaseValues>(random.between(1, random.one_in(8) ? 25 : 9))};
-            std::size_t const most = random.pick<std::size_t>({2, 3, 500});
+            auto const most = random.pick<std::size_t>({2, 3, 500});
             for (BaseValues& column : counts.columns)
                 for (double& count : column)
                     count = static_cast<double>(random.below(most));

@@ -60,12 +60,13 @@ FeaturePart part_in(GffColumns const& columns) {
     return part;
 }
 
-/// NCBI marks an open end with a range, Prodigal with a digit for each side, and GENCODE with a tag.
-void mark_open_ends(Attributes const& attributes, FeaturePart& part) {
+/// NCBI marks an open end with a range, Prodigal with a digit for each side, and GENCODE with a tag. NCBI's
+/// GTF does not say which end, so the start may be missing.
+void mark_open_ends(Attributes const& attributes, bool is_gtf, FeaturePart& part) {
     std::string_view const partial = attributes.partial;
     part.is_open_left = !attributes.start_range.empty() || partial == "10" || partial == "11";
     part.is_open_right = !attributes.end_range.empty() || partial == "01" || partial == "11";
-    if (!attributes.tag.empty())
+    if (!attributes.tag.empty() || (is_gtf && partial == "true"))
         (part.is_minus() ? part.is_open_right : part.is_open_left) = true;
 }
 
@@ -139,7 +140,7 @@ void GffReader::read_feature(std::string_view line, std::uint64_t number) {
     if (is_gtf && (type.kind == FeatureKind::exon || type.kind == FeatureKind::cds) &&
         attributes.parents.empty() && attributes.gene_id.empty())
         throw Fault("this line of GTF has no gene_id or transcript_id, so its gene is unknown");
-    mark_open_ends(attributes, part);
+    mark_open_ends(attributes, is_gtf, part);
     part.rank = attributes.rank.empty() ? 0 : parse_number<std::uint32_t>(attributes.rank).value_or(0);
     if (!type.keeps_parts && type.kind != FeatureKind::transcript && record.last_transcript != nullptr &&
         (attributes.id.empty() || needs_.types.empty()) &&

@@ -59,7 +59,9 @@ std::size_t take_indent(std::string_view& line) {
     bool const is_type = indent != 0 && indent < least_qualifier_indent && !text.starts_with('/');
     if (is_quote_open_ && (begins_quoted_qualifier(text) || (is_type && contains(text, "  "))))
         close_quote();
-    if (is_quote_open_) {
+    bool const goes_on =
+        state_ == State::qualifier && indent >= least_qualifier_indent && !text.starts_with('/');
+    if (is_quote_open_ || goes_on) {
         add_to_value(text);
     } else if (indent == 0 && to_upper(first_word(text)) == first_word(text) && is_letter(text.front())) {
         // Such as CONTIG or BASE COUNT.
@@ -74,10 +76,8 @@ std::size_t take_indent(std::string_view& line) {
     } else if (text.starts_with('/')) {
         end_qualifier();
         begin_qualifier(text.substr(1), number);
-    } else if (state_ == State::location) {
-        location_ += text;
     } else {
-        add_to_value(text);
+        location_ += text;
     }
     if (location_.size() + value_.size() > line_limit)
         throw Fault(feature_.line, "a location or a qualifier is longer than the limit of 16 MiB");

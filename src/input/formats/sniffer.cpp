@@ -90,18 +90,8 @@ Format Sniffer::sniff(Bytes& text, bool is_last) {
         if (format != Format::automatic)
             break;
         std::size_t const end = std::min(rest.find('\n'), rest.size());
-        if (!is_inside_line_) {
-            std::string_view const line = rest.substr(0, std::min(end, telling_length));
-            format = format_of(rest.substr(0, telling_length));
-            if (is_in_features_ && format != Format::fasta)
-                format = Format::automatic;
-            if (format == Format::automatic)
-                skip_line(trim(line));
-            if (has_kept_gff())
-                format = Format::fasta;
-            if (format != Format::automatic)
-                break;
-        }
+        if (!is_inside_line_ && (format = read_line(rest.substr(0, telling_length))) != Format::automatic)
+            break;
         is_inside_line_ = end == rest.size();
         line_number_ += is_inside_line_ ? 0 : 1;
         rest.remove_prefix(std::min(end + 1, rest.size()));
@@ -116,6 +106,14 @@ Format Sniffer::sniff(Bytes& text, bool is_last) {
         throw NoSequenceFile(first_title_line_, plain_text);
     check_first_record(format, view(text));
     return format;
+}
+
+Format Sniffer::read_line(std::string_view start) {
+    if (Format const format = format_of(start);
+        format == Format::fasta || (format != Format::automatic && !is_in_features_))
+        return format;
+    skip_line(trim(take_line(start)));
+    return has_kept_gff() ? Format::fasta : Format::automatic;
 }
 
 void Sniffer::check_first_record(Format format, std::string_view text) const {

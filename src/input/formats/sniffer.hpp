@@ -32,6 +32,8 @@ public:
 
 private:
     void check_first_record(Format format, std::string_view text) const;
+    /// The format that the text from a line's start shows, if any. Else the line is skipped.
+    Format read_line(std::string_view start);
     void skip_line(std::string_view line);
 
     bool is_verbatim_;

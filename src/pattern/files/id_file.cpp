@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace motifgrep {
 namespace {
@@ -38,10 +39,14 @@ public:
             find_title(line);
             return std::nullopt;
         }
+        // R and pandas give the column of row names no title.
+        if (std::exchange(is_first_, false) && title_.empty() && cells_.size() > 1 && cells_[0].empty())
+            return std::nullopt;
         if (*index_ >= cells_.size() || cells_[*index_].empty())
-            throw Fault(line,
-                        fmt::format("{} has no id in column {}; to choose another, give --pattern-column",
-                                    quote(row), *index_ + 1));
+            throw Fault(
+                line,
+                fmt::format("{} has no id in column {}; put the ids there, or for -f give --pattern-column",
+                            quote(row), *index_ + 1));
         return cells_[*index_];
     }
 
@@ -57,6 +62,7 @@ private:
 
     std::string title_;
     bool has_columns_;
+    bool is_first_ = true;
     std::optional<std::size_t> index_;
     std::optional<char> separator_;
     Cells cells_;

@@ -1,5 +1,6 @@
 #include "results/enrich/groups.hpp"
 
+#include "alphabet/detect.hpp"
 #include "annotation/annotation.hpp"
 #include "results/enrich/region_cutter.hpp"
 
@@ -36,6 +37,28 @@ void Groups::fit(BatchShape& shape) {
                 {&*control_regions_, true, std::bind_front(&RegionRoll::add, &*control_roll_)});
         return make_region_cutter(std::move(rules), std::move(annotator));
     };
+}
+
+/// Under `--proteins` all is read as protein, so a file of DNA would pass for controls.
+class Groups::Sink final : public HitSink {
+public:
+    explicit Sink(CheckedSearch const& search) : search_{search} {}
+
+    void begin_batch(Batch const& batch, Stretches /*stretches*/) override {
+        bool const are_taken_whole = batch.entries.empty() || !batch.entries.front().stated;
+        if (search_.scope.annotation && search_.scope.annotation->rules.needs.has_proteins &&
+            are_taken_whole && batch.sample_size != 0 && detect_alphabet(batch.sample) == Alphabet::dna &&
+            !has_few_bases(batch.sample))
+            throw InputError(search_.inputs.shown(batch.file_index) +
+                             ": it is DNA, and the controls for --proteins must be proteins");
+    }
+
+private:
+    CheckedSearch const& search_;
+};
+
+std::unique_ptr<HitSink> Groups::make_sink() {
+    return std::make_unique<Sink>(search_);
 }
 
 void Groups::end_search(Extent extent) {

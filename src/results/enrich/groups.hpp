@@ -15,12 +15,14 @@ public:
 
     /// It must come after the annotation's check.
     void fit(BatchShape& shape) override;
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<HitSink>(); }
+    std::unique_ptr<HitSink> make_sink() override;
     void end_search(Extent extent) override;
 
     [[nodiscard]] bool is_control(Batch const& batch, std::size_t piece) const;
 
 private:
+    class Sink;
+
     bool follows_strands_;
     std::size_t first_control_file_;
     std::optional<ListedRegions> control_regions_;

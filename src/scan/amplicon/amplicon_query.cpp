@@ -11,7 +11,8 @@ namespace {
 
 /// A product on either strand has a site on both, and it is the product that must lie in a region.
 MotifOptions options_for_primers(MotifOptions options) {
-    static_cast<Options&>(options) = without_scope(options);
+    Options& common = options;
+    common = without_scope(common);
     options.strand = Strand::both;
     options.merge_strands = false;
     options.trim = false;
