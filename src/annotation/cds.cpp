@@ -59,7 +59,7 @@ public:
         std::vector<Feature const*> parents = genes_.parents_of(feature);
         // Transcripts that share a named protein have it once.
         if (!feature.protein_id.empty() && parents.size() > 1)
-            parents.resize(1);
+            parents.erase(parents.begin() + 1, parents.end());
         for (Feature const* const parent : parents)
             add(feature, gene, parent->id, parent);
         for (std::string_view ids = feature.parents; parents.empty() && !ids.empty();
