@@ -59,7 +59,9 @@ std::size_t shortest_of(std::span<Seed const> seeds) {
 class Chooser {
 public:
     explicit Chooser(PatternSet const& patterns)
-        : alphabet_{patterns.alphabet}, mismatches_{patterns.mismatches} {}
+        : alphabet_{patterns.alphabet},
+          mismatches_{patterns.mismatches},
+          to_begin_{patterns.cycles_to_begin_sieve()} {}
 
     void assign(Literals literals) {
         if (!literals.empty() && literals.size() <= 2 && literals[0].size() >= shortest_skipping_literal &&
@@ -110,7 +112,7 @@ public:
             bool const is_clear = saved > most_cycles_to_find && finds < least_cycles_to_sieve;
             double const sieved = is_clear ? least_cycles_to_sieve
                                            : plan_sieve(alphabet_, motif, mismatches_).cycles_per_letter;
-            double const saving = seeds.empty() ? 0 : sieved - finds;
+            double const saving = seeds.empty() ? 0 : to_begin_ + sieved - finds;
             is_seeded.push_back(saving > 0);
             saved += std::max(saving, 0.0);
             if (saving > 0) {
@@ -146,7 +148,8 @@ private:
             for (Seed const& seed : seeds)
                 seeded += count * seed.chance * cycles_per_seed_in_large_set;
             if (group.cycles_per_letter >
-                std::min(seeded, count * plan_sieve(alphabet_, typical, mismatches_).cycles_per_letter))
+                std::min(seeded,
+                         count * (to_begin_ + plan_sieve(alphabet_, typical, mismatches_).cycles_per_letter)))
                 continue;
             Assignment& tables = assignment_of(Algorithm::neighbours);
             for (std::uint32_t& member : group.members) {
@@ -171,7 +174,8 @@ private:
             double const to_beat = is_table_small ? std::min(sampled, cycles_per_table_step) : sampled;
             double sieved = literals.size() > most_sieved_literals ? to_beat : 0;
             for (std::size_t index = 0; index < literals.size() && sieved < to_beat; ++index)
-                sieved += plan_sieve(alphabet_, motif_of<Letters>(literals[index], 0), 0).cycles_to_sieve;
+                sieved += to_begin_ +
+                          plan_sieve(alphabet_, motif_of<Letters>(literals[index], 0), 0).cycles_to_sieve;
             if (sieved < to_beat)
                 return Algorithm::simd;
             return to_beat < sampled ? Algorithm::aho_corasick : Algorithm::q_gram;
@@ -189,6 +193,7 @@ private:
 
     Alphabet alphabet_;
     std::uint32_t mismatches_;
+    double to_begin_;
     std::vector<Assignment> assignments_;
 };
 

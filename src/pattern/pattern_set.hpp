@@ -121,6 +121,7 @@ struct PatternSet {
     /// Under `any`, a motif's sets say what it accepts, but a literal also accepts each ambiguous code that
     /// may stand for its own. `with_loose_literals` spells that out.
     Ambiguity ambiguity = Ambiguity::strict;
+    bool is_anchored = false; ///< If so, its matcher is shown only a few letters of each record, one by one.
 
     /// As a literal if it is one: `G-A-A-T(2)-C` is as much a literal as `GAATTC`. The motif is copied, so
     /// its memory can serve for the next.
@@ -140,8 +141,17 @@ struct PatternSet {
     }
 
     /// The same settings, with no patterns.
-    [[nodiscard]] PatternSet emptied() const { return {alphabet, mismatches, {}, {}, has_indels, ambiguity}; }
+    [[nodiscard]] PatternSet emptied() const {
+        return {alphabet, mismatches, {}, {}, has_indels, ambiguity, is_anchored};
+    }
     [[nodiscard]] bool empty() const { return literals.empty() && motifs.empty(); }
+
+    /// What each pattern adds to a sieve's cycles for each letter, just to begin on each text. It made 96
+    /// barcodes at the start of reads take ten times as long as anywhere in them.
+    [[nodiscard]] double cycles_to_begin_sieve() const {
+        constexpr std::size_t few = 8;
+        return is_anchored && literals.size() + motifs.size() >= few ? 4 : 0;
+    }
 };
 
 } // namespace motifgrep

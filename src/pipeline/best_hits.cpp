@@ -43,8 +43,7 @@ void Leaders::offer(Candidate const& next, Alphabet alphabet) {
     else if (Candidate& best = all_[place]; next.score > best.score + score_noise)
         (best = next).order = offers_++;
     else if (next.score == best.score && !best.is_tied) // Equal patterns do not tie.
-        best.is_tied = next.is_tied || (next.hit.pattern != best.hit.pattern &&
-                                        !query_.are_equal(next.hit.pattern, best.hit.pattern, alphabet));
+        best.is_tied = next.is_tied || !are_equal_(next.hit.pattern, best.hit.pattern, alphabet);
 }
 
 std::vector<Candidate>& Leaders::sorted() {

@@ -13,6 +13,7 @@ TEST_CASE("auto picks the algorithm that is fastest for each typical query") {
         std::size_t length;
         Options options;
         std::string algorithm;
+        std::string anchor;
     };
     auto const each = GENERATE(values<Case>({
         {1, 6, {}, "simd"},
@@ -25,6 +26,9 @@ TEST_CASE("auto picks the algorithm that is fastest for each typical query") {
         {10'000, 20, {.mismatches = 2}, "neighbours"},
         {1000, 20, {.mismatches = 3, .suffix = "NGG"}, "neighbours"},
         {96, 12, {.edits = 1}, "neighbours"},
+        {96, 8, {}, "q-gram", "<"},
+        {96, 8, {.mismatches = 1}, "neighbours", "<"},
+        {96, 8, {.edits = 1}, "neighbours", "<"},
         {1, 20, {.syntax = Syntax::regex}, "re2"},
     }));
     // The choice depends a little on the letters, so these stay the same under any MOTIFGREP_SEED.
@@ -33,7 +37,7 @@ TEST_CASE("auto picks the algorithm that is fastest for each typical query") {
     while (patterns.size() < each.count) {
         std::string text(each.length, 'A');
         std::generate(text.begin(), text.end(), [&] { return "ACGT"[engine() % 4]; });
-        patterns.add(text);
+        patterns.add(each.anchor + text);
     }
     CAPTURE(each.count, each.length);
     std::unique_ptr<Query> const query = make_sequence_query(std::move(patterns), each.options);

@@ -62,8 +62,10 @@ double cycles_for(EditSearch const& search, Scheme const& scheme) {
     double cycles =
         scheme.algorithm == Algorithm::myers ? cycles_for_myers(parts.size() * stride, scheme.size) : 0;
     for (Part const& part : parts)
-        cycles += scale * (chance_of_part(search, part) * per_find +
-                           (scheme.algorithm == Algorithm::simd ? cycles_to_sieve(part) : 0));
+        cycles += scale *
+                  (chance_of_part(search, part) * per_find +
+                   (scheme.algorithm == Algorithm::simd ? search.cycles_to_begin_sieve + cycles_to_sieve(part)
+                                                        : 0));
     return cycles;
 }
 

@@ -59,8 +59,8 @@ private:
 
 std::unique_ptr<Matcher> make_edit_matcher(PatternSet const& patterns, Algorithm wanted, Counting counting,
                                            std::set<Algorithm>& used) {
-    auto const search =
-        std::make_shared<EditSearch>(EditSearch{patterns.alphabet, patterns.mismatches, counting});
+    auto const search = std::make_shared<EditSearch>(
+        EditSearch{patterns.alphabet, patterns.mismatches, counting, patterns.cycles_to_begin_sieve()});
     for (Motif const& motif : patterns.motifs)
         search->patterns.emplace_back(motif);
     return std::make_unique<EditMatcher>(search, choose_finder(search, wanted, patterns.ambiguity, used),

@@ -23,6 +23,7 @@ struct EditSearch {
     Alphabet alphabet = Alphabet::dna;
     std::uint32_t edits = 0;
     Counting counting = Counting::off;
+    double cycles_to_begin_sieve = 0; ///< As `PatternSet` gives them.
     std::vector<EditPattern> patterns;
 };
 

@@ -58,7 +58,10 @@ private:
         for (PatternGroup& each : result_.groups)
             if (each.is_at_start == is_at_start && each.is_at_end == is_at_end && each.reading == reading)
                 return each.patterns;
-        return result_.groups.emplace_back(PatternGroup{model_, is_at_start, is_at_end, reading}).patterns;
+        PatternSet& added =
+            result_.groups.emplace_back(PatternGroup{model_, is_at_start, is_at_end, reading}).patterns;
+        added.is_anchored = is_at_start || is_at_end;
+        return added;
     }
 
     Strand strands_;

@@ -111,7 +111,8 @@ void RecordFilter::run_in_step(Search& search, unsigned threads) {
     search.end();
 }
 
-void RecordFilter::take(std::shared_ptr<Lot const> const& lot, std::size_t file) {
+/// Flattened, since this is the serial part of the work on each pair.
+[[gnu::flatten]] void RecordFilter::take(std::shared_ptr<Lot const> const& lot, std::size_t file) {
     if (sorts_on_threads())
         return keep_(0, view(lot->text), {}, file);
     if (mates_ == Mates::in_second_file && file == 1) {

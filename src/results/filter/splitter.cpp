@@ -24,16 +24,6 @@ Splitter::Splitter(Query const& query) : query_{query} {
     names_.push_back(rest);
 }
 
-bool Splitter::are_equal(std::uint32_t one, std::uint32_t other, Alphabet alphabet) {
-    constexpr std::size_t most_kept = 100'000;
-    if (equalities_.size() == most_kept)
-        equalities_.clear();
-    auto const [entry, is_new] = equalities_.try_emplace({one, other});
-    if (is_new)
-        entry->second = query_.are_equal(one, other, alphabet);
-    return entry->second;
-}
-
 std::span<std::uint32_t const> Splitter::route(Verdict first, Verdict second) {
     bool const wants_best = query_.options().best;
     if (wants_best && !first.patterns.empty() && !second.patterns.empty() && first.errors != second.errors)
@@ -42,7 +32,8 @@ std::span<std::uint32_t const> Splitter::route(Verdict first, Verdict second) {
     route_.insert(route_.end(), second.patterns.begin(), second.patterns.end());
     if (wants_best && route_.size() > 1) {
         bool const is_tied = std::any_of(route_.begin(), route_.end(), [&](std::uint32_t pattern) {
-            return name_of_[pattern] != name_of_[route_[0]] && !are_equal(route_[0], pattern, first.alphabet);
+            return name_of_[pattern] != name_of_[route_[0]] &&
+                   !are_equal_(route_[0], pattern, first.alphabet);
         });
         ties_ += is_tied ? 1 : 0;
         route_.resize(is_tied ? 0 : 1);

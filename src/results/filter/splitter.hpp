@@ -1,8 +1,6 @@
 #pragma once
 
-#include "scan/query.hpp"
-
-#include <map>
+#include "scan/equal_patterns.hpp"
 
 namespace motifgrep {
 
@@ -32,12 +30,10 @@ public:
     [[nodiscard]] std::uint64_t ties() const { return ties_; }
 
 private:
-    bool are_equal(std::uint32_t one, std::uint32_t other, Alphabet alphabet);
-
     Query const& query_;
     std::vector<std::string_view> names_;
-    std::vector<std::uint32_t> name_of_;                                 ///< By pattern.
-    std::map<std::pair<std::uint32_t, std::uint32_t>, bool> equalities_; ///< To work one out takes long.
+    std::vector<std::uint32_t> name_of_; ///< By pattern.
+    EqualPatterns are_equal_{query_};
     std::vector<std::uint32_t> route_;
     std::uint64_t ties_ = 0;
 };
