@@ -146,8 +146,8 @@ struct PatternSet {
     }
     [[nodiscard]] bool empty() const { return literals.empty() && motifs.empty(); }
 
-    /// What each pattern adds to a sieve's cycles for each letter, just to begin on each text. It made 96
-    /// barcodes at the start of reads take ten times as long as anywhere in them.
+    /// What each pattern adds to a sieve's cycles for each letter, just to begin on each text. It counts
+    /// for anchored sets, since only the first or last few letters of a read are searched for them.
     [[nodiscard]] double cycles_to_begin_sieve() const {
         constexpr std::size_t few = 8;
         return is_anchored && literals.size() + motifs.size() >= few ? 4 : 0;
