@@ -16,7 +16,11 @@ cmake --build "$scratch/example" >/dev/null
 "$scratch/example/release_0_2_0" | diff - test/example/release_0_2_0.txt
 
 grep -qF '\-\-merge\-strands' "$scratch/usr/share/man/man1/motifgrep.1"
-zsh -n "$scratch/usr/share/zsh/site-functions/_motifgrep"
+# Each option reaches zsh as one word, with the apostrophes of its help.
+zsh -fc '_arguments() { shift 2; print -rl -- "$@"; }; words=(motifgrep enrich -); CURRENT=3; source "$1"' zsh \
+    "$scratch/usr/share/zsh/site-functions/_motifgrep" >"$scratch/zsh-options"
+grep -q "'s " "$scratch/zsh-options"
+[[ $(grep -cvE '^\*?-[^[]+\[.*\]' "$scratch/zsh-options") == 0 ]]
 completions=$scratch/usr/share/bash-completion/completions/motifgrep
 shellcheck "$completions"
 # shellcheck source=/dev/null

@@ -25,6 +25,14 @@ std::string for_roff(std::string_view text) {
     return result;
 }
 
+/// As one word of a shell. An apostrophe cannot stand inside single quotes, so they are closed around it.
+std::string for_shell(std::string_view text) {
+    std::string result = "'";
+    for (char const letter : text)
+        result += letter == '\'' ? std::string{R"('\'')"} : std::string{letter};
+    return result + '\'';
+}
+
 std::string man_page() {
     std::string page =
         ".TH MOTIFGREP 1 \"\" \"motifgrep " MOTIFGREP_VERSION "\"\n.ad l\n.nh\n"
@@ -110,16 +118,17 @@ std::string zsh_specification(Option const& option) {
         action = fmt::format(":{}:({})", option.name, fmt::join(option.choices(), " "));
     std::string const rest = fmt::format("[{}]{}", escaped(option.help, "[]:"), action);
     std::string_view const repeat = option.is_repeatable ? "*" : "";
-    std::string const by_name =
-        fmt::format(" \\\n        '{}--{}{}{}'", repeat, option.name, option.value.empty() ? "" : "=", rest);
-    return option.letter == 0 ? by_name
-                              : by_name + fmt::format(" \\\n        '{}-{}{}'", repeat, option.letter, rest);
+    auto const line = [&](std::string const& spelling) {
+        return " \\\n        " + for_shell(fmt::format("{}{}{}", repeat, spelling, rest));
+    };
+    std::string const by_name = line(fmt::format("--{}{}", option.name, option.value.empty() ? "" : "="));
+    return option.letter == 0 ? by_name : by_name + line({'-', option.letter});
 }
 
 std::string zsh_completions() {
     std::string script = "#compdef motifgrep\n\nif ((CURRENT == 2)); then\n    local -a subcommands=(\n";
     for (CommandInfo const& command : commands())
-        script += fmt::format("        '{}:{}'\n", command.name, command.summary);
+        script += fmt::format("        {}\n", for_shell(fmt::format("{}:{}", command.name, command.summary)));
     script += "    )\n    _describe command subcommands\n    return\nfi\nshift words\n((CURRENT--))\ncase "
               "$words[1] in\n";
     // locate comes last, as it also serves any word that is a pattern.
