@@ -2,6 +2,7 @@
 #include "support/workspace.hpp"
 
 #include <catch2/catch.hpp>
+#include <fmt/format.h>
 
 namespace motifgrep::test {
 
@@ -73,8 +74,8 @@ TEST_CASE("threads: --split gives each name the reads that locate --best gives i
         std::string const ids =
             workspace.output_of("zcat " + name + ".fq.gz | awk 'NR % 4 == 1 { print $1 }'");
         CHECK(ids.size() > 1000);
-        CHECK(ids == workspace.output_of("motifgrep locate" + search + " | awk '$2 == \"" + name +
-                                         "\" { print \"@\" $1 }'"));
+        CHECK(ids == workspace.output_of(fmt::format(
+                         R"(motifgrep locate{} | awk '$2 == "{}" {{ print "@" $1 }}')", search, name)));
     }
     CHECK(workspace.output_of("zcat *.fq.gz | wc -l") == "8000\n");
 }

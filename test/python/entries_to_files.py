@@ -2,7 +2,7 @@
 
 import sys
 
-from Bio import SeqIO
+from Bio import SeqIO  # type: ignore[import]
 
 record = SeqIO.read(sys.stdin, "genbank")
 SeqIO.write(record, "genome.fa", "fasta")
