@@ -1,5 +1,6 @@
 #include "cli/arguments.hpp"
 
+#include "cli/shell_word.hpp"
 #include "cli/suggestions.hpp"
 #include "support/text.hpp"
 
@@ -14,18 +15,6 @@
 
 namespace motifgrep::cli {
 namespace {
-
-std::string for_shell(std::string_view word) {
-    auto const is_safe = [](char letter) {
-        return is_letter(letter) || is_digit(letter) || is_one_of(letter, "-_./,=:+");
-    };
-    if (!word.empty() && std::all_of(word.begin(), word.end(), is_safe))
-        return std::string{word};
-    std::string quoted = "'";
-    for (char const letter : word)
-        quoted += letter == '\'' ? std::string{R"('\'')"} : std::string{letter};
-    return quoted + "'";
-}
 
 [[noreturn]] void refuse_option(Command command, std::string_view word) {
     std::vector<std::string_view> names;

@@ -1,5 +1,6 @@
 // A tool of the build: writes the man page or a shell's completions, from the option table.
 
+#include "cli/shell_word.hpp"
 #include "request/options/option_table.hpp"
 #include "support/text.hpp"
 
@@ -23,14 +24,6 @@ std::string for_roff(std::string_view text) {
     for (char const letter : escaped(text, "-"))
         result += letter == '\'' ? std::string{"\\(aq"} : std::string{letter};
     return result;
-}
-
-/// As one word of a shell. An apostrophe cannot stand inside single quotes, so they are closed around it.
-std::string for_shell(std::string_view text) {
-    std::string result = "'";
-    for (char const letter : text)
-        result += letter == '\'' ? std::string{R"('\'')"} : std::string{letter};
-    return result + '\'';
 }
 
 std::string man_page() {
