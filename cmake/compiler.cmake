@@ -26,8 +26,8 @@ endif()
 
 if(MOTIFGREP_SANITIZERS)
     add_compile_options(-fsanitize=${MOTIFGREP_SANITIZERS} -fno-sanitize-recover=all)
-    # The checks' tables have a million addresses, and to relocate them would be half of each short run.
-    add_link_options(-fsanitize=${MOTIFGREP_SANITIZERS} -no-pie)
+    # The tests start the program thousands of times, and shared run-times or relocation would double each start.
+    add_link_options(-fsanitize=${MOTIFGREP_SANITIZERS} -no-pie -static-libasan -static-libubsan -static-libtsan)
     # This switches [[gnu::flatten]] off. With the checks in it, one such function takes a minute to compile.
     add_compile_definitions(flatten=used)
     # But this parser makes room for a whole chunk at each record, which is free only if that is inlined.
@@ -44,6 +44,10 @@ function(compile_by_folder target)
         if(NOT reasons)
             cmake_path(GET source PARENT_PATH folder)
             string(REGEX REPLACE "^(.*/)?src/" "" folder ${folder})
+            if(MOTIFGREP_SANITIZERS)
+                # Such a build is seldom made twice, so its units take in their subfolders.
+                string(REGEX REPLACE "/.*" "" folder ${folder})
+            endif()
             string(MAKE_C_IDENTIFIER ${folder} group)
             set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
         elseif(reasons MATCHES HWY_TARGET_INCLUDE)

@@ -13,10 +13,10 @@ namespace {
 /// The letters that a match may cover together with some neighbouring ambiguous ones.
 struct AmbiguousStretch {
     Range letters;
-    std::size_t variants = 1; ///< How many plain texts it stands for, if no more than `most_variants`.
+    std::size_t variants = 1; ///< How many plain texts it stands for, if no more than `most_plain_texts`.
 };
 
-constexpr std::size_t most_variants = 256;
+constexpr std::size_t most_plain_texts = 256;
 
 std::vector<AmbiguousStretch> ambiguous_stretches(Alphabet alphabet, Codes text, std::size_t span) {
     std::vector<std::uint64_t> plane(text.size() / letters_per_word + 1);
@@ -32,7 +32,7 @@ std::vector<AmbiguousStretch> ambiguous_stretches(Alphabet alphabet, Codes text,
                 stretches.push_back({{back_from(place + 1, span), 0}});
             AmbiguousStretch& last = stretches.back();
             last.letters.end = std::min(place + span, text.size());
-            if (last.variants <= most_variants)
+            if (last.variants <= most_plain_texts)
                 last.variants *=
                     static_cast<std::size_t>(std::popcount(residues_of_code(alphabet, text[place])));
         }
@@ -110,7 +110,7 @@ void NearAmbiguity::find(Codes text, MatchSink& matches) const {
     // The slow matcher takes the patterns one by one. So many cost it what one pass of the fast one does.
     constexpr std::size_t patterns_per_variant = 64;
     constexpr std::size_t letters_at_once = std::size_t{64} << 10U;
-    std::size_t const affordable = std::min(settings_.pattern_count / patterns_per_variant, most_variants);
+    std::size_t const affordable = std::min(settings_.pattern_count / patterns_per_variant, most_plain_texts);
 
     fast_->find(text, matches);
     JoinedStretches plain{settings_.at_joints};

@@ -12,7 +12,7 @@ namespace motifgrep {
 namespace {
 
 /// Repeats let far more starts pass than chance would, so the sieve aims lower than it seems to need.
-constexpr double repeat_factor = 8;
+constexpr double start_repeat_factor = 8;
 
 double cycles_per_position(std::uint32_t mismatches) {
     return (1.5 + 0.5 * std::bit_width(mismatches)) / (8.0 * vector_bytes());
@@ -76,7 +76,7 @@ SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismat
     double exact_chance = 1;
     for (Candidate const& candidate : candidates) {
         if (mismatches > sieve_mismatch_limit ||
-            exact_chance * survival.value() * repeat_factor * cycles_per_candidate <
+            exact_chance * survival.value() * start_repeat_factor * cycles_per_candidate <
                 cycles_per_position(mismatches))
             break;
         choice.positions.push_back(candidate.position);

@@ -11,7 +11,7 @@
 namespace motifgrep {
 namespace {
 
-using Cells = std::vector<std::string_view>;
+using MatrixCells = std::vector<std::string_view>;
 
 /// Which cell of a row for a position holds what.
 struct RowLayout {
@@ -33,7 +33,7 @@ bool is_missing_number(std::string_view cell) {
     return cell == "NA" || cell.starts_with('#');
 }
 
-bool begins_with_letter(Cells const& cells) {
+bool begins_with_letter(MatrixCells const& cells) {
     return !cells.empty() && is_lone_letter(cells[0]);
 }
 
@@ -44,8 +44,8 @@ bool follows(double previous, double position) {
 
 /// Whether the line numbers the positions of the rows for bases under it, as `Pos 1 2 3` does.
 bool is_position_header(std::string_view line, std::string_view next) {
-    Cells const cells = matrix_cells(line);
-    Cells const row = matrix_cells(next);
+    MatrixCells const cells = matrix_cells(line);
+    MatrixCells const row = matrix_cells(next);
     if (!begins_with_letter(row) || !is_number_row(next) || cells.empty() || begins_with_letter(cells))
         return false;
     std::size_t const first = is_number(cells[0]) ? 0 : 1;
@@ -61,7 +61,7 @@ bool is_position_header(std::string_view line, std::string_view next) {
 }
 
 RowLayout read_letter_header(MatrixLines& lines) {
-    Cells const titles = matrix_cells(lines.peek());
+    MatrixCells const titles = matrix_cells(lines.peek());
     RowLayout layout{.size = titles.size()};
     std::array<bool, 4> is_seen{};
     for (std::size_t column = 0; column < titles.size(); ++column) {
@@ -79,7 +79,7 @@ RowLayout read_letter_header(MatrixLines& lines) {
     return layout;
 }
 
-std::vector<double> counts_of(Cells const& cells, MatrixLines& lines) {
+std::vector<double> counts_of(MatrixCells const& cells, MatrixLines& lines) {
     std::vector<double> counts;
     for (std::string_view const cell : cells)
         counts.push_back(checked_count(cell, lines));
@@ -96,7 +96,7 @@ void check_same_size(std::size_t size, std::size_t first_size, MatrixLines& line
 bool has_consensus_first(MatrixLines& lines) {
     std::string letters;
     for (std::size_t row = 0; row <= 4 && is_number_row(lines.peek(row)); ++row) {
-        Cells const cells = matrix_cells(lines.peek(row));
+        MatrixCells const cells = matrix_cells(lines.peek(row));
         double sum = 0;
         for (std::string_view const cell : cells)
             sum += parse_number<double>(cell).value_or(0);
@@ -116,7 +116,7 @@ void read_base_rows(MatrixLines& lines, std::string_view id, Grid& grid) {
     for (std::size_t row = 0; row < 4; ++row, lines.advance()) {
         if (!is_number_row(lines.peek()) && !begins_with_letter(matrix_cells(lines.peek())))
             lines.fail(fmt::format("matrix {} has {} rows, not four", quote(id), row));
-        Cells cells = checked_cells(lines);
+        MatrixCells cells = checked_cells(lines);
         std::optional<std::size_t> base = row;
         if (begins_with_letter(cells)) {
             if (base = base_of(cells[0]); !base)
@@ -133,8 +133,8 @@ void read_base_rows(MatrixLines& lines, std::string_view id, Grid& grid) {
 }
 
 /// The cells of the current row, less TRANSFAC's consensus letter at its end if that has no title.
-Cells cells_before_consensus(MatrixLines& lines, RowLayout const& layout) {
-    Cells cells = checked_cells(lines);
+MatrixCells cells_before_consensus(MatrixLines& lines, RowLayout const& layout) {
+    MatrixCells cells = checked_cells(lines);
     bool const ends_in_base = *std::max_element(layout.bases.begin(), layout.bases.end()) + 1 == layout.size;
     if (ends_in_base && cells.size() > layout.size && is_lone_letter(cells.back()))
         cells.pop_back();
@@ -145,7 +145,7 @@ Cells cells_before_consensus(MatrixLines& lines, RowLayout const& layout) {
 bool are_numbered(MatrixLines& lines, std::size_t count, std::size_t size) {
     double first = 0;
     for (std::size_t row = 0; row < count; ++row) {
-        Cells const cells = matrix_cells(lines.peek(row));
+        MatrixCells const cells = matrix_cells(lines.peek(row));
         if (cells.size() != size)
             return false;
         std::optional<double> const position = parse_number<double>(cells[0]);
@@ -177,7 +177,7 @@ void read_position_rows(MatrixLines& lines, RowLayout const& header, Grid& grid)
     grid.meaning = RowMeaning::position;
     RowLayout const layout = with_untitled_positions(header, lines);
     for (std::optional<double> previous; is_number_row(lines.peek()); lines.advance()) {
-        Cells const cells = cells_before_consensus(lines, layout);
+        MatrixCells const cells = cells_before_consensus(lines, layout);
         if (cells.size() != layout.size)
             lines.fail(
                 fmt::format("{} cells in a row, not {}; expected {}a number for each of the four bases",
@@ -216,7 +216,7 @@ void read_unmarked_rows(MatrixLines& lines, std::string_view id, Grid& grid) {
         ++count;
     if (count == 0)
         lines.fail(fmt::format("matrix {} has no rows of numbers", quote(id)));
-    Cells const first = checked_cells(lines);
+    MatrixCells const first = checked_cells(lines);
     bool const has_consensus = (first.size() == 5 || first.size() == 6) && is_lone_letter(first.back());
     // Two rows are enough to begin: a later row out of order then gets a message of its own.
     bool const may_be_positions = first.size() == 4 || are_numbered(lines, count == 4 ? 4 : 2, 5);
@@ -240,7 +240,7 @@ std::optional<std::size_t> base_of(std::string_view cell) {
 }
 
 bool is_number_row(std::string_view line) {
-    Cells const cells = matrix_cells(line);
+    MatrixCells const cells = matrix_cells(line);
     if (cells.empty() || line.starts_with('>'))
         return false;
     auto const numbers = static_cast<std::size_t>(std::count_if(
@@ -252,7 +252,7 @@ bool is_number_row(std::string_view line) {
 }
 
 bool is_letter_header(std::string_view line) {
-    Cells const cells = matrix_cells(line);
+    MatrixCells const cells = matrix_cells(line);
     auto const letters = static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), is_lone_letter));
     // The position, the consensus and the information may have titles too.
     return !line.starts_with('>') && letters >= 4 &&
@@ -279,7 +279,7 @@ double checked_count(std::string_view cell, MatrixLines& lines) {
 std::vector<std::string_view> checked_cells(MatrixLines& lines) {
     std::string_view const line = lines.peek();
     // Commas separate the counts only if nothing else does.
-    Cells const parts = split(line, " \t;");
+    MatrixCells const parts = split(line, " \t;");
     auto const has_inner_comma = [](std::string_view part) {
         return is_one_of(',', part.substr(0, part.size() - 1)) && (is_digit(part[0]) || part[0] == '-');
     };

@@ -18,12 +18,12 @@ struct Source {
     CountMatrix counts;
 };
 
-using Choice = std::vector<Source const*>;
+using Sources = std::vector<Source const*>;
 
-Choice called(std::string const& id, std::vector<Source> const& library) {
-    Choice exact;
-    Choice in_any_case;
-    Choice in_any_version;
+Sources called(std::string const& id, std::vector<Source> const& library) {
+    Sources exact;
+    Sources in_any_case;
+    Sources in_any_version;
     for (Source const& source : library) {
         for (std::string const* word : {&source.counts.id, &source.counts.name, &source.counts.alias})
             if (!word->empty() && equals_ignoring_case(*word, id))
@@ -41,14 +41,14 @@ Choice called(std::string const& id, std::vector<Source> const& library) {
 }
 
 /// Each matrix once. The files' `warnings` go into an error, as they may tell why a matrix is missing.
-Choice choose(std::vector<std::string> const& ids, std::vector<Source> const& library,
-              std::vector<std::string> const& warnings) {
-    Choice chosen;
+Sources choose(std::vector<std::string> const& ids, std::vector<Source> const& library,
+               std::vector<std::string> const& warnings) {
+    Sources chosen;
     if (ids.empty())
         std::transform(library.begin(), library.end(), std::back_inserter(chosen),
                        [](Source const& source) { return &source; });
     for (std::string const& id : ids) {
-        Choice const found = called(id, library);
+        Sources const found = called(id, library);
         if (found.empty()) {
             std::string message = fmt::format("no matrix has the id or name {}", quote(id));
             for (std::string const& warning : warnings)
@@ -79,8 +79,8 @@ std::string strand_option(CountMatrix const& matrix) {
 }
 
 /// Warns once for each option that the files call for.
-void suggest(std::string (*option_for)(CountMatrix const&), std::string_view difference, Choice const& chosen,
-             std::vector<std::string>& warnings) {
+void suggest(std::string (*option_for)(CountMatrix const&), std::string_view difference,
+             Sources const& chosen, std::vector<std::string>& warnings) {
     std::vector<std::string> options;
     for (Source const* source : chosen)
         options.push_back(option_for(source->counts));
@@ -117,7 +117,7 @@ LoadedMatrices load_matrices(MatrixRequest const& request) {
             library.push_back({path, std::move(counts)});
         loaded.warnings.insert(loaded.warnings.end(), file.warnings.begin(), file.warnings.end());
     }
-    Choice const chosen = choose(request.ids, library, loaded.warnings);
+    Sources const chosen = choose(request.ids, library, loaded.warnings);
     // Their distributions take longer than the search of a bacterial genome.
     std::vector<std::optional<WeightMatrix>> made(chosen.size());
     for_each_in_parallel(made.size(), request.threads, [&](std::size_t index) {
