@@ -24,8 +24,17 @@ std::vector<Range> runs_of(FeatureParts const& parts) {
     return runs;
 }
 
+bool has_gene_id(Feature const& feature) {
+    return !feature.gene_id.empty() || !feature.locus_tag.empty();
+}
+
 bool is_on_minus(Feature const& feature) {
     return !feature.parts.empty() && feature.parts.front().is_minus();
+}
+
+/// What links a feature to its gene. With no id of a gene, it may be that of a parent which the file lacks.
+std::array<std::string_view, 3> keys_of(Feature const& feature) {
+    return {feature.gene_id, feature.locus_tag, has_gene_id(feature) ? "" : feature.parents};
 }
 
 } // namespace
@@ -56,27 +65,31 @@ GeneFinder::GeneFinder(RecordFeatures& record) : record_{record}, owners_(record
     name_the_nameless();
 }
 
+std::size_t GeneFinder::take_parent(std::string_view& ids, Feature const& child) const {
+    while (!ids.empty())
+        if (auto const found = features_by_id_.find(take_line(ids));
+            found != features_by_id_.end() && &record_.features[found->second] != &child)
+            return found->second;
+    return none;
+}
+
 std::vector<Feature const*> GeneFinder::parents_of(Feature const& feature) const {
     std::vector<Feature const*> parents;
-    for (std::string_view ids = feature.parents; !ids.empty();)
-        if (auto const found = features_by_id_.find(take_line(ids));
-            found != features_by_id_.end() && &record_.features[found->second] != &feature)
-            parents.push_back(&record_.features[found->second]);
+    std::string_view ids = feature.parents;
+    for (std::size_t parent = 0; (parent = take_parent(ids, feature)) != none;)
+        parents.push_back(&record_.features[parent]);
     return parents;
 }
 
 void GeneFinder::link_parents() {
-    parents_.assign(owners_.size(), none);
+    parents_.resize(owners_.size());
     for (std::size_t index = 0; index < parents_.size(); ++index) {
         Feature const& feature = record_.features[index];
-        for (std::string_view ids = feature.parents; !ids.empty() && parents_[index] == none;)
-            if (auto const found = features_by_id_.find(take_line(ids));
-                found != features_by_id_.end() && found->second != index)
-                parents_[index] = found->second;
+        std::string_view ids = feature.parents;
+        parents_[index] = take_parent(ids, feature);
         // AUGUSTUS names the gene only in a transcript's parts.
         if (Feature* const parent = parents_[index] == none ? nullptr : &record_.features[parents_[index]];
-            parent != nullptr && parent->parents.empty() && parent->gene_id.empty() &&
-            parent->locus_tag.empty()) {
+            parent != nullptr && parent->parents.empty() && !has_gene_id(*parent)) {
             parent->gene_id = feature.gene_id;
             parent->locus_tag = feature.locus_tag;
         }
@@ -115,9 +128,7 @@ void GeneFinder::adopt(std::size_t index) {
 }
 
 std::size_t GeneFinder::gene_by_key(Feature const& feature) const {
-    bool const is_orphan = feature.gene_id.empty() && feature.locus_tag.empty();
-    for (std::string_view const key :
-         {feature.gene_id, feature.locus_tag, is_orphan ? feature.parents : ""}) {
+    for (std::string_view const key : keys_of(feature)) {
         if (key.empty())
             continue;
         auto const found = genes_by_key_[0].find(key);
@@ -142,7 +153,7 @@ std::size_t GeneFinder::gene_by_name(Feature const& feature) {
     if (after == genes_by_name_and_start_.begin() || std::prev(after)->first.first != feature.gene)
         return none;
     std::size_t const gene = std::prev(after)->second;
-    bool const has_other_key = has_key_[gene] && !(feature.gene_id.empty() && feature.locus_tag.empty());
+    bool const has_other_key = has_key_[gene] && has_gene_id(feature);
     return has_other_key || distance_to(genes[gene], span).distance != 0 ? none : gene;
 }
 
@@ -165,9 +176,10 @@ std::size_t GeneFinder::add_gene(Feature const& feature) {
 
 void GeneFinder::add_keys(Feature const& feature, std::size_t gene) {
     Numbers& by_key = genes_by_key_.at(gene >= stated_genes_ && is_on_minus(feature) ? 1 : 0);
-    bool const is_orphan = gene >= stated_genes_ && feature.gene_id.empty() && feature.locus_tag.empty();
-    for (std::string_view const key :
-         {feature.gene_id, feature.locus_tag, is_orphan ? feature.parents : ""}) {
+    // The parent of a stated gene, such as an operon, is not that gene.
+    if (gene < stated_genes_ && !has_gene_id(feature))
+        return;
+    for (std::string_view const key : keys_of(feature)) {
         if (key.empty())
             continue;
         by_key.try_emplace(key, gene);

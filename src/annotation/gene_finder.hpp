@@ -38,6 +38,8 @@ private:
     static constexpr std::size_t none = SIZE_MAX;
     using Numbers = std::pmr::unordered_map<std::string_view, std::size_t>;
 
+    /// Takes ids off the list up to the first that another feature has. `none` if there is no such id.
+    std::size_t take_parent(std::string_view& ids, Feature const& child) const;
     void link_parents();
     [[nodiscard]] std::size_t top_of(std::size_t feature) const;
     void adopt(std::size_t index);

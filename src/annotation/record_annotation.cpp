@@ -1,85 +1,9 @@
 #include "annotation/record_annotation.hpp"
 
 #include "annotation/gene_finder.hpp"
-#include "regions/genome_place.hpp"
-#include "support/fault.hpp"
+#include "annotation/region_maker.hpp"
 
 namespace motifgrep {
-namespace {
-
-/// Makes the regions of an annotation whose genes have been found.
-class RegionMaker {
-public:
-    RegionMaker(RecordAnnotation& annotation, AnnotationRules const& rules)
-        : annotation_{annotation}, rules_{rules}, circle_{rules.is_circular ? annotation.stated.length : 0} {
-        annotation.regions.are_clipped = circle_ == 0;
-    }
-
-    void add_feature(Feature const& feature, Gene const* gene) {
-        std::string_view const name =
-            gene != nullptr ? gene->name
-                            : first_given({feature.gene, feature.name, feature.locus_tag, feature.id});
-        std::vector<Range> spans;
-        for (FeaturePart const& part : feature.parts)
-            spans.push_back(part.span);
-        for (std::size_t index = 0; index < spans.size(); ++index)
-            add(round_origin(spans, index), feature.parts[index].strand, {name, gene}, feature.line);
-    }
-
-    void add_gene(Gene const& gene) {
-        for (std::size_t index = 0; index < gene.spans.size(); ++index)
-            add(round_origin(gene.spans, index), gene.strand, {gene.name, &gene}, gene.line);
-    }
-
-    void add_promoter(Gene const& gene) {
-        if (gene.spans.empty())
-            return;
-        if (gene.strand == Strand::both)
-            return annotation_.mishaps.add(Mishap::no_strand, gene.line);
-        auto const [before, after] = rules_.promoters.value();
-        bool const is_minus = gene.strand == Strand::minus;
-        std::size_t const border = gene.first_base + (is_minus ? 1 : 0);
-        Range upstream = is_minus ? Range{border, border + before} : Range{back_from(border, before), border};
-        if (rules_.is_intergenic && !upstream.empty())
-            annotation_.index.for_each_overlap(upstream, [&](Range other, Gene const& neighbour) {
-                if (&neighbour != &gene && is_minus)
-                    upstream.end = std::clamp(other.begin, border, upstream.end);
-                else if (&neighbour != &gene)
-                    upstream.begin = std::clamp(other.end, upstream.begin, border);
-            });
-        add(clipped(is_minus ? Range{back_from(border, after), upstream.end}
-                             : Range{upstream.begin, border + after}),
-            gene.strand, {gene.name, &gene, gene.first_base}, gene.line);
-    }
-
-private:
-    [[nodiscard]] Range clipped(Range span) const { return circle_ == 0 ? span : span.within({0, circle_}); }
-
-    /// A part that the origin has cut off from its neighbour runs on over that, to hold the hits across the
-    /// origin.
-    [[nodiscard]] Range round_origin(std::span<Range const> parts, std::size_t index) const {
-        Range span = clipped(parts[index]);
-        for (std::size_t const other : {index - 1, index + 1})
-            if (span.end == circle_ && other < parts.size() && parts[other].begin == 0)
-                span.end += parts[other].end;
-        return span;
-    }
-
-    void add(Range span, Strand strand, RegionLabel const& label, std::uint64_t line) {
-        if (rules_.orientation != Orientation::any && strand == Strand::both)
-            throw Fault(line, "this feature has no strand, and --strand sense or antisense needs one");
-        if (span.empty())
-            return;
-        annotation_.regions.add(span, strand, annotation_.labels.size());
-        annotation_.labels.push_back(label);
-    }
-
-    RecordAnnotation& annotation_;
-    AnnotationRules const& rules_;
-    std::size_t circle_; ///< The length of a record that is searched as one, or else 0.
-};
-
-} // namespace
 
 RecordAnnotation::RecordAnnotation(RecordFeatures record, AnnotationRules const& rules)
     : stated{std::move(record)} {
@@ -127,23 +51,6 @@ std::size_t RecordAnnotation::weight() const {
     return sizeof(*this) + stated.texts.size() +
            with_its_lists * (genes.size() * sizeof(Gene) + labels.size() * sizeof(RegionLabel) +
                              proteins.size() * sizeof(Cds) + reaches.size() * sizeof(Reach));
-}
-
-NearGene gene_for(Batch const& batch, std::size_t piece, Range span, Gene const* own, bool is_circular) {
-    EntryFacts const& facts = batch.entries.at(piece);
-    Piece const& letters = batch.pieces[piece];
-    if (facts.stated)
-        return {facts.stated->gene};
-    if (own != nullptr)
-        return distance_to(*own, span);
-    if (!facts.annotation)
-        return {};
-    if (facts.is_cut_from_genome)
-        span = GenomePlace::of(batch.id(letters), letters.length_so_far()).in_genome(span);
-    // Before its end the length of a record is known only if the annotation states it.
-    bool const is_across_origin = letters.ends_record && span.end > letters.length_so_far();
-    std::size_t const circle = is_across_origin ? letters.length_so_far() : facts.annotation->stated.length;
-    return facts.annotation->index.nearest(span, is_circular ? circle : 0);
 }
 
 void AnnotatedRegions::find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const {

@@ -36,10 +36,6 @@ struct RecordAnnotation {
     Mishaps mishaps;
 };
 
-/// The gene of a protein, else `own`, else the nearest to a span of a piece's record. None if that has no
-/// genes.
-NearGene gene_for(Batch const& batch, std::size_t piece, Range span, Gene const* own, bool is_circular);
-
 /// The features or promoters of each record, as its annotation gives them.
 class AnnotatedRegions final : public Regions {
 public:

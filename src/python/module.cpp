@@ -130,9 +130,8 @@ public:
     JobHandle(JobHandle&&) = default;
     JobHandle& operator=(JobHandle&&) = delete;
     ~JobHandle() {
-        if (is_inherited()) {
-            [[maybe_unused]] Job const* const abandoned = job_.release();
-        }
+        if (is_inherited())
+            std::ignore = job_.release();
     }
 
     std::unique_ptr<Lot> take() {

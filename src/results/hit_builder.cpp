@@ -3,10 +3,10 @@
 #include "alphabet/detect.hpp"
 #include "alphabet/letter_sets.hpp"
 #include "alphabet/seqan_tables.hpp"
-#include "annotation/record_annotation.hpp"
 #include "match/edits/cigar.hpp"
 #include "pattern/matrix/weight_matrix.hpp"
 #include "pattern/motif/motif_reader.hpp"
+#include "results/hit_gene.hpp"
 
 #include <motifgrep/error.hpp>
 
@@ -124,7 +124,7 @@ void HitBuilder::add_region(Stretch const& region, Range span) {
 
 void HitBuilder::add_gene(BatchHit const& hit, Range span) {
     auto const [gene, distance] =
-        gene_for(*batch_, hit.piece, span, stretches_.empty() ? nullptr : stretches_[hit.stretch].label.gene,
+        gene_for(*batch_, hit.piece, span, stretches_.empty() ? nullptr : &stretches_[hit.stretch],
                  query_.options().circular);
     put_gene(built_, gene);
     built_.distance = gene == nullptr ? std::nullopt : std::optional{distance};

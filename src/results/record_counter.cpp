@@ -1,6 +1,6 @@
 #include "results/record_counter.hpp"
 
-#include "annotation/record_annotation.hpp"
+#include "results/hit_gene.hpp"
 
 #include <utility>
 
@@ -53,10 +53,9 @@ struct RecordCounter::Fold : PlainFold {
         Names names{has_rows ? batch.id(portion.piece) : "",
                     has_descriptions ? batch.description(portion.piece) : ""};
         if (has_genes) {
-            Stretch const stretch = portion.stretch != nullptr ? *portion.stretch : Stretch{};
-            names.gene = gene_for(batch, static_cast<std::size_t>(&portion.piece - batch.pieces.data()),
-                                  stretch.span, stretch.label.gene, is_circular)
-                             .gene;
+            auto const piece = static_cast<std::size_t>(&portion.piece - batch.pieces.data());
+            Range const span = portion.stretch != nullptr ? portion.stretch->span : Range{};
+            names.gene = gene_for(batch, piece, span, portion.stretch, is_circular).gene;
         }
         return names;
     }

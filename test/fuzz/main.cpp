@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <cstdlib>
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(std::uint8_t const* data, std::size_t size) {
     static char const* const target = std::getenv("MOTIFGREP_FUZZ_TARGET");
     if (target == nullptr ||

@@ -87,7 +87,7 @@ void read_annotation_file(std::string const& path, FeatureNeeds const& needs, Ad
         if (is_flat_file(format_begun_by(*line)))
             return read_flat_file(file, *line, needs, add);
         bool const is_comment = line->starts_with('#') && !line->starts_with("##");
-        if (is_comment || trim(*line).empty() || line->starts_with("track ") || line->starts_with("browser "))
+        if (is_comment || trim(*line).empty() || is_for_browser(*line))
             continue;
         if (looks_like_gff(*line))
             return read_gff(file, *line, needs, add);

@@ -9,7 +9,7 @@ namespace motifgrep {
 namespace {
 
 struct GffColumns {
-    std::string_view record, source, type, start, end, score, strand, phase, attributes;
+    std::string_view record, type, start, end, strand, phase, attributes;
 };
 
 GffColumns gff_columns_of(std::string_view line) {
@@ -29,9 +29,8 @@ GffColumns gff_columns_of(std::string_view line) {
         begin = end + 1;
     }
     std::string_view const rest = line.substr(std::min(begin, line.size()));
-    return {cells[0], cells[1], cells[2],
-            cells[3], cells[4], cells[5],
-            cells[6], cells[7], trim(rest.substr(0, rest.find('\t')))};
+    return {
+        cells[0], cells[2], cells[3], cells[4], cells[6], cells[7], trim(rest.substr(0, rest.find('\t')))};
 }
 
 std::size_t gff_position(std::string_view cell, std::string_view what) {
@@ -101,7 +100,7 @@ bool may_widen(FeaturePart const& last, FeaturePart const& next) {
 [[gnu::flatten]] void GffReader::add_line(std::string_view line, std::uint64_t number) try {
     if (line.starts_with('#'))
         read_directive(line);
-    else if (!trim(line).empty() && !line.starts_with("track ") && !line.starts_with("browser "))
+    else if (!trim(line).empty() && !is_for_browser(line))
         read_feature(line, number);
 } catch (Fault const& fault) {
     throw Fault(number, fault.what());

@@ -7,6 +7,11 @@
 
 namespace motifgrep {
 
+/// Whether it is a setting for a genome browser, which may stand among the features.
+inline bool is_for_browser(std::string_view line) {
+    return line.starts_with("track ") || line.starts_with("browser ");
+}
+
 /// Reads GFF3 and GTF, which differ only in their ninth column. Lines may come in any order. Those of one
 /// feature, and the exons or CDS of one transcript, become the parts of one `Feature`.
 class GffReader {

@@ -1,6 +1,7 @@
 #include "pattern/files/primer_pairs.hpp"
 
 #include "pattern/files/pattern_file.hpp"
+#include "pattern/sheet/cell_content.hpp"
 
 #include <fmt/format.h>
 
@@ -37,7 +38,7 @@ void PrimerList::add_oligo(PatternEntry const& entry) {
     // The two primers of an amplicon may be from different designs, so that only its number is the same.
     if (primer.name && !entry.reference.empty())
         if (std::string const number = primer.name->stem.substr(primer.name->stem.rfind('_') + 1);
-            !number.empty() && consists_of("0123456789", number))
+            is_whole_number(number))
             primer.amplicon = fmt::format("{}\t{}", entry.reference, number);
     patterns_.add(entry.text, name, entry.line, entry.label);
     primers_.push_back(std::move(primer));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <tuple>
 
 namespace motifgrep {
 
@@ -56,8 +57,8 @@ void ScoreDistribution::keep(std::vector<double> const& chances) const {
                 segment->places.push_back(static_cast<std::uint16_t>(place));
         }
         if (Segment const* none = nullptr;
-            segments_[first / segment_size].compare_exchange_strong(none, segment.get())) [[maybe_unused]]
-            Segment const* const owned = segment.release();
+            segments_[first / segment_size].compare_exchange_strong(none, segment.get()))
+            std::ignore = segment.release();
     }
 }
 

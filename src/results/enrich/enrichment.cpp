@@ -8,25 +8,6 @@
 #include <cmath>
 
 namespace motifgrep {
-namespace {
-
-double ratio(std::uint64_t part, std::uint64_t whole) {
-    return static_cast<double>(part) / static_cast<double>(whole);
-}
-
-Enrichment::Composition composition_of(Batch const& batch, Piece const& piece, bool counts_bases) {
-    std::string_view const letters = batch.own_letters(piece);
-    Enrichment::Composition composition{piece.ends_record ? 1U : 0U, letters.size()};
-    for (char const letter : counts_bases ? letters : "") {
-        auto const upper = static_cast<char>(letter & ~0x20);
-        composition.strong += upper == 'C' || upper == 'G' ? 1U : 0U;
-        composition.bases += upper == 'A' || upper == 'T' || upper == 'U' ? 1U : 0U;
-    }
-    composition.bases += composition.strong;
-    return composition;
-}
-
-} // namespace
 
 class Enrichment::Sink final : public HitSink {
 public:
@@ -132,7 +113,9 @@ void Enrichment::end_search(Extent extent) {
     controls_.counter.end_search(extent);
     refuse_empty_groups();
     write_rows();
-    warn_of_unfair_test();
+    for (std::string const& warning :
+         fairness_warnings({sequences_.total, sequences_.counts}, {controls_.total, controls_.counts}))
+        search_.warn(warning);
 }
 
 void Enrichment::refuse_empty_groups() const {
@@ -180,48 +163,6 @@ void Enrichment::write_rows() {
             leading_.push_back(row);
     }
     table_.output.flush();
-}
-
-void Enrichment::warn_of_unfair_test() const {
-    constexpr std::uint64_t fewest = 5;
-    Composition const& own = sequences_.total;
-    Composition const& other = controls_.total;
-    std::size_t const patterns = search_.query.size();
-    double const best_possible = log_fisher_p({own.sequences, own.sequences}, {0, other.sequences});
-    std::size_t saturated = 0;
-    for (std::size_t pattern = 0; pattern < patterns; ++pattern)
-        saturated += sequences_.counts[pattern].records == own.sequences &&
-                             controls_.counts[pattern].records == other.sequences
-                         ? 1U
-                         : 0U;
-    constexpr std::string_view advice = "Compare the columns hits and control_hits instead";
-    if (std::min(own.sequences, other.sequences) < fewest ||
-        best_possible > std::log(usual_level / static_cast<double>(patterns)))
-        search_.warn(fmt::format(
-            "{} and {} are too few to test, as each counts only once, however many hits it has. {}",
-            counted(own.sequences, "sequence"), counted(other.sequences, "control"), advice));
-    else if (2 * saturated > patterns)
-        search_.warn(
-            fmt::format("{} of {} hit every sequence and every control, so the test cannot tell them apart. "
-                        "{}, or take shorter sequences",
-                        saturated, counted(patterns, "pattern"), advice));
-    double const length = ratio(own.letters, own.sequences);
-    if (double const other_length = ratio(other.letters, other.sequences);
-        10 * std::abs(other_length - length) >= length)
-        search_.warn(
-            fmt::format("the mean length is {:.0f} in the sequences and {:.0f} in the controls, and longer "
-                        "ones have more hits by chance; choose controls of the same lengths",
-                        length, other_length));
-    if (own.bases == 0 || other.bases == 0)
-        return;
-    constexpr double most_points = 5 - 1e-9;
-    double const points = 100 * ratio(own.strong, own.bases);
-    if (double const other_points = 100 * ratio(other.strong, other.bases);
-        std::abs(other_points - points) >= most_points)
-        search_.warn(fmt::format(
-            "GC is {:.1f}% in the sequences and {:.1f}% in the controls, so motifs that are rich in "
-            "{} will look enriched; choose controls with the same GC",
-            points, other_points, points > other_points ? "G and C" : "A and T"));
 }
 
 } // namespace motifgrep

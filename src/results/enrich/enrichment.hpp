@@ -1,5 +1,6 @@
 #pragma once
 
+#include "results/enrich/fairness.hpp"
 #include "results/enrich/groups.hpp"
 #include "results/record_counter.hpp"
 
@@ -9,19 +10,6 @@ namespace motifgrep {
 /// sequences do.
 class Enrichment final : public Collector {
 public:
-    /// Of the sequences or of the controls.
-    struct Composition {
-        std::uint64_t sequences = 0;
-        std::uint64_t letters = 0;
-        std::uint64_t bases = 0;  ///< A, C, G and T, in DNA.
-        std::uint64_t strong = 0; ///< C and G.
-
-        void add(Composition const& more) {
-            *this = {sequences + more.sequences, letters + more.letters, bases + more.bases,
-                     strong + more.strong};
-        }
-    };
-
     /// With a `seed`, each sequence's shuffle is its control. `watcher` may be null; it gets the sequences'
     /// hits.
     Enrichment(CheckedSearch const& search, Groups const& groups, std::optional<std::uint64_t> seed,
@@ -39,8 +27,6 @@ public:
     /// How many patterns have a q-value of at most `usual_level`.
     [[nodiscard]] std::size_t enriched() const { return enriched_; }
 
-    static constexpr double usual_level = 0.05;
-
 private:
     struct Group {
         explicit Group(Query const& query);
@@ -55,7 +41,6 @@ private:
     class Sink;
 
     void refuse_empty_groups() const;
-    void warn_of_unfair_test() const;
     void write_rows();
 
     CheckedSearch const& search_;

@@ -7,6 +7,13 @@
 // Chances are natural logarithms here, as a strong motif's is far below the smallest double.
 namespace motifgrep {
 
+/// The q-value up to which a pattern is called enriched.
+inline constexpr double usual_level = 0.05;
+
+inline double ratio(std::uint64_t part, std::uint64_t whole) {
+    return static_cast<double>(part) / static_cast<double>(whole);
+}
+
 /// How many of some sequences have a hit.
 struct Proportion {
     std::uint64_t with_hit = 0;

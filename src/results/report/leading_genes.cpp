@@ -1,6 +1,6 @@
 #include "results/report/leading_genes.hpp"
 
-#include "annotation/record_annotation.hpp"
+#include "results/hit_gene.hpp"
 #include "results/report/site.hpp"
 
 #include <utility>
@@ -15,10 +15,9 @@ public:
 
     void take(Batch const& batch, BatchHits hits, Outbox& /*outbox*/) override {
         for (BatchHit const& hit : hits) {
-            auto const [gene, distance] =
-                gene_for(batch, hit.piece, batch.pieces[hit.piece].span_in_record({hit.begin, hit.end}),
-                         stretches_.empty() ? nullptr : stretches_[hit.stretch].label.gene,
-                         owner_.query_.options().circular);
+            auto const [gene, distance] = gene_for(
+                batch, hit.piece, batch.pieces[hit.piece].span_in_record({hit.begin, hit.end}),
+                stretches_.empty() ? nullptr : &stretches_[hit.stretch], owner_.query_.options().circular);
             if (gene != nullptr)
                 counts_[gene].add({distance < 0 ? 1U : 0U, distance == 0 ? 1U : 0U, distance > 0 ? 1U : 0U});
         }

@@ -13,13 +13,9 @@ struct MotifProfiles::Fold : PlainFold {
     }
 
     void add(Batch const& batch, BatchHit const& hit, Lot& lot, Outbox& /*outbox*/) {
-        std::string_view const letters =
-            alphabet == Alphabet::text ? "" : builder.match_of(hit).substr(0, LogoCounts::most_columns);
-        lot.items.push_back({batch.pieces[hit.piece].in_record(hit.begin), hit.end - hit.begin, hit.pattern,
-                             static_cast<std::uint32_t>(lot.text.size()),
-                             static_cast<std::uint16_t>(query.options().edits ? hit.mismatches : 0),
-                             static_cast<std::uint8_t>(letters.size()), hit.strand, alphabet});
-        lot.text += letters;
+        Site& site = lot.items.emplace_back(hit, batch.pieces[hit.piece].in_record(hit.begin));
+        if (alphabet != Alphabet::text)
+            site.spell(builder.match_of(hit), alphabet, lot.text);
     }
 
     Query const& query;
@@ -44,8 +40,7 @@ void MotifProfiles::on_part(Part const& part) {
             continue;
         Profile& profile = profiles_[site.pattern];
         if (site.letters != 0)
-            profile.letters.add(site.alphabet, site.length / query_.reading().step, site.errors,
-                                part.text.substr(site.letters_begin, site.letters));
+            site.add_to(profile.letters, query_, part.text);
         if (site.start < longest_placed)
             middles_.emplace_back(&profile, 2 * site.start + site.length);
     }

@@ -28,21 +28,13 @@ public:
     void add(Batch const& batch, BatchHit const& hit, Lot& lot, Outbox& outbox) {
         if (listed_++ < most_listed_hits)
             list(builder_.build(hit), outbox);
-        Site& site = lot.items.emplace_back();
         Range const span = batch.pieces[hit.piece].span_in_record({hit.begin, hit.end});
-        site.start = stretches_.empty() ? span.begin : stretches_[hit.stretch].letters_before(span);
-        site.length = hit.end - hit.begin;
-        site.pattern = hit.pattern;
-        site.errors = static_cast<std::uint16_t>(std::min<std::uint32_t>(hit.mismatches, UINT16_MAX));
-        site.strand = hit.strand;
+        Site& site = lot.items.emplace_back(
+            hit, stretches_.empty() ? span.begin : stretches_[hit.stretch].letters_before(span));
         if (!has_logos_ || spelled_[hit.pattern].hits >= most_logo_hits)
             return;
         spelled_.add(hit.pattern, {1, 0});
-        std::string_view const letters = builder_.match_of(hit).substr(0, LogoCounts::most_columns);
-        site.letters_begin = static_cast<std::uint32_t>(lot.text.size());
-        site.letters = static_cast<std::uint8_t>(letters.size());
-        site.alphabet = alphabet_;
-        lot.text += letters;
+        site.spell(builder_.match_of(hit), alphabet_, lot.text);
     }
 
     /// Of reads with no hit, only the longest matters.
@@ -93,8 +85,6 @@ private:
 Overview::Overview(Query const& query)
     : query_{query},
       has_positions_{query.shape().keeps_letters},
-      step_{query.reading().step},
-      has_edits_{query.options().edits.has_value()},
       totals_{query.size()},
       file_{query.size()},
       profiles_{query.size(),
@@ -140,8 +130,7 @@ void Overview::add_site(Site const& site, Part const& part) {
         profile.from_start.add(site.start);
     remember_end(site);
     if (site.letters != 0 && hits_in_file <= most_logo_hits && profiles_.find(site.pattern) != nullptr)
-        profile.letters.add(site.alphabet, site.length / step_, has_edits_ ? site.errors : 0U,
-                            part.text.substr(site.letters_begin, site.letters));
+        site.add_to(profile.letters, query_, part.text);
 }
 
 /// A record's length is known only after its hits. But it reaches at least to the start of the latest one.

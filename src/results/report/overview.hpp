@@ -55,8 +55,6 @@ private:
 
     Query const& query_;
     bool has_positions_;
-    std::size_t step_;
-    bool has_edits_;
     PatternCounts totals_;
     PatternCounts file_;
     LeadingProfiles profiles_;

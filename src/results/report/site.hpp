@@ -1,5 +1,6 @@
 #pragma once
 
+#include "results/report/logo_counts.hpp"
 #include "scan/query.hpp"
 
 namespace motifgrep::report {
@@ -27,14 +28,35 @@ struct ListedHit {
 
 /// What the report needs of a hit, small enough to wait for its turn.
 struct Site {
+    Site(BatchHit const& hit, std::uint64_t first)
+        : start{first},
+          length{hit.end - hit.begin},
+          pattern{hit.pattern},
+          errors{static_cast<std::uint16_t>(std::min<std::uint32_t>(hit.mismatches, UINT16_MAX))},
+          strand{hit.strand} {}
+
+    /// Appends what a logo shows of the match to `text`, which must then come with the site.
+    void spell(std::string_view match, Alphabet of_match, std::string& text) {
+        letters_begin = static_cast<std::uint32_t>(text.size());
+        letters = static_cast<std::uint8_t>(std::min(match.size(), LogoCounts::most_columns));
+        alphabet = of_match;
+        text += match.substr(0, letters);
+    }
+
+    /// It must have been spelled.
+    void add_to(LogoCounts& logo, Query const& query, std::string_view text) const {
+        logo.add(alphabet, length / query.reading().step, query.options().edits ? errors : 0U,
+                 text.substr(letters_begin, letters));
+    }
+
     std::uint64_t start; ///< 0-based.
     std::uint64_t length;
     std::uint32_t pattern;
-    std::uint32_t letters_begin; ///< In the text that comes with it.
+    std::uint32_t letters_begin = 0;
     std::uint16_t errors;
-    std::uint8_t letters;
+    std::uint8_t letters = 0;
     Strand strand;
-    Alphabet alphabet; ///< Of the letters.
+    Alphabet alphabet = Alphabet::dna;
 };
 
 } // namespace motifgrep::report
