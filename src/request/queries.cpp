@@ -137,6 +137,7 @@ std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
         listener.warn(
             "--annotation was not read, as no option uses it; add --with gene, --features, --promoters "
             "or --proteins");
+    warn_of_file_as_pattern(request, listener);
     if (request.command == Command::enrich)
         options = for_cut_regions(options);
     if (request.command == Command::amplicon)
@@ -149,7 +150,12 @@ std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
                              {request.name_rules.ignores_case, request.mates != Mates::none});
     if (!request.matrices.files.empty())
         return make_matrix_query(matrices_of(request, listener), options);
-    return make_sequence_query(patterns_of(request, subject_of(options), listener), options);
+    try {
+        return make_sequence_query(patterns_of(request, subject_of(options), listener), options);
+    } catch (QueryError const&) {
+        refuse_matrices_as_patterns(request);
+        throw;
+    }
 }
 
 bool is_served_by(Request const& request, Request const& earlier) {

@@ -10,6 +10,10 @@ namespace motifgrep {
 
 std::unique_ptr<Comparison> make_comparison(Request const& request, Listener& listener);
 
+void warn_of_file_as_pattern(Request const& request, Listener& listener);
+/// For when the patterns have been refused: throws a better error if there is one.
+void refuse_matrices_as_patterns(Request const& request);
+
 /// Throws `QueryError` and `InputError`.
 Scope scope_of(Request const& request, Query const& query);
 

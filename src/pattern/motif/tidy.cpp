@@ -138,6 +138,32 @@ void respell_classes_and_repeats(std::string& text) {
     rewrite(text, rewrites);
 }
 
+/// Papers write a microsatellite as `(CAG)4` or `(CAG)n`, but a motif can repeat only one position.
+void refuse_repeated_group(std::string const& text) {
+    static RE2 const repeated{R"(\(([ACGTUacgtu]{2,})\)(?:n|(\d+)|\((\d+(?:,\d+)?)\)))"};
+    std::string unit;
+    std::string bare_count;
+    std::string counts;
+    if (!RE2::FullMatch(text, repeated, &unit, &bare_count, &counts))
+        return;
+    counts += bare_count;
+    throw Fault(fmt::format("a repeat of several letters needs a regular expression; for {}, write -E {}",
+                            counts.empty() ? "three copies or more" : "this one",
+                            as_option(fmt::format("({}){{{}}}", unit, counts.empty() ? "3," : counts))));
+}
+
+/// `CAG(4)` is a sound motif, but seldom the one that was meant.
+void warn_of_repeated_last_base(TidyMotif& motif) {
+    static RE2 const repeated{R"(([ACGTUacgtu]{2,8})\((\d+(?:,\d+)?)\))"};
+    std::string unit;
+    std::string counts;
+    if (RE2::FullMatch(motif.text, repeated, &unit, &counts))
+        motif.warning =
+            fmt::format("only its last letter is repeated; to repeat all of {}, write -E {}, and to "
+                        "confirm the one letter, put a dash before it",
+                        unit, as_option(fmt::format("({}){{{}}}", unit, counts)));
+}
+
 void refuse_joints(std::string const& text) {
     static RE2 const joined{R"(([A-Za-z]+)([+/|])([A-Za-z]+))"};
     std::string first;
@@ -284,6 +310,10 @@ TidyMotif tidy_motif(std::string_view typed, Alphabet alphabet) {
         respell_classes_and_repeats(text);
     if (holds("/^"))
         strip_cuts(text);
+    if (alphabet == Alphabet::dna && text.starts_with('('))
+        refuse_repeated_group(text);
+    if (alphabet == Alphabet::dna && text.ends_with(')'))
+        warn_of_repeated_last_base(motif);
     if (holds("+/|"))
         refuse_joints(text);
     if (alphabet == Alphabet::dna && has_sugar_marks(text))

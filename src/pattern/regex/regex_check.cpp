@@ -97,6 +97,17 @@ std::string hint_for(std::string_view text, RegexToken const& token, Alphabet al
     }
 }
 
+/// On its own or in a class, as in `N{20,}` or `[^N]`, an N is meant for the gaps of an assembly. Beside
+/// other bases, as in `GANTC`, it is nearly always meant for any base.
+bool has_n_among_bases(std::span<RegexToken const> tokens) {
+    auto const has_literal = [&](std::string_view letters) {
+        return std::any_of(tokens.begin(), tokens.end(), [&](RegexToken const& token) {
+            return token.is_literal() && is_one_of(to_upper(token.text[0]), letters);
+        });
+    };
+    return has_literal("N") && has_literal("ACGTU");
+}
+
 std::optional<std::string> literal_code_warning(char letter, Alphabet alphabet) {
     Residues const meaning = residues_of_letter(alphabet, letter);
     if (!is_letter(letter) || to_upper(letter) == 'N' || std::popcount(meaning) < 2)
@@ -139,6 +150,10 @@ std::optional<std::string> check_regex(std::string_view text, Alphabet alphabet)
                     return warning;
         }
     }
+    if (alphabet == Alphabet::dna && has_n_among_bases(tokens))
+        return "with -E, N matches only an N in the sequence; for any base, write a dot, and to confirm the "
+               "N, "
+               "write [N]";
     return std::nullopt;
 }
 
