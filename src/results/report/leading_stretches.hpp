@@ -11,8 +11,8 @@ public:
         std::string name; ///< Empty if it has none.
         std::string record;
         Range span;
-        std::size_t file;
-        std::uint64_t hits;
+        std::size_t file = 0;
+        std::uint64_t hits = 0;
     };
 
     std::unique_ptr<HitSink> make_sink() override;
