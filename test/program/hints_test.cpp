@@ -53,8 +53,7 @@ TEST_CASE("a hint that is followed leads to the hits that were meant") {
             {"-E -p '<GA.C'", "written ^", "-E -p '^GA.C'", "1:GATC "},
             {"-E -p 'GATCRA'", "write [AG]", "-E -p 'GATC[AG]A'", "53:GATCAA "},
             {"-E -p GANCAA", "write a dot", "-E -p GA.CAA", "53:GATCAA "},
-            {"-p 'TC(2)'", "write -E -p '(TC){2}'", "-E -p '(TC){2}'", "18:TCTC 32:TCTC 48:TCTC "},
-            {"-p '(TC)2'", "write -E -p '(TC){2}'", "-E -p '(TC){2}'", "18:TCTC 32:TCTC 48:TCTC "},
+            {"-p 'TC(2)'", "write (TC)2", "-p '(TC)2'", "18:TCTC 32:TCTC 48:TCTC "},
             {"-p '(TC){2,5}'", "write -E -p '(TC){2,5}'", "-E -p '(TC){2,5}'", "18:TCTC 32:TCTC 48:TCTC "},
             {"-p FGLL", "add --translate", "--translate -p FGLL", "27:FGLL "},
         }));

@@ -1,7 +1,9 @@
 #include "pattern/motif/tidy.hpp"
 
+#include "pattern/motif/motif_syntax.hpp"
 #include "support/fault.hpp"
 #include "support/fork_guard.hpp"
+#include "support/range.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -138,30 +140,38 @@ void respell_classes_and_repeats(std::string& text) {
     rewrite(text, rewrites);
 }
 
-/// Papers write a microsatellite as `(CAG)4` or `(CAG)n`, but a motif can repeat only one position.
-void refuse_repeated_group(std::string const& text) {
-    static RE2 const repeated{R"(\(([ACGTUacgtu]{2,})\)(?:n|(\d+)|\((\d+(?:,\d+)?)\)))"};
+/// Papers write a microsatellite or a linker as `(CAG)4` or `(GGGGS)3`. A motif can repeat only one position,
+/// so the copies are written out, which needs their number.
+void spell_out_repeats(std::string& text) {
+    static RE2 const fixed{R"(\(([A-Za-z]{2,})\)(?:([1-9]\d*)|\(([1-9]\d*)\)))"};
+    static RE2 const open{R"(\(([A-Za-z]{2,})\)(?:n|\((\d+,\d+)\)))"};
     std::string unit;
-    std::string bare_count;
-    std::string counts;
-    if (!RE2::FullMatch(text, repeated, &unit, &bare_count, &counts))
-        return;
-    counts += bare_count;
-    throw Fault(fmt::format("a repeat of several letters needs a regular expression; for {}, write -E {}",
-                            counts.empty() ? "three copies or more" : "this one",
-                            as_option(fmt::format("({}){{{}}}", unit, counts.empty() ? "3," : counts))));
+    std::string count;
+    for (std::string in_brackets; RE2::PartialMatch(text, fixed, &unit, &count, &in_brackets);) {
+        std::size_t const copies = parse_number<std::size_t>(count + in_brackets).value_or(SIZE_MAX);
+        if (copies > back_from(span_limit, text.size()) / unit.size())
+            throw Fault("it spans more than the limit of 100,000 letters");
+        std::string letters;
+        for (std::size_t copy = 0; copy < copies; ++copy)
+            letters += unit;
+        RE2::Replace(&text, fixed, letters);
+    }
+    if (RE2::FullMatch(text, open, &unit, &count))
+        throw Fault(fmt::format("give one number of copies, as in ({})4; or for {} copies, write -E {}", unit,
+                                count.empty() ? "three or more" : "that range of",
+                                as_option(fmt::format("({}){{{}}}", unit, count.empty() ? "3," : count))));
 }
 
 /// `CAG(4)` is a sound motif, but seldom the one that was meant.
 void warn_of_repeated_last_base(TidyMotif& motif) {
-    static RE2 const repeated{R"(([ACGTUacgtu]{2,8})\((\d+(?:,\d+)?)\))"};
+    static RE2 const repeated{R"(([ACGTUacgtu]{2,8})\((\d+)\))"};
     std::string unit;
-    std::string counts;
-    if (RE2::FullMatch(motif.text, repeated, &unit, &counts))
+    std::string count;
+    if (RE2::FullMatch(motif.text, repeated, &unit, &count))
         motif.warning =
-            fmt::format("only its last letter is repeated; to repeat all of {}, write -E {}, and to "
-                        "confirm the one letter, put a dash before it",
-                        unit, as_option(fmt::format("({}){{{}}}", unit, counts)));
+            fmt::format("only its last letter is repeated; to repeat all of {0}, write ({0}){1}, and "
+                        "to confirm the one letter, put a dash before it",
+                        unit, count);
 }
 
 void refuse_joints(std::string const& text) {
@@ -310,10 +320,10 @@ TidyMotif tidy_motif(std::string_view typed, Alphabet alphabet) {
         respell_classes_and_repeats(text);
     if (holds("/^"))
         strip_cuts(text);
-    if (alphabet == Alphabet::dna && text.starts_with('('))
-        refuse_repeated_group(text);
     if (alphabet == Alphabet::dna && text.ends_with(')'))
         warn_of_repeated_last_base(motif);
+    if (holds("("))
+        spell_out_repeats(text);
     if (holds("+/|"))
         refuse_joints(text);
     if (alphabet == Alphabet::dna && has_sugar_marks(text))
