@@ -33,7 +33,7 @@ def joined(parts: list[Column]) -> Any:
         whole[start:start + len(array)] += len(all_texts)
         start += len(array)
         all_texts += texts
-    return numpy.array(all_texts, dtype=object).take(whole)
+    return numpy.array(all_texts, dtype=object)[whole]  # For objects, `take` is slower.
 
 
 def frame_of(lots: Iterable[_core.Lot], skipped: int) -> Any:
