@@ -37,7 +37,7 @@ public:
     }
 
     bool follow(Parser const& other) override {
-        auto const& before = static_cast<FastaParser const&>(other);
+        auto const& before = dynamic_cast<FastaParser const&>(other);
         line_ += before.line_ - settings_.first_line;
         return before.state_ == State::sequence && before.wide_character_.empty() &&
                before.is_at_line_start_ == began_at_line_start_;

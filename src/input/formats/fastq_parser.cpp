@@ -41,7 +41,7 @@ public:
     }
 
     bool follow(Parser const& other) override {
-        auto const& before = static_cast<FastqParser const&>(other);
+        auto const& before = dynamic_cast<FastqParser const&>(other);
         line_ += before.line_ - settings_.first_line;
         return before.state_ == State::title && !before.lines_.is_inside_line();
     }
