@@ -1,23 +1,17 @@
 // Files that were given to the wrong option. The errors of their patterns would not say so.
 
+#include "input/input_file.hpp"
 #include "pattern/matrix/matrix_file.hpp"
 #include "request/steps.hpp"
 
 #include <fmt/format.h>
 
-#include <filesystem>
-
 namespace motifgrep {
 namespace {
 
-bool is_regular_file(std::string const& path) {
-    std::error_code ignored;
-    return std::filesystem::is_regular_file(path, ignored);
-}
-
 bool holds_matrices(std::string const& path) try {
-    // A pipe cannot be read again.
-    if (!is_regular_file(path))
+    // A pipe or standard input cannot be read again.
+    if (path == "-" || !regular_file_size(path))
         return false;
     read_matrix_file(path);
     return true;
@@ -32,7 +26,7 @@ void warn_of_file_as_pattern(Request const& request, Listener& listener) {
         return;
     // A bare word may be a pattern and by chance a file too.
     if (PatternSource const& only = request.patterns.front();
-        !only.is_file && only.text.find_first_of("./") != std::string::npos && is_regular_file(only.text))
+        !only.is_file && only.text.find_first_of("./") != std::string::npos && regular_file_size(only.text))
         listener.warn(
             fmt::format("{} is the name of a file, but is taken as a pattern; for the patterns in that "
                         "file, use --pattern-file",

@@ -151,9 +151,8 @@ std::optional<std::string> check_regex(std::string_view text, Alphabet alphabet)
         }
     }
     if (alphabet == Alphabet::dna && has_n_among_bases(tokens))
-        return "with -E, N matches only an N in the sequence; for any base, write a dot, and to confirm the "
-               "N, "
-               "write [N]";
+        return "with -E, N matches only an N in the sequence; for any base, write a dot, "
+               "and to confirm the N, write [N]";
     return std::nullopt;
 }
 
