@@ -12,9 +12,6 @@ struct TidyMotif {
     std::optional<std::string> warning;
 };
 
-/// Whether its only lower-case letters are such as vendors put before the bases of RNA, as in `rGrAmC`.
-bool has_sugar_marks(std::string_view text);
-
 /// Whether a motif is nothing but letters that need neither tidying nor parsing.
 bool is_plain(std::string_view text, Alphabet alphabet);
 
