@@ -2,6 +2,8 @@
 
 #include "alphabet/alphabet.hpp"
 
+#include <bit>
+
 // What the letters of DNA and protein stand for.
 namespace motifgrep {
 
@@ -21,6 +23,16 @@ CodeSet accepted_codes(Alphabet alphabet, Residues residues, Ambiguity ambiguity
 CodeSet ambiguous_codes(Alphabet alphabet);
 
 bool is_ambiguous(Alphabet alphabet, char letter);
+
+/// Takes the last digit off `number`, in the base of the set's size, and returns the code that it picks. So
+/// counting up from 0 spells every word that a row of sets allows.
+inline Code pick_code(CodeSet set, std::size_t& number) {
+    auto const base = static_cast<std::size_t>(std::popcount(set));
+    for (std::size_t skipped = number % base; skipped > 0; --skipped)
+        set &= set - 1;
+    number /= base;
+    return static_cast<Code>(std::countr_zero(set));
+}
 
 CodeSet complement(CodeSet dna_codes);
 

@@ -43,17 +43,10 @@ std::vector<AmbiguousStretch> ambiguous_stretches(Alphabet alphabet, Codes text,
 /// The digits of `number` pick a meaning for each ambiguous letter.
 void make_plain(Alphabet alphabet, std::span<Code> letters, std::size_t number) {
     CodeSet const ambiguous = ambiguous_codes(alphabet);
-    for (Code& code : letters) {
-        if ((ambiguous >> code & 1U) == 0)
-            continue;
-        // A residue's bit is that of its plain code.
-        Residues meanings = residues_of_code(alphabet, code);
-        auto const base = static_cast<std::size_t>(std::popcount(meanings));
-        for (std::size_t skipped = number % base; skipped > 0; --skipped)
-            meanings &= meanings - 1;
-        number /= base;
-        code = static_cast<Code>(std::countr_zero(meanings));
-    }
+    // A residue's bit is that of its plain code.
+    for (Code& code : letters)
+        if ((ambiguous >> code & 1U) != 0)
+            code = pick_code(residues_of_code(alphabet, code), number);
 }
 
 /// Copies of stretches of a text, one after another, so that a matcher need begin only once.

@@ -57,16 +57,10 @@ void list_words(Alphabet alphabet, Seed const& seed, PatternId id, Literals& wor
         count *= code_count(alphabet, set);
     std::array<Code, longest_seed> word{};
     for (std::size_t number = 0; number < count; ++number) {
-        // The digits of the number pick a code from each set.
         std::size_t digits = number;
         for (std::size_t position = 0; position < seed.sets.size(); ++position) {
-            CodeSet set = seed.sets[position];
-            std::size_t const base = code_count(alphabet, set);
-            for (std::size_t skipped = digits % base; skipped > 0; --skipped)
-                set &= set - 1;
-            word[position] = alphabet == Alphabet::text ? static_cast<Code>(set)
-                                                        : static_cast<Code>(std::countr_zero(set));
-            digits /= base;
+            CodeSet const set = seed.sets[position];
+            word[position] = alphabet == Alphabet::text ? static_cast<Code>(set) : pick_code(set, digits);
         }
         words.add(std::span{word}.first(seed.sets.size()), id);
     }
