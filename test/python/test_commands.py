@@ -115,6 +115,15 @@ def test_a_searcher_needs_its_files_no_more_and_writes_over_none(tmp_path: Path)
     assert len(list(searcher.count(GENOME, by="pattern"))) == len(searcher.enrich(READS[0])) == 6
 
 
+def test_to_pandas_keeps_text_that_is_not_utf8(tmp_path: Path) -> None:
+    path = tmp_path / "caf\udce9.fa"
+    path.write_bytes(b">caf\xe9 th\xe9\nGAATTC\n")
+    searcher = motifgrep.Searcher("GAATTC", merge_strands=True)
+    assert list(searcher.search_file(path).to_pandas()["record"]) == ["caf\udce9"]
+    assert list(searcher.count(path, wide=True).to_pandas().columns) == ["pattern", str(path)]
+    assert list(motifgrep.tally_names(path).to_pandas()["name"]) == ["th\udce9"]
+
+
 @pytest.mark.parametrize("read", [0, 1, 30_000])
 def test_to_pandas_gives_the_rows_that_are_left(read: int) -> None:
     searcher = Searcher("AN", flank=1)

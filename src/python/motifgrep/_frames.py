@@ -17,35 +17,58 @@ def optional_module(name: str) -> Any:
         raise ModuleNotFoundError("to_pandas() needs pandas: pip install pandas") from error
 
 
-def joined(parts: list[Column]) -> Any:
-    """One array of a column's parts. Equal texts of a part are one object."""
+def series_of(values: Sequence[Any]) -> Any:
+    """Of the type that pandas picks, if that can hold them."""
+    pandas = optional_module("pandas")
+    try:
+        return pandas.Series(values, dtype=None if values else object)
+    except UnicodeEncodeError:
+        # pandas 3 keeps text in Arrow, which refuses the surrogates of a header that is not UTF-8.
+        return pandas.Series(values, dtype=object)
+
+
+def titled(columns: Iterable[Any], titles: Sequence[str]) -> Any:
+    pandas = optional_module("pandas")
+    # By place, since the titles of a wide table may repeat.
+    frame = pandas.DataFrame(dict(enumerate(columns)), copy=False)
+    names = series_of(list(titles))
+    frame.columns = pandas.Index(names, dtype=names.dtype)
+    return frame
+
+
+def joined(parts: list[Column], skipped: int) -> Any:
+    """One array of a column's parts, less its first cells. Each part has each of its texts once."""
     pandas, numpy = optional_module("pandas"), optional_module("numpy")
     kind = parts[0][0]
     arrays = [numpy.frombuffer(cells, numpy.float64 if kind == "d" else numpy.int64) for _, cells, _ in parts]
     whole = numpy.concatenate(arrays)
     if kind == "o":
-        return pandas.arrays.IntegerArray(whole, whole == _core.no_number)
+        return pandas.arrays.IntegerArray(whole, whole == _core.no_number)[skipped:]
     if kind != "t":
-        return whole
+        return whole[skipped:]
     all_texts: list[str] = []
     start = 0
     for array, (_, _, texts) in zip(arrays, parts):
         whole[start:start + len(array)] += len(all_texts)
         start += len(array)
         all_texts += texts
-    return numpy.array(all_texts, dtype=object)[whole]  # For objects, `take` is slower.
+    distinct = series_of(all_texts)
+    # For objects, NumPy's indexing is the fastest.
+    values = distinct.to_numpy() if distinct.dtype == object else distinct.array
+    return pandas.Series(values[whole[skipped:]], dtype=distinct.dtype, copy=False)
 
 
 def frame_of(lots: Iterable[_core.Lot], skipped: int) -> Any:
     """Without so many of the first rows."""
-    pandas = optional_module("pandas")
+    optional_module("pandas")  # So that its absence is told before the search.
     titles: Sequence[str] = ()
     parts: dict[int, list[Column]] = {}
     for lot in lots:
         titles = titles or lot.titles
         for place, column in enumerate(lot.columns()):
             parts.setdefault(place, []).append(column)
-    # By place, since the titles of a wide table may repeat.
-    frame = pandas.DataFrame({place: joined(parts.pop(place))[skipped:] for place in list(parts)}, copy=False)
-    frame.columns = list(titles)
-    return frame
+    return titled((joined(parts.pop(place), skipped) for place in list(parts)), titles)
+
+
+def frame_of_rows(rows: Sequence[Sequence[Any]], titles: Sequence[str]) -> Any:
+    return titled((series_of([row[place] for row in rows]) for place in range(len(titles))), titles)

@@ -6,7 +6,7 @@ from collections.abc import Generator, Iterator
 from typing import Any, Generic
 
 from . import _core
-from ._frames import frame_of, optional_module
+from ._frames import frame_of, frame_of_rows
 from ._rows import Kind, rows_in
 
 
@@ -89,7 +89,7 @@ class Table(list[Kind]):
     """How many inputs `keep_going` passed over."""
 
     def to_pandas(self) -> Any:
-        return optional_module("pandas").DataFrame.from_records(self, columns=self.columns)
+        return frame_of_rows(self, self.columns)
 
 
 def table_of(lots: Iterator[_core.Lot], kind: type[Kind]) -> Table[Kind]:
