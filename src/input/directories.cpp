@@ -188,6 +188,10 @@ std::string_view without_compression_ending(std::string_view name) {
     return has_ending(name, compression_endings) ? name.substr(0, name.rfind('.')) : name;
 }
 
+bool is_named_csv(std::string_view path) {
+    return to_upper(without_compression_ending(path)).ends_with(".CSV");
+}
+
 bool is_directory(std::string const& path) {
     std::error_code error;
     return path != "-" && fs::is_directory(path, error);

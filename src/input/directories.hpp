@@ -18,6 +18,9 @@ struct FoundFiles {
 /// Less a closing `.gz` or the like, in any case.
 std::string_view without_compression_ending(std::string_view name);
 
+/// Whether it ends in `.csv`, in any case and compression.
+bool is_named_csv(std::string_view path);
+
 /// Also through a symbolic link. `-` is standard input, and so none.
 bool is_directory(std::string const& path);
 

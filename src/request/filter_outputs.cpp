@@ -56,10 +56,7 @@ void FilterOutputs::write_table(Columns const& columns, RowOutput& rows) const {
     for (std::size_t name = 0; name < counts_.size(); ++name)
         rows.add({.name = splitter_->names()[name], .file = paths_[name], .records = counts_[name]});
     rows.flush();
-    if (std::uint64_t const ties = splitter_->ties(); ties != 0)
-        listener_.warn(
-            fmt::format("{} went to 'unassigned', because patterns of different names matched equally well",
-                        counted(ties, request_.mates == Mates::none ? "record" : "pair")));
+    listener_.warn_all(splitter_->warnings(request_.mates == Mates::none ? "record" : "pair"));
 }
 
 } // namespace motifgrep

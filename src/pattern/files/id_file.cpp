@@ -18,9 +18,7 @@ namespace {
 class IdColumn {
 public:
     IdColumn(std::string_view path, bool is_workbook, std::string const& column)
-        : title_{column},
-          has_columns_{is_workbook || !column.empty() ||
-                       to_upper(without_compression_ending(path)).ends_with(".CSV")} {
+        : title_{column}, has_columns_{is_workbook || !column.empty() || is_named_csv(path)} {
         if (is_workbook)
             separator_ = '\t';
         index_ = column.empty() ? 1 : parse_number<std::size_t>(column);

@@ -1,5 +1,6 @@
 #include "pattern/files/pattern_file.hpp"
 
+#include "input/directories.hpp"
 #include "input/formats/sniffer.hpp"
 #include "input/record_id.hpp"
 #include "pattern/sheet/sheet.hpp"
@@ -107,12 +108,18 @@ FileNotes read_entries(std::string const& path, PatternFileOptions const& option
     return with_path<QueryError>(path, [&] {
         PatternLines lines{path};
         bool is_empty = true;
+        bool all_have_commas = options.is_free_text() && is_named_csv(path);
         FileNotes notes = read_any(lines, options, [&](PatternEntry const& entry) {
             is_empty = false;
+            all_have_commas = all_have_commas && entry.text.find_first_of(",;") != std::string_view::npos;
             on_entry(entry);
         });
         if (is_empty)
             throw Fault("the file holds no pattern");
+        if (all_have_commas && notes.columns.empty())
+            notes.warnings.emplace_back(
+                "each whole line is taken as one pattern, commas and all; if the file "
+                "has columns, choose one with --pattern-column");
         for (std::string const& warning : lines.file().warnings())
             notes.warnings.push_back(warning);
         for (std::string& warning : notes.warnings)

@@ -229,7 +229,11 @@ private:
         for (Column const& column : columns_)
             if (is_wanted_title(column.title, wanted) || parse_number<std::size_t>(wanted) == column.number)
                 return &column;
-        throw Fault(line_, fmt::format("{} is {}, but it must be {}", option, quote(wanted), listed(all_)));
+        bool const lacks_titles = !columns_[0].is_in_titled_sheet && !parse_number<std::size_t>(wanted);
+        throw Fault(
+            line_, fmt::format("{} is {}, but {} {}", option, quote(wanted),
+                               lacks_titles ? "the columns have no titles; give the number of" : "it must be",
+                               listed(all_)));
     }
 
     [[noreturn]] void refuse_choice(Choice const& columns) const {

@@ -110,8 +110,9 @@ bool begins_section(SheetRow const& row) {
 
 std::optional<SheetTop> known_top(std::span<SheetRow const> rows, char separator,
                                   PatternFileOptions const& options) {
+    // Headers hold the indexes of reads. The other layouts are known by their sequences.
     if (options.is_free_text())
-        return std::nullopt;
+        return options.column.empty() ? std::nullopt : illumina({rows, separator, options});
     for (auto const layout : layouts)
         if (std::optional<SheetTop> top = layout({rows, separator, options}))
             return top;

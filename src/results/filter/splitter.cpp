@@ -1,6 +1,11 @@
 #include "results/filter/splitter.hpp"
 
+#include "support/fault.hpp"
+#include "support/text.hpp"
+
 #include <motifgrep/error.hpp>
+
+#include <fmt/format.h>
 
 #include <unordered_map>
 
@@ -30,14 +35,8 @@ std::span<std::uint32_t const> Splitter::route(Verdict first, Verdict second) {
         (first.errors < second.errors ? second : first).patterns = {};
     route_.assign(first.patterns.begin(), first.patterns.end());
     route_.insert(route_.end(), second.patterns.begin(), second.patterns.end());
-    if (wants_best && route_.size() > 1) {
-        bool const is_tied = std::any_of(route_.begin(), route_.end(), [&](std::uint32_t pattern) {
-            return name_of_[pattern] != name_of_[route_[0]] &&
-                   !are_equal_(route_[0], pattern, first.alphabet);
-        });
-        ties_ += is_tied ? 1 : 0;
-        route_.resize(is_tied ? 0 : 1);
-    }
+    if (wants_best && route_.size() > 1)
+        keep_best(first.alphabet);
     for (std::uint32_t& pattern : route_)
         pattern = name_of_[pattern];
     std::sort(route_.begin(), route_.end());
@@ -45,6 +44,35 @@ std::span<std::uint32_t const> Splitter::route(Verdict first, Verdict second) {
     if (route_.empty())
         route_.push_back(static_cast<std::uint32_t>(names_.size() - 1));
     return route_;
+}
+
+void Splitter::keep_best(Alphabet alphabet) {
+    std::uint32_t const first = route_.front();
+    std::erase_if(route_, [&](std::uint32_t pattern) { return name_of_[pattern] == name_of_[first]; });
+    if (!std::all_of(route_.begin(), route_.end(),
+                     [&](std::uint32_t pattern) { return are_equal_(first, pattern, alphabet); })) {
+        ++ties_;
+        route_.clear();
+        return;
+    }
+    if (!route_.empty() && lost_to_twins_++ == 0)
+        first_twins_ = {first, route_.front()};
+    route_ = {first};
+}
+
+std::vector<std::string> Splitter::warnings(std::string_view unit) const {
+    std::vector<std::string> texts;
+    if (ties_ != 0)
+        texts.push_back(
+            fmt::format("{} went to 'unassigned', because patterns of different names matched equally well",
+                        counted(ties_, unit)));
+    if (lost_to_twins_ != 0)
+        texts.push_back(fmt::format(
+            "{} matched a pattern that has several names, and went to the first of them: {} has the "
+            "same pattern as {}; give each sample a barcode of its own",
+            counted(lost_to_twins_, unit), quote(query_.name(first_twins_[1])),
+            quote(query_.name(first_twins_[0]))));
+    return texts;
 }
 
 } // namespace motifgrep

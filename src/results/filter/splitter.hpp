@@ -20,16 +20,21 @@ public:
     /// The numbers of the names, until the next call. A single record has an empty `second`.
     std::span<std::uint32_t const> route(Verdict first, Verdict second);
 
-    /// How many went to `unassigned` as patterns of different names tied.
-    [[nodiscard]] std::uint64_t ties() const { return ties_; }
+    /// Of the records so far that `--best` could not give to one name. `unit` is "record" or "pair".
+    [[nodiscard]] std::vector<std::string> warnings(std::string_view unit) const;
 
 private:
+    /// Leaves one pattern in the route, or none for a tie.
+    void keep_best(Alphabet alphabet);
+
     Query const& query_;
     std::vector<std::string_view> names_;
     std::vector<std::uint32_t> name_of_; ///< By pattern.
     EqualPatterns are_equal_{query_};
     std::vector<std::uint32_t> route_;
     std::uint64_t ties_ = 0;
+    std::uint64_t lost_to_twins_ = 0;            ///< Twins are equal patterns of different names.
+    std::array<std::uint32_t, 2> first_twins_{}; ///< The pattern that got the record, and one that did not.
 };
 
 } // namespace motifgrep
