@@ -99,6 +99,8 @@ TEST_CASE("the library's messages name settings and members") {
 TEST_CASE("only options become keywords") {
     CHECK(in_keywords("add --window 10000, or -E (with --with gene)") ==
           "add `window=10000`, or `regex` (with `with_columns=gene`)");
+    CHECK(in_keywords("not --min-score 0.9, but --min-score 90%. Or --edits 2.") ==
+          "not `min_score=0.9`, but `min_score=90%`. Or `edits=2`.");
     std::string const data = "--best.fa: a-k: the record's id '-m --by' is not --known, -5 or -";
     CHECK(in_keywords(data) == data);
 }

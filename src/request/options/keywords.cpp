@@ -19,10 +19,17 @@ std::string keyword_of(Option const& option) {
 std::size_t word_size_of(std::string_view text) {
     if (text.starts_with('\''))
         return std::min(text.find('\'', 1), text.size() - 1) + 1;
-    return static_cast<std::size_t>(
-        std::find_if_not(text.begin(), text.end(),
-                         [](char letter) { return is_letter(letter) || is_digit(letter) || letter == '-'; }) -
-        text.begin());
+    auto const is_in_word = [&](std::size_t place) {
+        // As in 0.9 and 80%.
+        bool const follows_digit = place != 0 && is_digit(text[place - 1]);
+        bool const precedes_digit = place + 1 < text.size() && is_digit(text[place + 1]);
+        return is_letter(text[place]) || is_digit(text[place]) || text[place] == '-' ||
+               (follows_digit && (text[place] == '%' || (text[place] == '.' && precedes_digit)));
+    };
+    std::size_t size = 0;
+    while (size < text.size() && is_in_word(size))
+        ++size;
+    return size;
 }
 
 bool is_spelled(Option const& option, std::string_view word) {
