@@ -3,7 +3,17 @@
 #include "pattern/files/id_file.hpp"
 #include "support/text.hpp"
 
+#include <array>
+
 namespace motifgrep {
+namespace {
+
+std::array<std::string_view, 3> names_of(Gene const& gene) {
+    // GENCODE's ids end in a version, and most lists leave that out.
+    return {gene.name, gene.id, gene.id.starts_with("ENS") ? gene.id.substr(0, gene.id.find('.')) : gene.id};
+}
+
+} // namespace
 
 GeneList::GeneList(std::string file, std::vector<std::string>& warnings) : path{std::move(file)} {
     PatternList ids;
@@ -16,16 +26,22 @@ GeneList::GeneList(std::string file, std::vector<std::string>& warnings) : path{
     for (std::size_t index = has_title ? 1 : 0; index < ids.size(); ++index)
         if (auto const [entry, is_new] = numbers_.emplace(ids.text(index), entries_.size()); is_new)
             entries_.emplace_back(entry->first);
+    for (auto const& [entry, number] : numbers_)
+        upper_case_numbers_.emplace(to_upper(entry), number);
 }
 
 bool GeneList::has(Gene const& gene, std::vector<std::uint32_t>& found) const {
     std::size_t const count_before = found.size();
-    // GENCODE's ids end in a version, and most lists leave that out.
-    std::string_view const bare = gene.id.starts_with("ENS") ? gene.id.substr(0, gene.id.find('.')) : gene.id;
-    for (std::string_view const name : {gene.name, gene.id, bare})
+    for (std::string_view const name : names_of(gene))
         if (auto const entry = numbers_.find(name); entry != numbers_.end())
             found.push_back(entry->second);
     return found.size() != count_before;
+}
+
+void GeneList::find_in_any_case(Gene const& gene, std::vector<std::uint32_t>& found) const {
+    for (std::string_view const name : names_of(gene))
+        for (auto [entry, end] = upper_case_numbers_.equal_range(to_upper(name)); entry != end; ++entry)
+            found.push_back(entry->second);
 }
 
 } // namespace motifgrep

@@ -8,10 +8,12 @@ namespace motifgrep {
 
 /// Some entries of `--genes`, by number.
 struct ListedGenes {
+    std::vector<std::uint32_t> in_any_case; ///< Those that would be found if case did not count.
     std::vector<std::uint32_t> found;
     std::vector<std::uint32_t> used; ///< Those that have given a region or a protein.
 
     void add(ListedGenes const& more) {
+        in_any_case.insert(in_any_case.end(), more.in_any_case.begin(), more.in_any_case.end());
         found.insert(found.end(), more.found.begin(), more.found.end());
         used.insert(used.end(), more.used.begin(), more.used.end());
     }
@@ -27,6 +29,9 @@ public:
     /// are any.
     bool has(Gene const& gene, std::vector<std::uint32_t>& found) const;
 
+    /// Likewise, where the case may differ. Mouse's Actb is not human ACTB, so this is only for a hint.
+    void find_in_any_case(Gene const& gene, std::vector<std::uint32_t>& found) const;
+
     /// By number, each once.
     [[nodiscard]] std::vector<std::string_view> const& entries() const { return entries_; }
 
@@ -34,6 +39,7 @@ public:
 
 private:
     std::map<std::string, std::uint32_t, std::less<>> numbers_;
+    std::multimap<std::string, std::uint32_t> upper_case_numbers_;
     std::vector<std::string_view> entries_;
 };
 

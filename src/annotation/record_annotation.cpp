@@ -8,8 +8,11 @@ namespace motifgrep {
 RecordAnnotation::RecordAnnotation(RecordFeatures record, AnnotationRules const& rules)
     : stated{std::move(record)} {
     GeneFinder finder{stated};
-    for (Gene& gene : finder.genes)
+    for (Gene& gene : finder.genes) {
         gene.is_listed = !rules.genes || rules.genes->has(gene, listed.found);
+        if (rules.genes)
+            rules.genes->find_in_any_case(gene, listed.in_any_case);
+    }
     auto const is_chosen = [&](Gene const* gene) {
         return gene == nullptr ? !rules.genes : gene->is_listed || rules.keeps_other_genes;
     };

@@ -76,12 +76,14 @@ public:
                             fmt::join(lack.types, ", ")));
         if (has_seen_all || annotation_.given) {
             warn_of_listed(Fate::missing, "the annotation lacks", "by name or by id");
+            warn_of_listed(Fate::in_other_case, "nothing is searched for",
+                           "as upper and lower case must be as in the annotation");
             warn_of_listed(Fate::unused, "nothing is searched for", why_unused());
         }
     }
 
 private:
-    enum class Fate : std::uint8_t { missing, unused, used };
+    enum class Fate : std::uint8_t { missing, in_other_case, unused, used };
 
     struct Lack {
         std::size_t files = 0;
@@ -119,6 +121,8 @@ private:
     }
 
     void tick(ListedGenes const& listed) {
+        for (std::uint32_t const number : listed.in_any_case)
+            listed_genes_[number] = std::max(listed_genes_[number], Fate::in_other_case);
         for (std::uint32_t const number : listed.found)
             listed_genes_[number] = std::max(listed_genes_[number], Fate::unused);
         for (std::uint32_t const number : listed.used)

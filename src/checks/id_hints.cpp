@@ -31,8 +31,8 @@ std::string missing_ids_warning(std::string_view path, std::span<std::string_vie
         by_stem.emplace(stem_of(id), id);
     for (std::string_view const id : missing)
         if (auto const twin = by_stem.find(stem_of(id)); twin != by_stem.end())
-            return fmt::format("{}\n    it has {} where the input has {}; give both files the same names",
-                               text, quote(id), quote(twin->second));
+            return fmt::format("{}\n    it has {} where the input has {}; the names must be the same", text,
+                               quote(id), quote(twin->second));
     if (missing.size() == all && !others.empty())
         return fmt::format("{}\n    the input's first record is {}", text, quote(others.front()));
     return text;

@@ -21,6 +21,10 @@ std::optional<GivenRegion> typed_region(std::string_view text) {
     return GivenRegion{typed->record, {typed->first - 1, typed->last}};
 }
 
+bool looks_like_path(std::string_view text) {
+    return is_one_of('/', text) || (is_one_of('.', text) && !is_one_of(':', text));
+}
+
 } // namespace
 
 ListedRegions::ListedRegions(std::string source, Orientation orientation) : source_{std::move(source)} {
@@ -33,9 +37,12 @@ ListedRegions::ListedRegions(std::string source, Orientation orientation) : sour
         }
         add(region);
     };
+    bool const is_file = source_ == "-" || ::access(source_.c_str(), F_OK) == 0;
     with_path<QueryError>(source_, [&] {
-        if (auto const typed = ::access(source_.c_str(), F_OK) == 0 ? std::nullopt : typed_region(source_))
+        if (auto const typed = is_file ? std::nullopt : typed_region(source_))
             take(*typed);
+        else if (!is_file && !looks_like_path(source_))
+            throw InputError(source_ + ": there is no such file; a region is typed as in chr1:1,001-2,000");
         else
             warnings_ = read_bed_file(source_, take);
     });

@@ -137,7 +137,9 @@ void Attributes::set(std::string_view* slot, std::string_view key, std::string_v
 }
 
 void Attributes::settle() {
-    name = name.empty() ? label : name;
+    // A plasmid's map names its features by label. Editors of genomes add one to each, often just its type.
+    if (name.empty() && locus_tag.empty() && label != type)
+        name = label;
     // Ensembl adds where a description is from.
     description = description.substr(0, description.find(" [Source:"));
     is_pseudo = (!pseudo.empty() && !equals_ignoring_case(pseudo, "false")) ||

@@ -6,6 +6,7 @@
 #include "support/text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iterator>
@@ -40,6 +41,19 @@ Sources called(std::string const& id, std::vector<Source> const& library) {
     return in_any_case.empty() ? in_any_version : in_any_case;
 }
 
+/// Names some matrices that begin as `id` does, such as another version of it, or GATA1 for GATA.
+std::string near_matches(std::string const& id, std::vector<Source> const& library) {
+    constexpr std::size_t most_named = 5;
+    std::string const stem = to_upper(id.substr(0, id.rfind('.')));
+    std::vector<std::string> near;
+    for (Source const& source : library)
+        for (std::string const* word : {&source.counts.id, &source.counts.name})
+            if (near.size() < most_named && to_upper(*word).starts_with(stem) &&
+                std::find(near.begin(), near.end(), quote(*word)) == near.end())
+                near.push_back(quote(*word));
+    return near.empty() || stem.empty() ? "" : fmt::format("; did you mean {}?", fmt::join(near, " or "));
+}
+
 /// Each matrix once. The files' `warnings` go into an error, as they may tell why a matrix is missing.
 Sources choose(std::vector<std::string> const& ids, std::vector<Source> const& library,
                std::vector<std::string> const& warnings) {
@@ -50,7 +64,8 @@ Sources choose(std::vector<std::string> const& ids, std::vector<Source> const& l
     for (std::string const& id : ids) {
         Sources const found = called(id, library);
         if (found.empty()) {
-            std::string message = fmt::format("no matrix has the id or name {}", quote(id));
+            std::string message =
+                fmt::format("no matrix has the id or name {}{}", quote(id), near_matches(id, library));
             for (std::string const& warning : warnings)
                 message.append("\n").append(warning);
             throw QueryError(message);
@@ -95,15 +110,17 @@ void suggest(std::string (*option_for)(CountMatrix const&), std::string_view dif
     }
 }
 
-void warn_of_barren(std::vector<WeightMatrix> const& matrices, std::vector<std::string>& warnings) {
+void warn_of_barren(std::vector<WeightMatrix> const& matrices, MatrixRequest const& request,
+                    std::vector<std::string>& warnings) {
     auto const cannot_match = [](WeightMatrix const& matrix) { return matrix.deficit_bound() == 0; };
     if (auto const count = std::count_if(matrices.begin(), matrices.end(), cannot_match); count != 0)
         warnings.push_back(fmt::format(
             "{} of the {} matrices will find nothing, as even a perfect site does not pass the threshold; "
-            "the first is {}. Short matrices need a larger --p-value than the default of 1e-4, or "
-            "--min-score 90%",
-            count, matrices.size(),
-            quote(std::find_if(matrices.begin(), matrices.end(), cannot_match)->id())));
+            "the first is {}. {}",
+            count, matrices.size(), quote(std::find_if(matrices.begin(), matrices.end(), cannot_match)->id()),
+            request.options.min_score
+                ? "The score is in bits; for a relative one, add a percent sign, as in --min-score 80%"
+                : "Short matrices need a larger --p-value than the default of 1e-4, or --min-score 90%"));
 }
 
 } // namespace
@@ -131,7 +148,7 @@ LoadedMatrices load_matrices(MatrixRequest const& request) {
                 loaded.warnings);
     if (!request.is_strand_given)
         suggest(strand_option, "the file gives one strand, but both are searched", chosen, loaded.warnings);
-    warn_of_barren(loaded.matrices, loaded.warnings);
+    warn_of_barren(loaded.matrices, request, loaded.warnings);
     return loaded;
 }
 

@@ -1,0 +1,72 @@
+// Options that can be obeyed as they stand, but were more likely meant otherwise.
+
+#include "input/input_file.hpp"
+#include "pattern/matrix/matrix_file.hpp"
+#include "request/steps.hpp"
+
+#include <fmt/format.h>
+
+namespace motifgrep {
+namespace {
+
+bool holds_matrices(std::string const& path) try {
+    // A pipe or standard input cannot be read again.
+    if (path == "-" || !regular_file_size(path))
+        return false;
+    read_matrix_file(path);
+    return true;
+} catch (Error const&) {
+    return false;
+}
+
+void warn_of_file_as_pattern(Request const& request, Listener& listener) {
+    if (request.patterns.size() != 1)
+        return;
+    // A bare word may be a pattern and by chance a file too.
+    if (PatternSource const& only = request.patterns.front();
+        !only.is_file && only.text.find_first_of("./") != std::string::npos && regular_file_size(only.text))
+        listener.warn(
+            fmt::format("{} is the name of a file, but is taken as a pattern; for the patterns in that "
+                        "file, use --pattern-file",
+                        quote(only.text)));
+}
+
+/// The comma of `1,500` may part the thousands, as it may in a typed region.
+void warn_of_thousands(Promoters const& promoters, Listener& listener) {
+    auto const [upstream, downstream] = promoters;
+    if (upstream >= 1 && upstream <= 9 && downstream >= 100 && downstream <= 999)
+        listener.warn(
+            fmt::format("each promoter is {0} before its gene and the gene's first {1}; for all {2}{1} "
+                        "before it, write --promoters {2}{1}",
+                        counted(upstream, "base"), downstream, upstream));
+}
+
+void warn_of_thresholds(MatrixSources const& matrices, Listener& listener) {
+    if ((matrices.min_score || matrices.min_score_percent) && matrices.p_value != MatrixSources{}.p_value)
+        listener.warn("--p-value is not used, as --min-score takes its place; give only one of them");
+    // TFBSTools and JASPAR's site write a relative score so.
+    if (double const bits = matrices.min_score.value_or(0); bits > 0 && bits < 1)
+        listener.warn(
+            fmt::format("--min-score {} is a score in bits, and a very low one; for a relative score, "
+                        "write --min-score {:g}%",
+                        bits, bits * 100));
+}
+
+} // namespace
+
+void warn_of_slips(Request const& request, Listener& listener) {
+    warn_of_file_as_pattern(request, listener);
+    if (request.options.promoters)
+        warn_of_thousands(*request.options.promoters, listener);
+    warn_of_thresholds(request.matrices, listener);
+}
+
+void refuse_matrices_as_patterns(Request const& request) {
+    for (PatternSource const& source : request.patterns)
+        if (source.is_file && holds_matrices(source.text))
+            throw QueryError(fmt::format("{}: it holds matrices, not patterns; use --matrix in place of "
+                                         "--pattern-file",
+                                         shown_path(source.text)));
+}
+
+} // namespace motifgrep
