@@ -41,7 +41,8 @@ ROWS = [
 
 
 def as_ratio(speedup: float) -> str:
-    return f"{speedup:.3g}x as fast" if speedup >= 1 else f"{1 / speedup:.2f}x the time"
+    rounded = float(f"{speedup:.3g}")
+    return f"{rounded:,g}x as fast" if speedup >= 1 else f"{1 / speedup:.2f}x the time"
 
 
 def run() -> None:
