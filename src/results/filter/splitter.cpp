@@ -49,15 +49,14 @@ std::span<std::uint32_t const> Splitter::route(Verdict first, Verdict second) {
 void Splitter::keep_best(Alphabet alphabet) {
     std::uint32_t const first = route_.front();
     std::erase_if(route_, [&](std::uint32_t pattern) { return name_of_[pattern] == name_of_[first]; });
-    if (!std::all_of(route_.begin(), route_.end(),
-                     [&](std::uint32_t pattern) { return are_equal_(first, pattern, alphabet); })) {
+    bool const is_tied = std::any_of(route_.begin(), route_.end(), [&](std::uint32_t pattern) {
+        return !are_equal_(first, pattern, alphabet);
+    });
+    if (is_tied)
         ++ties_;
-        route_.clear();
-        return;
-    }
-    if (!route_.empty() && lost_to_twins_++ == 0)
+    else if (!route_.empty() && lost_to_twins_++ == 0)
         first_twins_ = {first, route_.front()};
-    route_ = {first};
+    route_.assign(is_tied ? 0 : 1, first);
 }
 
 std::vector<std::string> Splitter::warnings(std::string_view unit) const {
