@@ -9,7 +9,7 @@ public:
 
     void end_file(FileOutcome const& outcome) override {
         ties_ += outcome.ties;
-        are_regions_ = are_regions_ || outcome.stretches != 0;
+        are_regions_ = are_regions_ || outcome.intervals != 0;
     }
 
     void end_search(Extent /*extent*/) override {

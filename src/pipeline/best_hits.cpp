@@ -6,13 +6,13 @@ namespace motifgrep {
 namespace {
 
 std::shared_ptr<Candidate::Setting const> setting_of(Batch const& batch, std::size_t piece,
-                                                     Stretch const* stretch) {
-    std::vector<Stretch> stretches;
-    if (stretch != nullptr)
-        stretches.push_back(
-            {stretch->span, stretch->label, 0, stretch->number, stretch->strand, false, false});
+                                                     Interval const* interval) {
+    std::vector<Interval> intervals;
+    if (interval != nullptr)
+        intervals.push_back(
+            {interval->span, interval->label, 0, interval->number, interval->strand, false, false});
     return std::make_shared<Candidate::Setting const>(
-        Candidate::Setting{batch.record_alone(piece), std::move(stretches)});
+        Candidate::Setting{batch.record_alone(piece), std::move(intervals)});
 }
 
 /// Its hit is then a place in its own letters.
@@ -25,7 +25,7 @@ void detach(Candidate& candidate, Batch const& batch, std::size_t lead) {
     candidate.start = piece.in_record(hit.begin);
     hit.begin -= letters.begin;
     hit.end -= letters.begin;
-    hit.stretch = 0;
+    hit.interval = 0;
 }
 
 } // namespace
@@ -61,7 +61,7 @@ void Leaders::clear() {
     all_.clear();
 }
 
-void BestHits::Fold::begin_batch(Batch const& batch, Stretches /*stretches*/) {
+void BestHits::Fold::begin_batch(Batch const& batch, Intervals /*intervals*/) {
     alphabet = query.alphabet_of(batch);
     leaders.clear();
     winners.clear();
@@ -85,7 +85,7 @@ void BestHits::Fold::end_portion(Batch const& batch, Portion const& portion, Lot
                 winners.push_back(best.hit);
         }
     } else if (!all.empty()) {
-        auto const setting = setting_of(batch, all.front().hit.piece, portion.stretch);
+        auto const setting = setting_of(batch, all.front().hit.piece, portion.interval);
         std::size_t const lead = query.shape().lead;
         lot.other_bytes += sizeof(Batch);
         for (Candidate const& best : all) {
@@ -133,7 +133,7 @@ void BestHits::hand_over(Candidate const& winner) {
                             .lead = winner.hit.begin};
     Outbox at_once;
     for (auto const& sink : sinks_) {
-        sink->begin_batch(batch, winner.setting->stretches);
+        sink->begin_batch(batch, winner.setting->intervals);
         sink->take(batch, {&winner.hit, 1}, at_once);
         sink->end_batch(batch, at_once);
     }

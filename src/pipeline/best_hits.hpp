@@ -11,7 +11,7 @@ struct Candidate {
     /// What the candidates of one portion need to outlive their batch.
     struct Setting {
         Batch batch; ///< With no letters.
-        std::vector<Stretch> stretches;
+        std::vector<Interval> intervals;
     };
 
     BatchHit hit;
@@ -53,7 +53,7 @@ public:
     struct Fold : PlainFold {
         explicit Fold(Query const& searched) : query{searched}, leaders{searched} {}
 
-        void begin_batch(Batch const& batch, Stretches stretches);
+        void begin_batch(Batch const& batch, Intervals intervals);
         void add(Batch const& batch, BatchHit const& hit, Lot& lot, Outbox& outbox);
         void end_portion(Batch const& batch, Portion const& portion, Lot& lot);
 

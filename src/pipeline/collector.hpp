@@ -1,8 +1,8 @@
 #pragma once
 
 #include "input/batcher.hpp"
+#include "pipeline/interval.hpp"
 #include "pipeline/ordered_queue.hpp"
-#include "pipeline/stretch.hpp"
 #include "scan/query.hpp"
 
 namespace motifgrep {
@@ -14,7 +14,7 @@ struct FileOutcome {
     std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.
     std::uint64_t hits = 0;
     std::uint64_t ties = 0; ///< Records that kept no hit under `--best`, as patterns tied.
-    std::uint64_t stretches = 0;
+    std::uint64_t intervals = 0;
 };
 
 inline FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
@@ -22,7 +22,7 @@ inline FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
     for (FileOutcome const& outcome : outcomes) {
         sum.hits += outcome.hits;
         sum.ties += outcome.ties;
-        sum.stretches += outcome.stretches;
+        sum.intervals += outcome.intervals;
         sum.summary.records += outcome.summary.records;
         sum.summary.residues += outcome.summary.residues;
     }
@@ -40,9 +40,9 @@ public:
     HitSink& operator=(HitSink const&) = delete;
     virtual ~HitSink() = default;
 
-    /// One batch may come many times, each with other stretches. The best hit of a long record comes late, in
+    /// One batch may come many times, each with other intervals. The best hit of a long record comes late, in
     /// a batch of its own.
-    virtual void begin_batch(Batch const& /*batch*/, Stretches /*stretches*/) {}
+    virtual void begin_batch(Batch const& /*batch*/, Intervals /*intervals*/) {}
     virtual void take(Batch const& /*batch*/, BatchHits /*hits*/, Outbox& /*outbox*/) {}
 
     /// Only for those that watch the scan: once for each batch, after its hits.

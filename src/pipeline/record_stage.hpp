@@ -8,7 +8,7 @@ namespace motifgrep {
 
 /// A collector that sees the records one by one, in order, however they were shared among threads. On the
 /// threads, a `Fold` boils the hits of each piece down to items. In order, `on_part` gets those. Where
-/// records are divided, each stretch takes the place of one.
+/// records are divided, each interval takes the place of one.
 template <typename Item>
 class RecordStage : public Collector {
     struct Parcel;
@@ -27,17 +27,17 @@ public:
         Gene const* gene = nullptr;
     };
 
-    /// As much of a record or a stretch as one batch has the hits of.
+    /// As much of a record or an interval as one batch has the hits of.
     struct Portion {
         Piece const& piece;
-        Stretch const* stretch; ///< Null for a record.
+        Interval const* interval; ///< Null for a record.
         bool begins;
         bool ends;
     };
 
     /// What a fold may leave out. It must have `add(batch, hit, lot, outbox)`.
     struct PlainFold {
-        void begin_batch(Batch const& /*batch*/, Stretches /*stretches*/) {}
+        void begin_batch(Batch const& /*batch*/, Intervals /*intervals*/) {}
         void look_ahead(BatchHits /*hits*/) {}
         void end_portion(Batch const& /*batch*/, Portion const& /*portion*/, Lot& /*lot*/) {}
         /// Whether the stage is to see a record that has no items.
@@ -57,7 +57,7 @@ protected:
         bool ends;
         std::uint64_t length; ///< This and what follows come with the end.
         Names names;
-        Stretch const* stretch;
+        Interval const* interval;
     };
 
     virtual void on_part(Part const& part) = 0;
@@ -69,19 +69,19 @@ protected:
         explicit Sink(RecordStage& owner, Arguments&&... arguments)
             : fold{std::forward<Arguments>(arguments)...}, owner_{owner} {}
 
-        void begin_batch(Batch const& batch, Stretches stretches) final {
-            stretches_ = stretches;
+        void begin_batch(Batch const& batch, Intervals intervals) final {
+            intervals_ = intervals;
             portion_ = 0;
             has_begun_ = false;
-            fold.begin_batch(batch, stretches);
+            fold.begin_batch(batch, intervals);
         }
 
         void take(Batch const& batch, BatchHits hits, Outbox& outbox) final {
             constexpr std::size_t heaviest = std::size_t{256} << 10U;
             fold.look_ahead(hits);
-            bool const is_divided = !stretches_.empty();
+            bool const has_intervals = !intervals_.empty();
             for (BatchHit const& hit : hits) {
-                while (portion_ < (is_divided ? hit.stretch : hit.piece))
+                while (portion_ < (has_intervals ? hit.interval : hit.piece))
                     end_portion(batch);
                 fold.add(batch, hit, parcel_.lot, outbox);
             }
@@ -93,7 +93,7 @@ protected:
         }
 
         void end_batch(Batch const& batch, Outbox& outbox) final {
-            while (portion_ < (stretches_.empty() ? batch.pieces.size() : stretches_.size()))
+            while (portion_ < (intervals_.empty() ? batch.pieces.size() : intervals_.size()))
                 end_portion(batch);
             post(batch, outbox);
         }
@@ -111,10 +111,10 @@ protected:
 
     private:
         void end_portion(Batch const& batch) {
-            Stretch const* const stretch = stretches_.empty() ? nullptr : &stretches_[portion_];
-            Piece const& piece = batch.pieces[stretch != nullptr ? stretch->piece : portion_];
-            Portion const portion = stretch != nullptr
-                                        ? Portion{piece, stretch, stretch->begins, stretch->ends}
+            Interval const* const interval = intervals_.empty() ? nullptr : &intervals_[portion_];
+            Piece const& piece = batch.pieces[interval != nullptr ? interval->piece : portion_];
+            Portion const portion = interval != nullptr
+                                        ? Portion{piece, interval, interval->begins, interval->ends}
                                         : Portion{piece, nullptr, piece.offset == 0, piece.ends_record};
             ++portion_;
             fold.end_portion(batch, portion, parcel_.lot);
@@ -122,10 +122,10 @@ protected:
             if (!portion.ends) {
                 mark(false, 0, {});
             } else if (fold.is_wanted(batch, piece) || has_begun || parcel_.lot.items.size() != marked_) {
-                mark(true, stretch != nullptr ? stretch->span.size() : piece.length_so_far(),
+                mark(true, interval != nullptr ? interval->span.size() : piece.length_so_far(),
                      fold.names_of(batch, portion));
-                if (stretch != nullptr)
-                    parcel_.stretches.push_back(*stretch);
+                if (interval != nullptr)
+                    parcel_.intervals.push_back(*interval);
             }
         }
 
@@ -140,8 +140,8 @@ protected:
 
         RecordStage& owner_;
         Parcel parcel_;
-        Stretches stretches_;
-        std::size_t portion_ = 0; ///< The index of its piece or stretch.
+        Intervals intervals_;
+        std::size_t portion_ = 0; ///< The index of its piece or interval.
         std::size_t marked_ = 0;  ///< How many items belong to earlier parts.
         bool has_begun_ = false;  ///< Whether a part of the portion at hand has been posted.
     };
@@ -161,11 +161,11 @@ private:
         Lot lot;
         std::vector<Mark> marks;
         std::string names;
-        std::vector<Stretch> stretches; ///< For the marks that end one.
+        std::vector<Interval> intervals; ///< For the marks that end one.
 
         [[nodiscard]] std::size_t weight() const {
             return lot.items.capacity() * sizeof(Item) + lot.text.size() + lot.other_bytes +
-                   marks.capacity() * sizeof(Mark) + names.size() + stretches.capacity() * sizeof(Stretch);
+                   marks.capacity() * sizeof(Mark) + names.size() + intervals.capacity() * sizeof(Interval);
         }
     };
 
@@ -177,7 +177,7 @@ private:
         look_ahead(items);
         std::size_t begin = 0;
         std::string_view names = parcel.names;
-        Stretch const* stretch = parcel.stretches.data();
+        Interval const* interval = parcel.intervals.data();
         for (auto const& mark : parcel.marks) {
             on_part({items.subspan(begin, mark.items_end - begin),
                      parcel.lot.text,
@@ -188,7 +188,7 @@ private:
                      mark.length,
                      {names.substr(0, mark.id_size), names.substr(mark.id_size, mark.description_size),
                       mark.gene},
-                     mark.ends && !parcel.stretches.empty() ? stretch++ : nullptr});
+                     mark.ends && !parcel.intervals.empty() ? interval++ : nullptr});
             begin = mark.items_end;
             names.remove_prefix(mark.id_size + mark.description_size);
         }

@@ -33,7 +33,7 @@ void keep_annotations(Batch const& batch, Outbox& outbox) {
 struct Search::Tools {
     std::unique_ptr<Scanner> scanner;
     std::unique_ptr<BestHits::Chooser> chooser;
-    std::unique_ptr<Divider> divider;
+    std::unique_ptr<IntervalAssigner> assigner;
     std::vector<std::unique_ptr<HitSink>> sinks;
     std::vector<std::unique_ptr<HitSink>> watchers;
     std::pair<std::size_t, std::optional<Alphabet>> seen; ///< The file and alphabet of its last batch.
@@ -97,8 +97,8 @@ Stages::Worker Search::make_worker() {
     tools->scanner = query_.make_scanner();
     if (best_)
         tools->chooser = best_->make_chooser();
-    if (collectors_.division.divides())
-        tools->divider = std::make_unique<Divider>(query_, collectors_.division);
+    if (collectors_.interval_spec.has_intervals())
+        tools->assigner = std::make_unique<IntervalAssigner>(query_, collectors_.interval_spec);
     for (Collector* const collector : collectors_.of_result)
         tools->sinks.push_back(collector->make_sink());
     for (Collector* const collector : collectors_.of_scan)
@@ -131,14 +131,14 @@ void Search::work(Tools& tools, Batch const& batch, Outbox& outbox) {
             watcher->end_batch(batch, outbox);
         }
     };
-    if (Divider* const divider = tools.divider.get()) {
-        divider->begin(batch, [&](Stretches stretches, BatchHits hits) {
-            order_.post(stretches, outbox, [&](Outbox& in_turn) {
-                feed(tools, batch, stretches, in_turn, [&](HitHandler const& handler) { handler(hits); });
+    if (IntervalAssigner* const assigner = tools.assigner.get()) {
+        assigner->begin(batch, [&](Intervals intervals, BatchHits hits) {
+            order_.post(intervals, outbox, [&](Outbox& in_turn) {
+                feed(tools, batch, intervals, in_turn, [&](HitHandler const& handler) { handler(hits); });
             });
         });
-        scan([&](BatchHits hits) { divider->take(hits); });
-        divider->end();
+        scan([&](BatchHits hits) { assigner->take(hits); });
+        assigner->end();
     } else {
         feed(tools, batch, {}, outbox, std::cref(scan));
     }
@@ -148,7 +148,7 @@ void Search::work(Tools& tools, Batch const& batch, Outbox& outbox) {
         outbox.post(0, [this, seen] { open_files_[seen.first].alphabet = seen.second; });
 }
 
-void Search::feed(Tools const& tools, Batch const& batch, Stretches stretches, Outbox& outbox,
+void Search::feed(Tools const& tools, Batch const& batch, Intervals intervals, Outbox& outbox,
                   std::function<void(HitHandler const&)> const& source) {
     std::uint64_t count = 0;
     HitHandler const hand_over = [&](BatchHits hits) {
@@ -157,9 +157,9 @@ void Search::feed(Tools const& tools, Batch const& batch, Stretches stretches, O
             sink->take(batch, hits, outbox);
     };
     for (auto const& sink : tools.sinks)
-        sink->begin_batch(batch, stretches);
+        sink->begin_batch(batch, intervals);
     if (BestHits::Chooser* const chooser = tools.chooser.get()) {
-        chooser->begin_batch(batch, stretches);
+        chooser->begin_batch(batch, intervals);
         source([&](BatchHits hits) {
             constexpr std::size_t many = std::size_t{1} << 12U;
             chooser->take(batch, hits, outbox);
@@ -177,13 +177,13 @@ void Search::feed(Tools const& tools, Batch const& batch, Stretches stretches, O
     }
     for (auto const& sink : tools.sinks)
         sink->end_batch(batch, outbox);
-    std::size_t const ended = stretches.size() - (stretches.empty() || stretches.back().ends ? 0 : 1);
+    std::size_t const ended = intervals.size() - (intervals.empty() || intervals.back().ends ? 0 : 1);
     outbox.post(0, [this, count, ended, file = batch.file_index,
                     ties = tools.chooser ? tools.chooser->fold.ties : 0] {
         FileOutcome& outcome = open_files_[file];
         outcome.hits += count;
         outcome.ties += ties;
-        outcome.stretches += ended;
+        outcome.intervals += ended;
     });
 }
 

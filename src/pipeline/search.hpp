@@ -1,9 +1,9 @@
 #pragma once
 
 #include "pipeline/best_hits.hpp"
-#include "pipeline/divider.hpp"
+#include "pipeline/interval_assigner.hpp"
+#include "pipeline/interval_order.hpp"
 #include "pipeline/pipeline.hpp"
-#include "pipeline/stretch_order.hpp"
 
 #include <map>
 
@@ -27,12 +27,12 @@ struct Observer {
 };
 
 struct Collectors {
-    /// These get the hits of the result: by stretch, if records are divided, and under `--best` the best of
+    /// These get the hits of the result: by interval, if records are divided, and under `--best` the best of
     /// each.
     std::vector<Collector*> of_result;
     /// These get all that the scanners find, by record, and ahead of the others.
     std::vector<Collector*> of_scan;
-    Division division;
+    IntervalSpec interval_spec;
     bool choose_for_themselves = false; ///< Then `--best` leaves them all hits.
 };
 
@@ -56,7 +56,7 @@ private:
     Stages::Worker make_worker();
     void work(Tools& tools, Batch const& batch, Outbox& outbox);
     /// Gives the collectors of the result what `source` passes to its handler.
-    void feed(Tools const& tools, Batch const& batch, Stretches stretches, Outbox& outbox,
+    void feed(Tools const& tools, Batch const& batch, Intervals intervals, Outbox& outbox,
               std::function<void(HitHandler const&)> const& source);
     void end_file(FileOutcome const& outcome);
 
@@ -67,7 +67,7 @@ private:
     Observer observer_;
     Stages stages_;
     std::optional<BestHits> best_;
-    StretchOrder order_;
+    IntervalOrder order_;
     std::map<std::size_t, FileOutcome> open_files_;
     std::size_t files_ended_ = 0;
     bool has_failures_ = false;

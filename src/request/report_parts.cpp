@@ -12,8 +12,8 @@ ReportParts::ReportParts(Request const& request, Query const& query, Collectors&
     }
     // Windows are too short to plot along, so the page keeps to the records.
     (request.window != 0 ? collectors.of_scan : collectors.of_result).push_back(&overview_.emplace(query));
-    if (collectors.division.divides())
-        collectors.of_result.push_back(&stretches_.emplace());
+    if (collectors.interval_spec.has_intervals())
+        collectors.of_result.push_back(&intervals_.emplace());
     if (query.options().with_gene)
         collectors.of_result.push_back(&genes_.emplace(query));
 }
@@ -25,8 +25,8 @@ std::string ReportParts::draw(report::RunSummary run) const {
         return report::draw_enrichment_page(query_, *enrichment_, profiles_.value(), run);
     if (names_ != nullptr)
         run.names = names_->ranking();
-    if (stretches_)
-        run.stretches = stretches_->entries();
+    if (intervals_)
+        run.intervals = intervals_->entries();
     if (genes_)
         run.genes = genes_->summary();
     if (matches_ != nullptr)

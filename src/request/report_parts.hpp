@@ -26,7 +26,7 @@ private:
     Request const& request_;
     Query const& query_;
     std::optional<report::Overview> overview_;
-    std::optional<report::LeadingStretches> stretches_;
+    std::optional<report::LeadingIntervals> intervals_;
     std::optional<report::LeadingGenes> genes_;
     std::optional<report::MotifProfiles> profiles_;
     NameTally const* names_ = nullptr;

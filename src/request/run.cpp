@@ -45,7 +45,7 @@ public:
     /// `comparison` is null unless it is the result.
     std::size_t search(Comparison* comparison) {
         comparison_ = comparison;
-        collectors_.division = {request_.by == Grouping::region, request_.window};
+        collectors_.interval_spec = {request_.by == Grouping::region, request_.window};
         // A comparison's query is only a stand-in.
         for (auto const make : all_checks)
             if (comparison == nullptr || make == make_letter_check || make == make_annotation_check)

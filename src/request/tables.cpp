@@ -28,14 +28,14 @@ Columns place_columns(Request const& request, Query const& query) {
     Columns columns{record};
     if (request.by == Grouping::region)
         columns.push_back(region);
-    bool const is_divided = request.by == Grouping::region || request.window != 0;
-    if (is_divided)
+    bool const has_intervals = request.by == Grouping::region || request.window != 0;
+    if (has_intervals)
         columns.insert(columns.end(), {start, column::end});
     for (std::size_t index = 0; request.is_wide && index < query.size(); ++index)
         columns.push_back({query.name(index), Column::WideCount{index}});
     if (!request.is_wide)
         columns.insert(columns.end(), {pattern, hits});
-    if (!request.is_wide && !is_divided)
+    if (!request.is_wide && !has_intervals)
         columns.push_back(length);
     columns.push_back(file);
     return columns;

@@ -44,9 +44,9 @@ HitBuilder::HitBuilder(Query const& query, Coordinates coordinates)
     }
 }
 
-void HitBuilder::begin(Batch const& batch, Stretches stretches) {
+void HitBuilder::begin(Batch const& batch, Intervals intervals) {
     batch_ = &batch;
-    stretches_ = stretches;
+    intervals_ = intervals;
     region_ = nullptr;
     alphabet_ = query_.alphabet_of(batch);
     is_file_rna_ = looks_like_rna(batch.sample);
@@ -105,8 +105,8 @@ Row& HitBuilder::fill(BatchHit const& hit) {
         add_cigar(hit);
     if (query_.options().flank)
         add_flanks(hit);
-    if (!stretches_.empty())
-        add_region(stretches_[hit.stretch], span);
+    if (!intervals_.empty())
+        add_region(intervals_[hit.interval], span);
     if (query_.options().with_gene)
         add_gene(hit, span);
     if (!places_.empty())
@@ -114,7 +114,7 @@ Row& HitBuilder::fill(BatchHit const& hit) {
     return built_;
 }
 
-void HitBuilder::add_region(Stretch const& region, Range span) {
+void HitBuilder::add_region(Interval const& region, Range span) {
     if (std::exchange(region_, &region) != &region) {
         built_.region = region.name_in(built_.record, region_name_);
         built_.region_number = region.number;
@@ -124,7 +124,7 @@ void HitBuilder::add_region(Stretch const& region, Range span) {
 
 void HitBuilder::add_gene(BatchHit const& hit, Range span) {
     auto const [gene, distance] =
-        gene_for(*batch_, hit.piece, span, stretches_.empty() ? nullptr : &stretches_[hit.stretch],
+        gene_for(*batch_, hit.piece, span, intervals_.empty() ? nullptr : &intervals_[hit.interval],
                  query_.options().circular);
     put_gene(built_, gene);
     built_.distance = gene == nullptr ? std::nullopt : std::optional{distance};

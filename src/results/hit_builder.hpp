@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pipeline/stretch.hpp"
+#include "pipeline/interval.hpp"
 #include "regions/genome_place.hpp"
 #include "results/row.hpp"
 #include "scan/query.hpp"
@@ -16,7 +16,7 @@ public:
     explicit HitBuilder(Query const& query, Coordinates coordinates = Coordinates::of_record);
 
     /// Comes before the hits of each batch. Throws `Fault` for a record with no place in the genome.
-    void begin(Batch const& batch, Stretches stretches);
+    void begin(Batch const& batch, Intervals intervals);
 
     /// All of a row but its pattern's name and label, and its path. It is valid until the next call.
     Row& build(BatchHit const& hit);
@@ -27,7 +27,7 @@ public:
 private:
     Row& fill(BatchHit const& hit);
     void enter_piece(std::size_t index);
-    void add_region(Stretch const& region, Range span);
+    void add_region(Interval const& region, Range span);
     void add_gene(BatchHit const& hit, Range span);
     void move_to_genome();
     std::string_view in_direction(std::string_view letters, Strand strand, std::string& buffer);
@@ -44,10 +44,10 @@ private:
     bool has_scores_;
     Coordinates coordinates_;
     Batch const* batch_ = nullptr;
-    Stretches stretches_;
-    Stretch const* region_ = nullptr; ///< Of the last hit.
-    std::vector<GenomePlace> places_; ///< By piece.
-    Strand forward_ = Strand::plus;   ///< Of the record: the one that merged strands are read on.
+    Intervals intervals_;
+    Interval const* region_ = nullptr; ///< Of the last hit.
+    std::vector<GenomePlace> places_;  ///< By piece.
+    Strand forward_ = Strand::plus;    ///< Of the record: the one that merged strands are read on.
     Alphabet alphabet_ = Alphabet::dna;
     bool is_file_rna_ = false;
     std::optional<bool> is_record_rna_; ///< Worked out when a hit needs it.

@@ -5,7 +5,7 @@
 
 namespace motifgrep {
 
-NearGene gene_for(Batch const& batch, std::size_t piece, Range span, Stretch const* region,
+NearGene gene_for(Batch const& batch, std::size_t piece, Range span, Interval const* region,
                   bool is_circular) {
     EntryFacts const& facts = batch.entries.at(piece);
     Piece const& letters = batch.pieces[piece];

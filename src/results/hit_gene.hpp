@@ -2,12 +2,13 @@
 
 #include "annotation/gene.hpp"
 #include "input/batch.hpp"
-#include "pipeline/stretch.hpp"
+#include "pipeline/interval.hpp"
 
 namespace motifgrep {
 
 /// The gene that is told of for a span of a piece's record: that of a protein, else the own gene of `region`,
 /// which may be null, else the nearest. None if the record has no genes.
-NearGene gene_for(Batch const& batch, std::size_t piece, Range span, Stretch const* region, bool is_circular);
+NearGene gene_for(Batch const& batch, std::size_t piece, Range span, Interval const* region,
+                  bool is_circular);
 
 } // namespace motifgrep

@@ -18,9 +18,9 @@ public:
           builder_{owner.query_, owner.coordinates_},
           has_labels_{is_among(owner.table_.columns, column::label)} {}
 
-    void begin_batch(Batch const& batch, Stretches stretches) override {
+    void begin_batch(Batch const& batch, Intervals intervals) override {
         path_ = owner_.table_.paths.empty() ? std::string_view{} : owner_.table_.paths[batch.file_index];
-        with_path(path_, [&] { builder_.begin(batch, stretches); });
+        with_path(path_, [&] { builder_.begin(batch, intervals); });
     }
 
     void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {

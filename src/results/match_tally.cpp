@@ -9,7 +9,7 @@ namespace motifgrep {
 struct MatchTally::Fold : PlainFold {
     explicit Fold(Query const& query) : builder{query} {}
 
-    void begin_batch(Batch const& batch, Stretches stretches) { builder.begin(batch, stretches); }
+    void begin_batch(Batch const& batch, Intervals intervals) { builder.begin(batch, intervals); }
 
     void add(Batch const& /*batch*/, BatchHit const& hit, Lot& lot, Outbox& /*outbox*/) {
         std::string_view const match = builder.match_of(hit);

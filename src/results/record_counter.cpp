@@ -54,8 +54,8 @@ struct RecordCounter::Fold : PlainFold {
                     has_descriptions ? batch.description(portion.piece) : ""};
         if (has_genes) {
             auto const piece = static_cast<std::size_t>(&portion.piece - batch.pieces.data());
-            Range const span = portion.stretch != nullptr ? portion.stretch->span : Range{};
-            names.gene = gene_for(batch, piece, span, portion.stretch, is_circular).gene;
+            Range const span = portion.interval != nullptr ? portion.interval->span : Range{};
+            names.gene = gene_for(batch, piece, span, portion.interval, is_circular).gene;
         }
         return names;
     }
@@ -129,12 +129,12 @@ void RecordCounter::describe(Part const& record, Row& row) {
     row.length = record.length;
     if (record.names.gene != nullptr || !row.gene_sign.empty())
         put_gene(row, record.names.gene);
-    if (record.stretch == nullptr)
+    if (record.interval == nullptr)
         return;
-    row.start = record.stretch->span.begin + 1;
-    row.end = record.stretch->span.end;
+    row.start = record.interval->span.begin + 1;
+    row.end = record.interval->span.end;
     if (table_.takes(Grouping::region))
-        row.region = record.stretch->name_in(row.record, region_name_);
+        row.region = record.interval->name_in(row.record, region_name_);
 }
 
 void RecordCounter::write_rows(Part const& record, std::span<KeyHits const> found) {

@@ -11,7 +11,7 @@ struct KeyHits {
     std::uint64_t hits;
 };
 
-/// Counts the hits of each pattern in each record or stretch, and sums them up for each file and for all. A
+/// Counts the hits of each pattern in each record or interval, and sums them up for each file and for all. A
 /// pattern has one key, or three if the table tells strands apart: for all its hits, for plus and for minus.
 class RecordCounter final : public RecordStage<KeyHits> {
 public:

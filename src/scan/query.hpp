@@ -25,8 +25,8 @@ struct BatchHit {
     std::size_t end;
     std::uint32_t pattern;
     std::uint32_t mismatches;
-    Strand strand;             ///< `both` for merged strands.
-    std::uint16_t stretch = 0; ///< Where records are divided: its index among those that come with the hit.
+    Strand strand;              ///< `both` for merged strands.
+    std::uint16_t interval = 0; ///< Where records are divided: its index among those that come with the hit.
     /// Of an amplicon: how many of the mismatches are the reverse primer's.
     std::uint32_t reverse_errors = 0;
 };

@@ -41,7 +41,7 @@ struct AnnotatedSearch {
     }
 
     /// Of hits, or with `counts` of regions.
-    Texts rows(std::string const& pattern, Division division, bool counts,
+    Texts rows(std::string const& pattern, IntervalSpec interval_spec, bool counts,
                std::function<std::string(motifgrep::Row const&)> const& text_of) const {
         PatternList patterns;
         patterns.add(pattern);
@@ -58,7 +58,7 @@ struct AnnotatedSearch {
         if (counts)
             collector = std::make_unique<RecordCounter>(
                 *query, CountTable{table, Grouping::region, Pivot::none}, true);
-        Search{*query, inputs, {{collector.get()}, {check.get()}, division}}.run();
+        Search{*query, inputs, {{collector.get()}, {check.get()}, interval_spec}}.run();
         return found;
     }
 

@@ -20,7 +20,7 @@ struct RankedSite {
     double rank;
 };
 
-std::vector<RankedSite> sites_of(Query const& query, Inputs const& inputs, Division division) {
+std::vector<RankedSite> sites_of(Query const& query, Inputs const& inputs, IntervalSpec interval_spec) {
     std::vector<RankedSite> sites;
     RowCallback output{[&](motifgrep::Row const& row) {
         std::string const group = fmt::format("{} {} {}", row.record, row.region, row.pattern);
@@ -30,7 +30,7 @@ std::vector<RankedSite> sites_of(Query const& query, Inputs const& inputs, Divis
                          row.score - row.mismatches});
     }};
     HitRows collector{query, {{}, output}};
-    Search{query, inputs, {{&collector}, {}, division}}.run();
+    Search{query, inputs, {{&collector}, {}, interval_spec}}.run();
     return sites;
 }
 
@@ -66,14 +66,14 @@ std::size_t check_best_sites(Random& random, Workspace const& workspace, Options
     options.alphabet = Alphabet::dna;
     options.threads = random.pick<unsigned>({1, 3});
     options.flank = random.one_in(3) ? std::optional{4U} : std::nullopt;
-    Division const division{!bed.empty() && !random.one_in(3)};
+    IntervalSpec const interval_spec{!bed.empty() && !random.one_in(3)};
     Inputs const inputs{{workspace.write("in.fa", as_fasta(records))},
                         Format::automatic,
                         {random.pick<std::size_t>({7, 100, 100'000}), 1}};
-    std::vector<std::string> const expected = best_of(sites_of(*make(options), inputs, division));
+    std::vector<std::string> const expected = best_of(sites_of(*make(options), inputs, interval_spec));
     options.best_site = true;
     std::vector<std::string> found;
-    for (RankedSite const& site : sites_of(*make(options), inputs, division))
+    for (RankedSite const& site : sites_of(*make(options), inputs, interval_spec))
         found.push_back(site.text);
     REQUIRE(found == expected);
     return found.size();

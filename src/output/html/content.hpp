@@ -17,7 +17,7 @@ struct Content {
     /// What hits are counted in: records, or the regions that stand in for them.
     [[nodiscard]] std::string unit() const { return run.is_by_region ? "region" : "record"; }
     [[nodiscard]] std::uint64_t units_of(FileOutcome const& outcome) const {
-        return run.is_by_region ? outcome.stretches : outcome.summary.records;
+        return run.is_by_region ? outcome.intervals : outcome.summary.records;
     }
 };
 

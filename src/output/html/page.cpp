@@ -70,7 +70,7 @@ std::string draw_page(Query const& query, Overview const& overview, RunSummary c
     Content const content = content_of(query, overview, run);
     std::string page = tiles(content) + notes_section(run);
     for (auto const draw :
-         {stretches_section, genes_section, matches_section, assignment_section, all_hits_section,
+         {intervals_section, genes_section, matches_section, assignment_section, all_hits_section,
           heat_map_section, leading_patterns_section, longest_records_section, names_section,
           first_hits_section, patterns_section, missing_patterns_section, files_section})
         page += draw(content);

@@ -3,7 +3,7 @@
 #include "results/match_tally.hpp"
 #include "results/name_tally.hpp"
 #include "results/report/leading_genes.hpp"
-#include "results/report/leading_stretches.hpp"
+#include "results/report/leading_intervals.hpp"
 #include "results/report/overview.hpp"
 
 // The folder `html` draws the page of `--report`, from what `results/report` has counted during the search.
@@ -17,7 +17,7 @@ struct RunSummary {
     std::span<NameCount const> names;   ///< The commonest first.
     std::span<std::string const> notes;
     bool is_by_region = false;
-    std::span<LeadingStretches::Entry const> stretches;
+    std::span<LeadingIntervals::Entry const> intervals;
     std::span<MatchTally::Entry const* const> matches;
     LeadingGenes::Summary genes;
 };

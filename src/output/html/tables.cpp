@@ -117,8 +117,8 @@ std::string names_section(Content const& content) {
                    part_remark("top", names.size(), content.run.names.size(), "name"));
 }
 
-std::string stretches_section(Content const& content) {
-    std::span const entries = content.run.stretches;
+std::string intervals_section(Content const& content) {
+    std::span const entries = content.run.intervals;
     bool const has_names =
         std::any_of(entries.begin(), entries.end(), [](auto const& each) { return !each.name.empty(); });
     bool const has_files = content.run.paths.size() > 1;
@@ -133,7 +133,7 @@ std::string stretches_section(Content const& content) {
                          fmt::format("{}<th>Place{}<th>Hits<th>", has_names ? "<th>Region" : "",
                                      has_files ? "<th>File" : ""),
                          rows),
-                   part_remark("top", entries.size(), content.sum.stretches,
+                   part_remark("top", entries.size(), content.sum.intervals,
                                content.run.is_by_region ? "region" : "window"));
 }
 

@@ -12,7 +12,7 @@ std::string first_hits_section(Content const& content);
 std::string patterns_section(Content const& content);
 std::string missing_patterns_section(Content const& content);
 std::string names_section(Content const& content);
-std::string stretches_section(Content const& content);
+std::string intervals_section(Content const& content);
 std::string genes_section(Content const& content);
 std::string matches_section(Content const& content);
 std::string files_section(Content const& content);

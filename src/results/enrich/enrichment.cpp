@@ -21,7 +21,7 @@ public:
             of_sequences_.push_back(owner.watcher_->make_sink());
     }
 
-    void begin_batch(Batch const& batch, Stretches /*stretches*/) override {
+    void begin_batch(Batch const& batch, Intervals /*intervals*/) override {
         for (auto const& sink : of_sequences_)
             sink->begin_batch(batch, {});
         controls_->begin_batch(batch, {});

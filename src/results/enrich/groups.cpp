@@ -46,7 +46,7 @@ class Groups::Sink final : public HitSink {
 public:
     explicit Sink(CheckedSearch const& search) : search_{search} {}
 
-    void begin_batch(Batch const& batch, Stretches /*stretches*/) override {
+    void begin_batch(Batch const& batch, Intervals /*intervals*/) override {
         // Regions are cut out before the alphabet is known.
         if (batch.sample_size != 0 && search_.query.alphabet_of(batch) != Alphabet::dna &&
             std::any_of(batch.entries.begin(), batch.entries.end(), std::mem_fn(&EntryFacts::is_turned)))

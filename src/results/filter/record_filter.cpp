@@ -13,7 +13,7 @@ public:
             judge_.emplace(owner.splitter_->query());
     }
 
-    void begin_batch(Batch const& batch, Stretches /*stretches*/) override {
+    void begin_batch(Batch const& batch, Intervals /*intervals*/) override {
         has_hit_.assign(batch.pieces.size(), false);
         if (judge_)
             judge_->begin_batch();

@@ -11,13 +11,13 @@ class LeadingGenes::Sink final : public HitSink {
 public:
     explicit Sink(LeadingGenes& owner) : owner_{owner} {}
 
-    void begin_batch(Batch const& /*batch*/, Stretches stretches) override { stretches_ = stretches; }
+    void begin_batch(Batch const& /*batch*/, Intervals intervals) override { intervals_ = intervals; }
 
     void take(Batch const& batch, BatchHits hits, Outbox& /*outbox*/) override {
         for (BatchHit const& hit : hits) {
             auto const [gene, distance] = gene_for(
                 batch, hit.piece, batch.pieces[hit.piece].span_in_record({hit.begin, hit.end}),
-                stretches_.empty() ? nullptr : &stretches_[hit.stretch], owner_.query_.options().circular);
+                intervals_.empty() ? nullptr : &intervals_[hit.interval], owner_.query_.options().circular);
             if (gene != nullptr)
                 counts_[gene].add({distance < 0 ? 1U : 0U, distance == 0 ? 1U : 0U, distance > 0 ? 1U : 0U});
         }
@@ -39,7 +39,7 @@ public:
 
 private:
     LeadingGenes& owner_;
-    Stretches stretches_;
+    Intervals intervals_;
     std::map<Gene const*, Sides> counts_;
 };
 

@@ -7,8 +7,8 @@ namespace motifgrep::report {
 struct MotifProfiles::Fold : PlainFold {
     explicit Fold(Query const& searched) : query{searched}, builder{searched} {}
 
-    void begin_batch(Batch const& batch, Stretches stretches) {
-        builder.begin(batch, stretches);
+    void begin_batch(Batch const& batch, Intervals intervals) {
+        builder.begin(batch, intervals);
         alphabet = query.reading().pattern_alphabet(query.alphabet_of(batch));
     }
 

@@ -11,15 +11,15 @@ public:
     explicit Fold(Overview& owner)
         : owner_{owner}, query_{owner.query_}, builder_{query_}, spelled_{query_.size()} {}
 
-    void begin_batch(Batch const& batch, Stretches stretches) {
-        stretches_ = stretches;
+    void begin_batch(Batch const& batch, Intervals intervals) {
+        intervals_ = intervals;
         // A thread meets the batches of a file in order, so it never counts more hits than came before. That
         // does not hold for regions.
-        if (std::exchange(file_, batch.file_index) != batch.file_index || !stretches.empty()) {
+        if (std::exchange(file_, batch.file_index) != batch.file_index || !intervals.empty()) {
             spelled_.clear();
             listed_ = longest_ = 0;
         }
-        builder_.begin(batch, stretches);
+        builder_.begin(batch, intervals);
         alphabet_ = query_.reading().pattern_alphabet(query_.alphabet_of(batch));
         has_logos_ =
             owner_.has_positions_ && alphabet_ != Alphabet::text && query_.kind() != HitKind::amplicon;
@@ -30,7 +30,7 @@ public:
             list(builder_.build(hit), outbox);
         Range const span = batch.pieces[hit.piece].span_in_record({hit.begin, hit.end});
         Site& site = lot.items.emplace_back(
-            hit, stretches_.empty() ? span.begin : stretches_[hit.stretch].letters_before(span));
+            hit, intervals_.empty() ? span.begin : intervals_[hit.interval].letters_before(span));
         if (!has_logos_ || spelled_[hit.pattern].hits >= most_logo_hits)
             return;
         spelled_.add(hit.pattern, {1, 0});
@@ -40,7 +40,7 @@ public:
     /// Of reads with no hit, only the longest matters.
     bool is_wanted(Batch const& batch, Piece const& piece) {
         std::uint64_t const before = std::exchange(longest_, std::max(longest_, piece.length_so_far()));
-        return longest_ != before || has_track(batch) || !stretches_.empty();
+        return longest_ != before || has_track(batch) || !intervals_.empty();
     }
 
     [[nodiscard]] Names names_of(Batch const& batch, Portion const& portion) const {
@@ -73,7 +73,7 @@ private:
     Overview& owner_;
     Query const& query_;
     HitBuilder builder_;
-    Stretches stretches_;
+    Intervals intervals_;
     PatternCounts spelled_;
     std::size_t file_ = 0;
     std::uint64_t listed_ = 0;
@@ -157,7 +157,7 @@ void Overview::end_record(Part const& part) {
     if (has_positions_ && !holds_reads(part.format)) {
         std::string buffer;
         std::string_view const name =
-            part.stretch != nullptr ? part.stretch->name_in(part.names.id, buffer) : part.names.id;
+            part.interval != nullptr ? part.interval->name_in(part.names.id, buffer) : part.names.id;
         add_track(part.file, name.substr(0, longest_text + 1), length);
         current_.end_to_end += length;
     }

@@ -8,7 +8,7 @@
 namespace motifgrep {
 
 /// A region or a window that stands in for its record, or as much of one as a piece has the hits of.
-struct Stretch {
+struct Interval {
     Range span; ///< In the record. An end that is clipped is sure only once it `ends`.
     RegionLabel label;
     std::size_t piece = 0;
@@ -43,6 +43,6 @@ struct Stretch {
 
 /// Like the pieces of a batch: all but the first begin here, and all but the last end. None if records are
 /// not divided.
-using Stretches = std::span<Stretch const>;
+using Intervals = std::span<Interval const>;
 
 } // namespace motifgrep

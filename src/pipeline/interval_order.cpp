@@ -1,36 +1,36 @@
-#include "pipeline/stretch_order.hpp"
+#include "pipeline/interval_order.hpp"
 
 #include <utility>
 
 namespace motifgrep {
 
-void StretchOrder::post(Stretches stretches, Outbox& outbox, std::function<void(Outbox&)> const& work) {
-    constexpr std::size_t own_weight = 4 * sizeof(Stretch);
-    outbox.post(own_weight, [this, first = stretches.front()] { begin(first); });
+void IntervalOrder::post(Intervals intervals, Outbox& outbox, std::function<void(Outbox&)> const& work) {
+    constexpr std::size_t own_weight = 4 * sizeof(Interval);
+    outbox.post(own_weight, [this, first = intervals.front()] { begin(first); });
     Outbox in_turn{[&](std::size_t weight, OrderedQueue::Task task) {
         outbox.post(weight, [this, kept = std::move(task)]() mutable { add(std::move(kept)); });
     }};
     work(in_turn);
-    outbox.post(own_weight, [this, last = stretches.back()] { end(last); });
+    outbox.post(own_weight, [this, last = intervals.back()] { end(last); });
 }
 
-void StretchOrder::clear() {
+void IntervalOrder::clear() {
     turns_.clear();
     open_.clear();
 }
 
-void StretchOrder::begin(Stretch const& first) {
+void IntervalOrder::begin(Interval const& first) {
     current_ = first.begins ? &turns_.emplace_back() : open_.extract(first.number).mapped();
 }
 
-void StretchOrder::add(OrderedQueue::Task task) {
+void IntervalOrder::add(OrderedQueue::Task task) {
     if (current_ == &turns_.front())
         task();
     else
         current_->tasks.push_back(std::move(task));
 }
 
-void StretchOrder::end(Stretch const& last) {
+void IntervalOrder::end(Interval const& last) {
     current_->is_open = !last.ends;
     if (current_->is_open)
         open_.emplace(last.number, current_);

@@ -26,9 +26,9 @@ struct ModelRegion {
 };
 
 /// A random search, and what the brute force finds in the whole records.
-struct DividedSearch {
+struct IntervalSearch {
     /// A `dense` one has more hits in a piece than may wait at once.
-    DividedSearch(Random& random, bool is_dense, Orientation orientation = Orientation::any)
+    IntervalSearch(Random& random, bool is_dense, Orientation orientation = Orientation::any)
         : options{random_options(random)} {
         options.orientation = orientation;
         options.alphabet = Alphabet::dna;
@@ -156,7 +156,7 @@ void check_lines(Lines const& found, Lines const& expected) {
     REQUIRE((one == found.end() ? "" : *one) == (other == expected.end() ? "" : *other));
 }
 
-Inputs inputs_for(DividedSearch const& search, bool is_dense, Random& random, Workspace const& workspace) {
+Inputs inputs_for(IntervalSearch const& search, bool is_dense, Random& random, Workspace const& workspace) {
     Inputs inputs = random_inputs(random, workspace, search.records);
     if (is_dense)
         inputs.sizes = {random.pick<std::size_t>({9000, 100'000}), 50};
@@ -174,7 +174,7 @@ TEST_CASE("threads: each region gets the hits of the brute force that it holds, 
         Random random{seed};
         auto const orientation =
             random.pick<Orientation>({Orientation::any, Orientation::sense, Orientation::antisense});
-        DividedSearch search{random, seed % one_dense_in == 0, orientation};
+        IntervalSearch search{random, seed % one_dense_in == 0, orientation};
         std::vector<ModelRegion> const regions = search.add_regions(random, workspace);
         search.options.best = random.one_in(4);
         Inputs const inputs = inputs_for(search, seed % one_dense_in == 0, random, workspace);
@@ -200,7 +200,9 @@ TEST_CASE("threads: each region gets the hits of the brute force that it holds, 
         }};
         HitRows lister{*query, {{}, output}};
         CountLines counted{*query, inputs, Grouping::region};
-        Search{*query, inputs, {.of_result = {&lister, &counted.counter}, .division = {.is_by_region = true}}}
+        Search{*query,
+               inputs,
+               {.of_result = {&lister, &counted.counter}, .interval_spec = {.is_by_region = true}}}
             .run();
         CAPTURE(seed);
         check_lines(listed, hits);
@@ -220,7 +222,7 @@ TEST_CASE("threads: each window counts the hits of the brute force that start in
     std::size_t hits = 0;
     for (std::uint64_t seed = 0; seed < seed_count(240); ++seed) {
         Random random{seed};
-        DividedSearch const search{random, seed % one_dense_in == 0};
+        IntervalSearch const search{random, seed % one_dense_in == 0};
         std::size_t const window = random.between(1, random.pick<std::size_t>({3, 30, 300}));
         std::map<std::pair<std::size_t, std::size_t>, Rows> by_window;
         for (Row const& hit : search.hits)
@@ -236,7 +238,7 @@ TEST_CASE("threads: each window counts the hits of the brute force that start in
         Inputs const inputs = inputs_for(search, seed % one_dense_in == 0, random, workspace);
         std::unique_ptr<Query> const query = make_sequence_query(search.patterns, search.options);
         CountLines counted{*query, inputs, Grouping::record};
-        Search{*query, inputs, {.of_result = {&counted.counter}, .division = {.window = window}}}.run();
+        Search{*query, inputs, {.of_result = {&counted.counter}, .interval_spec = {.window = window}}}.run();
         CAPTURE(seed, window);
         check_lines(counted.lines, expected);
         hits += search.hits.size();
@@ -249,7 +251,7 @@ TEST_CASE("threads: matches are tallied as those of the brute force") {
     std::size_t rows = 0;
     for (std::uint64_t seed = 0; seed < seed_count(240); ++seed) {
         Random random{seed};
-        DividedSearch const search{random, false};
+        IntervalSearch const search{random, false};
         std::map<std::pair<std::size_t, std::string>, Rows> by_match;
         for (Row const& hit : search.hits)
             by_match[{hit.pattern, hit.match}].push_back(hit);

@@ -5,7 +5,7 @@
 namespace motifgrep::report {
 
 /// The regions or windows with the most hits, in the files that are read whole.
-class LeadingStretches final : public RecordStage<std::uint64_t> {
+class LeadingIntervals final : public RecordStage<std::uint64_t> {
 public:
     struct Entry {
         std::string name; ///< Empty if it has none.
@@ -26,7 +26,7 @@ private:
 
     void on_part(Part const& part) override;
 
-    std::uint64_t hits_ = 0; ///< Of the stretch at hand.
+    std::uint64_t hits_ = 0; ///< Of the interval at hand.
     std::vector<Entry> current_;
     std::vector<Entry> kept_;
 };

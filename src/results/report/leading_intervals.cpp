@@ -1,4 +1,4 @@
-#include "results/report/leading_stretches.hpp"
+#include "results/report/leading_intervals.hpp"
 
 #include "results/report/site.hpp"
 
@@ -6,7 +6,7 @@
 
 namespace motifgrep::report {
 
-struct LeadingStretches::Fold : PlainFold {
+struct LeadingIntervals::Fold : PlainFold {
     void add(Batch const& /*batch*/, BatchHit const& /*hit*/, Lot& /*lot*/, Outbox& /*outbox*/) { ++hits; }
 
     void end_portion(Batch const& /*batch*/, Portion const& /*portion*/, Lot& lot) {
@@ -19,24 +19,24 @@ struct LeadingStretches::Fold : PlainFold {
     std::uint64_t hits = 0;
 };
 
-std::unique_ptr<HitSink> LeadingStretches::make_sink() {
+std::unique_ptr<HitSink> LeadingIntervals::make_sink() {
     return std::make_unique<Sink<Fold>>(*this);
 }
 
-void LeadingStretches::on_part(Part const& part) {
+void LeadingIntervals::on_part(Part const& part) {
     constexpr std::size_t most_entries = 30;
     hits_ = std::accumulate(part.items.begin(), part.items.end(), part.begins ? 0 : hits_);
     if (!part.ends || hits_ <= (current_.size() < most_entries ? 0 : current_.back().hits))
         return;
     auto const place = std::find_if(current_.begin(), current_.end(),
                                     [&](Entry const& entry) { return entry.hits < hits_; });
-    current_.insert(place, {std::string{part.stretch->label.name.substr(0, longest_text + 1)},
-                            std::string{part.names.id.substr(0, longest_text + 1)}, part.stretch->span,
+    current_.insert(place, {std::string{part.interval->label.name.substr(0, longest_text + 1)},
+                            std::string{part.names.id.substr(0, longest_text + 1)}, part.interval->span,
                             part.file, hits_});
     current_.resize(std::min(current_.size(), most_entries));
 }
 
-void LeadingStretches::end_file(FileOutcome const& outcome) {
+void LeadingIntervals::end_file(FileOutcome const& outcome) {
     if (outcome.is_whole)
         kept_ = current_;
     else

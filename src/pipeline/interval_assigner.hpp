@@ -1,30 +1,30 @@
 #pragma once
 
-#include "pipeline/stretch.hpp"
+#include "pipeline/interval.hpp"
 #include "regions/regions.hpp"
 #include "scan/query.hpp"
 
 namespace motifgrep {
 
 /// What stands in for the records: each region of the query, or windows of some length, or nothing.
-struct Division {
+struct IntervalSpec {
     bool is_by_region = false;
     std::size_t window = 0;
 
-    [[nodiscard]] bool divides() const { return is_by_region || window != 0; }
+    [[nodiscard]] bool has_intervals() const { return is_by_region || window != 0; }
 };
 
-/// One thread's means to deal the hits of a batch out to stretches. A region gets each hit that it holds, and
-/// a window those that start in it. Which stretches are open where a piece begins follows from its place
+/// One thread's means to deal the hits of a batch out to intervals. A region gets each hit that it holds, and
+/// a window those that start in it. Which intervals are open where a piece begins follows from its place
 /// alone, so any thread can take any batch.
-class Divider {
+class IntervalAssigner {
 public:
-    /// Gets some stretches, and their hits in that order. `StretchOrder` puts the deals in order.
-    using Deal = std::function<void(Stretches stretches, BatchHits hits)>;
+    /// Gets some intervals, and their hits in that order. `IntervalOrder` puts the deals in order.
+    using Emit = std::function<void(Intervals intervals, BatchHits hits)>;
 
-    Divider(Query const& query, Division division);
+    IntervalAssigner(Query const& query, IntervalSpec interval_spec);
 
-    void begin(Batch const& batch, Deal deal);
+    void begin(Batch const& batch, Emit emit);
     void take(BatchHits hits);
     void end();
 
@@ -35,31 +35,31 @@ private:
     [[nodiscard]] Range span_of(BatchHit const& hit) const {
         return piece().span_in_record({hit.begin, hit.end});
     }
-    /// The record's stretch of that number, if it has one that starts before `limit`.
-    [[nodiscard]] std::optional<Stretch> stretch_at(std::size_t number, std::size_t limit) const;
+    /// The record's interval of that number, if it has one that starts before `limit`.
+    [[nodiscard]] std::optional<Interval> interval_at(std::size_t number, std::size_t limit) const;
 
     void begin_piece();
     void end_piece();
-    /// Opens the stretches that start before `opened`, shares out the waiting hits, and ends those that end
+    /// Opens the intervals that start before `opened`, shares out the waiting hits, and ends those that end
     /// by `closed`.
     void cut(std::size_t opened, std::size_t closed);
     void index_waiting_hits();
-    void add_hits_of(Stretch const& stretch);
-    void deal();
+    void add_hits_of(Interval const& interval);
+    void emit();
 
     Query const& query_;
-    Division division_;
+    IntervalSpec interval_spec_;
     std::size_t slack_; ///< How far `--trim` may have moved a start.
     bool cuts_inside_pieces_;
 
     Batch const* batch_ = nullptr;
-    Deal deal_;
+    Emit emit_;
     std::size_t piece_ = 0;
     RecordIdentity record_;
     RecordRegions const* regions_ = nullptr;
     RecordRegions joined_; ///< If the record has regions under several names.
-    std::vector<Stretch> open_;
-    std::size_t next_ = 0; ///< The number of the first stretch that has not been opened.
+    std::vector<Interval> open_;
+    std::size_t next_ = 0; ///< The number of the first interval that has not been opened.
 
     std::vector<BatchHit> waiting_;
     /// For each waiting hit, the last start up to it, and the first from it on. These rise, though starts may
@@ -67,7 +67,7 @@ private:
     std::vector<std::size_t> last_starts_;
     std::vector<std::size_t> first_starts_;
 
-    std::vector<Stretch> stretches_; ///< Of the next deal.
+    std::vector<Interval> intervals_; ///< Of the next deal.
     std::vector<BatchHit> hits_;
 };
 
