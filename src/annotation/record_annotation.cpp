@@ -49,7 +49,7 @@ RecordAnnotation::RecordAnnotation(RecordFeatures record, AnnotationRules const&
     stated.features = {};
 }
 
-std::size_t RecordAnnotation::weight() const {
+std::size_t RecordAnnotation::memory_size() const {
     constexpr std::size_t with_its_lists = 2;
     return sizeof(*this) + stated.texts.size() +
            with_its_lists * (genes.size() * sizeof(Gene) + labels.size() * sizeof(RegionLabel) +

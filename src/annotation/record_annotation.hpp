@@ -21,7 +21,7 @@ struct RecordAnnotation {
     RecordAnnotation& operator=(RecordAnnotation const&) = delete;
 
     /// Roughly, in bytes.
-    [[nodiscard]] std::size_t weight() const;
+    [[nodiscard]] std::size_t memory_size() const;
 
     RecordFeatures stated; ///< Without its features.
     std::vector<Gene> genes;

@@ -70,8 +70,8 @@ private:
             Ends ends{batch.record_alone(index),
                       std::string{letters.substr(0, back_from(owner_.reach_, piece.offset))},
                       std::string{letters.substr(back_from(letters.size(), owner_.reach_))}};
-            std::size_t const weight = sizeof(Ends) + ends.first.size() + ends.last.size();
-            outbox.post(weight, [&owner = owner_, piece, kept = std::move(ends)] { owner.add(piece, kept); });
+            std::size_t const bytes = sizeof(Ends) + ends.first.size() + ends.last.size();
+            outbox.post(bytes, [&owner = owner_, piece, kept = std::move(ends)] { owner.add(piece, kept); });
         }
 
         OriginCheck& owner_;

@@ -68,8 +68,8 @@ private:
                                   role,
                                   hit.strand}});
             }
-            if (std::size_t const weight = sites.size() * sizeof(sites[0]); weight != 0)
-                outbox.post(weight, [&misses = owner_.misses_, kept = std::move(sites)] {
+            if (std::size_t const bytes = sites.size() * sizeof(sites[0]); bytes != 0)
+                outbox.post(bytes, [&misses = owner_.misses_, kept = std::move(sites)] {
                     for (auto const& [pair, site] : kept)
                         misses[pair].add(site);
                 });

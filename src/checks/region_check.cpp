@@ -26,9 +26,9 @@ private:
                 if (Piece const& piece = batch.pieces[index]; piece.ends_record)
                     regions.note(batch.identity(index), batch.first_record + index, piece.length_so_far(),
                                  notes);
-            std::size_t const weight = notes.met.size() * sizeof(notes.met[0]);
-            if (weight != 0 || !notes.other_ids.empty())
-                outbox.post(weight, [&roll = owner_.roll_, kept = std::move(notes)] { roll.add(kept); });
+            std::size_t const bytes = notes.met.size() * sizeof(notes.met[0]);
+            if (bytes != 0 || !notes.other_ids.empty())
+                outbox.post(bytes, [&roll = owner_.roll_, kept = std::move(notes)] { roll.add(kept); });
         }
 
     private:

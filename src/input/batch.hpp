@@ -56,8 +56,8 @@ struct BatchShape {
     bool is_verbatim = false;      ///< Blanks and digits in FASTA are letters.
     bool adds_organism = false;    ///< To the headers of GenBank and EMBL entries.
     bool drops_gaps = false;       ///< Those of an alignment, '-' and '.'.
-    bool is_bare = false;     ///< The text is just the letters of one record, and the path is its header.
-    bool is_rationed = false; ///< Long records take turns, as their search takes as much memory again.
+    bool is_bare = false; ///< The text is just the letters of one record, and the path is its header.
+    bool has_memory_budget = false; ///< Long records take turns, as their search takes as much memory again.
     bool has_genome_coordinates = false; ///< Ids such as `chr1:100-200` say where a record was cut from.
     bool may_lack_annotation = false;    ///< Then records with none are taken as they are.
     /// If set, each file's records go through what this makes, for the shape and the file's index.

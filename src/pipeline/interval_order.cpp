@@ -5,13 +5,13 @@
 namespace motifgrep {
 
 void IntervalOrder::post(Intervals intervals, Outbox& outbox, std::function<void(Outbox&)> const& work) {
-    constexpr std::size_t own_weight = 4 * sizeof(Interval);
-    outbox.post(own_weight, [this, first = intervals.front()] { begin(first); });
-    Outbox in_turn{[&](std::size_t weight, OrderedQueue::Task task) {
-        outbox.post(weight, [this, kept = std::move(task)]() mutable { add(std::move(kept)); });
+    constexpr std::size_t own_bytes = 4 * sizeof(Interval);
+    outbox.post(own_bytes, [this, first = intervals.front()] { begin(first); });
+    Outbox in_turn{[&](std::size_t bytes, OrderedQueue::Task task) {
+        outbox.post(bytes, [this, kept = std::move(task)]() mutable { add(std::move(kept)); });
     }};
     work(in_turn);
-    outbox.post(own_weight, [this, last = intervals.back()] { end(last); });
+    outbox.post(own_bytes, [this, last = intervals.back()] { end(last); });
 }
 
 void IntervalOrder::clear() {

@@ -5,13 +5,13 @@
 namespace motifgrep {
 namespace {
 
-constexpr std::size_t weight_limit = std::size_t{8} << 20U;
+constexpr std::size_t byte_limit = std::size_t{8} << 20U;
 /// Even a task that holds nothing takes room.
-constexpr std::size_t task_weight = 512;
+constexpr std::size_t bytes_per_task = 512;
 
 } // namespace
 
-void OrderedQueue::post(Ticket ticket, std::size_t weight, Task task) {
+void OrderedQueue::post(Ticket ticket, std::size_t bytes, Task task) {
     Monitor::Lock lock = monitor_.lock();
     bool const has_turn = await_turn_or_room(lock, ticket);
     // To go on would only make more tasks that nobody wants.
@@ -21,8 +21,8 @@ void OrderedQueue::post(Ticket ticket, std::size_t weight, Task task) {
         return;
     Slot& slot = slots_[ticket];
     slot.tasks.push_back(std::move(task));
-    slot.weight += weight + task_weight;
-    weight_ += weight + task_weight;
+    slot.bytes += bytes + bytes_per_task;
+    bytes_ += bytes + bytes_per_task;
     if (has_turn)
         run_queued(lock);
 }
@@ -56,18 +56,18 @@ void OrderedQueue::rethrow_failure() const {
 }
 
 bool OrderedQueue::await_turn_or_room(Monitor::Lock& lock, Ticket ticket) {
-    monitor_.wait(lock, [&] { return is_cancelled_ || !(turn_ < ticket) || weight_ < weight_limit; });
+    monitor_.wait(lock, [&] { return is_cancelled_ || !(turn_ < ticket) || bytes_ < byte_limit; });
     return ticket == turn_;
 }
 
 void OrderedQueue::run_queued(Monitor::Lock& lock) {
     Slot& slot = slots_[turn_];
     std::vector<Task> tasks = std::exchange(slot.tasks, {});
-    std::size_t const weight = slot.weight;
+    std::size_t const bytes = slot.bytes;
     lock.unlock();
     try {
         if (relay_)
-            relay_(std::exchange(tasks, {}), weight);
+            relay_(std::exchange(tasks, {}), bytes);
         for (Task const& task : tasks)
             task();
     } catch (StopReading const&) {
@@ -80,13 +80,13 @@ void OrderedQueue::run_queued(Monitor::Lock& lock) {
     }
     tasks.clear();
     Monitor::acquire(lock);
-    weight_ -= std::exchange(slot.weight, 0);
+    bytes_ -= std::exchange(slot.bytes, 0);
 }
 
 void OrderedQueue::advance() {
     turn_ = slots_[turn_].ends_file ? Ticket{turn_.file + 1, 0} : Ticket{turn_.file, turn_.chunk + 1};
     for (; !slots_.empty() && slots_.begin()->first < turn_; slots_.erase(slots_.begin()))
-        weight_ -= slots_.begin()->second.weight;
+        bytes_ -= slots_.begin()->second.bytes;
     monitor_.notify();
 }
 

@@ -27,12 +27,12 @@ public:
     using Task = std::function<void()>;
 
     /// Takes tasks whose turn has come, to run them elsewhere.
-    using Relay = std::function<void(std::vector<Task> tasks, std::size_t weight)>;
+    using Relay = std::function<void(std::vector<Task> tasks, std::size_t bytes)>;
 
     OrderedQueue(std::size_t first_file, Relay relay) : relay_{std::move(relay)}, turn_{first_file} {}
 
-    /// `weight` is the bytes that the task holds. Throws `StopReading` once the run has been cancelled.
-    void post(Ticket ticket, std::size_t weight, Task task);
+    /// `bytes` is the bytes that the task holds. Throws `StopReading` once the run has been cancelled.
+    void post(Ticket ticket, std::size_t bytes, Task task);
 
     /// The ticket has no more tasks. If it ends its file, those of the file's later tickets never run.
     void finish(Ticket ticket, bool ends_file);
@@ -46,7 +46,7 @@ public:
 private:
     struct Slot {
         std::vector<Task> tasks;
-        std::size_t weight = 0;
+        std::size_t bytes = 0;
         bool is_finished = false;
         bool ends_file = false;
     };
@@ -60,7 +60,7 @@ private:
     Monitor monitor_;
     Ticket turn_;
     std::map<Ticket, Slot> slots_;
-    std::size_t weight_ = 0;
+    std::size_t bytes_ = 0;
     bool is_cancelled_ = false;
     std::exception_ptr failure_;
 };
@@ -68,15 +68,15 @@ private:
 /// Where the work on one batch leaves what must happen in order.
 class Outbox {
 public:
-    using Post = std::function<void(std::size_t weight, OrderedQueue::Task task)>;
+    using Post = std::function<void(std::size_t bytes, OrderedQueue::Task task)>;
 
     explicit Outbox(Post post) : post_{std::move(post)} {}
 
     /// For work that is itself a task, and so already in order: what it posts runs at once.
-    Outbox() : post_{[](std::size_t /*weight*/, OrderedQueue::Task const& task) { task(); }} {}
+    Outbox() : post_{[](std::size_t /*bytes*/, OrderedQueue::Task const& task) { task(); }} {}
 
-    /// `weight` is the bytes that the task holds.
-    void post(std::size_t weight, OrderedQueue::Task task) { post_(weight, std::move(task)); }
+    /// `bytes` is the bytes that the task holds.
+    void post(std::size_t bytes, OrderedQueue::Task task) { post_(bytes, std::move(task)); }
 
 private:
     Post post_;

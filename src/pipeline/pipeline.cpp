@@ -1,6 +1,6 @@
 #include "pipeline/pipeline.hpp"
 
-#include "pipeline/ration.hpp"
+#include "pipeline/memory_budget.hpp"
 
 #include <motifgrep/error.hpp>
 
@@ -183,8 +183,8 @@ private:
         Outbox outbox{std::bind_front(&OrderedQueue::post, &queue_, ticket)};
         if (parse_in_turn(*claim.input, ticket, chunk, batch, error))
             attempt(error, [&] { worker(batch, outbox); });
-        if (stages_.shape.is_rationed)
-            ration_.give_back(ticket, batch, monitor_);
+        if (stages_.shape.has_memory_budget)
+            budget_.release(ticket, batch, monitor_);
 
         if (error) {
             close(claim.input);
@@ -213,7 +213,7 @@ private:
                        std::exception_ptr& error) {
         Monitor::Lock lock = monitor_.lock();
         monitor_.wait(
-            lock, [&] { return is_stopped_ || (input.parsed == ticket.chunk && ration_.has_room(ticket)); });
+            lock, [&] { return is_stopped_ || (input.parsed == ticket.chunk && budget_.has_room(ticket)); });
         if (is_stopped_)
             throw StopReading{};
         lock.unlock();
@@ -222,8 +222,8 @@ private:
             attempt(error, [&] { has_work = input.batcher.feed(chunk, batch); });
         input.is_unparsable = input.is_unparsable || error;
         Monitor::acquire(lock);
-        if (has_work && stages_.shape.is_rationed)
-            ration_.take(ticket, batch);
+        if (has_work && stages_.shape.has_memory_budget)
+            budget_.take(ticket, batch);
         ++input.parsed;
         monitor_.notify();
         return has_work;
@@ -241,7 +241,7 @@ private:
     Share const& share_;
     OrderedQueue queue_;
     Monitor monitor_;
-    Ration ration_;
+    MemoryBudget budget_;
     std::list<std::shared_ptr<OpenFile>> open_files_; ///< Those with more to fetch.
     std::size_t next_file_;
     Claim handed_over_;

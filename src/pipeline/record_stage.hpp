@@ -77,7 +77,7 @@ protected:
         }
 
         void take(Batch const& batch, BatchHits hits, Outbox& outbox) final {
-            constexpr std::size_t heaviest = std::size_t{256} << 10U;
+            constexpr std::size_t most_bytes = std::size_t{256} << 10U;
             fold.look_ahead(hits);
             bool const has_intervals = !intervals_.empty();
             for (BatchHit const& hit : hits) {
@@ -85,7 +85,7 @@ protected:
                     end_portion(batch);
                 fold.add(batch, hit, parcel_.lot, outbox);
             }
-            if (parcel_.weight() > heaviest) {
+            if (parcel_.memory_size() > most_bytes) {
                 mark(false, 0, {});
                 has_begun_ = true;
                 post(batch, outbox);
@@ -100,9 +100,9 @@ protected:
 
         /// What it has gathered. All its items must be of portions that have been marked.
         void post(Batch const& batch, Outbox& outbox) {
-            std::size_t const weight = parcel_.weight();
+            std::size_t const bytes = parcel_.memory_size();
             marked_ = 0;
-            outbox.post(weight,
+            outbox.post(bytes,
                         [&owner = owner_, file = batch.file_index, format = batch.format,
                          parcel = std::exchange(parcel_, {})] { owner.deliver(parcel, file, format); });
         }
@@ -163,7 +163,7 @@ private:
         std::string names;
         std::vector<Interval> intervals; ///< For the marks that end one.
 
-        [[nodiscard]] std::size_t weight() const {
+        [[nodiscard]] std::size_t memory_size() const {
             return lot.items.capacity() * sizeof(Item) + lot.text.size() + lot.other_bytes +
                    marks.capacity() * sizeof(Mark) + names.size() + intervals.capacity() * sizeof(Interval);
         }

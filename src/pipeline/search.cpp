@@ -15,16 +15,16 @@ namespace {
 /// What has been posted may point into the annotation of the batch's records, so that waits behind it.
 void keep_annotations(Batch const& batch, Outbox& outbox) {
     std::vector<std::shared_ptr<RecordAnnotation const>> kept;
-    std::size_t weight = 0;
+    std::size_t bytes = 0;
     for (std::size_t index = 0; index < batch.entries.size(); ++index) {
         auto const& annotation = batch.entries[index].annotation;
         if (!annotation || (!kept.empty() && kept.back() == annotation))
             continue;
         kept.push_back(annotation);
-        weight += batch.pieces[index].ends_record ? annotation->weight() : 0;
+        bytes += batch.pieces[index].ends_record ? annotation->memory_size() : 0;
     }
     if (!kept.empty())
-        outbox.post(weight, [waiting = std::move(kept)] {});
+        outbox.post(bytes, [waiting = std::move(kept)] {});
 }
 
 } // namespace

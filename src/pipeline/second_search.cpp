@@ -3,7 +3,7 @@
 namespace motifgrep {
 
 SecondSearch::SecondSearch(Search& search, std::size_t file, unsigned spare_threads)
-    : weight_limit_{spare_threads == 0 ? 0 : std::size_t{2} << 20U} {
+    : byte_limit_{spare_threads == 0 ? 0 : std::size_t{2} << 20U} {
     thread_ = std::jthread{[=, this, &search](std::stop_token const& stop) {
         std::stop_callback const on_stop{stop, [this] {
                                              std::lock_guard const lock{mutex_};
@@ -30,13 +30,13 @@ bool SecondSearch::advance() {
     return true;
 }
 
-void SecondSearch::put(std::vector<OrderedQueue::Task> tasks, std::size_t weight) {
+void SecondSearch::put(std::vector<OrderedQueue::Task> tasks, std::size_t bytes) {
     std::unique_lock lock{mutex_};
-    weight_ += weight;
-    steps_.push_back({std::move(tasks), weight});
+    bytes_ += bytes;
+    steps_.push_back({std::move(tasks), bytes});
     is_awaited_ = false;
     changed_.notify_all();
-    changed_.wait(lock, [&] { return is_stopped_ || is_awaited_ || weight_ < weight_limit_; });
+    changed_.wait(lock, [&] { return is_stopped_ || is_awaited_ || bytes_ < byte_limit_; });
 }
 
 SecondSearch::Step SecondSearch::take() {
@@ -48,9 +48,9 @@ SecondSearch::Step SecondSearch::take() {
     }
     Step step = std::move(steps_.front());
     steps_.pop_front();
-    weight_ -= step.weight;
+    bytes_ -= step.bytes;
     // Not after each step: to wake a thread takes as long as a batch does.
-    if (2 * weight_ < weight_limit_)
+    if (2 * bytes_ < byte_limit_)
         changed_.notify_all();
     return step;
 }

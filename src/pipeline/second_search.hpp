@@ -22,17 +22,17 @@ public:
 private:
     struct Step {
         std::vector<OrderedQueue::Task> tasks;
-        std::size_t weight = 0;
+        std::size_t bytes = 0;
     };
 
-    void put(std::vector<OrderedQueue::Task> tasks, std::size_t weight);
+    void put(std::vector<OrderedQueue::Task> tasks, std::size_t bytes);
     Step take();
 
-    std::size_t weight_limit_;
+    std::size_t byte_limit_;
     std::mutex mutex_;
     std::condition_variable changed_;
     std::deque<Step> steps_;
-    std::size_t weight_ = 0;
+    std::size_t bytes_ = 0;
     bool is_awaited_ = false;
     bool is_stopped_ = false;
     bool has_ended_ = false; ///< The caller's.

@@ -41,8 +41,8 @@ public:
     }
 
     void end_batch(Batch const& /*batch*/, Outbox& outbox) override {
-        if (std::size_t const weight = lot_.bytes.capacity(); !lot_.bytes.empty())
-            outbox.post(weight, [&owner = owner_, lot = std::exchange(lot_, {})] { owner.deliver(lot); });
+        if (std::size_t const bytes = lot_.bytes.capacity(); !lot_.bytes.empty())
+            outbox.post(bytes, [&owner = owner_, lot = std::exchange(lot_, {})] { owner.deliver(lot); });
     }
 
 private:

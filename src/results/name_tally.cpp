@@ -43,8 +43,8 @@ public:
             for_each_field(batch, piece, owner_.field_, [&](std::string_view name, std::string_view title) {
                 titles.push_back({place_of(title, true), place_of(name, !title.empty())});
             });
-        std::size_t const weight = text.size() + titles.size() * sizeof(Title);
-        outbox.post(weight, [&owner = owner_, kept = std::move(text), all = std::move(titles)] {
+        std::size_t const bytes = text.size() + titles.size() * sizeof(Title);
+        outbox.post(bytes, [&owner = owner_, kept = std::move(text), all = std::move(titles)] {
             for (auto const [whole, name] : all)
                 owner.count({kept.data() + name.begin, name.size()},
                             {kept.data() + whole.begin, whole.size()});

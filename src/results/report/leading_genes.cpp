@@ -24,9 +24,9 @@ public:
     }
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
-        if (std::size_t const weight = counts_.size() * sizeof(Entry); weight != 0)
-            outbox.post(weight, [&all = owner_.in_file_, file = batch.file_index,
-                                 counts = std::exchange(counts_, {})] {
+        if (std::size_t const bytes = counts_.size() * sizeof(Entry); bytes != 0)
+            outbox.post(bytes, [&all = owner_.in_file_, file = batch.file_index,
+                                counts = std::exchange(counts_, {})] {
                 for (auto const& [gene, hits] : counts) {
                     Entry& entry = all[gene->line];
                     if (entry.hits.all() == 0)

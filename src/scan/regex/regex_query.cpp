@@ -33,7 +33,7 @@ public:
         return {.overlap = BatchShape::whole_records,
                 .wrap = options().circular ? BatchShape::whole_records : 0,
                 .is_verbatim = options().alphabet == Alphabet::text,
-                .is_rationed = true};
+                .has_memory_budget = true};
     }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
         return within_regions(*this, make_regex_scanner(*this, list()));

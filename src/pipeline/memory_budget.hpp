@@ -7,7 +7,7 @@ namespace motifgrep {
 
 /// Counts the letters of the batches that are being searched, so that threads do not each gather a
 /// chromosome. The pipeline's mutex guards it.
-class Ration {
+class MemoryBudget {
 public:
     /// Later tickets do not count, as their threads may be waiting for this one.
     [[nodiscard]] bool has_room(Ticket ticket) const {
@@ -20,7 +20,7 @@ public:
     void take(Ticket ticket, Batch const& batch) { letters_.emplace(ticket, batch.letters.size()); }
 
     /// Frees the batch if it is large. The caller must not hold the lock.
-    void give_back(Ticket ticket, Batch& batch, Monitor& monitor) {
+    void release(Ticket ticket, Batch& batch, Monitor& monitor) {
         if (batch.letters.capacity() > most_kept_letters)
             batch = {};
         Monitor::Lock const lock = monitor.lock();
