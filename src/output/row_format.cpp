@@ -41,7 +41,7 @@ public:
     explicit TextRows(TextSink sink) : sink_{std::move(sink)} {}
 
     void begin(Columns const& columns) final { sink_.write_header(take_columns(columns)); }
-    void deliver(std::string_view lot) final { sink_.write(lot); }
+    void deliver(std::string_view buffer) final { sink_.write(buffer); }
 
 private:
     /// Returns the header.
@@ -55,8 +55,8 @@ public:
     TableRows(OutputFormat format, TextSink sink) : TextRows{std::move(sink)}, format_{format} {}
 
     /// Flattened, so that the row's place stays in a register from cell to cell.
-    [[gnu::flatten]] void encode(Row const& row, Bytes& lot) const override {
-        Table::Cells cells = table_->cells(lot);
+    [[gnu::flatten]] void encode(Row const& row, Bytes& buffer) const override {
+        Table::Cells cells = table_->cells(buffer);
         for (Column const& column : columns_)
             column.read(row, cells);
         cells.end();
@@ -77,8 +77,8 @@ class BedRows final : public TextRows {
 public:
     using TextRows::TextRows;
 
-    [[gnu::flatten]] void encode(Row const& row, Bytes& lot) const override {
-        Table::Cells cells = table_->cells(lot);
+    [[gnu::flatten]] void encode(Row const& row, Bytes& buffer) const override {
+        Table::Cells cells = table_->cells(buffer);
         AsText or_dot{[&](std::string_view text) { cells.text(text.empty() ? "." : text); }};
         or_dot.text(row.record);
         cells.number(row.start - 1).number(row.end).text(row.name);
@@ -107,8 +107,8 @@ class BedGraphRows final : public TextRows {
 public:
     using TextRows::TextRows;
 
-    void encode(Row const& row, Bytes& lot) const override {
-        table_.cells(lot).text(row.record).number(row.start - 1).number(row.end).number(row.hits).end();
+    void encode(Row const& row, Bytes& buffer) const override {
+        table_.cells(buffer).text(row.record).number(row.start - 1).number(row.end).number(row.hits).end();
     }
 
 private:
@@ -121,27 +121,27 @@ class Gff3Rows final : public TextRows {
 public:
     using TextRows::TextRows;
 
-    void encode(Row const& row, Bytes& lot) const override {
-        append_for_gff3_seqid(lot, row.record.empty() ? "." : row.record);
+    void encode(Row const& row, Bytes& buffer) const override {
+        append_for_gff3_seqid(buffer, row.record.empty() ? "." : row.record);
         // A feature of no length, as between primers that touch, starts and ends at the base before it.
-        append(lot,
+        append(buffer,
                fmt::format(FMT_COMPILE("\tmotifgrep\t{}\t{}\t{}\t{}\t{}\t.\tName="), type_,
                            std::min(row.start, row.end), row.end,
                            has_score_ ? digits_of(row.score, std::get<Column::Decimal>(column::score.cell))
                                       : ".",
                            row.sign));
-        append_for_gff3_attribute(lot, row.name);
+        append_for_gff3_attribute(buffer, row.name);
         for (Column const& column : attributes_)
             column.read(row, AsText{[&](std::string_view value) {
                             // GFF3 allows no empty value.
                             if (value.empty())
                                 return;
-                            lot.push_back(';');
-                            append(lot, column.title);
-                            lot.push_back('=');
-                            append_for_gff3_attribute(lot, value);
+                            buffer.push_back(';');
+                            append(buffer, column.title);
+                            buffer.push_back('=');
+                            append_for_gff3_attribute(buffer, value);
                         }});
-        lot.push_back('\n');
+        buffer.push_back('\n');
     }
 
 private:
@@ -165,20 +165,20 @@ class FastaRows final : public TextRows {
 public:
     using TextRows::TextRows;
 
-    void encode(Row const& row, Bytes& lot) const override {
-        lot.push_back('>');
-        append_for_tsv(lot, row.record);
-        append(lot, fmt::format(FMT_COMPILE(":{}-{}({}) "), row.flanked_start, row.flanked_end, row.sign));
-        append_for_tsv(lot, row.name);
+    void encode(Row const& row, Bytes& buffer) const override {
+        buffer.push_back('>');
+        append_for_tsv(buffer, row.record);
+        append(buffer, fmt::format(FMT_COMPILE(":{}-{}({}) "), row.flanked_start, row.flanked_end, row.sign));
+        append_for_tsv(buffer, row.name);
         for (Column const& column : added_)
             column.read(row, AsText{[&](std::string_view value) {
-                            append(lot, value.empty() ? "" : " ");
-                            append_for_tsv(lot, value);
+                            append(buffer, value.empty() ? "" : " ");
+                            append_for_tsv(buffer, value);
                         }});
-        lot.push_back('\n');
+        buffer.push_back('\n');
         for (std::string_view const part : {row.upstream, row.match, row.downstream})
-            append_for_tsv(lot, part);
-        lot.push_back('\n');
+            append_for_tsv(buffer, part);
+        buffer.push_back('\n');
     }
 
 private:

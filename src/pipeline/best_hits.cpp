@@ -61,14 +61,15 @@ void Leaders::clear() {
     all_.clear();
 }
 
-void BestHits::Fold::begin_batch(Batch const& batch, Intervals /*intervals*/) {
+void BestHits::Reducer::begin_batch(Batch const& batch, Intervals /*intervals*/) {
     alphabet = query.alphabet_of(batch);
     leaders.clear();
     winners.clear();
     ties = 0;
 }
 
-void BestHits::Fold::add(Batch const& batch, BatchHit const& hit, Lot& /*lot*/, Outbox& /*outbox*/) {
+void BestHits::Reducer::add(Batch const& batch, BatchHit const& hit, ItemBuffer& /*buffer*/,
+                            Outbox& /*outbox*/) {
     leaders.offer(
         {hit, has_scores
                   ? query.matrix(hit.pattern)->score_on(hit.strand, view(batch.letters).substr(hit.begin))
@@ -76,22 +77,22 @@ void BestHits::Fold::add(Batch const& batch, BatchHit const& hit, Lot& /*lot*/, 
         alphabet);
 }
 
-void BestHits::Fold::end_portion(Batch const& batch, Portion const& portion, Lot& lot) {
+void BestHits::Reducer::end_piece(Batch const& batch, CurrentPiece const& current, ItemBuffer& buffer) {
     std::vector<Candidate> const& all = leaders.sorted();
-    if (portion.begins && portion.ends) {
+    if (current.begins && current.ends) {
         for (Candidate const& best : all) {
             ties += best.is_tied ? 1 : 0;
             if (!best.is_tied)
                 winners.push_back(best.hit);
         }
     } else if (!all.empty()) {
-        auto const setting = setting_of(batch, all.front().hit.piece, portion.interval);
+        auto const setting = setting_of(batch, all.front().hit.piece, current.interval);
         std::size_t const lead = query.shape().lead;
-        lot.other_bytes += sizeof(Batch);
+        buffer.other_bytes += sizeof(Batch);
         for (Candidate const& best : all) {
-            detach(lot.items.emplace_back(best), batch, lead);
-            lot.items.back().setting = setting;
-            lot.other_bytes += lot.items.back().letters.size();
+            detach(buffer.items.emplace_back(best), batch, lead);
+            buffer.items.back().setting = setting;
+            buffer.other_bytes += buffer.items.back().letters.size();
         }
     }
     leaders.clear();
@@ -104,18 +105,18 @@ BestHits::BestHits(Query const& query, std::span<Collector* const> collectors,
         sinks_.push_back(collector->make_sink());
 }
 
-void BestHits::on_part(Part const& part) {
-    if (part.begins)
+void BestHits::add_items(RecordItems const& record) {
+    if (record.begins)
         leaders_.clear();
-    if (!part.items.empty()) {
-        Alphabet const alphabet = query_.alphabet_of(part.items.front().setting->batch);
-        for (Candidate const& candidate : part.items)
+    if (!record.items.empty()) {
+        Alphabet const alphabet = query_.alphabet_of(record.items.front().setting->batch);
+        for (Candidate const& candidate : record.items)
             leaders_.offer(candidate, alphabet);
     }
-    if (!part.ends)
+    if (!record.ends)
         return;
     for (Candidate const& winner : leaders_.sorted()) {
-        on_winner_(part.file, winner.is_tied);
+        on_winner_(record.file, winner.is_tied);
         if (!winner.is_tied)
             hand_over(winner);
     }

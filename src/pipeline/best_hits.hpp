@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pipeline/record_stage.hpp"
+#include "pipeline/record_collector.hpp"
 #include "scan/equal_patterns.hpp"
 
 namespace motifgrep {
@@ -8,7 +8,7 @@ namespace motifgrep {
 /// A hit that may be the best of its record, or of its pattern there: the first of those with the highest
 /// score.
 struct Candidate {
-    /// What the candidates of one portion need to outlive their batch.
+    /// What the candidates of one piece need to outlive their batch.
     struct Setting {
         Batch batch; ///< With no letters.
         std::vector<Interval> intervals;
@@ -48,14 +48,14 @@ private:
 /// `--best` and `--best-site`. It stands between the scanners and the collectors, which need not know of it.
 /// A record in one piece is settled on its thread. Of a longer one each piece posts its best hits, and when
 /// the record ends the winners go through sinks of their own, ahead of all else that the last batch posts.
-class BestHits final : public RecordStage<Candidate> {
+class BestHits final : public RecordCollector<Candidate> {
 public:
-    struct Fold : PlainFold {
-        explicit Fold(Query const& searched) : query{searched}, leaders{searched} {}
+    struct Reducer : BasicReducer {
+        explicit Reducer(Query const& searched) : query{searched}, leaders{searched} {}
 
         void begin_batch(Batch const& batch, Intervals intervals);
-        void add(Batch const& batch, BatchHit const& hit, Lot& lot, Outbox& outbox);
-        void end_portion(Batch const& batch, Portion const& portion, Lot& lot);
+        void add(Batch const& batch, BatchHit const& hit, ItemBuffer& buffer, Outbox& outbox);
+        void end_piece(Batch const& batch, CurrentPiece const& current, ItemBuffer& buffer);
 
         Query const& query;
         bool has_scores = query.kind() == HitKind::matrix;
@@ -65,7 +65,7 @@ public:
         std::uint64_t ties = 0;        ///< Of the whole records in the last batch.
     };
 
-    using Chooser = Sink<Fold>;
+    using Chooser = Sink<Reducer>;
 
     /// `on_winner` is told of each winner in a long record, and whether it tied.
     BestHits(Query const& query, std::span<Collector* const> collectors,
@@ -75,7 +75,7 @@ public:
     std::unique_ptr<Chooser> make_chooser() { return std::make_unique<Chooser>(*this, query_); }
 
 private:
-    void on_part(Part const& part) override;
+    void add_items(RecordItems const& record) override;
     void hand_over(Candidate const& winner);
 
     Query const& query_;

@@ -163,15 +163,15 @@ void Search::feed(Tools const& tools, Batch const& batch, Intervals intervals, O
         source([&](BatchHits hits) {
             constexpr std::size_t many = std::size_t{1} << 12U;
             chooser->take(batch, hits, outbox);
-            if (chooser->fold.winners.size() < many)
+            if (chooser->reducer.winners.size() < many)
                 return;
             // The winners of a long record that has ended here come first.
             chooser->post(batch, outbox);
-            hand_over(chooser->fold.winners);
-            chooser->fold.winners.clear();
+            hand_over(chooser->reducer.winners);
+            chooser->reducer.winners.clear();
         });
         chooser->end_batch(batch, outbox);
-        hand_over(chooser->fold.winners);
+        hand_over(chooser->reducer.winners);
     } else {
         source(hand_over);
     }
@@ -179,7 +179,7 @@ void Search::feed(Tools const& tools, Batch const& batch, Intervals intervals, O
         sink->end_batch(batch, outbox);
     std::size_t const ended = intervals.size() - (intervals.empty() || intervals.back().ends ? 0 : 1);
     outbox.post(0, [this, count, ended, file = batch.file_index,
-                    ties = tools.chooser ? tools.chooser->fold.ties : 0] {
+                    ties = tools.chooser ? tools.chooser->reducer.ties : 0] {
         FileOutcome& outcome = open_files_[file];
         outcome.hits += count;
         outcome.ties += ties;

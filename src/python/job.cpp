@@ -60,13 +60,13 @@ void Job::begin(Columns const& columns) {
     }
 }
 
-void Job::deliver(std::string_view lot) {
+void Job::deliver(std::string_view buffer) {
     std::unique_lock lock{mutex_};
     if (length_ == Length::open_ended)
         changed_.wait(lock, [&] { return !is_full() || stop_.stop_requested(); });
     if (stop_.stop_requested())
         throw Cancelled{};
-    append(output_.packed_rows, lot);
+    append(output_.packed_rows, buffer);
     if (is_full())
         changed_.notify_all();
 }

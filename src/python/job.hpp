@@ -37,9 +37,9 @@ public:
     ~Job() override { close(); }
 
     void begin(Columns const& columns) override;
-    void encode(Row const& row, Bytes& lot) const override { pack_row(row, columns_, lot); }
+    void encode(Row const& row, Bytes& buffer) const override { pack_row(row, columns_, buffer); }
     /// Waits while the reader is behind.
-    void deliver(std::string_view lot) override;
+    void deliver(std::string_view buffer) override;
 
     /// Waits only a moment, so that Python can see to signals, and so may return nothing. Throws the work's
     /// error after the rows that came before it.

@@ -75,9 +75,9 @@ py::list to_list(Texts const& texts) {
 }
 
 /// One output of a job, whose rows become objects only if they are asked for as such.
-class Lot {
+class RowBatch {
 public:
-    explicit Lot(Output output)
+    explicit RowBatch(Output output)
         : output_{std::move(output)}, columns_{unpack_columns(view(output_.packed_rows), output_.kinds)} {}
 
     [[nodiscard]] Output const& output() const { return output_; }
@@ -134,11 +134,11 @@ public:
             std::ignore = job_.release();
     }
 
-    std::unique_ptr<Lot> take() {
+    std::unique_ptr<RowBatch> take() {
         if (is_inherited())
             throw Error("a search cannot go on in the child of a fork; start it there");
         WithoutGil const unlocked;
-        return std::make_unique<Lot>(job_->take());
+        return std::make_unique<RowBatch>(job_->take());
     }
 
     void close() {
@@ -168,14 +168,16 @@ py::list for_each_pattern(Prepared const& prepared) {
 }
 
 void bind_jobs(py::module_& core) {
-    py::class_<Lot>{core, "Lot"}
-        .def_property_readonly("titles",
-                               [](Lot const& lot) { return py::tuple{to_list(lot.output().titles)}; })
-        .def_property_readonly("warnings", [](Lot const& lot) { return to_messages(lot.output().warnings); })
-        .def_property_readonly("failed_files", [](Lot const& lot) { return lot.output().failed_files; })
-        .def_property_readonly("size", &Lot::size)
-        .def("rows", &Lot::rows)
-        .def("columns", &Lot::columns);
+    py::class_<RowBatch>{core, "RowBatch"}
+        .def_property_readonly(
+            "titles", [](RowBatch const& batch) { return py::tuple{to_list(batch.output().titles)}; })
+        .def_property_readonly("warnings",
+                               [](RowBatch const& batch) { return to_messages(batch.output().warnings); })
+        .def_property_readonly("failed_files",
+                               [](RowBatch const& batch) { return batch.output().failed_files; })
+        .def_property_readonly("size", &RowBatch::size)
+        .def("rows", &RowBatch::rows)
+        .def("columns", &RowBatch::columns);
     py::class_<JobHandle>{core, "Job"}.def("take", &JobHandle::take).def("close", &JobHandle::close);
     py::class_<Work>{core, "Work"}
         .def_static("make",

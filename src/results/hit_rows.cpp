@@ -6,7 +6,7 @@
 
 namespace motifgrep {
 
-struct HitRows::Lot {
+struct HitRows::EncodedRows {
     Bytes bytes;
     std::vector<std::size_t> ends; ///< Only under a limit.
 };
@@ -30,19 +30,19 @@ public:
             if (has_labels_)
                 row.label = owner_.query_.label(hit.pattern);
             row.file = path_;
-            owner_.table_.output.encode(row, lot_.bytes);
+            owner_.table_.output.encode(row, rows_.bytes);
             if (owner_.is_limited_)
-                lot_.ends.push_back(lot_.bytes.size());
-            if (lot_.bytes.size() >= rows_worth_writing) {
+                rows_.ends.push_back(rows_.bytes.size());
+            if (rows_.bytes.size() >= rows_worth_writing) {
                 end_batch(batch, outbox);
-                lot_.bytes.reserve(rows_worth_writing + rows_worth_writing / 16);
+                rows_.bytes.reserve(rows_worth_writing + rows_worth_writing / 16);
             }
         }
     }
 
     void end_batch(Batch const& /*batch*/, Outbox& outbox) override {
-        if (std::size_t const bytes = lot_.bytes.capacity(); !lot_.bytes.empty())
-            outbox.post(bytes, [&owner = owner_, lot = std::exchange(lot_, {})] { owner.deliver(lot); });
+        if (std::size_t const bytes = rows_.bytes.capacity(); !rows_.bytes.empty())
+            outbox.post(bytes, [&owner = owner_, rows = std::exchange(rows_, {})] { owner.deliver(rows); });
     }
 
 private:
@@ -50,7 +50,7 @@ private:
     HitBuilder builder_;
     bool has_labels_;
     std::string_view path_;
-    Lot lot_;
+    EncodedRows rows_;
 };
 
 HitRows::HitRows(Query const& query, TableOrder table, std::optional<std::uint64_t> limit,
@@ -73,13 +73,13 @@ std::unique_ptr<HitSink> HitRows::make_sink() {
     return std::make_unique<Sink>(*this);
 }
 
-void HitRows::deliver(Lot const& lot) {
-    if (is_limited_ && lot.ends.size() >= rows_left_) {
-        table_.output.deliver(view(lot.bytes).substr(0, lot.ends[rows_left_ - 1]));
+void HitRows::deliver(EncodedRows const& rows) {
+    if (is_limited_ && rows.ends.size() >= rows_left_) {
+        table_.output.deliver(view(rows.bytes).substr(0, rows.ends[rows_left_ - 1]));
         throw StopReading{};
     }
-    rows_left_ -= lot.ends.size();
-    table_.output.deliver(view(lot.bytes));
+    rows_left_ -= rows.ends.size();
+    table_.output.deliver(view(rows.bytes));
 }
 
 } // namespace motifgrep

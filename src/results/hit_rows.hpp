@@ -17,10 +17,10 @@ public:
     void end_search(Extent extent) override { table_.output.end(extent); }
 
 private:
-    struct Lot;
+    struct EncodedRows;
     class Sink;
 
-    void deliver(Lot const& lot);
+    void deliver(EncodedRows const& rows);
 
     Query const& query_;
     TableOrder table_;

@@ -6,24 +6,24 @@
 
 namespace motifgrep {
 
-struct MatchTally::Fold : PlainFold {
-    explicit Fold(Query const& query) : builder{query} {}
+struct MatchTally::Reducer : BasicReducer {
+    explicit Reducer(Query const& query) : builder{query} {}
 
     void begin_batch(Batch const& batch, Intervals intervals) { builder.begin(batch, intervals); }
 
-    void add(Batch const& /*batch*/, BatchHit const& hit, Lot& lot, Outbox& /*outbox*/) {
+    void add(Batch const& /*batch*/, BatchHit const& hit, ItemBuffer& buffer, Outbox& /*outbox*/) {
         std::string_view const match = builder.match_of(hit);
         auto const hash = static_cast<std::uint32_t>(std::hash<std::string_view>{}(match) + hit.pattern);
-        lot.items.push_back(
-            {{lot.text.size(), lot.text.size() + match.size()}, hit.pattern, hash, hit.strand});
-        lot.text += match;
+        buffer.items.push_back(
+            {{buffer.text.size(), buffer.text.size() + match.size()}, hit.pattern, hash, hit.strand});
+        buffer.text += match;
     }
 
     HitBuilder builder;
 };
 
 std::unique_ptr<HitSink> MatchTally::make_sink() {
-    return std::make_unique<Sink<Fold>>(*this, query_);
+    return std::make_unique<Sink<Reducer>>(*this, query_);
 }
 
 MatchTally::Entry& MatchTally::entry_for(SpelledHit const& hit, std::string_view text) {
@@ -39,10 +39,10 @@ void MatchTally::look_ahead(std::span<SpelledHit const> hits) {
     coming_ = hits;
 }
 
-void MatchTally::on_part(Part const& part) {
+void MatchTally::add_items(RecordItems const& record) {
     constexpr std::size_t step = HashIndex::look_ahead;
-    record_ += part.begins ? 1 : 0;
-    for (SpelledHit const& hit : part.items) {
+    record_ += record.begins ? 1 : 0;
+    for (SpelledHit const& hit : record.items) {
         // Among a million matches, to wait for a slot and then for its entry would be most of the work.
         if (coming_.size() > 2 * step) {
             index_.prefetch(coming_[2 * step].hash);
@@ -53,7 +53,7 @@ void MatchTally::on_part(Part const& part) {
             }
         }
         coming_ = coming_.subspan(1);
-        Entry& entry = entry_for(hit, part.text);
+        Entry& entry = entry_for(hit, record.text);
         if (entry.in_file.hits++ == 0)
             in_file_.push_back(&entry);
         entry.in_file.records += std::exchange(entry.last_record, record_) == record_ ? 0U : 1U;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pipeline/record_stage.hpp"
+#include "pipeline/record_collector.hpp"
 #include "results/count_table.hpp"
 #include "support/hash_index.hpp"
 
@@ -17,7 +17,7 @@ struct SpelledHit {
 };
 
 /// Counts what each pattern has matched, over the files that are read whole.
-class MatchTally final : public RecordStage<SpelledHit> {
+class MatchTally final : public RecordCollector<SpelledHit> {
 public:
     struct Counts {
         std::uint64_t hits = 0;
@@ -45,11 +45,11 @@ public:
     [[nodiscard]] std::span<Entry const* const> ranking() const { return ranking_; }
 
 private:
-    struct Fold;
+    struct Reducer;
 
     Entry& entry_for(SpelledHit const& hit, std::string_view text);
     void look_ahead(std::span<SpelledHit const> hits) override;
-    void on_part(Part const& part) override;
+    void add_items(RecordItems const& record) override;
     [[nodiscard]] Row row_for(Entry const& entry, Counts const& counts) const;
 
     Query const& query_;
@@ -58,7 +58,7 @@ private:
     HashIndex index_;
     std::vector<Entry*> in_file_;
     std::vector<Entry const*> ranking_;
-    std::span<SpelledHit const> coming_; ///< The hits of this lot that have not been counted.
+    std::span<SpelledHit const> coming_; ///< The hits of this buffer that have not been counted.
     std::uint64_t record_ = 0;           ///< A number that no earlier record had.
 };
 

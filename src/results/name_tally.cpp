@@ -52,7 +52,7 @@ public:
     }
 
 private:
-    /// Places in the lot's text: the batch's headers, and then any fields that an annotation states.
+    /// Places in the buffer's text: the batch's headers, and then any fields that an annotation states.
     struct Title {
         Range whole;
         Range name;

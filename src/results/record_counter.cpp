@@ -18,8 +18,8 @@ void move_hits(PatternCounts& counts, std::vector<KeyHits>& list) {
 
 } // namespace
 
-struct RecordCounter::Fold : PlainFold {
-    explicit Fold(RecordCounter const& owner)
+struct RecordCounter::Reducer : BasicReducer {
+    explicit Reducer(RecordCounter const& owner)
         : counts{owner.totals_.size()},
           keys{owner.keys_},
           has_rows{owner.has_rows_},
@@ -33,7 +33,7 @@ struct RecordCounter::Fold : PlainFold {
             counts.prefetch(keys * hit.pattern);
     }
 
-    void add(Batch const& /*batch*/, BatchHit const& hit, Lot& /*lot*/, Outbox& /*outbox*/) {
+    void add(Batch const& /*batch*/, BatchHit const& hit, ItemBuffer& /*buffer*/, Outbox& /*outbox*/) {
         counts.add(keys * hit.pattern, {1, 0});
         if (keys == 1)
             return;
@@ -43,19 +43,19 @@ struct RecordCounter::Fold : PlainFold {
             counts.add(keys * hit.pattern + 2, {1, 0});
     }
 
-    void end_portion(Batch const& /*batch*/, Portion const& /*portion*/, Lot& lot) {
+    void end_piece(Batch const& /*batch*/, CurrentPiece const& /*current*/, ItemBuffer& buffer) {
         if (!counts.empty())
-            move_hits(counts, lot.items);
+            move_hits(counts, buffer.items);
     }
 
     [[nodiscard]] bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) const { return has_zeros; }
-    [[nodiscard]] Names names_of(Batch const& batch, Portion const& portion) const {
-        Names names{has_rows ? batch.id(portion.piece) : "",
-                    has_descriptions ? batch.description(portion.piece) : ""};
+    [[nodiscard]] Names names_of(Batch const& batch, CurrentPiece const& current) const {
+        Names names{has_rows ? batch.id(current.piece) : "",
+                    has_descriptions ? batch.description(current.piece) : ""};
         if (has_genes) {
-            auto const piece = static_cast<std::size_t>(&portion.piece - batch.pieces.data());
-            Range const span = portion.interval != nullptr ? portion.interval->span : Range{};
-            names.gene = gene_for(batch, piece, span, portion.interval, is_circular).gene;
+            auto const piece = static_cast<std::size_t>(&current.piece - batch.pieces.data());
+            Range const span = current.interval != nullptr ? current.interval->span : Range{};
+            names.gene = gene_for(batch, piece, span, current.interval, is_circular).gene;
         }
         return names;
     }
@@ -80,7 +80,7 @@ RecordCounter::RecordCounter(Query const& query, CountTable table, bool has_zero
       totals_{open_record_.size()} {}
 
 std::unique_ptr<HitSink> RecordCounter::make_sink() {
-    return std::make_unique<Sink<Fold>>(*this, *this);
+    return std::make_unique<Sink<Reducer>>(*this, *this);
 }
 
 void RecordCounter::look_ahead(std::span<KeyHits const> items) {
@@ -88,21 +88,21 @@ void RecordCounter::look_ahead(std::span<KeyHits const> items) {
         file_.prefetch(each.key);
 }
 
-void RecordCounter::on_part(Part const& part) {
-    std::span<KeyHits const> found = part.items;
-    if (!part.begins || !part.ends) {
+void RecordCounter::add_items(RecordItems const& record) {
+    std::span<KeyHits const> found = record.items;
+    if (!record.begins || !record.ends) {
         for (auto const [key, hits] : found)
             open_record_.add(key, {hits, 0});
-        if (!part.ends)
+        if (!record.ends)
             return;
         joined_.clear();
         move_hits(open_record_, joined_);
         found = joined_;
     }
     if (table_.pivot() == Pivot::patterns)
-        write_wide_row(part, found);
+        write_wide_row(record, found);
     else if (has_rows_)
-        write_rows(part, found);
+        write_rows(record, found);
     else
         for (auto const [key, hits] : found)
             file_.add(key, {hits, 1});
@@ -123,7 +123,7 @@ Row RecordCounter::sum_for(std::size_t pattern, PatternCounts const& sums) const
     return row;
 }
 
-void RecordCounter::describe(Part const& record, Row& row) {
+void RecordCounter::describe(RecordItems const& record, Row& row) {
     row.record = record.names.id;
     row.description = record.names.description;
     row.length = record.length;
@@ -137,7 +137,7 @@ void RecordCounter::describe(Part const& record, Row& row) {
         row.region = record.interval->name_in(row.record, region_name_);
 }
 
-void RecordCounter::write_rows(Part const& record, std::span<KeyHits const> found) {
+void RecordCounter::write_rows(RecordItems const& record, std::span<KeyHits const> found) {
     auto const is_first = [&](KeyHits const& each) { return each.key % keys_ == 0; };
     std::size_t const with_hits =
         keys_ == 1 ? found.size()
@@ -156,7 +156,7 @@ void RecordCounter::write_rows(Part const& record, std::span<KeyHits const> foun
 }
 
 /// Its `hits` are those of all patterns.
-void RecordCounter::write_wide_row(Part const& record, std::span<KeyHits const> found) {
+void RecordCounter::write_wide_row(RecordItems const& record, std::span<KeyHits const> found) {
     wide_counts_.assign(query_.size(), 0);
     row_.wide_counts = wide_counts_;
     row_.hits = 0;

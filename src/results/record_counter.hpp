@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pipeline/record_stage.hpp"
+#include "pipeline/record_collector.hpp"
 #include "results/count_table.hpp"
 #include "results/pattern_counts.hpp"
 
@@ -13,7 +13,7 @@ struct KeyHits {
 
 /// Counts the hits of each pattern in each record or interval, and sums them up for each file and for all. A
 /// pattern has one key, or three if the table tells strands apart: for all its hits, for plus and for minus.
-class RecordCounter final : public RecordStage<KeyHits> {
+class RecordCounter final : public RecordCollector<KeyHits> {
 public:
     /// `has_zeros` is for the rows of records; those of sums always have them.
     RecordCounter(Query const& query, CountTable table, bool has_zeros);
@@ -23,15 +23,15 @@ public:
     void end_search(Extent extent) override;
 
 private:
-    struct Fold;
+    struct Reducer;
 
     void set_pattern(std::size_t pattern, Row& row) const;
     [[nodiscard]] Row sum_for(std::size_t pattern, PatternCounts const& sums) const;
-    void describe(Part const& record, Row& row);
-    void write_rows(Part const& record, std::span<KeyHits const> found);
-    void write_wide_row(Part const& record, std::span<KeyHits const> found);
+    void describe(RecordItems const& record, Row& row);
+    void write_rows(RecordItems const& record, std::span<KeyHits const> found);
+    void write_wide_row(RecordItems const& record, std::span<KeyHits const> found);
     void look_ahead(std::span<KeyHits const> items) override;
-    void on_part(Part const& part) override;
+    void add_items(RecordItems const& record) override;
 
     Query const& query_;
     CountTable table_;

@@ -19,9 +19,9 @@ public:
     /// Before any row.
     virtual void begin(Columns const& /*columns*/) {}
 
-    /// Any thread may add a row to a lot of its own, so that only `deliver` is serial.
-    virtual void encode(Row const& row, Bytes& lot) const = 0;
-    virtual void deliver(std::string_view lot) = 0;
+    /// Any thread may add a row to a buffer of its own, so that only `deliver` is serial.
+    virtual void encode(Row const& row, Bytes& buffer) const = 0;
+    virtual void deliver(std::string_view buffer) = 0;
 
     /// For a caller that is in order already. The row may wait until `flush`.
     virtual void add(Row const& row) {
@@ -47,19 +47,19 @@ public:
     explicit RowCallback(std::function<void(Row const&)> on_row) : on_row_{std::move(on_row)} {}
 
     /// The row's bytes, and then its texts. Its views keep only their sizes.
-    void encode(Row const& row, Bytes& lot) const final {
-        std::memcpy(grow(lot, sizeof row), &row, sizeof row);
+    void encode(Row const& row, Bytes& buffer) const final {
+        std::memcpy(grow(buffer, sizeof row), &row, sizeof row);
         for (auto const text : fleeting_texts)
-            append(lot, row.*text);
+            append(buffer, row.*text);
     }
 
-    void deliver(std::string_view lot) final {
-        for (Row row; !lot.empty(); on_row_(row)) {
-            std::memcpy(&row, lot.data(), sizeof row);
-            lot.remove_prefix(sizeof row);
+    void deliver(std::string_view buffer) final {
+        for (Row row; !buffer.empty(); on_row_(row)) {
+            std::memcpy(&row, buffer.data(), sizeof row);
+            buffer.remove_prefix(sizeof row);
             for (auto const text : fleeting_texts) {
-                row.*text = lot.substr(0, (row.*text).size());
-                lot.remove_prefix((row.*text).size());
+                row.*text = buffer.substr(0, (row.*text).size());
+                buffer.remove_prefix((row.*text).size());
             }
         }
     }

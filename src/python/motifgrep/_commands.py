@@ -5,7 +5,7 @@ from typing import Literal
 from . import _core
 from ._arguments import Path, Paths, Patterns, Texts, named, paths_of, refuse_output, settings_for, texts
 from ._errors import QueryError
-from ._jobs import lots_of
+from ._jobs import batches_of
 from ._results import Rows, Table, table_of
 from ._rows import Amplicon, Count, Row
 
@@ -17,7 +17,7 @@ def work_for(command: str, paths: Paths, patterns: Patterns = (), /, **options: 
 def run(command: Literal["locate", "amplicon", "count", "filter", "names", "enrich", "compare"],
         paths: Paths = (), *, pattern: Patterns = (), **options: object) -> Table[Row]:
     """Any command with any of its options, to its end. With `output`, the table goes to that file."""
-    return table_of(lots_of(work_for(command, paths, pattern, **options).start), Row)
+    return table_of(batches_of(work_for(command, paths, pattern, **options).start), Row)
 
 
 def amplicons(
@@ -39,7 +39,7 @@ def amplicons(
     work = work_for("amplicon", paths, forward=texts(forward), reverse=texts(reverse), primers=primers,
                     mismatches=mismatches or None, edits=edits, exact_end=exact_end, min_length=min_length,
                     max_length=max_length, trim=trim, **options)
-    return Rows(lots_of(work.start), Amplicon)
+    return Rows(batches_of(work.start), Amplicon)
 
 
 def tally_names(
@@ -57,7 +57,7 @@ def tally_names(
     """The protein names, organisms or genes in the headers, commonest first, as `motifgrep names` gives."""
     work = work_for("names", paths, field=field, by=by, wide=wide, proteins=proteins, annotation=annotation,
                     glob=texts(glob), threads=threads, **options)
-    return table_of(lots_of(work.start), Count)
+    return table_of(batches_of(work.start), Count)
 
 
 def count_names(
@@ -84,4 +84,4 @@ def count_names(
     settings = settings_for("names", pattern_file=files, pattern_column=pattern_column, match=match,
                             ignore_case=ignore_case, regex=regex, by=by, wide=wide, proteins=proteins,
                             annotation=annotation, glob=texts(glob), threads=threads, **options)
-    return table_of(lots_of(_core.Work.make("names", listed, settings, paths_of(paths)).start), Count)
+    return table_of(batches_of(_core.Work.make("names", listed, settings, paths_of(paths)).start), Count)

@@ -13,7 +13,7 @@ class Option:
     def choices(self) -> list[str]: ...
 
 
-class Lot:
+class RowBatch:
     titles: tuple[str, ...]
     warnings: list[str]
     size: int
@@ -23,7 +23,7 @@ class Lot:
 
 
 class Job:
-    def take(self) -> Lot: ...
+    def take(self) -> RowBatch: ...
     def close(self) -> None: ...
 
 

@@ -58,14 +58,14 @@ def joined(parts: list[Column], skipped: int) -> Any:
     return pandas.Series(values[whole[skipped:]], dtype=distinct.dtype, copy=False)
 
 
-def frame_of(lots: Iterable[_core.Lot], skipped: int) -> Any:
+def frame_of(batches: Iterable[_core.RowBatch], skipped: int) -> Any:
     """Without so many of the first rows."""
     optional_module("pandas")  # So that its absence is told before the search.
     titles: Sequence[str] = ()
     parts: dict[int, list[Column]] = {}
-    for lot in lots:
-        titles = titles or lot.titles
-        for place, column in enumerate(lot.columns()):
+    for batch in batches:
+        titles = titles or batch.titles
+        for place, column in enumerate(batch.columns()):
             parts.setdefault(place, []).append(column)
     return titled((joined(parts.pop(place), skipped) for place in list(parts)), titles)
 

@@ -31,18 +31,18 @@ def end_daemon_at_exit() -> None:
         raise SystemExit
 
 
-def lots_of(start: Callable[[], _core.Job]) -> Generator[_core.Lot, None, None]:
+def batches_of(start: Callable[[], _core.Job]) -> Generator[_core.RowBatch, None, None]:
     """Starts a job at the first `next`, and stops it however the iteration ends."""
     end_daemon_at_exit()
     job = start()
     try:
         running.add(job)
         while True:
-            lot = job.take()
+            batch = job.take()
             end_daemon_at_exit()
-            warn(lot.warnings)
-            yield lot
-            if lot.failed_files is not None:
+            warn(batch.warnings)
+            yield batch
+            if batch.failed_files is not None:
                 return
     except Error:
         end_daemon_at_exit()

@@ -13,24 +13,24 @@ from ._rows import Kind, rows_in
 class Reading(Generic[Kind]):
     """How far a search has been read. It knows nothing of its `Rows`, so to drop those stops it at once."""
 
-    def __init__(self, lots: Generator[_core.Lot, None, None], kind: type[Kind]) -> None:
-        self.lots = lots
+    def __init__(self, batches: Generator[_core.RowBatch, None, None], kind: type[Kind]) -> None:
+        self.batches = batches
         self.kind = kind
-        self.lot: _core.Lot | None = None
+        self.batch: _core.RowBatch | None = None
         self.unread: Iterator[Kind] = iter(())
 
-    def next_lots(self) -> Iterator[_core.Lot]:
-        for lot in self.lots:
-            self.lot, self.unread = lot, iter(())
-            yield lot
+    def next_batches(self) -> Iterator[_core.RowBatch]:
+        for batch in self.batches:
+            self.batch, self.unread = batch, iter(())
+            yield batch
 
     def rows(self) -> Generator[Kind, None, None]:
         try:
-            for lot in self.next_lots():
-                self.unread = iter(rows_in(lot, self.kind))
+            for batch in self.next_batches():
+                self.unread = iter(rows_in(batch, self.kind))
                 yield from self.unread
         finally:
-            self.lots.close()
+            self.batches.close()
 
 
 # The base `chain` lets `next` pass straight to the generator, with no Python call for each row.
@@ -41,29 +41,29 @@ class Rows(itertools.chain[Kind], Generator[Kind, None, None]):  # type: ignore[
     _reading: Reading[Kind]
     _rows: Generator[Kind, None, None]
 
-    def __new__(cls, lots: Generator[_core.Lot, None, None], kind: type[Kind]) -> "Rows[Kind]":
-        reading = Reading(lots, kind)
+    def __new__(cls, batches: Generator[_core.RowBatch, None, None], kind: type[Kind]) -> "Rows[Kind]":
+        reading = Reading(batches, kind)
         rows = reading.rows()
         self = super().__new__(cls, rows)  # type: ignore[call-arg]
         self._reading, self._rows = reading, rows
         return self
 
-    def __init__(self, lots: Generator[_core.Lot, None, None], kind: type[Kind]) -> None:
+    def __init__(self, batches: Generator[_core.RowBatch, None, None], kind: type[Kind]) -> None:
         """All is done by `__new__`, as `chain` needs."""
 
     @property
     def failed_files(self) -> int | None:
         """How many inputs `keep_going` passed over. None until the search has ended."""
-        return None if self._reading.lot is None else self._reading.lot.failed_files
+        return None if self._reading.batch is None else self._reading.batch.failed_files
 
     def to_pandas(self) -> Any:
         """Runs the search to its end, and gives the rows that have not been read as a DataFrame."""
         reading = self._reading
-        first = [] if reading.lot is None else [reading.lot]
+        first = [] if reading.batch is None else [reading.batch]
         unread = operator.length_hint(reading.unread)
-        skipped = reading.lot.size - unread if reading.lot else 0
+        skipped = reading.batch.size - unread if reading.batch else 0
         try:
-            return frame_of(itertools.chain(first, reading.next_lots()), skipped)
+            return frame_of(itertools.chain(first, reading.next_batches()), skipped)
         finally:
             self.close()
 
@@ -75,7 +75,7 @@ class Rows(itertools.chain[Kind], Generator[Kind, None, None]):  # type: ignore[
 
     def close(self) -> None:
         self._rows.close()
-        self._reading.lots.close()
+        self._reading.batches.close()
         self._reading.unread = iter(())
 
 
@@ -92,9 +92,9 @@ class Table(list[Kind]):
         return frame_of_rows(self, self.columns)
 
 
-def table_of(lots: Iterator[_core.Lot], kind: type[Kind]) -> Table[Kind]:
+def table_of(batches: Iterator[_core.RowBatch], kind: type[Kind]) -> Table[Kind]:
     table: Table[Kind] = Table()
-    for lot in lots:
-        table.extend(rows_in(lot, kind))
-        table.columns, table.failed_files = list(lot.titles), lot.failed_files or 0
+    for batch in batches:
+        table.extend(rows_in(batch, kind))
+        table.columns, table.failed_files = list(batch.titles), batch.failed_files or 0
     return table

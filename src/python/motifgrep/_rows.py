@@ -127,8 +127,8 @@ def make_row(kind: type[Row], titles: Titles, cells: tuple[Any, ...]) -> Row:
     return tuple.__new__(row_type(kind, titles), cells)
 
 
-def rows_in(lot: _core.Lot, kind: type[Kind]) -> list[Kind]:
-    if not lot.size:
+def rows_in(batch: _core.RowBatch, kind: type[Kind]) -> list[Kind]:
+    if not batch.size:
         return []
-    make = functools.partial(tuple.__new__, row_type(kind, lot.titles))
-    return list(map(cast(Callable[[tuple[Any, ...]], Kind], make), lot.rows()))
+    make = functools.partial(tuple.__new__, row_type(kind, batch.titles))
+    return list(map(cast(Callable[[tuple[Any, ...]], Kind], make), batch.rows()))

@@ -6,7 +6,7 @@ from . import _core
 from ._arguments import (Path, Paths, Patterns, Texts, encoded, named, number, paths_of, refuse_output,
                          settings_for, texts)
 from ._errors import InputError, QueryError, warn
-from ._jobs import lots_of
+from ._jobs import batches_of
 from ._results import Rows, Table, table_of
 from ._rows import Count, Enrichment, Hit, rows_in
 
@@ -126,7 +126,7 @@ class Searcher:
         if isinstance(sequence, str) and not sequence.isascii():
             raise InputError("the sequence is not ASCII, and positions count bytes; give it as bytes")
         start = partial(self._prepared.search_record, encoded(id or ""), encoded(sequence))
-        return [hit for lot in lots_of(start) for hit in rows_in(lot, Hit)]
+        return [hit for batch in batches_of(start) for hit in rows_in(batch, Hit)]
 
     def search_file(
         self,
@@ -143,7 +143,7 @@ class Searcher:
         refuse_output(options)
         work = self._work("locate", paths, by=by, genome_coordinates=genome_coordinates, glob=glob,
                           input_format=input_format, keep_going=keep_going, **options)
-        return Rows(lots_of(work.start), Hit)
+        return Rows(batches_of(work.start), Hit)
 
     def count(
         self,
@@ -164,7 +164,7 @@ class Searcher:
         work = self._work("count", paths, by=by, window=window, wide=wide, zeros=zeros, glob=glob,
                           with_columns=with_columns, input_format=input_format, keep_going=keep_going,
                           **options)
-        return Rows(lots_of(work.start), Count)
+        return Rows(batches_of(work.start), Count)
 
     def filter(
         self,
@@ -181,7 +181,7 @@ class Searcher:
         """Writes the records that have a hit. Under `split`, returns how many each name got."""
         work = self._work("filter", paths, output=output, invert=invert, split=split, paired=paired,
                           mate_output=mate_output, interleaved=interleaved, **options)
-        return table_of(lots_of(work.start), Count)
+        return table_of(batches_of(work.start), Count)
 
     def enrich(
         self,
@@ -196,7 +196,7 @@ class Searcher:
         options.setdefault("with_columns", "label" if self._has_labels else None)
         work = self._work("enrich", paths, control=control, control_regions=control_regions, seed=seed,
                           **options)
-        return table_of(lots_of(work.start), Enrichment)
+        return table_of(batches_of(work.start), Enrichment)
 
     def _work(self, command: str, paths: Paths, /, **options: object) -> _core.Work:
         own = {"pattern", "syntax", *(Searcher.__init__.__kwdefaults__ or ())} - {"with_columns"}

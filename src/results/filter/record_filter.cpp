@@ -27,36 +27,37 @@ public:
     }
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
-        auto const lot = std::make_shared<Lot>();
+        auto const formatted = std::make_shared<FormattedBatch>();
         if (!owner_.sorts_on_threads())
-            write_all(batch, *lot);
+            write_all(batch, *formatted);
         if (judge_) {
-            lot->verdicts = judge_->end_batch(batch);
-            for (std::size_t index = 0; index < lot->records.size(); ++index)
-                lot->records[index].verdict = &lot->verdicts.by_piece[index];
+            formatted->verdicts = judge_->end_batch(batch);
+            for (std::size_t index = 0; index < formatted->records.size(); ++index)
+                formatted->records[index].verdict = &formatted->verdicts.by_piece[index];
         }
         for (std::size_t index = 0; owner_.sorts_on_threads() && index < batch.pieces.size(); ++index)
             if (has_hit_[index] != owner_.is_inverted_)
-                append_record(lot->text, batch, batch.pieces[index]);
-        if (!lot->text.empty())
-            outbox.post(lot->text.capacity() + lot->records.size() * sizeof(Record),
-                        [&owner = owner_, lot, file = batch.file_index] { owner.take(lot, file); });
+                append_record(formatted->text, batch, batch.pieces[index]);
+        if (!formatted->text.empty())
+            outbox.post(
+                formatted->text.capacity() + formatted->records.size() * sizeof(Record),
+                [&owner = owner_, formatted, file = batch.file_index] { owner.take(formatted, file); });
     }
 
 private:
     /// No thread knows which records are mates, whether the other has a hit, or how many came before.
-    void write_all(Batch const& batch, Lot& lot) {
-        lot.text.reserve(batch.headers.size() + batch.letters.size() + batch.qualities.size() +
-                         batch.line_ends.size() + 4 * batch.pieces.size());
+    void write_all(Batch const& batch, FormattedBatch& formatted) {
+        formatted.text.reserve(batch.headers.size() + batch.letters.size() + batch.qualities.size() +
+                               batch.line_ends.size() + 4 * batch.pieces.size());
         ends_.clear();
         for (Piece const& piece : batch.pieces) {
-            append_record(lot.text, batch, piece);
-            ends_.push_back(lot.text.size());
+            append_record(formatted.text, batch, piece);
+            ends_.push_back(formatted.text.size());
         }
-        lot.records.reserve(ends_.size());
+        formatted.records.reserve(ends_.size());
         for (std::size_t index = 0, begin = 0; index < ends_.size(); begin = ends_[index++]) {
-            std::string_view const text = view(lot.text).substr(begin, ends_[index] - begin);
-            lot.records.push_back(
+            std::string_view const text = view(formatted.text).substr(begin, ends_[index] - begin);
+            formatted.records.push_back(
                 {text, record_id(text.substr(1, batch.header(batch.pieces[index]).size())), has_hit_[index]});
         }
     }
@@ -82,17 +83,18 @@ void RecordFilter::run_in_step(Search& search, unsigned threads) {
 }
 
 /// Flattened, since this is the serial part of the work on each pair.
-[[gnu::flatten]] void RecordFilter::take(std::shared_ptr<Lot const> const& lot, std::size_t file) {
+[[gnu::flatten]] void RecordFilter::take(std::shared_ptr<FormattedBatch const> const& formatted,
+                                         std::size_t file) {
     if (sorts_on_threads())
-        return keep_(0, view(lot->text), {}, file);
+        return keep_(0, view(formatted->text), {}, file);
     if (mates_ == Mates::in_second_file && file == 1) {
-        waiting_ = (holder_ = lot)->records;
+        waiting_ = (holder_ = formatted)->records;
         return;
     }
     std::optional<std::string> fault;
     kept_[0].clear();
     kept_[1].clear();
-    for (Record const& record : lot->records) {
+    for (Record const& record : formatted->records) {
         if (fault || file_.has_failed || left_ == 0)
             break;
         if (mates_ != Mates::none)
@@ -103,7 +105,7 @@ void RecordFilter::run_in_step(Search& search, unsigned threads) {
     if (!kept_[0].empty())
         keep_(0, view(kept_[0]), view(kept_[1]), file);
     if (mates_ == Mates::interleaved)
-        holder_ = lot;
+        holder_ = formatted;
     if (fault)
         fail(mates_ == Mates::interleaved ? fmt::format("{}: {}", inputs_.shown(file), *fault) : *fault);
     if (left_ == 0)

@@ -51,7 +51,7 @@ private:
 
     /// The records of one batch, which they outlive. Single reads with no limit are sorted out on their
     /// thread, so of those it has only the text that is kept.
-    struct Lot {
+    struct FormattedBatch {
         Bytes text;
         std::vector<Record> records;
         Verdicts verdicts;
@@ -68,7 +68,7 @@ private:
     [[nodiscard]] bool sorts_on_threads() const {
         return mates_ == Mates::none && !is_limited_ && splitter_ == nullptr;
     }
-    void take(std::shared_ptr<Lot const> const& lot, std::size_t file);
+    void take(std::shared_ptr<FormattedBatch const> const& formatted, std::size_t file);
     void sort_out(Record const& first, Record const& second, std::size_t file);
     std::optional<std::string> pair_up(Record const& record, std::size_t file);
     Record const* next_second_mate();
@@ -87,8 +87,8 @@ private:
     std::array<Bytes, 2> kept_;
     Record first_; ///< Interleaved: the latest first mate.
     SecondSearch* second_ = nullptr;
-    std::span<Record const> waiting_;   ///< Second mates from their own file.
-    std::shared_ptr<Lot const> holder_; ///< Of either.
+    std::span<Record const> waiting_;              ///< Second mates from their own file.
+    std::shared_ptr<FormattedBatch const> holder_; ///< Of either.
 };
 
 } // namespace motifgrep

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "pipeline/record_stage.hpp"
+#include "pipeline/record_collector.hpp"
 
 namespace motifgrep::report {
 
 /// The regions or windows with the most hits, in the files that are read whole.
-class LeadingIntervals final : public RecordStage<std::uint64_t> {
+class LeadingIntervals final : public RecordCollector<std::uint64_t> {
 public:
     struct Entry {
         std::string name; ///< Empty if it has none.
@@ -22,9 +22,9 @@ public:
     [[nodiscard]] std::span<Entry const> entries() const { return kept_; }
 
 private:
-    struct Fold;
+    struct Reducer;
 
-    void on_part(Part const& part) override;
+    void add_items(RecordItems const& record) override;
 
     std::uint64_t hits_ = 0; ///< Of the interval at hand.
     std::vector<Entry> current_;

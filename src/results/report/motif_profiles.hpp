@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pipeline/record_stage.hpp"
+#include "pipeline/record_collector.hpp"
 #include "results/report/histogram.hpp"
 #include "results/report/logo_counts.hpp"
 #include "results/report/site.hpp"
@@ -11,7 +11,7 @@ namespace motifgrep::report {
 
 /// For the page of `enrich`: what each pattern's hits look like, and where in their sequences they lie. Which
 /// patterns lead is known only at the end, so it is kept for many.
-class MotifProfiles final : public RecordStage<Site> {
+class MotifProfiles final : public RecordCollector<Site> {
 public:
     static constexpr std::size_t parts = 25;
     static constexpr std::size_t most_patterns = 10'000;
@@ -36,9 +36,9 @@ public:
     [[nodiscard]] bool has_failed_file() const { return has_failed_file_; }
 
 private:
-    struct Fold;
+    struct Reducer;
 
-    void on_part(Part const& part) override;
+    void add_items(RecordItems const& record) override;
 
     Query const& query_;
     std::unordered_map<std::size_t, Profile> profiles_;

@@ -6,9 +6,9 @@ namespace motifgrep::report {
 
 /// It lists at least the first `most_listed_hits` of each file, and spells the first `most_logo_hits` of each
 /// pattern in it. How many more depends on the threads, so the overview takes no more.
-class Overview::Fold : public PlainFold {
+class Overview::Reducer : public BasicReducer {
 public:
-    explicit Fold(Overview& owner)
+    explicit Reducer(Overview& owner)
         : owner_{owner}, query_{owner.query_}, builder_{query_}, spelled_{query_.size()} {}
 
     void begin_batch(Batch const& batch, Intervals intervals) {
@@ -25,16 +25,16 @@ public:
             owner_.has_positions_ && alphabet_ != Alphabet::text && query_.kind() != HitKind::amplicon;
     }
 
-    void add(Batch const& batch, BatchHit const& hit, Lot& lot, Outbox& outbox) {
+    void add(Batch const& batch, BatchHit const& hit, ItemBuffer& buffer, Outbox& outbox) {
         if (listed_++ < most_listed_hits)
             list(builder_.build(hit), outbox);
         Range const span = batch.pieces[hit.piece].span_in_record({hit.begin, hit.end});
-        Site& site = lot.items.emplace_back(
+        Site& site = buffer.items.emplace_back(
             hit, intervals_.empty() ? span.begin : intervals_[hit.interval].letters_before(span));
         if (!has_logos_ || spelled_[hit.pattern].hits >= most_logo_hits)
             return;
         spelled_.add(hit.pattern, {1, 0});
-        site.spell(builder_.match_of(hit), alphabet_, lot.text);
+        site.spell(builder_.match_of(hit), alphabet_, buffer.text);
     }
 
     /// Of reads with no hit, only the longest matters.
@@ -43,8 +43,8 @@ public:
         return longest_ != before || has_track(batch) || !intervals_.empty();
     }
 
-    [[nodiscard]] Names names_of(Batch const& batch, Portion const& portion) const {
-        return {has_track(batch) ? batch.id(portion.piece) : ""};
+    [[nodiscard]] Names names_of(Batch const& batch, CurrentPiece const& current) const {
+        return {has_track(batch) ? batch.id(current.piece) : ""};
     }
 
     [[nodiscard]] bool has_track(Batch const& batch) const {
@@ -92,23 +92,23 @@ Overview::Overview(Query const& query)
       last_record_(query.size()) {}
 
 std::unique_ptr<HitSink> Overview::make_sink() {
-    return std::make_unique<Sink<Fold>>(*this, *this);
+    return std::make_unique<Sink<Reducer>>(*this, *this);
 }
 
-void Overview::on_part(Part const& part) {
-    if (part.begins) {
+void Overview::add_items(RecordItems const& record) {
+    if (record.begins) {
         ++record_;
         has_hit_ = false;
         starts_.clear();
         late_hits_.clear();
     }
-    for (Site const& site : part.items)
-        add_site(site, part);
-    if (part.ends)
-        end_record(part);
+    for (Site const& site : record.items)
+        add_site(site, record);
+    if (record.ends)
+        end_record(record);
 }
 
-void Overview::add_site(Site const& site, Part const& part) {
+void Overview::add_site(Site const& site, RecordItems const& record) {
     has_hit_ = true;
     file_.add(site.pattern, {1, std::exchange(last_record_[site.pattern], record_) == record_ ? 0U : 1U});
     if (!has_positions_)
@@ -120,7 +120,7 @@ void Overview::add_site(Site const& site, Part const& part) {
     profile.errors.add(site.errors);
     profile.lengths.add(site.length);
     profile.shortest = std::min(profile.shortest, site.length);
-    if (holds_reads(part.format)) {
+    if (holds_reads(record.format)) {
         profile.in_read.add(site.start);
     } else {
         profile.along.add(current_.end_to_end + site.start);
@@ -130,7 +130,7 @@ void Overview::add_site(Site const& site, Part const& part) {
         profile.from_start.add(site.start);
     remember_end(site);
     if (site.letters != 0 && hits_in_file <= most_logo_hits && profiles_.find(site.pattern) != nullptr)
-        site.add_to(profile.letters, query_, part.text);
+        site.add_to(profile.letters, query_, record.text);
 }
 
 /// A record's length is known only after its hits. But it reaches at least to the start of the latest one.
@@ -144,21 +144,21 @@ void Overview::remember_end(Site const& site) {
     hit.pattern = site.pattern;
 }
 
-void Overview::end_record(Part const& part) {
-    std::uint64_t const length = part.length;
+void Overview::end_record(RecordItems const& record) {
+    std::uint64_t const length = record.length;
     current_.longest = std::max(current_.longest, length);
-    if (holds_reads(part.format))
+    if (holds_reads(record.format))
         current_.longest_read = std::max(current_.longest_read, length);
     current_.with_hits += has_hit_ ? 1 : 0;
     // On a circle a hit may run past the end.
     for (HitEnd const& hit : late_hits_)
         if (hit.end + end_window > length)
             profiles_[hit.pattern].from_end.add(length - std::min(hit.end, length));
-    if (has_positions_ && !holds_reads(part.format)) {
+    if (has_positions_ && !holds_reads(record.format)) {
         std::string buffer;
         std::string_view const name =
-            part.interval != nullptr ? part.interval->name_in(part.names.id, buffer) : part.names.id;
-        add_track(part.file, name.substr(0, longest_text + 1), length);
+            record.interval != nullptr ? record.interval->name_in(record.names.id, buffer) : record.names.id;
+        add_track(record.file, name.substr(0, longest_text + 1), length);
         current_.end_to_end += length;
     }
 }

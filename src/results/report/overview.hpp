@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pipeline/record_stage.hpp"
+#include "pipeline/record_collector.hpp"
 #include "results/report/file_counts.hpp"
 #include "results/report/leading_profiles.hpp"
 #include "results/report/site.hpp"
@@ -10,7 +10,7 @@ namespace motifgrep::report {
 /// What the page shows of a search. It takes the hits one by one in the order of the input, so nothing in it
 /// depends on threads or batches. Files that fail leave no trace in it. Regions count as records, each
 /// with places counted on its own strand.
-class Overview final : public RecordStage<Site> {
+class Overview final : public RecordCollector<Site> {
 public:
     /// The starts of all hits in a record that is no read.
     struct Track {
@@ -45,12 +45,12 @@ private:
         std::uint32_t pattern;
     };
 
-    class Fold;
+    class Reducer;
 
-    void on_part(Part const& part) override;
-    void add_site(Site const& site, Part const& part);
+    void add_items(RecordItems const& record) override;
+    void add_site(Site const& site, RecordItems const& record);
     void remember_end(Site const& site);
-    void end_record(Part const& part);
+    void end_record(RecordItems const& record);
     void add_track(std::size_t file, std::string_view id, std::uint64_t length);
 
     Query const& query_;
