@@ -36,7 +36,7 @@ private:
         first_proteins_; ///< Lines and records, the last first.
 };
 
-class Annotator final : public RecordStep, FeatureTables, GffLines {
+class Annotator final : public RecordTransform, FeatureTables, GffLines {
 public:
     Annotator(Annotation const& annotation, BatchShape const& shape,
               std::function<void(AnnotationNotes const&)> on_end)
@@ -48,7 +48,7 @@ public:
             roll_.emplace(*annotation.given);
     }
 
-    void fit(ParserSettings& settings) override {
+    void configure_parser(ParserSettings& settings) override {
         if (annotation_.given)
             return;
         settings.tables = this;
@@ -221,8 +221,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<RecordStep> make_annotator(Annotation const& annotation, BatchShape const& shape,
-                                           std::function<void(AnnotationNotes const&)> on_end) {
+std::unique_ptr<RecordTransform> make_annotator(Annotation const& annotation, BatchShape const& shape,
+                                                std::function<void(AnnotationNotes const&)> on_end) {
     return std::make_unique<Annotator>(annotation, shape, std::move(on_end));
 }
 

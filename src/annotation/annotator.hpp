@@ -2,7 +2,7 @@
 
 #include "annotation/annotation.hpp"
 #include "input/batch.hpp"
-#include "input/record_step.hpp"
+#include "input/record_transform.hpp"
 
 namespace motifgrep {
 
@@ -21,7 +21,7 @@ struct AnnotationNotes {
 
 /// Gives each record of one input its annotation, or under `--proteins` puts its proteins in its place.
 /// `on_end` is called in the order of the inputs, for those that are read whole.
-std::unique_ptr<RecordStep> make_annotator(Annotation const& annotation, BatchShape const& shape,
-                                           std::function<void(AnnotationNotes const&)> on_end);
+std::unique_ptr<RecordTransform> make_annotator(Annotation const& annotation, BatchShape const& shape,
+                                                std::function<void(AnnotationNotes const&)> on_end);
 
 } // namespace motifgrep

@@ -83,12 +83,12 @@ void ProteinSource::end_record(Mishaps& mishaps) {
     record_.reset();
 }
 
-void ProteinSource::emit_before(std::uint64_t line, RecordStep::Emit const& emit) {
+void ProteinSource::emit_before(std::uint64_t line, RecordTransform::Emit const& emit) {
     for (; !waiting_.empty() && waiting_.begin()->first < line; waiting_.erase(waiting_.begin()))
         emit_one(waiting_.begin()->second, emit);
 }
 
-void ProteinSource::emit_one(Waiting const& protein, RecordStep::Emit const& emit) {
+void ProteinSource::emit_one(Waiting const& protein, RecordTransform::Emit const& emit) {
     constexpr std::size_t line_width = 60;
     Cds const& cds = *protein.cds;
     header_ = cds.id;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "annotation/annotation.hpp"
-#include "input/record_step.hpp"
+#include "input/record_transform.hpp"
 
 namespace motifgrep {
 
@@ -21,7 +21,7 @@ public:
     void end_record(Mishaps& mishaps);
 
     /// Gives out those that wait and come before a line of the annotation, in its order.
-    void emit_before(std::uint64_t line, RecordStep::Emit const& emit);
+    void emit_before(std::uint64_t line, RecordTransform::Emit const& emit);
 
 private:
     struct Excerpt {
@@ -40,7 +40,7 @@ private:
     }
     [[nodiscard]] std::string bases_of(Cds const& cds) const;
     GeneticCode const& code_of(Cds const& cds);
-    void emit_one(Waiting const& protein, RecordStep::Emit const& emit);
+    void emit_one(Waiting const& protein, RecordTransform::Emit const& emit);
 
     AnnotationRules const& rules_;
     BatchShape const& shape_;

@@ -49,7 +49,7 @@ public:
           listed_genes_(annotation_.rules.genes ? annotation_.rules.genes->entries().size() : 0) {}
 
     void fit(BatchShape& shape) override {
-        shape.make_step = [this](BatchShape const& fitted, std::size_t file) {
+        shape.make_transform = [this](BatchShape const& fitted, std::size_t file) {
             return make_annotator(annotation_, fitted, std::bind_front(&AnnotationCheck::take, this, file));
         };
     }

@@ -5,7 +5,7 @@
 
 // The folder `checks` watches a search for results that look right and may not be what the user meant. Each
 // check is a collector that sees the whole run and every hit that meets the options. Its result is warnings.
-// One that tells of a `RecordStep`, as that of the annotation does, also installs it, to get its notes.
+// One that tells of a `RecordTransform`, as that of the annotation does, also installs it, to get its notes.
 namespace motifgrep {
 
 struct CheckedSearch {

@@ -97,7 +97,8 @@ private:
         scanner_->scan(joint, [&](BatchHits hits) {
             Trim const trim = search_.query.trim(Alphabet::dna);
             for (BatchHit hit : hits) {
-                auto const [before, after] = trim.along_plus(hit.strand, search_.query.reading().step);
+                auto const [before, after] =
+                    trim.along_plus(hit.strand, search_.query.translation().codon_width);
                 hit.begin -= before;
                 hit.end += after;
                 // The joint's own ends are not the record's, so an anchor there means nothing.

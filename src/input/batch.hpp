@@ -15,7 +15,7 @@
 // The pieces of a long record overlap, which lets any thread search any batch.
 namespace motifgrep {
 
-class RecordStep;
+class RecordTransform;
 
 /// A record or a stretch of one, as places in the buffers of its batch.
 struct Piece {
@@ -61,7 +61,7 @@ struct BatchShape {
     bool has_genome_coordinates = false; ///< Ids such as `chr1:100-200` say where a record was cut from.
     bool may_lack_annotation = false;    ///< Then records with none are taken as they are.
     /// If set, each file's records go through what this makes, for the shape and the file's index.
-    std::function<std::unique_ptr<RecordStep>(BatchShape const&, std::size_t)> make_step;
+    std::function<std::unique_ptr<RecordTransform>(BatchShape const&, std::size_t)> make_transform;
 };
 
 /// The unit of work: many short records, or a stretch of a long one, from one file.
@@ -72,7 +72,7 @@ struct Batch {
     Bytes qualities;
     std::vector<std::uint64_t> line_ends;
     std::vector<Piece> pieces;
-    std::vector<EntryFacts> entries; ///< By piece, for a flat file or after a `RecordStep`; else empty.
+    std::vector<EntryFacts> entries; ///< By piece, for a flat file or after a `RecordTransform`; else empty.
 
     std::size_t file_index = 0;
     std::uint64_t first_record = 0; ///< How many records of the file come before that of the first piece.

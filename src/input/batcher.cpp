@@ -31,12 +31,12 @@ void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead,
     target.format = source.format;
 }
 
-ParserSettings settings_for(BatchShape const& shape, RecordStep* step) {
+ParserSettings settings_for(BatchShape const& shape, RecordTransform* transform) {
     ParserSettings settings{.is_for_rewriting = shape.is_for_rewriting,
                             .is_verbatim = shape.is_verbatim,
                             .adds_organism = shape.adds_organism};
-    if (step != nullptr)
-        step->fit(settings);
+    if (transform != nullptr)
+        transform->configure_parser(settings);
     return settings;
 }
 
@@ -47,8 +47,8 @@ Batcher::Batcher(std::string const& path, std::size_t file_index, BatchShape con
     : path_{path},
       file_index_{file_index},
       shape_{shape},
-      step_{shape.make_step ? shape.make_step(shape, file_index) : nullptr},
-      reader_{path, shape.is_bare ? Format::raw : shape.format, settings_for(shape, step_.get())},
+      transform_{shape.make_transform ? shape.make_transform(shape, file_index) : nullptr},
+      reader_{path, shape.is_bare ? Format::raw : shape.format, settings_for(shape, transform_.get())},
       gaps_{shape.is_for_rewriting},
       packer_{shape_},
       sample_size_{shape.keeps_letters ? sample_size : 0} {}
@@ -68,11 +68,11 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
     batch.file_index = file_index_;
     batch.first_record = summary_.records - batch.pieces.size();
     summary_.format = format();
-    batch.format = step_ && step_->replaces_records() ? Format::fasta : summary_.format;
+    batch.format = transform_ && transform_->replaces_records() ? Format::fasta : summary_.format;
     summary_.compression = chunk.compression;
-    // The sample, circles, gaps and steps need the records one by one, and in order.
+    // The sample, circles, gaps and transforms need the records one by one, and in order.
     takes_runs_ = reader_.allows_parsing_ahead() && summary_.records != 0 && sampled_ == sample_size_ &&
-                  shape_.wrap == 0 && !shape_.drops_gaps && !step_;
+                  shape_.wrap == 0 && !shape_.drops_gaps && !transform_;
 
     holds_whole_batch_ = !chunk.is_last && !is_ready(batch);
     if (holds_whole_batch_) {
@@ -107,7 +107,7 @@ void Batcher::parse(Chunk& chunk, Batch& batch) {
         if (chunk.is_last) {
             summary_.warnings = reader_.finish();
             summary_.has_products = reader_.has_products();
-            summary_.on_end = step_ ? step_->finish(emitter_into(batch)) : nullptr;
+            summary_.on_end = transform_ ? transform_->finish(emitter_into(batch)) : nullptr;
         }
     } catch (Fault const&) {
         // A look this far past the fault takes well under a second, and covers most files.
@@ -136,23 +136,23 @@ void Batcher::add_pieces(Batch& batch) {
         return;
     }
     bool const has_entries = is_flat_file(reader_.format());
-    if (!step_ && !has_entries) {
+    if (!transform_ && !has_entries) {
         for (RecordPiece piece; reader_.next(piece);)
             add(shape_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
         return;
     }
-    RecordStep::Emit const emit = emitter_into(batch);
+    RecordTransform::Emit const emit = emitter_into(batch);
     for (RecordPiece piece; reader_.next(piece);) {
         piece = shape_.drops_gaps ? gaps_.without_gaps(piece) : piece;
         EntryFacts const facts = has_entries && piece.begins_record ? reader_.facts() : EntryFacts{};
-        if (step_)
-            step_->add(piece, {id_of(piece.header, format()), format(), &facts}, emit);
+        if (transform_)
+            transform_->add(piece, {id_of(piece.header, format()), format(), &facts}, emit);
         else
             emit(piece, facts);
     }
 }
 
-RecordStep::Emit Batcher::emitter_into(Batch& batch) {
+RecordTransform::Emit Batcher::emitter_into(Batch& batch) {
     return [this, &batch](RecordPiece const& piece, EntryFacts const& facts) {
         add(piece, batch);
         if (piece.begins_record)

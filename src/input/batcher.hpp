@@ -4,7 +4,7 @@
 #include "input/gap_dropper.hpp"
 #include "input/packer.hpp"
 #include "input/record_reader.hpp"
-#include "input/record_step.hpp"
+#include "input/record_transform.hpp"
 
 namespace motifgrep {
 
@@ -26,7 +26,7 @@ struct FileSummary {
     std::uint64_t residues = 0;
     std::vector<std::string> warnings;
     bool has_products = false;    ///< Of CDS, in annotation that was skipped.
-    std::function<void()> on_end; ///< What its `RecordStep` has left to do, in the order of the files.
+    std::function<void()> on_end; ///< What its `RecordTransform` has left to do, in the order of the files.
 };
 
 /// Cuts the records of one file into batches that can be searched apart from each other.
@@ -47,7 +47,7 @@ public:
 private:
     void parse(Chunk& chunk, Batch& batch);
     void add_pieces(Batch& batch);
-    RecordStep::Emit emitter_into(Batch& batch);
+    RecordTransform::Emit emitter_into(Batch& batch);
     [[nodiscard]] Format format() const;
     void add(RecordPiece const& piece, Batch& batch);
     void add(RecordRun const& run, Batch& batch);
@@ -57,7 +57,7 @@ private:
     std::string path_;
     std::size_t file_index_;
     BatchShape shape_;
-    std::unique_ptr<RecordStep> step_;
+    std::unique_ptr<RecordTransform> transform_;
     RecordReader reader_;
     GapDropper gaps_;
     Packer packer_;

@@ -35,7 +35,7 @@ std::string without_affixes(std::string cigar, Trim trim) {
 
 HitBuilder::HitBuilder(Query const& query, Coordinates coordinates)
     : query_{query},
-      reading_{query.reading()},
+      translation_{query.translation()},
       has_scores_{query.kind() == HitKind::matrix},
       coordinates_{coordinates} {
     for (std::size_t byte = 0; byte < complements_[0].size(); ++byte) {
@@ -80,7 +80,8 @@ Row& HitBuilder::build(BatchHit const& hit) {
     // It was trimmed as on the record's plus strand, and is read on the genome's.
     Trim const trim = query_.trim(alphabet_);
     BatchHit turned = hit;
-    turned.begin = hit.begin - reading_.step * trim.prefix + reading_.step * trim.suffix;
+    turned.begin =
+        hit.begin - translation_.codon_width * trim.prefix + translation_.codon_width * trim.suffix;
     turned.end = turned.begin + hit.end - hit.begin;
     return fill(turned);
 }
@@ -159,10 +160,10 @@ void HitBuilder::add_score(std::string_view letters) {
 void HitBuilder::add_cigar(BatchHit const& hit) {
     Trim const trim = query_.trim(alphabet_);
     auto const [before, after] =
-        trim.along_plus(is_backwards(hit.strand) ? Strand::minus : Strand::plus, reading_.step);
+        trim.along_plus(is_backwards(hit.strand) ? Strand::minus : Strand::plus, translation_.codon_width);
     std::string_view const letters =
         view(batch_->letters).substr(hit.begin - before, before + hit.end - hit.begin + after);
-    Alphabet const alphabet = reading_.pattern_alphabet(alphabet_);
+    Alphabet const alphabet = translation_.pattern_alphabet(alphabet_);
     auto const& code_of = alphabet == Alphabet::dna ? seqan_tables.dna_codes : seqan_tables.protein_codes;
     std::vector<AnchoredMotif> const motifs = query_.motifs(built_.pattern, alphabet_);
     for (Strand const strand : {forward_, opposite(forward_)}) {
@@ -185,8 +186,8 @@ void HitBuilder::add_cigar(BatchHit const& hit) {
 /// Under translation the flanks are whole codons, like the match.
 void HitBuilder::add_flanks(BatchHit const& hit) {
     Piece const& piece = batch_->pieces[hit.piece];
-    std::size_t const step = reading_.step;
-    std::size_t before = *query_.options().flank * step;
+    std::size_t const codon_width = translation_.codon_width;
+    std::size_t before = *query_.options().flank * codon_width;
     std::size_t after = before;
     if (query_.options().circular) {
         std::string_view const circle = batch_->own_letters(piece);
@@ -196,14 +197,14 @@ void HitBuilder::add_flanks(BatchHit const& hit) {
             flanked_ += circle.substr(flanked_.empty() ? first : 0, size - flanked_.size());
         built_.flanked_start = first + 1;
     } else {
-        before = std::min(before, (hit.begin + piece.lead - piece.begin) / step * step);
-        after = std::min(after, (piece.end - hit.end) / step * step);
+        before = std::min(before, (hit.begin + piece.lead - piece.begin) / codon_width * codon_width);
+        after = std::min(after, (piece.end - hit.end) / codon_width * codon_width);
         flanked_ = view(batch_->letters).substr(hit.begin - before, before + hit.end - hit.begin + after);
         built_.flanked_start -= before;
     }
     built_.flanked_end = built_.flanked_start + flanked_.size() - 1;
     std::string_view const whole = in_direction(flanked_, hit.strand, turned_flanked_);
-    built_.upstream = whole.substr(0, (is_backwards(hit.strand) ? after : before) / step);
+    built_.upstream = whole.substr(0, (is_backwards(hit.strand) ? after : before) / codon_width);
     built_.downstream = whole.substr(built_.upstream.size() + built_.match.size());
 }
 
@@ -235,8 +236,8 @@ std::string_view HitBuilder::in_direction(std::string_view letters, Strand stran
         std::transform(letters.begin(), letters.end(), buffer.begin(),
                        [](char letter) { return to_upper(letter); });
     }
-    if (reading_.code)
-        reading_.code->translate(buffer);
+    if (translation_.code)
+        translation_.code->translate(buffer);
     return buffer;
 }
 

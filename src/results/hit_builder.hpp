@@ -40,7 +40,7 @@ private:
     void add_flanks(BatchHit const& hit);
 
     Query const& query_;
-    Reading const& reading_;
+    Translation const& translation_;
     bool has_scores_;
     Coordinates coordinates_;
     Batch const* batch_ = nullptr;

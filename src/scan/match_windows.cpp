@@ -70,12 +70,12 @@ void MatchWindows::leap_to(std::size_t start) {
 void MatchWindows::collect(Matcher const& matcher, Codes text, Placement place, SpanRules const* rules) {
     if (text.empty() || place.origin >= place.start_limit)
         return;
-    MatchSink sink{(place.start_limit - place.origin + place.step - 1) / place.step,
+    MatchSink sink{(place.start_limit - place.origin + place.codon_width - 1) / place.codon_width,
                    [this, &place](std::span<Match const> found) {
                        Match* kept = grow(matches_, found.size());
                        for (Match const& match : found) {
-                           std::size_t const start = place.origin + match.start * place.step;
-                           std::size_t const end = place.origin + match.end * place.step;
+                           std::size_t const start = place.origin + match.start * place.codon_width;
+                           std::size_t const end = place.origin + match.end * place.codon_width;
                            *kept = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(end),
                                     match.id, match.mismatches};
                            kept += start >= place.first_start && start < place.start_limit &&

@@ -7,7 +7,7 @@ namespace motifgrep {
 /// Where a matcher's text lies in a window, and which of its matches count. All is in the window's letters.
 struct Placement {
     std::size_t origin = 0;
-    std::size_t step = 1; ///< 3 for a translation.
+    std::size_t codon_width = 1; ///< 3 for a translation.
     std::size_t start_limit = 0;
     std::size_t least_end = 0;
     std::size_t first_start = 0;

@@ -18,8 +18,8 @@ public:
           plans_{std::move(plans)},
           reach_{reach},
           coverage_{std::move(coverage)},
-          step_{query.reading().step},
-          genetic_code_{query.reading().code},
+          codon_width_{query.translation().codon_width},
+          genetic_code_{query.translation().code},
           windows_{reach.before + reach.after} {}
 
     Findings scan(Batch const& batch, HitHandler const& handler) override {
@@ -87,7 +87,7 @@ private:
         oddities_ |= encode(alphabet_, letters, codes_);
         if (options_.skip_masked)
             mask_lower_case(alphabet_, letters, codes_);
-        if (options_.max_ambiguous && *options_.max_ambiguous < plan.shortest_hit * step_)
+        if (options_.max_ambiguous && *options_.max_ambiguous < plan.shortest_hit * codon_width_)
             mask_ambiguous_runs(alphabet_, *options_.max_ambiguous, codes_);
         window_codes_ = codes_;
     }
@@ -95,17 +95,17 @@ private:
     /// Shows the matcher only the end of the record that its patterns are tied to. Each of the three frames
     /// of a translation has its own first and last codon.
     void search_at_anchors(HitRules const& rules, Pass const& pass, Piece const& piece, Range starts) {
-        if ((pass.is_at_start && piece.offset >= step_) || (pass.is_at_end && !piece.ends_record))
+        if ((pass.is_at_start && piece.offset >= codon_width_) || (pass.is_at_end && !piece.ends_record))
             return;
         TextRules::Anchors anchors{piece.end, 0};
         starts = starts.within({piece.begin, start_limit(piece)});
         if (pass.is_at_start) {
-            anchors.start_limit = piece.begin + step_ - piece.offset;
+            anchors.start_limit = piece.begin + codon_width_ - piece.offset;
             starts.end = std::min(starts.end, anchors.start_limit);
         }
         if (pass.is_at_end) {
             bool const has_stop = has_closing_stop(rules.batch().own_letters(piece), alphabet_);
-            anchors.least_end = back_from(piece.own_end, has_stop ? 1 : step_ - 1);
+            anchors.least_end = back_from(piece.own_end, has_stop ? 1 : codon_width_ - 1);
             starts.begin = std::max(starts.begin, back_from(piece.own_end, reach_.after));
         }
         // What is tied to an end does not go round a circle.
@@ -118,18 +118,18 @@ private:
     }
 
     void search_frames(HitRules const& rules, Pass const& pass, View view) {
-        for (std::size_t const end = std::min(view.letters.begin + step_, view.letters.end);
+        for (std::size_t const end = std::min(view.letters.begin + codon_width_, view.letters.end);
              view.letters.begin < end; ++view.letters.begin) {
             Codes codes = window_codes_.subspan(view.letters.begin - window_.begin, view.letters.size());
             if (genetic_code_) {
                 genetic_code_->translate(codes, pass.reading, residues_);
                 codes = residues_;
             }
-            TextRules const text_rules{rules, view.letters, step_, view.anchors};
+            TextRules const text_rules{rules, view.letters, codon_width_, view.anchors};
             windows_.collect(
                 *pass.matcher, codes,
                 {.origin = view.letters.begin - window_.begin,
-                 .step = step_,
+                 .codon_width = codon_width_,
                  .start_limit = view.starts.end - window_.begin,
                  .least_end = back_from(view.anchors ? view.anchors->least_end : 0, window_.begin),
                  .first_start = view.starts.begin - window_.begin},
@@ -175,7 +175,7 @@ private:
     PlanSource plans_;
     Reach reach_;
     Coverage coverage_;
-    std::size_t step_;
+    std::size_t codon_width_;
     std::optional<GeneticCode> const& genetic_code_;
     MatchWindows windows_;
     Range window_; ///< The letters that `window_codes_` are of.

@@ -7,7 +7,7 @@
 
 namespace motifgrep {
 
-Query::Query(Options options) : options_{std::move(options)}, reading_{options_}, scope_{options_} {
+Query::Query(Options options) : options_{std::move(options)}, translation_{options_}, scope_{options_} {
     if (options_.best && options_.best_site)
         throw QueryError(
             "--best keeps one hit of a record, and --best-site one for each pattern; give only one");

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "alphabet/encode.hpp"
-#include "alphabet/reading.hpp"
+#include "alphabet/translation.hpp"
 #include "input/batch.hpp"
 #include "scan/scope.hpp"
 
@@ -62,9 +62,9 @@ struct Trim {
     std::size_t suffix = 0;
 
     /// In letters of the record, in the order of its plus strand.
-    [[nodiscard]] Trim along_plus(Strand strand, std::size_t step) const {
-        return strand == Strand::minus ? Trim{step * suffix, step * prefix}
-                                       : Trim{step * prefix, step * suffix};
+    [[nodiscard]] Trim along_plus(Strand strand, std::size_t codon_width) const {
+        return strand == Strand::minus ? Trim{codon_width * suffix, codon_width * prefix}
+                                       : Trim{codon_width * prefix, codon_width * suffix};
     }
 };
 
@@ -120,7 +120,7 @@ public:
     [[nodiscard]] Scope const& scope() const { return scope_; }
     [[nodiscard]] std::shared_ptr<Regions const> const& regions() const { return scope_.regions; }
     [[nodiscard]] Options const& options() const { return options_; }
-    [[nodiscard]] Reading const& reading() const { return reading_; }
+    [[nodiscard]] Translation const& translation() const { return translation_; }
     [[nodiscard]] Alphabet alphabet_of(Batch const& batch) const;
 
     /// Nothing if the batch's file has no letters, or the query does not look at them.
@@ -131,7 +131,7 @@ public:
 
 private:
     Options options_;
-    Reading reading_;
+    Translation translation_;
     Scope scope_;
 };
 

@@ -48,7 +48,7 @@ public:
     MotifQuery(PatternList patterns, MotifOptions const& options, Counting counting)
         : ListedQuery{std::move(patterns), options},
           motif_options_{options},
-          longest_{check_motifs(list(), reading().pattern_alphabet(options.alphabet), options)},
+          longest_{check_motifs(list(), translation().pattern_alphabet(options.alphabet), options)},
           algorithm_{algorithm_named(options.algorithm)},
           counting_{counting} {
         if (options.edits && options.mismatches != 0)
@@ -73,7 +73,7 @@ public:
 
 private:
     [[nodiscard]] MotifReader const& reader_for(Alphabet alphabet) const {
-        alphabet = reading().pattern_alphabet(alphabet);
+        alphabet = translation().pattern_alphabet(alphabet);
         return readers_.get(alphabet, [&] { return MotifReader{alphabet, motif_options_}; });
     }
 
@@ -81,7 +81,8 @@ private:
     /// over at each end of its record, and a protein a closing stop.
     [[nodiscard]] Reach reach() const override {
         std::size_t const before = 2 * std::min<std::size_t>(options().edits.value_or(0), longest_);
-        return {reading().step * before, reading().step * longest_ + (reading().code ? 4 : 1)};
+        return {translation().codon_width * before,
+                translation().codon_width * longest_ + (translation().code ? 4 : 1)};
     }
 
     [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
@@ -89,13 +90,13 @@ private:
         MatcherFactory factory{algorithm_, counting_, options().threads};
         Strand const strands = strands_for(alphabet, options());
         CompiledMotifs motifs =
-            compile_motifs(list(), reading().pattern_alphabet(alphabet), strands, motif_options_);
+            compile_motifs(list(), translation().pattern_alphabet(alphabet), strands, motif_options_);
         plan.shortest_hit = motifs.shortest_hit;
         for (PatternGroup& group : motifs.groups)
             plan.passes.push_back(
                 {factory.make(std::move(group.patterns)), group.is_at_start, group.is_at_end, group.reading});
         plan.preparation = {factory.algorithms_used(), std::move(motifs.warnings),
-                            motifs.shortest_hit * reading().step,
+                            motifs.shortest_hit * translation().codon_width,
                             alphabet == Alphabet::protein && looks_like_dna()};
         return plan;
     }
@@ -198,7 +199,7 @@ std::unique_ptr<SiteQuery> make_site_query(PatternList patterns, MotifOptions co
 
 BatchShape shape_for_reach(Reach reach, Query const& query) {
     Options const& options = query.options();
-    std::size_t const flank = options.flank.value_or(0) * query.reading().step;
+    std::size_t const flank = options.flank.value_or(0) * query.translation().codon_width;
     // A trimmed hit is aligned together with what it has lost.
     std::size_t const lead = std::max({reach.before, flank, options.trim ? reach.after : 0});
     // What comes before the start of a circle is known only at its end.

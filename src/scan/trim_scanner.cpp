@@ -15,7 +15,7 @@ public:
         Findings const findings = whole_hits_->scan(batch, [&](BatchHits hits) {
             Trim const trim = query_.trim(query_.alphabet_of(batch));
             for (BatchHit hit : hits) {
-                auto const [before, after] = trim.along_plus(hit.strand, query_.reading().step);
+                auto const [before, after] = trim.along_plus(hit.strand, query_.translation().codon_width);
                 hit.begin += before;
                 hit.end -= after;
                 cores.add(hit, handler);

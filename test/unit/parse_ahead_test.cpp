@@ -53,8 +53,8 @@ Reading read_in_chunks(std::string const& path, BatchShape const& shape, std::si
 }
 
 /// Changes nothing, but a step must be shown the records one by one.
-struct IdleStep final : RecordStep {
-    void fit(ParserSettings& /*settings*/) override {}
+struct IdleTransform final : RecordTransform {
+    void configure_parser(ParserSettings& /*settings*/) override {}
     [[nodiscard]] bool replaces_records() const override { return false; }
     void add(RecordPiece const& piece, RecordIdentity const& /*record*/, Emit const& emit) override {
         emit(piece, {});
@@ -104,7 +104,9 @@ TEST_CASE("parsing ahead and in runs changes no batch and no message") {
         std::size_t const chunk_size = random.between(1, 700);
         INFO("seed " << seed);
         BatchShape one_by_one = shape;
-        one_by_one.make_step = [](BatchShape const&, std::size_t) { return std::make_unique<IdleStep>(); };
+        one_by_one.make_transform = [](BatchShape const&, std::size_t) {
+            return std::make_unique<IdleTransform>();
+        };
         std::string const expected = read_in_chunks(path, one_by_one, chunk_size, false).account;
         REQUIRE(read_in_chunks(path, shape, chunk_size, false).account == expected);
         REQUIRE(read_in_chunks(path, shape, chunk_size, true).account == expected);

@@ -20,15 +20,15 @@ Groups::Groups(CheckedSearch const& search, Options const& options, std::string 
 }
 
 void Groups::fit(BatchShape& shape) {
-    shape.make_step = [this, make_annotator = shape.make_step](
-                          BatchShape fitted, std::size_t file) -> std::unique_ptr<RecordStep> {
+    shape.make_transform = [this, make_annotator = shape.make_transform](
+                               BatchShape fitted, std::size_t file) -> std::unique_ptr<RecordTransform> {
         Scope const& scope = search_.scope;
         bool const is_control = file >= first_control_file_;
         // What was given for the inputs is not of a file of controls, but that may bring its own annotation.
         if (is_control && (!scope.annotation || scope.annotation->given))
             return nullptr;
         fitted.may_lack_annotation = is_control;
-        std::unique_ptr<RecordStep> annotator = make_annotator ? make_annotator(fitted, file) : nullptr;
+        std::unique_ptr<RecordTransform> annotator = make_annotator ? make_annotator(fitted, file) : nullptr;
         if (!scope.regions || (is_control && roll_))
             return annotator;
         CutRules rules{{{scope.regions.get(), false}}, follows_strands_, is_control};

@@ -8,14 +8,14 @@
 namespace motifgrep {
 namespace {
 
-class RegionCutter final : public RecordStep {
+class RegionCutter final : public RecordTransform {
 public:
-    RegionCutter(CutRules rules, std::unique_ptr<RecordStep> before)
+    RegionCutter(CutRules rules, std::unique_ptr<RecordTransform> before)
         : rules_{std::move(rules)}, before_{std::move(before)}, cursors_(rules_.cuts.size()) {}
 
-    void fit(ParserSettings& settings) override {
+    void configure_parser(ParserSettings& settings) override {
         if (before_)
-            before_->fit(settings);
+            before_->configure_parser(settings);
     }
 
     [[nodiscard]] bool replaces_records() const override { return !is_taken_whole_; }
@@ -127,7 +127,7 @@ private:
     }
 
     CutRules rules_;
-    std::unique_ptr<RecordStep> before_;
+    std::unique_ptr<RecordTransform> before_;
     std::vector<Cursor> cursors_; ///< By cut.
     std::uint64_t records_ = 0;
 
@@ -143,7 +143,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<RecordStep> make_region_cutter(CutRules rules, std::unique_ptr<RecordStep> before) {
+std::unique_ptr<RecordTransform> make_region_cutter(CutRules rules, std::unique_ptr<RecordTransform> before) {
     return std::make_unique<RegionCutter>(std::move(rules), std::move(before));
 }
 

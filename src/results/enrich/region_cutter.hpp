@@ -1,6 +1,6 @@
 #pragma once
 
-#include "input/record_step.hpp"
+#include "input/record_transform.hpp"
 #include "regions/listed_regions.hpp"
 
 namespace motifgrep {
@@ -21,6 +21,6 @@ struct CutRules {
 
 /// Gives the regions of each record in its place, each as a record of its own, so that it and its shuffle
 /// have the same edges. It holds only the letters of the regions that are open. `before` may be null.
-std::unique_ptr<RecordStep> make_region_cutter(CutRules rules, std::unique_ptr<RecordStep> before);
+std::unique_ptr<RecordTransform> make_region_cutter(CutRules rules, std::unique_ptr<RecordTransform> before);
 
 } // namespace motifgrep

@@ -9,7 +9,7 @@ struct MotifProfiles::Reducer : BasicReducer {
 
     void begin_batch(Batch const& batch, Intervals intervals) {
         builder.begin(batch, intervals);
-        alphabet = query.reading().pattern_alphabet(query.alphabet_of(batch));
+        alphabet = query.translation().pattern_alphabet(query.alphabet_of(batch));
     }
 
     void add(Batch const& batch, BatchHit const& hit, ItemBuffer& buffer, Outbox& /*outbox*/) {

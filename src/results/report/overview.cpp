@@ -20,7 +20,7 @@ public:
             listed_ = longest_ = 0;
         }
         builder_.begin(batch, intervals);
-        alphabet_ = query_.reading().pattern_alphabet(query_.alphabet_of(batch));
+        alphabet_ = query_.translation().pattern_alphabet(query_.alphabet_of(batch));
         has_logos_ =
             owner_.has_positions_ && alphabet_ != Alphabet::text && query_.kind() != HitKind::amplicon;
     }

@@ -45,7 +45,7 @@ struct Site {
 
     /// It must have been spelled.
     void add_to(LogoCounts& logo, Query const& query, std::string_view text) const {
-        logo.add(alphabet, length / query.reading().step, query.options().edits ? errors : 0U,
+        logo.add(alphabet, length / query.translation().codon_width, query.options().edits ? errors : 0U,
                  text.substr(letters_begin, letters));
     }
 

@@ -43,7 +43,7 @@ public:
             strands_for(alphabet, options());
             PatternWarnings warnings{list()};
             list().for_each([&](std::string_view text, std::size_t index) {
-                warnings.add(index, check_regex(text, reading().pattern_alphabet(alphabet)));
+                warnings.add(index, check_regex(text, translation().pattern_alphabet(alphabet)));
             });
             return Preparation{std::string{name_of(Algorithm::re2)}, warnings.messages()};
         });

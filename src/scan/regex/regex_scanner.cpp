@@ -63,8 +63,8 @@ public:
     RegexScanner(Query const& query, PatternList const& patterns)
         : query_{query},
           patterns_{patterns},
-          step_{query.reading().step},
-          strands_{query.options(), query.reading()} {}
+          codon_width_{query.translation().codon_width},
+          strands_{query.options(), query.translation()} {}
 
     Findings scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size == 0)
@@ -119,7 +119,7 @@ private:
         compiled_for_ = Alphabet::automatic;
         finders_.clear();
         has_end_anchor_.clear();
-        Alphabet const letters = query_.reading().pattern_alphabet(alphabet);
+        Alphabet const letters = query_.translation().pattern_alphabet(alphabet);
         patterns_.for_each([&](std::string_view text, std::size_t /*index*/) {
             finders_.emplace_back(text, letters, memory_for_each(patterns_.size(), query_.options()),
                                   patterns_.size());
@@ -146,7 +146,7 @@ private:
     [[nodiscard]] std::size_t reach_past_origin(std::uint32_t pattern, Strand strand,
                                                 StrandText const& frame) {
         for (StrandText const& other : strands_.frames()) {
-            if (!query_.options().circular || (frame.skipped + length_) % step_ != other.skipped)
+            if (!query_.options().circular || (frame.skipped + length_) % codon_width_ != other.skipped)
                 continue;
             Cursor last{pattern, strand, other, other.skipped, other.skipped};
             while (find_next(last)) {
@@ -177,13 +177,13 @@ private:
         StrandText const& frame = cursor.frame;
         RE2 const& regex = finders_[cursor.pattern].regex();
         re2::StringPiece const text{frame.text.data(), frame.text.size()};
-        std::size_t const longest = length_ / step_;
+        std::size_t const longest = length_ / codon_width_;
         re2::StringPiece match;
-        for (std::size_t from = (cursor.end - frame.skipped) / step_; from < text.size(); ++from) {
+        for (std::size_t from = (cursor.end - frame.skipped) / codon_width_; from < text.size(); ++from) {
             if (!find_from(cursor, text, from, match))
                 return false;
             from = static_cast<std::size_t>(match.data() - text.data());
-            if (frame.skipped + from * step_ >= length_)
+            if (frame.skipped + from * codon_width_ >= length_)
                 return false;
             // On a circle a match must stop short of its own start.
             if (match.size() > longest &&
@@ -191,8 +191,8 @@ private:
                 continue;
             if (match.empty())
                 continue;
-            cursor.begin = frame.skipped + from * step_;
-            cursor.end = cursor.begin + match.size() * step_;
+            cursor.begin = frame.skipped + from * codon_width_;
+            cursor.end = cursor.begin + match.size() * codon_width_;
             if (cursor.begin >= cursor.taken)
                 return true;
             from += match.size() - 1;
@@ -232,7 +232,7 @@ private:
 
     Query const& query_;
     PatternList const& patterns_;
-    std::size_t step_;
+    std::size_t codon_width_;
     StrandTexts strands_;
     Alphabet compiled_for_ = Alphabet::automatic;
     std::vector<RegexFinder> finders_;

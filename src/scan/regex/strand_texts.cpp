@@ -29,25 +29,25 @@ Oddities StrandTexts::read(std::string_view letters, Alphabet alphabet, Strand s
         frames_.push_back({0, letters});
         return {};
     }
-    for (std::size_t skipped = 0; skipped < step_; ++skipped) {
+    for (std::size_t skipped = 0; skipped < codon_width_; ++skipped) {
         texts_[skipped].clear();
-        texts_[skipped].reserve(letters.size() / step_);
+        texts_[skipped].reserve(letters.size() / codon_width_);
     }
     Oddities oddities;
     for (std::size_t done = 0; done < letters.size(); done += letters_at_once) {
         // The last codons of two frames reach into the next block.
-        std::size_t const length = std::min(letters_at_once + step_ - 1, letters.size() - done);
+        std::size_t const length = std::min(letters_at_once + codon_width_ - 1, letters.size() - done);
         std::size_t const begin = strand == Strand::minus ? letters.size() - done - length : done;
         oddities |= read_block(letters.substr(begin, length), alphabet, strand);
     }
-    for (std::size_t skipped = 0; skipped < std::min(step_, letters.size()); ++skipped)
+    for (std::size_t skipped = 0; skipped < std::min(codon_width_, letters.size()); ++skipped)
         frames_.push_back({skipped, view(texts_[skipped])});
     return oddities;
 }
 
 void StrandTexts::release() {
     frames_.clear();
-    if (texts_[0].capacity() * step_ > most_kept_letters)
+    if (texts_[0].capacity() * codon_width_ > most_kept_letters)
         texts_ = {};
 }
 
@@ -63,7 +63,7 @@ Oddities StrandTexts::read_block(std::string_view letters, Alphabet alphabet, St
     if (alphabet == Alphabet::dna && !genetic_code_)
         spelling = is_minus ? complements.data() : bases.data();
     auto const spell = [spelling](Code code) { return spelling[code]; };
-    for (std::size_t skipped = 0; skipped < std::min(step_, codes_.size()); ++skipped) {
+    for (std::size_t skipped = 0; skipped < std::min(codon_width_, codes_.size()); ++skipped) {
         Codes codes = codes_;
         if (genetic_code_) {
             std::size_t const length = (codes.size() - skipped) / 3 * 3;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "alphabet/encode.hpp"
-#include "alphabet/reading.hpp"
+#include "alphabet/translation.hpp"
 
 #include <optional>
 
@@ -17,8 +17,8 @@ struct StrandText {
 /// Holds one strand at a time, so that a record takes only as much memory again.
 class StrandTexts {
 public:
-    StrandTexts(Options const& options, Reading const& reading)
-        : options_{options}, genetic_code_{reading.code}, step_{reading.step} {}
+    StrandTexts(Options const& options, Translation const& translation)
+        : options_{options}, genetic_code_{translation.code}, codon_width_{translation.codon_width} {}
 
     /// `letters` must lie in a `Buffer`.
     Oddities read(std::string_view letters, Alphabet alphabet, Strand strand);
@@ -34,7 +34,7 @@ private:
 
     Options const& options_;
     std::optional<GeneticCode> const& genetic_code_;
-    std::size_t step_;
+    std::size_t codon_width_;
     Buffer<Code> codes_;
     Buffer<Code> residues_;
     std::array<Bytes, 3> texts_;

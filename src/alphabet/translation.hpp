@@ -7,11 +7,11 @@
 namespace motifgrep {
 
 /// How the letters of a record become those that patterns are written in: as they are, or as codons.
-struct Reading {
+struct Translation {
     /// Throws `QueryError` for a genetic code that does not exist.
-    explicit Reading(Options const& options)
+    explicit Translation(Options const& options)
         : code{options.translate ? std::optional<GeneticCode>{options.genetic_code} : std::nullopt},
-          step{code ? 3U : 1U} {}
+          codon_width{code ? 3U : 1U} {}
 
     /// That of the patterns, for records of an alphabet.
     [[nodiscard]] Alphabet pattern_alphabet(Alphabet records) const {
@@ -19,7 +19,7 @@ struct Reading {
     }
 
     std::optional<GeneticCode> code;
-    std::size_t step; ///< How many letters of a record make one of a pattern.
+    std::size_t codon_width; ///< How many letters of a record make one of a pattern.
 };
 
 } // namespace motifgrep

@@ -9,18 +9,18 @@ namespace motifgrep {
 
 /// Stands between the reader of one file and its batches. It sees the records in order, and may add to what
 /// is known of them, or give others in their place. Failures are `Fault`s.
-class RecordStep {
+class RecordTransform {
 public:
     /// The facts count only with the piece that begins a record.
     using Emit = std::function<void(RecordPiece const&, EntryFacts const&)>;
 
-    RecordStep() = default;
-    RecordStep(RecordStep const&) = delete;
-    RecordStep& operator=(RecordStep const&) = delete;
-    virtual ~RecordStep() = default;
+    RecordTransform() = default;
+    RecordTransform(RecordTransform const&) = delete;
+    RecordTransform& operator=(RecordTransform const&) = delete;
+    virtual ~RecordTransform() = default;
 
     /// May ask for the lines of annotation that the parsers would skip.
-    virtual void fit(ParserSettings& settings) = 0;
+    virtual void configure_parser(ParserSettings& settings) = 0;
 
     /// Whether the last record gave way to others, which count as FASTA.
     [[nodiscard]] virtual bool replaces_records() const = 0;
