@@ -5,14 +5,14 @@
 namespace motifgrep {
 namespace {
 
-std::shared_ptr<Candidate::Setting const> setting_of(Batch const& batch, std::size_t piece,
+std::shared_ptr<Candidate::Context const> context_of(Batch const& batch, std::size_t piece,
                                                      Interval const* interval) {
     std::vector<Interval> intervals;
     if (interval != nullptr)
         intervals.push_back(
             {interval->span, interval->label, 0, interval->number, interval->strand, false, false});
-    return std::make_shared<Candidate::Setting const>(
-        Candidate::Setting{batch.record_alone(piece), std::move(intervals)});
+    return std::make_shared<Candidate::Context const>(
+        Candidate::Context{batch.record_alone(piece), std::move(intervals)});
 }
 
 /// Its hit is then a place in its own letters.
@@ -30,7 +30,7 @@ void detach(Candidate& candidate, Batch const& batch, std::size_t lead) {
 
 } // namespace
 
-void Leaders::offer(Candidate const& next, Alphabet alphabet) {
+void BestCandidates::offer(Candidate const& next, Alphabet alphabet) {
     std::size_t place = 0;
     if (query_.options().best_site) {
         places_.resize(query_.size());
@@ -46,7 +46,7 @@ void Leaders::offer(Candidate const& next, Alphabet alphabet) {
         best.is_tied = next.is_tied || !are_equal_(next.hit.pattern, best.hit.pattern, alphabet);
 }
 
-std::vector<Candidate>& Leaders::sorted() {
+std::vector<Candidate>& BestCandidates::sorted() {
     auto const is_earlier = [](Candidate const& one, Candidate const& other) {
         return one.order < other.order;
     };
@@ -55,7 +55,7 @@ std::vector<Candidate>& Leaders::sorted() {
     return all_;
 }
 
-void Leaders::clear() {
+void BestCandidates::clear() {
     for (std::size_t place = 0; place < all_.size() && !places_.empty(); ++place)
         places_[all_[place].hit.pattern] = 0;
     all_.clear();
@@ -63,14 +63,14 @@ void Leaders::clear() {
 
 void BestHits::Reducer::begin_batch(Batch const& batch, Intervals /*intervals*/) {
     alphabet = query.alphabet_of(batch);
-    leaders.clear();
+    best_so_far.clear();
     winners.clear();
     ties = 0;
 }
 
 void BestHits::Reducer::add(Batch const& batch, BatchHit const& hit, ItemBuffer& /*buffer*/,
                             Outbox& /*outbox*/) {
-    leaders.offer(
+    best_so_far.offer(
         {hit, has_scores
                   ? query.matrix(hit.pattern)->score_on(hit.strand, view(batch.letters).substr(hit.begin))
                   : -static_cast<double>(hit.mismatches)},
@@ -78,7 +78,7 @@ void BestHits::Reducer::add(Batch const& batch, BatchHit const& hit, ItemBuffer&
 }
 
 void BestHits::Reducer::end_piece(Batch const& batch, CurrentPiece const& current, ItemBuffer& buffer) {
-    std::vector<Candidate> const& all = leaders.sorted();
+    std::vector<Candidate> const& all = best_so_far.sorted();
     if (current.begins && current.ends) {
         for (Candidate const& best : all) {
             ties += best.is_tied ? 1 : 0;
@@ -86,36 +86,36 @@ void BestHits::Reducer::end_piece(Batch const& batch, CurrentPiece const& curren
                 winners.push_back(best.hit);
         }
     } else if (!all.empty()) {
-        auto const setting = setting_of(batch, all.front().hit.piece, current.interval);
+        auto const context = context_of(batch, all.front().hit.piece, current.interval);
         std::size_t const lead = query.shape().lead;
         buffer.other_bytes += sizeof(Batch);
         for (Candidate const& best : all) {
             detach(buffer.items.emplace_back(best), batch, lead);
-            buffer.items.back().setting = setting;
+            buffer.items.back().context = context;
             buffer.other_bytes += buffer.items.back().letters.size();
         }
     }
-    leaders.clear();
+    best_so_far.clear();
 }
 
 BestHits::BestHits(Query const& query, std::span<Collector* const> collectors,
                    std::function<void(std::size_t file, bool is_tied)> on_winner)
-    : query_{query}, on_winner_{std::move(on_winner)}, leaders_{query} {
+    : query_{query}, on_winner_{std::move(on_winner)}, best_so_far_{query} {
     for (Collector* const collector : collectors)
         sinks_.push_back(collector->make_sink());
 }
 
 void BestHits::add_items(RecordItems const& record) {
     if (record.begins)
-        leaders_.clear();
+        best_so_far_.clear();
     if (!record.items.empty()) {
-        Alphabet const alphabet = query_.alphabet_of(record.items.front().setting->batch);
+        Alphabet const alphabet = query_.alphabet_of(record.items.front().context->batch);
         for (Candidate const& candidate : record.items)
-            leaders_.offer(candidate, alphabet);
+            best_so_far_.offer(candidate, alphabet);
     }
     if (!record.ends)
         return;
-    for (Candidate const& winner : leaders_.sorted()) {
+    for (Candidate const& winner : best_so_far_.sorted()) {
         on_winner_(record.file, winner.is_tied);
         if (!winner.is_tied)
             hand_over(winner);
@@ -124,7 +124,7 @@ void BestHits::add_items(RecordItems const& record) {
 
 /// In a small batch of its own.
 void BestHits::hand_over(Candidate const& winner) {
-    Batch batch = winner.setting->batch;
+    Batch batch = winner.context->batch;
     append(batch.letters, winner.letters);
     batch.pieces.front() = {.begin = winner.hit.begin,
                             .own_end = winner.hit.begin + 1,
@@ -134,7 +134,7 @@ void BestHits::hand_over(Candidate const& winner) {
                             .lead = winner.hit.begin};
     Outbox at_once;
     for (auto const& sink : sinks_) {
-        sink->begin_batch(batch, winner.setting->intervals);
+        sink->begin_batch(batch, winner.context->intervals);
         sink->take(batch, {&winner.hit, 1}, at_once);
         sink->end_batch(batch, at_once);
     }

@@ -9,7 +9,7 @@ namespace motifgrep {
 /// score.
 struct Candidate {
     /// What the candidates of one piece need to outlive their batch.
-    struct Setting {
+    struct Context {
         Batch batch; ///< With no letters.
         std::vector<Interval> intervals;
     };
@@ -20,15 +20,15 @@ struct Candidate {
     bool is_tied = false;    ///< With a different pattern.
 
     // Only if it has left its batch.
-    std::shared_ptr<Setting const> setting;
+    std::shared_ptr<Context const> context;
     std::string letters;     ///< With those that its flanks need.
     std::uint64_t start = 0; ///< In its record.
 };
 
 /// The best candidates so far: one, or under `--best-site` one for each pattern.
-class Leaders {
+class BestCandidates {
 public:
-    explicit Leaders(Query const& query) : query_{query} {}
+    explicit BestCandidates(Query const& query) : query_{query} {}
 
     /// Takes them in the order of the rows.
     void offer(Candidate const& next, Alphabet alphabet);
@@ -51,7 +51,7 @@ private:
 class BestHits final : public RecordCollector<Candidate> {
 public:
     struct Reducer : BasicReducer {
-        explicit Reducer(Query const& searched) : query{searched}, leaders{searched} {}
+        explicit Reducer(Query const& searched) : query{searched}, best_so_far{searched} {}
 
         void begin_batch(Batch const& batch, Intervals intervals);
         void add(Batch const& batch, BatchHit const& hit, ItemBuffer& buffer, Outbox& outbox);
@@ -60,7 +60,7 @@ public:
         Query const& query;
         bool has_scores = query.kind() == HitKind::matrix;
         Alphabet alphabet = Alphabet::dna;
-        Leaders leaders;
+        BestCandidates best_so_far;
         std::vector<BatchHit> winners; ///< Of whole records, until they are taken.
         std::uint64_t ties = 0;        ///< Of the whole records in the last batch.
     };
@@ -81,7 +81,7 @@ private:
     Query const& query_;
     std::function<void(std::size_t file, bool is_tied)> on_winner_;
     std::vector<std::unique_ptr<HitSink>> sinks_;
-    Leaders leaders_;
+    BestCandidates best_so_far_;
 };
 
 } // namespace motifgrep

@@ -26,8 +26,8 @@ private:
     Request const& request_;
     Query const& query_;
     std::optional<report::Overview> overview_;
-    std::optional<report::LeadingIntervals> intervals_;
-    std::optional<report::LeadingGenes> genes_;
+    std::optional<report::TopIntervals> intervals_;
+    std::optional<report::TopGenes> genes_;
     std::optional<report::MotifProfiles> profiles_;
     NameTally const* names_ = nullptr;
     MatchTally const* matches_ = nullptr;

@@ -2,9 +2,9 @@
 
 #include "results/match_tally.hpp"
 #include "results/name_tally.hpp"
-#include "results/report/leading_genes.hpp"
-#include "results/report/leading_intervals.hpp"
 #include "results/report/overview.hpp"
+#include "results/report/top_genes.hpp"
+#include "results/report/top_intervals.hpp"
 
 // The folder `html` draws the page of `--report`, from what `results/report` has counted during the search.
 namespace motifgrep::report {
@@ -17,9 +17,9 @@ struct RunSummary {
     std::span<NameCount const> names;   ///< The commonest first.
     std::span<std::string const> notes;
     bool is_by_region = false;
-    std::span<LeadingIntervals::Entry const> intervals;
+    std::span<TopIntervals::Entry const> intervals;
     std::span<MatchTally::Entry const* const> matches;
-    LeadingGenes::Summary genes;
+    TopGenes::Summary genes;
 };
 
 /// One page that needs no other file and no script.

@@ -10,32 +10,32 @@ class RecordFilter::Sink final : public HitSink {
 public:
     explicit Sink(RecordFilter& owner) : owner_{owner} {
         if (owner.splitter_ != nullptr)
-            judge_.emplace(owner.splitter_->query());
+            matcher_.emplace(owner.splitter_->query());
     }
 
     void begin_batch(Batch const& batch, Intervals /*intervals*/) override {
         has_hit_.assign(batch.pieces.size(), false);
-        if (judge_)
-            judge_->begin_batch();
+        if (matcher_)
+            matcher_->begin_batch();
     }
 
     void take(Batch const& /*batch*/, BatchHits hits, Outbox& /*outbox*/) override {
         for (BatchHit const& hit : hits)
             has_hit_[hit.piece] = true;
-        if (judge_)
-            judge_->take(hits);
+        if (matcher_)
+            matcher_->take(hits);
     }
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
         auto const formatted = std::make_shared<FormattedBatch>();
-        if (!owner_.sorts_on_threads())
+        if (!owner_.filters_on_threads())
             write_all(batch, *formatted);
-        if (judge_) {
-            formatted->verdicts = judge_->end_batch(batch);
+        if (matcher_) {
+            formatted->batch_matches = matcher_->end_batch(batch);
             for (std::size_t index = 0; index < formatted->records.size(); ++index)
-                formatted->records[index].verdict = &formatted->verdicts.by_piece[index];
+                formatted->records[index].matches = &formatted->batch_matches.by_piece[index];
         }
-        for (std::size_t index = 0; owner_.sorts_on_threads() && index < batch.pieces.size(); ++index)
+        for (std::size_t index = 0; owner_.filters_on_threads() && index < batch.pieces.size(); ++index)
             if (has_hit_[index] != owner_.is_inverted_)
                 append_record(formatted->text, batch, batch.pieces[index]);
         if (!formatted->text.empty())
@@ -65,7 +65,7 @@ private:
     RecordFilter& owner_;
     std::vector<bool> has_hit_;
     std::vector<std::size_t> ends_;
-    std::optional<Judge> judge_; ///< Only for a splitter.
+    std::optional<RecordMatcher> matcher_; ///< Only for a splitter.
 };
 
 std::unique_ptr<HitSink> RecordFilter::make_sink() {
@@ -85,7 +85,7 @@ void RecordFilter::run_in_step(Search& search, unsigned threads) {
 /// Flattened, since this is the serial part of the work on each pair.
 [[gnu::flatten]] void RecordFilter::take(std::shared_ptr<FormattedBatch const> const& formatted,
                                          std::size_t file) {
-    if (sorts_on_threads())
+    if (filters_on_threads())
         return keep_(0, view(formatted->text), {}, file);
     if (mates_ == Mates::in_second_file && file == 1) {
         waiting_ = (holder_ = formatted)->records;
@@ -100,7 +100,7 @@ void RecordFilter::run_in_step(Search& search, unsigned threads) {
         if (mates_ != Mates::none)
             fault = pair_up(record, file);
         else
-            sort_out(record, {}, file);
+            keep_or_drop(record, {}, file);
     }
     if (!kept_[0].empty())
         keep_(0, view(kept_[0]), view(kept_[1]), file);
@@ -113,7 +113,7 @@ void RecordFilter::run_in_step(Search& search, unsigned threads) {
 }
 
 /// A single record has an empty `second`.
-void RecordFilter::sort_out(Record const& first, Record const& second, std::size_t file) {
+void RecordFilter::keep_or_drop(Record const& first, Record const& second, std::size_t file) {
     if (splitter_ == nullptr && (first.has_hit || second.has_hit) == is_inverted_)
         return;
     --left_;
@@ -122,7 +122,7 @@ void RecordFilter::sort_out(Record const& first, Record const& second, std::size
     if (splitter_ == nullptr)
         return;
     for (std::uint32_t const name :
-         splitter_->route(*first.verdict, second.verdict != nullptr ? *second.verdict : Verdict{}))
+         splitter_->route(*first.matches, second.matches != nullptr ? *second.matches : RecordMatches{}))
         keep_(name, view(kept_[0]), view(kept_[1]), file);
     kept_[0].clear();
     kept_[1].clear();
@@ -147,7 +147,7 @@ std::optional<std::string> RecordFilter::pair_up(Record const& record, std::size
                     : fmt::format("{}: record {} is {}, but its mate in {} is {}", inputs_.shown(1),
                                   file_.records, quote(second->id), inputs_.shown(0), quote(first_.id)))
             .append(MateIds::remark_on(first_.id, second->id));
-    sort_out(first_, *second, file);
+    keep_or_drop(first_, *second, file);
     return std::nullopt;
 }
 

@@ -46,7 +46,7 @@ private:
         std::string_view text;
         std::string_view id;
         bool has_hit = false;
-        Verdict const* verdict = nullptr; ///< Only for a splitter.
+        RecordMatches const* matches = nullptr; ///< Only for a splitter.
     };
 
     /// The records of one batch, which they outlive. Single reads with no limit are sorted out on their
@@ -54,7 +54,7 @@ private:
     struct FormattedBatch {
         Bytes text;
         std::vector<Record> records;
-        Verdicts verdicts;
+        BatchMatches batch_matches;
     };
 
     struct FileState {
@@ -65,11 +65,11 @@ private:
 
     class Sink;
 
-    [[nodiscard]] bool sorts_on_threads() const {
+    [[nodiscard]] bool filters_on_threads() const {
         return mates_ == Mates::none && !is_limited_ && splitter_ == nullptr;
     }
     void take(std::shared_ptr<FormattedBatch const> const& formatted, std::size_t file);
-    void sort_out(Record const& first, Record const& second, std::size_t file);
+    void keep_or_drop(Record const& first, Record const& second, std::size_t file);
     std::optional<std::string> pair_up(Record const& record, std::size_t file);
     Record const* next_second_mate();
     [[nodiscard]] std::string ends_early(std::size_t file) const;

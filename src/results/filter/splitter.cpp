@@ -29,7 +29,7 @@ Splitter::Splitter(Query const& query) : query_{query} {
     names_.push_back(rest);
 }
 
-std::span<std::uint32_t const> Splitter::route(Verdict first, Verdict second) {
+std::span<std::uint32_t const> Splitter::route(RecordMatches first, RecordMatches second) {
     bool const wants_best = query_.options().best;
     if (wants_best && !first.patterns.empty() && !second.patterns.empty() && first.errors != second.errors)
         (first.errors < second.errors ? second : first).patterns = {};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "results/filter/judge.hpp"
+#include "results/filter/record_matcher.hpp"
 #include "scan/equal_patterns.hpp"
 
 namespace motifgrep {
@@ -18,7 +18,7 @@ public:
     [[nodiscard]] Query const& query() const { return query_; }
 
     /// The numbers of the names, until the next call. A single record has an empty `second`.
-    std::span<std::uint32_t const> route(Verdict first, Verdict second);
+    std::span<std::uint32_t const> route(RecordMatches first, RecordMatches second);
 
     /// Of the records so far that `--best` could not give to one name. `unit` is "record" or "pair".
     [[nodiscard]] std::vector<std::string> warnings(std::string_view unit) const;

@@ -2,8 +2,8 @@
 
 #include "pipeline/record_collector.hpp"
 #include "results/report/file_counts.hpp"
-#include "results/report/leading_profiles.hpp"
 #include "results/report/site.hpp"
+#include "results/report/top_profiles.hpp"
 
 namespace motifgrep::report {
 
@@ -36,7 +36,7 @@ public:
 
     [[nodiscard]] PatternCounts const& totals() const { return totals_; }
     [[nodiscard]] Records const& records() const { return kept_; }
-    [[nodiscard]] LeadingProfiles const& profiles() const { return profiles_; }
+    [[nodiscard]] TopProfiles const& profiles() const { return profiles_; }
     [[nodiscard]] FileCounts const& by_file() const { return by_file_; }
 
 private:
@@ -57,7 +57,7 @@ private:
     bool has_positions_;
     PatternCounts totals_;
     PatternCounts file_;
-    LeadingProfiles profiles_;
+    TopProfiles profiles_;
     FileCounts by_file_;
     Records current_;
     Records kept_;

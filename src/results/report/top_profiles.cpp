@@ -1,11 +1,11 @@
-#include "results/report/leading_profiles.hpp"
+#include "results/report/top_profiles.hpp"
 
 namespace motifgrep::report {
 
-LeadingProfiles::LeadingProfiles(std::size_t patterns, HitsOf hits_of)
+TopProfiles::TopProfiles(std::size_t patterns, HitsOf hits_of)
     : hits_of_{std::move(hits_of)}, slot_of_(patterns, others) {}
 
-void LeadingProfiles::admit(std::uint32_t pattern, std::uint64_t hits) {
+void TopProfiles::admit(std::uint32_t pattern, std::uint64_t hits) {
     constexpr std::size_t most_patterns = 256;
     std::vector<Slot>& slots = current_.slots;
     if (slots.size() <= most_patterns) {
@@ -26,7 +26,7 @@ void LeadingProfiles::admit(std::uint32_t pattern, std::uint64_t hits) {
     *last = {pattern};
 }
 
-void LeadingProfiles::end_file(bool is_whole) {
+void TopProfiles::end_file(bool is_whole) {
     if (is_whole) {
         kept_ = current_;
         return;
@@ -38,11 +38,11 @@ void LeadingProfiles::end_file(bool is_whole) {
         slot_of_[current_.slots[slot].pattern] = static_cast<std::uint16_t>(slot);
 }
 
-Profile const* LeadingProfiles::find(std::size_t pattern) const {
+Profile const* TopProfiles::find(std::size_t pattern) const {
     return slot_of_[pattern] == others ? nullptr : current_.slots[slot_of_[pattern]].profile.get();
 }
 
-Profile LeadingProfiles::pooled() const {
+Profile TopProfiles::pooled() const {
     Profile sum;
     for (Slot const& slot : current_.slots)
         sum.pool(*slot.profile);

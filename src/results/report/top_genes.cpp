@@ -1,4 +1,4 @@
-#include "results/report/leading_genes.hpp"
+#include "results/report/top_genes.hpp"
 
 #include "results/hit_gene.hpp"
 #include "results/report/site.hpp"
@@ -7,9 +7,9 @@
 
 namespace motifgrep::report {
 
-class LeadingGenes::Sink final : public HitSink {
+class TopGenes::Sink final : public HitSink {
 public:
-    explicit Sink(LeadingGenes& owner) : owner_{owner} {}
+    explicit Sink(TopGenes& owner) : owner_{owner} {}
 
     void begin_batch(Batch const& /*batch*/, Intervals intervals) override { intervals_ = intervals; }
 
@@ -38,16 +38,16 @@ public:
     }
 
 private:
-    LeadingGenes& owner_;
+    TopGenes& owner_;
     Intervals intervals_;
     std::map<Gene const*, Sides> counts_;
 };
 
-std::unique_ptr<HitSink> LeadingGenes::make_sink() {
+std::unique_ptr<HitSink> TopGenes::make_sink() {
     return std::make_unique<Sink>(*this);
 }
 
-void LeadingGenes::end_file(FileOutcome const& outcome) {
+void TopGenes::end_file(FileOutcome const& outcome) {
     constexpr std::size_t most_entries = 30;
     std::vector<Entry>& leading = summary_.leading;
     if (!outcome.is_whole)

@@ -7,7 +7,7 @@
 namespace motifgrep::report {
 
 /// The genes that the most hits are in or nearest to, in the files that are read whole.
-class LeadingGenes final : public Collector {
+class TopGenes final : public Collector {
 public:
     struct Sides {
         std::uint64_t upstream = 0;
@@ -33,7 +33,7 @@ public:
         Sides hits;
     };
 
-    explicit LeadingGenes(Query const& query) : query_{query} {}
+    explicit TopGenes(Query const& query) : query_{query} {}
 
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;

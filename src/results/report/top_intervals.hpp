@@ -5,7 +5,7 @@
 namespace motifgrep::report {
 
 /// The regions or windows with the most hits, in the files that are read whole.
-class LeadingIntervals final : public RecordCollector<std::uint64_t> {
+class TopIntervals final : public RecordCollector<std::uint64_t> {
 public:
     struct Entry {
         std::string name; ///< Empty if it has none.

@@ -1,4 +1,4 @@
-#include "results/report/leading_intervals.hpp"
+#include "results/report/top_intervals.hpp"
 
 #include "results/report/site.hpp"
 
@@ -6,7 +6,7 @@
 
 namespace motifgrep::report {
 
-struct LeadingIntervals::Reducer : BasicReducer {
+struct TopIntervals::Reducer : BasicReducer {
     void add(Batch const& /*batch*/, BatchHit const& /*hit*/, ItemBuffer& /*buffer*/, Outbox& /*outbox*/) {
         ++hits;
     }
@@ -23,11 +23,11 @@ struct LeadingIntervals::Reducer : BasicReducer {
     std::uint64_t hits = 0;
 };
 
-std::unique_ptr<HitSink> LeadingIntervals::make_sink() {
+std::unique_ptr<HitSink> TopIntervals::make_sink() {
     return std::make_unique<Sink<Reducer>>(*this);
 }
 
-void LeadingIntervals::add_items(RecordItems const& record) {
+void TopIntervals::add_items(RecordItems const& record) {
     constexpr std::size_t most_entries = 30;
     hits_ = std::accumulate(record.items.begin(), record.items.end(), record.begins ? 0 : hits_);
     if (!record.ends || hits_ <= (current_.size() < most_entries ? 0 : current_.back().hits))
@@ -40,7 +40,7 @@ void LeadingIntervals::add_items(RecordItems const& record) {
     current_.resize(std::min(current_.size(), most_entries));
 }
 
-void LeadingIntervals::end_file(FileOutcome const& outcome) {
+void TopIntervals::end_file(FileOutcome const& outcome) {
     if (outcome.is_whole)
         kept_ = current_;
     else

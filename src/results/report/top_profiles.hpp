@@ -9,11 +9,11 @@ namespace motifgrep::report {
 
 /// A profile for each of the patterns with the most hits so far, and one for all others together. A pattern
 /// that overtakes another takes its place, so its profile lacks its earlier hits.
-class LeadingProfiles {
+class TopProfiles {
 public:
     using HitsOf = std::function<std::uint64_t(std::uint32_t pattern)>;
 
-    LeadingProfiles(std::size_t patterns, HitsOf hits_of);
+    TopProfiles(std::size_t patterns, HitsOf hits_of);
 
     /// Gives the pattern a profile of its own, if it has none and so many hits earn one.
     void consider(std::uint32_t pattern, std::uint64_t hits) {
