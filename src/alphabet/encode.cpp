@@ -14,8 +14,8 @@ namespace motifgrep::HWY_NAMESPACE {
 
 /// `sign` is the one character of the alphabet that is no letter. In DNA that is the dot; in protein a dot is
 /// foreign.
-Oddities encode_letters(std::array<Code, 256> const& by_byte, char sign, std::string_view letters,
-                        Code* codes) {
+InvalidLetters encode_letters(std::array<Code, 256> const& by_byte, char sign, std::string_view letters,
+                              Code* codes) {
     // The low five bits tell letters apart, in either case.
     std::array<Code, 32> by_letter{};
     std::memcpy(by_letter.data(), &by_byte['@'], by_letter.size());
@@ -57,19 +57,20 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace motifgrep {
 
-Oddities encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {
+InvalidLetters encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {
     codes.resize(letters.size());
     bool const is_dna = alphabet == Alphabet::dna;
     return MOTIFGREP_KERNEL(encode_letters)(is_dna ? seqan_tables.dna_codes : seqan_tables.protein_codes,
                                             is_dna ? '.' : '*', letters, codes.data());
 }
 
-Oddities look_for_oddities(Alphabet alphabet, std::string_view letters, Buffer<Code>& scratch) {
+InvalidLetters find_invalid_letters(Alphabet alphabet, std::string_view letters, Buffer<Code>& scratch) {
     constexpr std::size_t cached = std::size_t{16} << 10U;
-    Oddities oddities;
-    for (; !oddities.has_foreign && !letters.empty(); letters.remove_prefix(std::min(cached, letters.size())))
-        oddities |= encode(alphabet, letters.substr(0, cached), scratch);
-    return oddities;
+    InvalidLetters invalid_letters;
+    for (; !invalid_letters.has_foreign && !letters.empty();
+         letters.remove_prefix(std::min(cached, letters.size())))
+        invalid_letters |= encode(alphabet, letters.substr(0, cached), scratch);
+    return invalid_letters;
 }
 
 void mask_lower_case(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes) {

@@ -12,9 +12,10 @@ namespace motifgrep {
 namespace {
 
 /// The records of one annotation, and which of them an input has had so far.
-class Roll {
+class SeenRecords {
 public:
-    explicit Roll(AnnotatedRecords const& annotated) : records{annotated}, is_met(records.all().size()) {
+    explicit SeenRecords(AnnotatedRecords const& annotated)
+        : records{annotated}, is_met(records.all().size()) {
         for (std::size_t number = 0; number < records.all().size(); ++number)
             if (!records.all()[number]->proteins.empty())
                 first_proteins_.emplace_back(records.all()[number]->proteins.front().line, number);
@@ -45,7 +46,7 @@ public:
         if (needs_.has_proteins)
             proteins_.emplace(annotation.rules, shape_);
         if (annotation.given)
-            roll_.emplace(*annotation.given);
+            seen_.emplace(*annotation.given);
     }
 
     void configure_parser(ParserSettings& settings) override {
@@ -131,19 +132,19 @@ private:
     void begin_gff_records(Emit const& emit) {
         end_gff_records(emit);
         own_gff_ = std::move(next_gff_);
-        roll_.emplace(*own_gff_);
+        seen_.emplace(*own_gff_);
     }
 
     void end_gff_records(Emit const& emit) {
         if (!own_gff_)
             return;
         for (std::size_t number = 0; number < own_gff_->all().size(); ++number) {
-            if (roll_->is_met[number])
+            if (seen_->is_met[number])
                 continue;
             // Names need no sequence, and a stated translation needs none either.
             if (!proteins_ || proteins_->needs_bases_of(*own_gff_->all()[number]))
                 notes_.unmet_ids.push_back(own_gff_->all()[number]->stated.name);
-            if (Mishaps told_as_unmet; proteins_) {
+            if (AnnotationIssues told_as_unmet; proteins_) {
                 proteins_->begin_record(own_gff_->all()[number]);
                 proteins_->end_record(told_as_unmet);
             }
@@ -158,15 +159,15 @@ private:
         if (next_gff_)
             begin_gff_records(emit);
         is_bare_ =
-            !roll_ && (!next_entry_ || (shape_.may_lack_annotation && next_entry_->stated.types.empty()));
+            !seen_ && (!next_entry_ || (shape_.may_lack_annotation && next_entry_->stated.types.empty()));
         if (is_bare_ && shape_.may_lack_annotation)
             return next_entry_ = nullptr;
         if (is_bare_)
             refuse_bare_input();
         if (shape_.has_genome_coordinates)
             record.id = GenomePlace::chromosome_of(record.id);
-        number_ = roll_ ? roll_->records.find(record) : std::nullopt;
-        record_ = number_ ? roll_->records.all()[*number_] : std::exchange(next_entry_, nullptr);
+        number_ = seen_ ? seen_->records.find(record) : std::nullopt;
+        record_ = number_ ? seen_->records.all()[*number_] : std::exchange(next_entry_, nullptr);
         if (!record_ && notes_.other_ids.size() < most_other_ids)
             notes_.other_ids.emplace_back(record.id);
         if (record_ && proteins_)
@@ -177,22 +178,22 @@ private:
     void end_record(Emit const& emit) {
         if (!record_)
             return;
-        Mishaps mishaps = record_->mishaps;
+        AnnotationIssues issues = record_->issues;
         // The reader warns of an entry with no sequence.
         for (auto const [end, line] : record_->reaches)
             if (end > length_ && length_ != 0 && !shape_.has_genome_coordinates)
-                mishaps.add(Mishap::past_end, line);
+                issues.add(AnnotationIssue::past_end, line);
         if (proteins_)
-            proteins_->end_record(mishaps);
-        bool const is_first = !number_ || !roll_->is_met[*number_];
+            proteins_->end_record(issues);
+        bool const is_first = !number_ || !seen_->is_met[*number_];
         if (number_)
-            roll_->is_met[*number_] = true;
+            seen_->is_met[*number_] = true;
         if (is_first && annotation_.given)
-            notes_.met.emplace_back(*number_, mishaps);
+            notes_.met.emplace_back(*number_, issues);
         else if (is_first)
-            notes_.mishaps.add(mishaps);
+            notes_.issues.add(issues);
         if (proteins_)
-            proteins_->emit_before(roll_ ? roll_->first_awaited_line() : UINT64_MAX, emit);
+            proteins_->emit_before(seen_ ? seen_->first_awaited_line() : UINT64_MAX, emit);
         record_.reset();
     }
 
@@ -211,11 +212,11 @@ private:
     std::unique_ptr<AnnotatedRecords> next_gff_;
     std::unique_ptr<AnnotatedRecords> own_gff_;
 
-    std::optional<Roll> roll_; ///< Of `--annotation` or of its own GFF.
+    std::optional<SeenRecords> seen_; ///< Of `--annotation` or of its own GFF.
     bool has_records_ = false;
     bool is_bare_ = false;              ///< Whether the record at hand has no annotation to be looked up in.
     AnnotatedRecords::Pointer record_;  ///< That of the record at hand, if it has one.
-    std::optional<std::size_t> number_; ///< On the roll.
+    std::optional<std::size_t> number_; ///< In `seen_`.
     std::size_t length_ = 0;
 };
 

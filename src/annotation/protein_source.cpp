@@ -58,26 +58,26 @@ GeneticCode const& ProteinSource::code_of(Cds const& cds) {
     return codes_.try_emplace(number, number).first->second;
 }
 
-void ProteinSource::end_record(Mishaps& mishaps) {
+void ProteinSource::end_record(AnnotationIssues& issues) {
     if (std::any_of(bases_.begin(), bases_.end(),
                     [](char letter) { return to_upper(letter) == 'L' || to_upper(letter) == 'E'; }))
         throw Fault("record " + quote(record_->stated.name) +
                     " is protein, and --proteins translates DNA; leave that out");
     for (Cds const& cds : record_->proteins) {
-        std::optional<Mishap> obstacle;
+        std::optional<AnnotationIssue> obstacle;
         if (needs_bases(cds) && cds.parts.empty())
-            obstacle = Mishap::unplaced;
+            obstacle = AnnotationIssue::unplaced;
         else if (needs_bases(cds) && cds.parts.front().strand == Strand::both)
-            obstacle = Mishap::no_strand;
+            obstacle = AnnotationIssue::no_strand;
         else if (needs_bases(cds) && span_of(cds.parts).end > length_)
-            obstacle = length_ == 0 ? Mishap::no_sequence : Mishap::past_end;
+            obstacle = length_ == 0 ? AnnotationIssue::no_sequence : AnnotationIssue::past_end;
         if (obstacle) {
-            mishaps.add(*obstacle, cds.line);
+            issues.add(*obstacle, cds.line);
             continue;
         }
         std::string translated = needs_bases(cds) ? translate(cds, bases_of(cds), code_of(cds)) : "";
         if (is_one_of('*', translated))
-            mishaps.add(Mishap::inner_stop, cds.line);
+            issues.add(AnnotationIssue::inner_stop, cds.line);
         waiting_.emplace_hint(waiting_.end(), cds.line, Waiting{record_, &cds, std::move(translated)});
     }
     record_.reset();

@@ -18,7 +18,7 @@ public:
     void add_bases(std::string_view bases);
 
     /// Its proteins then wait to be given out. Throws `Fault`.
-    void end_record(Mishaps& mishaps);
+    void end_record(AnnotationIssues& issues);
 
     /// Gives out those that wait and come before a line of the annotation, in its order.
     void emit_before(std::uint64_t line, RecordTransform::Emit const& emit);

@@ -26,7 +26,7 @@ RecordAnnotation::RecordAnnotation(RecordFeatures record, AnnotationRules const&
     for (std::size_t number = 0; number < stated.features.size() && !rules.needs.has_proteins; ++number) {
         Feature const& feature = stated.features[number];
         if (feature.parts.empty())
-            mishaps.add(Mishap::unplaced, feature.line);
+            issues.add(AnnotationIssue::unplaced, feature.line);
         else
             reaches.push_back({span_of(feature.parts).end, feature.line});
         if (rules.needs.lists(feature.type) && is_chosen(finder.gene_of(number)))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "annotation/cds.hpp"
-#include "annotation/mishaps.hpp"
+#include "annotation/issues.hpp"
 #include "annotation/rules.hpp"
 #include "input/batch.hpp"
 #include "regions/regions.hpp"
@@ -33,7 +33,7 @@ struct RecordAnnotation {
     // For warnings.
     std::vector<Reach> reaches; ///< Of each feature, as the record's true length is known only later.
     ListedGenes listed;
-    Mishaps mishaps;
+    AnnotationIssues issues;
 };
 
 /// The features or promoters of each record, as its annotation gives them.

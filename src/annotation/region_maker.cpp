@@ -29,7 +29,7 @@ void RegionMaker::add_promoter(Gene const& gene) {
     if (gene.spans.empty())
         return;
     if (gene.strand == Strand::both)
-        return annotation_.mishaps.add(Mishap::no_strand, gene.line);
+        return annotation_.issues.add(AnnotationIssue::no_strand, gene.line);
     auto const [before, after] = rules_.promoters.value();
     bool const is_minus = gene.strand == Strand::minus;
     std::size_t const border = gene.first_base + (is_minus ? 1 : 0);

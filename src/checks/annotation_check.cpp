@@ -10,24 +10,24 @@
 namespace motifgrep {
 namespace {
 
-std::string mishap_text(Mishap kind, std::uint64_t count, bool are_proteins) {
+std::string issue_text(AnnotationIssue kind, std::uint64_t count, bool are_proteins) {
     bool const is_one = count == 1;
     std::string const features = are_proteins ? fmt::format("{} CDS", count) : counted(count, "feature");
     std::string_view const left_out = is_one ? "was left out" : "were left out";
     switch (kind) {
-    case Mishap::past_end:
+    case AnnotationIssue::past_end:
         return fmt::format("{} {} past the end of {} record{}; is the annotation of another assembly?",
                            features, is_one ? "runs" : "run", is_one ? "its" : "their",
                            are_proteins ? fmt::format(", and {}", left_out) : "");
-    case Mishap::unplaced:
+    case AnnotationIssue::unplaced:
         return fmt::format(
             "{} cannot be placed, and {}: {} partly in another entry, between two bases, or at an "
             "unknown place",
             features, left_out, is_one ? "it lies" : "they lie");
-    case Mishap::no_strand:
+    case AnnotationIssue::no_strand:
         return fmt::format("{} with no strand {}", are_proteins ? features : counted(count, "gene"),
                            left_out);
-    case Mishap::no_sequence:
+    case AnnotationIssue::no_sequence:
         return fmt::format(
             "{} with no translation and no sequence {}; download the entries with their sequences", features,
             left_out);
@@ -62,10 +62,10 @@ public:
         bool const has_seen_all = extent != Extent::stopped_early && !search_.inputs.sequence;
         if (annotation_.given)
             check_given(has_seen_all, extent);
-        for (Mishap const kind : all_mishaps)
-            if (auto const [count, line] = mishaps_[kind]; count != 0)
+        for (AnnotationIssue const kind : all_annotation_issues)
+            if (auto const [count, line] = issues_[kind]; count != 0)
                 search_.warn(fmt::format("{}\n    {} is in line {} of {}",
-                                         mishap_text(kind, count, annotation_.rules.needs.has_proteins),
+                                         issue_text(kind, count, annotation_.rules.needs.has_proteins),
                                          count == 1 ? "it" : "the first", line, first_paths_[kind]));
         for (auto const& [type, lack] : lacks_)
             search_.warn(
@@ -94,16 +94,16 @@ private:
     void take(std::size_t file, AnnotationNotes const& notes) {
         std::string const path =
             annotation_.given ? shown_path(annotation_.path) : search_.inputs.shown(file);
-        for (auto const& [number, mishaps] : notes.met) {
+        for (auto const& [number, issues] : notes.met) {
             if (!is_met_[number])
-                add(mishaps, path);
+                add(issues, path);
             is_met_[number] = true;
         }
         if (other_ids_.empty())
             other_ids_ = notes.other_ids;
         if (annotation_.given || notes.types.empty())
             return;
-        add(notes.mishaps, path);
+        add(notes.issues, path);
         tick(notes.listed);
         note_lacks(notes.types, path);
         if (!notes.unmet_ids.empty())
@@ -113,11 +113,11 @@ private:
                 quote(notes.unmet_ids.front()), notes.unmet_ids.size() == 1 ? "" : " is the first"));
     }
 
-    void add(Mishaps const& mishaps, std::string const& path) {
-        for (Mishap const kind : all_mishaps)
-            if (mishaps[kind].count != 0)
+    void add(AnnotationIssues const& issues, std::string const& path) {
+        for (AnnotationIssue const kind : all_annotation_issues)
+            if (issues[kind].count != 0)
                 first_paths_.try_emplace(kind, path);
-        mishaps_.add(mishaps);
+        issues_.add(issues);
     }
 
     void tick(ListedGenes const& listed) {
@@ -189,8 +189,8 @@ private:
     std::vector<bool> is_met_; ///< By record of `--annotation`.
     std::vector<std::string> other_ids_;
     std::vector<Fate> listed_genes_;
-    Mishaps mishaps_;
-    std::map<Mishap, std::string> first_paths_;
+    AnnotationIssues issues_;
+    std::map<AnnotationIssue, std::string> first_paths_;
     std::map<std::string, Lack> lacks_; ///< By type.
 };
 

@@ -25,7 +25,7 @@ ForeignLetters foreign_letters_of(Batch const& batch, Alphabet alphabet, std::st
     std::array<bool, 256> by_byte{};
     for (std::size_t byte = 0; byte < by_byte.size(); ++byte)
         by_byte[byte] = is_foreign(alphabet, static_cast<char>(byte));
-    auto const is_stranger = [&](char letter) { return by_byte[byte_of(letter)]; };
+    auto const is_outside_alphabet = [&](char letter) { return by_byte[byte_of(letter)]; };
     ForeignLetters foreign;
     for (Piece const& piece : batch.pieces) {
         std::string_view letters = batch.own_letters(piece);
@@ -33,10 +33,10 @@ ForeignLetters foreign_letters_of(Batch const& batch, Alphabet alphabet, std::st
         foreign.has_gaps = foreign.has_gaps || (batch.format == Format::fasta &&
                                                 (is_one_of('-', letters) || is_one_of('.', letters)));
         foreign.count +=
-            static_cast<std::uint64_t>(std::count_if(letters.begin(), letters.end(), is_stranger));
+            static_cast<std::uint64_t>(std::count_if(letters.begin(), letters.end(), is_outside_alphabet));
         if (foreign.count != 0 && foreign.first.empty()) {
             auto const place = static_cast<std::size_t>(
-                std::find_if(letters.begin(), letters.end(), is_stranger) - letters.begin());
+                std::find_if(letters.begin(), letters.end(), is_outside_alphabet) - letters.begin());
             foreign.first = fmt::format("{} in {}, record {}, position {}", describe(letters[place]), path,
                                         quote(batch.id(piece)), piece.offset + place + 1);
         }
@@ -98,8 +98,9 @@ private:
         void note(Batch const& batch, Findings const& findings, Outbox& outbox) override {
             take(batch, {}, outbox);
             // A scanner does not look outside the regions.
-            Oddities const odd = query_.regions() ? oddities_of(batch) : findings.oddities;
-            if (odd.has_foreign || (odd.has_dot && batch.format == Format::fasta))
+            InvalidLetters const invalid =
+                query_.regions() ? invalid_letters_of(batch) : findings.invalid_letters;
+            if (invalid.has_foreign || (invalid.has_dot && batch.format == Format::fasta))
                 outbox.post(0, [&files = owner_.open_files_, file = batch.file_index,
                                 foreign = foreign_letters_of(batch, query_.alphabet_of(batch),
                                                              owner_.search_.inputs.shown(batch.file_index))] {
@@ -108,10 +109,10 @@ private:
         }
 
     private:
-        Oddities oddities_of(Batch const& batch) {
+        InvalidLetters invalid_letters_of(Batch const& batch) {
             Alphabet const alphabet = query_.searched_alphabet(batch).value_or(Alphabet::text);
-            return alphabet == Alphabet::text ? Oddities{}
-                                              : look_for_oddities(alphabet, view(batch.letters), codes_);
+            return alphabet == Alphabet::text ? InvalidLetters{}
+                                              : find_invalid_letters(alphabet, view(batch.letters), codes_);
         }
 
         LetterCheck& owner_;

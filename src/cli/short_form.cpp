@@ -11,7 +11,7 @@ namespace motifgrep::cli {
 namespace {
 
 /// Any word could be a peptide, but nobody writes one in lower case that is so near a command.
-void refuse_slips(std::string const& word) {
+void refuse_mistaken_pattern(std::string const& word) {
     std::vector<std::string_view> names;
     for (CommandInfo const& command : commands())
         names.push_back(command.name);
@@ -31,13 +31,13 @@ void refuse_slips(std::string const& word) {
 
 Arguments short_form(std::vector<std::string> const& words) {
     if (!words.front().starts_with('-'))
-        refuse_slips(words.front());
+        refuse_mistaken_pattern(words.front());
     Arguments arguments = split_arguments(Command::locate, words);
     Request const asked = arguments.question() == nullptr ? request_from(arguments) : Request{};
     // As for grep, options may come before the pattern.
     if (!arguments.files.empty() &&
         ((asked.patterns.empty() && asked.matrices.files.empty()) || !words.front().starts_with('-'))) {
-        refuse_slips(arguments.files.front());
+        refuse_mistaken_pattern(arguments.files.front());
         arguments.given.insert(arguments.given.begin(),
                                {&option_named("pattern", Command::locate), arguments.files.front()});
         arguments.files.erase(arguments.files.begin());

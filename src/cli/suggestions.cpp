@@ -10,8 +10,8 @@
 namespace motifgrep::cli {
 namespace {
 
-/// The edit distance, with two swapped letters as one slip.
-std::size_t slips_between(std::string_view one, std::string_view other) {
+/// The edit distance, with two swapped letters as one mistake.
+std::size_t edit_distance(std::string_view one, std::string_view other) {
     std::vector<std::vector<std::size_t>> table(one.size() + 1, std::vector<std::size_t>(other.size() + 1));
     for (std::size_t row = 0; row <= one.size(); ++row) {
         for (std::size_t column = 0; column <= other.size(); ++column) {
@@ -66,14 +66,14 @@ std::optional<std::string_view> nearest(std::string_view word, std::vector<std::
     constexpr std::size_t shortest_start = 3;
     std::string const typed = to_upper(word.substr(0, longer_than_any));
     std::optional<std::string_view> best;
-    // In halves, so that a true start beats a slip.
+    // In halves, so that a true start beats a mistake.
     std::size_t limit = typed.size() <= 4 ? 3 : 5;
     for (std::string_view const each : known) {
         std::string const right = to_upper(each);
         std::size_t const distance =
             typed.size() >= shortest_start && right.starts_with(typed) && right != typed
                 ? 1
-                : 2 * slips_between(typed, right);
+                : 2 * edit_distance(typed, right);
         if (distance < limit) {
             limit = distance;
             best = each;

@@ -7,7 +7,7 @@
 // What the user may have meant.
 namespace motifgrep::cli {
 
-/// The one of `known` that `word` is a slip or the start of, if any is near enough.
+/// The one of `known` that `word` is a mistake or the start of, if any is near enough.
 std::optional<std::string_view> nearest(std::string_view word, std::vector<std::string_view> const& known);
 
 /// "; did you mean 'PREFIXword'?" for that one, or nothing.

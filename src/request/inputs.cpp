@@ -23,7 +23,7 @@ void read_paths(std::string const& list, std::vector<std::string>& paths) {
         while (std::optional<std::string_view> const line = file.next_line()) {
             if (is_one_of('\0', *line))
                 throw Fault(file.line_number(), "a path with a zero byte; give one path a line");
-            // Blanks round a path are a slip, unless a file's name has them.
+            // Blanks round a path are a mistake, unless a file's name has them.
             if (std::string const whole{*line}; !trim(whole).empty())
                 paths.emplace_back(exists(whole) ? whole : trim(whole));
         }
@@ -103,8 +103,8 @@ FoundInputs find_inputs(Request const& request, Scope const& scope, Listener& li
 void check_inputs(Request const& request, Query const& query, FoundInputs const& found, Listener& listener) {
     if (request.sequence)
         return check_sequence(query, record_id(found.inputs.paths[0]), *request.sequence, listener);
-    // A slip in the last name should not wait for the search of all the others. But a program that takes rows
-    // as they come gets those of the files before it.
+    // A mistake in the last name should not wait for the search of all the others. But a program that takes
+    // rows as they come gets those of the files before it.
     for (std::string const& path : found.inputs.paths)
         if (path != "-" && !request.keeps_going && request.rows == nullptr &&
             ::access(path.c_str(), R_OK) != 0)

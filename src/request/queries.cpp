@@ -137,7 +137,7 @@ std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
         listener.warn(
             "--annotation was not read, as no option uses it; add --with gene, --features, --promoters "
             "or --proteins");
-    warn_of_slips(request, listener);
+    give_usage_warnings(request, listener);
     if (request.command == Command::enrich)
         options = for_cut_regions(options);
     if (request.command == Command::amplicon)

@@ -10,7 +10,7 @@ namespace motifgrep {
 
 std::unique_ptr<Comparison> make_comparison(Request const& request, Listener& listener);
 
-void warn_of_slips(Request const& request, Listener& listener);
+void give_usage_warnings(Request const& request, Listener& listener);
 /// For when the patterns have been refused: throws a better error if there is one.
 void refuse_matrices_as_patterns(Request const& request);
 

@@ -17,7 +17,7 @@ public:
         if (batch.sample_size == 0)
             return {};
         query_.prepare(query_.alphabet_of(batch));
-        Oddities const oddities = encode(Alphabet::dna, view(batch.letters), text_.codes);
+        InvalidLetters const invalid_letters = encode(Alphabet::dna, view(batch.letters), text_.codes);
         if (options_.skip_masked)
             mask_lower_case(Alphabet::dna, view(batch.letters), text_.codes);
         pair_up(text_.codes, text_.pairs);
@@ -32,7 +32,7 @@ public:
             hand_over_before(SIZE_MAX, hits, handler);
         }
         hits.flush(handler);
-        return {oddities};
+        return {invalid_letters};
     }
 
 private:

@@ -26,7 +26,7 @@ public:
         if (batch.sample_size == 0)
             return {};
         alphabet_ = query_.alphabet_of(batch);
-        oddities_ = {};
+        invalid_letters_ = {};
         Plan const& plan = plans_(alphabet_);
         HitRules const rules{batch, options_, alphabet_};
         HitQueue hits{options_.merge_strands};
@@ -46,7 +46,7 @@ public:
                         pass_over_rest(batch, *last);
                 });
         hits.flush(handler);
-        return {oddities_};
+        return {invalid_letters_};
     }
 
     void settle_for_one_hit() override { settles_for_one_hit_ = true; }
@@ -84,7 +84,7 @@ private:
             window_codes_ = as_codes(letters);
             return;
         }
-        oddities_ |= encode(alphabet_, letters, codes_);
+        invalid_letters_ |= encode(alphabet_, letters, codes_);
         if (options_.skip_masked)
             mask_lower_case(alphabet_, letters, codes_);
         if (options_.max_ambiguous && *options_.max_ambiguous < plan.shortest_hit * codon_width_)
@@ -164,8 +164,8 @@ private:
         constexpr std::size_t worthwhile = 256;
         if (piece.own_end < window_.end + worthwhile)
             return;
-        if (alphabet_ != Alphabet::text && !oddities_.has_foreign)
-            oddities_ |= look_for_oddities(
+        if (alphabet_ != Alphabet::text && !invalid_letters_.has_foreign)
+            invalid_letters_ |= find_invalid_letters(
                 alphabet_, view(batch.letters).substr(window_.end, piece.own_end - window_.end), codes_);
         windows_.leap_to(piece.own_end);
     }
@@ -183,7 +183,7 @@ private:
     Buffer<Code> codes_;
     Buffer<Code> residues_;
     Alphabet alphabet_ = Alphabet::dna;
-    Oddities oddities_;
+    InvalidLetters invalid_letters_;
     bool settles_for_one_hit_ = false;
 };
 

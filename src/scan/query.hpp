@@ -36,7 +36,7 @@ using HitHandler = std::function<void(BatchHits)>;
 
 /// What the search of a batch has shown besides its hits.
 struct Findings {
-    Oddities oddities;
+    InvalidLetters invalid_letters;
     BatchHits primer_sites; ///< What products were made of. They are valid until the next batch.
 };
 

@@ -61,8 +61,9 @@ TEST_CASE("foreign letters and dots are noticed at every place, and not past the
                 Bytes letters(length + 10, 'a');
                 letters[place] = letter;
                 Buffer<Code> codes;
-                Oddities const oddities = encode(alphabet, view(letters).substr(0, length), codes);
-                return std::pair{oddities.has_foreign, oddities.has_dot};
+                InvalidLetters const invalid_letters =
+                    encode(alphabet, view(letters).substr(0, length), codes);
+                return std::pair{invalid_letters.has_foreign, invalid_letters.has_dot};
             };
             CAPTURE(set, place);
             CHECK(noticed(Alphabet::dna, 'E') == std::pair{place < length, false});

@@ -24,7 +24,8 @@ bool is_fasta(PatternLines& lines, PatternFileOptions const& options) {
     return false;
 }
 
-/// GenBank's layout begins each line with a position. Any other digit is the pattern's, or a slip to refuse.
+/// GenBank's layout begins each line with a position. Any other digit is the pattern's, or a mistake to
+/// refuse.
 std::string_view without_position(std::string_view line) {
     std::string_view const rest = line.substr(std::min(line.find_first_not_of("0123456789"), line.size()));
     return !rest.empty() && (is_blank(rest.front()) || is_letter(rest.front())) ? rest : line;

@@ -48,7 +48,7 @@ Content content_of(std::string_view cell, Subject subject) {
     auto const bases = static_cast<std::size_t>(std::count_if(
         letters.begin(), letters.end(), [](char letter) { return is_one_of(letter, "ACGTUN"); }));
     bool const is_mostly_bases = 10 * bases >= 6 * letters.size();
-    // A primer with a slip in it is still meant as the pattern, and must get its error.
+    // A primer with a mistake in it is still meant as the pattern, and must get its error.
     if (!pattern || letters.empty())
         return is_mostly_bases && bases >= too_many_for_a_word ? Content::bases : Content::no_pattern;
     // "Status" and "mutant" have only nucleotide codes, but no sequence has both T and U.

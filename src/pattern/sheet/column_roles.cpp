@@ -160,7 +160,7 @@ private:
                (!columns_[0].is_in_titled_sheet || options_.is_free_text() || columns_[1].is(kind_words));
     }
 
-    /// A short first cell may be a gene, and the second its motif with a slip in it, which must get its
+    /// A short first cell may be a gene, and the second its motif with a mistake in it, which must get its
     /// error.
     [[nodiscard]] bool is_pattern_first() const {
         Column const& first = columns_[0];

@@ -107,7 +107,7 @@ private:
         return false;
     }
 
-    /// Words that a person wrote, as opposed to a peptide in lower case or a pattern with a slip in it.
+    /// Words that a person wrote, as opposed to a peptide in lower case or a pattern with a mistake in it.
     [[nodiscard]] bool is_doubtful_title(Cells const& cells, bool is_above_bases) const {
         std::string const& last = cells.back();
         if (cells.size() == 1 && titles_patterns(last))

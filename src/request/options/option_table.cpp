@@ -30,7 +30,7 @@ void GivenOption::refuse(std::string_view wanted, std::string_view hint) const {
 }
 
 void GivenOption::check(std::span<GivenOption const> earlier, std::string_view hint) const {
-    // To obey only the last of two would hide a slip.
+    // To obey only the last of two would hide a mistake.
     for (auto other = earlier.begin(); other != earlier.end() && !option->is_repeatable; ++other)
         if (other->option == option && other->value != value)
             throw QueryError(fmt::format("--{} is given twice, with different values", option->name));

@@ -71,7 +71,7 @@ public:
             return {};
         Alphabet const alphabet = query_.alphabet_of(batch);
         compile_for(alphabet);
-        Oddities oddities;
+        InvalidLetters invalid_letters;
         cursors_.clear();
         HitQueue hits{query_.options().merge_strands};
         for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
@@ -86,9 +86,9 @@ public:
             std::string_view const letters = view(batch.letters).substr(piece.begin, piece.end - piece.begin);
             // The minus strand comes first, as all its hits are found at once and its text is then done with.
             if (query_.options().strand != Strand::plus && alphabet == Alphabet::dna)
-                oddities |= open_cursors(letters, alphabet, Strand::minus);
+                invalid_letters |= open_cursors(letters, alphabet, Strand::minus);
             if (query_.options().strand != Strand::minus)
-                oddities |= open_cursors(letters, alphabet, Strand::plus);
+                invalid_letters |= open_cursors(letters, alphabet, Strand::plus);
             auto const is_later = [](Cursor const& one, Cursor const& other) {
                 return other.order() < one.order();
             };
@@ -107,7 +107,7 @@ public:
         }
         strands_.release();
         hits.flush(handler);
-        return {oddities};
+        return {invalid_letters};
     }
 
 private:
@@ -129,8 +129,8 @@ private:
         compiled_for_ = alphabet;
     }
 
-    Oddities open_cursors(std::string_view letters, Alphabet alphabet, Strand strand) {
-        Oddities const oddities = strands_.read(letters, alphabet, strand);
+    InvalidLetters open_cursors(std::string_view letters, Alphabet alphabet, Strand strand) {
+        InvalidLetters const invalid_letters = strands_.read(letters, alphabet, strand);
         for (std::uint32_t const pattern : shortlist_->expressions_for(strands_.frames())) {
             for (StrandText const& frame : strands_.frames()) {
                 Cursor cursor{pattern,       strand,        frame,
@@ -139,7 +139,7 @@ private:
                     cursors_.push_back(std::move(cursor));
             }
         }
-        return oddities;
+        return invalid_letters;
     }
 
     /// How far the match that crosses the origin, and goes on in `frame`, reaches past it.

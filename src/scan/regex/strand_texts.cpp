@@ -23,7 +23,7 @@ Spelling spelling_of(std::string_view letters, bool is_complement) {
 
 } // namespace
 
-Oddities StrandTexts::read(std::string_view letters, Alphabet alphabet, Strand strand) {
+InvalidLetters StrandTexts::read(std::string_view letters, Alphabet alphabet, Strand strand) {
     frames_.clear();
     if (alphabet == Alphabet::text) {
         frames_.push_back({0, letters});
@@ -33,16 +33,16 @@ Oddities StrandTexts::read(std::string_view letters, Alphabet alphabet, Strand s
         texts_[skipped].clear();
         texts_[skipped].reserve(letters.size() / codon_width_);
     }
-    Oddities oddities;
+    InvalidLetters invalid_letters;
     for (std::size_t done = 0; done < letters.size(); done += letters_at_once) {
         // The last codons of two frames reach into the next block.
         std::size_t const length = std::min(letters_at_once + codon_width_ - 1, letters.size() - done);
         std::size_t const begin = strand == Strand::minus ? letters.size() - done - length : done;
-        oddities |= read_block(letters.substr(begin, length), alphabet, strand);
+        invalid_letters |= read_block(letters.substr(begin, length), alphabet, strand);
     }
     for (std::size_t skipped = 0; skipped < std::min(codon_width_, letters.size()); ++skipped)
         frames_.push_back({skipped, view(texts_[skipped])});
-    return oddities;
+    return invalid_letters;
 }
 
 void StrandTexts::release() {
@@ -51,8 +51,8 @@ void StrandTexts::release() {
         texts_ = {};
 }
 
-Oddities StrandTexts::read_block(std::string_view letters, Alphabet alphabet, Strand strand) {
-    Oddities const oddities = encode(alphabet, letters, codes_);
+InvalidLetters StrandTexts::read_block(std::string_view letters, Alphabet alphabet, Strand strand) {
+    InvalidLetters const invalid_letters = encode(alphabet, letters, codes_);
     if (options_.skip_masked)
         mask_lower_case(alphabet, letters, codes_);
     bool const is_minus = strand == Strand::minus;
@@ -78,7 +78,7 @@ Oddities StrandTexts::read_block(std::string_view letters, Alphabet alphabet, St
         else
             std::transform(codes.begin(), codes.end(), text, spell);
     }
-    return oddities;
+    return invalid_letters;
 }
 
 } // namespace motifgrep

@@ -21,7 +21,7 @@ public:
         : options_{options}, genetic_code_{translation.code}, codon_width_{translation.codon_width} {}
 
     /// `letters` must lie in a `Buffer`.
-    Oddities read(std::string_view letters, Alphabet alphabet, Strand strand);
+    InvalidLetters read(std::string_view letters, Alphabet alphabet, Strand strand);
 
     [[nodiscard]] std::vector<StrandText> const& frames() const { return frames_; }
 
@@ -30,7 +30,7 @@ public:
 
 private:
     /// Adds to each frame the letters that start in a block of the strand.
-    Oddities read_block(std::string_view letters, Alphabet alphabet, Strand strand);
+    InvalidLetters read_block(std::string_view letters, Alphabet alphabet, Strand strand);
 
     Options const& options_;
     std::optional<GeneticCode> const& genetic_code_;

@@ -54,7 +54,7 @@ void warn_of_thresholds(MatrixSources const& matrices, Listener& listener) {
 
 } // namespace
 
-void warn_of_slips(Request const& request, Listener& listener) {
+void give_usage_warnings(Request const& request, Listener& listener) {
     warn_of_file_as_pattern(request, listener);
     if (request.options.promoters)
         warn_of_thousands(*request.options.promoters, listener);
