@@ -12,9 +12,9 @@ namespace motifgrep {
 void AnnotatedRecords::add(RecordFeatures record, AnnotationRules const& rules) {
     RecordFeatures const& added =
         all_.emplace_back(std::make_shared<RecordAnnotation const>(std::move(record), rules))->stated;
-    EntryFacts const facts{added.accession};
+    RecordMetadata const metadata{added.accession};
     bool has_own_name = false;
-    RecordIdentity{added.name, Format::genbank, &facts}.for_each_name([&](std::string_view name) {
+    RecordIdentity{added.name, Format::genbank, &metadata}.for_each_name([&](std::string_view name) {
         // The key must be a view of what stays.
         std::string_view const kept =
             name == added.name ? added.name : std::string_view{added.accession}.substr(0, name.size());
@@ -32,7 +32,7 @@ std::optional<std::size_t> AnnotatedRecords::find(RecordIdentity const& record) 
         // An accession with its version is the surest name.
         if (auto const found = numbers_.find(name);
             found != numbers_.end() &&
-            (!number || (record.facts != nullptr && name == record.facts->accession)))
+            (!number || (record.metadata != nullptr && name == record.metadata->accession)))
             number = found->second;
     });
     return number;

@@ -59,16 +59,16 @@ public:
     [[nodiscard]] bool replaces_records() const override { return proteins_ && !is_bare_; }
 
     void add(RecordPiece const& piece, RecordIdentity const& record, Emit const& emit) override {
-        EntryFacts facts;
+        RecordMetadata metadata;
         if (piece.begins_record) {
             end_record(emit);
-            facts = *record.facts;
-            facts.is_cut_from_genome = shape_.has_genome_coordinates;
-            facts.annotation = begin_record(record, emit);
+            metadata = *record.metadata;
+            metadata.is_cut_from_genome = shape_.has_genome_coordinates;
+            metadata.annotation = begin_record(record, emit);
         }
         length_ += piece.letters.size();
         if (!proteins_ || is_bare_)
-            emit(piece, facts);
+            emit(piece, metadata);
         else if (record_)
             proteins_->add_bases(piece.letters);
     }

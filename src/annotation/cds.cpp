@@ -54,7 +54,7 @@ bool goes_on_in(Feature const& first, Cds const& cds, Feature const& next) {
     Range const shared = cds.parts.back().span.within(next.parts[0].span);
     return first.protein_id == next.protein_id && first.locus_tag == next.locus_tag &&
            first.product == next.product && cds.parts.back().strand == next.parts[0].strand &&
-           back_from(shared.end, shared.begin) <= most_in_frameshift;
+           saturating_sub(shared.end, shared.begin) <= most_in_frameshift;
 }
 
 class CdsList {
@@ -153,8 +153,8 @@ std::string translate(Cds const& cds, std::string bases, GeneticCode const& code
         protein.front() = 'M';
     for (auto const [first_base, residue] : cds.exceptions)
         if (std::optional<std::size_t> const before = bases_before(cds.parts, first_base);
-            before && back_from(*before, phase) / 3 < protein.size())
-            protein[back_from(*before, phase) / 3] = residue;
+            before && saturating_sub(*before, phase) / 3 < protein.size())
+            protein[saturating_sub(*before, phase) / 3] = residue;
     if (protein.ends_with('*'))
         protein.pop_back();
     return protein;

@@ -8,7 +8,7 @@ namespace {
 /// Takes rising parts that touch both ends of a circle, and starts them after their widest gap.
 void start_before_origin(FeatureParts& parts) {
     auto const gap_before = [](FeatureParts::iterator part) {
-        return back_from(part->span.begin, std::prev(part)->span.end);
+        return saturating_sub(part->span.begin, std::prev(part)->span.end);
     };
     auto widest = parts.begin() + 1;
     for (auto part = widest; part != parts.end(); ++part)
@@ -52,7 +52,7 @@ void cut_at_origin(FeatureParts& parts, std::size_t length) {
 [[gnu::flatten]] FeatureKind kind_of(std::string_view type) {
     auto const is_called = [&](std::string_view word) { return equals_ignoring_case(type, word); };
     auto const ends_in = [&](std::string_view end) {
-        return equals_ignoring_case(type.substr(back_from(type.size(), end.size())), end);
+        return equals_ignoring_case(type.substr(saturating_sub(type.size(), end.size())), end);
     };
     if (is_called("exon") || is_called("pseudogenic_exon"))
         return FeatureKind::exon;

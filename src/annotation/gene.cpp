@@ -7,7 +7,7 @@ namespace {
 
 /// As bedtools counts: one more than the bases between them.
 std::size_t gap_between(Range hit, Range gene) {
-    return std::max(back_from(hit.begin + 1, gene.end), back_from(gene.begin + 1, hit.end));
+    return std::max(saturating_sub(hit.begin + 1, gene.end), saturating_sub(gene.begin + 1, hit.end));
 }
 
 std::int64_t signed_gap(Range span, Range of_gene, Strand strand) {
@@ -68,16 +68,16 @@ NearGene GeneIndex::nearest(Range span, std::size_t circle) const {
 }
 
 void GeneIndex::rank_nearest(Range span, Ranked& best) const {
-    std::size_t count = count_before(back_from(span.end, best.turn));
+    std::size_t count = count_before(saturating_sub(span.end, best.turn));
     std::size_t gap =
-        count == 0 ? SIZE_MAX : back_from(span.begin + 1, entries_[count - 1].last_end + best.turn);
+        count == 0 ? SIZE_MAX : saturating_sub(span.begin + 1, entries_[count - 1].last_end + best.turn);
     if (count < entries_.size())
         gap = std::min(gap, entries_[count].span.begin + best.turn + 1 - span.end);
     if (gap == SIZE_MAX)
         return;
     while (count < entries_.size() && entries_[count].span.begin + best.turn < span.end + gap)
         ++count;
-    visit_back_from(count, back_from(span.begin, gap + best.turn), [&](Range own, Gene const& gene) {
+    visit_back_from(count, saturating_sub(span.begin, gap + best.turn), [&](Range own, Gene const& gene) {
         own = moved(own, best.turn);
         std::tuple const rank{gap_between(span, own),
                               gap_between(span, moved({gene.first_base, gene.first_base + 1}, best.turn)),

@@ -58,12 +58,13 @@ std::size_t RecordAnnotation::memory_size() const {
 
 void AnnotatedRegions::find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const {
     found.clear();
-    if (record.facts != nullptr && record.facts->annotation && !record.facts->annotation->labels.empty())
-        found.push_back(&record.facts->annotation->regions);
+    if (record.metadata != nullptr && record.metadata->annotation &&
+        !record.metadata->annotation->labels.empty())
+        found.push_back(&record.metadata->annotation->regions);
 }
 
 RegionLabel AnnotatedRegions::label_of(RecordIdentity const& record, Region const& region) const {
-    return record.facts->annotation->labels[region.key];
+    return record.metadata->annotation->labels[region.key];
 }
 
 } // namespace motifgrep

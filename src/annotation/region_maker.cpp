@@ -33,7 +33,8 @@ void RegionMaker::add_promoter(Gene const& gene) {
     auto const [before, after] = rules_.promoters.value();
     bool const is_minus = gene.strand == Strand::minus;
     std::size_t const border = gene.first_base + (is_minus ? 1 : 0);
-    Range upstream = is_minus ? Range{border, border + before} : Range{back_from(border, before), border};
+    Range upstream =
+        is_minus ? Range{border, border + before} : Range{saturating_sub(border, before), border};
     if (rules_.is_intergenic && !upstream.empty())
         annotation_.index.for_each_overlap(upstream, [&](Range other, Gene const& neighbour) {
             if (&neighbour != &gene && is_minus)
@@ -41,7 +42,7 @@ void RegionMaker::add_promoter(Gene const& gene) {
             else if (&neighbour != &gene)
                 upstream.begin = std::clamp(other.end, upstream.begin, border);
         });
-    add(clipped(is_minus ? Range{back_from(border, after), upstream.end}
+    add(clipped(is_minus ? Range{saturating_sub(border, after), upstream.end}
                          : Range{upstream.begin, border + after}),
         gene.strand, {gene.name, &gene, gene.first_base}, gene.line);
 }

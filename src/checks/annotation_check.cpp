@@ -54,14 +54,14 @@ public:
         };
     }
 
-    void end_search(Extent extent) override {
+    void end_search(Completion completion) override {
         for (std::string const& warning : annotation_.rules.warnings)
             search_.warn(warning);
         // A stopped search cannot know what is missing, and other calls may search a bare sequence's
         // neighbours.
-        bool const has_seen_all = extent != Extent::stopped_early && !search_.inputs.sequence;
+        bool const has_seen_all = completion != Completion::stopped_early && !search_.inputs.sequence;
         if (annotation_.given)
-            check_given(has_seen_all, extent);
+            check_given(has_seen_all, completion);
         for (AnnotationIssue const kind : all_annotation_issues)
             if (auto const [count, line] = issues_[kind]; count != 0)
                 search_.warn(fmt::format("{}\n    {} is in line {} of {}",
@@ -143,7 +143,7 @@ private:
             ++lacks_.try_emplace(type, Lack{0, path, types}).first->second.files;
     }
 
-    void check_given(bool has_seen_all, Extent extent) {
+    void check_given(bool has_seen_all, Completion completion) {
         FeatureTypes types;
         std::vector<std::string_view> unmet;
         for (std::size_t number = 0; number < is_met_.size(); ++number) {
@@ -155,8 +155,8 @@ private:
         }
         note_lacks(types, shown_path(annotation_.path));
         if (has_seen_all && !unmet.empty())
-            search_.warn(
-                missing_ids_warning(shown_path(annotation_.path), unmet, is_met_.size(), other_ids_, extent));
+            search_.warn(missing_ids_warning(shown_path(annotation_.path), unmet, is_met_.size(), other_ids_,
+                                             completion));
         else if (search_.inputs.sequence && !other_ids_.empty())
             search_.warn(
                 fmt::format("{} has no features of {}", shown_path(annotation_.path), quote(other_ids_[0])));

@@ -12,13 +12,13 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
-    void end_search(Extent extent) override {
+    void end_search(Completion completion) override {
         auto const first = std::find(is_found_.begin(), is_found_.end(), false);
         // A search that was stopped cannot know what is missing.
-        if (first != is_found_.end() && extent != Extent::stopped_early)
+        if (first != is_found_.end() && completion != Completion::stopped_early)
             search_.warn(warning(static_cast<std::size_t>(std::count(first, is_found_.end(), false)),
                                  static_cast<std::size_t>(first - is_found_.begin()))
-                             .append(remark_on(extent)));
+                             .append(remark_on(completion)));
     }
 
 private:

@@ -19,13 +19,13 @@ std::string stem_of(std::string_view id) {
 } // namespace
 
 std::string missing_ids_warning(std::string_view path, std::span<std::string_view const> missing,
-                                std::size_t all, std::span<std::string const> others, Extent extent) {
+                                std::size_t all, std::span<std::string const> others, Completion completion) {
     std::string text =
         all == 1 ? fmt::format("{}: its sequence name is not in the input: {}", path, quote(missing.front()))
                  : fmt::format("{}: {} of its {} sequence names {} not in the input{} {}", path,
                                missing.size(), all, missing.size() == 1 ? "is" : "are",
                                missing.size() == 1 ? ":" : "; the first is", quote(missing.front()));
-    text += remark_on(extent);
+    text += remark_on(completion);
     std::map<std::string, std::string_view> by_stem;
     for (std::string const& id : others)
         by_stem.emplace(stem_of(id), id);

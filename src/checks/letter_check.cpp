@@ -66,7 +66,7 @@ public:
         foreign_.add(file.foreign);
     }
 
-    void end_search(Extent /*extent*/) override {
+    void end_search(Completion /*completion*/) override {
         while (!open_files_.empty())
             end_file({open_files_.begin()->first});
         if (foreign_.count != 0)

@@ -33,7 +33,7 @@ public:
             look_for_overlap(outcome, names);
     }
 
-    void end_search(Extent /*extent*/) override {
+    void end_search(Completion /*completion*/) override {
         std::string lines = overlap_;
         if (by_alphabet_.contains(Alphabet::dna) && by_alphabet_.contains(Alphabet::protein))
             lines += fmt::format("\n    {} is DNA, and {} is protein", path(by_alphabet_[Alphabet::dna]),

@@ -21,8 +21,8 @@ public:
             alphabets_.insert(*outcome.alphabet);
     }
 
-    void end_search(Extent extent) override {
-        if (!has_hit_ && alphabets_.size() == 1 && extent != Extent::stopped_early)
+    void end_search(Completion completion) override {
+        if (!has_hit_ && alphabets_.size() == 1 && completion != Completion::stopped_early)
             if (std::optional<std::string> const cause =
                     find_cause(search_.query.prepare(*alphabets_.begin())))
                 search_.warn("there is no hit: " + *cause);

@@ -58,7 +58,7 @@ private:
                 !may_have_circles(batch))
                 return;
             for (std::size_t index = 0; index < batch.pieces.size(); ++index)
-                if (is_flat_file(batch.format) ? batch.entries[index].is_circular
+                if (is_flat_file(batch.format) ? batch.metadata[index].is_circular
                                                : header_states_circle(batch.header(batch.pieces[index])))
                     post(batch, index, outbox);
         }
@@ -68,8 +68,8 @@ private:
             Piece const& piece = batch.pieces[index];
             std::string_view const letters = batch.own_letters(piece);
             Ends ends{batch.record_alone(index),
-                      std::string{letters.substr(0, back_from(owner_.reach_, piece.offset))},
-                      std::string{letters.substr(back_from(letters.size(), owner_.reach_))}};
+                      std::string{letters.substr(0, saturating_sub(owner_.reach_, piece.offset))},
+                      std::string{letters.substr(saturating_sub(letters.size(), owner_.reach_))}};
             std::size_t const bytes = sizeof(Ends) + ends.first.size() + ends.last.size();
             outbox.post(bytes, [&owner = owner_, piece, kept = std::move(ends)] { owner.add(piece, kept); });
         }
@@ -80,7 +80,7 @@ private:
     void add(Piece const& piece, Ends const& ends) {
         first_ = piece.offset == 0 ? ends.first : first_ + ends.first;
         last_ = piece.offset == 0 ? ends.last : last_ + ends.last;
-        last_.erase(0, back_from(last_.size(), reach_));
+        last_.erase(0, saturating_sub(last_.size(), reach_));
         if (piece.ends_record && warning_.empty() && !has_warned_)
             search_joint(ends.record, piece.length_so_far());
     }

@@ -22,7 +22,7 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
-    void end_search(Extent extent) override {
+    void end_search(Completion completion) override {
         constexpr std::size_t most_named = 10;
         std::string lines;
         std::size_t count = 0;
@@ -30,10 +30,10 @@ public:
             if (!known_[pair].has_product && ++count <= most_named)
                 lines += fmt::format("\n    {}: {}{}", quote(query_.name(pair)), misses_[pair].cause(),
                                      tail_hint(pair));
-        if (count != 0 && extent != Extent::stopped_early)
+        if (count != 0 && completion != Completion::stopped_early)
             search_.warn(
                 fmt::format("{} of {} had no product{}{}{}", count, counted(query_.size(), "pair"),
-                            extent == Extent::whole ? "" : " in what could be read", lines,
+                            completion == Completion::whole ? "" : " in what could be read", lines,
                             count > most_named ? fmt::format("\n    and {} more", count - most_named) : ""));
     }
 

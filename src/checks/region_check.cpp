@@ -12,7 +12,7 @@ public:
         : Check{search}, roll_{*search.query.scope().listed_regions()} {}
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
-    void end_search(Extent extent) override { roll_.warn(search_, extent); }
+    void end_search(Completion completion) override { roll_.warn(search_, completion); }
 
 private:
     class Sink final : public HitSink {
@@ -49,7 +49,7 @@ void RegionRoll::add(RegionNotes const& notes) {
     first_.outrun = first_.outrun ? first_.outrun : notes.outrun;
 }
 
-void RegionRoll::warn(CheckedSearch const& search, Extent extent) const {
+void RegionRoll::warn(CheckedSearch const& search, Completion completion) const {
     std::string const source = shown_path(regions_.source());
     std::vector<std::string_view> missing;
     // Other calls may search the neighbours of a bare sequence.
@@ -61,8 +61,8 @@ void RegionRoll::warn(CheckedSearch const& search, Extent extent) const {
                 missing.push_back(regions_.records()[number]);
     }
     // A search that was stopped cannot know what is missing.
-    if (!missing.empty() && extent != Extent::stopped_early)
-        search.warn(missing_ids_warning(source, missing, is_met_.size(), first_.other_ids, extent));
+    if (!missing.empty() && completion != Completion::stopped_early)
+        search.warn(missing_ids_warning(source, missing, is_met_.size(), first_.other_ids, completion));
     if (first_.outrun)
         search.warn(
             fmt::format("{}: a region of {} starts past the end of that record; is it of another assembly?",

@@ -14,7 +14,7 @@ public:
     /// In the order of the input.
     void add(RegionNotes const& notes);
 
-    void warn(CheckedSearch const& search, Extent extent) const;
+    void warn(CheckedSearch const& search, Completion completion) const;
 
 private:
     ListedRegions const& regions_;

@@ -12,7 +12,7 @@ public:
         are_regions_ = are_regions_ || outcome.intervals != 0;
     }
 
-    void end_search(Extent /*extent*/) override {
+    void end_search(Completion /*completion*/) override {
         if (ties_ != 0)
             search_.warn((search_.inputs.sequence ? "the sequence"
                                                   : counted(ties_, are_regions_ ? "region" : "record")) +

@@ -23,8 +23,8 @@ void write_error_stream(std::string const& text) {
 } // namespace
 
 void Console::say(Kind kind, std::string const& text) {
-    has_complained_ = has_complained_ || kind == Kind::error;
-    make_way();
+    has_errors_ = has_errors_ || kind == Kind::error;
+    clear_progress_bar();
     // Messages quote from files, whose bytes must not steer the terminal.
     std::string lines = "motifgrep: ";
     if (kind != Kind::detail)
@@ -54,10 +54,10 @@ void Console::end_progress() {
         write_error_stream("\n");
         bar_width_ = 0;
     }
-    make_way();
+    clear_progress_bar();
 }
 
-void Console::make_way() {
+void Console::clear_progress_bar() {
     if (bar_width_ != 0)
         write_error_stream('\r' + std::string(std::exchange(bar_width_, 0), ' ') + '\r');
 }

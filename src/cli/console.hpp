@@ -16,16 +16,16 @@ public:
     void begin_progress(std::optional<std::uint64_t> total) override;
     void advance(std::uint64_t bytes) override;
     void end_progress() override;
-    void make_way() override;
+    void clear_progress_bar() override;
 
-    [[nodiscard]] bool has_complained() const { return has_complained_; }
+    [[nodiscard]] bool has_errors() const { return has_errors_; }
 
 private:
     using Clock = std::chrono::steady_clock;
 
     void draw_bar();
 
-    bool has_complained_ = false;
+    bool has_errors_ = false;
     When progress_ = When::never;
     std::optional<std::uint64_t> total_;
     std::uint64_t done_ = 0;

@@ -49,7 +49,7 @@ int dispatch(std::vector<std::string> words, Console& console) {
         return run(request, console) == 0 ? 0 : failed;
     } catch (ClosedPipe const&) {
         if ((request.mate_output && !request.splits) || request.totals || request.report)
-            console.complain(
+            console.report_error(
                 "the program that was reading one output has stopped, so the other output was not written");
         throw;
     }
@@ -60,15 +60,15 @@ int exit_status_of(std::vector<std::string> const& words) {
     try {
         return dispatch(words, console);
     } catch (ClosedPipe const&) {
-        console.make_way();
-        return console.has_complained() ? failed : 0;
+        console.clear_progress_bar();
+        return console.has_errors() ? failed : 0;
     } catch (QueryError const& error) {
-        console.complain(error.what());
+        console.report_error(error.what());
         return wrong_call;
     } catch (std::bad_alloc const&) {
-        console.complain("out of memory");
+        console.report_error("out of memory");
     } catch (std::exception const& error) {
-        console.complain(error.what());
+        console.report_error(error.what());
     }
     return failed;
 }

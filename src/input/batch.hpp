@@ -72,7 +72,8 @@ struct Batch {
     Bytes qualities;
     std::vector<std::uint64_t> line_ends;
     std::vector<Piece> pieces;
-    std::vector<EntryFacts> entries; ///< By piece, for a flat file or after a `RecordTransform`; else empty.
+    std::vector<RecordMetadata>
+        metadata; ///< By piece, for a flat file or after a `RecordTransform`; else empty.
 
     std::size_t file_index = 0;
     std::uint64_t first_record = 0; ///< How many records of the file come before that of the first piece.
@@ -90,7 +91,7 @@ struct Batch {
     }
 
     [[nodiscard]] RecordIdentity identity(std::size_t piece) const {
-        return {id(pieces[piece]), format, entries.empty() ? nullptr : &entries[piece]};
+        return {id(pieces[piece]), format, metadata.empty() ? nullptr : &metadata[piece]};
     }
 
     /// A batch with one piece and no letters yet, that knows all else of a piece's record and file.
@@ -102,8 +103,8 @@ struct Batch {
                     .sample_size = sample_size};
         append(alone.headers, header(pieces[piece]));
         alone.pieces.push_back({.header_end = alone.headers.size()});
-        if (!entries.empty())
-            alone.entries.push_back(entries[piece]);
+        if (!metadata.empty())
+            alone.metadata.push_back(metadata[piece]);
         return alone;
     }
 

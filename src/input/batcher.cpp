@@ -26,8 +26,8 @@ void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead,
                              .offset = piece.offset + skipped,
                              .header_end = piece.header_end - piece.header_begin,
                              .lead = lead});
-    if (!source.entries.empty())
-        target.entries.push_back(source.entries.back());
+    if (!source.metadata.empty())
+        target.metadata.push_back(source.metadata.back());
     target.format = source.format;
 }
 
@@ -144,19 +144,20 @@ void Batcher::add_pieces(Batch& batch) {
     RecordTransform::Emit const emit = emitter_into(batch);
     for (RecordPiece piece; reader_.next(piece);) {
         piece = shape_.drops_gaps ? gaps_.without_gaps(piece) : piece;
-        EntryFacts const facts = has_entries && piece.begins_record ? reader_.facts() : EntryFacts{};
+        RecordMetadata const metadata =
+            has_entries && piece.begins_record ? reader_.metadata() : RecordMetadata{};
         if (transform_)
-            transform_->add(piece, {id_of(piece.header, format()), format(), &facts}, emit);
+            transform_->add(piece, {id_of(piece.header, format()), format(), &metadata}, emit);
         else
-            emit(piece, facts);
+            emit(piece, metadata);
     }
 }
 
 RecordTransform::Emit Batcher::emitter_into(Batch& batch) {
-    return [this, &batch](RecordPiece const& piece, EntryFacts const& facts) {
+    return [this, &batch](RecordPiece const& piece, RecordMetadata const& metadata) {
         add(piece, batch);
         if (piece.begins_record)
-            batch.entries.push_back(facts);
+            batch.metadata.push_back(metadata);
     };
 }
 
@@ -194,8 +195,8 @@ void Batcher::hold_back_open_record(Batch& batch) {
         batch.letters.resize(piece.begin - piece.lead);
         batch.headers.resize(piece.header_begin);
         batch.pieces.pop_back();
-        if (!batch.entries.empty())
-            batch.entries.pop_back();
+        if (!batch.metadata.empty())
+            batch.metadata.pop_back();
     }
 }
 

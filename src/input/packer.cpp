@@ -32,7 +32,7 @@ void clear(Batch& batch) {
     batch.qualities.clear();
     batch.line_ends.clear();
     batch.pieces.clear();
-    batch.entries.clear();
+    batch.metadata.clear();
 }
 
 // Flattened, since the calls inside `resize` cost more than the copy of a read does.
@@ -60,7 +60,7 @@ void Packer::add(RecordRun const& run, Batch& batch) {
                                run.qualities.size() + run.line_ends.size()};
     RecordRun::Start const first = run.starts.empty() ? end : run.starts.front();
     std::size_t const open_lines = std::min(first.extras, run.line_ends.size());
-    add(RecordPiece{.letters = run.letters.substr(0, back_from(first.letters, 1)),
+    add(RecordPiece{.letters = run.letters.substr(0, saturating_sub(first.letters, 1)),
                     .qualities = run.qualities.substr(0, first.extras),
                     .line_ends = run.line_ends.first(open_lines)},
         batch);

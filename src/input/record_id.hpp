@@ -1,7 +1,7 @@
 #pragma once
 
-#include "input/entry_facts.hpp"
 #include "input/formats/format.hpp"
+#include "input/record_metadata.hpp"
 #include "support/text.hpp"
 
 namespace motifgrep {
@@ -42,7 +42,7 @@ constexpr std::string_view description_of(std::string_view header, Format format
 struct RecordIdentity {
     std::string_view id;
     Format format = Format::fasta;
-    EntryFacts const* facts = nullptr;
+    RecordMetadata const* metadata = nullptr;
 
     /// Calls `visit` with its id, an entry's accession with and without the version, and the name that a mate
     /// has in SAM.
@@ -51,9 +51,9 @@ struct RecordIdentity {
         visit(id);
         if ((format == Format::sam || format == Format::bam) && (id.ends_with("/1") || id.ends_with("/2")))
             visit(id.substr(0, id.size() - 2));
-        if (facts == nullptr)
+        if (metadata == nullptr)
             return;
-        std::string_view const whole = facts->accession;
+        std::string_view const whole = metadata->accession;
         if (!whole.empty() && whole != id)
             visit(whole);
         if (std::string_view const bare = whole.substr(0, whole.rfind('.')); bare != whole && bare != id)

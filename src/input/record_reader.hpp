@@ -44,7 +44,7 @@ public:
     }
 
     /// Of a flat file's record that was begun last.
-    [[nodiscard]] EntryFacts facts() const { return parser_->facts(); }
+    [[nodiscard]] RecordMetadata metadata() const { return parser_->metadata(); }
 
     [[nodiscard]] bool has_products() const {
         return sniffer_.has_products() || (parser_ && parser_->has_products());

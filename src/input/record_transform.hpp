@@ -11,8 +11,8 @@ namespace motifgrep {
 /// is known of them, or give others in their place. Failures are `Fault`s.
 class RecordTransform {
 public:
-    /// The facts count only with the piece that begins a record.
-    using Emit = std::function<void(RecordPiece const&, EntryFacts const&)>;
+    /// The metadata count only with the piece that begins a record.
+    using Emit = std::function<void(RecordPiece const&, RecordMetadata const&)>;
 
     RecordTransform() = default;
     RecordTransform(RecordTransform const&) = delete;
@@ -25,7 +25,7 @@ public:
     /// Whether the last record gave way to others, which count as FASTA.
     [[nodiscard]] virtual bool replaces_records() const = 0;
 
-    /// `record` counts only with the piece that begins it, and has facts.
+    /// `record` counts only with the piece that begins it, and has metadata.
     virtual void add(RecordPiece const& piece, RecordIdentity const& record, Emit const& emit) = 0;
 
     /// Returns what is to be done once all earlier files have ended too.

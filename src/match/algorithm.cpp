@@ -24,7 +24,7 @@ void require_one_of(std::span<Algorithm const> able, Algorithm wanted, std::stri
         fmt::format("the algorithm {} cannot search for {}; these can: auto", name_of(wanted), what);
     for (Algorithm const algorithm : able)
         message.append(", ").append(name_of(algorithm));
-    throw Unserved(message);
+    throw UnsupportedAlgorithm(message);
 }
 
 } // namespace motifgrep

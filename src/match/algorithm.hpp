@@ -37,12 +37,13 @@ constexpr std::string_view name_of(Algorithm algorithm) {
 Algorithm algorithm_named(std::string_view name);
 
 /// A forced algorithm cannot serve the query.
-class Unserved : public QueryError {
+class UnsupportedAlgorithm : public QueryError {
 public:
     using QueryError::QueryError;
 };
 
-/// Throws `Unserved` unless `wanted` is automatic or one of `able`. `what` names the kind of query.
+/// Throws `UnsupportedAlgorithm` unless `wanted` is automatic or one of `able`. `what` names the kind of
+/// query.
 void require_one_of(std::span<Algorithm const> able, Algorithm wanted, std::string_view what);
 
 } // namespace motifgrep

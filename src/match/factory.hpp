@@ -14,7 +14,7 @@ public:
     MatcherFactory(Algorithm wanted, Counting counting, unsigned threads = 1)
         : wanted_{wanted}, counting_{counting}, threads_{threads} {}
 
-    /// Throws `Unserved` if a forced algorithm cannot search for the patterns.
+    /// Throws `UnsupportedAlgorithm` if a forced algorithm cannot search for the patterns.
     std::unique_ptr<Matcher> make(PatternSet patterns);
 
     /// Such as "simd and q-gram".

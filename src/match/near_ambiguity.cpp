@@ -29,7 +29,7 @@ std::vector<AmbiguousStretch> ambiguous_stretches(Alphabet alphabet, Codes text,
             if (place >= text.size())
                 return stretches;
             if (stretches.empty() || stretches.back().letters.end <= place)
-                stretches.push_back({{back_from(place + 1, span), 0}});
+                stretches.push_back({{saturating_sub(place + 1, span), 0}});
             AmbiguousStretch& last = stretches.back();
             last.letters.end = std::min(place + span, text.size());
             if (last.variants <= most_plain_texts)

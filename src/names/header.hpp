@@ -39,10 +39,10 @@ void for_each_title(std::string_view header, Visit visit) {
 /// fields has one of each, which comes with no title.
 template <typename Visit>
 void for_each_field(Batch const& batch, std::size_t piece, HeaderField field, Visit visit) {
-    if (batch.entries.empty() || !batch.entries[piece].stated)
+    if (batch.metadata.empty() || !batch.metadata[piece].stated)
         return for_each_title(batch.header(batch.pieces[piece]),
                               [&](std::string_view title) { visit(field_of(title, field), title); });
-    StatedFields const& stated = *batch.entries[piece].stated;
+    StatedFields const& stated = *batch.metadata[piece].stated;
     if (field == HeaderField::name)
         visit(batch.description(batch.pieces[piece]), std::string_view{});
     else

@@ -136,7 +136,8 @@ void HitView::show(Row const& hit) {
     std::string const place =
         fmt::format("{:>{}}..{:<{}} {}", hit.start, digits, hit.end, digits, sign_of(hit.strand));
     std::string name = fitted(name_and_label(query_, hit.pattern), std::max<std::size_t>(name_width_, 2));
-    name = name_width_ == 0 ? "" : "  " + name + std::string(back_from(name_width_, width_of(name)), ' ');
+    name =
+        name_width_ == 0 ? "" : "  " + name + std::string(saturating_sub(name_width_, width_of(name)), ' ');
     std::string const numbers = figures(hit);
     std::string const cigar = has_cigars_ ? "  " + std::string{hit.cigar} : "";
 
@@ -144,10 +145,10 @@ void HitView::show(Row const& hit) {
     constexpr std::size_t frame = 6; // The indent, the gap before the letters, and the brackets.
     std::size_t const gene_width = query_.options().with_gene ? longest_gene : 0;
     std::size_t const room =
-        std::max(narrowest, back_from(style_.width,
-                                      frame + place.size() + width_of(name) + numbers.size() + gene_width));
+        std::max(narrowest, saturating_sub(style_.width, frame + place.size() + width_of(name) +
+                                                             numbers.size() + gene_width));
     std::size_t const context = std::min<std::size_t>(room / 5, query_.options().flank.value_or(0));
-    std::string const before = as_letters(hit.upstream.substr(back_from(hit.upstream.size(), context)));
+    std::string const before = as_letters(hit.upstream.substr(saturating_sub(hit.upstream.size(), context)));
     text += fmt::format(
         "  {}{}{}  {}[{}]{}{}{}\n", painted(position_colour, place), painted(name_colour, name), numbers,
         painted(faint, fmt::format("{:>{}}", before, context)), marked_match(hit, room - 2 * context),
@@ -166,7 +167,7 @@ std::string HitView::headings(Row const& hit) {
         std::exchange(record_, place) != place || is_new_file) {
         ++records_;
         std::string const id = fitted(hit.record, style_.width);
-        std::size_t const room = back_from(style_.width, width_of(id) + 1);
+        std::size_t const room = saturating_sub(style_.width, width_of(id) + 1);
         std::string_view const remark = has_regions_ ? hit.region : hit.description;
         text += painted(record_colour, id) +
                 (remark.empty() || room < 8
@@ -213,14 +214,14 @@ std::string HitView::painted(std::string_view colour, std::string_view text) con
                                               : std::string{text};
 }
 
-void HitView::end(Extent extent) {
+void HitView::end(Completion completion) {
     std::string_view const noun = query_.kind() == HitKind::amplicon ? "product" : "hit";
     if (hits_ == 0) {
         write_(fmt::format("No {}s\n", noun));
         return;
     }
     std::string total =
-        fmt::format("{}{} in {}", extent == Extent::stopped_early ? "Stopped after " : "",
+        fmt::format("{}{} in {}", completion == Completion::stopped_early ? "Stopped after " : "",
                     grouped_count(hits_, noun), grouped_count(records_, has_regions_ ? "region" : "record"));
     if (input_files_ > 1)
         total += fmt::format(", in {} of {}", fmt::group_digits(files_), grouped_count(input_files_, "file"));

@@ -15,7 +15,7 @@ public:
     void begin(Columns const& columns) override;
 
     /// Writes the total.
-    void end(Extent extent) override;
+    void end(Completion completion) override;
 
 private:
     void show(Row const& hit);

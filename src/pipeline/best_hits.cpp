@@ -20,7 +20,7 @@ void detach(Candidate& candidate, Batch const& batch, std::size_t lead) {
     BatchHit& hit = candidate.hit;
     Piece const& piece = batch.pieces[std::exchange(hit.piece, 0)];
     Range const letters =
-        Range{back_from(hit.begin, lead), hit.end + lead}.within({piece.begin - piece.lead, piece.end});
+        Range{saturating_sub(hit.begin, lead), hit.end + lead}.within({piece.begin - piece.lead, piece.end});
     candidate.letters = view(batch.letters).substr(letters.begin, letters.size());
     candidate.start = piece.in_record(hit.begin);
     hit.begin -= letters.begin;

@@ -30,7 +30,7 @@ inline FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
 }
 
 /// How much of its input a search has covered.
-enum class Extent : std::uint8_t { whole, without_failed_files, stopped_early };
+enum class Completion : std::uint8_t { whole, without_failed_files, stopped_early };
 
 /// One thread's share of a `Collector`: it turns hits into rows or counts, and posts the result.
 class HitSink {
@@ -69,7 +69,7 @@ public:
     virtual void end_file(FileOutcome const& /*outcome*/) {}
 
     /// After the last file, unless the search has thrown.
-    virtual void end_search(Extent /*extent*/) {}
+    virtual void end_search(Completion /*completion*/) {}
 };
 
 } // namespace motifgrep

@@ -39,7 +39,7 @@ void IntervalAssigner::take(BatchHits hits) {
     // No hit starts past the end of its record, so no window may.
     std::size_t const known = piece().in_record(piece().ends_record ? piece().own_end : piece().end);
     std::size_t const opened = std::min({last_start + slack_ + 1, piece().length_so_far() + slack_, known});
-    cut(opened, back_from(last_start, slack_));
+    cut(opened, saturating_sub(last_start, slack_));
 }
 
 void IntervalAssigner::end() {

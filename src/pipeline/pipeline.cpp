@@ -53,12 +53,12 @@ struct Claim {
 
 class Pipeline {
 public:
-    Pipeline(Inputs const& inputs, Share const& share, Stages const& stages)
+    Pipeline(Inputs const& inputs, PipelineOptions const& options, Stages const& stages)
         : inputs_{inputs},
           stages_{stages},
-          share_{share},
-          queue_{share.files.begin, share.relay},
-          next_file_{share.files.begin} {}
+          options_{options},
+          queue_{options.files.begin, options.relay},
+          next_file_{options.files.begin} {}
 
     void run() {
         work();
@@ -95,7 +95,7 @@ private:
     /// Not before a second chunk is known to exist: a small file is searched sooner than a thread starts.
     void start_helpers() {
         try {
-            while (helpers_.size() + 1 < share_.threads)
+            while (helpers_.size() + 1 < options_.threads)
                 helpers_.emplace_back([this] { work(); });
         } catch (std::system_error const&) {
             // The system allows no more threads. Those that there are give the same result.
@@ -128,7 +128,7 @@ private:
 
     /// A pipe waits for the files before it: it may be named twice, or its writer may be busy with them.
     [[nodiscard]] bool may_open_next_file() const {
-        if (next_file_ == share_.files.end)
+        if (next_file_ == options_.files.end)
             return false;
         std::string const& path = inputs_.paths[next_file_];
         return open_files_.empty() || (path != "-" && regular_file_size(path));
@@ -151,7 +151,7 @@ private:
                 input.source->fetch(chunk);
             });
             bool const was_last = claim.error || chunk.is_last;
-            if (*claim.ticket == Ticket{share_.files.begin} && (!was_last || share_.files.size() > 1))
+            if (*claim.ticket == Ticket{options_.files.begin} && (!was_last || options_.files.size() > 1))
                 start_helpers();
             bool const was_decoded = chunk.compression != Compression::none && chunk.blocks.empty();
             Monitor::Lock const lock = monitor_.lock();
@@ -238,7 +238,7 @@ private:
 
     Inputs const& inputs_;
     Stages const& stages_;
-    Share const& share_;
+    PipelineOptions const& options_;
     OrderedQueue queue_;
     Monitor monitor_;
     MemoryBudget budget_;
@@ -252,9 +252,9 @@ private:
 
 } // namespace
 
-void run_pipeline(Inputs const& inputs, Share const& share, Stages const& stages) {
-    Pipeline pipeline{inputs, share, stages};
-    std::stop_callback const on_stop{share.stop, [&] { pipeline.cancel(); }};
+void run_pipeline(Inputs const& inputs, PipelineOptions const& options, Stages const& stages) {
+    Pipeline pipeline{inputs, options, stages};
+    std::stop_callback const on_stop{options.stop, [&] { pipeline.cancel(); }};
     pipeline.run();
 }
 

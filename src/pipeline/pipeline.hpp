@@ -54,7 +54,7 @@ struct Inputs {
 };
 
 /// Which of the inputs one pipeline reads, and how.
-struct Share {
+struct PipelineOptions {
     Range files;
     unsigned threads = 1; ///< The calling one among them.
     std::stop_token stop;
@@ -77,6 +77,6 @@ struct Stages {
 };
 
 /// Reads the inputs and works on their batches.
-void run_pipeline(Inputs const& inputs, Share const& share, Stages const& stages);
+void run_pipeline(Inputs const& inputs, PipelineOptions const& options, Stages const& stages);
 
 } // namespace motifgrep

@@ -16,8 +16,8 @@ namespace {
 void keep_annotations(Batch const& batch, Outbox& outbox) {
     std::vector<std::shared_ptr<RecordAnnotation const>> kept;
     std::size_t bytes = 0;
-    for (std::size_t index = 0; index < batch.entries.size(); ++index) {
-        auto const& annotation = batch.entries[index].annotation;
+    for (std::size_t index = 0; index < batch.metadata.size(); ++index) {
+        auto const& annotation = batch.metadata[index].annotation;
         if (!annotation || (!kept.empty() && kept.back() == annotation))
             continue;
         kept.push_back(annotation);
@@ -30,7 +30,7 @@ void keep_annotations(Batch const& batch, Outbox& outbox) {
 } // namespace
 
 /// Those of one thread.
-struct Search::Tools {
+struct Search::WorkerState {
     std::unique_ptr<Scanner> scanner;
     std::unique_ptr<BestHits::Chooser> chooser;
     std::unique_ptr<IntervalAssigner> assigner;
@@ -82,83 +82,83 @@ void Search::run() {
     end();
 }
 
-void Search::run(Share const& share) {
-    run_pipeline(inputs_, share, stages_);
+void Search::run(PipelineOptions const& options) {
+    run_pipeline(inputs_, options, stages_);
 }
 
 void Search::end() {
-    Extent const extent = has_failures_ ? Extent::without_failed_files : Extent::whole;
+    Completion const completion = has_failures_ ? Completion::without_failed_files : Completion::whole;
     for (Collector* const collector : all_)
-        collector->end_search(files_ended_ == inputs_.paths.size() ? extent : Extent::stopped_early);
+        collector->end_search(files_ended_ == inputs_.paths.size() ? completion : Completion::stopped_early);
 }
 
 Stages::Worker Search::make_worker() {
-    auto const tools = std::make_shared<Tools>();
-    tools->scanner = query_.make_scanner();
+    auto const state = std::make_shared<WorkerState>();
+    state->scanner = query_.make_scanner();
     if (best_)
-        tools->chooser = best_->make_chooser();
+        state->chooser = best_->make_chooser();
     if (collectors_.interval_spec.has_intervals())
-        tools->assigner = std::make_unique<IntervalAssigner>(query_, collectors_.interval_spec);
+        state->assigner = std::make_unique<IntervalAssigner>(query_, collectors_.interval_spec);
     for (Collector* const collector : collectors_.of_result)
-        tools->sinks.push_back(collector->make_sink());
+        state->sinks.push_back(collector->make_sink());
     for (Collector* const collector : collectors_.of_scan)
-        tools->watchers.push_back(collector->make_sink());
+        state->watchers.push_back(collector->make_sink());
     if (!observer_.needs_hit_counts && !best_ &&
         std::none_of(all_.begin(), all_.end(), std::mem_fn(&Collector::needs_every_hit)))
-        tools->scanner->settle_for_one_hit();
-    return [this, tools](Batch const& batch, Outbox& outbox) { work(*tools, batch, outbox); };
+        state->scanner->stop_at_first_hit();
+    return [this, state](Batch const& batch, Outbox& outbox) { work(*state, batch, outbox); };
 }
 
-void Search::work(Tools& tools, Batch const& batch, Outbox& outbox) {
+void Search::work(WorkerState& state, Batch const& batch, Outbox& outbox) {
     auto const scan = [&](HitHandler const& handler) {
-        for (auto const& watcher : tools.watchers)
+        for (auto const& watcher : state.watchers)
             watcher->begin_batch(batch, {});
         Findings findings;
         try {
-            findings = tools.scanner->scan(batch, [&](BatchHits hits) {
-                for (auto const& watcher : tools.watchers)
+            findings = state.scanner->scan(batch, [&](BatchHits hits) {
+                for (auto const& watcher : state.watchers)
                     watcher->take(batch, hits, outbox);
                 handler(hits);
             });
-        } catch (Unserved const&) {
+        } catch (UnsupportedAlgorithm const&) {
             throw;
         } catch (QueryError const& error) {
             throw QueryError(fmt::format("{} is read as {}: {}", inputs_.shown(batch.file_index),
                                          name_of(query_.alphabet_of(batch)), error.what()));
         }
-        for (auto const& watcher : tools.watchers) {
+        for (auto const& watcher : state.watchers) {
             watcher->note(batch, findings, outbox);
             watcher->end_batch(batch, outbox);
         }
     };
-    if (IntervalAssigner* const assigner = tools.assigner.get()) {
+    if (IntervalAssigner* const assigner = state.assigner.get()) {
         assigner->begin(batch, [&](Intervals intervals, BatchHits hits) {
             order_.post(intervals, outbox, [&](Outbox& in_turn) {
-                feed(tools, batch, intervals, in_turn, [&](HitHandler const& handler) { handler(hits); });
+                feed(state, batch, intervals, in_turn, [&](HitHandler const& handler) { handler(hits); });
             });
         });
         scan([&](BatchHits hits) { assigner->take(hits); });
         assigner->end();
     } else {
-        feed(tools, batch, {}, outbox, std::cref(scan));
+        feed(state, batch, {}, outbox, std::cref(scan));
     }
     keep_annotations(batch, outbox);
     if (std::pair const seen{batch.file_index, query_.searched_alphabet(batch)};
-        std::exchange(tools.seen, seen) != seen)
+        std::exchange(state.seen, seen) != seen)
         outbox.post(0, [this, seen] { open_files_[seen.first].alphabet = seen.second; });
 }
 
-void Search::feed(Tools const& tools, Batch const& batch, Intervals intervals, Outbox& outbox,
+void Search::feed(WorkerState const& state, Batch const& batch, Intervals intervals, Outbox& outbox,
                   std::function<void(HitHandler const&)> const& source) {
     std::uint64_t count = 0;
     HitHandler const hand_over = [&](BatchHits hits) {
         count += hits.size();
-        for (auto const& sink : tools.sinks)
+        for (auto const& sink : state.sinks)
             sink->take(batch, hits, outbox);
     };
-    for (auto const& sink : tools.sinks)
+    for (auto const& sink : state.sinks)
         sink->begin_batch(batch, intervals);
-    if (BestHits::Chooser* const chooser = tools.chooser.get()) {
+    if (BestHits::Chooser* const chooser = state.chooser.get()) {
         chooser->begin_batch(batch, intervals);
         source([&](BatchHits hits) {
             constexpr std::size_t many = std::size_t{1} << 12U;
@@ -175,11 +175,11 @@ void Search::feed(Tools const& tools, Batch const& batch, Intervals intervals, O
     } else {
         source(hand_over);
     }
-    for (auto const& sink : tools.sinks)
+    for (auto const& sink : state.sinks)
         sink->end_batch(batch, outbox);
     std::size_t const ended = intervals.size() - (intervals.empty() || intervals.back().ends ? 0 : 1);
     outbox.post(0, [this, count, ended, file = batch.file_index,
-                    ties = tools.chooser ? tools.chooser->reducer.ties : 0] {
+                    ties = state.chooser ? state.chooser->reducer.ties : 0] {
         FileOutcome& outcome = open_files_[file];
         outcome.hits += count;
         outcome.ties += ties;

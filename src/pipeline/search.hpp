@@ -45,18 +45,18 @@ public:
     void run();
 
     /// Searches some of them. Two calls may run at once, if one relays its tasks to the other.
-    void run(Share const& share);
+    void run(PipelineOptions const& options);
 
     /// Tells the collectors.
     void end();
 
 private:
-    struct Tools;
+    struct WorkerState;
 
     Stages::Worker make_worker();
-    void work(Tools& tools, Batch const& batch, Outbox& outbox);
+    void work(WorkerState& state, Batch const& batch, Outbox& outbox);
     /// Gives the collectors of the result what `source` passes to its handler.
-    void feed(Tools const& tools, Batch const& batch, Intervals intervals, Outbox& outbox,
+    void feed(WorkerState const& state, Batch const& batch, Intervals intervals, Outbox& outbox,
               std::function<void(HitHandler const&)> const& source);
     void end_file(FileOutcome const& outcome);
 

@@ -54,7 +54,7 @@ Job::Work Prepared::work_on_files(std::string_view command, Settings const& sett
     call.turn_into(command_named(command));
     call.request.files.paths = std::move(paths);
     apply({}, settings, call);
-    bool const serves = is_served_by(call.request, call_.request);
+    bool const serves = can_reuse_query(call.request, call_.request);
     // Even a query that serves must not have its files written over.
     std::copy_if(patterns_->begin(), patterns_->end(), std::back_inserter(call.request.patterns),
                  [&](PatternSource const& source) { return source.is_file || !serves; });

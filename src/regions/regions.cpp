@@ -37,7 +37,7 @@ void RecordRegions::settle(Orientation orientation) {
 
 bool RecordRegions::hold(Range span, Strand strand) const {
     std::span<Range const> const later = ending_after(
-        back_from(span.end, 1),
+        saturating_sub(span.end, 1),
         outermost_[static_cast<std::size_t>(orientation_ == Orientation::any ? Strand::both : strand)]);
     return !later.empty() && later.front().begin <= span.begin;
 }

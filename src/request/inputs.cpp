@@ -113,7 +113,7 @@ void check_inputs(Request const& request, Query const& query, FoundInputs const&
     for (std::string const& error : found.errors) {
         if (!request.keeps_going)
             throw InputError(error);
-        listener.complain(error);
+        listener.report_error(error);
     }
     // A wrong MOTIFGREP_INFLATE is a usage error, not the fault of the first gzip file.
     active_inflater();

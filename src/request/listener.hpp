@@ -30,7 +30,7 @@ public:
             warn(text);
     }
 
-    void complain(std::string const& text) { say(Kind::error, notes_.emplace_back(text)); }
+    void report_error(std::string const& text) { say(Kind::error, notes_.emplace_back(text)); }
 
     /// The warnings and errors so far.
     [[nodiscard]] std::vector<std::string> const& notes() const { return notes_; }
@@ -43,7 +43,7 @@ public:
     virtual void end_progress() {}
 
     /// Results are about to go to a terminal.
-    virtual void make_way() {}
+    virtual void clear_progress_bar() {}
 
 private:
     std::vector<std::string> notes_;

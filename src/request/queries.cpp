@@ -158,7 +158,7 @@ std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
     }
 }
 
-bool is_served_by(Request const& request, Request const& earlier) {
+bool can_reuse_query(Request const& request, Request const& earlier) {
     Options const made = options_of(earlier);
     Options needed = options_of(request);
     needed.with_cigar = needed.with_cigar || made.with_cigar;

@@ -28,7 +28,7 @@ public:
           found_{find_inputs(request, scope_, listener)},
           checked_{query, found_.inputs, [&listener](std::string const& text) { listener.warn(text); },
                    scope_},
-          outputs_{[&listener] { listener.make_way(); }, request.compression_level,
+          outputs_{[&listener] { listener.clear_progress_bar(); }, request.compression_level,
                    thread_count(query.options().threads)},
           splitter_{request.splits ? std::make_unique<Splitter>(query) : nullptr} {
         if (request.by == Grouping::region && !query.regions())
@@ -134,7 +134,7 @@ private:
         }
     }
 
-    [[nodiscard]] TableOrder table_for(Request const& request, RowOutput& rows) const {
+    [[nodiscard]] TableSpec table_for(Request const& request, RowOutput& rows) const {
         return {columns_of(request, query_), rows,
                 inputs().sequence ? std::span<std::string const>{} : inputs().paths};
     }
@@ -178,7 +178,7 @@ private:
     void write_split_table() {
         if (request_.rows != nullptr)
             return kept_->write_table(columns_of(request_, query_), *request_.rows);
-        OutputFile standard{"-", {[this] { listener_.make_way(); }}};
+        OutputFile standard{"-", {[this] { listener_.clear_progress_bar(); }}};
         auto const write = [&standard](std::string_view text) { standard.write(text); };
         kept_->write_table(columns_of(request_, query_), *make_text_rows(OutputFormat::tsv, {write, write}));
         standard.close();
@@ -244,7 +244,7 @@ private:
         try {
             std::rethrow_exception(error);
         } catch (Error const& caught) {
-            if (!request_.keeps_going || dynamic_cast<Unserved const*>(&caught) != nullptr)
+            if (!request_.keeps_going || dynamic_cast<UnsupportedAlgorithm const*>(&caught) != nullptr)
                 throw;
             if (std::exchange(this_file_.has_failed, true))
                 return;
@@ -253,7 +253,7 @@ private:
                 this_file_.has_rows                  ? "some rows of this file were written before the error"
                 : request_.rows != nullptr && !kept_ ? "any rows of this file so far are incomplete"
                                                      : "no rows of this file were written";
-            listener_.complain(fmt::format("{}\n    {}", caught.what(), rows));
+            listener_.report_error(fmt::format("{}\n    {}", caught.what(), rows));
         }
     }
 
@@ -262,7 +262,7 @@ private:
             tell(describe_sum(outcomes_));
         std::size_t const failed = failed_files_ + found_.errors.size();
         if (failed != 0)
-            listener_.complain(
+            listener_.report_error(
                 fmt::format("{} of {} files failed", failed, inputs().paths.size() + found_.errors.size()));
         return failed;
     }

@@ -11,7 +11,7 @@ class Query;
 std::unique_ptr<Query> make_query(Request const& request, Listener& listener);
 
 /// Whether the query that was made for `earlier` will do for a request with the same patterns.
-bool is_served_by(Request const& request, Request const& earlier);
+bool can_reuse_query(Request const& request, Request const& earlier);
 
 /// Those of the request's table, but for the files' own in a wide one.
 Columns columns_of(Request const& request, Query const& query);

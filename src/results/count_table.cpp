@@ -2,7 +2,7 @@
 
 namespace motifgrep {
 
-CountTable::CountTable(TableOrder table, Grouping grouping, Pivot pivot)
+CountTable::CountTable(TableSpec table, Grouping grouping, Pivot pivot)
     : table_{std::move(table)}, grouping_{grouping}, pivot_{pivot} {
     if (pivot != Pivot::files)
         table_.output.begin(table_.columns);

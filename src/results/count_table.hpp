@@ -18,7 +18,7 @@ public:
     /// Gives the row with an index.
     using RowAt = std::function<Row(std::size_t index)>;
 
-    CountTable(TableOrder table, Grouping grouping, Pivot pivot);
+    CountTable(TableSpec table, Grouping grouping, Pivot pivot);
 
     [[nodiscard]] bool takes(Grouping grouping) const { return grouping == grouping_; }
     [[nodiscard]] bool has(Column const& column) const { return is_among(table_.columns, column); }
@@ -43,7 +43,7 @@ public:
 private:
     void add_column(std::size_t file, std::size_t size, RowAt const& row_at);
 
-    TableOrder table_;
+    TableSpec table_;
     Grouping grouping_;
     Pivot pivot_;
     std::vector<CountColumn> columns_;

@@ -53,7 +53,7 @@ private:
     EncodedRows rows_;
 };
 
-HitRows::HitRows(Query const& query, TableOrder table, std::optional<std::uint64_t> limit,
+HitRows::HitRows(Query const& query, TableSpec table, std::optional<std::uint64_t> limit,
                  Coordinates coordinates)
     : query_{query},
       table_{std::move(table)},

@@ -9,12 +9,12 @@ namespace motifgrep {
 class HitRows final : public Collector {
 public:
     /// After `limit` rows it stops the search.
-    HitRows(Query const& query, TableOrder table, std::optional<std::uint64_t> limit = {},
+    HitRows(Query const& query, TableSpec table, std::optional<std::uint64_t> limit = {},
             Coordinates coordinates = Coordinates::of_record);
 
     void fit(BatchShape& shape) override;
     std::unique_ptr<HitSink> make_sink() override;
-    void end_search(Extent extent) override { table_.output.end(extent); }
+    void end_search(Completion completion) override { table_.output.end(completion); }
 
 private:
     struct EncodedRows;
@@ -23,7 +23,7 @@ private:
     void deliver(EncodedRows const& rows);
 
     Query const& query_;
-    TableOrder table_;
+    TableSpec table_;
     Coordinates coordinates_;
     bool is_limited_;
     std::uint64_t rows_left_;

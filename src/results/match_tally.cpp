@@ -87,8 +87,8 @@ void MatchTally::end_file(FileOutcome const& outcome) {
     }
 }
 
-void MatchTally::end_search(Extent extent) {
-    if (extent == Extent::stopped_early)
+void MatchTally::end_search(Completion completion) {
+    if (completion == Completion::stopped_early)
         return;
     for (Entry const& entry : entries_)
         if (entry.total.hits != 0)

@@ -39,7 +39,7 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
-    void end_search(Extent extent) override;
+    void end_search(Completion completion) override;
 
     /// In the order of the rows; once the search has ended.
     [[nodiscard]] std::span<Entry const* const> ranking() const { return ranking_; }

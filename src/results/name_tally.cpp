@@ -100,8 +100,8 @@ void NameTally::end_file(FileOutcome const& outcome) {
     table_.add_group(outcome.file, names.size(), [&](std::size_t index) { return row_of(names[index]); });
 }
 
-void NameTally::end_search(Extent extent) {
-    if (extent == Extent::stopped_early)
+void NameTally::end_search(Completion completion) {
+    if (completion == Completion::stopped_early)
         return;
     ranking_.reserve(counts_.size());
     for (auto const& [name, entry] : counts_)

@@ -24,7 +24,7 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
-    void end_search(Extent extent) override;
+    void end_search(Completion completion) override;
 
     /// By falling count, then by name; once the search has ended.
     [[nodiscard]] std::span<NameCount const> ranking() const { return ranking_; }

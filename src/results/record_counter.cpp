@@ -181,8 +181,8 @@ void RecordCounter::end_file(FileOutcome const& outcome) {
     file_.clear();
 }
 
-void RecordCounter::end_search(Extent extent) {
-    if (extent != Extent::stopped_early)
+void RecordCounter::end_search(Completion completion) {
+    if (completion != Completion::stopped_early)
         table_.end(query_.size(), [&](std::size_t pattern) { return sum_for(pattern, totals_); });
 }
 

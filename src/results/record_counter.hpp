@@ -20,7 +20,7 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
-    void end_search(Extent extent) override;
+    void end_search(Completion completion) override;
 
 private:
     struct Reducer;

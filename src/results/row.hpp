@@ -58,7 +58,7 @@ struct Row : Hit {
 };
 
 /// The texts that last only as long as their batch.
-inline constexpr std::array<std::string_view Row::*, 7> fleeting_texts{
+inline constexpr std::array<std::string_view Row::*, 7> batch_texts{
     &Row::record,   &Row::description, &Row::match, &Row::cigar,
     &Row::upstream, &Row::downstream,  &Row::region};
 

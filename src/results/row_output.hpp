@@ -35,7 +35,7 @@ public:
         waiting_.clear();
     }
 
-    virtual void end(Extent /*extent*/) {}
+    virtual void end(Completion /*completion*/) {}
 
 private:
     Bytes waiting_;
@@ -49,7 +49,7 @@ public:
     /// The row's bytes, and then its texts. Its views keep only their sizes.
     void encode(Row const& row, Bytes& buffer) const final {
         std::memcpy(grow(buffer, sizeof row), &row, sizeof row);
-        for (auto const text : fleeting_texts)
+        for (auto const text : batch_texts)
             append(buffer, row.*text);
     }
 
@@ -57,7 +57,7 @@ public:
         for (Row row; !buffer.empty(); on_row_(row)) {
             std::memcpy(&row, buffer.data(), sizeof row);
             buffer.remove_prefix(sizeof row);
-            for (auto const text : fleeting_texts) {
+            for (auto const text : batch_texts) {
                 row.*text = buffer.substr(0, (row.*text).size());
                 buffer.remove_prefix((row.*text).size());
             }
@@ -71,7 +71,7 @@ private:
 };
 
 /// A table: what it is to hold, and where it goes.
-struct TableOrder {
+struct TableSpec {
     Columns columns;
     RowOutput& output;
     std::span<std::string const> paths; ///< Of the inputs.

@@ -68,7 +68,8 @@ void mask_ambiguous_runs(Alphabet alphabet, std::size_t most_covered, Buffer<Cod
     for (Range run; run.end < codes.size();) {
         run.begin = next_place(run.end, true);
         run.end = next_place(run.begin, false);
-        if (Range const inside{run.begin + most_covered, back_from(run.end, most_covered)}; !inside.empty())
+        if (Range const inside{run.begin + most_covered, saturating_sub(run.end, most_covered)};
+            !inside.empty())
             std::fill_n(&codes[inside.begin], inside.size(), nothing);
     }
 }

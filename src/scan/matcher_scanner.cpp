@@ -49,7 +49,7 @@ public:
         return {invalid_letters_};
     }
 
-    void settle_for_one_hit() override { settles_for_one_hit_ = true; }
+    void stop_at_first_hit() override { settles_for_one_hit_ = true; }
 
 private:
     /// What a matcher is shown, and which of its matches count. All are places in the batch.
@@ -65,7 +65,7 @@ private:
 
     void search_window(HitRules const& rules, Plan const& plan, Range starts) {
         Batch const& batch = rules.batch();
-        window_ = Range{back_from(starts.begin, reach_.before), starts.end + reach_.after}.within(
+        window_ = Range{saturating_sub(starts.begin, reach_.before), starts.end + reach_.after}.within(
             {0, batch.letters.size()});
         encode_window(view(batch.letters).substr(window_.begin, window_.size()), plan);
         for (Pass const& pass : plan.passes) {
@@ -105,16 +105,17 @@ private:
         }
         if (pass.is_at_end) {
             bool const has_stop = has_closing_stop(rules.batch().own_letters(piece), alphabet_);
-            anchors.least_end = back_from(piece.own_end, has_stop ? 1 : codon_width_ - 1);
-            starts.begin = std::max(starts.begin, back_from(piece.own_end, reach_.after));
+            anchors.least_end = saturating_sub(piece.own_end, has_stop ? 1 : codon_width_ - 1);
+            starts.begin = std::max(starts.begin, saturating_sub(piece.own_end, reach_.after));
         }
         // What is tied to an end does not go round a circle.
         Range const record{piece.begin - std::min<std::uint64_t>(piece.lead, piece.offset),
                            piece.ends_record ? piece.own_end : piece.end};
         if (!starts.empty())
-            search_frames(rules, pass,
-                          {record.within({back_from(starts.begin, reach_.before), starts.end + reach_.after}),
-                           starts, anchors});
+            search_frames(
+                rules, pass,
+                {record.within({saturating_sub(starts.begin, reach_.before), starts.end + reach_.after}),
+                 starts, anchors});
     }
 
     void search_frames(HitRules const& rules, Pass const& pass, View view) {
@@ -131,7 +132,7 @@ private:
                 {.origin = view.letters.begin - window_.begin,
                  .codon_width = codon_width_,
                  .start_limit = view.starts.end - window_.begin,
-                 .least_end = back_from(view.anchors ? view.anchors->least_end : 0, window_.begin),
+                 .least_end = saturating_sub(view.anchors ? view.anchors->least_end : 0, window_.begin),
                  .first_start = view.starts.begin - window_.begin},
                 &text_rules);
         }

@@ -53,7 +53,7 @@ public:
     virtual Findings scan(Batch const& batch, HitHandler const& handler) = 0;
 
     /// From now on the scanner may pass over hits of a record that has had one.
-    virtual void settle_for_one_hit() {}
+    virtual void stop_at_first_hit() {}
 };
 
 /// The lengths of `--prefix` and `--suffix`, in the patterns' letters.

@@ -53,10 +53,10 @@ std::vector<Range> starts_in_regions(Batch const& batch, Regions const& regions,
         Range const whole{piece.offset, piece.in_record(piece.end)};
         regions.find(batch.identity(index), found);
         for (RecordRegions const* const own_regions : found) {
-            for (Range const region : own_regions->outermost_from(back_from(whole.begin, margin))) {
+            for (Range const region : own_regions->outermost_from(saturating_sub(whole.begin, margin))) {
                 Range const own =
-                    Range{back_from(region.begin, margin), std::min(region.end, whole.end) + margin}.within(
-                        whole);
+                    Range{saturating_sub(region.begin, margin), std::min(region.end, whole.end) + margin}
+                        .within(whole);
                 if (own.begin >= whole.end)
                     break;
                 stretches.push_back(

@@ -22,7 +22,7 @@ struct Range {
 };
 
 /// `position - distance`, or 0 if that would be negative.
-constexpr std::size_t back_from(std::size_t position, std::size_t distance) {
+constexpr std::size_t saturating_sub(std::size_t position, std::size_t distance) {
     return position - std::min(position, distance);
 }
 

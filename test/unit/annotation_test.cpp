@@ -53,7 +53,7 @@ struct AnnotatedSearch {
         std::unique_ptr<Check> const check = make_annotation_check(search);
         Texts found;
         RowCallback output{[&](motifgrep::Row const& row) { found.push_back(text_of(row)); }};
-        TableOrder const table{{column::gene}, output, inputs.paths};
+        TableSpec const table{{column::gene}, output, inputs.paths};
         std::unique_ptr<Collector> collector = std::make_unique<HitRows>(*query, table);
         if (counts)
             collector = std::make_unique<RecordCounter>(

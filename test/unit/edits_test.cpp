@@ -36,7 +36,7 @@ void check_each_algorithm(Random& random, std::vector<std::string> const& patter
         CAPTURE(algorithm, active_instruction_set());
         try {
             check_same(rows_of(patterns, options, random_inputs(random, workspace, records)), expected);
-        } catch (Unserved const&) {
+        } catch (UnsupportedAlgorithm const&) {
             REQUIRE((algorithm == "neighbours" || (algorithm == "myers" && !(options.edits > 0U))));
         }
     }

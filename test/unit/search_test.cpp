@@ -91,7 +91,7 @@ TEST_CASE("threads: random queries give the hits of a brute force") {
                     options.translate);
             try {
                 check_same(rows_of(patterns, options, random_inputs(random, workspace, records)), expected);
-            } catch (Unserved const&) {
+            } catch (UnsupportedAlgorithm const&) {
                 REQUIRE((algorithm != "auto" && algorithm != "naive" && algorithm != "simd"));
             }
         }

@@ -141,7 +141,7 @@ void TableReader::end_feature(FlatFileHeader const& header) {
     try {
         std::erase_if(location_, is_blank);
         feature_.parts =
-            parts_of_location(location_, header.facts().is_circular ? header.stated_length() : 0);
+            parts_of_location(location_, header.metadata().is_circular ? header.stated_length() : 0);
         feature_.settle();
         std::string_view const start = feature_.codon_start;
         if (!start.empty() && start != "1" && start != "2" && start != "3")
@@ -166,9 +166,9 @@ RecordFeatures TableReader::finish(FlatFileHeader const& header) {
     feature_ = {};
     state_ = State::before;
     record_.name = header.name();
-    record_.accession = header.facts().accession;
+    record_.accession = header.metadata().accession;
     record_.length = std::min(header.stated_length(), position_limit);
-    record_.is_circular = header.facts().is_circular;
+    record_.is_circular = header.metadata().is_circular;
     if (!header.organism().empty())
         record_.organism = header.organism();
     return std::exchange(record_, {});

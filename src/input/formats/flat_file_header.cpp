@@ -69,9 +69,9 @@ FlatFileHeader::FlatFileHeader(Format format, std::string_view first_line, bool 
     for (std::size_t index = 2; index < words.size(); ++index) {
         std::string const unit = to_upper(without_full_stop(words[index]));
         std::string_view const length = words[index - 1];
-        facts_.is_circular = facts_.is_circular || unit == "CIRCULAR" || unit == "CIRCULAR;";
+        metadata_.is_circular = metadata_.is_circular || unit == "CIRCULAR" || unit == "CIRCULAR;";
         if (format == Format::embl && length == "SV")
-            facts_.accession = name_ + '.' + std::string{before_any(unit, {";"})};
+            metadata_.accession = name_ + '.' + std::string{before_any(unit, {";"})};
         if (std::count(units.begin(), units.end(), unit) != 0 && is_digit(length.back())) {
             // A few old lines have no blank between the name and the length.
             stated_length_ = index == 2 ? 0 : parse_number<std::uint64_t>(length).value_or(0);
@@ -105,10 +105,10 @@ FlatFileHeader::Topic FlatFileHeader::embl_topic(std::string_view keyword) const
 /// The first accession is the entry's own; any others are those of entries that it has replaced.
 void FlatFileHeader::note_accession(std::string_view keyword, std::string_view word) {
     bool const has_version = (keyword == "VERSION" || keyword == "SV") && is_one_of('.', word);
-    bool const is_first = (keyword == "ACCESSION" || keyword == "AC") && facts_.accession.empty();
+    bool const is_first = (keyword == "ACCESSION" || keyword == "AC") && metadata_.accession.empty();
     // Plasmid editors write a full stop for none.
     if ((has_version || is_first) && word != ".")
-        facts_.accession = before_any(word, {";"});
+        metadata_.accession = before_any(word, {";"});
 }
 
 void FlatFileHeader::add_line(std::string_view line) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "input/entry_facts.hpp"
 #include "input/formats/format.hpp"
+#include "input/record_metadata.hpp"
 
 #include <string>
 
@@ -26,7 +26,7 @@ public:
     [[nodiscard]] bool states_length() const { return states_length_; }
     /// 0 if it cannot be told.
     [[nodiscard]] std::uint64_t stated_length() const { return stated_length_; }
-    [[nodiscard]] EntryFacts const& facts() const { return facts_; }
+    [[nodiscard]] RecordMetadata const& metadata() const { return metadata_; }
 
     /// How many bytes it has kept.
     [[nodiscard]] std::size_t size() const {
@@ -45,7 +45,7 @@ private:
     std::string description_;
     std::string organism_;
     std::string genes_;
-    EntryFacts facts_;
+    RecordMetadata metadata_;
     std::uint64_t stated_length_ = 0;
     Format format_ = Format::genbank;
     Topic topic_ = Topic::other; ///< Of the last line.

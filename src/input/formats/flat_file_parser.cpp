@@ -78,7 +78,7 @@ public:
     }
 
     [[nodiscard]] bool has_products() const override { return has_products_; }
-    [[nodiscard]] EntryFacts facts() const override { return header_.facts(); }
+    [[nodiscard]] RecordMetadata metadata() const override { return header_.metadata(); }
 
 private:
     enum class State : std::uint8_t { between, annotation, sequence };

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "input/entry_facts.hpp"
 #include "input/formats/format.hpp"
+#include "input/record_metadata.hpp"
 #include "support/buffer.hpp"
 
 #include <memory>
@@ -107,7 +107,7 @@ public:
     virtual bool follow(Parser const& /*before*/) { return false; }
 
     /// Of the record that was begun last.
-    [[nodiscard]] virtual EntryFacts facts() const { return {}; }
+    [[nodiscard]] virtual RecordMetadata metadata() const { return {}; }
 
     /// Whether it has skipped a CDS that names its product.
     [[nodiscard]] virtual bool has_products() const { return false; }

@@ -32,9 +32,9 @@ std::vector<Part> parts_of(EditSearch const& search, std::uint32_t pattern, Sche
         // As few parts as leave each with errors in under a quarter of its lane, if the pattern has the
         // letters.
         std::size_t const filled = search.patterns[pattern].size() / scheme.size;
-        std::size_t const count =
-            std::max(std::min(edits / (scheme.size / 4), back_from(filled, 1)), edits / (scheme.size - 1)) +
-            1;
+        std::size_t const count = std::max(std::min(edits / (scheme.size / 4), saturating_sub(filled, 1)),
+                                           edits / (scheme.size - 1)) +
+                                  1;
         return split_pattern(search, pattern, count, scheme.size, scheme.outlook);
     }
     std::size_t const longest =

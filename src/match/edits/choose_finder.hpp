@@ -8,7 +8,7 @@
 namespace motifgrep {
 
 /// The finder of the wanted algorithm, or the one that should be fastest, with others to fall back on. It
-/// adds the first to `used`. Throws `Unserved`.
+/// adds the first to `used`. Throws `UnsupportedAlgorithm`.
 std::unique_ptr<Matcher> choose_finder(std::shared_ptr<EditSearch const> const& search, Algorithm wanted,
                                        Ambiguity ambiguity, std::set<Algorithm>& used);
 

@@ -79,8 +79,8 @@ std::optional<std::string> cigar_of(Motif const& motif, Alphabet alphabet, Codes
     costs[band] = 0;
     for (std::size_t row = 0; row <= pattern.size(); ++row) {
         bool const may_err = row > core.begin && row <= core.end;
-        for (std::size_t index = back_from(band, row); index < width && row + index - band <= text.size();
-             ++index) {
+        for (std::size_t index = saturating_sub(band, row);
+             index < width && row + index - band <= text.size(); ++index) {
             std::size_t const taken = row + index - band;
             std::uint64_t best = row == 0 ? costs[index] : impossible;
             // On a tie the first offer stands. Read from the end, pairs first put the gaps early.

@@ -53,7 +53,7 @@ struct Part {
     /// Likewise, if its last letter is among `lasts`.
     void report_lasts(EditSearch const& search, Range lasts, std::size_t slack, MatchSink& finds) const {
         std::size_t const rest = search.patterns[pattern].size() - begin - length;
-        std::size_t const first = back_from(lasts.begin + rest, slack);
+        std::size_t const first = saturating_sub(lasts.begin + rest, slack);
         finds.add(first, lasts.end + rest + slack - first, pattern);
     }
 };

@@ -44,7 +44,7 @@ void EditRule::add_hits(EditPattern const& pattern, Range lasts) {
 
 void EditRule::add_hits_in(Range record, EditPattern const& pattern, Range ends) {
     std::size_t const edits = search_.edits;
-    Range const starts{std::max(record.begin, back_from(ends.begin, pattern.size() + edits)),
+    Range const starts{std::max(record.begin, saturating_sub(ends.begin, pattern.size() + edits)),
                        ends.end + edits - pattern.size()};
     by_start_.reset(starts);
     by_end_.reset(ends);
@@ -83,7 +83,7 @@ void EditRule::rank_all_spans(Range record, EditPattern const& pattern, Range st
         return;
     // Spans with the same start differ in length by at most twice the edits.
     std::size_t const last = std::min(found.end - 1 + 2 * search_.edits, record.end);
-    std::size_t const first = std::max(starts.begin, back_from(found.begin, 2 * search_.edits));
+    std::size_t const first = std::max(starts.begin, saturating_sub(found.begin, 2 * search_.edits));
     align(std::make_reverse_iterator(text_.begin() + static_cast<std::ptrdiff_t>(last)), last - starts.begin,
           last - first + 1, pattern.sets.rbegin(), {pattern.exact_back, length - pattern.exact_front}, length,
           [&](std::size_t letters, Rank rank) { by_start_.improve(last - letters, rank); });
@@ -148,7 +148,7 @@ void EditRule::align(Letters letters, std::size_t letter_count, std::size_t orig
     std::fill(&band_[live.begin], &band_[live.end], 0);
 
     for (std::size_t row = 0;; ++row) {
-        std::size_t const end = std::min(back_from(letter_count + shift + 1, row), band_.size() - 1);
+        std::size_t const end = std::min(saturating_sub(letter_count + shift + 1, row), band_.size() - 1);
         // The text may have extra letters after this row's position.
         if (row >= core.begin && row <= core.end)
             take_extra_letters(live, end, limit);

@@ -77,7 +77,7 @@ Range narrow_kernel(std::uint64_t const* accepting, std::size_t length, Codes te
     Column<std::uint64_t> column{ones << (64 - length), 0};
     std::uint64_t bottom = length;
     Range found{lasts.end, lasts.begin};
-    for (std::size_t position = back_from(lasts.begin + 1, length + edits); position < lasts.end;
+    for (std::size_t position = saturating_sub(lasts.begin + 1, length + edits); position < lasts.end;
          ++position) {
         std::uint64_t gains = 0;
         std::uint64_t losses = 0;

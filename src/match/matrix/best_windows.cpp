@@ -29,7 +29,7 @@ std::optional<BestWindows::Window> BestWindows::find(Text& text, std::span<Range
     };
     LeastPenalty least{.slack = slack_};
     for (Range const run : matrix_.deficit_bound() == 0 ? runs.first(0) : runs) {
-        std::size_t const end = std::min(start_limit, back_from(run.end + 1, matrix_.width()));
+        std::size_t const end = std::min(start_limit, saturating_sub(run.end + 1, matrix_.width()));
         for (std::size_t tile = run.begin; tile < end; tile += tile_size) {
             for (Strand const strand : {Strand::plus, Strand::minus}) {
                 if (strands != Strand::both && strands != strand)

@@ -29,8 +29,8 @@ public:
             pair_up(rest.first(std::min(rest.size(), tile_size + matrix_width_limit)), pairs);
             for (Target const& target : targets_) {
                 std::size_t const width = target.matrix->width();
-                std::size_t const starts =
-                    std::min({tile_size, back_from(rest.size() + 1, width), matches.start_limit() - tile});
+                std::size_t const starts = std::min(
+                    {tile_size, saturating_sub(rest.size() + 1, width), matches.start_limit() - tile});
                 std::size_t const count =
                     is_filtered_ ? filter_windows(pairs.data(), starts, target.penalties, candidates.data())
                                  : starts;

@@ -77,7 +77,7 @@ std::string column_chart(std::string_view caption, Histogram const& histogram, A
     std::uint64_t const width = histogram.bin_width();
     // A wide bin alone would look like a wide spread.
     constexpr std::size_t margin = 20;
-    first_bin = back_from(first_bin, width == 1 ? 0 : margin);
+    first_bin = saturating_sub(first_bin, width == 1 ? 0 : margin);
     std::uint64_t const peak = *std::max_element(bins.begin(), bins.end());
     Range const shown{first_bin * width, histogram.length()};
 

@@ -150,7 +150,7 @@ void spell_out_repeats(std::string& text) {
     std::string count;
     for (std::string in_brackets; RE2::PartialMatch(text, fixed, &unit, &count, &in_brackets);) {
         std::size_t const copies = parse_number<std::size_t>(count + in_brackets).value_or(SIZE_MAX);
-        if (copies > back_from(span_limit, text.size()) / unit.size())
+        if (copies > saturating_sub(span_limit, text.size()) / unit.size())
             throw Fault("it spans more than the limit of 100,000 letters");
         std::string letters;
         for (std::size_t copy = 0; copy < copies; ++copy)

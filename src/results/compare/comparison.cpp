@@ -20,7 +20,7 @@ template <typename Function>
 bool Comparison::is_able(Function function) const {
     try {
         function();
-    } catch (Unserved const&) {
+    } catch (UnsupportedAlgorithm const&) {
         if (!algorithms_.empty())
             throw;
         return false;
@@ -107,7 +107,7 @@ void Comparison::end_file(FileOutcome const& outcome) {
         sample_and_catch_up();
 }
 
-void Comparison::end_search(Extent /*extent*/) {
+void Comparison::end_search(Completion /*completion*/) {
     check_agreement();
     table_->output.begin(table_->columns);
     for (Case const& each : cases_) {

@@ -29,13 +29,13 @@ public:
     Query const& query();
 
     /// Before the search.
-    void set_table(TableOrder table) { table_.emplace(std::move(table)); }
+    void set_table(TableSpec table) { table_.emplace(std::move(table)); }
 
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
 
     /// Throws `Error` if two algorithms disagree.
-    void end_search(Extent extent) override;
+    void end_search(Completion completion) override;
 
     /// Of all cases, since the last call.
     std::uint64_t take_hits() { return std::exchange(hits_, 0); }
@@ -51,7 +51,7 @@ private:
     void check_agreement() const;
 
     Options options_;
-    std::optional<TableOrder> table_;
+    std::optional<TableSpec> table_;
     std::vector<std::string> algorithms_;
     std::vector<std::size_t> lengths_;
     PatternList all_;

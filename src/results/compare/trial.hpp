@@ -16,7 +16,7 @@ public:
         double search_seconds = 0;
     };
 
-    /// This and `run` throw `Unserved` if the algorithm cannot search for the patterns.
+    /// This and `run` throw `UnsupportedAlgorithm` if the algorithm cannot search for the patterns.
     Trial(PatternList const& patterns, Options const& options);
 
     /// Returns the number of hits.

@@ -78,7 +78,7 @@ Enrichment::Group::Group(Query const& query)
     : counter{query, {{{}, rows, {}}, Grouping::total, Pivot::none}, false} {}
 
 Enrichment::Enrichment(CheckedSearch const& search, Groups const& groups, std::optional<std::uint64_t> seed,
-                       TableOrder table, Collector* watcher)
+                       TableSpec table, Collector* watcher)
     : search_{search},
       groups_{groups},
       seed_{seed},
@@ -106,11 +106,11 @@ void Enrichment::end_file(FileOutcome const& outcome) {
         watcher_->end_file(outcome);
 }
 
-void Enrichment::end_search(Extent extent) {
-    if (extent == Extent::stopped_early)
+void Enrichment::end_search(Completion completion) {
+    if (completion == Completion::stopped_early)
         return;
-    sequences_.counter.end_search(extent);
-    controls_.counter.end_search(extent);
+    sequences_.counter.end_search(completion);
+    controls_.counter.end_search(completion);
     refuse_empty_groups();
     write_rows();
     for (std::string const& warning :

@@ -13,14 +13,14 @@ public:
     /// With a `seed`, each sequence's shuffle is its control. `watcher` may be null; it gets the sequences'
     /// hits.
     Enrichment(CheckedSearch const& search, Groups const& groups, std::optional<std::uint64_t> seed,
-               TableOrder table, Collector* watcher);
+               TableSpec table, Collector* watcher);
 
     void fit(BatchShape& shape) override;
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
 
     /// Throws `InputError` if there are no sequences or no controls.
-    void end_search(Extent extent) override;
+    void end_search(Completion completion) override;
 
     /// The first rows of the table, once the search has ended.
     [[nodiscard]] std::span<Row const> leading() const { return leading_; }
@@ -46,7 +46,7 @@ private:
     CheckedSearch const& search_;
     Groups const& groups_;
     std::optional<std::uint64_t> seed_;
-    TableOrder table_;
+    TableSpec table_;
     Collector* watcher_;
     Group sequences_;
     Group controls_;

@@ -49,13 +49,14 @@ public:
     void begin_batch(Batch const& batch, Intervals /*intervals*/) override {
         // Regions are cut out before the alphabet is known.
         if (batch.sample_size != 0 && search_.query.alphabet_of(batch) != Alphabet::dna &&
-            std::any_of(batch.entries.begin(), batch.entries.end(), std::mem_fn(&EntryFacts::is_turned)))
+            std::any_of(batch.metadata.begin(), batch.metadata.end(),
+                        std::mem_fn(&RecordMetadata::is_turned)))
             throw QueryError(
                 search_.inputs.shown(batch.file_index) +
                 ": it is read as protein, but has regions on the minus strand; if it is protein, give "
                 "--alphabet protein to ignore their strands");
         // Under `--proteins` all is read as protein, so a file of DNA would pass for controls.
-        bool const are_taken_whole = batch.entries.empty() || !batch.entries.front().stated;
+        bool const are_taken_whole = batch.metadata.empty() || !batch.metadata.front().stated;
         if (search_.scope.annotation && search_.scope.annotation->rules.needs.has_proteins &&
             are_taken_whole && batch.sample_size != 0 && detect_alphabet(batch.sample) == Alphabet::dna &&
             !has_few_bases(batch.sample))
@@ -71,17 +72,17 @@ std::unique_ptr<HitSink> Groups::make_sink() {
     return std::make_unique<Sink>(search_);
 }
 
-void Groups::end_search(Extent extent) {
+void Groups::end_search(Completion completion) {
     for (std::optional<RegionRoll> const* const roll : {&roll_, &control_roll_})
         if (*roll)
-            (*roll)->warn(search_, extent);
+            (*roll)->warn(search_, completion);
 }
 
 bool Groups::is_control(Batch const& batch, std::size_t piece) const {
-    if (batch.file_index >= first_control_file_ || batch.entries.empty())
+    if (batch.file_index >= first_control_file_ || batch.metadata.empty())
         return batch.file_index >= first_control_file_;
-    EntryFacts const& facts = batch.entries[piece];
-    return facts.is_control || (facts.stated && !facts.stated->gene->is_listed);
+    RecordMetadata const& metadata = batch.metadata[piece];
+    return metadata.is_control || (metadata.stated && !metadata.stated->gene->is_listed);
 }
 
 } // namespace motifgrep

@@ -16,7 +16,7 @@ public:
     /// It must come after the annotation's check.
     void fit(BatchShape& shape) override;
     std::unique_ptr<HitSink> make_sink() override;
-    void end_search(Extent extent) override;
+    void end_search(Completion completion) override;
 
     [[nodiscard]] bool is_control(Batch const& batch, std::size_t piece) const;
 

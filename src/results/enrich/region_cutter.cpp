@@ -25,7 +25,7 @@ public:
         if (before_)
             before_->add(piece, record, cutting_into(emit));
         else
-            cut(piece, *record.facts, emit);
+            cut(piece, *record.metadata, emit);
     }
 
     std::function<void()> finish(Emit const& emit) override {
@@ -50,16 +50,18 @@ private:
         RegionNotes notes;
     };
 
-    [[nodiscard]] RecordIdentity identity() const { return {id_, format_, &facts_}; }
+    [[nodiscard]] RecordIdentity identity() const { return {id_, format_, &metadata_}; }
 
     Emit cutting_into(Emit const& emit) {
-        return [this, &emit](RecordPiece const& piece, EntryFacts const& facts) { cut(piece, facts, emit); };
+        return [this, &emit](RecordPiece const& piece, RecordMetadata const& metadata) {
+            cut(piece, metadata, emit);
+        };
     }
 
-    void cut(RecordPiece const& piece, EntryFacts const& facts, Emit const& emit) {
+    void cut(RecordPiece const& piece, RecordMetadata const& metadata, Emit const& emit) {
         if (piece.begins_record) {
             end_record(emit);
-            begin_record(piece.header, facts);
+            begin_record(piece.header, metadata);
         }
         if (is_taken_whole_)
             return emit(piece, {});
@@ -73,13 +75,13 @@ private:
         held_.erase(0, held_.size() - (length_ - needed_from));
     }
 
-    void begin_record(std::string_view header, EntryFacts const& facts) {
+    void begin_record(std::string_view header, RecordMetadata const& metadata) {
         id_ = id_of(header, format_);
-        facts_ = facts;
+        metadata_ = metadata;
         length_ = 0;
         held_.clear();
         ++records_;
-        is_taken_whole_ = rules_.keeps_bare_records && !facts.annotation;
+        is_taken_whole_ = rules_.keeps_bare_records && !metadata.annotation;
         for (std::size_t index = 0; index < cursors_.size(); ++index) {
             Cursor& cursor = cursors_[index];
             RecordRegions const* const regions =
@@ -134,7 +136,7 @@ private:
     // Of the record at hand.
     std::string id_;
     Format format_ = Format::fasta;
-    EntryFacts facts_;
+    RecordMetadata metadata_;
     bool is_taken_whole_ = false;
     std::size_t length_ = 0;
     std::string held_; ///< Its last letters so far.

@@ -125,7 +125,7 @@ void make_room_for_shuffles(BatchShape& shape) {
 void shuffle(Batch& batch, Alphabet alphabet, ShuffleRules rules) {
     for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
         Piece const& piece = batch.pieces[index];
-        Range const known{back_from(piece.offset, piece.lead),
+        Range const known{saturating_sub(piece.offset, piece.lead),
                           piece.in_record(piece.ends_record ? piece.own_end : piece.end)};
         char* const first = batch.letters.data() + piece.begin - (piece.offset - known.begin);
         // A block that the piece has only some of lies beyond what its search looks into.

@@ -52,19 +52,19 @@ bool RegexFinder::find(re2::StringPiece text, std::size_t from, CluePlaces& clue
     while (from + outline_.shortest <= text.size()) {
         if (balance_ < 0) {
             // The rest of the block was booked as saved.
-            book(0, back_from(std::exchange(clues, {}).block.end, from));
+            book(0, saturating_sub(std::exchange(clues, {}).block.end, from));
             if (read_on(text, from, match))
                 return true;
         } else if (clues.next == clues.places.size()) {
             if (clues.block.end == text.size())
                 return false;
             find_clues(text, std::max(clues.block.end, from + clue.nearest), clues);
-            from = std::max(from, back_from(clues.block.begin, clue.furthest));
+            from = std::max(from, saturating_sub(clues.block.begin, clue.furthest));
         } else if (std::size_t const place = clues.block.begin + clues.places[clues.next];
                    place < from + clue.nearest) {
             ++clues.next;
         } else {
-            from = std::max(from, back_from(place, clue.furthest));
+            from = std::max(from, saturating_sub(place, clue.furthest));
             if (try_start(text, from++, match))
                 return true;
         }

@@ -17,7 +17,7 @@ struct StatedFields {
 };
 
 /// What is known of a record beside its header, from its GenBank or EMBL entry or from an annotation.
-struct EntryFacts {
+struct RecordMetadata {
     std::string accession; ///< With its version, if it has one. May be empty.
     bool is_circular = false;
     /// Null unless the search asks for it and it has one. All that points into it needs it alive.
