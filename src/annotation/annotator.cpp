@@ -76,9 +76,8 @@ public:
     std::function<void()> finish(Emit const& emit) override {
         end_record(emit);
         if (has_gff_lines_ && shape_.keeps_letters)
-            throw Fault(
-                "this GFF file has no ##FASTA part, and so no sequences; give it as --annotation, and the "
-                "genome as the input");
+            throw Fault("this GFF file has no ##FASTA part, and so no sequences; give it as `--annotation`, "
+                        "and the genome as the input"_marked);
         if (has_gff_lines_)
             end_gff();
         if (next_gff_)
@@ -98,7 +97,7 @@ private:
 
     bool end_table(FlatFileHeader const& header) override {
         if (proteins_ && header.is_protein())
-            throw Fault("its entries are proteins already, so leave out --proteins");
+            throw Fault("its entries are proteins already, so leave out `--proteins`"_marked);
         next_entry_ = std::make_shared<RecordAnnotation const>(tables_.finish(header), annotation_.rules);
         note_own(*next_entry_);
         return !proteins_ || proteins_->needs_bases_of(*next_entry_) || next_entry_->stated.types.empty();
@@ -124,8 +123,8 @@ private:
     }
 
     [[noreturn]] static void refuse_bare_input() {
-        throw Fault(
-            "it has no annotation of its own; give one with --annotation, as GFF3, GTF, GenBank or EMBL");
+        throw Fault("it has no annotation of its own; give one with `--annotation`, as GFF3, GTF, GenBank or "
+                    "EMBL"_marked);
     }
 
     /// Where GFF files are joined, each has its own sequences.

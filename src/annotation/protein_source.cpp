@@ -62,7 +62,7 @@ void ProteinSource::end_record(AnnotationIssues& issues) {
     if (std::any_of(bases_.begin(), bases_.end(),
                     [](char letter) { return to_upper(letter) == 'L' || to_upper(letter) == 'E'; }))
         throw Fault("record " + quote(record_->stated.name) +
-                    " is protein, and --proteins translates DNA; leave that out");
+                    " is protein, and `--proteins` translates DNA; leave that out"_marked);
     for (Cds const& cds : record_->proteins) {
         std::optional<AnnotationIssue> obstacle;
         if (needs_bases(cds) && cds.parts.empty())

@@ -59,7 +59,7 @@ Range RegionMaker::round_origin(std::span<Range const> parts, std::size_t index)
 
 void RegionMaker::add(Range span, Strand strand, RegionLabel const& label, std::uint64_t line) {
     if (rules_.orientation != Orientation::any && strand == Strand::both)
-        throw Fault(line, "this feature has no strand, and --strand sense or antisense needs one");
+        throw Fault(line, "this feature has no strand, and `--strand sense` or antisense needs one"_marked);
     if (span.empty())
         return;
     annotation_.regions.add(span, strand, annotation_.labels.size());

@@ -2,6 +2,7 @@
 
 #include "annotation/annotator.hpp"
 #include "checks/id_hints.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -32,10 +33,9 @@ std::string issue_text(AnnotationIssue kind, std::uint64_t count, bool are_prote
             "{} with no translation and no sequence {}; download the entries with their sequences", features,
             left_out);
     default:
-        return fmt::format(
-            "{} {} a stop, *, inside; if that is not known of {}, check --genetic-code and that the "
-            "annotation is of this assembly",
-            counted(count, "protein"), is_one ? "has" : "have", is_one ? "it" : "them");
+        return fmt::format("{} {} a stop, *, inside; if that is not known of {}, check `--genetic-code` and "
+                           "that the annotation is of this assembly"_marked,
+                           counted(count, "protein"), is_one ? "has" : "have", is_one ? "it" : "them");
     }
 }
 

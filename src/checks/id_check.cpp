@@ -1,5 +1,6 @@
 #include "checks/check.hpp"
 #include "checks/id_hints.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -47,8 +48,10 @@ private:
         if (missing != search_.query.size())
             return text;
         if (id.find_first_of(",;") != std::string_view::npos)
-            return text + ". For a list with columns, give --pattern-column; for several ids, repeat -p";
-        return text + ". An id is the whole first word of a header; for a part of it, use --in header";
+            return text +
+                   ". For a list with columns, give `--pattern-column`; for several ids, repeat `-p`"_marked;
+        return text +
+               ". An id is the whole first word of a header; for a part of it, use `--in header`"_marked;
     }
 
     std::vector<bool> is_found_;

@@ -1,6 +1,7 @@
 #include "checks/check.hpp"
 
 #include "alphabet/detect.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -59,10 +60,10 @@ public:
             warn_of_file(outcome.file, warning);
         if (file.is_doubtful)
             warn_of_file(outcome.file, "read as DNA, though most of its letters are ambiguity codes; if it "
-                                       "is protein, give --alphabet protein");
+                                       "is protein, give `--alphabet protein`"_marked);
         if (file.foreign.has_gaps)
             warn_of_file(outcome.file, "it holds '-' or '.', as an alignment does, and positions count them; "
-                                       "to drop them, add --degap");
+                                       "to drop them, add `--degap`"_marked);
         foreign_.add(file.foreign);
     }
 

@@ -1,4 +1,5 @@
 #include "checks/check.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -39,10 +40,9 @@ public:
             lines += fmt::format("\n    {} is DNA, and {} is protein", path(by_alphabet_[Alphabet::dna]),
                                  path(by_alphabet_[Alphabet::protein]));
         if (!lines.empty())
-            search_.warn(
-                "the results of these files may not belong together; name only those that you mean, or "
-                "choose them with --glob" +
-                lines);
+            search_.warn("the results of these files may not belong together; name only those that you mean, "
+                         "or choose them with `--glob`"_marked +
+                         lines);
     }
 
 private:

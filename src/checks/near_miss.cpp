@@ -1,6 +1,7 @@
 #include "checks/near_miss.hpp"
 
 #include "annotation/rules.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -62,30 +63,29 @@ std::string NearMiss::cause_with_both_sites() const {
     case Kind::same_strand_and_far:
         return fmt::format("the primers have sites only on the same strand, {} bases apart", length);
     case Kind::facing_away:
-        return options_.circular
-                   ? fmt::format(
-                         "across the origin, the product would not have {} to {} bases; see --max-length",
-                         lengths_.begin, lengths_.end - 1)
-                   : "the primers face away from each other; if the record is circular, add --circular, and "
-                     "if "
-                     "not, give the reverse complement of each";
+        return options_.circular ? fmt::format("across the origin, the product would not have {} to {} "
+                                               "bases; see `--max-length`"_marked,
+                                               lengths_.begin, lengths_.end - 1)
+                                 : "the primers face away from each other; if the record is circular, add "
+                                   "`--circular`, and if not, give the reverse complement of each"_marked;
     case Kind::overlapping: return "the sites of the two primers overlap";
     case Kind::too_long:
-        return fmt::format("the product would have {} bases, and the limit is {}; give --max-length {}",
-                           length, lengths_.end - 1, length);
+        return fmt::format(
+            "the product would have {} bases, and the limit is {}; give `--max-length {}`"_marked, length,
+            lengths_.end - 1, length);
     case Kind::too_short:
-        return fmt::format("the product would have {} bases, and must have {}; give --min-length {}", length,
-                           lengths_.begin, length);
+        return fmt::format("the product would have {} bases, and must have {}; give `--min-length {}`"_marked,
+                           length, lengths_.begin, length);
     case Kind::same_strand:
         return fmt::format(
             "both primers match the same strand; is the {} one written 5' to 3'? Give its reverse "
             "complement",
             role_name(to_turn));
-    case Kind::other_strand: return "its product is on the strand that --strand leaves out";
+    case Kind::other_strand: return "its product is on the strand that `--strand` leaves out"_marked;
     default:
         return fmt::format(
             "its product does not lie wholly inside a region{}",
-            options_.orientation == Orientation::any ? "" : " on the strand that --strand asks for");
+            options_.orientation == Orientation::any ? "" : " on the strand that `--strand` asks for"_marked);
     }
 }
 

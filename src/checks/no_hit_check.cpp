@@ -1,6 +1,7 @@
 #include "checks/check.hpp"
 
 #include "regions/listed_regions.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -67,12 +68,12 @@ private:
     [[nodiscard]] std::optional<std::string> find_cause(Preparation const& preparation) const {
         Query const& query = search_.query;
         if (!letters_.has_unmasked)
-            return "the input is all in lower case, so --skip-masked leaves nothing to search";
+            return "the input is all in lower case, so `--skip-masked` leaves nothing to search"_marked;
         if (preparation.has_bases_for_protein && query.options().proteins)
-            return "the patterns look like DNA, but --proteins searches the proteins; leave it out";
+            return "the patterns look like DNA, but `--proteins` searches the proteins; leave it out"_marked;
         if (preparation.has_bases_for_protein && query.options().alphabet == Alphabet::automatic)
             return "the patterns look like DNA, but the input is read as protein; if it is DNA, give "
-                   "--alphabet dna";
+                   "`--alphabet dna`"_marked;
         if (letters_.longest_record < preparation.shortest_hit)
             return fmt::format("a hit needs {} letters, but the longest record has {}",
                                preparation.shortest_hit, letters_.longest_record);

@@ -1,4 +1,5 @@
 #include "checks/check.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -107,7 +108,7 @@ private:
                     warning_.empty())
                     warning_ =
                         fmt::format("{}: record {} states that it is circular, and a hit of {} across its "
-                                    "origin is left out; to find such hits, add --circular",
+                                    "origin is left out; to find such hits, add `--circular`"_marked,
                                     search_.inputs.shown(joint.file_index), quote(joint.id(piece)),
                                     quote(search_.query.name(hit.pattern)));
             }

@@ -1,4 +1,5 @@
 #include "checks/check.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -13,10 +14,9 @@ public:
 
     void end_file(FileOutcome const& outcome) override {
         if (outcome.summary.has_products && !std::exchange(has_warned_, true))
-            search_.warn(
-                fmt::format("{}: only the headers of its records were read, not the products of their "
-                            "genes; to count those, add --proteins",
-                            search_.inputs.shown(outcome.file)));
+            search_.warn(fmt::format("{}: only the headers of its records were read, not the products of "
+                                     "their genes; to count those, add `--proteins`"_marked,
+                                     search_.inputs.shown(outcome.file)));
     }
 
 private:

@@ -1,6 +1,7 @@
 #include "cli/console.hpp"
 
 #include "output/escape.hpp"
+#include "request/options/option_table.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -29,7 +30,8 @@ void Console::say(Kind kind, std::string const& text) {
     std::string lines = "motifgrep: ";
     if (kind != Kind::detail)
         lines += kind == Kind::error ? "error: " : "warning: ";
-    for (std::string_view rest = text; !rest.empty();)
+    std::string const spelled = spell_as_flags(text);
+    for (std::string_view rest = spelled; !rest.empty();)
         lines.append(for_terminal(take_line(rest))) += '\n';
     write_error_stream(lines);
 }

@@ -1,5 +1,6 @@
 #include "input/directories.hpp"
 
+#include "support/fault.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -87,25 +88,26 @@ public:
         std::sort(found_.paths.begin() + first, found_.paths.end());
         if (wants_annotations_ && globs_.empty())
             if (auto const others = take_other_formats(found_.paths, first); !others.empty())
-                found_.warnings.push_back(fmt::format("{}: skipped {}, such as {}, taken for a copy of a "
-                                                      "genome in another format; to choose the files "
-                                                      "yourself, use --glob",
-                                                      root, counted(others.size(), "file"), others.front()));
+                found_.warnings.push_back(
+                    fmt::format("{}: skipped {}, such as {}, taken for a copy of a genome in another format; "
+                                "to choose the files yourself, use `--glob`"_marked,
+                                root, counted(others.size(), "file"), others.front()));
         if (found_.paths.begin() + first != found_.paths.end() || found_.errors.size() != errors_before)
             return;
-        std::string_view const lack =
-            wants_annotations_
-                ? "has an annotated file's ending, such as .gbff or .gff; give --annotation, or choose the "
-                  "files with --glob"
-                : "has a sequence file's ending, such as .fa or .fq.gz; choose the files with --glob";
+        std::string_view const lack = wants_annotations_
+                                          ? "has an annotated file's ending, such as .gbff or .gff; give "
+                                            "`--annotation`, or choose the files with `--glob`"_marked
+                                          : "has a sequence file's ending, such as .fa or .fq.gz; choose the "
+                                            "files with `--glob`"_marked;
         found_.errors.push_back(fmt::format("{}: no file below this directory {}", root,
-                                            globs_.empty() ? lack : "matches --glob"));
+                                            globs_.empty() ? lack : "matches `--glob`"_marked));
     }
 
     FoundFiles finish() {
         for (std::size_t glob = 0; glob < globs_.size(); ++glob)
             if (!is_glob_used_[glob] && !found_.paths.empty())
-                found_.warnings.push_back(fmt::format("--glob {} matches no file", quote(globs_[glob])));
+                found_.warnings.push_back(
+                    fmt::format("`--glob {}` matches no file"_marked, quote(globs_[glob])));
         return std::move(found_);
     }
 

@@ -60,8 +60,8 @@ void RecordReader::start(Format found) {
     settings_.first_line = sniffer_.line_number();
     settings_.begins_with_gff = sniffer_.has_kept_gff();
     if (format_ != Format::automatic && format_ != found)
-        throw Fault(settings_.first_line,
-                    fmt::format("this is {}, but --input-format says {}", name_of(found), name_of(format_)));
+        throw Fault(settings_.first_line, fmt::format("this is {}, but `--input-format` says {}"_marked,
+                                                      name_of(found), name_of(format_)));
     format_ = found;
     if (found == Format::sam || found == Format::bam) {
         sam_ = std::make_unique<SamReader>(found, settings_);

@@ -3,8 +3,6 @@
 #include "request/options/keywords.hpp"
 #include "request/run.hpp"
 
-#include <typeinfo>
-
 // The folder `library` is the public interface of `include/motifgrep/`. Each call fills in a request. Its
 // headers name no type of ours or of a dependency, so that all else is free to change.
 namespace motifgrep {
@@ -24,28 +22,28 @@ inline RowCallback as_count_rows(CountCallback const& on_row) {
     }};
 }
 
-/// A caller knows settings, and not the program's flags. An error of the caller's own type passes as it is.
+/// Runs `work`, and spells the options in its errors as keywords. An error that a caller's own callback threw
+/// has no marked options, so it passes as it is.
 template <typename Work>
 auto with_keyword_errors(Work work) {
-    auto const reword = []<typename Kind>(Kind const& error) {
-        if (std::string const text = in_keywords(error.what());
-            text != error.what() && typeid(error) == typeid(Kind))
+    auto const respell = []<typename Kind>(Kind const& error) {
+        if (std::string const text = spell_as_keywords(error.what()); text != error.what())
             throw Kind(text);
     };
     try {
         return work();
     } catch (QueryError const& error) {
-        reword(error);
+        respell(error);
         throw;
     } catch (InputError const& error) {
-        reword(error);
+        respell(error);
         throw;
     }
 }
 
 /// Returns how many inputs failed.
 inline std::size_t run_for_caller(Request request, Control const& control, Query const* query = nullptr) {
-    WarningCallback listener{[&](std::string const& text) { control.on_warning(in_keywords(text)); }};
+    WarningCallback listener{[&](std::string const& text) { control.on_warning(spell_as_keywords(text)); }};
     request.stop = control.stop;
     return with_keyword_errors([&] { return run(request, listener, query); });
 }

@@ -24,7 +24,7 @@ struct Searcher::State {
         Listener listener;
         query = with_keyword_errors([&] { return make_query(request, listener); });
         for (std::string const& note : listener.notes())
-            warnings.push_back(in_keywords(note));
+            warnings.push_back(spell_as_keywords(note));
     }
 
     std::unique_ptr<Query> query;

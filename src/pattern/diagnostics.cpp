@@ -21,8 +21,8 @@ void fail_at(std::string_view text, std::size_t position, std::string_view cause
 void fail_misfit(std::string_view text, std::size_t position) {
     fail_at(text, position,
             fmt::format(
-                "{} is not a DNA letter; for a peptide in DNA add --translate, and if the file is "
-                "protein, give --alphabet protein; for the proteins of an annotated genome, add --proteins",
+                "{} is not a DNA letter; for a peptide in DNA add `--translate`, and if the file is protein, "
+                "give `--alphabet protein`; for the proteins of an annotated genome, add `--proteins`"_marked,
                 describe(text[position])));
 }
 

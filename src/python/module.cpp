@@ -40,7 +40,7 @@ py::object to_python(std::string_view text, char const* errors = "surrogateescap
 
 /// A message must be printable.
 py::object to_message(std::string_view text) {
-    return to_python(in_keywords(text), "backslashreplace");
+    return to_python(spell_as_keywords(text), "backslashreplace");
 }
 
 py::list to_messages(std::vector<std::string> const& texts) {

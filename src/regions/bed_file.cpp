@@ -2,6 +2,7 @@
 
 #include "input/tables/cells.hpp"
 #include "input/text_file.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -163,8 +164,8 @@ std::vector<std::string> read_bed_file(std::string const& path,
             throw Fault(
                 file.line_number(),
                 position_in(cells, 3) && position_in(cells, 4)
-                    ? "this looks like GFF or GTF, not BED; give it to --annotation, and add --features gene "
-                      "or --promoters 500; or convert it with gff2bed"
+                    ? "this looks like GFF or GTF, not BED; give it to `--annotation`, and add `--features "
+                      "gene` or `--promoters 500`; or convert it with gff2bed"_marked
                     : fmt::format("{} is not a BED line: an id, a start and an end, separated by tabs",
                                   quote(row)));
         }

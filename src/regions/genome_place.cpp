@@ -28,8 +28,8 @@ GenomePlace GenomePlace::of(std::string_view id, std::size_t length) {
     bool const is_reversed = id.ends_with("(-)") || id.ends_with("/rc");
     std::optional<TypedPlace> const typed = place_in_id(id);
     if (!typed || typed->first > typed->last)
-        throw Fault(fmt::format("record {}: --genome-coordinates needs ids such as chr1:100-200, as bedtools "
-                                "getfasta and samtools faidx write them",
+        throw Fault(fmt::format("record {}: `--genome-coordinates` needs ids such as chr1:100-200, as "
+                                "bedtools getfasta and samtools faidx write them"_marked,
                                 quote(id)));
     std::size_t const from_zero = typed->last - typed->first;
     if (length != from_zero && (length != from_zero + 1 || typed->first == 0))

@@ -30,8 +30,8 @@ bool looks_like_path(std::string_view text) {
 ListedRegions::ListedRegions(std::string source, Orientation orientation) : source_{std::move(source)} {
     auto const take = [&](GivenRegion const& region) {
         if (orientation != Orientation::any && region.strand == Strand::both) {
-            std::string const cause = fmt::format("this region has no strand, and --strand {} needs one: + "
-                                                  "or - in the sixth column of a BED file",
+            std::string const cause = fmt::format("this region has no strand, and `--strand {}` needs one: + "
+                                                  "or - in the sixth column of a BED file"_marked,
                                                   orientation == Orientation::sense ? "sense" : "antisense");
             throw region.line == 0 ? Fault(cause) : Fault(region.line, cause);
         }

@@ -2,6 +2,7 @@
 
 #include "output/file_names.hpp"
 #include "request/steps.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -16,10 +17,9 @@ std::vector<std::string> paths_for(std::string const& given, Splitter const* spl
     for (std::string_view const name : splitter->names())
         for (std::string_view const part : split(paths.emplace_back(with_name(given, name)), "/"))
             if (part.size() > NAME_MAX)
-                throw QueryError(
-                    fmt::format("{} is too long for the name of a file; give that pattern a short name, "
-                                "in a file for -f",
-                                quote(name)));
+                throw QueryError(fmt::format("{} is too long for the name of a file; give that pattern a "
+                                             "short name, in a file for `-f`"_marked,
+                                             quote(name)));
     return paths;
 }
 

@@ -6,6 +6,7 @@
 #include "regions/listed_regions.hpp"
 #include "request/steps.hpp"
 #include "scan/query.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -81,10 +82,10 @@ FoundInputs find_inputs(Request const& request, Scope const& scope, Listener& li
     bool const is_glob_idle = !request.files.globs.empty() && !has_directories &&
                               std::all_of(inputs.paths.begin(), inputs.paths.end(), exists);
     if (inputs.paths.empty())
-        listener.warn("the list of --files-from is empty");
+        listener.warn("the list of `--files-from` is empty"_marked);
     else if (is_glob_idle && request.rows == nullptr)
-        throw QueryError("--glob chooses among the files below a directory, and no input is one; name the "
-                         "directory, and put the glob in quotes");
+        throw QueryError("`--glob` chooses among the files below a directory, and no input is one; name the "
+                         "directory, and put the glob in quotes"_marked);
     Wanted const wanted =
         scope.annotation && !scope.annotation->given ? Wanted::annotations : Wanted::sequences;
     FoundFiles found = expand_directories(inputs.paths, request.files.globs, wanted);

@@ -7,6 +7,7 @@
 #include "request/filter_outputs.hpp"
 #include "request/options/option_table.hpp"
 #include "request/steps.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -75,8 +76,8 @@ void warn_of_misleading_name(NamedOutput const& output, Request const& request, 
     Option const& formats = option_named("format", request.command);
     std::string const hint =
         formats.index_of(promised)
-            ? fmt::format("; {} --format {}", request.format ? "give" : "add", promised)
-            : fmt::format("; {} has only --format {}", info_of(request.command).name, formats.value);
+            ? fmt::format("; {} `--format {}`"_marked, request.format ? "give" : "add", promised)
+            : fmt::format("; {} has only `--format {}`"_marked, info_of(request.command).name, formats.value);
     listener.warn(fmt::format("{} is written as {} although its name says otherwise{}", path,
                               format == "view" ? "a view" : to_upper(format),
                               option == "output" ? hint : ""));
@@ -92,10 +93,10 @@ void refuse_repeated_keys(Columns const& columns, Pivot pivot, std::vector<std::
         Bytes key;
         append_for_json(key, title);
         if (!keys.emplace(view(key)).second)
-            throw QueryError(fmt::format("--wide would give each JSON object the key {} twice; {}", view(key),
-                                         pivot == Pivot::files
-                                             ? "write that file's path another way, or use --by file"
-                                             : "give that pattern another name"));
+            throw QueryError(fmt::format(
+                "`--wide` would give each JSON object the key {} twice; {}"_marked, view(key),
+                pivot == Pivot::files ? "write that file's path another way, or use `--by file`"_marked
+                                      : "give that pattern another name"));
     }
 }
 
@@ -107,7 +108,8 @@ void check_outputs(Request const& request, Query const& query, Splitter const* s
     if (request.compression_level &&
         std::none_of(outputs.begin(), outputs.end(),
                      [](NamedOutput const& output) { return is_compressed_name(output.path); }))
-        throw QueryError("--compression-level needs an output whose name ends in .gz, such as -o out.gz");
+        throw QueryError(
+            "`--compression-level` needs an output whose name ends in .gz, such as `-o out.gz`"_marked);
     if (outputs.empty())
         return;
     std::vector<std::string> read = side_files_of(request);
@@ -122,15 +124,14 @@ void check_outputs(Request const& request, Query const& query, Splitter const* s
         warn_of_names_alike(*splitter, listener);
     for (NamedOutput const& output : outputs) {
         if (splitter == nullptr && contains(output.path, name_slot))
-            listener.warn(fmt::format(
-                "{} is one file, with {} in its name; for a file for each pattern, use filter --split",
-                output.path, name_slot));
+            listener.warn(fmt::format("{} is one file, with {} in its name; for a file for each pattern, use "
+                                      "filter `--split`"_marked,
+                                      output.path, name_slot));
         // `-o *.fa`, or `-o $unset a.fa b.fa`, makes the first input the output.
         if (!output.format.empty() && output.format != "fasta" && is_sequence_file(output.path))
-            throw QueryError(
-                fmt::format("{} is a sequence file, and --{} would replace it; is the name of the output "
-                            "missing? If not, remove the file first",
-                            output.path, output.option));
+            throw QueryError(fmt::format("{} is a sequence file, and `--{}` would replace it; is the name of "
+                                         "the output missing? If not, remove the file first"_marked,
+                                         output.path, output.option));
         warn_of_misleading_name(output, request, listener);
     }
     if (request.is_wide && request.format == OutputFormat::jsonl)

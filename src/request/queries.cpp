@@ -9,6 +9,7 @@
 #include "scan/amplicon/amplicon_query.hpp"
 #include "scan/headers/header_query.hpp"
 #include "scan/headers/id_query.hpp"
+#include "support/fault.hpp"
 
 #include <cmath>
 #include <fmt/format.h>
@@ -134,9 +135,8 @@ std::vector<WeightMatrix> matrices_of(Request const& request, Listener& listener
 std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
     Options options = options_of(request);
     if (!options.annotation.empty() && !uses_annotation(options))
-        listener.warn(
-            "--annotation was not read, as no option uses it; add --with gene, --features, --promoters "
-            "or --proteins");
+        listener.warn("`--annotation` was not read, as no option uses it; add `--with gene`, `--features`, "
+                      "`--promoters` or `--proteins`"_marked);
     give_usage_warnings(request, listener);
     if (request.command == Command::enrich)
         options = for_cut_regions(options);
@@ -171,11 +171,11 @@ Scope scope_of(Request const& request, Query const& query) {
         return query.scope();
     Scope scope{options_of(request), request.has_given_controls() ? OtherGenes::dropped : OtherGenes::kept};
     if (!request.control_regions.empty() && !scope.regions)
-        throw QueryError(
-            "--control-regions are tested against other regions; add --regions, --features or --promoters");
+        throw QueryError("`--control-regions` are tested against other regions; add `--regions`, "
+                         "`--features` or `--promoters`"_marked);
     if (request.options.circular && scope.regions)
-        throw QueryError(
-            "regions are tested as sequences of their own, which are not circular; leave out --circular");
+        throw QueryError("regions are tested as sequences of their own, which are not circular; leave out "
+                         "`--circular`"_marked);
     return scope;
 }
 

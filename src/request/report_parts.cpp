@@ -1,5 +1,6 @@
 #include "request/report_parts.hpp"
 
+#include "request/options/option_table.hpp"
 #include "scan/query.hpp"
 
 namespace motifgrep {
@@ -19,6 +20,9 @@ ReportParts::ReportParts(Request const& request, Query const& query, Collectors&
 }
 
 std::string ReportParts::draw(report::RunSummary run) const {
+    std::vector<std::string> notes(run.notes.size());
+    std::transform(run.notes.begin(), run.notes.end(), notes.begin(), spell_as_flags);
+    run.notes = notes;
     run.command_line = request_.command_line;
     run.is_by_region = request_.by == Grouping::region;
     if (enrichment_ != nullptr)

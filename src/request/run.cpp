@@ -8,6 +8,7 @@
 #include "results/filter/record_filter.hpp"
 #include "results/hit_rows.hpp"
 #include "results/record_counter.hpp"
+#include "support/fault.hpp"
 #include "support/processors.hpp"
 
 #include <fmt/format.h>
@@ -32,8 +33,8 @@ public:
                    thread_count(query.options().threads)},
           splitter_{request.splits ? std::make_unique<Splitter>(query) : nullptr} {
         if (request.by == Grouping::region && !query.regions())
-            throw QueryError("--by region needs regions: add --regions with a BED file, or with one such as "
-                             "chr1:1,001-2,000; or add --features or --promoters");
+            throw QueryError("`--by region` needs regions: add `--regions` with a BED file, or with one such "
+                             "as chr1:1,001-2,000; or add `--features` or `--promoters`"_marked);
         check_outputs(request, query, splitter_.get(), found_, listener);
         check_inputs(request, query, found_, listener);
         if (request.command == Command::filter)

@@ -3,6 +3,7 @@
 #include "input/input_file.hpp"
 #include "pattern/matrix/matrix_file.hpp"
 #include "request/steps.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -25,31 +26,29 @@ void warn_of_file_as_pattern(Request const& request, Listener& listener) {
     // A bare word may be a pattern and by chance a file too.
     if (PatternSource const& only = request.patterns.front();
         !only.is_file && only.text.find_first_of("./") != std::string::npos && regular_file_size(only.text))
-        listener.warn(
-            fmt::format("{} is the name of a file, but is taken as a pattern; for the patterns in that "
-                        "file, use --pattern-file",
-                        quote(only.text)));
+        listener.warn(fmt::format("{} is the name of a file, but is taken as a pattern; for the patterns in "
+                                  "that file, use `--pattern-file`"_marked,
+                                  quote(only.text)));
 }
 
 /// The comma of `1,500` may part the thousands, as it may in a typed region.
 void warn_of_thousands(Promoters const& promoters, Listener& listener) {
     auto const [upstream, downstream] = promoters;
     if (upstream >= 1 && upstream <= 9 && downstream >= 100 && downstream <= 999)
-        listener.warn(
-            fmt::format("each promoter is {0} before its gene and the gene's first {1}; for all {2}{1} "
-                        "before it, write --promoters {2}{1}",
-                        counted(upstream, "base"), downstream, upstream));
+        listener.warn(fmt::format("each promoter is {0} before its gene and the gene's first {1}; for all "
+                                  "{2}{1} before it, write `--promoters {2}{1}`"_marked,
+                                  counted(upstream, "base"), downstream, upstream));
 }
 
 void warn_of_thresholds(MatrixSources const& matrices, Listener& listener) {
     if ((matrices.min_score || matrices.min_score_percent) && matrices.p_value != MatrixSources{}.p_value)
-        listener.warn("--p-value is not used, as --min-score takes its place; give only one of them");
+        listener.warn(
+            "`--p-value` is not used, as `--min-score` takes its place; give only one of them"_marked);
     // TFBSTools and JASPAR's site write a relative score so.
     if (double const bits = matrices.min_score.value_or(0); bits > 0 && bits < 1)
-        listener.warn(
-            fmt::format("--min-score {} is a score in bits, and a very low one; for a relative score, "
-                        "write --min-score {:g}%",
-                        bits, bits * 100));
+        listener.warn(fmt::format("`--min-score {}` is a score in bits, and a very low one; for a relative "
+                                  "score, write `--min-score {:g}%`"_marked,
+                                  bits, bits * 100));
 }
 
 } // namespace
@@ -64,9 +63,9 @@ void give_usage_warnings(Request const& request, Listener& listener) {
 void refuse_matrices_as_patterns(Request const& request) {
     for (PatternSource const& source : request.patterns)
         if (source.is_file && holds_matrices(source.text))
-            throw QueryError(fmt::format("{}: it holds matrices, not patterns; use --matrix in place of "
-                                         "--pattern-file",
-                                         shown_path(source.text)));
+            throw QueryError(fmt::format(
+                "{}: it holds matrices, not patterns; use `--matrix` in place of `--pattern-file`"_marked,
+                shown_path(source.text)));
 }
 
 } // namespace motifgrep

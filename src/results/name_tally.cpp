@@ -1,5 +1,6 @@
 #include "results/name_tally.hpp"
 
+#include "support/fault.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -116,7 +117,7 @@ void NameTally::warn_of_misread_titles() const {
     if (doubts_.titles != 0)
         warn_(fmt::format(
             "the format of these headers is not known to motifgrep, so {} of the names still hold ids or "
-            "key=value pairs: {}. To count a name wherever it stands, give it with -p",
+            "key=value pairs: {}. To count a name wherever it stands, give it with `-p`"_marked,
             doubts_.titles, doubts_.first));
     auto const found = counts_.find(std::string_view{});
     std::uint64_t const count = found == counts_.end() ? 0 : found->second.total;

@@ -3,6 +3,7 @@
 #include "regions/regions.hpp"
 #include "scan/hit_queue.hpp"
 #include "scan/option_checks.hpp"
+#include "support/fault.hpp"
 
 namespace motifgrep {
 namespace {
@@ -14,7 +15,7 @@ public:
 
     Findings scan(Batch const& batch, HitHandler const& handler) override {
         if (batch.sample_size != 0 && query_.options().orientation != Orientation::any)
-            require_dna(query_.alphabet_of(batch), "--strand sense or antisense");
+            require_dna(query_.alphabet_of(batch), "`--strand sense` or antisense"_marked);
         HitQueue kept{false};
         std::optional<std::size_t> index;
         Findings const findings = all_hits_->scan(batch, [&](BatchHits hits) {

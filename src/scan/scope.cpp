@@ -2,6 +2,7 @@
 
 #include "annotation/annotation.hpp"
 #include "regions/listed_regions.hpp"
+#include "support/fault.hpp"
 
 #include <motifgrep/error.hpp>
 
@@ -15,8 +16,8 @@ Scope::Scope(Options const& options, OtherGenes others) {
         regions = std::make_shared<AnnotatedRegions>();
     if (options.orientation != Orientation::any && !regions)
         throw QueryError(
-            "--strand sense and antisense are relative to the strand of a region; add --regions with a "
-            "BED file of six columns, or --features or --promoters");
+            "`--strand sense` and antisense are relative to the strand of a region; add `--regions` with a "
+            "BED file of six columns, or `--features` or `--promoters`"_marked);
     if (uses_annotation(options))
         annotation = std::make_shared<Annotation>(options, others == OtherGenes::kept);
 }

@@ -11,6 +11,7 @@
 #include "scan/regex/regex_query.hpp"
 #include "scan/region_scanner.hpp"
 #include "scan/trim_scanner.hpp"
+#include "support/fault.hpp"
 #include "support/instruction_set.hpp"
 
 namespace motifgrep {
@@ -52,9 +53,10 @@ public:
           algorithm_{algorithm_named(options.algorithm)},
           counting_{counting} {
         if (options.edits && options.mismatches != 0)
-            throw QueryError("-k cannot be used with -m: -k already allows mismatches as well as indels");
+            throw QueryError(
+                "`-k` cannot be used with `-m`: `-k` already allows mismatches as well as indels"_marked);
         if (options.trim && options.prefix.empty() && options.suffix.empty())
-            throw QueryError("--trim leaves out --prefix and --suffix, so it needs one of them");
+            throw QueryError("`--trim` leaves out `--prefix` and `--suffix`, so it needs one of them"_marked);
     }
 
     [[nodiscard]] std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const override {
@@ -125,8 +127,9 @@ public:
           algorithm_{algorithm_named(options.algorithm)} {
         if (options.mismatches != 0 || options.translate || options.syntax == Syntax::regex ||
             options.ambiguous == Ambiguity::any)
-            throw QueryError("--matrix cannot be used with -m, -E, --translate or --ambiguous any");
-        refuse_motif_options(options, "--matrix");
+            throw QueryError(
+                "`--matrix` cannot be used with `-m`, `-E`, `--translate` or `--ambiguous any`"_marked);
+        refuse_motif_options(options, "`--matrix`"_marked);
         require_one_of(std::array{Algorithm::naive, Algorithm::simd}, algorithm_, "matrices");
         if (options.best_site && algorithm_ != Algorithm::naive)
             finders_ = std::vector<BestWindows>(matrices_.begin(), matrices_.end());
@@ -159,7 +162,7 @@ private:
     }
 
     [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
-        require_dna(alphabet, "--matrix");
+        require_dna(alphabet, "`--matrix`"_marked);
         Plan plan{.preparation = {algorithm_ == Algorithm::naive ? "naive" : "simd"}};
         plan.preparation.shortest_hit = reach().after;
         for (WeightMatrix const& matrix : matrices_)
@@ -179,7 +182,7 @@ std::unique_ptr<Kind> checked(std::unique_ptr<Kind> query) {
     apply_instruction_set_variable();
     Options const& options = query->options();
     if (options.flank > flank_limit)
-        throw QueryError("--flank may be at most 100,000");
+        throw QueryError("`--flank` may be at most 100,000"_marked);
     if (options.alphabet != Alphabet::automatic)
         query->prepare(options.alphabet);
     return query;

@@ -1,4 +1,5 @@
 #include "request/options/keywords.hpp"
+#include "support/fault.hpp"
 #include "support/workspace.hpp"
 
 #include <motifgrep/command.hpp>
@@ -96,13 +97,24 @@ TEST_CASE("the library's messages name settings and members") {
                       Catch::StartsWith("`edits`") && Catch::Contains("`mismatches`"));
 }
 
-TEST_CASE("only options become keywords") {
-    CHECK(in_keywords("add --window 10000, or -E (with --with gene)") ==
-          "add `window=10000`, or `regex` (with `with_columns=gene`)");
-    CHECK(in_keywords("not --min-score 0.9, but --min-score 90%. Or --edits 2.") ==
-          "not `min_score=0.9`, but `min_score=90%`. Or `edits=2`.");
-    std::string const data = "--best.fa: a-k: the record's id '-m --by' is not --known, -5 or -";
-    CHECK(in_keywords(data) == data);
+TEST_CASE("each front end spells the marked options of a message in its own way") {
+    std::string const message =
+        "add `--window 10000`, or `-E` (with `--with gene`). Or `--min-score 90%`."_marked;
+    CHECK(spell_as_flags(message) == "add --window 10000, or -E (with --with gene). Or --min-score 90%.");
+    CHECK(spell_as_keywords(message) ==
+          "add `window=10000`, or `regex` (with `with_columns=gene`). Or `min_score=90%`.");
+}
+
+TEST_CASE("a file's name in a message is never taken for an option") {
+    std::string const name =
+        GENERATE("mouse -t cells.fa", "--best", "a `--by file` b", "x\x1E-t y.fa", "\x1E\x1E");
+    Workspace const workspace;
+    std::string const path = workspace.write(name, ">a\nGAT-TACA\n");
+    CHECK_THAT(table_of("count", {{"pattern", "GAT"}}, {path}),
+               Catch::Contains(path + ": it holds '-'") && Catch::Contains("add `degap`"));
+    CHECK_THROWS_WITH(table_of("count", {{"pattern", "GAT"}, {"promoters", "9"}}, {path}),
+                      Catch::StartsWith(path + ": it has no annotation") &&
+                          Catch::Contains("with `annotation`"));
 }
 
 } // namespace motifgrep::test

@@ -4,6 +4,7 @@
 #include "annotation/formats/table_reader.hpp"
 #include "input/formats/parser.hpp"
 #include "input/text_file.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -67,7 +68,7 @@ void read_flat_file(TextFile& file, std::string_view first_line, FeatureNeeds co
     if (line.starts_with('>'))
         hint = "; it is FASTA, so give it as an input";
     else if (cells.size() >= 3 && parse_number<std::size_t>(cells[1]) && parse_number<std::size_t>(cells[2]))
-        hint = "; it looks like BED, which is for --regions";
+        hint = "; it looks like BED, which is for `--regions`"_marked;
     throw Fault(number, fmt::format("this is not GFF3, GTF, GenBank or EMBL{}", hint));
 }
 

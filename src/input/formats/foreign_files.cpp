@@ -1,6 +1,7 @@
 #include "input/formats/foreign_files.hpp"
 
 #include "input/compression/decoder.hpp"
+#include "support/fault.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -42,7 +43,8 @@ constexpr std::array binary_signatures{
 };
 
 constexpr ForeignKind web_page{"an HTML page (did a download fail?)"};
-constexpr ForeignKind alignment{"an alignment (convert it to FASTA with 'seqret', and add --degap)", true};
+constexpr ForeignKind alignment{"an alignment (convert it to FASTA with 'seqret', and add `--degap`)"_marked,
+                                true};
 
 /// In upper case.
 constexpr std::array text_signatures{

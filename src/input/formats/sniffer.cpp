@@ -26,7 +26,7 @@ public:
     bool holds_sequences;
 };
 
-constexpr ForeignKind plain_text{"other text (--input-format raw searches any file)"};
+constexpr ForeignKind plain_text{"other text (`--input-format raw` searches any file)"_marked};
 
 /// A GFF feature has nine columns. Its start and end are the fourth and fifth.
 bool is_gff(std::string_view line) {
@@ -101,7 +101,7 @@ Format Sniffer::sniff(Bytes& text, bool is_last) {
         held_.swap(text);
     else if (is_last && is_in_features_)
         throw NoSequenceFile(1, {"a GFF file with no ##FASTA part, and so with no sequences (it is for "
-                                 "--annotation, or for names --proteins)"});
+                                 "`--annotation`, or for names `--proteins`)"_marked});
     else if (is_last && title_lines_ != 0)
         throw NoSequenceFile(first_title_line_, plain_text);
     check_first_record(format, view(text));

@@ -4,6 +4,7 @@
 #include "input/record_id.hpp"
 #include "input/tables/cells.hpp"
 #include "input/text_file.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -23,7 +24,7 @@ public:
             separator_ = '\t';
         index_ = column.empty() ? 1 : parse_number<std::size_t>(column);
         if (index_ && (*index_)-- == 0)
-            throw Fault("--pattern-column counts from 1");
+            throw Fault("`--pattern-column` counts from 1"_marked);
     }
 
     /// Nothing for the header row. The cell is valid until the next call.
@@ -41,10 +42,9 @@ public:
         if (std::exchange(is_first_, false) && title_.empty() && cells_.size() > 1 && cells_[0].empty())
             return std::nullopt;
         if (*index_ >= cells_.size() || cells_[*index_].empty())
-            throw Fault(
-                line,
-                fmt::format("{} has no id in column {}; put the ids there, or for -f give --pattern-column",
-                            quote(row), *index_ + 1));
+            throw Fault(line, fmt::format("{} has no id in column {}; put the ids there, or for `-f` give "
+                                          "`--pattern-column`"_marked,
+                                          quote(row), *index_ + 1));
         return cells_[*index_];
     }
 

@@ -4,6 +4,7 @@
 #include "input/formats/sniffer.hpp"
 #include "input/record_id.hpp"
 #include "pattern/sheet/sheet.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -56,7 +57,7 @@ FileNotes read_fasta(PatternLines& lines, PatternFileOptions const& options, OnE
         if (std::size_t const begin = header.find("<mismatch=");
             begin != std::string::npos && !std::exchange(has_warned_of_limit, true))
             notes.warnings.push_back(
-                fmt::format("line {}: {} is not obeyed; -m sets one limit for all patterns", number,
+                fmt::format("line {}: {} is not obeyed; `-m` sets one limit for all patterns"_marked, number,
                             first_word(header.substr(begin))));
         std::string text;
         while ((line = lines.next()) && !is_header() && text.size() <= literal_limit)
@@ -118,9 +119,8 @@ FileNotes read_entries(std::string const& path, PatternFileOptions const& option
         if (is_empty)
             throw Fault("the file holds no pattern");
         if (all_have_commas && notes.columns.empty())
-            notes.warnings.emplace_back(
-                "each whole line is taken as one pattern, commas and all; if the file "
-                "has columns, choose one with --pattern-column");
+            notes.warnings.emplace_back("each whole line is taken as one pattern, commas and all; if the "
+                                        "file has columns, choose one with `--pattern-column`"_marked);
         for (std::string const& warning : lines.file().warnings())
             notes.warnings.push_back(warning);
         for (std::string& warning : notes.warnings)

@@ -86,11 +86,11 @@ std::string background_option(CountMatrix const& matrix) {
     constexpr double least_share = 1e-5;
     for (double& share : shares)
         share = std::max(share, least_share);
-    return fmt::format("--background {},{},{},{}", shares[0], shares[1], shares[2], shares[3]);
+    return fmt::format("`--background {},{},{},{}`"_marked, shares[0], shares[1], shares[2], shares[3]);
 }
 
 std::string strand_option(CountMatrix const& matrix) {
-    return matrix.is_for_plus_strand ? "--strand plus" : "";
+    return matrix.is_for_plus_strand ? "`--strand plus`"_marked : "";
 }
 
 /// Warns once for each option that the files call for.
@@ -118,9 +118,10 @@ void warn_of_barren(std::vector<WeightMatrix> const& matrices, MatrixRequest con
             "{} of the {} matrices will find nothing, as even a perfect site does not pass the threshold; "
             "the first is {}. {}",
             count, matrices.size(), quote(std::find_if(matrices.begin(), matrices.end(), cannot_match)->id()),
-            request.options.min_score
-                ? "The score is in bits; for a relative one, add a percent sign, as in --min-score 80%"
-                : "Short matrices need a larger --p-value than the default of 1e-4, or --min-score 90%"));
+            request.options.min_score ? "The score is in bits; for a relative one, add a percent sign, as in "
+                                        "`--min-score 80%`"_marked
+                                      : "Short matrices need a larger `--p-value` than the default of 1e-4, "
+                                        "or `--min-score 90%`"_marked));
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "pattern/motif/affix_check.hpp"
 
 #include "alphabet/letter_sets.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -45,7 +46,8 @@ std::optional<std::string> affix_warning(PatternList const& patterns, Alphabet a
     return fmt::format("{}{}: it already {} the {} {}, which must {} it once more; if it includes its PAM or "
                        "vector, take that off",
                        patterns.place(first), count == 1 ? "" : fmt::format(" and {} more", count - 1),
-                       is_suffix ? "ends in" : "begins with", is_suffix ? "--suffix" : "--prefix", affix,
+                       is_suffix ? "ends in" : "begins with",
+                       is_suffix ? "`--suffix`"_marked : "`--prefix`"_marked, affix,
                        is_suffix ? "follow" : "precede");
 }
 

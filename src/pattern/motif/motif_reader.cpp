@@ -53,8 +53,8 @@ MotifReader::MotifReader(Alphabet alphabet, MotifOptions const& options)
         strict_sets_[byte] =
             options.ambiguous == Ambiguity::strict ? sets_[byte] : set_under(Ambiguity::strict);
     }
-    prefix_ = read_affix("--prefix", options.prefix);
-    suffix_ = read_affix("--suffix", options.suffix);
+    prefix_ = read_affix("`--prefix`"_marked, options.prefix);
+    suffix_ = read_affix("`--suffix`"_marked, options.suffix);
 }
 
 Motif MotifReader::read_affix(std::string_view option, std::string const& typed) const try {
@@ -107,7 +107,8 @@ std::optional<std::string> MotifReader::read(std::string_view typed,
     std::size_t variants = 0;
     read_variants(tidy.text, [&](AnchoredMotif variant) {
         if (options_.edits && (variant.motif.has_gaps() || ++variants > 1))
-            throw Fault("-k needs a pattern of fixed length; for a gap or an optional end, use -m");
+            throw Fault(
+                "`-k` needs a pattern of fixed length; for a gap or an optional end, use `-m`"_marked);
         variant.motif = completed(std::move(variant.motif));
         visit(std::move(variant));
     });
@@ -165,13 +166,13 @@ CodeSet MotifReader::set_of(std::string_view text, Term const& term) const {
 
 Motif MotifReader::completed(Motif core) const {
     if (options_.edits && *options_.edits >= core.longest())
-        throw Fault(
-            fmt::format("-k must be less than its length, {}, or it would match everywhere", core.longest()));
+        throw Fault(fmt::format("`-k` must be less than its length, {}, or it would match everywhere"_marked,
+                                core.longest()));
     std::vector<Element>& elements = core.elements;
     std::size_t left = options_.exact_end;
     for (std::size_t index = elements.size(); index-- > 0 && left > 0;) {
         if (elements[index].is_optional)
-            throw Fault("it has a gap of variable length in the bases that --exact-end covers");
+            throw Fault("it has a gap of variable length in the bases that `--exact-end` covers"_marked);
         Element end = elements[index];
         end.length = static_cast<std::uint32_t>(std::min<std::size_t>(end.length, left));
         end.is_exact = true;

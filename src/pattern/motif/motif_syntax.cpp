@@ -111,16 +111,16 @@ private:
         std::string_view const number = rest.substr(0, rest.find_first_not_of("0123456789"));
         bool const follows_term = wanted.starts_with("the end");
         if (next() == ',' && follows_term)
-            return "; for several patterns, repeat -p";
+            return "; for several patterns, repeat `-p`"_marked;
         if (!number.empty() && follows_term)
             return fmt::format("; a repeat is written {}({})", text_[position_ - 1], number);
         if (!number.empty() && text_.substr(0, position_).ends_with('{'))
-            return "; a repeat needs both counts, as in (2,100), or else add -E";
+            return "; a repeat needs both counts, as in (2,100), or else add `-E`"_marked;
         if (rest == "$")
             return "; the end of the record is written >";
         if (is_one_of(next(), "|+?\\.(") || text_.substr(0, position_).ends_with('.') || wanted == "a number")
-            return "; for a regular expression add -E, and write a dot in place of N or x, and [AG] in place "
-                   "of R";
+            return "; for a regular expression add `-E`, and write a dot in place of N or x, and [AG] in "
+                   "place of R"_marked;
         return {};
     }
 

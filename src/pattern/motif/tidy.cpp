@@ -37,7 +37,7 @@ struct Meaning {
 };
 
 std::string as_option(std::string_view pattern) {
-    return fmt::format("-p '{}'", pattern);
+    return fmt::format("`-p '{}'`"_marked, pattern);
 }
 
 [[noreturn]] void refuse(std::string_view form, std::vector<Meaning> const& meanings) {
@@ -158,9 +158,10 @@ void spell_out_repeats(std::string& text) {
         RE2::Replace(&text, fixed, letters);
     }
     if (RE2::FullMatch(text, open, &unit, &count))
-        throw Fault(fmt::format("give one number of copies, as in ({})4; or for {} copies, write -E {}", unit,
-                                count.empty() ? "three or more" : "that range of",
-                                as_option(fmt::format("({}){{{}}}", unit, count.empty() ? "3," : count))));
+        throw Fault(
+            fmt::format("give one number of copies, as in ({})4; or for {} copies, write `-E` {}"_marked,
+                        unit, count.empty() ? "three or more" : "that range of",
+                        as_option(fmt::format("({}){{{}}}", unit, count.empty() ? "3," : count))));
 }
 
 /// `CAG(4)` is a sound motif, but seldom the one that was meant.
@@ -195,7 +196,7 @@ void refuse_joints(std::string const& text) {
                                                   first.back(), second.front(), second.substr(1)))});
     }
     if (joint != "/")
-        meanings.push_back({"a regular expression", "-E " + as_option(text)});
+        meanings.push_back({"a regular expression", "`-E` "_marked + as_option(text)});
     refuse(describe(joint[0]), meanings);
 }
 
@@ -209,7 +210,8 @@ void strip_bonds(std::string& text) {
                 {"a modified bond", as_option(replaced(text, {R"(\*)"}, ""))}});
     rewrite(text, bonds);
     if (is_one_of('*', text) && consists_of("ACGTUacgtu*", text))
-        throw Fault("a '*' stands only between two bases; for a repeat in a regular expression, add -E");
+        throw Fault(
+            "a '*' stands only between two bases; for a repeat in a regular expression, add `-E`"_marked);
 }
 
 /// `rG`, `mA*`: vendors write the sugar before each base of RNA.
@@ -284,9 +286,8 @@ TidyMotif tidy_motif(std::string_view typed, Alphabet alphabet) {
         motif.warning = "x* is any residue and then a stop; for any number of residues, write x(0,100)";
     }
     if (alphabet == Alphabet::dna && looks_like_peptide(text))
-        motif.warning =
-            "it is written like a protein motif, but is read as nucleotide codes; for a peptide in "
-            "DNA, add --translate";
+        motif.warning = "it is written like a protein motif, but is read as nucleotide codes; for a peptide "
+                        "in DNA, add `--translate`"_marked;
     return motif;
 }
 

@@ -83,13 +83,13 @@ std::string hint_for(std::string_view text, RegexToken const& token, Alphabet al
     std::string_view const rest = text.substr(token.position);
     std::string_view const number = rest.substr(0, rest.find_first_not_of("0123456789"));
     if (is_motif(text, alphabet))
-        return "; this is a motif, so leave out -E";
+        return "; this is a motif, so leave out `-E`"_marked;
     if (rest.starts_with("{,"))
         return fmt::format("; write {{0{}", rest.substr(1, rest.find('}')));
     if (!number.empty())
         return fmt::format("; a repeat is written {{{}}}, and any letter as a dot", number);
     switch (rest.front()) {
-    case ',': return "; for several patterns, repeat -p";
+    case ',': return "; for several patterns, repeat `-p`"_marked;
     case '{': return "; a repeat is written {2,4}, and any letter but P as [^P]";
     case '<': return "; the start is written ^";
     case '>': return "; the end is written $";
@@ -117,7 +117,7 @@ std::optional<std::string> literal_code_warning(char letter, Alphabet alphabet) 
     for (std::size_t code = 0; code < letters.size(); ++code)
         if (((meaning >> code) & 1U) != 0)
             members += letters[code];
-    return fmt::format("with -E, {} is literal; for what it stands for, write {}", letter,
+    return fmt::format("with `-E`, {} is literal; for what it stands for, write {}"_marked, letter,
                        to_upper(letter) == 'X' ? "a dot" : '[' + members + ']');
 }
 
@@ -138,8 +138,9 @@ std::optional<std::string> check_regex(std::string_view text, Alphabet alphabet)
         return cause;
     }
     if (cannot_match)
-        throw Fault(fmt::format("it can match no letters, as ^ stands only for the start and $ for the end{}",
-                                is_motif(text, alphabet) ? "; this is a motif, so leave out -E" : ""));
+        throw Fault(
+            fmt::format("it can match no letters, as ^ stands only for the start and $ for the end{}",
+                        is_motif(text, alphabet) ? "; this is a motif, so leave out `-E`"_marked : ""));
     for (RegexToken const& token : tokens) {
         for (std::size_t const position : token.literals) {
             if (alphabet == Alphabet::text && !token.is_literal() && byte_of(text[position]) > 0x7F)
@@ -151,8 +152,8 @@ std::optional<std::string> check_regex(std::string_view text, Alphabet alphabet)
         }
     }
     if (alphabet == Alphabet::dna && has_n_among_bases(tokens))
-        return "with -E, N matches only an N in the sequence; for any base, write a dot, "
-               "and to confirm the N, write [N]";
+        return "with `-E`, N matches only an N in the sequence; for any base, write a dot, and to confirm "
+               "the N, write [N]"_marked;
     return std::nullopt;
 }
 

@@ -2,6 +2,7 @@
 
 #include "pattern/sheet/column_titles.hpp"
 #include "pattern/sheet/sheet_columns.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -97,8 +98,9 @@ public:
     }
 
     ColumnRoles find() {
-        Choice const patterns =
-            options_.column.empty() ? pattern_columns() : Choice{named("--pattern-column", options_.column)};
+        Choice const patterns = options_.column.empty()
+                                    ? pattern_columns()
+                                    : Choice{named("`--pattern-column`"_marked, options_.column)};
         roles_.pattern = *give(patterns.size() == 2 ? "forward primers" : "patterns", {patterns.front()});
         if (patterns.size() == 2)
             roles_.reverse_primer = give("reverse primers", {patterns.back()});
@@ -111,7 +113,7 @@ public:
         bool const names_itself =
             options_.subject == Subject::name && to_upper(patterns.front()->title) == "NAME";
         Choice const names = !options_.name_column.empty()
-                                 ? Choice{named("--name-column", options_.name_column)}
+                                 ? Choice{named("`--name-column`"_marked, options_.name_column)}
                                  : name_columns(names_itself ? Choice{} : others);
         roles_.name = give("names", names);
         roles_.label = give("labels", label_columns(others));
@@ -179,15 +181,14 @@ private:
     Choice protein_name_column() {
         Choice choice = best_of(without(all_, &Column::has_numbers), tests_for_protein_names);
         if (choice.empty())
-            throw Fault(
-                line_,
-                "all its columns hold numbers; to search for one of them anyway, give --pattern-column");
+            throw Fault(line_, "all its columns hold numbers; to search for one of them anyway, give "
+                               "`--pattern-column`"_marked);
         if (choice.size() == 1)
             return choice;
         if (columns_.size() != 2)
             refuse_choice(choice);
         roles_.notes.warnings.push_back(fmt::format("{} is taken as the patterns, and {} as their names; to "
-                                                    "confirm or change that, give --pattern-column",
+                                                    "confirm or change that, give `--pattern-column`"_marked,
                                                     columns_[1].shown(), columns_[0].shown()));
         return {all_[1]};
     }
@@ -237,7 +238,7 @@ private:
     }
 
     [[noreturn]] void refuse_choice(Choice const& columns) const {
-        throw Fault(line_, fmt::format("the patterns could be in {}; choose with --pattern-column{}",
+        throw Fault(line_, fmt::format("the patterns could be in {}; choose with `--pattern-column`{}"_marked,
                                        listed(columns),
                                        options_.takes_pairs ? ", or for two in a row, title just two columns "
                                                               "'forward' and 'reverse'"

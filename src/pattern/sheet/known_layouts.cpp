@@ -1,6 +1,7 @@
 #include "pattern/sheet/known_layouts.hpp"
 
 #include "pattern/sheet/cell_content.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -59,7 +60,7 @@ std::optional<SheetTop> primer_bed(Sample const& sample) {
         return std::nullopt;
     throw Fault(row.line, "this is a BED file with no sequences in it. For primers, get them with 'bedtools "
                           "getfasta -s -nameOnly -fi REFERENCE.fa -bed FILE', and give that FASTA file. For "
-                          "regions to search in, use --regions");
+                          "regions to search in, use `--regions`"_marked);
 }
 
 /// `ID FORWARD REVERSE SHORTEST LONGEST`, between blanks.
@@ -88,13 +89,12 @@ std::optional<SheetTop> cas_offinder(Sample const& sample) {
             continue;
         std::size_t const before = words[0].find_first_not_of('N');
         std::size_t const after = words[0].find_last_not_of('N') + 1;
-        std::string const pam = before != 0 ? fmt::format("--prefix {}", mask.substr(0, before))
-                                            : fmt::format("--suffix {}", mask.substr(after));
-        throw Fault(
-            sample.rows[index].line,
-            fmt::format("this is an input file of Cas-OFFinder. List just the guides, without their Ns "
-                        "and limits, and give {} -m {}",
-                        pam, words[1]));
+        std::string const pam = before != 0 ? fmt::format("`--prefix {}`"_marked, mask.substr(0, before))
+                                            : fmt::format("`--suffix {}`"_marked, mask.substr(after));
+        throw Fault(sample.rows[index].line,
+                    fmt::format("this is an input file of Cas-OFFinder. List just the guides, without their "
+                                "Ns and limits, and give {} `-m {}`"_marked,
+                                pam, words[1]));
     }
     return std::nullopt;
 }

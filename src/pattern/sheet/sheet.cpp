@@ -2,6 +2,7 @@
 
 #include "pattern/sheet/column_roles.hpp"
 #include "pattern/sheet/known_layouts.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -94,9 +95,8 @@ private:
         if (cells.size() == 2 && roles_.name == 0U && options_.column.empty() &&
             options_.name_column.empty() && cells[0].size() >= longer_than_tata &&
             consists_of("ACGTUN", cells[0]) && cells[0] != cells[1])
-            warn_once(row,
-                      "the first column looks like a pattern, but is taken as the name of the second; if it "
-                      "is the pattern, give --pattern-column 1");
+            warn_once(row, "the first column looks like a pattern, but is taken as the name of the second; "
+                           "if it is the pattern, give `--pattern-column 1`"_marked);
         if (cells.size() == 1 && is_one_of(' ', cells[0]) && !has_even_groups(cells[0]) &&
             !is_one_of('\'', cells[0]))
             warn_once(row,

@@ -40,7 +40,4 @@ private:
     std::vector<GivenOption> given_;
 };
 
-/// Turns "--by region needs --regions" into "`by=region` needs `regions`". Quoted text stays as it is.
-std::string in_keywords(std::string_view message);
-
 } // namespace motifgrep

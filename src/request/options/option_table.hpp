@@ -31,6 +31,9 @@ struct Option {
     [[nodiscard]] std::optional<std::size_t> index_of(std::string_view choice) const;
     [[nodiscard]] bool is_for(Command command) const;
 
+    /// The name that the library and Python know it by, such as `max_hits`.
+    [[nodiscard]] std::string keyword() const;
+
     /// Such as `-p, --pattern PATTERN`.
     [[nodiscard]] std::string synopsis() const;
 };
@@ -62,6 +65,15 @@ std::vector<Option const*> options_of(std::optional<Command> command = {});
 
 /// Throws `std::out_of_range` if the command has none of that name.
 Option const& option_named(std::string_view name, Command command);
+
+// A message marks the options that it names (see `_marked` in support/fault.hpp). Each front end passes it
+// through one of these two functions before a user sees it.
+
+/// For the command line: "--by region needs --regions".
+std::string spell_as_flags(std::string_view message);
+
+/// For the library and Python: "`by=region` needs `regions`".
+std::string spell_as_keywords(std::string_view message);
 
 /// Refuses options that lack what they need, or that conflict. They have been set in the request.
 void check_rules(Request const& request, std::span<GivenOption const> given);

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "request/options/option_table.hpp"
+#include "support/fault.hpp"
 #include "support/text.hpp"
+
+#include <fmt/format.h>
 
 #include <limits>
 
@@ -37,7 +40,7 @@ void nonempty_text(Request& request, GivenOption const& given) {
 template <auto member>
 void output_path(Request& request, GivenOption const& given) {
     if (given.value.empty())
-        throw QueryError("--" + std::string{given.option->name} + " needs a path");
+        throw QueryError(fmt::format("`--{}` needs a path"_marked, given.option->name));
     text<member>(request, given);
 }
 

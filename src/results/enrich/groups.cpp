@@ -3,6 +3,7 @@
 #include "alphabet/detect.hpp"
 #include "annotation/annotation.hpp"
 #include "results/enrich/region_cutter.hpp"
+#include "support/fault.hpp"
 
 namespace motifgrep {
 
@@ -51,17 +52,16 @@ public:
         if (batch.sample_size != 0 && search_.query.alphabet_of(batch) != Alphabet::dna &&
             std::any_of(batch.metadata.begin(), batch.metadata.end(),
                         std::mem_fn(&RecordMetadata::is_turned)))
-            throw QueryError(
-                search_.inputs.shown(batch.file_index) +
-                ": it is read as protein, but has regions on the minus strand; if it is protein, give "
-                "--alphabet protein to ignore their strands");
+            throw QueryError(search_.inputs.shown(batch.file_index) +
+                             ": it is read as protein, but has regions on the minus strand; if it is "
+                             "protein, give `--alphabet protein` to ignore their strands"_marked);
         // Under `--proteins` all is read as protein, so a file of DNA would pass for controls.
         bool const are_taken_whole = batch.metadata.empty() || !batch.metadata.front().stated;
         if (search_.scope.annotation && search_.scope.annotation->rules.needs.has_proteins &&
             are_taken_whole && batch.sample_size != 0 && detect_alphabet(batch.sample) == Alphabet::dna &&
             !has_few_bases(batch.sample))
             throw InputError(search_.inputs.shown(batch.file_index) +
-                             ": it is DNA, and the controls for --proteins must be proteins");
+                             ": it is DNA, and the controls for `--proteins` must be proteins"_marked);
     }
 
 private:

@@ -1,6 +1,7 @@
 #include "results/filter/record_filter.hpp"
 
 #include "results/filter/record_format.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -140,10 +141,9 @@ std::optional<std::string> RecordFilter::pair_up(Record const& record, std::size
         return std::nullopt;
     if (!file_.ids.are_mates(first_.id, second->id))
         return (is_interleaved
-                    ? fmt::format(
-                          "record {} is {}, which is not the mate of {} before it; --interleaved needs each "
-                          "read next to its mate",
-                          file_.records, quote(second->id), quote(first_.id))
+                    ? fmt::format("record {} is {}, which is not the mate of {} before it; `--interleaved` "
+                                  "needs each read next to its mate"_marked,
+                                  file_.records, quote(second->id), quote(first_.id))
                     : fmt::format("{}: record {} is {}, but its mate in {} is {}", inputs_.shown(1),
                                   file_.records, quote(second->id), inputs_.shown(0), quote(first_.id)))
             .append(MateIds::remark_on(first_.id, second->id));
@@ -166,10 +166,9 @@ void RecordFilter::end_file(FileOutcome const& outcome) {
     if (mates_ != Mates::interleaved)
         return;
     if (outcome.is_whole && !file_.has_failed && file_.records % 2 == 1)
-        fail(fmt::format(
-            "{}: it ends after record {}, {}, which has no mate; --interleaved needs an even number of "
-            "records",
-            inputs_.shown(outcome.file), file_.records, quote(first_.id)));
+        fail(fmt::format("{}: it ends after record {}, {}, which has no mate; `--interleaved` needs an even "
+                         "number of records"_marked,
+                         inputs_.shown(outcome.file), file_.records, quote(first_.id)));
     file_ = {};
 }
 

@@ -21,11 +21,12 @@ Splitter::Splitter(Query const& query) : query_{query} {
         name_of_.push_back(entry->second);
     }
     if (names_.size() > name_limit)
-        throw QueryError("--split writes a file for each of up to 10,000 names, and the patterns have " +
-                         std::to_string(names_.size()) + "; to count them, use count");
-    if (numbers.contains(rest))
         throw QueryError(
-            "--split gives the name 'unassigned' to the records with no hit, so no pattern may have it");
+            "`--split` writes a file for each of up to 10,000 names, and the patterns have "_marked +
+            std::to_string(names_.size()) + "; to count them, use count");
+    if (numbers.contains(rest))
+        throw QueryError("`--split` gives the name 'unassigned' to the records with no hit, so no pattern "
+                         "may have it"_marked);
     names_.push_back(rest);
 }
 

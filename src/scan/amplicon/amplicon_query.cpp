@@ -3,6 +3,7 @@
 #include "pattern/motif/tidy.hpp"
 #include "scan/option_checks.hpp"
 #include "scan/region_scanner.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
@@ -42,7 +43,8 @@ AmpliconQuery::AmpliconQuery(PrimerPairs pairs, MotifOptions const& options, Pro
         Range const own = pair.lengths.value_or(usual_lengths);
         Range const lengths{rules.shortest.value_or(own.begin), rules.longest ? *rules.longest + 1 : own.end};
         if (lengths.empty() && (!pair.lengths || (rules.shortest && rules.longest)))
-            throw QueryError(fmt::format("--min-length is more than --max-length, {}", lengths.end - 1));
+            throw QueryError(
+                fmt::format("`--min-length` is more than `--max-length`, {}"_marked, lengths.end - 1));
         pairing_.lengths.push_back(lengths);
     }
     texts_.for_each(
