@@ -14,6 +14,8 @@ cmake --build "$scratch/example" >/dev/null
     diff - "$scratch/by-library"
 [[ $(wc -l <"$scratch/by-library") == 10 ]]
 "$scratch/example/release_0_2_0" | diff - test/example/release_0_2_0.txt
+mkdir "$scratch/empty"
+(cd "$scratch/empty" && "$scratch/example/release_0_3_0") | diff - test/example/release_0_3_0.txt
 
 grep -qF '\-\-merge\-strands' "$scratch/usr/share/man/man1/motifgrep.1"
 # Each option reaches zsh as one word, with the apostrophes of its help.
