@@ -5,6 +5,7 @@
 #include "cli/terminal.hpp"
 #include "output/output_file.hpp"
 #include "request/run.hpp"
+#include "support/system.hpp"
 
 // The folder `cli` is the program: it turns the command line into a request, and is the only code that prints
 // messages or exits.
@@ -78,7 +79,7 @@ int exit_status_of(std::vector<std::string> const& words) {
 
 int main(int count, char** words) {
     motifgrep::cli::reserve_standard_streams();
-    motifgrep::cli::prepare_heap();
+    motifgrep::tune_heap();
     motifgrep::cli::handle_signals();
     return motifgrep::cli::exit_status_of({words + 1, words + count});
 }

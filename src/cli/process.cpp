@@ -1,16 +1,13 @@
 #include "cli/process.hpp"
 
 #include "output/temporary_files.hpp"
-#include "support/buffer.hpp"
 
 #include <fcntl.h>
-#include <malloc.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <csignal>
-#include <cstdlib>
 
 namespace motifgrep::cli {
 namespace {
@@ -45,20 +42,6 @@ void handle_signals() {
                                        ::sigaction(number, nullptr, &action) == 0 &&
                                        action.sa_handler == SIG_DFL)
             static_cast<void>(std::signal(number, die_tidily));
-}
-
-void prepare_heap() {
-#ifdef __GLIBC__
-    constexpr int stretch = 8 << 20;
-    ::mallopt(M_MMAP_THRESHOLD, 2 * stretch);
-    ::mallopt(M_TRIM_THRESHOLD, 2 * stretch);
-    void* const block = std::malloc(stretch);
-    if (block == nullptr)
-        return;
-    ask_for_huge_pages(block, stretch);
-    // The start of the block stays taken, so that the next allocation lies past the first huge page's edge.
-    [[maybe_unused]] static void* const volatile filler = std::realloc(block, stretch / 4);
-#endif
 }
 
 } // namespace motifgrep::cli

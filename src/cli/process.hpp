@@ -9,8 +9,4 @@ void reserve_standard_streams();
 /// A signal that ends the process first removes its temporary files.
 void handle_signals();
 
-/// Makes the heap begin with huge pages. In a virtual machine, the page faults of the first buffers would
-/// take 4 ms, a tenth of the search of a chromosome.
-void prepare_heap();
-
 } // namespace motifgrep::cli

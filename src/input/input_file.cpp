@@ -1,6 +1,7 @@
 #include "input/input_file.hpp"
 
 #include "support/fault.hpp"
+#include "support/system.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -43,9 +44,8 @@ InputFile::InputFile(std::string const& path, std::atomic<bool> const* cancelled
     if (is_regular_)
         known_size_ = static_cast<std::uint64_t>(
             std::max<off_t>(status.st_size - ::lseek(descriptor_, 0, SEEK_CUR), 0));
-    // A wider pipe lets its writer run ahead while we search. It is no loss if the system says no.
     if (S_ISFIFO(status.st_mode))
-        ::fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);
+        widen_pipe(descriptor_);
     if (!is_regular_ && ahead != 0)
         read_ahead_ = std::make_unique<ReadAhead>(
             [this](std::span<char> target, std::atomic<bool> const* flag) {

@@ -1,13 +1,12 @@
 #include "output/output_file.hpp"
 
+#include "support/system.hpp"
 #include "support/text.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
-#include <linux/magic.h>
 #include <poll.h>
 #include <sys/stat.h>
-#include <sys/vfs.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -17,13 +16,8 @@
 namespace motifgrep {
 namespace {
 
-/// What /proc shows of an open file looks like a link to it, but that file belongs to whoever opened it.
-bool is_in_proc(std::filesystem::path const& path) {
-    struct statfs status {};
-    return ::statfs((path.parent_path() / ".").c_str(), &status) == 0 && status.f_type == PROC_SUPER_MAGIC;
-}
-
-/// A link stays a link, even if what it points to does not exist yet.
+/// A link stays a link, even if what it points to does not exist yet. An entry of /proc is not followed,
+/// as its file belongs to whoever opened it.
 std::filesystem::path follow_links(std::filesystem::path path) {
     constexpr int most_links = 40;
     std::error_code error;
@@ -36,8 +30,7 @@ std::filesystem::path follow_links(std::filesystem::path path) {
 /// The descriptor of this process that a path stands for, as /dev/stdout does. To open it anew would give it
 /// a position of its own, and what the shell writes next would overwrite our rows.
 std::optional<int> own_descriptor(std::filesystem::path const& target) {
-    std::error_code error;
-    if (!std::filesystem::equivalent(target.parent_path() / ".", "/proc/self/fd", error))
+    if (!is_descriptor_folder(target.parent_path() / "."))
         return std::nullopt;
     return parse_number<int>(target.filename().string());
 }
@@ -84,9 +77,8 @@ void OutputFile::open() {
             temporary_.emplace(target, setting_.makes_folders ? nearest_folder(target) : target.parent_path())
                 .descriptor();
     }
-    // A wider pipe means fewer waits for its reader. It is no loss if the system says no.
     if (descriptor_ >= 0 && S_ISFIFO(status.st_mode))
-        ::fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);
+        widen_pipe(descriptor_);
 }
 
 OutputFile::~OutputFile() {

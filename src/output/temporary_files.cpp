@@ -1,9 +1,9 @@
 #include "output/temporary_files.hpp"
 
+#include "support/system.hpp"
+
 #include <fcntl.h>
-#include <sys/sendfile.h>
 #include <sys/stat.h>
-#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <array>
@@ -29,12 +29,21 @@ void inherit_access(int descriptor, std::string const& target) {
     mode_t const mode = earlier.st_mode & 0777U;
     // Another group must not gain the rights that were meant for the old one.
     ::fchmod(descriptor, has_group ? mode : (mode & 0707U) | (mode & 07U) << 3U);
+    if (has_group)
+        copy_access_list(target.c_str(), descriptor);
+}
 
-    constexpr char const* access_list = "system.posix_acl_access";
-    std::array<char, 4096> list{};
-    if (ssize_t const size = ::getxattr(target.c_str(), access_list, list.data(), list.size());
-        size > 0 && has_group)
-        ::fsetxattr(descriptor, access_list, list.data(), static_cast<std::size_t>(size), 0);
+/// Copies the rest of one open file into another. Returns whether it worked.
+bool copy_content(int from, int into) {
+    std::array<char, std::size_t{64} << 10U> block{};
+    for (;;) {
+        ssize_t const size = ::read(from, block.data(), block.size());
+        if (size <= 0)
+            return size == 0;
+        for (ssize_t done = 0, count = 0; done < size; done += count)
+            if ((count = ::write(into, block.data() + done, static_cast<std::size_t>(size - done))) <= 0)
+                return false;
+    }
 }
 
 /// For a file that can be written but not replaced, such as one that a container has mounted. Returns whether
@@ -43,13 +52,10 @@ bool overwrite(std::string const& target, std::string const& source) {
     int const from = ::open(source.c_str(), O_RDONLY | O_CLOEXEC);
     int const into = from < 0 ? -1 : ::open(target.c_str(), O_WRONLY | O_CLOEXEC);
     struct stat status {};
-    bool is_well = into >= 0 && ::fstat(from, &status) == 0;
     // Room is asked for first, so that a full disk leaves the earlier content whole.
-    if (is_well && status.st_size != 0 && ::fallocate(into, FALLOC_FL_KEEP_SIZE, 0, status.st_size) != 0)
-        is_well = errno != ENOSPC && errno != EDQUOT;
-    for (off_t done = 0; is_well && done < status.st_size;)
-        is_well = ::sendfile(into, from, &done, static_cast<std::size_t>(status.st_size - done)) > 0;
-    is_well = is_well && ::ftruncate(into, status.st_size) == 0 && ::fsync(into) == 0;
+    bool const is_well = into >= 0 && ::fstat(from, &status) == 0 &&
+                         reserve_disk_space(into, status.st_size) && copy_content(from, into) &&
+                         ::ftruncate(into, status.st_size) == 0 && ::fsync(into) == 0;
     int const cause = errno;
     ::close(from);
     ::close(into);
@@ -98,14 +104,17 @@ TemporaryFile::~TemporaryFile() {
 
 bool TemporaryFile::swap_in() {
     struct stat earlier {};
-    bool const is_taken = ::lstat(target_.c_str(), &earlier) == 0;
-    swap_flags_ = is_taken ? RENAME_EXCHANGE : 0;
-    return is_beside_target_ && (!is_taken || S_ISREG(earlier.st_mode)) &&
-           ::renameat2(AT_FDCWD, path_.c_str(), AT_FDCWD, target_.c_str(), swap_flags_) == 0;
+    has_earlier_target_ = ::lstat(target_.c_str(), &earlier) == 0;
+    return is_beside_target_ && (!has_earlier_target_ || S_ISREG(earlier.st_mode)) && move(path_, target_);
 }
 
 void TemporaryFile::swap_back() const {
-    ::renameat2(AT_FDCWD, target_.c_str(), AT_FDCWD, path_.c_str(), swap_flags_);
+    static_cast<void>(move(target_, path_));
+}
+
+bool TemporaryFile::move(std::string const& from, std::string const& onto) const {
+    return has_earlier_target_ ? exchange_files(from.c_str(), onto.c_str())
+                               : ::rename(from.c_str(), onto.c_str()) == 0;
 }
 
 bool TemporaryFile::replace_target() const {

@@ -39,12 +39,13 @@ public:
 
 private:
     bool create_in(std::filesystem::path const& folder, mode_t mode);
+    [[nodiscard]] bool move(std::string const& from, std::string const& onto) const;
 
     std::string target_;
     Listing* listing_;
     std::string path_;
     int descriptor_ = -1;
-    unsigned swap_flags_ = 0;
+    bool has_earlier_target_ = false;
     bool is_beside_target_ = true;
 };
 

@@ -14,10 +14,6 @@ namespace motifgrep {
 /// How many bytes past the end of a non-empty `Buffer` may be touched. It spares vector loops a scalar tail.
 inline constexpr std::size_t buffer_slack = 256;
 
-/// The page faults of a whole chromosome would cost more than its search, and a look-up in a large table
-/// would wait for its address as long as for its value.
-void ask_for_huge_pages(void* memory, std::size_t size);
-
 /// Aligned to a cache line, or if large, in huge pages.
 void* allocate_block(std::size_t size);
 void free_block(void* memory, std::size_t size);

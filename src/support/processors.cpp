@@ -1,8 +1,7 @@
 #include "support/processors.hpp"
 
+#include "support/system.hpp"
 #include "support/text.hpp"
-
-#include <sched.h>
 
 #include <algorithm>
 #include <atomic>
@@ -52,9 +51,7 @@ unsigned cgroup_quota(std::filesystem::path const& membership, std::filesystem::
 unsigned thread_count(unsigned wanted) {
     if (wanted != 0)
         return wanted;
-    cpu_set_t allowed{};
-    bool const is_known = ::sched_getaffinity(0, sizeof allowed, &allowed) == 0;
-    return std::min(is_known ? static_cast<unsigned>(CPU_COUNT(&allowed)) : most_default_threads,
+    return std::min(allowed_cpu_count().value_or(most_default_threads),
                     cgroup_quota("/proc/self/cgroup", "/sys/fs/cgroup"));
 }
 
