@@ -28,8 +28,8 @@ struct TableCallbacks {
 /// With the setting `output` the table goes to that file. `filter` needs it for its records, and has a table
 /// only under `split`. Returns how many inputs failed under `keep_going`, each with a warning. Throws
 /// `QueryError`, `InputError`, and `Error` if an output cannot be written.
-[[gnu::visibility("default")]] std::size_t
-run_command(std::string_view command, std::vector<Setting> const& settings,
-            std::vector<std::string> const& paths, TableCallbacks const& table, Control const& control = {});
+MOTIFGREP_EXPORT std::size_t run_command(std::string_view command, std::vector<Setting> const& settings,
+                                         std::vector<std::string> const& paths, TableCallbacks const& table,
+                                         Control const& control = {});
 
 } // namespace motifgrep

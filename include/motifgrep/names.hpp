@@ -23,13 +23,12 @@ struct NameOptions {
 };
 
 /// Gives each value of a field with its number as `hits`, the commonest first. There is no tally by record.
-[[gnu::visibility("default")]] void tally_names(InputFiles const& files, TallyOptions const& options,
-                                                Grouping grouping, CountCallback const& on_row,
-                                                Control const& control = {});
+MOTIFGREP_EXPORT void tally_names(InputFiles const& files, TallyOptions const& options, Grouping grouping,
+                                  CountCallback const& on_row, Control const& control = {});
 
 /// Gives how often each of the names occurs, zeros too. There are no counts by record.
-[[gnu::visibility("default")]] void count_names(PatternSources const& names, InputFiles const& files,
-                                                NameOptions const& options, Grouping grouping,
-                                                CountCallback const& on_row, Control const& control = {});
+MOTIFGREP_EXPORT void count_names(PatternSources const& names, InputFiles const& files,
+                                  NameOptions const& options, Grouping grouping, CountCallback const& on_row,
+                                  Control const& control = {});
 
 } // namespace motifgrep

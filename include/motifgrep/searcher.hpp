@@ -50,8 +50,11 @@ struct Control {
     std::stop_token stop; ///< A request from any thread makes the search throw `Cancelled`.
 };
 
-class [[gnu::visibility("default")]] Cancelled
-    : public Error{public : Cancelled() : Error{"the search was cancelled"} {}};
+/// Thrown by a search that was stopped through `Control::stop`.
+class MOTIFGREP_EXPORT Cancelled : public Error {
+public:
+    Cancelled() : Error{"the search was cancelled"} {}
+};
 
 /// What a row of counts covers: all inputs, one file, one record, one region, or the hits with the same
 /// letters.
@@ -75,7 +78,7 @@ struct CountRow {
 using CountCallback = std::function<void(CountRow const&)>;
 
 /// Compiled patterns. Copies share them, and several threads may search with them at once.
-class [[gnu::visibility("default")]] Searcher {
+class MOTIFGREP_EXPORT Searcher {
 public:
     using Callback = std::function<void(Hit const&)>;
     using FileCallback = std::function<void(Hit const&, std::string_view file)>;
@@ -115,7 +118,7 @@ public:
 
 private:
     struct State;
-    explicit Searcher(State & state);
+    explicit Searcher(State& state);
 
     std::shared_ptr<State const> state_;
 };
