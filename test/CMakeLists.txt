@@ -37,7 +37,8 @@ set_source_files_properties(support/main.cpp support/stock_reader.cpp support/st
 add_dependencies(motifgrep_tests motifgrep_program)
 
 include(Catch)
-catch_discover_tests(motifgrep_tests PROPERTIES TIMEOUT ${time_limit})
+# Catch2 2 cannot skip a test, so one that cannot run here says so in these words.
+catch_discover_tests(motifgrep_tests PROPERTIES TIMEOUT ${time_limit} SKIP_REGULAR_EXPRESSION "Skipped:")
 
 file(GENERATE OUTPUT transcripts.cmake CONTENT "set(time_limit ${time_limit})
 set(runner ${CMAKE_CROSSCOMPILING_EMULATOR} \"$<TARGET_FILE:motifgrep_tests>\")
