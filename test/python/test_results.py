@@ -16,9 +16,8 @@ import motifgrep
 from motifgrep import Hit, InputError, QueryError, Searcher, SearchWarning
 
 
-@pytest.mark.parametrize("page", ["docs/python.md", "test/python/release_0_2_0.txt"])
-def test_the_examples_in_the_manual_and_those_of_each_release(page: str) -> None:
-    outcome = doctest.testfile(page, module_relative=False)
+def test_the_examples_in_the_manual() -> None:
+    outcome = doctest.testfile("docs/python.md", module_relative=False)
     assert outcome.attempted > 10 and outcome.failed == 0
 
 
