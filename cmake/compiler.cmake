@@ -28,10 +28,6 @@ if(MOTIFGREP_SANITIZERS)
     add_compile_options(-fsanitize=${MOTIFGREP_SANITIZERS} -fno-sanitize-recover=all)
     # The tests start the program thousands of times, and shared run-times or relocation would double each start.
     add_link_options(-fsanitize=${MOTIFGREP_SANITIZERS} -no-pie -static-libasan -static-libubsan -static-libtsan)
-    # This switches [[gnu::flatten]] off. With the checks in it, one such function takes a minute to compile.
-    add_compile_definitions(flatten=used)
-    # But this parser makes room for a whole chunk at each record, which is free only if that is inlined.
-    set_source_files_properties(src/input/formats/fasta_parser.cpp PROPERTIES COMPILE_OPTIONS -Uflatten)
 endif()
 
 # Most of the compiler's time goes into library headers, so the files of a folder are compiled as one. Those

@@ -21,8 +21,7 @@ void put_end_before_start(Batch& batch, std::size_t lead) {
     Piece& piece = batch.pieces.back();
     piece.lead = std::min(lead, batch.letters.size() - piece.begin);
     std::string const end{view(batch.letters).substr(batch.letters.size() - piece.lead)};
-    batch.letters.insert(batch.letters.begin() + static_cast<std::ptrdiff_t>(piece.begin), end.begin(),
-                         end.end());
+    insert(batch.letters, piece.begin, end);
     piece.begin += piece.lead;
 }
 

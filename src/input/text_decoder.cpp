@@ -32,7 +32,7 @@ char* write_utf8(std::uint32_t character, char* output) {
 } // namespace
 
 void TextDecoder::decode(Bytes& text, bool is_last) {
-    text.insert(text.begin(), held_.begin(), held_.end());
+    insert(text, 0, held_);
     held_.clear();
     if (is_at_start_) {
         if (text.size() < 4 && !is_last) {

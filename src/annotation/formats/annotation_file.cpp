@@ -53,7 +53,8 @@ void read_flat_file(TextFile& file, std::string_view first_line, FeatureNeeds co
     Bytes unused;
     std::vector<std::uint64_t> no_line_ends;
     for (std::optional line = first_line; line; line = file.next_line()) {
-        text.assign(line->begin(), line->end());
+        text.clear();
+        append(text, *line);
         text.push_back('\n');
         std::string_view rest = view(text);
         unused.clear();

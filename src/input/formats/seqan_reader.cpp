@@ -70,16 +70,45 @@ protected:
 
 static_assert(seqan3::sequence_file_input_format<ParserFormat>);
 
+/// A field of SeqAn3's record. SeqAn3 checks that the type has every member of a standard container, but of
+/// these it calls only `clear`. So those that `Bytes` lacks are declared, and never defined.
+template <typename Letter>
+struct Field : Bytes {
+    using value_type = Letter;
+    using reference = Letter&;
+    using const_reference = Letter const&;
+    using iterator = Letter*;
+    using const_iterator = Letter const*;
+    using size_type = std::size_t;
+    using difference_type = std::ptrdiff_t;
+
+    using Bytes::Bytes;
+    Field(iterator, iterator);
+    Field(std::initializer_list<Letter>);
+    bool operator==(Field const&) const;
+    const_iterator cbegin() const;
+    const_iterator cend() const;
+    reference front();
+    reference back();
+    const_reference front() const;
+    const_reference back() const;
+    size_type max_size() const;
+    void assign(auto...);
+    iterator insert(auto...);
+    iterator erase(auto...);
+    friend void swap(Field& one, Field& other) noexcept { one.swap(other); }
+};
+
 /// Letters stay as they are: the default traits would turn IUPAC codes into N and lose the case.
 struct ByteTraits : seqan3::sequence_file_input_default_traits_dna {
     using sequence_alphabet = char;
     using sequence_legal_alphabet = char;
     template <typename>
-    using sequence_container = Bytes;
+    using sequence_container = Field<char>;
     template <typename>
-    using id_container = Bytes;
+    using id_container = Field<char>;
     template <typename>
-    using quality_container = Bytes;
+    using quality_container = Field<char>;
 };
 
 using StockFile =

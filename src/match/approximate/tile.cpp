@@ -14,7 +14,8 @@ constexpr std::size_t whole_steps_past(std::size_t reach) {
 
 template <typename Element>
 void ensure_size(Buffer<Element>& elements, std::size_t size) {
-    elements.resize(std::max(elements.size(), size), 0);
+    if (std::size_t const added = saturating_sub(size, elements.size()); added != 0)
+        std::fill_n(grow(elements, added), added, 0);
 }
 
 } // namespace
