@@ -20,15 +20,21 @@ public:
         : Fault{"line " + std::to_string(line) + ": " + cause} {}
 };
 
-/// Stands on both sides of an option in a message: ASCII's record separator.
-inline constexpr char option_mark = '\x1E';
+/// The control characters that enclose an option in a message: ASCII's "start of text" and "end of text".
+inline constexpr char option_begin = '\x02';
+inline constexpr char option_end = '\x03';
 
-/// A string literal whose backticks have become option marks.
+/// A string literal whose backticks have become `option_begin` and `option_end`, in turn.
 template <std::size_t size>
 struct MarkedLiteral {
     // NOLINTNEXTLINE(modernize-avoid-c-arrays): this is the type of a string literal.
     constexpr MarkedLiteral(char const (&literal)[size]) {
-        std::replace_copy(literal, literal + size, text.begin(), '`', option_mark);
+        std::size_t backticks = 0;
+        for (std::size_t index = 0; index < size; ++index) {
+            text[index] = literal[index];
+            if (literal[index] == '`')
+                text[index] = backticks++ % 2 == 0 ? option_begin : option_end;
+        }
     }
 
     std::array<char, size> text{};

@@ -107,7 +107,7 @@ TEST_CASE("each front end spells the marked options of a message in its own way"
 
 TEST_CASE("a file's name in a message is never taken for an option") {
     std::string const name =
-        GENERATE("mouse -t cells.fa", "--best", "a `--by file` b", "x\x1E-t y.fa", "\x1E\x1E");
+        GENERATE("mouse -t cells.fa", "--best", "a `--by file` b", "x\x02-t y.fa", "\x02\x03 -t\x03");
     Workspace const workspace;
     std::string const path = workspace.write(name, ">a\nGAT-TACA\n");
     CHECK_THAT(table_of("count", {{"pattern", "GAT"}}, {path}),

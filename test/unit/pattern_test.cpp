@@ -26,7 +26,8 @@ TEST_CASE("a syntax error points at its character") {
     CHECK_THROWS_WITH(parse_motif("AC-x(4,2)"),
                       "character 8: the second count is less than the first\n    AC-x(4,2)\n           ^");
     auto const [text, message] = GENERATE(table<std::string, std::string>({
-        {"AAA,CCC", "character 4: expected the end of the motif, not ','; for several patterns, repeat -p"},
+        {"AAA,CCC",
+         "character 4: expected the end of the motif, not ','; for several patterns, repeat `-p`"_marked},
         {"A[CG", "character 5: expected ']', but the motif ends"},
         {"A[]", "character 3: expected a letter"},
         {"A--C", "character 3: expected a letter, '[' or '{'"},
@@ -34,8 +35,8 @@ TEST_CASE("a syntax error points at its character") {
         {"A<C", "character 2"},
         {"A>C", "character 3"},
         {"A[G>]C", "character 6: nothing may follow"},
-        {"AC+", "add -E"},
-        {"MK.*G", "add -E"},
+        {"AC+", "add `-E`"_marked},
+        {"MK.*G", "add `-E`"_marked},
         {"GAN20C", "a repeat is written N(20)"},
         {"GAT$", "the end of the record is written >"},
         {"A(99999999999)", "limit of 100,000"},
@@ -92,7 +93,8 @@ TEST_CASE("a row is dropped in silence only if it can be nothing but a title") {
 
 TEST_CASE("a malformed pattern file is refused with its line") {
     CHECK_THROWS_WITH(patterns_in("# nothing\n"), Catch::Contains("holds no pattern"));
-    CHECK_THROWS_WITH(patterns_in("a\tAC\nb\tAC\tGT\n"), Catch::Contains("choose with --pattern-column"));
+    CHECK_THROWS_WITH(patterns_in("a\tAC\nb\tAC\tGT\n"),
+                      Catch::Contains("choose with `--pattern-column`"_marked));
     CHECK_THROWS_WITH(patterns_in("a\tAC\nGATA\t\n"), Catch::Contains("line 2: 'GATA' has no pattern"));
     CHECK_THROWS_WITH(patterns_in(">a\nAC\n>b\n>c\nAC\n"),
                       Catch::Contains("line 3: pattern 'b': it is empty"));

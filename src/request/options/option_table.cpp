@@ -22,15 +22,17 @@ Option const* option_for_flag(std::string_view flag) {
 template <typename Spell>
 std::string spell_options(std::string_view message, Spell spell) {
     std::string result;
-    for (std::size_t begin = 0; (begin = message.find(option_mark)) != std::string_view::npos;) {
-        std::size_t const end = message.find(option_mark, begin + 1);
-        std::string_view const marked = message.substr(begin + 1, end - begin - 1);
+    for (std::size_t begin = 0; (begin = message.find(option_begin)) != std::string_view::npos;) {
+        std::string_view const rest = message.substr(begin + 1);
+        std::string_view const marked =
+            rest.substr(0, rest.find_first_of(std::string{option_begin, option_end}));
         std::string_view const flag = first_word(marked);
-        Option const* const option = end == std::string_view::npos ? nullptr : option_for_flag(flag);
+        Option const* const option =
+            rest.substr(marked.size()).starts_with(option_end) ? option_for_flag(flag) : nullptr;
         result += message.substr(0, option == nullptr ? begin + 1 : begin);
         if (option != nullptr)
             result += spell(*option, marked, trim_front(marked.substr(flag.size())));
-        message.remove_prefix((option == nullptr ? begin : end) + 1);
+        message = rest.substr(option == nullptr ? 0 : marked.size() + 1);
     }
     return result.append(message);
 }
