@@ -39,14 +39,17 @@ private:
 
 class Annotator final : public RecordTransform, FeatureTables, GffLines {
 public:
-    Annotator(Annotation const& annotation, BatchShape const& shape,
-              std::function<void(AnnotationNotes const&)> on_end)
-        : annotation_{annotation}, needs_{annotation.rules.needs}, shape_{shape}, on_end_{std::move(on_end)} {
+    Annotator(Input const& input, BatchShape const& shape, bool are_cut_from_genome)
+        : annotation_{*input.annotation},
+          needs_{annotation_.rules.needs},
+          shape_{shape},
+          may_lack_annotation_{input.role == Role::controls},
+          are_cut_from_genome_{are_cut_from_genome} {
         needs_.has_translations = needs_.has_translations && shape.keeps_letters;
         if (needs_.has_proteins)
-            proteins_.emplace(annotation.rules, shape_);
-        if (annotation.given)
-            seen_.emplace(*annotation.given);
+            proteins_.emplace(annotation_.rules, shape_);
+        if (annotation_.given)
+            seen_.emplace(*annotation_.given);
     }
 
     void configure_parser(ParserSettings& settings) override {
@@ -63,7 +66,7 @@ public:
         if (piece.begins_record) {
             end_record(emit);
             metadata = *record.metadata;
-            metadata.is_cut_from_genome = shape_.has_genome_coordinates;
+            metadata.is_cut_from_genome = are_cut_from_genome_;
             metadata.annotation = begin_record(record, emit);
         }
         length_ += piece.letters.size();
@@ -73,7 +76,7 @@ public:
             proteins_->add_bases(piece.letters);
     }
 
-    std::function<void()> finish(Emit const& emit) override {
+    void finish(Emit const& emit, TransformNotes& notes) override {
         end_record(emit);
         if (has_gff_lines_ && shape_.keeps_letters)
             throw Fault("this GFF file has no ##FASTA part, and so no sequences; give it as `--annotation`, "
@@ -85,9 +88,9 @@ public:
         end_gff_records(emit);
         if (proteins_)
             proteins_->emit_before(UINT64_MAX, emit);
-        if (has_records_ && !annotation_.given && notes_.types.empty() && !shape_.may_lack_annotation)
+        if (has_records_ && !annotation_.given && notes_.types.empty() && !may_lack_annotation_)
             refuse_bare_input();
-        return [on_end = on_end_, notes = std::move(notes_)] { on_end(notes); };
+        notes.annotation = std::make_shared<AnnotationNotes const>(std::move(notes_));
     }
 
 private:
@@ -157,13 +160,12 @@ private:
         length_ = 0;
         if (next_gff_)
             begin_gff_records(emit);
-        is_bare_ =
-            !seen_ && (!next_entry_ || (shape_.may_lack_annotation && next_entry_->stated.types.empty()));
-        if (is_bare_ && shape_.may_lack_annotation)
+        is_bare_ = !seen_ && (!next_entry_ || (may_lack_annotation_ && next_entry_->stated.types.empty()));
+        if (is_bare_ && may_lack_annotation_)
             return next_entry_ = nullptr;
         if (is_bare_)
             refuse_bare_input();
-        if (shape_.has_genome_coordinates)
+        if (are_cut_from_genome_)
             record.id = GenomePlace::chromosome_of(record.id);
         number_ = seen_ ? seen_->records.find(record) : std::nullopt;
         record_ = number_ ? seen_->records.all()[*number_] : std::exchange(next_entry_, nullptr);
@@ -180,7 +182,7 @@ private:
         AnnotationIssues issues = record_->issues;
         // The reader warns of an entry with no sequence.
         for (auto const [end, line] : record_->reaches)
-            if (end > length_ && length_ != 0 && !shape_.has_genome_coordinates)
+            if (end > length_ && length_ != 0 && !are_cut_from_genome_)
                 issues.add(AnnotationIssue::past_end, line);
         if (proteins_)
             proteins_->end_record(issues);
@@ -199,7 +201,8 @@ private:
     Annotation const& annotation_;
     FeatureNeeds needs_;
     BatchShape shape_;
-    std::function<void(AnnotationNotes const&)> on_end_;
+    bool may_lack_annotation_;
+    bool are_cut_from_genome_;
     std::optional<ProteinSource> proteins_;
     AnnotationNotes notes_;
 
@@ -221,9 +224,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<RecordTransform> make_annotator(Annotation const& annotation, BatchShape const& shape,
-                                                std::function<void(AnnotationNotes const&)> on_end) {
-    return std::make_unique<Annotator>(annotation, shape, std::move(on_end));
+std::unique_ptr<RecordTransform> make_annotator(Input const& input, BatchShape const& shape,
+                                                bool are_cut_from_genome) {
+    return std::make_unique<Annotator>(input, shape, are_cut_from_genome);
 }
 
 } // namespace motifgrep

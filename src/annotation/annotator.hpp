@@ -19,9 +19,10 @@ struct AnnotationNotes {
     ListedGenes listed;
 };
 
-/// Gives each record of one input its annotation, or under `--proteins` puts its proteins in its place.
-/// `on_end` is called in the order of the inputs, for those that are read whole.
-std::unique_ptr<RecordTransform> make_annotator(Annotation const& annotation, BatchShape const& shape,
-                                                std::function<void(AnnotationNotes const&)> on_end);
+/// Gives each record of `input` its annotation, or under `--proteins` replaces it with its proteins. A file
+/// of controls may have no annotation, and its records then pass unchanged. `are_cut_from_genome` says that
+/// ids such as `chr1:100-200` name the chromosome whose annotation a record gets.
+std::unique_ptr<RecordTransform> make_annotator(Input const& input, BatchShape const& shape,
+                                                bool are_cut_from_genome);
 
 } // namespace motifgrep

@@ -39,7 +39,6 @@ std::string issue_text(AnnotationIssue kind, std::uint64_t count, bool are_prote
     }
 }
 
-/// It also gives each input its annotator, whose notes it then gathers.
 class AnnotationCheck final : public Check {
 public:
     explicit AnnotationCheck(CheckedSearch const& search)
@@ -48,10 +47,9 @@ public:
           is_met_(annotation_.given ? annotation_.given->all().size() : 0),
           listed_genes_(annotation_.rules.genes ? annotation_.rules.genes->entries().size() : 0) {}
 
-    void fit(BatchShape& shape) override {
-        shape.make_transform = [this](BatchShape const& fitted, std::size_t file) {
-            return make_annotator(annotation_, fitted, std::bind_front(&AnnotationCheck::take, this, file));
-        };
+    void end_file(FileOutcome const& outcome) override {
+        if (outcome.summary.notes.annotation)
+            take(*outcome.input, *outcome.summary.notes.annotation);
     }
 
     void end_search(Completion completion) override {
@@ -59,7 +57,7 @@ public:
             search_.warn(warning);
         // A stopped search cannot know what is missing, and other calls may search a bare sequence's
         // neighbours.
-        bool const has_seen_all = completion != Completion::stopped_early && !search_.inputs.sequence;
+        bool const has_seen_all = completion != Completion::stopped_early && !search_.inputs.is_one_string();
         if (annotation_.given)
             check_given(has_seen_all, completion);
         for (AnnotationIssue const kind : all_annotation_issues)
@@ -91,9 +89,8 @@ private:
         FeatureTypes types;
     };
 
-    void take(std::size_t file, AnnotationNotes const& notes) {
-        std::string const path =
-            annotation_.given ? shown_path(annotation_.path) : search_.inputs.shown(file);
+    void take(Input const& input, AnnotationNotes const& notes) {
+        std::string const path = annotation_.given ? shown_path(annotation_.path) : input.shown();
         for (auto const& [number, issues] : notes.met) {
             if (!is_met_[number])
                 add(issues, path);
@@ -157,7 +154,7 @@ private:
         if (has_seen_all && !unmet.empty())
             search_.warn(missing_ids_warning(shown_path(annotation_.path), unmet, is_met_.size(), other_ids_,
                                              completion));
-        else if (search_.inputs.sequence && !other_ids_.empty())
+        else if (search_.inputs.is_one_string() && !other_ids_.empty())
             search_.warn(
                 fmt::format("{} has no features of {}", shown_path(annotation_.path), quote(other_ids_[0])));
     }

@@ -5,7 +5,6 @@
 
 // The folder `checks` watches a search for results that look right and may not be what the user meant. Each
 // check is a collector that sees the whole run and every hit that meets the options. Its result is warnings.
-// One that tells of a `RecordTransform`, as that of the annotation does, also installs it, to get its notes.
 namespace motifgrep {
 
 struct CheckedSearch {
@@ -32,8 +31,8 @@ protected:
 /// Passes on what the patterns and the reader have to say of a file, and warns of letters that match nothing.
 std::unique_ptr<Check> make_letter_check(CheckedSearch const& search);
 
-/// Warns of regions that no record has.
-std::unique_ptr<Check> make_region_check(CheckedSearch const& search);
+/// Warns of listed regions whose records the input lacks. `regions` may be null.
+std::unique_ptr<Check> make_region_check(CheckedSearch const& search, ListedRegions const* regions);
 
 /// Warns of records that kept no hit under `--best`.
 std::unique_ptr<Check> make_tie_check(CheckedSearch const& search);
@@ -53,15 +52,10 @@ std::unique_ptr<Check> make_product_check(CheckedSearch const& search);
 /// Warns of listed ids that no record has.
 std::unique_ptr<Check> make_id_check(CheckedSearch const& search);
 
-/// Gives the records their annotation, and warns of what in it does not fit them.
+/// Warns of what in the annotation does not fit the records.
 std::unique_ptr<Check> make_annotation_check(CheckedSearch const& search);
 
 /// Only for `names`: warns that an input has products, which were not asked for.
 std::unique_ptr<Check> make_unread_products_check(CheckedSearch const& search);
-
-/// In the order of their warnings.
-inline constexpr std::array all_checks{make_annotation_check, make_region_check,  make_tie_check,
-                                       make_letter_check,     make_origin_check,  make_mixture_check,
-                                       make_no_hit_check,     make_product_check, make_id_check};
 
 } // namespace motifgrep

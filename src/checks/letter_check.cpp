@@ -69,7 +69,7 @@ public:
 
     void end_search(Completion /*completion*/) override {
         while (!open_files_.empty())
-            end_file({open_files_.begin()->first});
+            end_file({.file = open_files_.begin()->first});
         if (foreign_.count != 0)
             search_.warn(fmt::format("{} outside the alphabet matched nothing; the first is {}",
                                      counted(foreign_.count, "character"), foreign_.first));
@@ -104,7 +104,7 @@ private:
             if (invalid.has_foreign || (invalid.has_dot && batch.format == Format::fasta))
                 outbox.post(0, [&files = owner_.open_files_, file = batch.file_index,
                                 foreign = foreign_letters_of(batch, query_.alphabet_of(batch),
-                                                             owner_.search_.inputs.shown(batch.file_index))] {
+                                                             batch.input->shown())] {
                     files[file].foreign.add(foreign);
                 });
         }
@@ -131,7 +131,7 @@ private:
     }
 
     void warn_of_file(std::size_t file, std::string_view text) const {
-        search_.warn(fmt::format("{}: {}", search_.inputs.shown(file), text));
+        search_.warn(fmt::format("{}: {}", search_.inputs.files[file].shown(), text));
     }
 
     std::map<std::size_t, File> open_files_;

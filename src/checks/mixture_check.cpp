@@ -68,7 +68,7 @@ private:
 
     /// The names are those of NCBI, Prokka and Ensembl.
     void look_for_overlap(FileOutcome const& outcome, std::vector<std::string> const& names) {
-        std::string const& own = search_.inputs.paths[outcome.file];
+        std::string const& own = outcome.input->path;
         std::optional<std::string> const source_record =
             names[0].starts_with("lcl|")
                 ? before_mark(names[0].substr(4), {"_cds_", "_rrna_", "_trna_", "_mrna_"})
@@ -105,7 +105,7 @@ private:
             overlap_ = "\n    " + fmt::format(fmt::runtime(finding), path(file), path(other->second));
     }
 
-    [[nodiscard]] std::string path(std::size_t file) const { return search_.inputs.shown(file); }
+    [[nodiscard]] std::string path(std::size_t file) const { return search_.inputs.files[file].shown(); }
 
     std::map<std::size_t, std::vector<std::string>> first_names_; ///< Of the files that are open.
     std::map<Alphabet, std::size_t> by_alphabet_;                 ///< The first file of each.
@@ -119,7 +119,7 @@ private:
 } // namespace
 
 std::unique_ptr<Check> make_mixture_check(CheckedSearch const& search) {
-    return search.inputs.paths.size() > 1 ? std::make_unique<MixtureCheck>(search) : nullptr;
+    return search.inputs.files.size() > 1 ? std::make_unique<MixtureCheck>(search) : nullptr;
 }
 
 } // namespace motifgrep

@@ -94,7 +94,7 @@ private:
 
 std::unique_ptr<Check> make_no_hit_check(CheckedSearch const& search) {
     // A caller who searches many short strings expects most to have no hit.
-    return search.query.shape().keeps_letters && !search.inputs.sequence
+    return search.query.shape().keeps_letters && !search.inputs.is_one_string()
                ? std::make_unique<NoHitCheck>(search)
                : nullptr;
 }

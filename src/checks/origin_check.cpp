@@ -106,11 +106,10 @@ private:
                 bool const is_at_cut = length > origin && (hit.begin == 0 || hit.end == piece.end);
                 if (hit.begin < origin && origin < hit.end && hit.end - hit.begin <= length && !is_at_cut &&
                     warning_.empty())
-                    warning_ =
-                        fmt::format("{}: record {} states that it is circular, and a hit of {} across its "
-                                    "origin is left out; to find such hits, add `--circular`"_marked,
-                                    search_.inputs.shown(joint.file_index), quote(joint.id(piece)),
-                                    quote(search_.query.name(hit.pattern)));
+                    warning_ = fmt::format(
+                        "{}: record {} states that it is circular, and a hit of {} across its "
+                        "origin is left out; to find such hits, add `--circular`"_marked,
+                        joint.input->shown(), quote(joint.id(piece)), quote(search_.query.name(hit.pattern)));
             }
         });
     }

@@ -14,8 +14,9 @@ public:
 
     void end_search(Completion /*completion*/) override {
         if (ties_ != 0)
-            search_.warn((search_.inputs.sequence ? "the sequence"
-                                                  : counted(ties_, are_regions_ ? "region" : "record")) +
+            search_.warn((search_.inputs.is_one_string()
+                              ? "the sequence"
+                              : counted(ties_, are_regions_ ? "region" : "record")) +
                          " kept no hit, because different patterns matched equally well");
     }
 

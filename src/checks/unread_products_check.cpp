@@ -16,7 +16,7 @@ public:
         if (outcome.summary.has_products && !std::exchange(has_warned_, true))
             search_.warn(fmt::format("{}: only the headers of its records were read, not the products of "
                                      "their genes; to count those, add `--proteins`"_marked,
-                                     search_.inputs.shown(outcome.file)));
+                                     outcome.input->shown()));
     }
 
 private:

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "input/formats/format.hpp"
+#include "input/input.hpp"
 #include "input/record_id.hpp"
 #include "support/buffer.hpp"
 #include "support/range.hpp"
 
 #include <array>
-#include <functional>
 #include <limits>
 #include <span>
 
@@ -14,8 +13,6 @@
 // anywhere, and no record is held whole unless a query asks for that, so memory does not grow with the input.
 // The pieces of a long record overlap, which lets any thread search any batch.
 namespace motifgrep {
-
-class RecordTransform;
 
 /// A record or a stretch of one, as places in the buffers of its batch.
 struct Piece {
@@ -47,7 +44,6 @@ struct BatchShape {
     /// As an overlap, this keeps every record in one piece.
     static constexpr std::size_t whole_records = std::numeric_limits<std::size_t>::max() / 4;
 
-    Format format = Format::automatic;
     std::size_t overlap = 0; ///< How far a piece must reach past the last start that it owns.
     std::size_t wrap = 0;    ///< How many of a record's first letters follow its end again.
     std::size_t lead = 0;    ///< How many letters a piece needs before its first start.
@@ -56,12 +52,8 @@ struct BatchShape {
     bool is_verbatim = false;      ///< Blanks and digits in FASTA are letters.
     bool adds_organism = false;    ///< To the headers of GenBank and EMBL entries.
     bool drops_gaps = false;       ///< Those of an alignment, '-' and '.'.
-    bool is_bare = false; ///< The text is just the letters of one record, and the path is its header.
-    bool has_memory_budget = false; ///< Long records take turns, as their search takes as much memory again.
-    bool has_genome_coordinates = false; ///< Ids such as `chr1:100-200` say where a record was cut from.
-    bool may_lack_annotation = false;    ///< Then records with none are taken as they are.
-    /// If set, each file's records go through what this makes, for the shape and the file's index.
-    std::function<std::unique_ptr<RecordTransform>(BatchShape const&, std::size_t)> make_transform;
+    /// Whether to limit the memory of the long records that are being searched at once: see `MemoryBudget`.
+    bool has_memory_budget = false;
 };
 
 /// The unit of work: many short records, or a stretch of a long one, from one file.
@@ -75,7 +67,8 @@ struct Batch {
     std::vector<RecordMetadata>
         metadata; ///< By piece, for a flat file or after a `RecordTransform`; else empty.
 
-    std::size_t file_index = 0;
+    Input const* input = nullptr;
+    std::size_t file_index = 0;     ///< The place of `input` among the inputs of the search.
     std::uint64_t first_record = 0; ///< How many records of the file come before that of the first piece.
     Format format = Format::automatic;
     /// How often each byte occurs in the first residues of the file.
@@ -96,7 +89,8 @@ struct Batch {
 
     /// A batch with one piece and no letters yet, that knows all else of a piece's record and file.
     [[nodiscard]] Batch record_alone(std::size_t piece) const {
-        Batch alone{.file_index = file_index,
+        Batch alone{.input = input,
+                    .file_index = file_index,
                     .first_record = first_record + piece,
                     .format = format,
                     .sample = sample,

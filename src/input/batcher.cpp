@@ -31,24 +31,24 @@ void copy_open_piece(Batch const& source, std::size_t skipped, std::size_t lead,
     target.format = source.format;
 }
 
-ParserSettings settings_for(BatchShape const& shape, RecordTransform* transform) {
+ParserSettings settings_for(BatchShape const& shape, RecordTransforms const& transforms) {
     ParserSettings settings{.is_for_rewriting = shape.is_for_rewriting,
                             .is_verbatim = shape.is_verbatim,
                             .adds_organism = shape.adds_organism};
-    if (transform != nullptr)
+    for (auto const& transform : transforms)
         transform->configure_parser(settings);
     return settings;
 }
 
 } // namespace
 
-Batcher::Batcher(std::string const& path, std::size_t file_index, BatchShape const& shape,
-                 std::size_t sample_size)
-    : path_{path},
+Batcher::Batcher(Input const& input, std::size_t file_index, BatchShape const& shape, std::size_t sample_size,
+                 RecordTransforms transforms)
+    : input_{input},
       file_index_{file_index},
       shape_{shape},
-      transform_{shape.make_transform ? shape.make_transform(shape, file_index) : nullptr},
-      reader_{path, shape.is_bare ? Format::raw : shape.format, settings_for(shape, transform_.get())},
+      transforms_{std::move(transforms)},
+      reader_{input.path, input.letters ? Format::raw : input.format, settings_for(shape, transforms_)},
       gaps_{shape.is_for_rewriting},
       packer_{shape_},
       sample_size_{shape.keeps_letters ? sample_size : 0} {}
@@ -64,15 +64,18 @@ bool Batcher::feed(Chunk& chunk, Batch& batch) {
         std::swap(batch, held_);
     else
         copy_open_piece(held_, 0, shape_.lead, batch);
-    with_path(path_, [&] { parse(chunk, batch); });
+    with_path(input_.path, [&] { parse(chunk, batch); });
+    batch.input = &input_;
     batch.file_index = file_index_;
     batch.first_record = summary_.records - batch.pieces.size();
     summary_.format = format();
-    batch.format = transform_ && transform_->replaces_records() ? Format::fasta : summary_.format;
+    bool const are_replaced =
+        std::any_of(transforms_.begin(), transforms_.end(), std::mem_fn(&RecordTransform::replaces_records));
+    batch.format = are_replaced ? Format::fasta : summary_.format;
     summary_.compression = chunk.compression;
     // The sample, circles, gaps and transforms need the records one by one, and in order.
     takes_runs_ = reader_.allows_parsing_ahead() && summary_.records != 0 && sampled_ == sample_size_ &&
-                  shape_.wrap == 0 && !shape_.drops_gaps && !transform_;
+                  shape_.wrap == 0 && !shape_.drops_gaps && transforms_.empty();
 
     holds_whole_batch_ = !chunk.is_last && !is_ready(batch);
     if (holds_whole_batch_) {
@@ -107,13 +110,14 @@ void Batcher::parse(Chunk& chunk, Batch& batch) {
         if (chunk.is_last) {
             summary_.warnings = reader_.finish();
             summary_.has_products = reader_.has_products();
-            summary_.on_end = transform_ ? transform_->finish(emitter_into(batch)) : nullptr;
+            for (std::size_t index = 0; index < transforms_.size(); ++index)
+                transforms_[index]->finish(emitter(index + 1, batch), summary_.notes);
         }
     } catch (Fault const&) {
         // A look this far past the fault takes well under a second, and covers most files.
         constexpr std::uint64_t look_ahead = std::uint64_t{64} << 20U;
         if (chunk.compression != Compression::none && text_size_ < 4 * look_ahead)
-            check_compressed_data(path_, text_size_ + look_ahead);
+            check_compressed_data(input_.path, text_size_ + look_ahead);
         throw;
     }
     // BAM's writers end each block with a record, so a writer that was killed leaves no other trace.
@@ -126,7 +130,7 @@ void Batcher::parse(Chunk& chunk, Batch& batch) {
 }
 
 Format Batcher::format() const {
-    return shape_.is_bare ? Format::fasta : reader_.format();
+    return input_.letters ? Format::fasta : reader_.format();
 }
 
 void Batcher::add_pieces(Batch& batch) {
@@ -136,24 +140,25 @@ void Batcher::add_pieces(Batch& batch) {
         return;
     }
     bool const has_entries = is_flat_file(reader_.format());
-    if (!transform_ && !has_entries) {
+    if (transforms_.empty() && !has_entries) {
         for (RecordPiece piece; reader_.next(piece);)
             add(shape_.drops_gaps ? gaps_.without_gaps(piece) : piece, batch);
         return;
     }
-    RecordTransform::Emit const emit = emitter_into(batch);
+    RecordTransform::Emit const emit = emitter(0, batch);
     for (RecordPiece piece; reader_.next(piece);) {
         piece = shape_.drops_gaps ? gaps_.without_gaps(piece) : piece;
-        RecordMetadata const metadata =
-            has_entries && piece.begins_record ? reader_.metadata() : RecordMetadata{};
-        if (transform_)
-            transform_->add(piece, {id_of(piece.header, format()), format(), &metadata}, emit);
-        else
-            emit(piece, metadata);
+        emit(piece, has_entries && piece.begins_record ? reader_.metadata() : RecordMetadata{});
     }
 }
 
-RecordTransform::Emit Batcher::emitter_into(Batch& batch) {
+// NOLINTNEXTLINE(misc-no-recursion): once for each transform.
+RecordTransform::Emit Batcher::emitter(std::size_t first, Batch& batch) {
+    if (first < transforms_.size())
+        return [this, first, next = emitter(first + 1, batch)](RecordPiece const& piece,
+                                                               RecordMetadata const& metadata) {
+            transforms_[first]->add(piece, {id_of(piece.header, format()), format(), &metadata}, next);
+        };
     return [this, &batch](RecordPiece const& piece, RecordMetadata const& metadata) {
         add(piece, batch);
         if (piece.begins_record)

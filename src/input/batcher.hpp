@@ -25,15 +25,16 @@ struct FileSummary {
     std::uint64_t records = 0;
     std::uint64_t residues = 0;
     std::vector<std::string> warnings;
-    bool has_products = false;    ///< Of CDS, in annotation that was skipped.
-    std::function<void()> on_end; ///< What its `RecordTransform` has left to do, in the order of the files.
+    bool has_products = false; ///< Of CDS, in annotation that was skipped.
+    TransformNotes notes;
 };
 
 /// Cuts the records of one file into batches that can be searched apart from each other.
 class Batcher {
 public:
-    Batcher(std::string const& path, std::size_t file_index, BatchShape const& shape,
-            std::size_t sample_size);
+    /// `input` must outlive the batcher and its batches.
+    Batcher(Input const& input, std::size_t file_index, BatchShape const& shape, std::size_t sample_size,
+            RecordTransforms transforms);
 
     /// Does what it can of a chunk's parsing before its turn. Any thread may call it at any time.
     void parse_ahead(Chunk& chunk) const;
@@ -47,17 +48,18 @@ public:
 private:
     void parse(Chunk& chunk, Batch& batch);
     void add_pieces(Batch& batch);
-    RecordTransform::Emit emitter_into(Batch& batch);
+    /// Sends pieces through the transforms from `first` on, and then into the batch.
+    RecordTransform::Emit emitter(std::size_t first, Batch& batch);
     [[nodiscard]] Format format() const;
     void add(RecordPiece const& piece, Batch& batch);
     void add(RecordRun const& run, Batch& batch);
     [[nodiscard]] bool is_ready(Batch const& batch) const;
     void hold_back_open_record(Batch& batch);
 
-    std::string path_;
+    Input const& input_;
     std::size_t file_index_;
     BatchShape shape_;
-    std::unique_ptr<RecordTransform> transform_;
+    RecordTransforms transforms_;
     RecordReader reader_;
     GapDropper gaps_;
     Packer packer_;

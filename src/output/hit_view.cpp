@@ -91,12 +91,13 @@ std::string grouped_count(std::uint64_t count, std::string_view noun) {
 }
 
 /// No record is much longer than its file, so columns of this width stay aligned without a look ahead.
-std::size_t position_digits(std::span<std::string const> inputs) {
+std::size_t position_digits(std::span<Input const> inputs) {
     constexpr std::uint64_t usual_compression = 5;
     constexpr std::uint64_t longest_chromosome = 999'999'999;
     std::uint64_t longest = 0;
-    for (std::string const& path : inputs)
-        longest = std::max(longest, regular_file_size(path).value_or(longest_chromosome) * usual_compression);
+    for (Input const& input : inputs)
+        longest =
+            std::max(longest, regular_file_size(input.path).value_or(longest_chromosome) * usual_compression);
     return std::to_string(std::min(longest, longest_chromosome)).size();
 }
 
@@ -108,14 +109,14 @@ std::string name_and_label(Query const& query, std::size_t pattern) {
 
 } // namespace
 
-HitView::HitView(Query const& query, std::span<std::string const> paths, ViewStyle style,
+HitView::HitView(Query const& query, std::span<Input const> inputs, ViewStyle style,
                  std::function<void(std::string_view)> write)
     : RowCallback{[this](Row const& hit) { show(hit); }},
       query_{query},
-      input_files_{paths.size()},
+      input_files_{inputs.size()},
       write_{std::move(write)},
       style_{style},
-      position_digits_{position_digits(paths)} {}
+      position_digits_{position_digits(inputs)} {}
 
 void HitView::begin(Columns const& columns) {
     has_cigars_ = is_among(columns, column::cigar);

@@ -9,7 +9,7 @@ namespace motifgrep {
 /// on those before it, so it takes the hits one by one, in order.
 class HitView final : public RowCallback {
 public:
-    HitView(Query const& query, std::span<std::string const> paths, ViewStyle style,
+    HitView(Query const& query, std::span<Input const> inputs, ViewStyle style,
             std::function<void(std::string_view)> write);
 
     void begin(Columns const& columns) override;

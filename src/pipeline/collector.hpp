@@ -8,7 +8,8 @@
 namespace motifgrep {
 
 struct FileOutcome {
-    std::size_t file = 0;
+    Input const* input = nullptr;
+    std::size_t file = 0; ///< The place of `input` among the inputs.
     bool is_whole = true; ///< If not, it failed, and nothing else is known of it.
     FileSummary summary;
     std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.

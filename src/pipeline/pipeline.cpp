@@ -15,9 +15,13 @@ namespace {
 /// A file that is being read.
 struct OpenFile {
     OpenFile(std::size_t file, Inputs const& inputs, BatchShape const& shape)
-        : index{file}, batcher{inputs.paths[file], file, shape, inputs.sizes.sample} {}
+        : index{file},
+          input{inputs.files[file]},
+          batcher{input, file, shape, inputs.sizes.sample,
+                  inputs.make_transforms ? inputs.make_transforms(input, shape) : RecordTransforms{}} {}
 
     std::size_t index;
+    Input const& input;
     std::optional<ByteSource> source;
     Batcher batcher;
     std::uint64_t fetched = 0;
@@ -46,7 +50,7 @@ void fetch_from(std::string_view text, std::size_t begin, std::size_t size, Chun
 
 /// A thread's right to fetch the next chunk of a file, and then to work on that chunk.
 struct Claim {
-    std::shared_ptr<OpenFile> input;
+    std::shared_ptr<OpenFile> file;
     std::optional<Ticket> ticket; ///< Nothing until the chunk has been fetched.
     std::exception_ptr error;
 };
@@ -73,13 +77,13 @@ private:
         try {
             Chunk chunk;
             // Later, this would happen in a turn that other threads wait for.
-            if (!inputs_.sequence) {
+            if (!inputs_.is_one_string()) {
                 chunk.reader.set_up();
                 chunk.ahead.reader.set_up();
             }
             Stages::Worker const worker = stages_.make_worker();
             Batch batch;
-            for (Claim claim = next_claim(chunk); claim.input; claim = next_claim(chunk)) {
+            for (Claim claim = next_claim(chunk); claim.file; claim = next_claim(chunk)) {
                 if (!claim.ticket)
                     fetch(claim, chunk);
                 process(claim, chunk, batch, worker);
@@ -102,35 +106,35 @@ private:
         }
     }
 
-    /// Step 1 of the loop in pipeline.hpp. The claim has no input when the run is over.
+    /// Step 1 of the loop in pipeline.hpp. The claim has no file when the run is over.
     Claim next_claim(Chunk& chunk) {
         auto const is_idle = [](std::shared_ptr<OpenFile> const& each) { return !each->is_fetching; };
         auto const idle_file = [&] { return std::find_if(open_files_.begin(), open_files_.end(), is_idle); };
         Monitor::Lock lock = monitor_.lock();
         monitor_.wait_while_idle(lock, [&] {
-            return is_stopped_ || handed_over_.input || open_files_.empty() ||
+            return is_stopped_ || handed_over_.file || open_files_.empty() ||
                    idle_file() != open_files_.end() || may_open_next_file();
         });
-        if (handed_over_.input) {
+        if (handed_over_.file) {
             std::swap(chunk, handed_chunk_);
             return std::exchange(handed_over_, {});
         }
         if (idle_file() == open_files_.end() && may_open_next_file())
             open_files_.push_back(std::make_shared<OpenFile>(next_file_++, inputs_, stages_.shape));
-        std::shared_ptr<OpenFile> const input =
+        std::shared_ptr<OpenFile> const file =
             is_stopped_ || idle_file() == open_files_.end() ? nullptr : *idle_file();
-        if (input)
-            input->is_fetching = true;
-        if (!input || input->fetched == 0 || idle_file() != open_files_.end())
+        if (file)
+            file->is_fetching = true;
+        if (!file || file->fetched == 0 || idle_file() != open_files_.end())
             monitor_.wake_all_idle();
-        return {input};
+        return {file};
     }
 
     /// A pipe waits for the files before it: it may be named twice, or its writer may be busy with them.
     [[nodiscard]] bool may_open_next_file() const {
         if (next_file_ == options_.files.end)
             return false;
-        std::string const& path = inputs_.paths[next_file_];
+        std::string const& path = inputs_.files[next_file_].path;
         return open_files_.empty() || (path != "-" && regular_file_size(path));
     }
 
@@ -138,28 +142,28 @@ private:
     /// move to another core. So while another thread is idle, this one hands its chunk over and fetches the
     /// next.
     void fetch(Claim& claim, Chunk& chunk) {
-        OpenFile& input = *claim.input;
+        OpenFile& file = *claim.file;
         for (;;) {
-            claim.ticket = {input.index, input.fetched++};
+            claim.ticket = {file.index, file.fetched++};
             attempt(claim.error, [&] {
-                if (inputs_.sequence)
-                    return fetch_from(*inputs_.sequence, claim.ticket->chunk * inputs_.sizes.chunk,
+                if (file.input.letters)
+                    return fetch_from(*file.input.letters, claim.ticket->chunk * inputs_.sizes.chunk,
                                       inputs_.sizes.chunk, chunk);
-                if (!input.source)
-                    input.source.emplace(inputs_.paths[input.index], inputs_.sizes.chunk, &is_stopped_,
-                                         inputs_.sizes.ahead);
-                input.source->fetch(chunk);
+                if (!file.source)
+                    file.source.emplace(file.input.path, inputs_.sizes.chunk, &is_stopped_,
+                                        inputs_.sizes.ahead);
+                file.source->fetch(chunk);
             });
             bool const was_last = claim.error || chunk.is_last;
             if (*claim.ticket == Ticket{options_.files.begin} && (!was_last || options_.files.size() > 1))
                 start_helpers();
             bool const was_decoded = chunk.compression != Compression::none && chunk.blocks.empty();
             Monitor::Lock const lock = monitor_.lock();
-            if (was_last || !was_decoded || !monitor_.has_idle_awake() || handed_over_.input ||
-                input.is_closed || is_stopped_) {
-                input.is_fetching = false;
+            if (was_last || !was_decoded || !monitor_.has_idle_awake() || handed_over_.file ||
+                file.is_closed || is_stopped_) {
+                file.is_fetching = false;
                 if (was_last)
-                    open_files_.remove(claim.input);
+                    open_files_.remove(claim.file);
                 monitor_.wake_one_idle();
                 return;
             }
@@ -174,57 +178,56 @@ private:
         Ticket const ticket = *claim.ticket;
         std::exception_ptr& error = claim.error;
         attempt(error, [&] {
-            if (claim.input->source)
-                claim.input->source->expand(chunk);
+            if (claim.file->source)
+                claim.file->source->expand(chunk);
             // It costs a copy, which is wasted if there is nobody to wait for.
-            if (claim.input->parsed != ticket.chunk)
-                claim.input->batcher.parse_ahead(chunk);
+            if (claim.file->parsed != ticket.chunk)
+                claim.file->batcher.parse_ahead(chunk);
         });
         Outbox outbox{std::bind_front(&OrderedQueue::post, &queue_, ticket)};
-        if (parse_in_turn(*claim.input, ticket, chunk, batch, error))
+        if (parse_in_turn(*claim.file, ticket, chunk, batch, error))
             attempt(error, [&] { worker(batch, outbox); });
         if (stages_.shape.has_memory_budget)
             budget_.release(ticket, batch, monitor_);
 
         if (error) {
-            close(claim.input);
+            close(claim.file);
             outbox.post(0, [&stages = stages_, ticket, error] { stages.on_file_error(ticket.file, error); });
         } else {
             outbox.post(0, [&stages = stages_, bytes = chunk.file_end - chunk.file_begin] {
                 stages.on_progress(bytes);
             });
             if (chunk.is_last)
-                outbox.post(0, [&stages = stages_, ticket, summary = claim.input->batcher.summary()] {
+                outbox.post(0, [&stages = stages_, ticket, summary = claim.file->batcher.summary()] {
                     stages.on_file_end(ticket.file, summary);
                 });
         }
         queue_.finish(ticket, error || chunk.is_last);
     }
 
-    void close(std::shared_ptr<OpenFile> const& input) {
+    void close(std::shared_ptr<OpenFile> const& file) {
         Monitor::Lock const lock = monitor_.lock();
-        input->is_closed = true;
-        open_files_.remove(input);
+        file->is_closed = true;
+        open_files_.remove(file);
         monitor_.wake_one_idle();
     }
 
     /// Step 4. Returns whether the batch holds work.
-    bool parse_in_turn(OpenFile& input, Ticket ticket, Chunk& chunk, Batch& batch,
-                       std::exception_ptr& error) {
+    bool parse_in_turn(OpenFile& file, Ticket ticket, Chunk& chunk, Batch& batch, std::exception_ptr& error) {
         Monitor::Lock lock = monitor_.lock();
         monitor_.wait(
-            lock, [&] { return is_stopped_ || (input.parsed == ticket.chunk && budget_.has_room(ticket)); });
+            lock, [&] { return is_stopped_ || (file.parsed == ticket.chunk && budget_.has_room(ticket)); });
         if (is_stopped_)
             throw StopReading{};
         lock.unlock();
         bool has_work = false;
-        if (!input.is_unparsable)
-            attempt(error, [&] { has_work = input.batcher.feed(chunk, batch); });
-        input.is_unparsable = input.is_unparsable || error;
+        if (!file.is_unparsable)
+            attempt(error, [&] { has_work = file.batcher.feed(chunk, batch); });
+        file.is_unparsable = file.is_unparsable || error;
         Monitor::acquire(lock);
         if (has_work && stages_.shape.has_memory_budget)
             budget_.take(ticket, batch);
-        ++input.parsed;
+        ++file.parsed;
         monitor_.notify();
         return has_work;
     }

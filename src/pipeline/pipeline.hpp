@@ -39,18 +39,16 @@
 // for a pipeline of its own, and `BlockQueue` only for a block that another thread is compressing.
 namespace motifgrep {
 
+/// What a search reads, and how.
 struct Inputs {
-    std::vector<std::string> paths;
-    Format format = Format::automatic;
+    std::vector<Input> files;
     ReadSizes sizes;
     std::stop_token stop; ///< Lets another thread end the run early, with no error.
-    /// In place of a file, the letters of one record. Its header is the only path.
-    std::optional<std::string_view> sequence;
+    /// Builds the chain that the records of one input pass through. If it is not set, there is none.
+    std::function<RecordTransforms(Input const&, BatchShape const&)> make_transforms;
 
-    /// For messages.
-    [[nodiscard]] std::string shown(std::size_t file) const {
-        return sequence ? "the sequence" : shown_path(paths[file]);
-    }
+    /// Whether the input is one string from a program, which is likely to search many more.
+    [[nodiscard]] bool is_one_string() const { return !files.empty() && files.front().letters; }
 };
 
 /// Which of the inputs one pipeline reads, and how.

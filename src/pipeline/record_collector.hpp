@@ -51,6 +51,7 @@ protected:
     struct RecordItems {
         std::span<Item const> items;
         std::string_view text;
+        Input const& input;
         std::size_t file;
         Format format;
         bool begins;
@@ -102,9 +103,10 @@ protected:
         void post(Batch const& batch, Outbox& outbox) {
             std::size_t const bytes = message_.memory_size();
             marked_ = 0;
-            outbox.post(bytes,
-                        [&owner = owner_, file = batch.file_index, format = batch.format,
-                         message = std::exchange(message_, {})] { owner.deliver(message, file, format); });
+            outbox.post(bytes, [&owner = owner_, input = batch.input, file = batch.file_index,
+                                format = batch.format, message = std::exchange(message_, {})] {
+                owner.deliver(message, *input, file, format);
+            });
         }
 
         Reducer reducer;
@@ -175,7 +177,7 @@ private:
     /// For a fetch of what `add_items` will need.
     virtual void look_ahead(std::span<Item const> /*items*/) {}
 
-    void deliver(Message const& message, std::size_t file, Format format) {
+    void deliver(Message const& message, Input const& input, std::size_t file, Format format) {
         std::span const items{message.buffer.items};
         look_ahead(items);
         std::size_t begin = 0;
@@ -184,6 +186,7 @@ private:
         for (auto const& mark : message.boundaries) {
             add_items({items.subspan(begin, mark.items_end - begin),
                        message.buffer.text,
+                       input,
                        file,
                        format,
                        std::exchange(open_in_, mark.ends ? none : file) != file,

@@ -49,22 +49,20 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
               [this] { return make_worker(); },
               [this](std::size_t file, FileSummary const& summary) {
                   FileOutcome outcome = open_files_[file];
+                  outcome.input = &inputs_.files[file];
                   outcome.file = file;
                   outcome.summary = summary;
-                  if (auto const on_end = std::exchange(outcome.summary.on_end, nullptr))
-                      on_end();
                   end_file(outcome);
+                  outcome.summary.notes = {};
                   observer_.on_file_end(outcome);
               },
               [this](std::size_t file, std::exception_ptr const& error) {
                   observer_.on_file_error(error);
-                  end_file({.file = file, .is_whole = false});
+                  end_file({.input = &inputs_.files[file], .file = file, .is_whole = false});
               },
               observer_.on_progress,
               observer_.on_spare_time} {
     BatchShape& shape = stages_.shape;
-    shape.format = inputs.format;
-    shape.is_bare = inputs.sequence.has_value();
     shape.drops_gaps = query.options().degap;
     all_.insert(all_.end(), collectors_.of_result.begin(), collectors_.of_result.end());
     for (Collector* const collector : all_)
@@ -76,8 +74,8 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
 }
 
 void Search::run() {
-    run({{0, inputs_.paths.size()},
-         inputs_.sequence ? 1 : thread_count(query_.options().threads),
+    run({{0, inputs_.files.size()},
+         inputs_.is_one_string() ? 1 : thread_count(query_.options().threads),
          inputs_.stop});
     end();
 }
@@ -89,7 +87,7 @@ void Search::run(PipelineOptions const& options) {
 void Search::end() {
     Completion const completion = has_failures_ ? Completion::without_failed_files : Completion::whole;
     for (Collector* const collector : all_)
-        collector->end_search(files_ended_ == inputs_.paths.size() ? completion : Completion::stopped_early);
+        collector->end_search(files_ended_ == inputs_.files.size() ? completion : Completion::stopped_early);
 }
 
 Stages::Worker Search::make_worker() {
@@ -123,7 +121,7 @@ void Search::work(WorkerState& state, Batch const& batch, Outbox& outbox) {
         } catch (UnsupportedAlgorithm const&) {
             throw;
         } catch (QueryError const& error) {
-            throw QueryError(fmt::format("{} is read as {}: {}", inputs_.shown(batch.file_index),
+            throw QueryError(fmt::format("{} is read as {}: {}", batch.input->shown(),
                                          name_of(query_.alphabet_of(batch)), error.what()));
         }
         for (auto const& watcher : state.watchers) {

@@ -23,12 +23,12 @@ std::string describe_search(Query const& query) {
                        thread_count(query.options().threads), active_instruction_set(), active_inflater());
 }
 
-std::string describe_file(Query const& query, Inputs const& inputs, FileOutcome const& outcome) {
+std::string describe_file(Query const& query, FileOutcome const& outcome) {
     std::string method = outcome.alphabet ? fmt::format("alphabet: {}; ", name_of(*outcome.alphabet)) : "";
     if (query.size() != 0 && (outcome.alphabet || !query.shape().keeps_letters))
         method += fmt::format("algorithm: {}; ",
                               query.prepare(outcome.alphabet.value_or(Alphabet::text)).algorithms);
-    return fmt::format("{}: format: {}; compression: {}; {}{}", inputs.shown(outcome.file),
+    return fmt::format("{}: format: {}; compression: {}; {}{}", outcome.input->shown(),
                        name_of(outcome.summary.format), name_of(outcome.summary.compression), method,
                        amounts(outcome));
 }

@@ -1,6 +1,7 @@
 // From the names that a request gives to the files that are read.
 
-#include "annotation/annotation.hpp"
+#include "annotation/annotator.hpp"
+#include "annotation/region_cutter.hpp"
 #include "input/directories.hpp"
 #include "input/text_file.hpp"
 #include "regions/listed_regions.hpp"
@@ -29,6 +30,26 @@ void read_paths(std::string const& list, std::vector<std::string>& paths) {
                 paths.emplace_back(exists(whole) ? whole : trim(whole));
         }
     });
+}
+
+/// The paths of the request and of its lists, before directories are walked.
+std::vector<std::string> given_paths(Request const& request) {
+    std::vector<std::string> paths = request.files.paths;
+    if (paths.empty() && request.file_lists.empty())
+        throw QueryError("there is no file to search");
+    for (std::string const& list : request.file_lists)
+        read_paths(list, paths);
+    std::ptrdiff_t uses = 0;
+    for (std::vector<std::string> const& some : {paths, request.controls, side_files_of(request)})
+        uses += std::count(some.begin(), some.end(), "-");
+    if (uses > 1)
+        throw QueryError("standard input can be read only once");
+    return paths;
+}
+
+bool may_be_dna(Request const& request) {
+    Alphabet const alphabet = effective_options(request).alphabet;
+    return alphabet == Alphabet::dna || alphabet == Alphabet::automatic;
 }
 
 void check_sequence(Query const& query, std::string_view id, std::string_view letters, Listener& listener) {
@@ -62,55 +83,80 @@ std::vector<std::string> side_files_of(Request const& request) {
 }
 
 FoundInputs find_inputs(Request const& request, Scope const& scope, Listener& listener) {
-    constexpr std::size_t ahead_of_mates = std::size_t{16} << 20U;
-    Inputs inputs{request.files.paths, request.input_format, {}, request.stop, request.sequence};
-    if (request.sequence)
-        return {inputs};
-    inputs.sizes.ahead = request.mates == Mates::in_second_file ? ahead_of_mates : 0;
-    if (inputs.paths.empty() && request.file_lists.empty())
-        throw QueryError("there is no file to search");
-    for (std::string const& list : request.file_lists)
-        read_paths(list, inputs.paths);
-    std::vector<std::string> others = side_files_of(request);
-    others.insert(others.end(), request.controls.begin(), request.controls.end());
-    if (std::count(inputs.paths.begin(), inputs.paths.end(), "-") +
-            std::count(others.begin(), others.end(), "-") >
-        1)
-        throw QueryError("standard input can be read only once");
-    bool const has_directories = std::any_of(inputs.paths.begin(), inputs.paths.end(), is_directory);
+    FoundInputs found{{.sizes = request.read_sizes, .stop = request.stop}};
+    std::vector<Input>& files = found.inputs.files;
+    if (request.sequence) {
+        files.push_back(
+            {.path = request.files.paths.at(0), .annotation = scope.annotation, .letters = request.sequence});
+        return found;
+    }
+    std::vector<std::string> const paths = given_paths(request);
+    found.has_directories = std::any_of(paths.begin(), paths.end(), is_directory);
     // A missing path may be a mistyped directory, and gets its own error.
-    bool const is_glob_idle = !request.files.globs.empty() && !has_directories &&
-                              std::all_of(inputs.paths.begin(), inputs.paths.end(), exists);
-    if (inputs.paths.empty())
+    bool const is_glob_unused = !request.files.globs.empty() && !found.has_directories &&
+                                std::all_of(paths.begin(), paths.end(), exists);
+    if (paths.empty())
         listener.warn("the list of `--files-from` is empty"_marked);
-    else if (is_glob_idle && request.rows == nullptr)
+    else if (is_glob_unused && request.rows == nullptr)
         throw QueryError("`--glob` chooses among the files below a directory, and no input is one; name the "
                          "directory, and put the glob in quotes"_marked);
-    Wanted const wanted =
-        scope.annotation && !scope.annotation->given ? Wanted::annotations : Wanted::sequences;
-    FoundFiles found = expand_directories(inputs.paths, request.files.globs, wanted);
-    listener.warn_all(found.warnings);
+    bool const has_own_annotations = scope.annotation && !scope.annotation->given;
+    auto const add = [&](FoundFiles more, Input input) {
+        listener.warn_all(more.warnings);
+        found.errors.insert(found.errors.end(), more.errors.begin(), more.errors.end());
+        for (std::string& path : more.paths)
+            files.emplace_back(input).path = std::move(path);
+    };
+    Wanted const wanted = has_own_annotations ? Wanted::annotations : Wanted::sequences;
+    add(expand_directories(paths, request.files.globs, wanted),
+        {.format = request.input_format,
+         .mate = request.mates == Mates::interleaved ? Mate::interleaved : Mate::none,
+         .annotation = scope.annotation});
     // A program may pass one glob with any paths that it is given.
-    if (is_glob_idle && request.rows != nullptr)
+    if (is_glob_unused && request.rows != nullptr)
         listener.warn("a glob chooses among the files below a directory, and no input is one");
-    FoundFiles const controls = expand_directories(request.controls, {}, wanted);
-    listener.warn_all(controls.warnings);
-    inputs.paths = std::move(found.paths);
-    inputs.paths.insert(inputs.paths.end(), controls.paths.begin(), controls.paths.end());
-    found.errors.insert(found.errors.end(), controls.errors.begin(), controls.errors.end());
-    return {std::move(inputs), std::move(found.errors), has_directories, controls.paths.size()};
+    // `--annotation` describes the inputs and not the controls, but a control may have an annotation inside.
+    add(expand_directories(request.controls, {}, wanted),
+        {.format = request.input_format,
+         .role = Role::controls,
+         .annotation = has_own_annotations ? scope.annotation : nullptr});
+    if (request.mates == Mates::in_second_file) {
+        files.at(0).mate = Mate::first;
+        files.at(1).mate = Mate::second;
+        // One program may write both pipes, and must not be left waiting at one while we read the other.
+        found.inputs.sizes.ahead = std::size_t{16} << 20U;
+    }
+    return found;
+}
+
+RecordTransforms make_transforms(Request const& request, Scope const& scope, Input const& input,
+                                 BatchShape const& shape) {
+    RecordTransforms transforms;
+    if (input.annotation)
+        transforms.push_back(make_annotator(input, shape, request.has_genome_coordinates));
+    // Listed regions are places in the inputs, so a file of controls can only be cut by its own annotation.
+    bool const is_control = input.role == Role::controls;
+    bool const has_regions =
+        scope.regions && (!is_control || (input.annotation && scope.listed_regions() == nullptr));
+    if (request.command == Command::enrich && has_regions)
+        transforms.push_back(make_region_cutter(
+            {.regions = scope.regions.get(),
+             .control_regions = is_control ? nullptr : scope.control_regions.get(),
+             .follows_strands = request.options.strand == Strand::both && may_be_dna(request),
+             .keeps_unannotated = is_control}));
+    return transforms;
 }
 
 void check_inputs(Request const& request, Query const& query, FoundInputs const& found, Listener& listener) {
     if (request.sequence)
-        return check_sequence(query, record_id(found.inputs.paths[0]), *request.sequence, listener);
+        return check_sequence(query, record_id(found.inputs.files[0].path), *request.sequence, listener);
     // A mistake in the last name should not wait for the search of all the others. But a program that takes
     // rows as they come gets those of the files before it.
-    for (std::string const& path : found.inputs.paths)
-        if (path != "-" && !request.keeps_going && request.rows == nullptr &&
-            ::access(path.c_str(), R_OK) != 0)
+    for (Input const& input : found.inputs.files)
+        if (input.path != "-" && !request.keeps_going && request.rows == nullptr &&
+            ::access(input.path.c_str(), R_OK) != 0)
             throw InputError(
-                fmt::format("{}: cannot open: {}", path, std::generic_category().message(errno)));
+                fmt::format("{}: cannot open: {}", input.path, std::generic_category().message(errno)));
     for (std::string const& error : found.errors) {
         if (!request.keeps_going)
             throw InputError(error);
@@ -122,8 +168,9 @@ void check_inputs(Request const& request, Query const& query, FoundInputs const&
 
 std::optional<std::uint64_t> total_size(Inputs const& inputs) {
     std::optional<std::uint64_t> total = 0;
-    for (auto path = inputs.paths.begin(); path != inputs.paths.end() && total; ++path) {
-        std::optional<std::uint64_t> const size = inputs.sequence ? std::nullopt : regular_file_size(*path);
+    for (auto input = inputs.files.begin(); input != inputs.files.end() && total; ++input) {
+        std::optional<std::uint64_t> const size =
+            input->letters ? std::nullopt : regular_file_size(input->path);
         total = size ? std::optional{*total + *size} : std::nullopt;
     }
     return total;

@@ -84,8 +84,10 @@ void warn_of_misleading_name(NamedOutput const& output, Request const& request, 
 }
 
 /// Most readers of JSON would keep only the last value of such a key, without a word.
-void refuse_repeated_keys(Columns const& columns, Pivot pivot, std::vector<std::string> const& paths) {
-    std::vector<std::string> titles = pivot == Pivot::files ? paths : std::vector<std::string>{};
+void refuse_repeated_keys(Columns const& columns, Pivot pivot, std::span<Input const> inputs) {
+    std::vector<std::string> titles;
+    for (Input const& input : pivot == Pivot::files ? inputs : std::span<Input const>{})
+        titles.emplace_back(input.name());
     for (Column const& column : columns)
         titles.emplace_back(column.title);
     std::set<std::string> keys;
@@ -112,8 +114,11 @@ void check_outputs(Request const& request, Query const& query, Splitter const* s
             "`--compression-level` needs an output whose name ends in .gz, such as `-o out.gz`"_marked);
     if (outputs.empty())
         return;
-    std::vector<std::string> read = side_files_of(request);
-    read.insert(read.begin(), found.inputs.paths.begin(), found.inputs.paths.end());
+    std::vector<std::string> read;
+    for (Input const& input : found.inputs.files)
+        read.push_back(input.path);
+    for (std::string& path : side_files_of(request))
+        read.push_back(std::move(path));
     // The table of --split goes to standard output.
     std::vector<std::string> written(splitter != nullptr && request.rows == nullptr ? 1 : 0, "-");
     for (NamedOutput const& output : outputs)
@@ -135,7 +140,7 @@ void check_outputs(Request const& request, Query const& query, Splitter const* s
         warn_of_misleading_name(output, request, listener);
     }
     if (request.is_wide && request.format == OutputFormat::jsonl)
-        refuse_repeated_keys(columns_of(request, query), request.pivot(), found.inputs.paths);
+        refuse_repeated_keys(columns_of(request, query), request.pivot(), found.inputs.files);
 }
 
 void warn_of_misnamed_records(Request const& request, bool are_fastq, Listener& listener) {

@@ -5,6 +5,7 @@
 #include "pattern/files/pattern_file.hpp"
 #include "pattern/matrix/background.hpp"
 #include "pattern/matrix/load_matrices.hpp"
+#include "regions/listed_regions.hpp"
 #include "request/steps.hpp"
 #include "scan/amplicon/amplicon_query.hpp"
 #include "scan/headers/header_query.hpp"
@@ -16,28 +17,6 @@
 
 namespace motifgrep {
 namespace {
-
-/// With what the format and the columns need of a hit.
-Options options_of(Request const& request) {
-    Options options = request.options;
-    if (request.input_format == Format::raw)
-        options.alphabet = Alphabet::text;
-    if (options.proteins && options.alphabet == Alphabet::automatic)
-        options.alphabet = Alphabet::protein;
-    options.with_cigar = options.with_cigar || is_among(request.added_columns, column::cigar);
-    bool const is_for_eye = request.format == OutputFormat::view || request.report;
-    options.with_gene = options.with_gene || is_among(request.added_columns, column::gene) ||
-                        (is_for_eye && !options.proteins && request.command != Command::names &&
-                         request.command != Command::enrich &&
-                         (!options.annotation.empty() || has_annotated_regions(options)));
-    if (request.format == OutputFormat::view) {
-        bool const can_align = request.command == Command::locate && request.matrices.files.empty() &&
-                               options.syntax == Syntax::motif;
-        options.flank = options.flank.value_or(ViewStyle::most_context);
-        options.with_cigar = options.with_cigar || (can_align && errors_allowed(options) != 0);
-    }
-    return options;
-}
 
 /// `enrich` cuts its regions out, each read along its own strand.
 Options for_cut_regions(Options options) {
@@ -132,8 +111,29 @@ std::vector<WeightMatrix> matrices_of(Request const& request, Listener& listener
 
 } // namespace
 
+Options effective_options(Request const& request) {
+    Options options = request.options;
+    if (request.input_format == Format::raw)
+        options.alphabet = Alphabet::text;
+    if (options.proteins && options.alphabet == Alphabet::automatic)
+        options.alphabet = Alphabet::protein;
+    options.with_cigar = options.with_cigar || is_among(request.added_columns, column::cigar);
+    bool const is_for_eye = request.format == OutputFormat::view || request.report;
+    options.with_gene = options.with_gene || is_among(request.added_columns, column::gene) ||
+                        (is_for_eye && !options.proteins && request.command != Command::names &&
+                         request.command != Command::enrich &&
+                         (!options.annotation.empty() || has_annotated_regions(options)));
+    if (request.format == OutputFormat::view) {
+        bool const can_align = request.command == Command::locate && request.matrices.files.empty() &&
+                               options.syntax == Syntax::motif;
+        options.flank = options.flank.value_or(ViewStyle::most_context);
+        options.with_cigar = options.with_cigar || (can_align && errors_allowed(options) != 0);
+    }
+    return options;
+}
+
 std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
-    Options options = options_of(request);
+    Options options = effective_options(request);
     if (!options.annotation.empty() && !uses_annotation(options))
         listener.warn("`--annotation` was not read, as no option uses it; add `--with gene`, `--features`, "
                       "`--promoters` or `--proteins`"_marked);
@@ -159,8 +159,8 @@ std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
 }
 
 bool can_reuse_query(Request const& request, Request const& earlier) {
-    Options const made = options_of(earlier);
-    Options needed = options_of(request);
+    Options const made = effective_options(earlier);
+    Options needed = effective_options(request);
     needed.with_cigar = needed.with_cigar || made.with_cigar;
     return (request.command == Command::enrich ? for_cut_regions(needed) : needed) == made &&
            request.place == earlier.place;
@@ -169,18 +169,22 @@ bool can_reuse_query(Request const& request, Request const& earlier) {
 Scope scope_of(Request const& request, Query const& query) {
     if (request.command != Command::enrich)
         return query.scope();
-    Scope scope{options_of(request), request.has_given_controls() ? OtherGenes::dropped : OtherGenes::kept};
+    Scope scope{effective_options(request),
+                request.has_given_controls() ? OtherGenes::dropped : OtherGenes::kept};
     if (!request.control_regions.empty() && !scope.regions)
         throw QueryError("`--control-regions` are tested against other regions; add `--regions`, "
                          "`--features` or `--promoters`"_marked);
     if (request.options.circular && scope.regions)
         throw QueryError("regions are tested as sequences of their own, which are not circular; leave out "
                          "`--circular`"_marked);
+    if (!request.control_regions.empty())
+        scope.control_regions =
+            std::make_shared<ListedRegions>(request.control_regions, request.options.orientation);
     return scope;
 }
 
 std::unique_ptr<Comparison> make_comparison(Request const& request, Listener& listener) {
-    Options const options = options_of(request);
+    Options const options = effective_options(request);
     auto comparison = std::make_unique<Comparison>(options, request.algorithms);
     if (!request.lengths.empty())
         comparison->sample(request.lengths);

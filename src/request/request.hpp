@@ -1,7 +1,7 @@
 #pragma once
 
+#include "input/batcher.hpp"
 #include "input/compression/deflate.hpp"
-#include "input/formats/format.hpp"
 #include "names/word_rule.hpp"
 #include "output/table.hpp"
 #include "output/view_style.hpp"
@@ -61,6 +61,7 @@ struct Request {
     Mates mates = Mates::none;
     bool keeps_going = false;
     std::stop_token stop;
+    ReadSizes read_sizes; ///< Only tests change them.
 
     // What `enrich` tests against.
     std::vector<std::string> controls;

@@ -35,6 +35,8 @@ public:
         if (request.by == Grouping::region && !query.regions())
             throw QueryError("`--by region` needs regions: add `--regions` with a BED file, or with one such "
                              "as chr1:1,001-2,000; or add `--features` or `--promoters`"_marked);
+        found_.inputs.make_transforms =
+            std::bind_front(make_transforms, std::cref(request), std::cref(scope_));
         check_outputs(request, query, splitter_.get(), found_, listener);
         check_inputs(request, query, found_, listener);
         if (request.command == Command::filter)
@@ -47,12 +49,7 @@ public:
     std::size_t search(Comparison* comparison) {
         comparison_ = comparison;
         collectors_.interval_spec = {request_.by == Grouping::region, request_.window};
-        // A comparison's query is only a stand-in.
-        for (auto const make : all_checks)
-            if (comparison == nullptr || make == make_letter_check || make == make_annotation_check)
-                add(make(checked_), collectors_.of_scan);
-        if (request_.command == Command::names)
-            add(make_unread_products_check(checked_), collectors_.of_scan);
+        add_checks();
         if (request_.report)
             report_.emplace(request_, query_, collectors_);
         add_result();
@@ -66,7 +63,7 @@ public:
         run_search();
         if (page != nullptr)
             page->write(
-                report_->draw({.paths = inputs().paths, .files = outcomes_, .notes = listener_.notes()}));
+                report_->draw({.inputs = inputs().files, .files = outcomes_, .notes = listener_.notes()}));
         outputs_.commit();
         if (splitter_)
             write_split_table();
@@ -104,12 +101,32 @@ private:
             report_->show(added);
     }
 
+    /// In the order of their warnings.
+    void add_checks() {
+        auto const add_check = [&](std::unique_ptr<Check> check) {
+            add(std::move(check), collectors_.of_scan);
+        };
+        add_check(make_annotation_check(checked_));
+        // The query of `compare` only decides how the input is read, so its hits tell nothing.
+        if (request_.command == Command::compare)
+            return add_check(make_letter_check(checked_));
+        add_check(make_region_check(checked_, query_.scope().listed_regions()));
+        for (auto const make : {make_tie_check, make_letter_check, make_origin_check, make_mixture_check,
+                                make_no_hit_check, make_product_check, make_id_check})
+            add_check(make(checked_));
+        if (request_.command == Command::names)
+            add_check(make_unread_products_check(checked_));
+        if (request_.command == Command::enrich)
+            for (ListedRegions const* const regions : {scope_.listed_regions(), scope_.control_regions.get()})
+                add_check(make_region_check(checked_, regions));
+    }
+
     RowOutput& open_rows() {
         if (request_.rows != nullptr)
             return *request_.rows;
         auto const write = std::bind_front(&Run::write, this);
         if (request_.format == OutputFormat::view)
-            rows_ = std::make_unique<HitView>(query_, inputs().paths, request_.view_style, write);
+            rows_ = std::make_unique<HitView>(query_, inputs().files, request_.view_style, write);
         else // The header goes out with the first rows, so that a run that fails at once writes nothing.
             rows_ = make_text_rows(
                 request_.format.value_or(OutputFormat::tsv),
@@ -123,7 +140,7 @@ private:
             return add_filter();
         RowOutput& rows = open_rows();
         if (comparison_ != nullptr) {
-            comparison_->set_table(table_for(request_, rows));
+            comparison_->begin(table_for(request_, rows), inputs().files.size());
             collectors_.of_scan.push_back(comparison_);
         } else if (request_.lists_hits()) {
             add<HitRows>(query_, table_for(request_, rows), request_.max_hits,
@@ -136,8 +153,7 @@ private:
     }
 
     [[nodiscard]] TableSpec table_for(Request const& request, RowOutput& rows) const {
-        return {columns_of(request, query_), rows,
-                inputs().sequence ? std::span<std::string const>{} : inputs().paths};
+        return {columns_of(request, query_), rows};
     }
 
     void add_counter(Request const& request, RowOutput& rows) {
@@ -151,12 +167,8 @@ private:
     }
 
     void add_enrichment(RowOutput& rows) {
-        Groups const* const groups =
-            add(std::make_unique<Groups>(checked_, request_.options, request_.control_regions,
-                                         inputs().paths.size() - found_.controls),
-                collectors_.of_scan);
         bool const shuffles = !request_.has_given_controls() && request_.options.genes.empty();
-        add_shown<Enrichment>(checked_, *groups, shuffles ? std::optional{request_.seed} : std::nullopt,
+        add_shown<Enrichment>(checked_, shuffles ? std::optional{request_.seed} : std::nullopt,
                               table_for(request_, rows), report_ ? report_->profiles() : nullptr);
     }
 
@@ -167,7 +179,7 @@ private:
                 has_rows_ = this_file_.has_rows = true;
             else
                 survive(std::make_exception_ptr(InputError(
-                    inputs().shown(file) +
+                    inputs().files[file].shown() +
                     ": one output cannot hold both FASTA and FASTQ; filter the two kinds separately")));
         };
         filter_ = add<RecordFilter>(inputs(), request_.mates, request_.is_inverted, request_.max_hits,
@@ -235,7 +247,7 @@ private:
         if (request_.report || request_.is_verbose)
             outcomes_.push_back(outcome);
         if (request_.is_verbose)
-            tell(describe_file(query_, inputs(), outcome));
+            tell(describe_file(query_, outcome));
     }
 
     /// Reports the current file as bad under `keeps_going`, once, and otherwise throws its error.
@@ -264,7 +276,7 @@ private:
         std::size_t const failed = failed_files_ + found_.errors.size();
         if (failed != 0)
             listener_.report_error(
-                fmt::format("{} of {} files failed", failed, inputs().paths.size() + found_.errors.size()));
+                fmt::format("{} of {} files failed", failed, inputs().files.size() + found_.errors.size()));
         return failed;
     }
 

@@ -8,6 +8,9 @@
 // The steps of `run` that have files of their own.
 namespace motifgrep {
 
+/// The request's options, with what its format and its columns imply, such as the flanks that the view shows.
+Options effective_options(Request const& request);
+
 std::unique_ptr<Comparison> make_comparison(Request const& request, Listener& listener);
 
 void give_usage_warnings(Request const& request, Listener& listener);
@@ -21,11 +24,14 @@ struct FoundInputs {
     Inputs inputs;
     std::vector<std::string> errors; ///< Of directories.
     bool has_directories = false;
-    std::size_t controls = 0; ///< So many of the last inputs are those of `--control`.
 };
 
 /// Reads the lists of files, and walks the directories.
 FoundInputs find_inputs(Request const& request, Scope const& scope, Listener& listener);
+
+/// The chain that the records of one input pass through on their way to the search.
+RecordTransforms make_transforms(Request const& request, Scope const& scope, Input const& input,
+                                 BatchShape const& shape);
 
 /// Throws, or under `keeps_going` complains, if an input is plainly unfit.
 void check_inputs(Request const& request, Query const& query, FoundInputs const& found, Listener& listener);
@@ -44,7 +50,7 @@ void check_outputs(Request const& request, Query const& query, Splitter const* s
 void warn_of_misnamed_records(Request const& request, bool are_fastq, Listener& listener);
 
 std::string describe_search(Query const& query);
-std::string describe_file(Query const& query, Inputs const& inputs, FileOutcome const& outcome);
+std::string describe_file(Query const& query, FileOutcome const& outcome);
 std::string describe_sum(std::span<FileOutcome const> outcomes);
 
 } // namespace motifgrep

@@ -8,14 +8,14 @@ CountTable::CountTable(TableSpec table, Grouping grouping, Pivot pivot)
         table_.output.begin(table_.columns);
 }
 
-void CountTable::add_column(std::size_t file, std::size_t size, RowAt const& row_at) {
+void CountTable::add_column(Input const& input, std::size_t size, RowAt const& row_at) {
     std::vector<CountColumn::Cell> cells;
     for (std::size_t index = 0; index < size; ++index) {
         Row const row = row_at(index);
         cells.push_back({row.number, row.hits});
         numbers_ = std::max(numbers_, row.number + 1);
     }
-    table_.columns.push_back({table_.paths[file], Column::WideCount{columns_.size()}});
+    table_.columns.push_back({input.name(), Column::WideCount{columns_.size()}});
     columns_.emplace_back(std::move(cells));
 }
 

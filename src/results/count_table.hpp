@@ -26,12 +26,12 @@ public:
 
     /// For a grouping that it takes.
     template <typename Rows>
-    void add_group(std::size_t file, std::size_t size, Rows row_at) {
+    void add_group(Input const& input, std::size_t size, Rows row_at) {
         if (pivot_ == Pivot::files)
-            return add_column(file, size, row_at);
+            return add_column(input, size, row_at);
         for (std::size_t index = 0; index < size; ++index) {
             decltype(auto) row = row_at(index);
-            row.file = table_.paths[file];
+            row.file = input.name();
             table_.output.add(row);
         }
         table_.output.flush();
@@ -41,7 +41,7 @@ public:
     void end(std::size_t size, RowAt const& row_at);
 
 private:
-    void add_column(std::size_t file, std::size_t size, RowAt const& row_at);
+    void add_column(Input const& input, std::size_t size, RowAt const& row_at);
 
     TableSpec table_;
     Grouping grouping_;

@@ -19,7 +19,7 @@ public:
           has_labels_{is_among(owner.table_.columns, column::label)} {}
 
     void begin_batch(Batch const& batch, Intervals intervals) override {
-        path_ = owner_.table_.paths.empty() ? std::string_view{} : owner_.table_.paths[batch.file_index];
+        path_ = batch.input->name();
         with_path(path_, [&] { builder_.begin(batch, intervals); });
     }
 
@@ -64,8 +64,7 @@ HitRows::HitRows(Query const& query, TableSpec table, std::optional<std::uint64_
 }
 
 void HitRows::fit(BatchShape& shape) {
-    shape.has_genome_coordinates = coordinates_ == Coordinates::of_genome;
-    if (shape.has_genome_coordinates)
+    if (coordinates_ == Coordinates::of_genome)
         shape.overlap = BatchShape::whole_records;
 }
 

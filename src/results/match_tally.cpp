@@ -77,7 +77,7 @@ Row MatchTally::row_for(Entry const& entry, Counts const& counts) const {
 
 void MatchTally::end_file(FileOutcome const& outcome) {
     if (outcome.is_whole && table_.pivot() == Pivot::files)
-        table_.add_group(outcome.file, in_file_.size(), [&](std::size_t index) {
+        table_.add_group(*outcome.input, in_file_.size(), [&](std::size_t index) {
             return row_for(*in_file_[index], in_file_[index]->in_file);
         });
     for (Entry* const entry : std::exchange(in_file_, {})) {

@@ -98,7 +98,7 @@ void NameTally::end_file(FileOutcome const& outcome) {
         return;
     if (table_.pivot() == Pivot::none)
         rank(names);
-    table_.add_group(outcome.file, names.size(), [&](std::size_t index) { return row_of(names[index]); });
+    table_.add_group(*outcome.input, names.size(), [&](std::size_t index) { return row_of(names[index]); });
 }
 
 void NameTally::end_search(Completion completion) {

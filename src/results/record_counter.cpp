@@ -144,7 +144,7 @@ void RecordCounter::write_rows(RecordItems const& record, std::span<KeyHits cons
                    : static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_first));
     if (has_zeros_ || with_hits != 0)
         describe(record, row_);
-    table_.add_group(record.file, has_zeros_ ? query_.size() : with_hits, [&](std::size_t index) -> Row& {
+    table_.add_group(record.input, has_zeros_ ? query_.size() : with_hits, [&](std::size_t index) -> Row& {
         std::size_t const first_key = has_zeros_ ? keys_ * index : found.front().key;
         set_pattern(keys_ == 1 ? first_key : first_key / keys_, row_);
         row_.hits = row_.plus = row_.minus = 0;
@@ -163,7 +163,7 @@ void RecordCounter::write_wide_row(RecordItems const& record, std::span<KeyHits 
     for (auto const [pattern, hits] : found)
         row_.hits += wide_counts_[pattern] = hits;
     describe(record, row_);
-    table_.add_group(record.file, 1, [&](std::size_t /*index*/) -> Row& { return row_; });
+    table_.add_group(record.input, 1, [&](std::size_t /*index*/) -> Row& { return row_; });
 }
 
 void RecordCounter::end_file(FileOutcome const& outcome) {
@@ -171,9 +171,9 @@ void RecordCounter::end_file(FileOutcome const& outcome) {
         std::vector<std::uint32_t> const& found = file_.found();
         bool const is_column = table_.pivot() == Pivot::files;
         if (table_.takes(Grouping::file))
-            table_.add_group(outcome.file, is_column ? found.size() : query_.size(), [&](std::size_t index) {
-                return sum_for(is_column ? found[index] : index, file_);
-            });
+            table_.add_group(
+                *outcome.input, is_column ? found.size() : query_.size(),
+                [&](std::size_t index) { return sum_for(is_column ? found[index] : index, file_); });
         for (std::uint32_t const key : found)
             totals_.add(key, file_[key]);
     }

@@ -74,7 +74,6 @@ private:
 struct TableSpec {
     Columns columns;
     RowOutput& output;
-    std::span<std::string const> paths; ///< Of the inputs.
 };
 
 } // namespace motifgrep

@@ -22,8 +22,9 @@ struct Scope {
     /// The regions, if they are those of `--regions`.
     [[nodiscard]] ListedRegions const* listed_regions() const;
 
-    std::shared_ptr<Regions const> regions;       ///< Null unless hits must lie in some.
-    std::shared_ptr<Annotation const> annotation; ///< Null unless the search needs one.
+    std::shared_ptr<Regions const> regions;               ///< Null unless hits must lie in some.
+    std::shared_ptr<ListedRegions const> control_regions; ///< Null without `--control-regions`.
+    std::shared_ptr<Annotation const> annotation;         ///< Null unless the search needs one.
 };
 
 /// For a query that is part of a larger search, which has the scope for both.

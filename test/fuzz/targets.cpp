@@ -1,12 +1,12 @@
 #include "fuzz/targets.hpp"
 
-#include "checks/check.hpp"
 #include "names/header.hpp"
 #include "pattern/files/pattern_file.hpp"
 #include "pattern/files/primer_pairs.hpp"
 #include "pattern/matrix/load_matrices.hpp"
 #include "pipeline/search.hpp"
 #include "regions/listed_regions.hpp"
+#include "request/run.hpp"
 #include "results/filter/record_format.hpp"
 #include "results/hit_rows.hpp"
 #include "scan/sequence_query.hpp"
@@ -72,7 +72,8 @@ std::string hits_of(std::string_view data, std::string const& algorithm) {
         hits.append(std::to_string(hit.start * 4 + hit.mismatches)).append(hit.match);
     }};
     HitRows collector{*query, {{}, output}};
-    Search{*query, {{file_of(">a\nATGAAAAAACCGTNNacgtRY-TTGACATAA\n>b\nA\n>c\n")}}, {{&collector}}}.run();
+    Search{*query, {{Input{file_of(">a\nATGAAAAAACCGTNNacgtRY-TTGACATAA\n>b\nA\n>c\n")}}}, {{&collector}}}
+        .run();
     return hits;
 }
 
@@ -115,19 +116,18 @@ std::string annotated_hits(std::string const& path, Options options, std::size_t
     options.threads = 1;
     options.with_gene = true;
     options.alphabet = options.proteins ? Alphabet::protein : Alphabet::dna;
-    PatternList patterns;
-    patterns.add("x(2)");
-    std::unique_ptr<Query> const query = make_sequence_query(std::move(patterns), options);
-    Inputs const inputs{.paths = {path}, .sizes = {chunk_size, 1}};
     std::string hits;
-    CheckedSearch const search{*query, inputs, [&](std::string const& warning) { hits += warning; }};
-    std::unique_ptr<Check> const check = make_annotation_check(search);
+    WarningCallback listener{[&](std::string const& warning) { hits += warning; }};
     RowCallback output{[&](Hit const& hit) {
         hits.append(hit.record).append(hit.match).append(hit.gene).append(hit.product);
         hits += std::to_string(hit.distance.value_or(0)) + std::to_string(hit.start);
     }};
-    HitRows collector{*query, {{}, output}};
-    Search{*query, inputs, {{&collector}, {check.get()}}}.run();
+    run({.patterns = {{"x(2)"}},
+         .options = options,
+         .files = {{path}},
+         .read_sizes = {chunk_size, 1},
+         .rows = &output},
+        listener);
     return hits;
 }
 

@@ -10,8 +10,10 @@ namespace motifgrep {
 class BatchReader {
 public:
     BatchReader(std::string const& path, std::size_t file_index, BatchShape const& shape,
-                ReadSizes sizes = {})
-        : source_{path, sizes.chunk, nullptr, sizes.ahead}, batcher_{path, file_index, shape, sizes.sample} {}
+                ReadSizes sizes = {}, RecordTransforms transforms = {})
+        : input_{path},
+          source_{path, sizes.chunk, nullptr, sizes.ahead},
+          batcher_{input_, file_index, shape, sizes.sample, std::move(transforms)} {}
 
     /// `on_progress` is told how many bytes of the file each read took.
     bool next(Batch& batch, std::function<void(std::uint64_t)> const& on_progress = {}) {
@@ -28,6 +30,7 @@ public:
     [[nodiscard]] FileSummary const& summary() const { return batcher_.summary(); }
 
 private:
+    Input input_;
     ByteSource source_;
     Batcher batcher_;
     Chunk chunk_;

@@ -61,7 +61,7 @@ Inputs random_inputs(Random& random, Workspace const& workspace, Records const& 
         std::string text =
             random.one_in(4) ? as_fastq({begin, end}) : as_fasta({begin, end}, random.between(1, 70));
         text.insert(text.find('\n'), 1100, ' ');
-        inputs.paths.push_back(workspace.write(std::to_string(inputs.paths.size()), text));
+        inputs.files.push_back({workspace.write(std::to_string(inputs.files.size()), text)});
         begin = end;
     }
     return inputs;

@@ -1,10 +1,7 @@
 // Random genomes, written in every format, against what follows from their genes one base at a time.
 
 #include "annotation/formats/location.hpp"
-#include "checks/check.hpp"
-#include "results/hit_rows.hpp"
-#include "results/record_counter.hpp"
-#include "scan/sequence_query.hpp"
+#include "request/run.hpp"
 #include "support/genomes.hpp"
 #include "support/rows.hpp"
 #include "support/workspace.hpp"
@@ -27,38 +24,37 @@ struct AnnotatedSearch {
         options.threads = random.pick<unsigned>({1, 3});
         options.alphabet = Alphabet::dna;
         options.strand = Strand::plus;
-        inputs.sizes = {random.pick<std::size_t>({1, 7, 60, 5000}), 1};
+        sizes = {random.pick<std::size_t>({1, 7, 60, 5000}), 1};
         if (random.one_in(2)) {
-            inputs.paths = {
-                workspace.write("own", is_flat ? text : text + "##FASTA\n" + as_fasta(genome.records))};
+            path = workspace.write("own", is_flat ? text : text + "##FASTA\n" + as_fasta(genome.records));
             return;
         }
         Records records = genome.records;
         if (is_reversed = random.one_in(2); is_reversed)
             std::reverse(records.begin(), records.end());
         options.annotation = workspace.write("annotation", text);
-        inputs.paths = {workspace.write("genome", as_fasta(records))};
+        path = workspace.write("genome", as_fasta(records));
     }
 
     /// Of hits, or with `counts` of regions.
     Texts rows(std::string const& pattern, IntervalSpec interval_spec, bool counts,
                std::function<std::string(motifgrep::Row const&)> const& text_of) const {
-        PatternList patterns;
-        patterns.add(pattern);
-        std::unique_ptr<Query> const query = make_sequence_query(std::move(patterns), options);
-        CheckedSearch const search{*query, inputs, [](std::string const& warning) {
-                                       CAPTURE(warning);
-                                       CHECK(contains(warning, "a stop"));
-                                   }};
-        std::unique_ptr<Check> const check = make_annotation_check(search);
+        WarningCallback listener{[](std::string const& warning) {
+            CAPTURE(warning);
+            CHECK(contains(warning, "a stop"));
+        }};
         Texts found;
         RowCallback output{[&](motifgrep::Row const& row) { found.push_back(text_of(row)); }};
-        TableSpec const table{{column::gene}, output, inputs.paths};
-        std::unique_ptr<Collector> collector = std::make_unique<HitRows>(*query, table);
-        if (counts)
-            collector = std::make_unique<RecordCounter>(
-                *query, CountTable{table, Grouping::region, Pivot::none}, true);
-        Search{*query, inputs, {{collector.get()}, {check.get()}, interval_spec}}.run();
+        run({.command = counts ? Command::count : Command::locate,
+             .patterns = {{pattern}},
+             .options = options,
+             .files = {{path}},
+             .read_sizes = sizes,
+             .by = interval_spec.is_by_region ? Grouping::region : Grouping::record,
+             .has_zeros = counts,
+             .added_columns = options.with_gene ? Columns{column::gene} : Columns{},
+             .rows = &output},
+            listener);
         return found;
     }
 
@@ -69,7 +65,8 @@ struct AnnotatedSearch {
     ModelGenome genome;
     std::string text;
     Options options;
-    Inputs inputs;
+    std::string path;
+    ReadSizes sizes;
     bool is_reversed = false;
 };
 
@@ -153,7 +150,7 @@ void for_random_genomes(Test test) {
     for (std::uint64_t seed = 0; seed < seed_count(400); ++seed) {
         Random random{seed};
         AnnotatedSearch search{random, workspace};
-        CAPTURE(seed, search.text, search.inputs.sizes.chunk, search.options.annotation);
+        CAPTURE(seed, search.text, search.sizes.chunk, search.options.annotation);
         test(search, random);
     }
 }

@@ -67,8 +67,7 @@ std::size_t check_best_sites(Random& random, Workspace const& workspace, Options
     options.threads = random.pick<unsigned>({1, 3});
     options.flank = random.one_in(3) ? std::optional{4U} : std::nullopt;
     IntervalSpec const interval_spec{!bed.empty() && !random.one_in(3)};
-    Inputs const inputs{{workspace.write("in.fa", as_fasta(records))},
-                        Format::automatic,
+    Inputs const inputs{{Input{workspace.write("in.fa", as_fasta(records))}},
                         {random.pick<std::size_t>({7, 100, 100'000}), 1}};
     std::vector<std::string> const expected = best_of(sites_of(*make(options), inputs, interval_spec));
     options.best_site = true;

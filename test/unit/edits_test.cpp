@@ -158,7 +158,7 @@ TEST_CASE("large sets and long patterns with errors give the hits of the naive m
             text.insert(random.below(text.size()), 300, 'N');
             options.max_ambiguous = 1;
         }
-        Inputs const inputs{{workspace.write("in", as_fasta({{"0", text}}))}};
+        Inputs const inputs{{Input{workspace.write("in", as_fasta({{"0", text}}))}}};
         Rows const expected = rows_of(patterns, options, inputs);
         hits += expected.size();
         for (std::string_view const algorithm :
@@ -202,7 +202,7 @@ TEST_CASE("threads: patterns that share a part give the hits of the naive matche
                     {std::to_string(reads.size()), random.one_in(4) ? reverse_complement(read) : read});
             }
         }
-        Inputs const inputs{{workspace.write("in", as_fasta(reads))}};
+        Inputs const inputs{{Input{workspace.write("in", as_fasta(reads))}}};
         Rows const expected = rows_of(patterns, options, inputs);
         hits += expected.size();
         for (std::string_view const algorithm : {"auto", options.edits > 0U ? "myers" : "auto", "simd"}) {
@@ -236,7 +236,7 @@ TEST_CASE("libraries give the hits of the naive matcher around single ambiguous 
         std::erase_if(patterns, [](std::string const& pattern) { return pattern.size() < 14; });
         for (std::size_t count = text.size() / 25; count > 0; --count)
             text[random.below(text.size())] = random.letters(is_dna ? "NNRYB" : "XXBZJ", 1).front();
-        Inputs const inputs{{workspace.write("in", as_fasta({{"0", text}}))}};
+        Inputs const inputs{{Input{workspace.write("in", as_fasta({{"0", text}}))}}};
         Rows const expected = rows_of(patterns, options, inputs);
         hits += expected.size();
         options.algorithm = "auto";

@@ -1,7 +1,6 @@
 #include "output/table.hpp"
 #include "pipeline/search.hpp"
 #include "request/run.hpp"
-#include "results/enrich/enrichment.hpp"
 #include "results/enrich/shuffle.hpp"
 #include "results/enrich/statistics.hpp"
 #include "scan/sequence_query.hpp"
@@ -40,21 +39,22 @@ using Tests = std::map<std::string, std::array<std::uint64_t, 6>>;
 
 Tests enrich(std::vector<std::string> const& texts, Options const& options,
              std::string const& control_regions, Inputs const& inputs) {
-    PatternList patterns;
-    for (std::string const& text : texts)
-        patterns.add(text);
-    std::unique_ptr<Query> const query = make_sequence_query(std::move(patterns), without_scope(options));
-    Scope const scope{options};
-    CheckedSearch const search{*query, inputs, [](std::string const& /*warning*/) {}, scope};
-    Groups groups{search, options, control_regions, inputs.paths.size()};
     Tests tests;
     RowCallback output{[&](motifgrep::Row const& row) {
         tests[std::string{row.name}] = {row.records,      row.hits,      row.control_records,
                                         row.control_hits, row.sequences, row.control_sequences};
     }};
-    Enrichment enrichment{
-        search, groups, control_regions.empty() ? std::optional{1U} : std::nullopt, {{}, output}, nullptr};
-    Search{*query, inputs, {{&enrichment}, {&groups}}}.run();
+    Request request{.command = Command::enrich,
+                    .options = options,
+                    .read_sizes = inputs.sizes,
+                    .control_regions = control_regions,
+                    .rows = &output};
+    for (std::string const& text : texts)
+        request.patterns.push_back({text});
+    for (Input const& input : inputs.files)
+        request.files.paths.push_back(input.path);
+    Listener listener;
+    run(request, listener);
     return tests;
 }
 
@@ -168,7 +168,7 @@ TEST_CASE("threads: long records and their shuffles are counted alike wherever c
                               .circular = random.one_in(3),
                               .threads = 3,
                               .edits = random.one_in(4) ? std::optional{0U} : std::nullopt};
-        Inputs inputs{{workspace.write("in.fa", as_fasta(records))}, Format::automatic, {1'000'000, 1}};
+        Inputs inputs{{Input{workspace.write("in.fa", as_fasta(records))}}, {1'000'000, 1}};
         std::vector<std::string> const patterns{"CG", "TA", "GATC", "A-N(1,30)-CCG"};
         std::vector<std::string> const used{patterns.begin(), patterns.end() - (options.edits ? 1 : 0)};
         Tests const whole = enrich(used, options, "", inputs);
@@ -207,8 +207,7 @@ TEST_CASE("threads: regions are tested as if they had been cut out") {
         }
         Options const options{
             .alphabet = Alphabet::dna, .threads = 3, .regions = workspace.write("a.bed", beds[0])};
-        Inputs inputs{
-            {workspace.write("in.fa", as_fasta(records))}, Format::automatic, {random.between(1, 100), 1}};
+        Inputs inputs{{Input{workspace.write("in.fa", as_fasta(records))}}, {random.between(1, 100), 1}};
         CAPTURE(seed);
         REQUIRE(enrich({"GAT"}, options, workspace.write("b.bed", beds[1]), inputs).at("GAT") == expected);
         Tests const against_shuffles = enrich({"GAT"}, options, "", inputs);

@@ -140,8 +140,8 @@ std::string counts_of(Rows const& hits, std::size_t pattern) {
 
 /// Keeps the rows of a counter, with strands and zeros, as lines.
 struct CountLines {
-    CountLines(Query const& query, Inputs const& inputs, Grouping grouping)
-        : counter{query, {{{column::plus}, output, inputs.paths}, grouping, Pivot::none}, true} {}
+    CountLines(Query const& query, Grouping grouping)
+        : counter{query, {{{column::plus}, output}, grouping, Pivot::none}, true} {}
 
     Lines lines;
     RowCallback output{[this](motifgrep::Row const& row) {
@@ -199,7 +199,7 @@ TEST_CASE("threads: each region gets the hits of the brute force that it holds, 
                                          hit.sign, hit.match, hit.offset.value()));
         }};
         HitRows lister{*query, {{}, output}};
-        CountLines counted{*query, inputs, Grouping::region};
+        CountLines counted{*query, Grouping::region};
         Search{*query,
                inputs,
                {.of_result = {&lister, &counted.counter}, .interval_spec = {.is_by_region = true}}}
@@ -237,7 +237,7 @@ TEST_CASE("threads: each window counts the hits of the brute force that start in
                                                    counts_of(by_window[{record, begin / window}], pattern)));
         Inputs const inputs = inputs_for(search, seed % one_dense_in == 0, random, workspace);
         std::unique_ptr<Query> const query = make_sequence_query(search.patterns, search.options);
-        CountLines counted{*query, inputs, Grouping::record};
+        CountLines counted{*query, Grouping::record};
         Search{*query, inputs, {.of_result = {&counted.counter}, .interval_spec = {.window = window}}}.run();
         CAPTURE(seed, window);
         check_lines(counted.lines, expected);

@@ -105,8 +105,7 @@ TEST_CASE("the vector path gives just the hits of a plain loop") {
             }
         }
         hits += expected.size();
-        Inputs const inputs{{workspace.write("in.fa", as_fasta({{"0", letters}}))},
-                            Format::automatic,
+        Inputs const inputs{{Input{workspace.write("in.fa", as_fasta({{"0", letters}}))}},
                             {random.pick<std::size_t>({100, 100'000}), 1}};
         for (std::string_view const set : available_instruction_sets()) {
             force_instruction_set(set);

@@ -31,11 +31,12 @@ std::string account_of(Batch const& batch) {
 }
 
 Reading read_in_chunks(std::string const& path, BatchShape const& shape, std::size_t chunk_size,
-                       bool parses_ahead) {
+                       bool parses_ahead, RecordTransforms transforms = {}) {
     Reading reading;
     try {
         ByteSource source{path, chunk_size};
-        Batcher batcher{path, 0, shape, 5};
+        Input const input{path};
+        Batcher batcher{input, 0, shape, 5, std::move(transforms)};
         Batch batch;
         for (Chunk chunk; !chunk.is_last; ++reading.chunks) {
             source.read(chunk);
@@ -52,14 +53,13 @@ Reading read_in_chunks(std::string const& path, BatchShape const& shape, std::si
     return reading;
 }
 
-/// Changes nothing, but a step must be shown the records one by one.
+/// Changes nothing, but a transform must be shown the records one by one.
 struct IdleTransform final : RecordTransform {
-    void configure_parser(ParserSettings& /*settings*/) override {}
     [[nodiscard]] bool replaces_records() const override { return false; }
     void add(RecordPiece const& piece, RecordIdentity const& /*record*/, Emit const& emit) override {
         emit(piece, {});
     }
-    std::function<void()> finish(Emit const& /*emit*/) override { return {}; }
+    void finish(Emit const& /*emit*/, TransformNotes& /*notes*/) override {}
 };
 
 /// Qualities often begin with '@' or '+', to mislead the guess.
@@ -103,11 +103,10 @@ TEST_CASE("parsing ahead and in runs changes no batch and no message") {
                   false}}}.at(random.below(3));
         std::size_t const chunk_size = random.between(1, 700);
         INFO("seed " << seed);
-        BatchShape one_by_one = shape;
-        one_by_one.make_transform = [](BatchShape const&, std::size_t) {
-            return std::make_unique<IdleTransform>();
-        };
-        std::string const expected = read_in_chunks(path, one_by_one, chunk_size, false).account;
+        RecordTransforms one_by_one;
+        one_by_one.push_back(std::make_unique<IdleTransform>());
+        std::string const expected =
+            read_in_chunks(path, shape, chunk_size, false, std::move(one_by_one)).account;
         REQUIRE(read_in_chunks(path, shape, chunk_size, false).account == expected);
         REQUIRE(read_in_chunks(path, shape, chunk_size, true).account == expected);
     }

@@ -1,5 +1,6 @@
 #include "pattern/files/pattern_file.hpp"
 #include "pattern/motif/motif_syntax.hpp"
+#include "support/fault.hpp"
 #include "support/records.hpp"
 #include "support/workspace.hpp"
 

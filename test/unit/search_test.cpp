@@ -205,7 +205,7 @@ TEST_CASE("threads: records too long to be searched at the same time give all th
     std::string const letters = std::string(std::size_t{17} << 20U, 'A') + "GGC";
     std::string const path = workspace.write("in.fa", as_fasta({{"0", letters}, {"1", "AGGC"}}));
     Options const options{.syntax = Syntax::regex, .alphabet = Alphabet::dna, .threads = 4};
-    Rows const rows = rows_of({"AG+C"}, options, {{path, path}});
+    Rows const rows = rows_of({"AG+C"}, options, {{Input{path}, Input{path}}});
     std::vector<std::size_t> ends;
     for (Row const& row : rows)
         ends.push_back(row.end);
@@ -215,7 +215,7 @@ TEST_CASE("threads: records too long to be searched at the same time give all th
 TEST_CASE("threads: hits too dense for one window all come and in order") {
     Workspace const workspace;
     constexpr std::size_t length = 150'000;
-    Inputs const inputs{{workspace.write("in.fa", as_fasta({{"0", std::string(length, 'A')}}))}};
+    Inputs const inputs{{Input{workspace.write("in.fa", as_fasta({{"0", std::string(length, 'A')}}))}}};
     Rows expected;
     for (std::size_t start = 1; start <= length; ++start)
         for (std::size_t size = 1; size <= 3 && start + size - 1 <= length; ++size)
@@ -227,7 +227,7 @@ TEST_CASE("threads: a pattern longer than a chunk is found") {
     Workspace const workspace;
     std::string const letters = Random{1}.letters("ACGT", 700'000);
     std::string const pattern = letters.substr(123'456, 300'000);
-    Inputs const inputs{{workspace.write("in.fa", as_fasta({{"0", letters}}, letters.size()))}};
+    Inputs const inputs{{Input{workspace.write("in.fa", as_fasta({{"0", letters}}, letters.size()))}}};
     for (std::string_view const algorithm :
          std::span{algorithm_names}.first(static_cast<std::size_t>(Algorithm::myers))) {
         CAPTURE(algorithm);
@@ -241,7 +241,7 @@ TEST_CASE("a motif of many gaps gives each span once") {
     Workspace const workspace;
     // To try each way to fill the gaps would take 10^30 steps.
     Rows const rows = rows_of({"C" + repeated("-A(0,9)-A", 30) + "-G"}, {.strand = Strand::plus},
-                              {{workspace.write("in.fa", ">0\nC" + std::string(150, 'A') + "G\n")}});
+                              {{Input{workspace.write("in.fa", ">0\nC" + std::string(150, 'A') + "G\n")}}});
     REQUIRE(rows.size() == 1);
     CHECK(rows[0].end == 152);
 }

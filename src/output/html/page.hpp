@@ -12,7 +12,7 @@ namespace motifgrep::report {
 /// What the page tells besides hits.
 struct RunSummary {
     std::string_view command_line;
-    std::span<std::string const> paths;
+    std::span<Input const> inputs;
     std::span<FileOutcome const> files; ///< Those that were read whole.
     std::span<NameCount const> names;   ///< The commonest first.
     std::span<std::string const> notes;

@@ -201,7 +201,7 @@ std::string longest_records_section(Content const& content) {
     for (Overview::Track const& track : tracks)
         if (track.starts.total() != 0)
             figures += column_chart(fmt::format("<b>{}</b> in {} <em>{}</em>", text(track.record),
-                                                text(shown_path(content.run.paths[track.file])),
+                                                text(content.run.inputs[track.file].shown()),
                                                 counted(track.starts.total(), "hit")),
                                     track.starts, {.first = 1});
     return section("All hits along the longest " + content.unit() + "s", figures);

@@ -11,7 +11,7 @@ namespace motifgrep::report {
 namespace {
 
 std::string path_of(Content const& content, std::size_t file) {
-    return text(shown_path(content.run.paths[file]));
+    return text(content.run.inputs[file].shown());
 }
 
 std::string bar_cell(std::uint64_t value, std::uint64_t greatest) {
@@ -55,7 +55,7 @@ std::string first_hits_section(Content const& content) {
     constexpr std::size_t longest_cell = 32;
     bool const has_positions = content.query.shape().keeps_letters;
     bool const has_scores = content.query.kind() == HitKind::matrix;
-    bool const has_files = content.run.paths.size() > 1;
+    bool const has_files = content.run.inputs.size() > 1;
     std::string header =
         content.run.is_by_region ? "<th>Record<th>Region<th>Pattern" : "<th>Record<th>Pattern";
     if (has_positions)
@@ -121,7 +121,7 @@ std::string intervals_section(Content const& content) {
     std::span const entries = content.run.intervals;
     bool const has_names =
         std::any_of(entries.begin(), entries.end(), [](auto const& each) { return !each.name.empty(); });
-    bool const has_files = content.run.paths.size() > 1;
+    bool const has_files = content.run.inputs.size() > 1;
     std::string rows;
     for (auto const& [name, record, span, file, hits] : entries)
         rows += fmt::format("<tr>{}<td>{}:{}-{}{}<td>{}{}", has_names ? "<td>" + text(name) : "",
@@ -140,7 +140,7 @@ std::string intervals_section(Content const& content) {
 std::string genes_section(Content const& content) {
     constexpr std::size_t longest_cell = 60;
     auto const& [leading, genes, all] = content.run.genes;
-    bool const has_files = content.run.paths.size() > 1;
+    bool const has_files = content.run.inputs.size() > 1;
     std::string rows;
     for (auto const& [name, product, file, hits] : leading)
         rows += fmt::format("<tr><td>{}<td>{}{}<td>{}<td>{}<td>{}{}", text(name, longest_cell),

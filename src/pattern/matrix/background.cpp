@@ -44,7 +44,8 @@ std::optional<BaseValues> stated_frequencies(Bytes text, bool is_whole) {
 }
 
 BaseValues composition(std::string const& path, ByteSource& source, Chunk& chunk) {
-    Batcher batcher{path, 0, {}, default_sample_size};
+    Input const input{path};
+    Batcher batcher{input, 0, {}, default_sample_size, {}};
     std::array<std::uint64_t, 256> counts{};
     for (Batch batch;; source.read(chunk)) {
         if (batcher.feed(chunk, batch)) {

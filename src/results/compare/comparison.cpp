@@ -103,7 +103,7 @@ void Comparison::sample_and_catch_up() {
 }
 
 void Comparison::end_file(FileOutcome const& outcome) {
-    if (outcome.file + 1 == table_->paths.size() && cases_.empty())
+    if (outcome.file + 1 == input_count_ && cases_.empty())
         sample_and_catch_up();
 }
 

@@ -29,7 +29,10 @@ public:
     Query const& query();
 
     /// Before the search.
-    void set_table(TableSpec table) { table_.emplace(std::move(table)); }
+    void begin(TableSpec table, std::size_t input_count) {
+        table_.emplace(std::move(table));
+        input_count_ = input_count;
+    }
 
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
@@ -52,6 +55,7 @@ private:
 
     Options options_;
     std::optional<TableSpec> table_;
+    std::size_t input_count_ = 0;
     std::vector<std::string> algorithms_;
     std::vector<std::size_t> lengths_;
     PatternList all_;

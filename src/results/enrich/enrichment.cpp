@@ -1,13 +1,45 @@
 #include "results/enrich/enrichment.hpp"
 
+#include "alphabet/detect.hpp"
+#include "annotation/annotation.hpp"
 #include "results/enrich/shuffle.hpp"
 #include "results/enrich/statistics.hpp"
+#include "support/fault.hpp"
 
 #include <fmt/format.h>
 
 #include <cmath>
 
 namespace motifgrep {
+namespace {
+
+/// A record is a control if its file is one, if it was cut from a control region, or if it is the protein of
+/// a gene that `--genes` does not list.
+bool is_control(Batch const& batch, std::size_t piece) {
+    if (batch.input->role == Role::controls || batch.metadata.empty())
+        return batch.input->role == Role::controls;
+    RecordMetadata const& metadata = batch.metadata[piece];
+    return metadata.is_control || (metadata.stated && !metadata.stated->gene->is_listed);
+}
+
+/// Throws if the letters prove to be of another kind than the record transforms took them for.
+void refuse_wrong_alphabet(Batch const& batch, CheckedSearch const& search) {
+    // Regions are cut out, and reverse-complemented, before the alphabet is known.
+    if (batch.sample_size != 0 && search.query.alphabet_of(batch) != Alphabet::dna &&
+        std::any_of(batch.metadata.begin(), batch.metadata.end(), std::mem_fn(&RecordMetadata::is_turned)))
+        throw QueryError(batch.input->shown() +
+                         ": it is read as protein, but has regions on the minus strand; if it is protein, "
+                         "give `--alphabet protein` to ignore their strands"_marked);
+    // Under `--proteins` all is read as protein, so a file of DNA would pass for controls.
+    bool const are_taken_whole = batch.metadata.empty() || !batch.metadata.front().stated;
+    if (search.scope.annotation && search.scope.annotation->rules.needs.has_proteins && are_taken_whole &&
+        batch.sample_size != 0 && detect_alphabet(batch.sample) == Alphabet::dna &&
+        !has_few_bases(batch.sample))
+        throw InputError(batch.input->shown() +
+                         ": it is DNA, and the controls for `--proteins` must be proteins"_marked);
+}
+
+} // namespace
 
 class Enrichment::Sink final : public HitSink {
 public:
@@ -22,6 +54,7 @@ public:
     }
 
     void begin_batch(Batch const& batch, Intervals /*intervals*/) override {
+        refuse_wrong_alphabet(batch, owner_.search_);
         for (auto const& sink : of_sequences_)
             sink->begin_batch(batch, {});
         controls_->begin_batch(batch, {});
@@ -34,7 +67,7 @@ public:
                 std::find_if(hits.begin(), hits.end(),
                              [&](BatchHit const& hit) { return hit.piece != piece; }) -
                 hits.begin());
-            if (owner_.groups_.is_control(batch, piece))
+            if (is_control(batch, piece))
                 controls_->take(batch, hits.first(size), outbox);
             else
                 for (auto const& sink : of_sequences_)
@@ -57,7 +90,7 @@ public:
         Composition sequences;
         Composition controls;
         for (std::size_t index = 0; index < batch.pieces.size(); ++index)
-            (owner_.groups_.is_control(batch, index) ? controls : sequences)
+            (is_control(batch, index) ? controls : sequences)
                 .add(composition_of(batch, batch.pieces[index], alphabet == Alphabet::dna && !scanner_));
         outbox.post(0, [&owner = owner_, sequences, controls = scanner_ ? sequences : controls] {
             owner.sequences_.in_file.add(sequences);
@@ -75,12 +108,11 @@ private:
 };
 
 Enrichment::Group::Group(Query const& query)
-    : counter{query, {{{}, rows, {}}, Grouping::total, Pivot::none}, false} {}
+    : counter{query, {{{}, rows}, Grouping::total, Pivot::none}, false} {}
 
-Enrichment::Enrichment(CheckedSearch const& search, Groups const& groups, std::optional<std::uint64_t> seed,
-                       TableSpec table, Collector* watcher)
+Enrichment::Enrichment(CheckedSearch const& search, std::optional<std::uint64_t> seed, TableSpec table,
+                       Collector* watcher)
     : search_{search},
-      groups_{groups},
       seed_{seed},
       table_{std::move(table)},
       watcher_{watcher},

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "checks/check.hpp"
 #include "results/enrich/fairness.hpp"
-#include "results/enrich/groups.hpp"
 #include "results/record_counter.hpp"
 
 namespace motifgrep {
@@ -12,8 +12,8 @@ class Enrichment final : public Collector {
 public:
     /// With a `seed`, each sequence's shuffle is its control. `watcher` may be null; it gets the sequences'
     /// hits.
-    Enrichment(CheckedSearch const& search, Groups const& groups, std::optional<std::uint64_t> seed,
-               TableSpec table, Collector* watcher);
+    Enrichment(CheckedSearch const& search, std::optional<std::uint64_t> seed, TableSpec table,
+               Collector* watcher);
 
     void fit(BatchShape& shape) override;
     std::unique_ptr<HitSink> make_sink() override;
@@ -44,7 +44,6 @@ private:
     void write_rows();
 
     CheckedSearch const& search_;
-    Groups const& groups_;
     std::optional<std::uint64_t> seed_;
     TableSpec table_;
     Collector* watcher_;

@@ -108,7 +108,8 @@ void RecordFilter::run_in_step(Search& search, unsigned threads) {
     if (mates_ == Mates::interleaved)
         holder_ = formatted;
     if (fault)
-        fail(mates_ == Mates::interleaved ? fmt::format("{}: {}", inputs_.shown(file), *fault) : *fault);
+        fail(mates_ == Mates::interleaved ? fmt::format("{}: {}", inputs_.files[file].shown(), *fault)
+                                          : *fault);
     if (left_ == 0)
         throw StopReading{};
 }
@@ -144,8 +145,9 @@ std::optional<std::string> RecordFilter::pair_up(Record const& record, std::size
                     ? fmt::format("record {} is {}, which is not the mate of {} before it; `--interleaved` "
                                   "needs each read next to its mate"_marked,
                                   file_.records, quote(second->id), quote(first_.id))
-                    : fmt::format("{}: record {} is {}, but its mate in {} is {}", inputs_.shown(1),
-                                  file_.records, quote(second->id), inputs_.shown(0), quote(first_.id)))
+                    : fmt::format("{}: record {} is {}, but its mate in {} is {}", inputs_.files[1].shown(),
+                                  file_.records, quote(second->id), inputs_.files[0].shown(),
+                                  quote(first_.id)))
             .append(MateIds::remark_on(first_.id, second->id));
     keep_or_drop(first_, *second, file);
     return std::nullopt;
@@ -158,8 +160,8 @@ RecordFilter::Record const* RecordFilter::next_second_mate() {
 }
 
 std::string RecordFilter::ends_early(std::size_t file) const {
-    return fmt::format("{}: it ends after record {}, but its mate file {} has more", inputs_.shown(file),
-                       file_.records, inputs_.shown(1 - file));
+    return fmt::format("{}: it ends after record {}, but its mate file {} has more",
+                       inputs_.files[file].shown(), file_.records, inputs_.files[1 - file].shown());
 }
 
 void RecordFilter::end_file(FileOutcome const& outcome) {
@@ -168,7 +170,7 @@ void RecordFilter::end_file(FileOutcome const& outcome) {
     if (outcome.is_whole && !file_.has_failed && file_.records % 2 == 1)
         fail(fmt::format("{}: it ends after record {}, {}, which has no mate; `--interleaved` needs an even "
                          "number of records"_marked,
-                         inputs_.shown(outcome.file), file_.records, quote(first_.id)));
+                         outcome.input->shown(), file_.records, quote(first_.id)));
     file_ = {};
 }
 

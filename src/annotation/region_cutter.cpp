@@ -1,7 +1,8 @@
-#include "results/enrich/region_cutter.hpp"
+#include "annotation/region_cutter.hpp"
 
 #include "alphabet/letter_sets.hpp"
 #include "annotation/gene.hpp"
+#include "regions/listed_regions.hpp"
 
 #include <fmt/format.h>
 
@@ -10,58 +11,19 @@ namespace {
 
 class RegionCutter final : public RecordTransform {
 public:
-    RegionCutter(CutRules rules, std::unique_ptr<RecordTransform> before)
-        : rules_{std::move(rules)}, before_{std::move(before)}, cursors_(rules_.cuts.size()) {}
-
-    void configure_parser(ParserSettings& settings) override {
-        if (before_)
-            before_->configure_parser(settings);
+    explicit RegionCutter(CutRules rules) : rules_{rules} {
+        cursors_.push_back({rules.regions, false});
+        if (rules.control_regions != nullptr)
+            cursors_.push_back({rules.control_regions, true});
     }
 
     [[nodiscard]] bool replaces_records() const override { return !is_taken_whole_; }
 
     void add(RecordPiece const& piece, RecordIdentity const& record, Emit const& emit) override {
         format_ = record.format;
-        if (before_)
-            before_->add(piece, record, cutting_into(emit));
-        else
-            cut(piece, *record.metadata, emit);
-    }
-
-    std::function<void()> finish(Emit const& emit) override {
-        std::function<void()> const earlier = before_ ? before_->finish(cutting_into(emit)) : nullptr;
-        end_record(emit);
-        std::vector<std::function<void()>> tasks{earlier};
-        for (std::size_t index = 0; index < cursors_.size(); ++index)
-            if (auto const& on_end = rules_.cuts[index].on_end)
-                tasks.emplace_back(std::bind_front(on_end, std::move(cursors_[index].notes)));
-        return [tasks] {
-            for (auto const& task : tasks)
-                if (task)
-                    task();
-        };
-    }
-
-private:
-    /// How far one cut has come.
-    struct Cursor {
-        std::span<Region const> left; ///< Of the record at hand.
-        RecordRegions joined;
-        RegionNotes notes;
-    };
-
-    [[nodiscard]] RecordIdentity identity() const { return {id_, format_, &metadata_}; }
-
-    Emit cutting_into(Emit const& emit) {
-        return [this, &emit](RecordPiece const& piece, RecordMetadata const& metadata) {
-            cut(piece, metadata, emit);
-        };
-    }
-
-    void cut(RecordPiece const& piece, RecordMetadata const& metadata, Emit const& emit) {
         if (piece.begins_record) {
             end_record(emit);
-            begin_record(piece.header, metadata);
+            begin_record(piece.header, *record.metadata);
         }
         if (is_taken_whole_)
             return emit(piece, {});
@@ -75,17 +37,33 @@ private:
         held_.erase(0, held_.size() - (length_ - needed_from));
     }
 
+    void finish(Emit const& emit, TransformNotes& notes) override {
+        end_record(emit);
+        for (Cursor& cursor : cursors_)
+            notes.regions.push_back(std::make_shared<RegionNotes const>(std::move(cursor.notes)));
+    }
+
+private:
+    /// How far the cutting has come in one source of regions.
+    struct Cursor {
+        Regions const* regions;
+        bool is_control;
+        std::span<Region const> left; ///< The regions of the current record that have not been emitted.
+        RecordRegions joined;
+        RegionNotes notes{.source = regions};
+    };
+
+    [[nodiscard]] RecordIdentity identity() const { return {id_, format_, &metadata_}; }
+
     void begin_record(std::string_view header, RecordMetadata const& metadata) {
         id_ = id_of(header, format_);
         metadata_ = metadata;
         length_ = 0;
         held_.clear();
         ++records_;
-        is_taken_whole_ = rules_.keeps_bare_records && !metadata.annotation;
-        for (std::size_t index = 0; index < cursors_.size(); ++index) {
-            Cursor& cursor = cursors_[index];
-            RecordRegions const* const regions =
-                rules_.cuts[index].regions->find_all(identity(), cursor.joined);
+        is_taken_whole_ = rules_.keeps_unannotated && !metadata.annotation;
+        for (Cursor& cursor : cursors_) {
+            RecordRegions const* const regions = cursor.regions->find_all(identity(), cursor.joined);
             cursor.left = regions != nullptr ? regions->all() : std::span<Region const>{};
         }
     }
@@ -94,12 +72,12 @@ private:
         if (records_ == 0)
             return;
         emit_those_within(SIZE_MAX, emit);
-        for (std::size_t index = 0; index < cursors_.size(); ++index)
-            if (auto const* const listed = dynamic_cast<ListedRegions const*>(rules_.cuts[index].regions))
-                listed->note(identity(), records_ - 1, length_, cursors_[index].notes);
+        for (Cursor& cursor : cursors_)
+            if (auto const* const listed = dynamic_cast<ListedRegions const*>(cursor.regions))
+                listed->note(identity(), records_ - 1, length_, cursor.notes);
     }
 
-    /// By start, whichever cut they are of, so that the order does not depend on where chunks end.
+    /// By start, whichever source they are from, so that the order does not depend on where chunks end.
     void emit_those_within(std::size_t end, Emit const& emit) {
         auto const starts_earlier = [](Cursor const& one, Cursor const& other) {
             return !one.left.empty() &&
@@ -109,13 +87,12 @@ private:
             auto const next = std::min_element(cursors_.begin(), cursors_.end(), starts_earlier);
             if (next->left.empty() || next->left.front().span.end > end)
                 return;
-            emit_region(next->left.front(), rules_.cuts[static_cast<std::size_t>(next - cursors_.begin())],
-                        emit);
+            emit_region(next->left.front(), *next, emit);
             next->left = next->left.subspan(1);
         }
     }
 
-    void emit_region(Region const& region, Cut const& cut, Emit const& emit) {
+    void emit_region(Region const& region, Cursor const& cut, Emit const& emit) {
         Range const span = region.span.within({0, length_});
         if (span.empty())
             return;
@@ -129,8 +106,7 @@ private:
     }
 
     CutRules rules_;
-    std::unique_ptr<RecordTransform> before_;
-    std::vector<Cursor> cursors_; ///< By cut.
+    std::vector<Cursor> cursors_;
     std::uint64_t records_ = 0;
 
     // Of the record at hand.
@@ -145,8 +121,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<RecordTransform> make_region_cutter(CutRules rules, std::unique_ptr<RecordTransform> before) {
-    return std::make_unique<RegionCutter>(std::move(rules), std::move(before));
+std::unique_ptr<RecordTransform> make_region_cutter(CutRules rules) {
+    return std::make_unique<RegionCutter>(rules);
 }
 
 } // namespace motifgrep
