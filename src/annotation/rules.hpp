@@ -31,7 +31,4 @@ inline bool uses_annotation(Options const& options) {
     return has_annotated_regions(options) || options.with_gene || options.proteins;
 }
 
-/// Throws `QueryError` for options of the annotation that lack what they need, or that conflict.
-void check_annotation_options(Options const& options);
-
 } // namespace motifgrep

@@ -122,8 +122,10 @@ Option const* Arguments::question() const {
 }
 
 Request request_from(Arguments const& arguments) {
-    Request request{
-        .command = arguments.command, .files = {arguments.files}, .command_line = arguments.command_line};
+    Request request{.command = arguments.command,
+                    .given = arguments.given,
+                    .files = {arguments.files},
+                    .command_line = arguments.command_line};
     for (GivenOption const& given : arguments.given)
         if (given.option->set != nullptr)
             given.option->set(request, given);

@@ -43,7 +43,8 @@ int dispatch(std::vector<std::string> words, Console& console) {
         return show((wants_all ? help_of : short_help_of)(info_of(arguments.command)));
     }
     Request request = request_from(arguments);
-    check_rules(request, arguments.given);
+    // `run` checks it too, but a wrong option should be named ahead of a missing input.
+    check_request(request);
     fit_to_terminal(request, is_short);
     console.set_progress(request.progress);
     try {

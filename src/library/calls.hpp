@@ -7,13 +7,10 @@
 // headers name no type of ours or of a dependency, so that all else is free to change.
 namespace motifgrep {
 
-inline void set_patterns(Request& request, PatternSources const& sources) {
-    for (NamedPattern const& pattern : sources.patterns)
-        request.patterns.push_back({pattern.text, pattern.name});
-    for (std::string const& path : sources.files)
-        request.patterns.push_back({path, "", true});
-    request.pattern_column = sources.column;
-}
+/// The request of a caller that fills in structs. A member that differs from its default counts as a given
+/// option, so that `check_request` treats it as it would the flag.
+Request request_for(Command command, Options const& options, PatternSources const& patterns = {},
+                    MatrixSources const& matrices = {});
 
 inline RowCallback as_count_rows(CountCallback const& on_row) {
     return RowCallback{[&on_row](Row const& row) {

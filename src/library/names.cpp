@@ -3,34 +3,34 @@
 namespace motifgrep {
 namespace {
 
-Request names_request(InputFiles const& files, Grouping grouping, unsigned threads) {
-    if (grouping != Grouping::total && grouping != Grouping::file)
-        throw QueryError("names are counted in total or by file, not by record, region or match");
-    return {.command = Command::names, .options = {.threads = threads}, .files = files, .by = grouping};
+void run_names(Request request, InputFiles const& files, Grouping grouping, CountCallback const& on_row,
+               Control const& control) {
+    RowCallback rows = as_count_rows(on_row);
+    request.files = files;
+    request.by = grouping;
+    request.rows = &rows;
+    run_for_caller(std::move(request), control);
 }
 
 } // namespace
 
 void tally_names(InputFiles const& files, TallyOptions const& options, Grouping grouping,
                  CountCallback const& on_row, Control const& control) {
-    Request request = names_request(files, grouping, options.threads);
+    Request request = request_for(Command::names, {.threads = options.threads});
     request.field = options.field;
-    RowCallback rows = as_count_rows(on_row);
-    request.rows = &rows;
-    run_for_caller(std::move(request), control);
+    run_names(std::move(request), files, grouping, on_row, control);
 }
 
 void count_names(PatternSources const& names, InputFiles const& files, NameOptions const& options,
                  Grouping grouping, CountCallback const& on_row, Control const& control) {
-    Request request = names_request(files, grouping, options.threads);
-    set_patterns(request, names);
-    if (request.patterns.empty())
+    // With no names, the request would be for a tally.
+    if (names.patterns.empty() && names.files.empty())
         throw QueryError("there is no pattern to search for");
-    request.options.syntax = options.regex ? Syntax::regex : Syntax::motif;
+    Request request = request_for(
+        Command::names, {.syntax = options.regex ? Syntax::regex : Syntax::motif, .threads = options.threads},
+        names);
     request.name_rules = {options.match, options.ignore_case};
-    RowCallback rows = as_count_rows(on_row);
-    request.rows = &rows;
-    run_for_caller(std::move(request), control);
+    run_names(std::move(request), files, grouping, on_row, control);
 }
 
 } // namespace motifgrep

@@ -19,14 +19,56 @@ std::size_t checked_index(std::size_t pattern, Query const& query) {
 
 } // namespace
 
+Request request_for(Command command, Options const& options, PatternSources const& patterns,
+                    MatrixSources const& matrices) {
+    Request request{.command = command,
+                    .caller = Caller::structs,
+                    .pattern_column = patterns.column,
+                    .matrices = matrices,
+                    .options = options};
+    for (NamedPattern const& pattern : patterns.patterns)
+        request.patterns.push_back({pattern.text, pattern.name});
+    for (std::string const& path : patterns.files)
+        request.patterns.push_back({path, "", true});
+    // The rules read the other members by their values.
+    for (auto const& [name, is_given] :
+         {std::pair{"pattern", !patterns.patterns.empty()},
+          {"pattern-file", !patterns.files.empty()},
+          {"pattern-column", !patterns.column.empty()},
+          {"matrix", !matrices.files.empty()},
+          {"p-value", matrices.p_value != MatrixSources{}.p_value},
+          {"min-score", matrices.min_score || matrices.min_score_percent},
+          {"mismatches", options.mismatches != 0},
+          {"edits", options.edits.has_value()},
+          {"strand", options.strand != Strand::both || options.orientation != Orientation::any},
+          {"translate", options.translate},
+          {"genetic-code", options.genetic_code != Options{}.genetic_code},
+          {"proteins", options.proteins}})
+        if (is_given)
+            request.given.push_back({&option_named(name, command)});
+    return request;
+}
+
 struct Searcher::State {
-    explicit State(Request const& request) {
+    explicit State(Request made) : request{std::move(made)} {
         Listener listener;
         query = with_keyword_errors([&] { return make_query(request, listener); });
         for (std::string const& note : listener.notes())
             warnings.push_back(spell_as_keywords(note));
+        request.patterns = std::vector<PatternSource>{};
     }
 
+    void search_files(Command command, InputFiles const& files, Grouping grouping, RowOutput& rows,
+                      Control const& control) const {
+        Request search = request;
+        search.command = command;
+        search.files = files;
+        search.by = grouping;
+        search.rows = &rows;
+        run_for_caller(std::move(search), control, query.get());
+    }
+
+    Request request; ///< Without its patterns, which the query has and each search would copy.
     std::unique_ptr<Query> query;
     std::vector<std::string> warnings;
 };
@@ -37,16 +79,14 @@ Searcher::Searcher(std::vector<std::string> const& patterns, Options const& opti
     : Searcher{from_patterns(unnamed(patterns), options)} {}
 
 Searcher Searcher::from_patterns(PatternSources const& sources, Options const& options) {
-    Request request{.options = options};
-    set_patterns(request, sources);
-    State state{request};
+    State state{request_for(Command::locate, options, sources)};
     return Searcher{state};
 }
 
 Searcher Searcher::from_matrices(MatrixSources const& sources, Options const& options) {
     if (sources.files.empty())
         throw QueryError("there is no matrix to search for");
-    State state{{.matrices = sources, .options = options}};
+    State state{request_for(Command::locate, options, {}, sources)};
     return Searcher{state};
 }
 
@@ -69,7 +109,7 @@ std::vector<std::string> const& Searcher::warnings() const {
 void Searcher::search_files(InputFiles const& files, FileCallback const& on_hit,
                             Control const& control) const {
     RowCallback rows{[&](Row const& hit) { on_hit(hit, hit.file); }};
-    run_for_caller({.files = files, .rows = &rows}, control, state_->query.get());
+    state_->search_files(Command::locate, files, Grouping::record, rows, control);
 }
 
 std::vector<std::string> Searcher::search_file(std::string const& path, Callback const& on_hit) const {
@@ -82,8 +122,9 @@ std::vector<std::string> Searcher::search_file(std::string const& path, Callback
 void Searcher::search_record(std::string_view id, std::string_view sequence, Callback const& on_hit,
                              Control const& control) const {
     RowCallback rows{std::cref(on_hit)};
-    run_for_caller({.files = {{std::string{id}}}, .sequence = sequence, .rows = &rows}, control,
-                   state_->query.get());
+    run_for_caller(
+        {.caller = Caller::structs, .files = {{std::string{id}}}, .sequence = sequence, .rows = &rows},
+        control, state_->query.get());
 }
 
 void Searcher::search(std::string_view sequence, Callback const& on_hit) const {
@@ -93,8 +134,7 @@ void Searcher::search(std::string_view sequence, Callback const& on_hit) const {
 void Searcher::count(InputFiles const& files, Grouping grouping, CountCallback const& on_row,
                      Control const& control) const {
     RowCallback rows = as_count_rows(on_row);
-    run_for_caller({.command = Command::count, .files = files, .by = grouping, .rows = &rows}, control,
-                   state_->query.get());
+    state_->search_files(Command::count, files, grouping, rows, control);
 }
 
 } // namespace motifgrep

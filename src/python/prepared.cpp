@@ -21,7 +21,7 @@ std::size_t run_under(Control const& control, Request& request, Query const* que
 
 /// `query` may be null.
 Job::Work work_of(KeywordCall call, std::shared_ptr<Query const> query) {
-    call.check();
+    check_request(call.request);
     return
         [call = std::move(call), query = std::move(query)](RowOutput& rows, Control const& control) mutable {
             call.finish(rows);
@@ -41,7 +41,6 @@ Job::Work work_for(std::string_view command, Patterns const& patterns, Settings 
 
 Prepared::Prepared(Patterns const& patterns, Settings const& settings) {
     apply(patterns, settings, call_);
-    call_.check();
     Listener listener;
     query_ = make_query(call_.request, listener);
     warnings_ = listener.notes();

@@ -97,7 +97,7 @@ FoundInputs find_inputs(Request const& request, Scope const& scope, Listener& li
                                 std::all_of(paths.begin(), paths.end(), exists);
     if (paths.empty())
         listener.warn("the list of `--files-from` is empty"_marked);
-    else if (is_glob_unused && request.rows == nullptr)
+    else if (is_glob_unused && request.caller == Caller::command_line)
         throw QueryError("`--glob` chooses among the files below a directory, and no input is one; name the "
                          "directory, and put the glob in quotes"_marked);
     bool const has_own_annotations = scope.annotation && !scope.annotation->given;
@@ -113,7 +113,7 @@ FoundInputs find_inputs(Request const& request, Scope const& scope, Listener& li
          .mate = request.mates == Mates::interleaved ? Mate::interleaved : Mate::none,
          .annotation = scope.annotation});
     // A program may pass one glob with any paths that it is given.
-    if (is_glob_unused && request.rows != nullptr)
+    if (is_glob_unused)
         listener.warn("a glob chooses among the files below a directory, and no input is one");
     // `--annotation` describes the inputs and not the controls, but a control may have an annotation inside.
     add(expand_directories(request.controls, {}, wanted),

@@ -107,11 +107,6 @@ void refuse_repeated_keys(Columns const& columns, Pivot pivot, std::span<Input c
 void check_outputs(Request const& request, Query const& query, Splitter const* splitter,
                    FoundInputs const& found, Listener& listener) {
     std::vector<NamedOutput> const outputs = outputs_of(request);
-    if (request.compression_level &&
-        std::none_of(outputs.begin(), outputs.end(),
-                     [](NamedOutput const& output) { return is_compressed_name(output.path); }))
-        throw QueryError(
-            "`--compression-level` needs an output whose name ends in .gz, such as `-o out.gz`"_marked);
     if (outputs.empty())
         return;
     std::vector<std::string> read;

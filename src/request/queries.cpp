@@ -12,7 +12,6 @@
 #include "scan/headers/id_query.hpp"
 #include "support/fault.hpp"
 
-#include <cmath>
 #include <fmt/format.h>
 
 namespace motifgrep {
@@ -41,11 +40,6 @@ void add_patterns(PatternSource const& source, Subject subject, Request const& r
 }
 
 PatternList patterns_of(Request const& request, Subject subject, Listener& listener) {
-    if (!request.pattern_column.empty() &&
-        std::none_of(request.patterns.begin(), request.patterns.end(), std::mem_fn(&PatternSource::is_file)))
-        throw QueryError("a column of patterns needs a pattern file");
-    if (request.patterns.empty() && !request.is_tally())
-        throw QueryError("there is no pattern to search for");
     PatternList patterns;
     for (PatternSource const& source : request.patterns)
         add_patterns(source, subject, request, listener, patterns);
@@ -79,14 +73,6 @@ PrimerPairs primers_of(Request const& request, Listener& listener) {
 
 std::vector<WeightMatrix> matrices_of(Request const& request, Listener& listener) {
     MatrixSources const& sources = request.matrices;
-    if (!(sources.p_value > 0 && sources.p_value <= 1))
-        throw QueryError("the p-value must be above 0 and at most 1");
-    if (!std::isfinite(sources.min_score.value_or(0)))
-        throw QueryError("the minimum score must be a finite number");
-    if (sources.min_score_percent && !(*sources.min_score_percent >= 0 && *sources.min_score_percent <= 100))
-        throw QueryError("a relative score must be from 0 to 100 percent");
-    if (!(sources.pseudocount >= least_pseudocount && sources.pseudocount <= 1 / least_pseudocount))
-        throw QueryError("the pseudocount must be from 0.000001 to 1,000,000");
     std::optional<BaseValues> const background =
         sources.background_file.empty() ? shares_of(sources.background.value_or(BaseValues{1, 1, 1, 1}))
                                         : read_background(sources.background_file);
@@ -103,7 +89,7 @@ std::vector<WeightMatrix> matrices_of(Request const& request, Listener& listener
          .ids = sources.ids,
          .options = {*background, sources.p_value, sources.min_score, min_share, sources.pseudocount},
          .is_background_given = sources.background || !sources.background_file.empty(),
-         .is_strand_given = request.is_strand_given || request.options.strand != Strand::both,
+         .is_strand_given = request.has("strand"),
          .threads = request.options.threads});
     listener.warn_all(loaded.warnings);
     return std::move(loaded.matrices);
@@ -133,11 +119,9 @@ Options effective_options(Request const& request) {
 }
 
 std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
-    Options options = effective_options(request);
-    if (!options.annotation.empty() && !uses_annotation(options))
-        listener.warn("`--annotation` was not read, as no option uses it; add `--with gene`, `--features`, "
-                      "`--promoters` or `--proteins`"_marked);
+    check_request(request);
     give_usage_warnings(request, listener);
+    Options options = effective_options(request);
     if (request.command == Command::enrich)
         options = for_cut_regions(options);
     if (request.command == Command::amplicon)
@@ -171,12 +155,6 @@ Scope scope_of(Request const& request, Query const& query) {
         return query.scope();
     Scope scope{effective_options(request),
                 request.has_given_controls() ? OtherGenes::dropped : OtherGenes::kept};
-    if (!request.control_regions.empty() && !scope.regions)
-        throw QueryError("`--control-regions` are tested against other regions; add `--regions`, "
-                         "`--features` or `--promoters`"_marked);
-    if (request.options.circular && scope.regions)
-        throw QueryError("regions are tested as sequences of their own, which are not circular; leave out "
-                         "`--circular`"_marked);
     if (!request.control_regions.empty())
         scope.control_regions =
             std::make_shared<ListedRegions>(request.control_regions, request.options.orientation);
@@ -184,6 +162,7 @@ Scope scope_of(Request const& request, Query const& query) {
 }
 
 std::unique_ptr<Comparison> make_comparison(Request const& request, Listener& listener) {
+    check_request(request);
     Options const options = effective_options(request);
     auto comparison = std::make_unique<Comparison>(options, request.algorithms);
     if (!request.lengths.empty())

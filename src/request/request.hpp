@@ -29,9 +29,33 @@ struct PatternSource {
     bool is_file = false;
 };
 
+/// The front end that made a request.
+enum class Caller : std::uint8_t {
+    command_line,
+    keywords, ///< Python, or the library's `run_command`.
+    structs   ///< The library's `Searcher` and its functions for names.
+};
+
+struct Option;
+
+/// An option as the caller gave it.
+struct GivenOption {
+    Option const* option;
+    std::string value;
+
+    /// Throws a `QueryError` that says what the value should be.
+    [[noreturn]] void refuse(std::string_view wanted, std::string_view hint = {}) const;
+
+    /// Refuses a value that contradicts an earlier one, or that is not among the choices, with the hint.
+    void check(std::span<GivenOption const> earlier, std::string_view hint = {}) const;
+};
+
 /// All that a user can ask for. Most members are what the option of a like name says.
 struct Request {
     Command command = Command::locate;
+    Caller caller = Caller::command_line;
+    /// The options that the caller named, in order. A member alone cannot tell a default from a given value.
+    std::vector<GivenOption> given;
 
     // What to search for.
     std::vector<PatternSource> patterns;
@@ -45,7 +69,6 @@ struct Request {
 
     // How.
     Options options;
-    bool is_strand_given = false;
     std::size_t exact_end = 0;
     ProductRules product;
     Place place = Place::sequence;
@@ -96,6 +119,10 @@ struct Request {
     When progress = When::automatic;
     When colour = When::automatic;
     ViewStyle view_style;
+
+    /// The first given option with that long name, or null.
+    [[nodiscard]] GivenOption const* find(std::string_view name) const;
+    [[nodiscard]] bool has(std::string_view name) const { return find(name) != nullptr; }
 
     [[nodiscard]] bool lists_hits() const {
         return command == Command::locate || command == Command::amplicon;

@@ -32,9 +32,6 @@ public:
           outputs_{[&listener] { listener.clear_progress_bar(); }, request.compression_level,
                    thread_count(query.options().threads)},
           splitter_{request.splits ? std::make_unique<Splitter>(query) : nullptr} {
-        if (request.by == Grouping::region && !query.regions())
-            throw QueryError("`--by region` needs regions: add `--regions` with a BED file, or with one such "
-                             "as chr1:1,001-2,000; or add `--features` or `--promoters`"_marked);
         found_.inputs.make_transforms =
             std::bind_front(make_transforms, std::cref(request), std::cref(scope_));
         check_outputs(request, query, splitter_.get(), found_, listener);
@@ -313,9 +310,12 @@ std::size_t run(Request const& request, Listener& listener, Query const* query) 
         std::unique_ptr<Comparison> const comparison = make_comparison(request, listener);
         return Run{request, comparison->query(), listener}.search(comparison.get());
     }
-    if (query != nullptr)
-        return Run{request, *query, listener}.search(nullptr);
-    return Run{request, *make_query(request, listener), listener}.search(nullptr);
+    if (query == nullptr)
+        return Run{request, *make_query(request, listener), listener}.search(nullptr);
+    // The search of a string adds no option to those of its query, and may be one of millions.
+    if (!request.sequence)
+        check_request(request);
+    return Run{request, *query, listener}.search(nullptr);
 }
 
 } // namespace motifgrep

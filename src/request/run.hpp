@@ -7,6 +7,10 @@ namespace motifgrep {
 
 class Query;
 
+/// Throws `QueryError` for options that lack what they need, conflict, or are out of range. `make_query` and
+/// `run` call it, so a front end needs it only to refuse a request before it starts the work.
+void check_request(Request const& request);
+
 /// Reads and compiles what is to be searched for. Throws `QueryError` and `InputError`.
 std::unique_ptr<Query> make_query(Request const& request, Listener& listener);
 

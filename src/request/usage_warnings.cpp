@@ -1,5 +1,6 @@
 // Options that can be obeyed as they stand, but were more likely meant otherwise.
 
+#include "annotation/rules.hpp"
 #include "input/input_file.hpp"
 #include "pattern/matrix/matrix_file.hpp"
 #include "request/steps.hpp"
@@ -18,6 +19,19 @@ bool holds_matrices(std::string const& path) try {
     return true;
 } catch (Error const&) {
     return false;
+}
+
+void warn_of_unused_options(Request const& request, Listener& listener) {
+    Options const options = effective_options(request);
+    if (!options.annotation.empty() && !uses_annotation(options))
+        listener.warn("`--annotation` was not read, as no option uses it; add `--with gene`, `--features`, "
+                      "`--promoters` or `--proteins`"_marked);
+    if (request.has("genetic-code") && !options.translate && !options.proteins)
+        listener.warn("`--genetic-code` is not used, as it needs `--translate` or `--proteins`"_marked);
+    for (std::string_view const name : {"pattern-column", "name-column"})
+        if (request.has(name) && request.has("matrix"))
+            listener.warn(fmt::format(
+                "`--{}` is not used, as it is for the tables of `-f` and not for `--matrix`"_marked, name));
 }
 
 void warn_of_file_as_pattern(Request const& request, Listener& listener) {
@@ -40,12 +54,12 @@ void warn_of_thousands(Promoters const& promoters, Listener& listener) {
                                   counted(upstream, "base"), downstream, upstream));
 }
 
-void warn_of_thresholds(MatrixSources const& matrices, Listener& listener) {
-    if ((matrices.min_score || matrices.min_score_percent) && matrices.p_value != MatrixSources{}.p_value)
+void warn_of_thresholds(Request const& request, Listener& listener) {
+    if (request.has("min-score") && request.has("p-value"))
         listener.warn(
             "`--p-value` is not used, as `--min-score` takes its place; give only one of them"_marked);
     // TFBSTools and JASPAR's site write a relative score so.
-    if (double const bits = matrices.min_score.value_or(0); bits > 0 && bits < 1)
+    if (double const bits = request.matrices.min_score.value_or(0); bits > 0 && bits < 1)
         listener.warn(fmt::format("`--min-score {}` is a score in bits, and a very low one; for a relative "
                                   "score, write `--min-score {:g}%`"_marked,
                                   bits, bits * 100));
@@ -54,10 +68,11 @@ void warn_of_thresholds(MatrixSources const& matrices, Listener& listener) {
 } // namespace
 
 void give_usage_warnings(Request const& request, Listener& listener) {
+    warn_of_unused_options(request, listener);
     warn_of_file_as_pattern(request, listener);
     if (request.options.promoters)
         warn_of_thousands(*request.options.promoters, listener);
-    warn_of_thresholds(request.matrices, listener);
+    warn_of_thresholds(request, listener);
 }
 
 void refuse_matrices_as_patterns(Request const& request) {

@@ -9,9 +9,6 @@ namespace motifgrep {
 
 void require_dna(Alphabet alphabet, std::string_view what);
 
-/// For a query whose patterns are no motifs.
-void refuse_motif_options(Options const& options, std::string_view what);
-
 /// The strands that sequences of this alphabet are searched on.
 Strand strands_for(Alphabet alphabet, Options const& options);
 

@@ -2,16 +2,10 @@
 
 #include "alphabet/detect.hpp"
 #include "pattern/motif/motif_reader.hpp"
-#include "support/fault.hpp"
-
-#include <motifgrep/error.hpp>
 
 namespace motifgrep {
 
 Query::Query(Options options) : options_{std::move(options)}, translation_{options_}, scope_{options_} {
-    if (options_.best && options_.best_site)
-        throw QueryError("`--best` keeps one hit of a record, and `--best-site` one for each pattern; give "
-                         "only one"_marked);
     // In its region a hit then has one strand, and must not take the errors of the other.
     options_.merge_strands = options_.merge_strands && options_.orientation == Orientation::any;
 }

@@ -2,22 +2,14 @@
 
 #include "annotation/annotation.hpp"
 #include "regions/listed_regions.hpp"
-#include "support/fault.hpp"
-
-#include <motifgrep/error.hpp>
 
 namespace motifgrep {
 
 Scope::Scope(Options const& options, OtherGenes others) {
-    check_annotation_options(options);
     if (!options.regions.empty())
         regions = std::make_shared<ListedRegions>(options.regions, options.orientation);
     else if (has_annotated_regions(options))
         regions = std::make_shared<AnnotatedRegions>();
-    if (options.orientation != Orientation::any && !regions)
-        throw QueryError(
-            "`--strand sense` and antisense are relative to the strand of a region; add `--regions` with a "
-            "BED file of six columns, or `--features` or `--promoters`"_marked);
     if (uses_annotation(options))
         annotation = std::make_shared<Annotation>(options, others == OtherGenes::kept);
 }

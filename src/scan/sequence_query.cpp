@@ -51,13 +51,7 @@ public:
           motif_options_{options},
           longest_{check_motifs(list(), translation().pattern_alphabet(options.alphabet), options)},
           algorithm_{algorithm_named(options.algorithm)},
-          counting_{counting} {
-        if (options.edits && options.mismatches != 0)
-            throw QueryError(
-                "`-k` cannot be used with `-m`: `-k` already allows mismatches as well as indels"_marked);
-        if (options.trim && options.prefix.empty() && options.suffix.empty())
-            throw QueryError("`--trim` leaves out `--prefix` and `--suffix`, so it needs one of them"_marked);
-    }
+          counting_{counting} {}
 
     [[nodiscard]] std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const override {
         std::vector<AnchoredMotif> motifs;
@@ -125,11 +119,6 @@ public:
         : PlannedQuery{options},
           matrices_{std::move(matrices)},
           algorithm_{algorithm_named(options.algorithm)} {
-        if (options.mismatches != 0 || options.translate || options.syntax == Syntax::regex ||
-            options.ambiguous == Ambiguity::any)
-            throw QueryError(
-                "`--matrix` cannot be used with `-m`, `-E`, `--translate` or `--ambiguous any`"_marked);
-        refuse_motif_options(options, "`--matrix`"_marked);
         require_one_of(std::array{Algorithm::naive, Algorithm::simd}, algorithm_, "matrices");
         if (options.best_site && algorithm_ != Algorithm::naive)
             finders_ = std::vector<BestWindows>(matrices_.begin(), matrices_.end());
@@ -181,8 +170,6 @@ template <typename Kind>
 std::unique_ptr<Kind> checked(std::unique_ptr<Kind> query) {
     apply_instruction_set_variable();
     Options const& options = query->options();
-    if (options.flank > flank_limit)
-        throw QueryError("`--flank` may be at most 100,000"_marked);
     if (options.alphabet != Alphabet::automatic)
         query->prepare(options.alphabet);
     return query;

@@ -8,8 +8,6 @@
 // Each throws `QueryError` for what is wrong whatever the input.
 namespace motifgrep {
 
-inline constexpr std::uint32_t flank_limit = 100'000;
-
 /// A query that matchers serve, and whose hits a larger query may build on.
 class SiteQuery : public Query {
 public:

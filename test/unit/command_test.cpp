@@ -94,7 +94,7 @@ TEST_CASE("the library's messages name settings and members") {
     CHECK_THROWS_WITH(table_of("locate", settings, {"-"}), Catch::Contains(message));
     CHECK_THROWS_WITH(table_of("find", {}, {"-"}), Catch::Contains("the commands are locate"));
     CHECK_THROWS_WITH((Searcher{{"GATTACA"}, {.mismatches = 1, .edits = 1}}),
-                      Catch::StartsWith("`edits`") && Catch::Contains("`mismatches`"));
+                      Catch::StartsWith("`mismatches` cannot be used with `edits`"));
 }
 
 TEST_CASE("each front end spells the marked options of a message in its own way") {

@@ -8,9 +8,6 @@
 
 namespace motifgrep {
 
-/// With none, a base that was never seen would score minus infinity.
-inline constexpr double least_pseudocount = 1e-6;
-
 struct MatrixOptions {
     BaseValues background{0.25, 0.25, 0.25, 0.25};
     double p_value = 1e-4;

@@ -5,7 +5,7 @@ from typing import Literal, Protocol, SupportsBytes
 from . import _core
 from ._arguments import (Path, Paths, Patterns, Texts, encoded, named, number, paths_of, refuse_output,
                          settings_for, texts)
-from ._errors import InputError, QueryError, warn
+from ._errors import InputError, warn
 from ._jobs import batches_of
 from ._results import Rows, Table, table_of
 from ._rows import Count, Enrichment, Hit, rows_in
@@ -79,17 +79,12 @@ class Searcher:
         genes: Path | None = None,
         proteins: bool = False,
     ) -> None:
-        listed, pattern_files, matrix_files = named(patterns), paths_of(pattern_file), paths_of(matrix)
-        if not (listed or pattern_files or matrix_files):
-            raise QueryError("there is no pattern to search for")
-        if matrix_files and (pattern_column is not None or name_column is not None):
-            raise QueryError("`pattern_column` and `name_column` cannot be used with `matrix`")
         added = texts(with_columns)
         self._has_labels = b"label" in added
         # What is left at its default is not passed on, since it would conflict with other options.
-        self._prepared = _core.Prepared.make(listed, settings_for(
-            "locate", pattern_file=pattern_files, pattern_column=pattern_column, name_column=name_column,
-            regex=regex, matrix=matrix_files, matrix_id=matrix_id, p_value=p_value, min_score=min_score,
+        self._prepared = _core.Prepared.make(named(patterns), settings_for(
+            "locate", pattern_file=pattern_file, pattern_column=pattern_column, name_column=name_column,
+            regex=regex, matrix=matrix, matrix_id=matrix_id, p_value=p_value, min_score=min_score,
             pseudocount=pseudocount, background=background,
             mismatches=number("mismatches", mismatches) or None, edits=number("edits", edits),
             prefix=encoded(prefix) or None, suffix=encoded(suffix) or None, trim=trim, best=best,

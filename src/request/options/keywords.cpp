@@ -39,16 +39,16 @@ void KeywordCall::set(std::string_view keyword, std::string value) {
     GivenOption given{option, std::move(value)};
     if (option->value.empty() && !given.value.empty())
         given.refuse("no value", "; to switch it off, leave it out");
-    given.check(given_);
+    given.check(request.given);
     option->set(request, given);
-    given_.push_back(std::move(given));
+    request.given.push_back(std::move(given));
 }
 
 void KeywordCall::add_pattern(std::string text, std::string name) {
     // A report names the first few, and a million would only slow the rules down.
     constexpr std::size_t most_named = 3;
     if (request.patterns.size() <= most_named)
-        given_.push_back(
+        request.given.push_back(
             {&option_named("pattern", request.command), request.patterns.size() < most_named ? text : "..."});
     request.patterns.push_back({std::move(text), std::move(name)});
 }
@@ -58,39 +58,26 @@ void KeywordCall::turn_into(Command command) {
         return;
     request.command = command;
     request.added_columns.clear();
-    std::erase_if(given_, [](GivenOption const& each) {
+    std::erase_if(request.given, [](GivenOption const& each) {
         return each.option->name == "with" || each.option->name == "flank";
     });
-    for (GivenOption const& each : given_)
+    for (GivenOption const& each : request.given)
         if (option_for_keyword(each.option->keyword(), command) == nullptr)
             throw QueryError(fmt::format("`--{}` cannot be used with {}"_marked, each.option->name,
                                          info_of(command).name));
 }
 
 void KeywordCall::finish(RowOutput& rows) {
-    check();
-    bool const is_filter = request.command == Command::filter;
-    for (std::string_view const name : {"format", "no-header"})
-        if (has(name) && !has("output"))
-            throw QueryError(fmt::format(
-                "`--{}` is for a table that is written to a file, so it needs `--output`"_marked, name));
-    if (is_filter && !has("output"))
-        throw QueryError("filter writes records to a file, so it needs `--output`"_marked);
-    if (is_filter || !has("output"))
+    if (request.command == Command::filter || !request.has("output"))
         request.rows = &rows;
     request.view_style.has_colour = request.colour == When::always;
     if (!request.report)
         return;
     std::vector<std::string> settings;
-    for (GivenOption const& each : given_)
+    for (GivenOption const& each : request.given)
         settings.push_back(each.option->keyword() + (each.value.empty() ? "" : "=" + each.value));
     request.command_line =
         fmt::format("motifgrep {}({})", info_of(request.command).name, fmt::join(settings, ", "));
-}
-
-bool KeywordCall::has(std::string_view name) const {
-    return std::any_of(given_.begin(), given_.end(),
-                       [&](GivenOption const& each) { return each.option->name == name; });
 }
 
 } // namespace motifgrep

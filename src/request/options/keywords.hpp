@@ -14,7 +14,7 @@ Option const* option_for_keyword(std::string_view keyword, Command command);
 /// A request that a program has put together from keywords.
 class KeywordCall {
 public:
-    explicit KeywordCall(Command command) { request.command = command; }
+    explicit KeywordCall(Command command) : request{.command = command, .caller = Caller::keywords} {}
 
     /// The value of a flag is empty. Throws `QueryError`.
     void set(std::string_view keyword, std::string value);
@@ -26,18 +26,10 @@ public:
     /// dropped, and any other that the new one lacks is a `QueryError`.
     void turn_into(Command command);
 
-    /// Refuses what conflicts, and sends the table to `rows` unless it has an output of its own.
+    /// Sends the table to `rows`, unless it has an output of its own.
     void finish(RowOutput& rows);
 
-    /// Throws `QueryError`.
-    void check() const { check_rules(request, given_); }
-
     Request request;
-
-private:
-    [[nodiscard]] bool has(std::string_view name) const;
-
-    std::vector<GivenOption> given_;
 };
 
 } // namespace motifgrep

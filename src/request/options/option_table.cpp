@@ -81,6 +81,12 @@ void GivenOption::check(std::span<GivenOption const> earlier, std::string_view h
         refuse(fmt::format("one of {}", fmt::join(option->choices(), ", ")), hint);
 }
 
+GivenOption const* Request::find(std::string_view name) const {
+    auto const found = std::find_if(given.begin(), given.end(),
+                                    [&](GivenOption const& each) { return each.option->name == name; });
+    return found == given.end() ? nullptr : &*found;
+}
+
 std::span<CommandInfo const> commands() {
     return rows::command_table;
 }

@@ -14,8 +14,6 @@ struct CommandInfo {
     std::string_view examples;       ///< A line each, the commonest first.
 };
 
-struct GivenOption;
-
 struct Option {
     std::string_view name;
     char letter;
@@ -36,17 +34,6 @@ struct Option {
 
     /// Such as `-p, --pattern PATTERN`.
     [[nodiscard]] std::string synopsis() const;
-};
-
-struct GivenOption {
-    Option const* option;
-    std::string value;
-
-    /// Throws a `QueryError` that says what the value should be.
-    [[noreturn]] void refuse(std::string_view wanted, std::string_view hint = {}) const;
-
-    /// Refuses a value that contradicts an earlier one, or that is not among the choices, with the hint.
-    void check(std::span<GivenOption const> earlier, std::string_view hint = {}) const;
 };
 
 /// Options of one purpose.
@@ -74,8 +61,5 @@ std::string spell_as_flags(std::string_view message);
 
 /// For the library and Python: "`by=region` needs `regions`".
 std::string spell_as_keywords(std::string_view message);
-
-/// Refuses options that lack what they need, or that conflict. They have been set in the request.
-void check_rules(Request const& request, std::span<GivenOption const> given);
 
 } // namespace motifgrep

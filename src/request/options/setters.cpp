@@ -21,7 +21,6 @@ void set_strand(Request& request, GivenOption const& given) {
                                                                                                     given);
     if (given.value.ends_with("sense"))
         request.options.orientation = given.value == "sense" ? Orientation::sense : Orientation::antisense;
-    request.is_strand_given = true;
 }
 
 void set_lengths(Request& request, GivenOption const& given) {

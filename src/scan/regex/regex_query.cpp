@@ -16,12 +16,6 @@ namespace {
 class RegexQuery final : public ListedQuery<> {
 public:
     RegexQuery(PatternList patterns, Options const& options) : ListedQuery{std::move(patterns), options} {
-        if (options.mismatches != 0 || options.ambiguous == Ambiguity::any)
-            throw QueryError("`-E` cannot be used with `-m` or `--ambiguous any`. For mismatches and IUPAC "
-                             "codes, write the pattern as a motif, without `-E`"_marked);
-        if (options.skip_masked && options.alphabet == Alphabet::text)
-            throw QueryError("with `--alphabet text`, `-E` cannot be used with `--skip-masked`"_marked);
-        refuse_motif_options(options, "`-E`"_marked);
         require_one_of(std::array{Algorithm::re2}, algorithm_named(options.algorithm), "regular expressions");
         list().for_each([&](std::string_view text, std::size_t /*index*/) {
             compile_sequence_regex(text, Alphabet::text);
