@@ -18,7 +18,7 @@ class Check : public Collector {
 public:
     explicit Check(CheckedSearch const& search) : search_{search} {}
 
-    [[nodiscard]] bool needs_every_hit() const final { return false; }
+    [[nodiscard]] CollectorNeeds needs() const final { return {.every_hit = false}; }
     /// For a check that looks at no hit.
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<HitSink>(); }
 

@@ -52,6 +52,16 @@ public:
     virtual void end_batch(Batch const& /*batch*/, Outbox& /*outbox*/) {}
 };
 
+/// What a collector needs of a search, beyond what the query itself does.
+struct CollectorNeeds {
+    bool every_hit = true;      ///< If no collector does, a record's search may stop at its first hit.
+    bool whole_records = false; ///< Each record in one piece.
+    bool original_text = false; ///< Letters, qualities and line ends, to write the records out again.
+    std::size_t context = 0;    ///< So many more letters on both sides of each piece.
+    bool picks_best_itself =
+        false; ///< If true, skip the `--best` stage: `--split` compares the hits of both mates.
+};
+
 /// Makes a result out of hits. Only posted tasks and the calls below may change it.
 class Collector {
 public:
@@ -60,11 +70,7 @@ public:
     Collector& operator=(Collector const&) = delete;
     virtual ~Collector() = default;
 
-    /// False if the first hit of a record tells it all.
-    [[nodiscard]] virtual bool needs_every_hit() const { return true; }
-
-    /// May ask for more than the query needs.
-    virtual void fit(BatchShape& /*shape*/) {}
+    [[nodiscard]] virtual CollectorNeeds needs() const { return {}; }
 
     virtual std::unique_ptr<HitSink> make_sink() = 0;
     virtual void end_file(FileOutcome const& /*outcome*/) {}

@@ -12,6 +12,39 @@
 namespace motifgrep {
 namespace {
 
+std::vector<Collector*> all_of(Collectors const& collectors) {
+    std::vector<Collector*> all = collectors.of_scan;
+    all.insert(all.end(), collectors.of_result.begin(), collectors.of_result.end());
+    return all;
+}
+
+CollectorNeeds needs_of(std::span<Collector* const> collectors) {
+    CollectorNeeds all{.every_hit = false};
+    for (Collector const* const collector : collectors) {
+        CollectorNeeds const own = collector->needs();
+        all = {all.every_hit || own.every_hit, all.whole_records || own.whole_records,
+               all.original_text || own.original_text, std::max(all.context, own.context),
+               all.picks_best_itself || own.picks_best_itself};
+    }
+    return all;
+}
+
+/// What the batches must hold, for the query and the collectors together.
+BatchShape shape_for(Query const& query, CollectorNeeds const& needs) {
+    BatchShape shape = query.shape();
+    shape.drops_gaps = query.options().degap;
+    shape.keeps_letters = shape.keeps_letters || needs.original_text;
+    shape.is_for_rewriting = needs.original_text;
+    // The context of a circle's end is its start, so a circle is kept whole.
+    if (needs.whole_records || (needs.context != 0 && shape.wrap != 0))
+        shape.overlap = BatchShape::whole_records;
+    if (shape.overlap != BatchShape::whole_records) {
+        shape.overlap += needs.context;
+        shape.lead += needs.context;
+    }
+    return shape;
+}
+
 /// What has been posted may point into the annotation of the batch's records, so that waits behind it.
 void keep_annotations(Batch const& batch, Outbox& outbox) {
     std::vector<std::shared_ptr<RecordAnnotation const>> kept;
@@ -43,9 +76,10 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
     : query_{query},
       inputs_{inputs},
       collectors_{std::move(collectors)},
-      all_{collectors_.of_scan},
+      all_{all_of(collectors_)},
+      needs_{needs_of(all_)},
       observer_{std::move(observer)},
-      stages_{query.shape(),
+      stages_{shape_for(query, needs_),
               [this] { return make_worker(); },
               [this](std::size_t file, FileSummary const& summary) {
                   FileOutcome outcome = open_files_[file];
@@ -62,12 +96,7 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
               },
               observer_.on_progress,
               observer_.on_spare_time} {
-    BatchShape& shape = stages_.shape;
-    shape.drops_gaps = query.options().degap;
-    all_.insert(all_.end(), collectors_.of_result.begin(), collectors_.of_result.end());
-    for (Collector* const collector : all_)
-        collector->fit(shape);
-    if ((query.options().best || query.options().best_site) && !collectors_.choose_for_themselves)
+    if ((query.options().best || query.options().best_site) && !needs_.picks_best_itself)
         best_.emplace(query, collectors_.of_result, [this](std::size_t file, bool is_tied) {
             ++(is_tied ? open_files_[file].ties : open_files_[file].hits);
         });
@@ -101,8 +130,7 @@ Stages::Worker Search::make_worker() {
         state->sinks.push_back(collector->make_sink());
     for (Collector* const collector : collectors_.of_scan)
         state->watchers.push_back(collector->make_sink());
-    if (!observer_.needs_hit_counts && !best_ &&
-        std::none_of(all_.begin(), all_.end(), std::mem_fn(&Collector::needs_every_hit)))
+    if (!observer_.needs_hit_counts && !best_ && !needs_.every_hit)
         state->scanner->stop_at_first_hit();
     return [this, state](Batch const& batch, Outbox& outbox) { work(*state, batch, outbox); };
 }

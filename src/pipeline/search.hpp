@@ -33,7 +33,6 @@ struct Collectors {
     /// These get all that the scanners find, by record, and ahead of the others.
     std::vector<Collector*> of_scan;
     IntervalSpec interval_spec;
-    bool choose_for_themselves = false; ///< Then `--best` leaves them all hits.
 };
 
 /// One pass of a query over the inputs, for some collectors.
@@ -64,6 +63,7 @@ private:
     Inputs const& inputs_;
     Collectors collectors_;
     std::vector<Collector*> all_;
+    CollectorNeeds needs_;
     Observer observer_;
     Stages stages_;
     std::optional<BestHits> best_;

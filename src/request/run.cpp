@@ -181,7 +181,6 @@ private:
         };
         filter_ = add<RecordFilter>(inputs(), request_.mates, request_.is_inverted, request_.max_hits,
                                     splitter_.get(), keep, std::bind_front(&Run::survive, this));
-        collectors_.choose_for_themselves = request_.splits;
     }
 
     /// Once its files are there.

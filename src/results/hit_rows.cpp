@@ -63,11 +63,6 @@ HitRows::HitRows(Query const& query, TableSpec table, std::optional<std::uint64_
     table_.output.begin(table_.columns);
 }
 
-void HitRows::fit(BatchShape& shape) {
-    if (coordinates_ == Coordinates::of_genome)
-        shape.overlap = BatchShape::whole_records;
-}
-
 std::unique_ptr<HitSink> HitRows::make_sink() {
     return std::make_unique<Sink>(*this);
 }

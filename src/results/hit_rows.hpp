@@ -12,7 +12,10 @@ public:
     HitRows(Query const& query, TableSpec table, std::optional<std::uint64_t> limit = {},
             Coordinates coordinates = Coordinates::of_record);
 
-    void fit(BatchShape& shape) override;
+    /// A record's place in the genome is checked against its length, which is known only at its end.
+    [[nodiscard]] CollectorNeeds needs() const override {
+        return {.whole_records = coordinates_ == Coordinates::of_genome};
+    }
     std::unique_ptr<HitSink> make_sink() override;
     void end_search(Completion completion) override { table_.output.end(completion); }
 

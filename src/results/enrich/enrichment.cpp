@@ -119,9 +119,9 @@ Enrichment::Enrichment(CheckedSearch const& search, std::optional<std::uint64_t>
       sequences_{search.query},
       controls_{search.query} {}
 
-void Enrichment::fit(BatchShape& shape) {
-    if (seed_)
-        make_room_for_shuffles(shape);
+/// A piece can be shuffled only with the rest of the blocks that its search looks into.
+CollectorNeeds Enrichment::needs() const {
+    return {.context = seed_ ? shuffle_block : 0};
 }
 
 std::unique_ptr<HitSink> Enrichment::make_sink() {

@@ -15,7 +15,7 @@ public:
     Enrichment(CheckedSearch const& search, std::optional<std::uint64_t> seed, TableSpec table,
                Collector* watcher);
 
-    void fit(BatchShape& shape) override;
+    [[nodiscard]] CollectorNeeds needs() const override;
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
 

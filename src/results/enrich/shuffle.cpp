@@ -112,16 +112,6 @@ void shuffle(std::span<char> letters, Alphabet alphabet, bool skips_masked, std:
         shuffle_residues(letters, alphabet, skips_masked, draws);
 }
 
-void make_room_for_shuffles(BatchShape& shape) {
-    // The start of a circle comes again after its end.
-    if (shape.wrap != 0)
-        shape.overlap = BatchShape::whole_records;
-    if (shape.overlap == BatchShape::whole_records)
-        return;
-    shape.overlap += shuffle_block;
-    shape.lead += shuffle_block;
-}
-
 void shuffle(Batch& batch, Alphabet alphabet, ShuffleRules rules) {
     for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
         Piece const& piece = batch.pieces[index];

@@ -20,9 +20,6 @@ struct ShuffleRules {
 /// each with the same chance. Ambiguous and skipped letters keep their places.
 void shuffle(std::span<char> letters, Alphabet alphabet, bool skips_masked, std::uint64_t seed);
 
-/// Asks for the rest of the blocks that a piece's search looks into.
-void make_room_for_shuffles(BatchShape& shape);
-
 /// Shuffles the record of each piece, as far as the batch has it.
 void shuffle(Batch& batch, Alphabet alphabet, ShuffleRules rules);
 

@@ -30,10 +30,11 @@ public:
           keep_{std::move(keep)},
           on_error_{std::move(on_error)} {}
 
-    [[nodiscard]] bool needs_every_hit() const override { return splitter_ != nullptr; }
-    void fit(BatchShape& shape) override {
-        shape.overlap = BatchShape::whole_records;
-        shape.keeps_letters = shape.is_for_rewriting = true;
+    [[nodiscard]] CollectorNeeds needs() const override {
+        return {.every_hit = splitter_ != nullptr,
+                .whole_records = true,
+                .original_text = true,
+                .picks_best_itself = splitter_ != nullptr};
     }
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
