@@ -2,6 +2,7 @@
 
 #include "annotation/record_annotation.hpp"
 #include "match/algorithm.hpp"
+#include "pipeline/mate_pipelines.hpp"
 #include "support/fault.hpp"
 #include "support/processors.hpp"
 
@@ -103,14 +104,18 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
 }
 
 void Search::run() {
-    run({{0, inputs_.files.size()},
-         inputs_.is_one_string() ? 1 : thread_count(query_.options().threads),
-         inputs_.stop});
+    std::vector<Input> const& files = inputs_.files;
+    unsigned const threads = inputs_.is_one_string() ? 1 : thread_count(query_.options().threads);
+    auto const index_of = [&](Mate mate) {
+        auto const found =
+            std::find_if(files.begin(), files.end(), [&](Input const& file) { return file.mate == mate; });
+        return static_cast<std::size_t>(found - files.begin());
+    };
+    if (index_of(Mate::first) != files.size())
+        run_mate_pipelines(inputs_, index_of(Mate::first), index_of(Mate::second), threads, stages_);
+    else
+        run_pipeline(inputs_, {{0, files.size()}, threads, inputs_.stop}, stages_);
     end();
-}
-
-void Search::run(PipelineOptions const& options) {
-    run_pipeline(inputs_, options, stages_);
 }
 
 void Search::end() {

@@ -40,13 +40,10 @@ class Search {
 public:
     Search(Query const& query, Inputs const& inputs, Collectors collectors, Observer observer = {});
 
-    /// Searches all files, and ends.
+    /// Searches all inputs, and then calls `end`.
     void run();
 
-    /// Searches some of them. Two calls may run at once, if one relays its tasks to the other.
-    void run(PipelineOptions const& options);
-
-    /// Tells the collectors.
+    /// Tells the collectors that no more will come.
     void end();
 
 private:

@@ -6,7 +6,6 @@
 #include "output/table.hpp"
 #include "output/view_style.hpp"
 #include "results/count_table.hpp"
-#include "results/filter/mate_ids.hpp"
 #include "scan/amplicon/product_rules.hpp"
 
 #include <motifgrep/searcher.hpp>
@@ -19,6 +18,9 @@ enum class Command : std::uint8_t { locate, amplicon, count, filter, names, enri
 
 /// What of a record `filter` searches.
 enum class Place : std::uint8_t { sequence, header, id };
+
+/// Where the mates of paired reads are.
+enum class Mates : std::uint8_t { none, interleaved, in_second_file };
 
 /// For what only a terminal shows.
 enum class When : std::uint8_t { automatic, always, never };

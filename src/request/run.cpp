@@ -171,16 +171,16 @@ private:
 
     void add_filter() {
         auto const keep = [this](std::size_t name, std::string_view records, std::string_view mates,
-                                 std::size_t file) {
+                                 Input const& input) {
             if (kept_->write(name, records, mates))
                 has_rows_ = this_file_.has_rows = true;
             else
                 survive(std::make_exception_ptr(InputError(
-                    inputs().files[file].shown() +
+                    input.shown() +
                     ": one output cannot hold both FASTA and FASTQ; filter the two kinds separately")));
         };
-        filter_ = add<RecordFilter>(inputs(), request_.mates, request_.is_inverted, request_.max_hits,
-                                    splitter_.get(), keep, std::bind_front(&Run::survive, this));
+        add<RecordFilter>(request_.is_inverted, request_.max_hits, splitter_.get(), keep,
+                          std::bind_front(&Run::survive, this));
     }
 
     /// Once its files are there.
@@ -209,10 +209,7 @@ private:
         if (request_.is_verbose)
             tell(describe_search(query_));
         listener_.begin_progress(total_size(inputs()));
-        if (request_.mates == Mates::in_second_file)
-            filter_->run_in_step(search, thread_count(query_.options().threads));
-        else
-            search.run();
+        search.run();
         listener_.end_progress();
         if (request_.stop.stop_requested())
             throw Cancelled{};
@@ -294,7 +291,6 @@ private:
     std::vector<std::unique_ptr<Collector>> owned_;
     Collectors collectors_;
     Comparison* comparison_ = nullptr;
-    RecordFilter* filter_ = nullptr;
     std::vector<FileOutcome> outcomes_;
     std::size_t failed_files_ = 0;
     bool has_rows_ = false;

@@ -1,13 +1,9 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string_view>
 
 namespace motifgrep {
-
-/// Where a read's mate is.
-enum class Mates : std::uint8_t { none, interleaved, in_second_file };
 
 /// Tells whether two reads are mates by their ids. These are equal but for a closing `/1` or `/2`, or else
 /// they end in `.1` and `.2`, or `_1` and `_2`. Those endings also number reads, so that files one read out

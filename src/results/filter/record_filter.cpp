@@ -28,25 +28,26 @@ public:
     }
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
-        auto const formatted = std::make_shared<FormattedBatch>();
-        if (!owner_.filters_on_threads())
+        auto const formatted = std::make_shared<FormattedBatch>(FormattedBatch{*batch.input});
+        bool const decides_here = owner_.filters_on_threads(*batch.input);
+        if (!decides_here)
             write_all(batch, *formatted);
         if (matcher_) {
-            formatted->batch_matches = matcher_->end_batch(batch);
+            formatted->matches = matcher_->end_batch(batch);
             for (std::size_t index = 0; index < formatted->records.size(); ++index)
-                formatted->records[index].matches = &formatted->batch_matches.by_piece[index];
+                formatted->records[index].matches = &formatted->matches.by_piece[index];
         }
-        for (std::size_t index = 0; owner_.filters_on_threads() && index < batch.pieces.size(); ++index)
+        for (std::size_t index = 0; decides_here && index < batch.pieces.size(); ++index)
             if (has_hit_[index] != owner_.is_inverted_)
                 append_record(formatted->text, batch, batch.pieces[index]);
         if (!formatted->text.empty())
-            outbox.post(
-                formatted->text.capacity() + formatted->records.size() * sizeof(Record),
-                [&owner = owner_, formatted, file = batch.file_index] { owner.take(formatted, file); });
+            outbox.post(formatted->text.capacity() + formatted->records.size() * sizeof(Record),
+                        [&owner = owner_, formatted] { owner.take(formatted); });
     }
 
 private:
-    /// No thread knows which records are mates, whether the other has a hit, or how many came before.
+    /// Formats every record, as this thread cannot know whether its mate has a hit, or how many were kept
+    /// before.
     void write_all(Batch const& batch, FormattedBatch& formatted) {
         formatted.text.reserve(batch.headers.size() + batch.letters.size() + batch.qualities.size() +
                                batch.line_ends.size() + 4 * batch.pieces.size());
@@ -73,109 +74,105 @@ std::unique_ptr<HitSink> RecordFilter::make_sink() {
     return std::make_unique<Sink>(*this);
 }
 
-void RecordFilter::run_in_step(Search& search, unsigned threads) {
-    SecondSearch second{search, 1, threads / 2};
-    second_ = &second;
-    search.run({{0, 1}, threads - threads / 2, inputs_.stop});
-    if (left_ != 0 && !inputs_.stop.stop_requested() && next_second_mate() != nullptr)
-        throw InputError(ends_early(0));
-    second_ = nullptr;
-    search.end();
-}
-
-/// Flattened, since this is the serial part of the work on each pair.
-[[gnu::flatten]] void RecordFilter::take(std::shared_ptr<FormattedBatch const> const& formatted,
-                                         std::size_t file) {
-    if (filters_on_threads())
-        return keep_(0, view(formatted->text), {}, file);
-    if (mates_ == Mates::in_second_file && file == 1) {
-        waiting_ = (holder_ = formatted)->records;
+/// This is the serial part of the work on each pair, so all that it calls is inlined.
+[[gnu::flatten]] void RecordFilter::take(std::shared_ptr<FormattedBatch const> const& batch) {
+    Input const& input = batch->input;
+    if (filters_on_threads(input))
+        return keep_(0, view(batch->text), {}, input);
+    if (pairing_.has_failed)
         return;
-    }
+    kept_.clear();
+    kept_mates_.clear();
     std::optional<std::string> fault;
-    kept_[0].clear();
-    kept_[1].clear();
-    for (Record const& record : formatted->records) {
-        if (fault || file_.has_failed || left_ == 0)
-            break;
-        if (mates_ != Mates::none)
-            fault = pair_up(record, file);
-        else
-            keep_or_drop(record, {}, file);
-    }
-    if (!kept_[0].empty())
-        keep_(0, view(kept_[0]), view(kept_[1]), file);
-    if (mates_ == Mates::interleaved)
-        holder_ = formatted;
+    if (input.mate == Mate::interleaved)
+        fault = take_interleaved(batch);
+    else if (input.mate != Mate::none)
+        fault = take_from_mate_file(batch);
+    else
+        for (auto record = batch->records.begin(); record != batch->records.end() && left_ != 0; ++record)
+            keep_or_drop(*record, {}, input);
+    if (!kept_.empty())
+        keep_(0, view(kept_), view(kept_mates_), input);
     if (fault)
-        fail(mates_ == Mates::interleaved ? fmt::format("{}: {}", inputs_.files[file].shown(), *fault)
-                                          : *fault);
+        fail(*fault);
     if (left_ == 0)
         throw StopReading{};
 }
 
+std::optional<std::string>
+RecordFilter::take_interleaved(std::shared_ptr<FormattedBatch const> const& batch) {
+    // A first mate may be left over from the batch before.
+    std::span<Record const>& waiting = pairing_.first_mates.records;
+    for (auto record = batch->records.begin(); record != batch->records.end() && left_ != 0; ++record) {
+        if (waiting.empty()) {
+            waiting = {record, 1};
+            continue;
+        }
+        Record const& first = std::exchange(waiting, {}).front();
+        ++pairing_.pairs;
+        if (!pairing_.ids.are_mates(first.id, record->id))
+            return fmt::format("{}: record {} is {}, which is not the mate of {} before it; `--interleaved` "
+                               "needs each read next to its mate{}"_marked,
+                               batch->input.shown(), 2 * pairing_.pairs, quote(record->id), quote(first.id),
+                               MateIds::remark_on(first.id, record->id));
+        keep_or_drop(first, *record, batch->input);
+    }
+    pairing_.first_mates.batch = batch;
+    return std::nullopt;
+}
+
+/// `run_mate_pipelines` sends a file's next batch only when all of its last one has been paired.
+std::optional<std::string>
+RecordFilter::take_from_mate_file(std::shared_ptr<FormattedBatch const> const& batch) {
+    Waiting& firsts = pairing_.first_mates;
+    Waiting& seconds = pairing_.second_mates;
+    (batch->input.mate == Mate::first ? firsts : seconds) = {batch, batch->records};
+    std::size_t const count = std::min(firsts.records.size(), seconds.records.size());
+    for (std::size_t index = 0; index < count && left_ != 0; ++index) {
+        Record const& first = firsts.records[index];
+        Record const& second = seconds.records[index];
+        ++pairing_.pairs;
+        if (!pairing_.ids.are_mates(first.id, second.id))
+            return fmt::format("{}: record {} is {}, but its mate in {} is {}{}",
+                               seconds.batch->input.shown(), pairing_.pairs, quote(second.id),
+                               firsts.batch->input.shown(), quote(first.id),
+                               MateIds::remark_on(first.id, second.id));
+        keep_or_drop(first, second, firsts.batch->input);
+    }
+    firsts.records = firsts.records.subspan(count);
+    seconds.records = seconds.records.subspan(count);
+    return std::nullopt;
+}
+
 /// A single record has an empty `second`.
-void RecordFilter::keep_or_drop(Record const& first, Record const& second, std::size_t file) {
+void RecordFilter::keep_or_drop(Record const& first, Record const& second, Input const& input) {
     if (splitter_ == nullptr && (first.has_hit || second.has_hit) == is_inverted_)
         return;
     --left_;
-    append(kept_[0], first.text);
-    append(kept_[mates_ == Mates::interleaved ? 0 : 1], second.text);
+    append(kept_, first.text);
+    append(input.mate == Mate::interleaved ? kept_ : kept_mates_, second.text);
     if (splitter_ == nullptr)
         return;
     for (std::uint32_t const name :
          splitter_->route(*first.matches, second.matches != nullptr ? *second.matches : RecordMatches{}))
-        keep_(name, view(kept_[0]), view(kept_[1]), file);
-    kept_[0].clear();
-    kept_[1].clear();
-}
-
-/// Returns what is wrong, if the record is out of step.
-std::optional<std::string> RecordFilter::pair_up(Record const& record, std::size_t file) {
-    bool const is_interleaved = mates_ == Mates::interleaved;
-    Record const* const second = is_interleaved ? &record : next_second_mate();
-    if (second == nullptr)
-        return ends_early(1);
-    if (++file_.records % 2 == 1 || !is_interleaved)
-        first_ = record;
-    if (file_.records % 2 == 1 && is_interleaved)
-        return std::nullopt;
-    if (!file_.ids.are_mates(first_.id, second->id))
-        return (is_interleaved
-                    ? fmt::format("record {} is {}, which is not the mate of {} before it; `--interleaved` "
-                                  "needs each read next to its mate"_marked,
-                                  file_.records, quote(second->id), quote(first_.id))
-                    : fmt::format("{}: record {} is {}, but its mate in {} is {}", inputs_.files[1].shown(),
-                                  file_.records, quote(second->id), inputs_.files[0].shown(),
-                                  quote(first_.id)))
-            .append(MateIds::remark_on(first_.id, second->id));
-    keep_or_drop(first_, *second, file);
-    return std::nullopt;
-}
-
-RecordFilter::Record const* RecordFilter::next_second_mate() {
-    while (waiting_.empty() && second_->advance()) {
-    }
-    return waiting_.empty() ? nullptr : std::exchange(waiting_, waiting_.subspan(1)).data();
-}
-
-std::string RecordFilter::ends_early(std::size_t file) const {
-    return fmt::format("{}: it ends after record {}, but its mate file {} has more",
-                       inputs_.files[file].shown(), file_.records, inputs_.files[1 - file].shown());
+        keep_(name, view(kept_), view(kept_mates_), input);
+    kept_.clear();
+    kept_mates_.clear();
 }
 
 void RecordFilter::end_file(FileOutcome const& outcome) {
-    if (mates_ != Mates::interleaved)
+    if (outcome.input->mate != Mate::interleaved)
         return;
-    if (outcome.is_whole && !file_.has_failed && file_.records % 2 == 1)
+    if (outcome.is_whole && !pairing_.has_failed && !pairing_.first_mates.records.empty())
         fail(fmt::format("{}: it ends after record {}, {}, which has no mate; `--interleaved` needs an even "
                          "number of records"_marked,
-                         outcome.input->shown(), file_.records, quote(first_.id)));
-    file_ = {};
+                         outcome.input->shown(), 2 * pairing_.pairs + 1,
+                         quote(pairing_.first_mates.records.front().id)));
+    pairing_ = {};
 }
 
 void RecordFilter::fail(std::string const& message) {
-    file_.has_failed = true;
+    pairing_.has_failed = true;
     on_error_(std::make_exception_ptr(InputError(message)));
 }
 

@@ -1,29 +1,27 @@
 #pragma once
 
-#include "pipeline/second_search.hpp"
+#include "pipeline/collector.hpp"
 #include "results/filter/mate_ids.hpp"
 #include "results/filter/splitter.hpp"
 
 namespace motifgrep {
 
-/// One stream of records or of pairs, which keeps those that have a hit, or those that have none. A pair has
-/// a hit if either mate has. With a `Splitter` it keeps them all, each for some names.
+/// `filter`: keeps the records or pairs that have a hit, or those that have none. A pair has a hit if either
+/// mate has. With a `Splitter` it keeps them all, and the splitter says which outputs each goes to.
 class RecordFilter final : public Collector {
 public:
-    /// Gets the text of some kept records, in order, and apart from them any mates from a second file.
-    /// Without a splitter the name is 0.
+    /// Gets the text of some kept records, in order. `mates` is the text of their mates if those came from a
+    /// second file. `name` is the splitter's number for the output, or 0 without one.
     using Keep = std::function<void(std::size_t name, std::string_view records, std::string_view mates,
-                                    std::size_t file)>;
-    /// Gets an `InputError` for a file that is not in pairs. Unless it throws, the rest of that is passed
-    /// over.
+                                    Input const& input)>;
+    /// Gets an `InputError` if reads that should be mates are not. Unless it throws, the rest of that input
+    /// is skipped.
     using OnError = std::function<void(std::exception_ptr const&)>;
 
     /// The search stops once `limit` records or pairs have been kept. `splitter` may be null.
-    RecordFilter(Inputs const& inputs, Mates mates, bool is_inverted, std::optional<std::uint64_t> limit,
-                 Splitter* splitter, Keep keep, OnError on_error)
-        : inputs_{inputs},
-          mates_{mates},
-          is_inverted_{is_inverted},
+    RecordFilter(bool is_inverted, std::optional<std::uint64_t> limit, Splitter* splitter, Keep keep,
+                 OnError on_error)
+        : is_inverted_{is_inverted},
           is_limited_{limit.has_value()},
           left_{limit.value_or(UINT64_MAX)},
           splitter_{splitter},
@@ -39,9 +37,6 @@ public:
     std::unique_ptr<HitSink> make_sink() override;
     void end_file(FileOutcome const& outcome) override;
 
-    /// In place of `search.run()`, where the mates are in a second file.
-    void run_in_step(Search& search, unsigned threads);
-
 private:
     struct Record {
         std::string_view text;
@@ -50,46 +45,52 @@ private:
         RecordMatches const* matches = nullptr; ///< Only for a splitter.
     };
 
-    /// The records of one batch, which they outlive. Single reads with no limit are sorted out on their
-    /// thread, so of those it has only the text that is kept.
+    /// The records of one batch as text, ready to be written. If the batch's own thread could decide which to
+    /// keep, `text` has only those, and `records` is empty.
     struct FormattedBatch {
+        Input const& input;
         Bytes text;
         std::vector<Record> records;
-        BatchMatches batch_matches;
+        BatchMatches matches;
     };
 
-    struct FileState {
+    /// Records that wait for their mates, with the batch that owns them.
+    struct Waiting {
+        std::shared_ptr<FormattedBatch const> batch;
+        std::span<Record const> records;
+    };
+
+    /// How far the pairing has come in the current input, or the current two.
+    struct Pairing {
+        Waiting first_mates;
+        Waiting second_mates;
         MateIds ids;
-        std::uint64_t records = 0;
+        std::uint64_t pairs = 0;
         bool has_failed = false;
     };
 
     class Sink;
 
-    [[nodiscard]] bool filters_on_threads() const {
-        return mates_ == Mates::none && !is_limited_ && splitter_ == nullptr;
+    /// Whether a record's fate depends on no other record, so that any thread can decide it.
+    [[nodiscard]] bool filters_on_threads(Input const& input) const {
+        return input.mate == Mate::none && !is_limited_ && splitter_ == nullptr;
     }
-    void take(std::shared_ptr<FormattedBatch const> const& formatted, std::size_t file);
-    void keep_or_drop(Record const& first, Record const& second, std::size_t file);
-    std::optional<std::string> pair_up(Record const& record, std::size_t file);
-    Record const* next_second_mate();
-    [[nodiscard]] std::string ends_early(std::size_t file) const;
+    void take(std::shared_ptr<FormattedBatch const> const& batch);
+    /// These two return the message for the first two reads that are not mates, if there are any.
+    std::optional<std::string> take_interleaved(std::shared_ptr<FormattedBatch const> const& batch);
+    std::optional<std::string> take_from_mate_file(std::shared_ptr<FormattedBatch const> const& batch);
+    void keep_or_drop(Record const& first, Record const& second, Input const& input);
     void fail(std::string const& message);
 
-    Inputs const& inputs_;
-    Mates mates_;
     bool is_inverted_;
     bool is_limited_;
-    std::uint64_t left_;
+    std::uint64_t left_; ///< How many more records or pairs may be kept.
     Splitter* splitter_;
     Keep keep_;
     OnError on_error_;
-    FileState file_;
-    std::array<Bytes, 2> kept_;
-    Record first_; ///< Interleaved: the latest first mate.
-    SecondSearch* second_ = nullptr;
-    std::span<Record const> waiting_;              ///< Second mates from their own file.
-    std::shared_ptr<FormattedBatch const> holder_; ///< Of either.
+    Pairing pairing_;
+    Bytes kept_;       ///< Records for the next call of `keep_`.
+    Bytes kept_mates_; ///< Their mates from a second file.
 };
 
 } // namespace motifgrep
