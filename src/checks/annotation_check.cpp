@@ -47,7 +47,7 @@ public:
           is_met_(annotation_.given ? annotation_.given->all().size() : 0),
           listed_genes_(annotation_.rules.genes ? annotation_.rules.genes->entries().size() : 0) {}
 
-    void end_file(FileOutcome const& outcome) override {
+    void commit_file(FileOutcome const& outcome) override {
         if (outcome.summary.notes.annotation)
             take(*outcome.input, *outcome.summary.notes.annotation);
     }

@@ -51,11 +51,8 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
-    void end_file(FileOutcome const& outcome) override {
-        File const file = open_files_[outcome.file];
-        open_files_.erase(outcome.file);
-        if (!outcome.is_whole)
-            return;
+    void commit_file(FileOutcome const& outcome) override {
+        File const& file = open_files_[outcome.file];
         for (std::string const& warning : outcome.summary.warnings)
             warn_of_file(outcome.file, warning);
         if (file.is_doubtful)
@@ -67,9 +64,12 @@ public:
         foreign_.add(file.foreign);
     }
 
+    void clear_file(std::size_t file) override { open_files_.erase(file); }
+
     void end_search(Completion /*completion*/) override {
-        while (!open_files_.empty())
-            end_file({.file = open_files_.begin()->first});
+        // If `--max-hits` stopped the search inside a file, its rows were written, so its warnings are due.
+        for (auto const& [file, notes] : open_files_)
+            commit_file({.file = file});
         if (foreign_.count != 0)
             search_.warn(fmt::format("{} outside the alphabet matched nothing; the first is {}",
                                      counted(foreign_.count, "character"), foreign_.first));

@@ -23,16 +23,17 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
-    void end_file(FileOutcome const& outcome) override {
-        std::vector<std::string> const names = std::exchange(first_names_[outcome.file], {});
-        first_names_.erase(outcome.file);
-        if (!outcome.is_whole || names.empty())
+    void commit_file(FileOutcome const& outcome) override {
+        std::vector<std::string> const& names = first_names_[outcome.file];
+        if (names.empty())
             return;
         if (outcome.alphabet)
             by_alphabet_.emplace(*outcome.alphabet, outcome.file);
         if (!holds_reads(outcome.summary.format) && overlap_.empty())
             look_for_overlap(outcome, names);
     }
+
+    void clear_file(std::size_t file) override { first_names_.erase(file); }
 
     void end_search(Completion /*completion*/) override {
         std::string lines = overlap_;

@@ -16,7 +16,7 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
-    void end_file(FileOutcome const& outcome) override {
+    void commit_file(FileOutcome const& outcome) override {
         has_hit_ = has_hit_ || outcome.hits != 0 || outcome.ties != 0;
         if (outcome.alphabet)
             alphabets_.insert(*outcome.alphabet);

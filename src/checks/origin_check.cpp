@@ -36,11 +36,12 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
-    void end_file(FileOutcome const& outcome) override {
-        if (outcome.is_whole && !warning_.empty() && !has_warned_.exchange(true))
+    void commit_file(FileOutcome const& /*outcome*/) override {
+        if (!warning_.empty() && !has_warned_.exchange(true))
             search_.warn(warning_);
-        warning_.clear();
     }
+
+    void clear_file(std::size_t /*file*/) override { warning_.clear(); }
 
 private:
     /// Of a piece.

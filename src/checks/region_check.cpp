@@ -16,7 +16,7 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
-    void end_file(FileOutcome const& outcome) override {
+    void commit_file(FileOutcome const& outcome) override {
         for (auto const& notes : outcome.summary.notes.regions)
             if (notes->source == &regions_)
                 add(*notes);

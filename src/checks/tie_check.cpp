@@ -7,7 +7,7 @@ class TieCheck final : public Check {
 public:
     using Check::Check;
 
-    void end_file(FileOutcome const& outcome) override {
+    void commit_file(FileOutcome const& outcome) override {
         ties_ += outcome.ties;
         are_regions_ = are_regions_ || outcome.intervals != 0;
     }

@@ -12,7 +12,7 @@ class UnreadProductsCheck final : public Check {
 public:
     using Check::Check;
 
-    void end_file(FileOutcome const& outcome) override {
+    void commit_file(FileOutcome const& outcome) override {
         if (outcome.summary.has_products && !std::exchange(has_warned_, true))
             search_.warn(fmt::format("{}: only the headers of its records were read, not the products of "
                                      "their genes; to count those, add `--proteins`"_marked,

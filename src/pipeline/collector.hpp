@@ -10,7 +10,6 @@ namespace motifgrep {
 struct FileOutcome {
     Input const* input = nullptr;
     std::size_t file = 0; ///< The place of `input` among the inputs.
-    bool is_whole = true; ///< If not, it failed, and nothing else is known of it.
     FileSummary summary;
     std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.
     std::uint64_t hits = 0;
@@ -73,7 +72,15 @@ public:
     [[nodiscard]] virtual CollectorNeeds needs() const { return {}; }
 
     virtual std::unique_ptr<HitSink> make_sink() = 0;
-    virtual void end_file(FileOutcome const& /*outcome*/) {}
+
+    // A file that fails halfway must not count. So a collector keeps what it learns from the current file
+    // apart from its totals, and never asks whether the file was good.
+
+    /// Called only for a file that was read to its end: add what it gave to the totals.
+    virtual void commit_file(FileOutcome const& /*outcome*/) {}
+
+    /// Called after every file, good or bad: forget whatever of it was not committed.
+    virtual void clear_file(std::size_t /*file*/) {}
 
     /// After the last file, unless the search has thrown.
     virtual void end_search(Completion /*completion*/) {}

@@ -82,19 +82,8 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
       observer_{std::move(observer)},
       stages_{shape_for(query, needs_),
               [this] { return make_worker(); },
-              [this](std::size_t file, FileSummary const& summary) {
-                  FileOutcome outcome = open_files_[file];
-                  outcome.input = &inputs_.files[file];
-                  outcome.file = file;
-                  outcome.summary = summary;
-                  end_file(outcome);
-                  outcome.summary.notes = {};
-                  observer_.on_file_end(outcome);
-              },
-              [this](std::size_t file, std::exception_ptr const& error) {
-                  observer_.on_file_error(error);
-                  end_file({.input = &inputs_.files[file], .file = file, .is_whole = false});
-              },
+              std::bind_front(&Search::commit_file, this),
+              std::bind_front(&Search::fail_file, this),
               observer_.on_progress,
               observer_.on_spare_time} {
     if ((query.options().best || query.options().best_site) && !needs_.picks_best_itself)
@@ -218,13 +207,31 @@ void Search::feed(WorkerState const& state, Batch const& batch, Intervals interv
     });
 }
 
-void Search::end_file(FileOutcome const& outcome) {
-    order_.clear();
-    open_files_.erase(outcome.file);
-    ++files_ended_;
-    has_failures_ = has_failures_ || !outcome.is_whole;
+void Search::commit_file(std::size_t file, FileSummary const& summary) {
+    FileOutcome outcome = open_files_[file];
+    outcome.input = &inputs_.files[file];
+    outcome.file = file;
+    outcome.summary = summary;
     for (Collector* const collector : all_)
-        collector->end_file(outcome);
+        collector->commit_file(outcome);
+    clear_file(file);
+    // The observer may keep the outcome of each file, and these notes can be large.
+    outcome.summary.notes = {};
+    observer_.on_file_end(outcome);
+}
+
+void Search::fail_file(std::size_t file, std::exception_ptr const& error) {
+    observer_.on_file_error(error);
+    has_failures_ = true;
+    clear_file(file);
+}
+
+void Search::clear_file(std::size_t file) {
+    order_.clear();
+    open_files_.erase(file);
+    ++files_ended_;
+    for (Collector* const collector : all_)
+        collector->clear_file(file);
 }
 
 } // namespace motifgrep

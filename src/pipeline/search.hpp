@@ -54,7 +54,9 @@ private:
     /// Gives the collectors of the result what `source` passes to its handler.
     void feed(WorkerState const& state, Batch const& batch, Intervals intervals, Outbox& outbox,
               std::function<void(HitHandler const&)> const& source);
-    void end_file(FileOutcome const& outcome);
+    void commit_file(std::size_t file, FileSummary const& summary);
+    void fail_file(std::size_t file, std::exception_ptr const& error);
+    void clear_file(std::size_t file);
 
     Query const& query_;
     Inputs const& inputs_;

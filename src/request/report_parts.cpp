@@ -28,13 +28,13 @@ std::string ReportParts::draw(report::RunSummary run) const {
     if (enrichment_ != nullptr)
         return report::draw_enrichment_page(query_, *enrichment_, profiles_.value(), run);
     if (names_ != nullptr)
-        run.names = names_->ranking();
+        run.names = names_->tally().ranking();
     if (intervals_)
         run.intervals = intervals_->entries();
     if (genes_)
         run.genes = genes_->summary();
     if (matches_ != nullptr)
-        run.matches = matches_->ranking();
+        run.matches = matches_->tally().ranking();
     return report::draw_page(query_, overview_.value(), run);
 }
 

@@ -3,6 +3,8 @@
 #include "output/html/enrichment_page.hpp"
 #include "pipeline/search.hpp"
 #include "request/request.hpp"
+#include "results/match_tally.hpp"
+#include "results/name_tally.hpp"
 
 namespace motifgrep {
 

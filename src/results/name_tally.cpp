@@ -5,23 +5,7 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <utility>
-
 namespace motifgrep {
-namespace {
-
-void rank(std::span<NameCount> names) {
-    std::sort(names.begin(), names.end(), [](NameCount const& one, NameCount const& other) {
-        return one.count != other.count ? one.count > other.count : one.name < other.name;
-    });
-}
-
-Row row_of(NameCount const& each) {
-    return {.name = each.name, .hits = each.count, .number = each.number};
-}
-
-} // namespace
 
 class NameTally::Sink final : public HitSink {
 public:
@@ -29,7 +13,7 @@ public:
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
         std::string text{view(batch.headers)};
-        // A stated field may lie outside the headers.
+        // A name that an annotation states is not in the headers, so it is added to the text.
         auto const place_of = [&](std::string_view part, bool is_in_header) {
             if (!is_in_header)
                 text += part;
@@ -38,95 +22,83 @@ public:
                                           : text.size() - part.size();
             return Range{begin, begin + part.size()};
         };
-        std::vector<Title> titles;
-        titles.reserve(batch.pieces.size());
+        std::vector<Name> names;
+        names.reserve(batch.pieces.size());
         for (std::size_t piece = 0; piece < batch.pieces.size(); ++piece)
             for_each_field(batch, piece, owner_.field_, [&](std::string_view name, std::string_view title) {
-                titles.push_back({place_of(title, true), place_of(name, !title.empty())});
+                Range const place = place_of(name, !title.empty());
+                names.push_back({{text, place, 0}, place_of(title, true)});
             });
-        std::size_t const bytes = text.size() + titles.size() * sizeof(Title);
-        outbox.post(bytes, [&owner = owner_, kept = std::move(text), all = std::move(titles)] {
-            for (auto const [whole, name] : all)
-                owner.count({kept.data() + name.begin, name.size()},
-                            {kept.data() + whole.begin, whole.size()});
+        std::size_t const bytes = text.size() + names.size() * sizeof(Name);
+        outbox.post(bytes, [&owner = owner_, kept = std::move(text), all = std::move(names)] {
+            owner.count(all, kept);
         });
     }
 
 private:
-    /// Places in the buffer's text: the batch's headers, and then any fields that an annotation states.
-    struct Title {
-        Range whole;
-        Range name;
-    };
-
     NameTally& owner_;
 };
+
+NameTally::NameTally(HeaderField field, CountTable table, std::function<void(std::string const&)> warn)
+    : field_{field},
+      tally_{std::move(table), [](StringTally::Entry const& entry, Row& row) { row.name = entry.string; }},
+      warn_{std::move(warn)} {}
 
 std::unique_ptr<HitSink> NameTally::make_sink() {
     return std::make_unique<Sink>(*this);
 }
 
-void NameTally::count(std::string_view name, std::string_view title) {
-    auto found = counts_.find(name);
-    if (found == counts_.end())
-        found = counts_.emplace(name, Entry{counts_.size(), field_ == HeaderField::name && holds_ids(name)})
-                    .first;
-    if (found->second.in_file++ == 0)
-        in_file_.push_back(&*found);
-    if (found->second.holds_ids && !title.empty() && doubts_in_file_.titles++ == 0)
-        doubts_in_file_.first = fmt::format("from {} it took {}", quote(title, 200), quote(name, 200));
+void NameTally::count(std::span<Name const> names, std::string_view text) {
+    in_file_.all += names.size();
+    for (; !names.empty(); names = names.subspan(1)) {
+        Name const& name = names.front();
+        if (name.place.empty()) {
+            ++in_file_.without_name;
+            continue;
+        }
+        tally_.prefetch(names);
+        StringTally::Entry const& entry = tally_.add(name, text);
+        if (entry.number == holds_ids_.size())
+            holds_ids_.push_back(field_ == HeaderField::name && holds_ids(entry.string));
+        if (holds_ids_[entry.number] && !name.title.empty() && in_file_.with_ids_in_name++ == 0)
+            in_file_.first_with_ids = fmt::format(
+                "from {} it took {}", quote(text.substr(name.title.begin, name.title.size()), 200),
+                quote(entry.string, 200));
+    }
 }
 
-void NameTally::end_file(FileOutcome const& outcome) {
-    std::vector<NameCount> names;
-    std::uint64_t titles = 0;
-    names.reserve(in_file_.size());
-    for (Counts::value_type* const each : std::exchange(in_file_, {})) {
-        auto& [name, entry] = *each;
-        std::uint64_t const count = std::exchange(entry.in_file, 0);
-        entry.total += outcome.is_whole ? count : 0;
-        titles += count;
-        if (!name.empty())
-            names.push_back({name, count, entry.number});
-    }
-    // In any database a few true names look like ids.
+void NameTally::commit_file(FileOutcome const& outcome) {
+    tally_.commit_file(*outcome.input);
+    total_.without_name += in_file_.without_name;
+    // In any database a few true names look like ids, so only a file with many of them counts.
     constexpr std::uint64_t one_in = 20;
-    if (Doubts const doubts = std::exchange(doubts_in_file_, {});
-        outcome.is_whole && one_in * doubts.titles >= titles)
-        doubts_.add(doubts);
-    if (!outcome.is_whole || !table_.takes(Grouping::file))
+    if (one_in * in_file_.with_ids_in_name < in_file_.all)
         return;
-    if (table_.pivot() == Pivot::none)
-        rank(names);
-    table_.add_group(*outcome.input, names.size(), [&](std::size_t index) { return row_of(names[index]); });
+    if (total_.with_ids_in_name == 0)
+        total_.first_with_ids = in_file_.first_with_ids;
+    total_.with_ids_in_name += in_file_.with_ids_in_name;
+}
+
+void NameTally::clear_file(std::size_t /*file*/) {
+    tally_.clear_file();
+    in_file_ = {};
 }
 
 void NameTally::end_search(Completion completion) {
     if (completion == Completion::stopped_early)
         return;
-    ranking_.reserve(counts_.size());
-    for (auto const& [name, entry] : counts_)
-        if (!name.empty() && entry.total != 0)
-            ranking_.push_back({name, entry.total, entry.number});
-    rank(ranking_);
-    table_.end(ranking_.size(), [&](std::size_t index) { return row_of(ranking_[index]); });
-    warn_of_misread_titles();
-}
-
-void NameTally::warn_of_misread_titles() const {
-    if (doubts_.titles != 0)
+    tally_.end_search();
+    if (total_.with_ids_in_name != 0)
         warn_(fmt::format(
             "the format of these headers is not known to motifgrep, so {} of the names still hold ids or "
             "key=value pairs: {}. To count a name wherever it stands, give it with `-p`"_marked,
-            doubts_.titles, doubts_.first));
-    auto const found = counts_.find(std::string_view{});
-    std::uint64_t const count = found == counts_.end() ? 0 : found->second.total;
-    std::string_view const title = field_ == HeaderField::name       ? "name"
+            total_.with_ids_in_name, total_.first_with_ids));
+    std::string_view const field = field_ == HeaderField::name       ? "name"
                                    : field_ == HeaderField::organism ? "organism"
                                                                      : "gene";
-    if (count != 0)
-        warn_(fmt::format("{} with no {} {} not tallied", counted(count, "header"), title,
-                          count == 1 ? "was" : "were"));
+    if (total_.without_name != 0)
+        warn_(fmt::format("{} with no {} {} not tallied", counted(total_.without_name, "header"), field,
+                          total_.without_name == 1 ? "was" : "were"));
 }
 
 } // namespace motifgrep

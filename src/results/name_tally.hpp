@@ -1,66 +1,49 @@
 #pragma once
 
 #include "names/header.hpp"
-#include "results/count_table.hpp"
-
-#include <unordered_map>
+#include "results/string_tally.hpp"
 
 namespace motifgrep {
 
-struct NameCount {
-    std::string_view name;
-    std::uint64_t count;
-    std::size_t number; ///< How many other names were met before this one.
-};
-
-/// Counts the values of one field over all headers of the files that are read whole.
+/// `names` without patterns: counts the distinct values of one field of the headers, such as the protein
+/// name. It warns of headers that lack the field, and of names that still hold ids because their format is
+/// unknown.
 class NameTally final : public Collector {
 public:
-    NameTally(HeaderField field, CountTable table, std::function<void(std::string const&)> warn)
-        : field_{field}, table_{std::move(table)}, warn_{std::move(warn)} {
-        // Each name that shares a bucket costs a miss of the cache.
-        counts_.max_load_factor(0.25F);
-    }
+    NameTally(HeaderField field, CountTable table, std::function<void(std::string const&)> warn);
 
     std::unique_ptr<HitSink> make_sink() override;
-    void end_file(FileOutcome const& outcome) override;
+    void commit_file(FileOutcome const& outcome) override;
+    void clear_file(std::size_t file) override;
     void end_search(Completion completion) override;
 
-    /// By falling count, then by name; once the search has ended.
-    [[nodiscard]] std::span<NameCount const> ranking() const { return ranking_; }
+    [[nodiscard]] StringTally const& tally() const { return tally_; }
 
 private:
-    struct Hash : std::hash<std::string_view> {
-        using is_transparent = void;
-    };
-    struct Entry {
-        std::size_t number;
-        bool holds_ids;
-        std::uint64_t in_file = 0;
-        std::uint64_t total = 0;
-    };
-    /// The titles whose names hold ids.
-    struct Doubts {
-        std::uint64_t titles = 0;
-        std::string first;
-
-        void add(Doubts const& later) { *this = {titles + later.titles, titles == 0 ? later.first : first}; }
+    /// A name, and the title that it was taken from. A header has several titles if NCBI joined equal
+    /// proteins.
+    struct Name : StringTally::Key {
+        Range title; ///< Empty if an annotation stated the name.
     };
 
-    using Counts = std::unordered_map<std::string, Entry, Hash, std::equal_to<>>;
+    /// What the warnings need to know of some titles.
+    struct TitleCounts {
+        std::uint64_t all = 0;
+        std::uint64_t without_name = 0;
+        std::uint64_t with_ids_in_name = 0;
+        std::string first_with_ids;
+    };
+
     class Sink;
 
-    void count(std::string_view name, std::string_view title);
-    void warn_of_misread_titles() const;
+    void count(std::span<Name const> names, std::string_view text);
 
     HeaderField field_;
-    CountTable table_;
+    StringTally tally_;
     std::function<void(std::string const&)> warn_;
-    std::vector<NameCount> ranking_;
-    Counts counts_;
-    Doubts doubts_in_file_;
-    Doubts doubts_;
-    std::vector<Counts::value_type*> in_file_;
+    std::vector<bool> holds_ids_; ///< For each distinct name, by its number.
+    TitleCounts in_file_;
+    TitleCounts total_;
 };
 
 } // namespace motifgrep

@@ -166,17 +166,17 @@ void RecordCounter::write_wide_row(RecordItems const& record, std::span<KeyHits 
     table_.add_group(record.input, 1, [&](std::size_t /*index*/) -> Row& { return row_; });
 }
 
-void RecordCounter::end_file(FileOutcome const& outcome) {
-    if (outcome.is_whole) {
-        std::vector<std::uint32_t> const& found = file_.found();
-        bool const is_column = table_.pivot() == Pivot::files;
-        if (table_.takes(Grouping::file))
-            table_.add_group(
-                *outcome.input, is_column ? found.size() : query_.size(),
-                [&](std::size_t index) { return sum_for(is_column ? found[index] : index, file_); });
-        for (std::uint32_t const key : found)
-            totals_.add(key, file_[key]);
-    }
+void RecordCounter::commit_file(FileOutcome const& outcome) {
+    std::vector<std::uint32_t> const& found = file_.found();
+    bool const is_column = table_.pivot() == Pivot::files;
+    if (table_.takes(Grouping::file))
+        table_.add_group(*outcome.input, is_column ? found.size() : query_.size(),
+                         [&](std::size_t index) { return sum_for(is_column ? found[index] : index, file_); });
+    for (std::uint32_t const key : found)
+        totals_.add(key, file_[key]);
+}
+
+void RecordCounter::clear_file(std::size_t /*file*/) {
     open_record_.clear();
     file_.clear();
 }

@@ -19,7 +19,8 @@ public:
     RecordCounter(Query const& query, CountTable table, bool has_zeros);
 
     std::unique_ptr<HitSink> make_sink() override;
-    void end_file(FileOutcome const& outcome) override;
+    void commit_file(FileOutcome const& outcome) override;
+    void clear_file(std::size_t file) override;
     void end_search(Completion completion) override;
 
 private:

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "results/match_tally.hpp"
-#include "results/name_tally.hpp"
 #include "results/report/overview.hpp"
 #include "results/report/top_genes.hpp"
 #include "results/report/top_intervals.hpp"
+#include "results/string_tally.hpp"
 
 // The folder `html` draws the page of `--report`, from what `results/report` has counted during the search.
 namespace motifgrep::report {
@@ -13,12 +12,12 @@ namespace motifgrep::report {
 struct RunSummary {
     std::string_view command_line;
     std::span<Input const> inputs;
-    std::span<FileOutcome const> files; ///< Those that were read whole.
-    std::span<NameCount const> names;   ///< The commonest first.
+    std::span<FileOutcome const> files;               ///< Those that were read whole.
+    std::span<StringTally::Entry const* const> names; ///< The commonest first.
     std::span<std::string const> notes;
     bool is_by_region = false;
     std::span<TopIntervals::Entry const> intervals;
-    std::span<MatchTally::Entry const* const> matches;
+    std::span<StringTally::Entry const* const> matches;
     TopGenes::Summary genes;
 };
 

@@ -110,9 +110,9 @@ std::string names_section(Content const& content) {
     constexpr std::size_t most_names = 30;
     std::span const names = content.run.names.first(std::min(most_names, content.run.names.size()));
     std::string rows;
-    for (NameCount const& name : names)
-        rows += fmt::format("<tr><td>{}<td>{}{}", text(name.name), number(name.count),
-                            bar_cell(name.count, names[0].count));
+    for (StringTally::Entry const* const name : names)
+        rows += fmt::format("<tr><td>{}<td>{}{}", text(name->string), number(name->total.hits),
+                            bar_cell(name->total.hits, names[0]->total.hits));
     return section("Commonest names", table("whole", "<th>Name<th>Count<th>", rows),
                    part_remark("top", names.size(), content.run.names.size(), "name"));
 }
@@ -168,7 +168,7 @@ std::string matches_section(Content const& content) {
     std::string rows;
     for (std::size_t const index : shown)
         rows += fmt::format(
-            "<tr><td><code>{}</code><td>{}<td>{}<td>{}{}", text(matches[index]->match, longest_cell),
+            "<tr><td><code>{}</code><td>{}<td>{}<td>{}{}", text(matches[index]->string, longest_cell),
             pattern_title(content.query, matches[index]->pattern, longest_cell), number(hits_of(index)),
             number(matches[index]->total.records), bar_cell(hits_of(index), hits_of(shown[0])));
     return section("Commonest matches", table("whole", "<th>Match<th>Pattern<th>Hits<th>Records<th>", rows),

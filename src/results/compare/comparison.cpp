@@ -102,7 +102,7 @@ void Comparison::sample_and_catch_up() {
         run_trials(batch);
 }
 
-void Comparison::end_file(FileOutcome const& outcome) {
+void Comparison::commit_file(FileOutcome const& outcome) {
     if (outcome.file + 1 == input_count_ && cases_.empty())
         sample_and_catch_up();
 }

@@ -35,7 +35,7 @@ public:
     }
 
     std::unique_ptr<HitSink> make_sink() override;
-    void end_file(FileOutcome const& outcome) override;
+    void commit_file(FileOutcome const& outcome) override;
 
     /// Throws `Error` if two algorithms disagree.
     void end_search(Completion completion) override;

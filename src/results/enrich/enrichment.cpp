@@ -128,14 +128,18 @@ std::unique_ptr<HitSink> Enrichment::make_sink() {
     return std::make_unique<Sink>(*this);
 }
 
-void Enrichment::end_file(FileOutcome const& outcome) {
+void Enrichment::commit_file(FileOutcome const& outcome) {
     for (Group* const group : {&sequences_, &controls_}) {
-        group->counter.end_file(outcome);
-        Composition const in_file = std::exchange(group->in_file, {});
-        group->total.add(outcome.is_whole ? in_file : Composition{});
+        group->counter.commit_file(outcome);
+        group->total.add(group->in_file);
     }
-    if (watcher_ != nullptr)
-        watcher_->end_file(outcome);
+}
+
+void Enrichment::clear_file(std::size_t file) {
+    for (Group* const group : {&sequences_, &controls_}) {
+        group->counter.clear_file(file);
+        group->in_file = {};
+    }
 }
 
 void Enrichment::end_search(Completion completion) {
@@ -143,6 +147,8 @@ void Enrichment::end_search(Completion completion) {
         return;
     sequences_.counter.end_search(completion);
     controls_.counter.end_search(completion);
+    if (watcher_ != nullptr)
+        watcher_->end_search(completion);
     refuse_empty_groups();
     write_rows();
     for (std::string const& warning :

@@ -17,7 +17,8 @@ public:
 
     [[nodiscard]] CollectorNeeds needs() const override;
     std::unique_ptr<HitSink> make_sink() override;
-    void end_file(FileOutcome const& outcome) override;
+    void commit_file(FileOutcome const& outcome) override;
+    void clear_file(std::size_t file) override;
 
     /// Throws `InputError` if there are no sequences or no controls.
     void end_search(Completion completion) override;

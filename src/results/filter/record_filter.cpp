@@ -160,14 +160,16 @@ void RecordFilter::keep_or_drop(Record const& first, Record const& second, Input
     kept_mates_.clear();
 }
 
-void RecordFilter::end_file(FileOutcome const& outcome) {
-    if (outcome.input->mate != Mate::interleaved)
-        return;
-    if (outcome.is_whole && !pairing_.has_failed && !pairing_.first_mates.records.empty())
+void RecordFilter::commit_file(FileOutcome const& outcome) {
+    if (outcome.input->mate == Mate::interleaved && !pairing_.has_failed &&
+        !pairing_.first_mates.records.empty())
         fail(fmt::format("{}: it ends after record {}, {}, which has no mate; `--interleaved` needs an even "
                          "number of records"_marked,
                          outcome.input->shown(), 2 * pairing_.pairs + 1,
                          quote(pairing_.first_mates.records.front().id)));
+}
+
+void RecordFilter::clear_file(std::size_t /*file*/) {
     pairing_ = {};
 }
 

@@ -35,7 +35,8 @@ public:
                 .picks_best_itself = splitter_ != nullptr};
     }
     std::unique_ptr<HitSink> make_sink() override;
-    void end_file(FileOutcome const& outcome) override;
+    void commit_file(FileOutcome const& outcome) override;
+    void clear_file(std::size_t file) override;
 
 private:
     struct Record {

@@ -26,8 +26,8 @@ public:
     explicit MotifProfiles(Query const& query) : query_{query} {}
 
     std::unique_ptr<HitSink> make_sink() override;
-    void end_file(FileOutcome const& outcome) override {
-        has_failed_file_ = has_failed_file_ || !outcome.is_whole;
+    void end_search(Completion completion) override {
+        has_failed_file_ = completion == Completion::without_failed_files;
     }
 
     /// Null if it had no hit, or its first came after those of `most_patterns` others.

@@ -175,16 +175,17 @@ void Overview::add_track(std::size_t file, std::string_view id, std::uint64_t le
     tracks.resize(std::min(tracks.size(), most_tracks));
 }
 
-void Overview::end_file(FileOutcome const& outcome) {
-    if (outcome.is_whole) {
-        for (std::uint32_t const pattern : file_.found())
-            totals_.add(pattern, file_[pattern]);
-        by_file_.add(outcome.file, file_);
-        kept_ = current_;
-    } else {
-        current_ = kept_;
-    }
-    profiles_.end_file(outcome.is_whole);
+void Overview::commit_file(FileOutcome const& outcome) {
+    for (std::uint32_t const pattern : file_.found())
+        totals_.add(pattern, file_[pattern]);
+    by_file_.add(outcome.file, file_);
+    committed_ = current_;
+    profiles_.commit();
+}
+
+void Overview::clear_file(std::size_t /*file*/) {
+    current_ = committed_;
+    profiles_.roll_back();
     file_.clear();
 }
 

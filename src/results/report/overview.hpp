@@ -32,10 +32,11 @@ public:
     explicit Overview(Query const& query);
 
     std::unique_ptr<HitSink> make_sink() override;
-    void end_file(FileOutcome const& outcome) override;
+    void commit_file(FileOutcome const& outcome) override;
+    void clear_file(std::size_t file) override;
 
     [[nodiscard]] PatternCounts const& totals() const { return totals_; }
-    [[nodiscard]] Records const& records() const { return kept_; }
+    [[nodiscard]] Records const& records() const { return committed_; }
     [[nodiscard]] TopProfiles const& profiles() const { return profiles_; }
     [[nodiscard]] FileCounts const& by_file() const { return by_file_; }
 
@@ -60,7 +61,7 @@ private:
     TopProfiles profiles_;
     FileCounts by_file_;
     Records current_;
-    Records kept_;
+    Records committed_;
 
     std::uint64_t record_ = 1;               ///< A number that no earlier record had.
     std::vector<std::uint64_t> last_record_; ///< With a hit, by pattern.

@@ -47,12 +47,10 @@ std::unique_ptr<HitSink> TopGenes::make_sink() {
     return std::make_unique<Sink>(*this);
 }
 
-void TopGenes::end_file(FileOutcome const& outcome) {
+void TopGenes::commit_file(FileOutcome const& /*outcome*/) {
     constexpr std::size_t most_entries = 30;
     std::vector<Entry>& leading = summary_.leading;
-    if (!outcome.is_whole)
-        in_file_.clear();
-    for (auto& [line, entry] : std::exchange(in_file_, {})) {
+    for (auto& [line, entry] : in_file_) {
         ++summary_.genes;
         summary_.hits.add(entry.hits);
         leading.push_back(std::move(entry));
@@ -60,6 +58,10 @@ void TopGenes::end_file(FileOutcome const& outcome) {
     std::stable_sort(leading.begin(), leading.end(),
                      [](Entry const& one, Entry const& other) { return one.hits.all() > other.hits.all(); });
     leading.resize(std::min(leading.size(), most_entries));
+}
+
+void TopGenes::clear_file(std::size_t /*file*/) {
+    in_file_.clear();
 }
 
 } // namespace motifgrep::report

@@ -36,7 +36,8 @@ public:
     explicit TopGenes(Query const& query) : query_{query} {}
 
     std::unique_ptr<HitSink> make_sink() override;
-    void end_file(FileOutcome const& outcome) override;
+    void commit_file(FileOutcome const& outcome) override;
+    void clear_file(std::size_t file) override;
 
     [[nodiscard]] Summary const& summary() const { return summary_; }
 

@@ -40,11 +40,4 @@ void TopIntervals::add_items(RecordItems const& record) {
     current_.resize(std::min(current_.size(), most_entries));
 }
 
-void TopIntervals::end_file(FileOutcome const& outcome) {
-    if (outcome.is_whole)
-        kept_ = current_;
-    else
-        current_ = kept_;
-}
-
 } // namespace motifgrep::report

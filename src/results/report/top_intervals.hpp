@@ -16,10 +16,11 @@ public:
     };
 
     std::unique_ptr<HitSink> make_sink() override;
-    void end_file(FileOutcome const& outcome) override;
+    void commit_file(FileOutcome const& /*outcome*/) override { committed_ = current_; }
+    void clear_file(std::size_t /*file*/) override { current_ = committed_; }
 
     /// The most hits first. Equals keep their order.
-    [[nodiscard]] std::span<Entry const> entries() const { return kept_; }
+    [[nodiscard]] std::span<Entry const> entries() const { return committed_; }
 
 private:
     struct Reducer;
@@ -28,7 +29,7 @@ private:
 
     std::uint64_t hits_ = 0; ///< Of the interval at hand.
     std::vector<Entry> current_;
-    std::vector<Entry> kept_;
+    std::vector<Entry> committed_;
 };
 
 } // namespace motifgrep::report

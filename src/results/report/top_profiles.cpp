@@ -26,14 +26,10 @@ void TopProfiles::admit(std::uint32_t pattern, std::uint64_t hits) {
     *last = {pattern};
 }
 
-void TopProfiles::end_file(bool is_whole) {
-    if (is_whole) {
-        kept_ = current_;
-        return;
-    }
+void TopProfiles::roll_back() {
     for (Slot const& slot : std::span{current_.slots}.subspan(1))
         slot_of_[slot.pattern] = others;
-    current_ = kept_;
+    current_ = committed_;
     for (std::size_t slot = 1; slot < current_.slots.size(); ++slot)
         slot_of_[current_.slots[slot].pattern] = static_cast<std::uint16_t>(slot);
 }

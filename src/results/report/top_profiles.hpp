@@ -24,8 +24,9 @@ public:
     /// Where the pattern's hits are counted.
     Profile& operator[](std::uint32_t pattern) { return writable(slot_of_[pattern]); }
 
-    /// Keeps what was counted since the last call, or undoes it.
-    void end_file(bool is_whole);
+    /// `roll_back` undoes what was counted since the last `commit`.
+    void commit() { committed_ = current_; }
+    void roll_back();
 
     /// Null unless the pattern has its own.
     [[nodiscard]] Profile const* find(std::size_t pattern) const;
@@ -36,7 +37,7 @@ private:
 
     struct Slot {
         std::uint32_t pattern = 0;
-        /// Shared with `kept_` until it changes, so that a small file costs little.
+        /// Shared with `committed_` until it changes, so that a small file costs little.
         std::shared_ptr<Profile> profile = std::make_shared<Profile>();
     };
 
@@ -57,7 +58,7 @@ private:
     HitsOf hits_of_;
     std::vector<std::uint16_t> slot_of_;
     State current_;
-    State kept_;
+    State committed_;
 };
 
 } // namespace motifgrep::report
