@@ -42,8 +42,8 @@ void BestCandidates::offer(Candidate const& next, Alphabet alphabet) {
         all_.emplace_back(next).order = offers_++;
     else if (Candidate& best = all_[place]; next.score > best.score + score_noise)
         (best = next).order = offers_++;
-    else if (next.score == best.score && !best.is_tied) // Equal patterns do not tie.
-        best.is_tied = next.is_tied || !are_equal_(next.hit.pattern, best.hit.pattern, alphabet);
+    else if (next.score == best.score && !best.is_tied)
+        best.is_tied = next.is_tied || tie_rule_.are_tied(next.hit.pattern, best.hit.pattern, alphabet);
 }
 
 std::vector<Candidate>& BestCandidates::sorted() {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "pipeline/record_collector.hpp"
-#include "scan/equal_patterns.hpp"
+#include "pipeline/tie_rule.hpp"
 
 namespace motifgrep {
 
@@ -39,7 +39,7 @@ public:
 
 private:
     Query const& query_;
-    EqualPatterns are_equal_{query_};
+    TieRule tie_rule_{query_};
     std::vector<Candidate> all_;
     std::vector<std::uint32_t> places_; ///< By pattern: one more than its place among `all_`, or 0.
     std::uint64_t offers_ = 0;

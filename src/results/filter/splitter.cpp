@@ -28,6 +28,7 @@ Splitter::Splitter(Query const& query) : query_{query} {
         throw QueryError("`--split` gives the name 'unassigned' to the records with no hit, so no pattern "
                          "may have it"_marked);
     names_.push_back(rest);
+    tie_rule_.emplace(query, name_of_);
 }
 
 std::span<std::uint32_t const> Splitter::route(RecordMatches first, RecordMatches second) {
@@ -49,14 +50,16 @@ std::span<std::uint32_t const> Splitter::route(RecordMatches first, RecordMatche
 
 void Splitter::keep_best(Alphabet alphabet) {
     std::uint32_t const first = route_.front();
-    std::erase_if(route_, [&](std::uint32_t pattern) { return name_of_[pattern] == name_of_[first]; });
     bool const is_tied = std::any_of(route_.begin(), route_.end(), [&](std::uint32_t pattern) {
-        return !are_equal_(first, pattern, alphabet);
+        return tie_rule_->are_tied(first, pattern, alphabet);
+    });
+    auto const twin = std::find_if(route_.begin(), route_.end(), [&](std::uint32_t pattern) {
+        return name_of_[pattern] != name_of_[first];
     });
     if (is_tied)
         ++ties_;
-    else if (!route_.empty() && lost_to_twins_++ == 0)
-        first_twins_ = {first, route_.front()};
+    else if (twin != route_.end() && lost_to_twins_++ == 0)
+        first_twins_ = {first, *twin};
     route_.assign(is_tied ? 0 : 1, first);
 }
 

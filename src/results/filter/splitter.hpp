@@ -1,7 +1,7 @@
 #pragma once
 
+#include "pipeline/tie_rule.hpp"
 #include "results/filter/record_matcher.hpp"
-#include "scan/equal_patterns.hpp"
 
 namespace motifgrep {
 
@@ -30,7 +30,7 @@ private:
     Query const& query_;
     std::vector<std::string_view> names_;
     std::vector<std::uint32_t> name_of_; ///< By pattern.
-    EqualPatterns are_equal_{query_};
+    std::optional<TieRule> tie_rule_;    ///< Made once `name_of_` is complete.
     std::vector<std::uint32_t> route_;
     std::uint64_t ties_ = 0;
     std::uint64_t lost_to_twins_ = 0;            ///< Twins are equal patterns of different names.
