@@ -39,7 +39,7 @@ std::string issue_text(AnnotationIssue kind, std::uint64_t count, bool are_prote
     }
 }
 
-class AnnotationCheck final : public Check {
+class AnnotationCheck final : public Check<> {
 public:
     explicit AnnotationCheck(CheckedSearch const& search)
         : Check{search},
@@ -193,7 +193,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Check> make_annotation_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_annotation_check(CheckedSearch const& search) {
     return search.scope.annotation ? std::make_unique<AnnotationCheck>(search) : nullptr;
 }
 

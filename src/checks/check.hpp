@@ -3,6 +3,8 @@
 #include "pipeline/collector.hpp"
 #include "pipeline/pipeline.hpp"
 
+#include <variant>
+
 // The folder `checks` watches a search for results that look right and may not be what the user meant. Each
 // check is a collector that sees the whole run and every hit that meets the options. Its result is warnings.
 namespace motifgrep {
@@ -14,48 +16,75 @@ struct CheckedSearch {
     Scope const& scope = query.scope(); ///< Another, if regions are cut out before the query sees them.
 };
 
+/// The base of all checks. `ThreadState` is what one thread keeps from batch to batch, if a check needs any.
+template <typename ThreadState = std::monostate>
 class Check : public Collector {
 public:
     explicit Check(CheckedSearch const& search) : search_{search} {}
 
     [[nodiscard]] CollectorNeeds needs() const final { return {.every_hit = false}; }
-    /// For a check that looks at no hit.
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<HitSink>(); }
+    std::unique_ptr<HitSink> make_sink() final { return std::make_unique<Sink>(*this); }
 
 protected:
+    // These two run on all threads at once, so they may change the check only by tasks that they post.
+
+    /// Called with a batch's hits, some at a time.
+    virtual void inspect_hits(Batch const& /*batch*/, BatchHits /*hits*/, Outbox& /*outbox*/,
+                              ThreadState& /*state*/) {}
+    /// Called once for each batch, after its hits.
+    virtual void inspect_batch(Batch const& /*batch*/, Findings const& /*findings*/, Outbox& /*outbox*/,
+                               ThreadState& /*state*/) {}
+
     CheckedSearch const& search_;
+
+private:
+    class Sink final : public HitSink {
+    public:
+        explicit Sink(Check& owner) : owner_{owner} {}
+
+        void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {
+            owner_.inspect_hits(batch, hits, outbox, state_);
+        }
+        void note(Batch const& batch, Findings const& findings, Outbox& outbox) override {
+            owner_.inspect_batch(batch, findings, outbox, state_);
+        }
+
+    private:
+        Check& owner_;
+        ThreadState state_{};
+    };
 };
 
 // Each is null if it does not apply to the search.
 
 /// Passes on what the patterns and the reader have to say of a file, and warns of letters that match nothing.
-std::unique_ptr<Check> make_letter_check(CheckedSearch const& search);
+std::unique_ptr<Collector> make_letter_check(CheckedSearch const& search);
 
 /// Warns of listed regions whose records the input lacks. `regions` may be null.
-std::unique_ptr<Check> make_region_check(CheckedSearch const& search, ListedRegions const* regions);
+std::unique_ptr<Collector> make_region_check(CheckedSearch const& search, ListedRegions const* regions);
 
 /// Warns of records that kept no hit under `--best`.
-std::unique_ptr<Check> make_tie_check(CheckedSearch const& search);
+std::unique_ptr<Collector> make_tie_check(CheckedSearch const& search);
 
 /// Warns of a hit that is lost because a circular record is searched as a line.
-std::unique_ptr<Check> make_origin_check(CheckedSearch const& search);
+std::unique_ptr<Collector> make_origin_check(CheckedSearch const& search);
 
 /// Warns of inputs whose hits should not be added up, such as a genome and its CDS.
-std::unique_ptr<Check> make_mixture_check(CheckedSearch const& search);
+std::unique_ptr<Collector> make_mixture_check(CheckedSearch const& search);
 
 /// Says why, if a search with no hit could not have had one.
-std::unique_ptr<Check> make_no_hit_check(CheckedSearch const& search);
+std::unique_ptr<Collector> make_no_hit_check(CheckedSearch const& search);
 
 /// Says why pairs of primers had no product.
-std::unique_ptr<Check> make_product_check(CheckedSearch const& search);
+std::unique_ptr<Collector> make_product_check(CheckedSearch const& search);
 
 /// Warns of listed ids that no record has.
-std::unique_ptr<Check> make_id_check(CheckedSearch const& search);
+std::unique_ptr<Collector> make_id_check(CheckedSearch const& search);
 
 /// Warns of what in the annotation does not fit the records.
-std::unique_ptr<Check> make_annotation_check(CheckedSearch const& search);
+std::unique_ptr<Collector> make_annotation_check(CheckedSearch const& search);
 
 /// Only for `names`: warns that an input has products, which were not asked for.
-std::unique_ptr<Check> make_unread_products_check(CheckedSearch const& search);
+std::unique_ptr<Collector> make_unread_products_check(CheckedSearch const& search);
 
 } // namespace motifgrep

@@ -7,11 +7,9 @@
 namespace motifgrep {
 namespace {
 
-class IdCheck final : public Check {
+class IdCheck final : public Check<> {
 public:
     explicit IdCheck(CheckedSearch const& search) : Check{search}, is_found_(search.query.size()) {}
-
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
     void end_search(Completion completion) override {
         auto const first = std::find(is_found_.begin(), is_found_.end(), false);
@@ -23,22 +21,15 @@ public:
     }
 
 private:
-    class Sink final : public HitSink {
-    public:
-        explicit Sink(IdCheck& owner) : owner_{owner} {}
-
-        void take(Batch const& /*batch*/, BatchHits hits, Outbox& outbox) override {
-            std::vector<std::uint32_t> numbers(hits.size());
-            std::transform(hits.begin(), hits.end(), numbers.begin(), std::mem_fn(&BatchHit::pattern));
-            outbox.post(hits.size() * sizeof(numbers[0]), [&owner = owner_, found = std::move(numbers)] {
-                for (std::uint32_t const number : found)
-                    owner.is_found_[number] = true;
-            });
-        }
-
-    private:
-        IdCheck& owner_;
-    };
+    void inspect_hits(Batch const& /*batch*/, BatchHits hits, Outbox& outbox,
+                      std::monostate& /*state*/) override {
+        std::vector<std::uint32_t> numbers(hits.size());
+        std::transform(hits.begin(), hits.end(), numbers.begin(), std::mem_fn(&BatchHit::pattern));
+        outbox.post(hits.size() * sizeof(numbers[0]), [this, found = std::move(numbers)] {
+            for (std::uint32_t const number : found)
+                is_found_[number] = true;
+        });
+    }
 
     [[nodiscard]] std::string warning(std::size_t missing, std::size_t first) const {
         std::string_view const id = search_.query.name(first);
@@ -59,7 +50,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Check> make_id_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_id_check(CheckedSearch const& search) {
     return search.query.kind() == HitKind::id ? std::make_unique<IdCheck>(search) : nullptr;
 }
 

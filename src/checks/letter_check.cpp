@@ -45,11 +45,14 @@ ForeignLetters foreign_letters_of(Batch const& batch, Alphabet alphabet, std::st
     return foreign;
 }
 
-class LetterCheck final : public Check {
+struct LetterThreadState {
+    std::optional<std::size_t> file; ///< That of the last batch.
+    Buffer<Code> scratch;
+};
+
+class LetterCheck final : public Check<LetterThreadState> {
 public:
     using Check::Check;
-
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
     void commit_file(FileOutcome const& outcome) override {
         File const& file = open_files_[outcome.file];
@@ -81,46 +84,36 @@ private:
         ForeignLetters foreign;
     };
 
-    class Sink final : public HitSink {
-    public:
-        explicit Sink(LetterCheck& owner) : owner_{owner}, query_{owner.search_.query} {}
+    /// Ahead of the first rows, since `--max-hits` may end the search with them.
+    void inspect_hits(Batch const& batch, BatchHits /*hits*/, Outbox& outbox,
+                      LetterThreadState& state) override {
+        if (std::exchange(state.file, batch.file_index) == batch.file_index)
+            return;
+        if (std::optional<Alphabet> const alphabet = search_.query.searched_alphabet(batch))
+            outbox.post(0, [this, file = batch.file_index, alphabet, has_few = has_few_bases(batch.sample)] {
+                begin_file(file, *alphabet, has_few);
+            });
+    }
 
-        /// Ahead of the first rows, since `--max-hits` may end the search with them.
-        void take(Batch const& batch, BatchHits /*hits*/, Outbox& outbox) override {
-            if (std::exchange(file_, batch.file_index) == batch.file_index)
-                return;
-            if (std::optional<Alphabet> const alphabet = query_.searched_alphabet(batch))
-                outbox.post(0, [&owner = owner_, file = batch.file_index, alphabet,
-                                has_few = has_few_bases(batch.sample)] {
-                    owner.begin_file(file, *alphabet, has_few);
-                });
-        }
+    void inspect_batch(Batch const& batch, Findings const& findings, Outbox& outbox,
+                       LetterThreadState& state) override {
+        inspect_hits(batch, {}, outbox, state);
+        // A scanner does not look outside the regions.
+        InvalidLetters const invalid =
+            search_.query.regions() ? invalid_letters_of(batch, state.scratch) : findings.invalid_letters;
+        if (invalid.has_foreign || (invalid.has_dot && batch.format == Format::fasta))
+            outbox.post(0, [&files = open_files_, file = batch.file_index,
+                            foreign = foreign_letters_of(batch, search_.query.alphabet_of(batch),
+                                                         batch.input->shown())] {
+                files[file].foreign.add(foreign);
+            });
+    }
 
-        void note(Batch const& batch, Findings const& findings, Outbox& outbox) override {
-            take(batch, {}, outbox);
-            // A scanner does not look outside the regions.
-            InvalidLetters const invalid =
-                query_.regions() ? invalid_letters_of(batch) : findings.invalid_letters;
-            if (invalid.has_foreign || (invalid.has_dot && batch.format == Format::fasta))
-                outbox.post(0, [&files = owner_.open_files_, file = batch.file_index,
-                                foreign = foreign_letters_of(batch, query_.alphabet_of(batch),
-                                                             batch.input->shown())] {
-                    files[file].foreign.add(foreign);
-                });
-        }
-
-    private:
-        InvalidLetters invalid_letters_of(Batch const& batch) {
-            Alphabet const alphabet = query_.searched_alphabet(batch).value_or(Alphabet::text);
-            return alphabet == Alphabet::text ? InvalidLetters{}
-                                              : find_invalid_letters(alphabet, view(batch.letters), codes_);
-        }
-
-        LetterCheck& owner_;
-        Query const& query_;
-        std::optional<std::size_t> file_;
-        Buffer<Code> codes_;
-    };
+    InvalidLetters invalid_letters_of(Batch const& batch, Buffer<Code>& scratch) const {
+        Alphabet const alphabet = search_.query.searched_alphabet(batch).value_or(Alphabet::text);
+        return alphabet == Alphabet::text ? InvalidLetters{}
+                                          : find_invalid_letters(alphabet, view(batch.letters), scratch);
+    }
 
     void begin_file(std::size_t file, Alphabet alphabet, bool has_few_bases) {
         open_files_[file].is_doubtful = has_few_bases && alphabet == Alphabet::dna &&
@@ -141,7 +134,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Check> make_letter_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_letter_check(CheckedSearch const& search) {
     return std::make_unique<LetterCheck>(search);
 }
 

@@ -17,11 +17,9 @@ std::optional<std::string> before_mark(std::string_view text, std::initializer_l
 }
 
 /// A file is judged by its name and its first record, so memory grows only with the number of files.
-class MixtureCheck final : public Check {
+class MixtureCheck final : public Check<> {
 public:
     using Check::Check;
-
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
     void commit_file(FileOutcome const& outcome) override {
         std::vector<std::string> const& names = first_names_[outcome.file];
@@ -50,22 +48,14 @@ private:
     /// Files, by something that two which overlap have in common.
     using Files = std::map<std::string, std::size_t>;
 
-    class Sink final : public HitSink {
-    public:
-        explicit Sink(MixtureCheck& owner) : owner_{owner} {}
-
-        void note(Batch const& batch, Findings const& /*findings*/, Outbox& outbox) override {
-            if (batch.first_record != 0 || batch.pieces.front().offset != 0)
-                return;
-            std::vector<std::string> names;
-            batch.identity(0).for_each_name([&](std::string_view name) { names.emplace_back(name); });
-            outbox.post(
-                0, [&owner = owner_, file = batch.file_index, names] { owner.first_names_[file] = names; });
-        }
-
-    private:
-        MixtureCheck& owner_;
-    };
+    void inspect_batch(Batch const& batch, Findings const& /*findings*/, Outbox& outbox,
+                       std::monostate& /*state*/) override {
+        if (batch.first_record != 0 || batch.pieces.front().offset != 0)
+            return;
+        std::vector<std::string> names;
+        batch.identity(0).for_each_name([&](std::string_view name) { names.emplace_back(name); });
+        outbox.post(0, [this, file = batch.file_index, names] { first_names_[file] = names; });
+    }
 
     /// The names are those of NCBI, Prokka and Ensembl.
     void look_for_overlap(FileOutcome const& outcome, std::vector<std::string> const& names) {
@@ -119,7 +109,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Check> make_mixture_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_mixture_check(CheckedSearch const& search) {
     return search.inputs.files.size() > 1 ? std::make_unique<MixtureCheck>(search) : nullptr;
 }
 

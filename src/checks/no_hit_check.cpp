@@ -10,11 +10,10 @@
 namespace motifgrep {
 namespace {
 
-class NoHitCheck final : public Check {
+/// Each thread remembers whether it has seen a hit, and then stops measuring the records.
+class NoHitCheck final : public Check<bool> {
 public:
     using Check::Check;
-
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
     void commit_file(FileOutcome const& outcome) override {
         has_hit_ = has_hit_ || outcome.hits != 0 || outcome.ties != 0;
@@ -35,35 +34,25 @@ private:
         bool has_unmasked = false;
     };
 
-    class Sink final : public HitSink {
-    public:
-        explicit Sink(NoHitCheck& owner) : owner_{owner} {}
+    void inspect_hits(Batch const& /*batch*/, BatchHits hits, Outbox& outbox, bool& has_seen_hit) override {
+        if (!hits.empty() && !std::exchange(has_seen_hit, true))
+            outbox.post(0, [this] { has_hit_ = true; });
+    }
 
-        void take(Batch const& /*batch*/, BatchHits hits, Outbox& outbox) override {
-            if (!hits.empty() && !std::exchange(has_hit_, true))
-                outbox.post(0, [&owner = owner_] { owner.has_hit_ = true; });
-        }
-
-        void note(Batch const& batch, Findings const& /*findings*/, Outbox& outbox) override {
-            if (has_hit_)
-                return;
-            Letters seen;
-            for (Piece const& piece : batch.pieces)
-                seen.longest_record = std::max(seen.longest_record, piece.length_so_far());
-            seen.has_unmasked = !owner_.search_.query.options().skip_masked ||
-                                std::any_of(batch.letters.begin(), batch.letters.end(), [](char letter) {
-                                    return is_letter(letter) && !is_lower(letter);
-                                });
-            outbox.post(0, [&all = owner_.letters_, seen] {
-                all = {std::max(all.longest_record, seen.longest_record),
-                       all.has_unmasked || seen.has_unmasked};
-            });
-        }
-
-    private:
-        NoHitCheck& owner_;
-        bool has_hit_ = false;
-    };
+    void inspect_batch(Batch const& batch, Findings const& /*findings*/, Outbox& outbox,
+                       bool& has_seen_hit) override {
+        if (has_seen_hit)
+            return;
+        Letters seen;
+        for (Piece const& piece : batch.pieces)
+            seen.longest_record = std::max(seen.longest_record, piece.length_so_far());
+        seen.has_unmasked = !search_.query.options().skip_masked ||
+                            std::any_of(batch.letters.begin(), batch.letters.end(),
+                                        [](char letter) { return is_letter(letter) && !is_lower(letter); });
+        outbox.post(0, [&all = letters_, seen] {
+            all = {std::max(all.longest_record, seen.longest_record), all.has_unmasked || seen.has_unmasked};
+        });
+    }
 
     [[nodiscard]] std::optional<std::string> find_cause(Preparation const& preparation) const {
         Query const& query = search_.query;
@@ -92,7 +81,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Check> make_no_hit_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_no_hit_check(CheckedSearch const& search) {
     // A caller who searches many short strings expects most to have no hit.
     return search.query.shape().keeps_letters && !search.inputs.is_one_string()
                ? std::make_unique<NoHitCheck>(search)

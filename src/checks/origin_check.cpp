@@ -24,7 +24,7 @@ bool may_have_circles(Batch const& batch) {
 }
 
 /// Keeps both ends of each record that states that it is circular, joins them, and searches the joint.
-class OriginCheck final : public Check {
+class OriginCheck final : public Check<> {
 public:
     explicit OriginCheck(CheckedSearch const& search) : Check{search} {
         // A regular expression has no bound.
@@ -33,8 +33,6 @@ public:
         std::size_t const overlap = search.query.shape().overlap;
         reach_ = overlap == BatchShape::whole_records ? for_expressions : std::min(overlap, most);
     }
-
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
     void commit_file(FileOutcome const& /*outcome*/) override {
         if (!warning_.empty() && !has_warned_.exchange(true))
@@ -51,33 +49,25 @@ private:
         std::string last;
     };
 
-    class Sink final : public HitSink {
-    public:
-        explicit Sink(OriginCheck& owner) : owner_{owner} {}
+    void inspect_batch(Batch const& batch, Findings const& /*findings*/, Outbox& outbox,
+                       std::monostate& /*state*/) override {
+        if (has_warned_ || search_.query.alphabet_of(batch) != Alphabet::dna || !may_have_circles(batch))
+            return;
+        for (std::size_t index = 0; index < batch.pieces.size(); ++index)
+            if (is_flat_file(batch.format) ? batch.metadata[index].is_circular
+                                           : header_states_circle(batch.header(batch.pieces[index])))
+                post(batch, index, outbox);
+    }
 
-        void note(Batch const& batch, Findings const& /*findings*/, Outbox& outbox) override {
-            if (owner_.has_warned_ || owner_.search_.query.alphabet_of(batch) != Alphabet::dna ||
-                !may_have_circles(batch))
-                return;
-            for (std::size_t index = 0; index < batch.pieces.size(); ++index)
-                if (is_flat_file(batch.format) ? batch.metadata[index].is_circular
-                                               : header_states_circle(batch.header(batch.pieces[index])))
-                    post(batch, index, outbox);
-        }
-
-    private:
-        void post(Batch const& batch, std::size_t index, Outbox& outbox) {
-            Piece const& piece = batch.pieces[index];
-            std::string_view const letters = batch.own_letters(piece);
-            Ends ends{batch.record_alone(index),
-                      std::string{letters.substr(0, saturating_sub(owner_.reach_, piece.offset))},
-                      std::string{letters.substr(saturating_sub(letters.size(), owner_.reach_))}};
-            std::size_t const bytes = sizeof(Ends) + ends.first.size() + ends.last.size();
-            outbox.post(bytes, [&owner = owner_, piece, kept = std::move(ends)] { owner.add(piece, kept); });
-        }
-
-        OriginCheck& owner_;
-    };
+    void post(Batch const& batch, std::size_t index, Outbox& outbox) {
+        Piece const& piece = batch.pieces[index];
+        std::string_view const letters = batch.own_letters(piece);
+        Ends ends{batch.record_alone(index),
+                  std::string{letters.substr(0, saturating_sub(reach_, piece.offset))},
+                  std::string{letters.substr(saturating_sub(letters.size(), reach_))}};
+        std::size_t const bytes = sizeof(Ends) + ends.first.size() + ends.last.size();
+        outbox.post(bytes, [this, piece, kept = std::move(ends)] { add(piece, kept); });
+    }
 
     void add(Piece const& piece, Ends const& ends) {
         first_ = piece.offset == 0 ? ends.first : first_ + ends.first;
@@ -125,7 +115,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Check> make_origin_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_origin_check(CheckedSearch const& search) {
     if (search.query.options().circular || !search.query.shape().keeps_letters)
         return nullptr;
     return std::make_unique<OriginCheck>(search);

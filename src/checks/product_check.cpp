@@ -7,7 +7,8 @@
 namespace motifgrep {
 namespace {
 
-class ProductCheck final : public Check {
+/// Each thread has a scanner for the primers without their tails, once it needs one.
+class ProductCheck final : public Check<std::unique_ptr<Scanner>> {
 public:
     ProductCheck(CheckedSearch const& search, AmpliconQuery const& query)
         : Check{search}, query_{query}, known_(query.size()) {
@@ -19,8 +20,6 @@ public:
         if (!long_primers_.empty())
             without_tails_ = query.without_tails();
     }
-
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
     void end_search(Completion completion) override {
         constexpr std::size_t most_named = 10;
@@ -46,56 +45,49 @@ private:
         std::atomic<bool> has_product_without_tails;
     };
 
-    class Sink final : public HitSink {
-    public:
-        explicit Sink(ProductCheck& owner) : owner_{owner} {}
+    void inspect_hits(Batch const& /*batch*/, BatchHits hits, Outbox& /*outbox*/,
+                      std::unique_ptr<Scanner>& /*scanner*/) override {
+        for (BatchHit const& hit : hits)
+            raise(known_[hit.pattern].has_product);
+    }
 
-        void take(Batch const& /*batch*/, BatchHits hits, Outbox& /*outbox*/) override {
-            for (BatchHit const& hit : hits)
-                raise(owner_.known_[hit.pattern].has_product);
+    void inspect_batch(Batch const& batch, Findings const& findings, Outbox& outbox,
+                       std::unique_ptr<Scanner>& scanner) override {
+        std::vector<std::pair<std::uint32_t, PrimerSite>> sites;
+        for (BatchHit const& hit : findings.primer_sites) {
+            auto const [pair, role] = query_.pairing().members[hit.pattern];
+            if (known_[pair].has_product)
+                continue;
+            raise(known_[pair].has_site.at(static_cast<std::size_t>(role)));
+            sites.push_back({pair,
+                             {{batch.file_index, batch.first_record + hit.piece},
+                              batch.pieces[hit.piece].span_in_record({hit.begin, hit.end}),
+                              role,
+                              hit.strand}});
         }
-
-        void note(Batch const& batch, Findings const& findings, Outbox& outbox) override {
-            std::vector<std::pair<std::uint32_t, PrimerSite>> sites;
-            for (BatchHit const& hit : findings.primer_sites) {
-                auto const [pair, role] = owner_.query_.pairing().members[hit.pattern];
-                if (owner_.known_[pair].has_product)
-                    continue;
-                raise(owner_.known_[pair].has_site.at(static_cast<std::size_t>(role)));
-                sites.push_back({pair,
-                                 {{batch.file_index, batch.first_record + hit.piece},
-                                  batch.pieces[hit.piece].span_in_record({hit.begin, hit.end}),
-                                  role,
-                                  hit.strand}});
-            }
-            if (std::size_t const bytes = sites.size() * sizeof(sites[0]); bytes != 0)
-                outbox.post(bytes, [&misses = owner_.misses_, kept = std::move(sites)] {
-                    for (auto const& [pair, site] : kept)
-                        misses[pair].add(site);
-                });
-            if (std::any_of(owner_.long_primers_.begin(), owner_.long_primers_.end(),
-                            [&](PrimerPairs::Member primer) { return owner_.is_open(primer); }))
-                try_without_tails(batch);
-        }
-
-    private:
-        static void raise(std::atomic<bool>& flag) {
-            if (!flag.load(std::memory_order_relaxed))
-                flag = true;
-        }
-
-        void try_without_tails(Batch const& batch) {
-            if (!scanner_)
-                scanner_ = owner_.without_tails_->make_scanner();
-            scanner_->scan(batch, [&](BatchHits hits) {
-                for (BatchHit const& hit : hits)
-                    raise(owner_.known_[hit.pattern].has_product_without_tails);
+        if (std::size_t const bytes = sites.size() * sizeof(sites[0]); bytes != 0)
+            outbox.post(bytes, [&misses = misses_, kept = std::move(sites)] {
+                for (auto const& [pair, site] : kept)
+                    misses[pair].add(site);
             });
-        }
+        if (std::any_of(long_primers_.begin(), long_primers_.end(),
+                        [&](PrimerPairs::Member primer) { return is_open(primer); }))
+            try_without_tails(batch, scanner);
+    }
 
-        ProductCheck& owner_;
-        std::unique_ptr<Scanner> scanner_;
-    };
+    static void raise(std::atomic<bool>& flag) {
+        if (!flag.load(std::memory_order_relaxed))
+            flag = true;
+    }
+
+    void try_without_tails(Batch const& batch, std::unique_ptr<Scanner>& scanner) {
+        if (!scanner)
+            scanner = without_tails_->make_scanner();
+        scanner->scan(batch, [&](BatchHits hits) {
+            for (BatchHit const& hit : hits)
+                raise(known_[hit.pattern].has_product_without_tails);
+        });
+    }
 
     [[nodiscard]] bool lacks_site(PrimerPairs::Member primer) const {
         return !known_[primer.pair].has_site.at(static_cast<std::size_t>(primer.role));
@@ -129,7 +121,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Check> make_product_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_product_check(CheckedSearch const& search) {
     auto const* const query = dynamic_cast<AmpliconQuery const*>(&search.query);
     return query != nullptr ? std::make_unique<ProductCheck>(search, *query) : nullptr;
 }

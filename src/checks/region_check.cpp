@@ -9,12 +9,10 @@ namespace {
 
 /// Ticks off the records that a list of regions names. It sees them in the batches, or, where the regions are
 /// cut out before the search, in the notes of the cutter.
-class RegionCheck final : public Check {
+class RegionCheck final : public Check<> {
 public:
     RegionCheck(CheckedSearch const& search, ListedRegions const& regions)
         : Check{search}, regions_{regions}, is_seen_(regions.records().size()) {}
-
-    std::unique_ptr<HitSink> make_sink() override { return std::make_unique<Sink>(*this); }
 
     void commit_file(FileOutcome const& outcome) override {
         for (auto const& notes : outcome.summary.notes.regions)
@@ -43,19 +41,8 @@ public:
     }
 
 private:
-    class Sink final : public HitSink {
-    public:
-        explicit Sink(RegionCheck& owner) : owner_{owner} {}
-
-        void note(Batch const& batch, Findings const& /*findings*/, Outbox& outbox) override {
-            owner_.inspect_batch(batch, outbox);
-        }
-
-    private:
-        RegionCheck& owner_;
-    };
-
-    void inspect_batch(Batch const& batch, Outbox& outbox) {
+    void inspect_batch(Batch const& batch, Findings const& /*findings*/, Outbox& outbox,
+                       std::monostate& /*state*/) override {
         if (search_.query.regions().get() != &regions_)
             return;
         RegionNotes notes;
@@ -85,7 +72,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Check> make_region_check(CheckedSearch const& search, ListedRegions const* regions) {
+std::unique_ptr<Collector> make_region_check(CheckedSearch const& search, ListedRegions const* regions) {
     return regions != nullptr ? std::make_unique<RegionCheck>(search, *regions) : nullptr;
 }
 

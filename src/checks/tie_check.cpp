@@ -3,7 +3,7 @@
 namespace motifgrep {
 namespace {
 
-class TieCheck final : public Check {
+class TieCheck final : public Check<> {
 public:
     using Check::Check;
 
@@ -27,7 +27,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Check> make_tie_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_tie_check(CheckedSearch const& search) {
     return search.query.options().best ? std::make_unique<TieCheck>(search) : nullptr;
 }
 

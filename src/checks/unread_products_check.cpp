@@ -8,7 +8,7 @@
 namespace motifgrep {
 namespace {
 
-class UnreadProductsCheck final : public Check {
+class UnreadProductsCheck final : public Check<> {
 public:
     using Check::Check;
 
@@ -25,7 +25,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Check> make_unread_products_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_unread_products_check(CheckedSearch const& search) {
     return search.query.options().proteins ? nullptr : std::make_unique<UnreadProductsCheck>(search);
 }
 

@@ -100,7 +100,7 @@ private:
 
     /// In the order of their warnings.
     void add_checks() {
-        auto const add_check = [&](std::unique_ptr<Check> check) {
+        auto const add_check = [&](std::unique_ptr<Collector> check) {
             add(std::move(check), collectors_.of_scan);
         };
         add_check(make_annotation_check(checked_));
