@@ -1,7 +1,6 @@
 #include "checks/check.hpp"
 
 #include "annotation/annotator.hpp"
-#include "checks/id_hints.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>

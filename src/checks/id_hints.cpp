@@ -1,4 +1,4 @@
-#include "checks/id_hints.hpp"
+#include "checks/check.hpp"
 
 #include "support/text.hpp"
 

@@ -1,5 +1,4 @@
 #include "checks/check.hpp"
-#include "checks/id_hints.hpp"
 #include "regions/listed_regions.hpp"
 
 #include <fmt/format.h>

@@ -3,10 +3,10 @@
 #include "alphabet/detect.hpp"
 #include "alphabet/letter_sets.hpp"
 #include "alphabet/seqan_tables.hpp"
+#include "annotation/record_annotation.hpp"
 #include "match/edits/cigar.hpp"
 #include "pattern/matrix/weight_matrix.hpp"
 #include "pattern/motif/motif_reader.hpp"
-#include "results/hit_gene.hpp"
 
 #include <motifgrep/error.hpp>
 
@@ -32,6 +32,25 @@ std::string without_affixes(std::string cigar, Trim trim) {
 }
 
 } // namespace
+
+NearGene gene_for(Batch const& batch, std::size_t piece, Range span, Interval const* region,
+                  bool is_circular) {
+    RecordMetadata const& metadata = batch.metadata.at(piece);
+    Piece const& letters = batch.pieces[piece];
+    if (metadata.stated)
+        return {metadata.stated->gene};
+    if (region != nullptr && region->label.gene != nullptr)
+        return distance_to(*region->label.gene, span);
+    if (!metadata.annotation)
+        return {};
+    if (metadata.is_cut_from_genome)
+        span = GenomePlace::of(batch.id(letters), letters.length_so_far()).in_genome(span);
+    // Before its end the length of a record is known only if the annotation states it.
+    bool const is_across_origin = letters.ends_record && span.end > letters.length_so_far();
+    std::size_t const circle =
+        is_across_origin ? letters.length_so_far() : metadata.annotation->stated.length;
+    return metadata.annotation->index.nearest(span, is_circular ? circle : 0);
+}
 
 HitBuilder::HitBuilder(Query const& query, Coordinates coordinates)
     : query_{query},

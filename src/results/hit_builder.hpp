@@ -7,6 +7,11 @@
 
 namespace motifgrep {
 
+/// The gene that is told of for a span of a piece's record: that of a protein, else the own gene of `region`,
+/// which may be null, else the nearest. None if the record has no genes.
+NearGene gene_for(Batch const& batch, std::size_t piece, Range span, Interval const* region,
+                  bool is_circular);
+
 /// Whose coordinates a hit gets. Those of the genome need whole records.
 enum class Coordinates : bool { of_record, of_genome };
 

@@ -1,6 +1,6 @@
 #include "results/record_counter.hpp"
 
-#include "results/hit_gene.hpp"
+#include "results/hit_builder.hpp"
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "results/report/top_genes.hpp"
 
-#include "results/hit_gene.hpp"
+#include "results/hit_builder.hpp"
 #include "results/report/site.hpp"
 
 #include <utility>
