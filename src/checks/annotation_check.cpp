@@ -43,7 +43,7 @@ public:
     explicit AnnotationCheck(CheckedSearch const& search)
         : Check{search},
           annotation_{*search.scope.annotation},
-          is_met_(annotation_.given ? annotation_.given->all().size() : 0),
+          is_seen_(annotation_.given ? annotation_.given->all().size() : 0),
           listed_genes_(annotation_.rules.genes ? annotation_.rules.genes->entries().size() : 0) {}
 
     void commit_file(FileOutcome const& outcome) override {
@@ -64,25 +64,25 @@ public:
                 search_.warn(fmt::format("{}\n    {} is in line {} of {}",
                                          issue_text(kind, count, annotation_.rules.needs.has_proteins),
                                          count == 1 ? "it" : "the first", line, first_paths_[kind]));
-        for (auto const& [type, lack] : lacks_)
-            search_.warn(
-                fmt::format("{} has no feature of the type {}{}; its types are: {}", lack.path, quote(type),
-                            lack.files == 1 ? ""
-                                            : fmt::format(", and nor {} {}", lack.files == 2 ? "has" : "have",
-                                                          counted(lack.files - 1, "other input")),
-                            fmt::join(lack.types, ", ")));
+        for (auto const& [type, missing] : missing_types_)
+            search_.warn(fmt::format(
+                "{} has no feature of the type {}{}; its types are: {}", missing.path, quote(type),
+                missing.files == 1 ? ""
+                                   : fmt::format(", and nor {} {}", missing.files == 2 ? "has" : "have",
+                                                 counted(missing.files - 1, "other input")),
+                fmt::join(missing.types, ", ")));
         if (has_seen_all || annotation_.given) {
-            warn_of_listed(Fate::missing, "the annotation lacks", "by name or by id");
-            warn_of_listed(Fate::in_other_case, "nothing is searched for",
+            warn_of_listed(GeneUse::missing, "the annotation lacks", "by name or by id");
+            warn_of_listed(GeneUse::in_other_case, "nothing is searched for",
                            "as upper and lower case must be as in the annotation");
-            warn_of_listed(Fate::unused, "nothing is searched for", why_unused());
+            warn_of_listed(GeneUse::unused, "nothing is searched for", why_unused());
         }
     }
 
 private:
-    enum class Fate : std::uint8_t { missing, in_other_case, unused, used };
+    enum class GeneUse : std::uint8_t { missing, in_other_case, unused, used };
 
-    struct Lack {
+    struct MissingType {
         std::size_t files = 0;
         std::string path; ///< Of the first.
         FeatureTypes types;
@@ -91,17 +91,17 @@ private:
     void take(Input const& input, AnnotationNotes const& notes) {
         std::string const path = annotation_.given ? shown_path(annotation_.path) : input.shown();
         for (auto const& [number, issues] : notes.met) {
-            if (!is_met_[number])
+            if (!is_seen_[number])
                 add(issues, path);
-            is_met_[number] = true;
+            is_seen_[number] = true;
         }
         if (other_ids_.empty())
             other_ids_ = notes.other_ids;
         if (annotation_.given || notes.types.empty())
             return;
         add(notes.issues, path);
-        tick(notes.listed);
-        note_lacks(notes.types, path);
+        note_listed_genes(notes.listed);
+        note_missing_types(notes.types, path);
         if (!notes.unmet_ids.empty())
             search_.warn(fmt::format(
                 "{}: its ##FASTA part lacks {} that {} features: {}{}", path,
@@ -116,16 +116,16 @@ private:
         issues_.add(issues);
     }
 
-    void tick(ListedGenes const& listed) {
+    void note_listed_genes(ListedGenes const& listed) {
         for (std::uint32_t const number : listed.in_any_case)
-            listed_genes_[number] = std::max(listed_genes_[number], Fate::in_other_case);
+            listed_genes_[number] = std::max(listed_genes_[number], GeneUse::in_other_case);
         for (std::uint32_t const number : listed.found)
-            listed_genes_[number] = std::max(listed_genes_[number], Fate::unused);
+            listed_genes_[number] = std::max(listed_genes_[number], GeneUse::unused);
         for (std::uint32_t const number : listed.used)
-            listed_genes_[number] = Fate::used;
+            listed_genes_[number] = GeneUse::used;
     }
 
-    void note_lacks(FeatureTypes const& types, std::string const& path) {
+    void note_missing_types(FeatureTypes const& types, std::string const& path) {
         AnnotationRules const& rules = annotation_.rules;
         FeatureNeeds needs = rules.needs;
         bool const has_genes = std::any_of(types.begin(), types.end(), [](std::string const& type) {
@@ -136,23 +136,23 @@ private:
         else if (needs.types.empty() && !has_genes)
             needs.types = {"gene"};
         for (std::string const& type : missing_types(needs, types))
-            ++lacks_.try_emplace(type, Lack{0, path, types}).first->second.files;
+            ++missing_types_.try_emplace(type, MissingType{0, path, types}).first->second.files;
     }
 
     void check_given(bool has_seen_all, Completion completion) {
         FeatureTypes types;
-        std::vector<std::string_view> unmet;
-        for (std::size_t number = 0; number < is_met_.size(); ++number) {
+        std::vector<std::string_view> unseen;
+        for (std::size_t number = 0; number < is_seen_.size(); ++number) {
             RecordAnnotation const& record = *annotation_.given->all()[number];
             types.insert(record.stated.types.begin(), record.stated.types.end());
-            tick(record.listed);
-            if (!is_met_[number])
-                unmet.emplace_back(record.stated.name);
+            note_listed_genes(record.listed);
+            if (!is_seen_[number])
+                unseen.emplace_back(record.stated.name);
         }
-        note_lacks(types, shown_path(annotation_.path));
-        if (has_seen_all && !unmet.empty())
-            search_.warn(missing_ids_warning(shown_path(annotation_.path), unmet, is_met_.size(), other_ids_,
-                                             completion));
+        note_missing_types(types, shown_path(annotation_.path));
+        if (has_seen_all && !unseen.empty())
+            search_.warn(missing_ids_warning(shown_path(annotation_.path), unseen, is_seen_.size(),
+                                             other_ids_, completion));
         else if (search_.inputs.is_one_string() && !other_ids_.empty())
             search_.warn(
                 fmt::format("{} has no features of {}", shown_path(annotation_.path), quote(other_ids_[0])));
@@ -169,11 +169,11 @@ private:
                                                      : "");
     }
 
-    void warn_of_listed(Fate fate, std::string_view finding, std::string_view remark) const {
-        auto const first = std::find(listed_genes_.begin(), listed_genes_.end(), fate);
+    void warn_of_listed(GeneUse use, std::string_view finding, std::string_view remark) const {
+        auto const first = std::find(listed_genes_.begin(), listed_genes_.end(), use);
         if (first == listed_genes_.end())
             return;
-        auto const count = static_cast<std::size_t>(std::count(first, listed_genes_.end(), fate));
+        auto const count = static_cast<std::size_t>(std::count(first, listed_genes_.end(), use));
         search_.warn(fmt::format(
             "{}: {} {} of the {} listed, {}{} {}", shown_path(annotation_.rules.genes->path), finding,
             counted(count, "gene"), listed_genes_.size(), remark, count == 1 ? ":" : "; the first is",
@@ -182,12 +182,12 @@ private:
     }
 
     Annotation const& annotation_;
-    std::vector<bool> is_met_; ///< By record of `--annotation`.
+    std::vector<bool> is_seen_; ///< By record of `--annotation`.
     std::vector<std::string> other_ids_;
-    std::vector<Fate> listed_genes_;
+    std::vector<GeneUse> listed_genes_;
     AnnotationIssues issues_;
     std::map<AnnotationIssue, std::string> first_paths_;
-    std::map<std::string, Lack> lacks_; ///< By type.
+    std::map<std::string, MissingType> missing_types_; ///< By type.
 };
 
 } // namespace

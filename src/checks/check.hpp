@@ -45,7 +45,7 @@ private:
         void take(Batch const& batch, BatchHits hits, Outbox& outbox) override {
             owner_.inspect_hits(batch, hits, outbox, state_);
         }
-        void note(Batch const& batch, Findings const& findings, Outbox& outbox) override {
+        void end_scan(Batch const& batch, Findings const& findings, Outbox& outbox) override {
             owner_.inspect_batch(batch, findings, outbox, state_);
         }
 

@@ -69,26 +69,27 @@ private:
                               ".cds.", ".cdna."});
         if (source_record || source_path) {
             for (std::optional<std::string> const& key : {source_record, source_path})
-                meet(key, outcome.file, parts_, genomes_, "{0} repeats parts of {1}");
+                add_and_compare(key, outcome.file, parts_, genomes_, "{0} repeats parts of {1}");
             return;
         }
         bool const is_flat = is_flat_file(outcome.summary.format);
         for (std::string const& name : names) {
-            meet(fmt::format("{} {}", name, outcome.summary.residues), outcome.file,
-                 is_flat ? flat_files_ : fasta_files_, is_flat ? fasta_files_ : flat_files_,
-                 "{0} is a copy of {1}, in another format");
-            meet(name, outcome.file, genomes_, parts_, "{1} repeats parts of {0}");
+            add_and_compare(fmt::format("{} {}", name, outcome.summary.residues), outcome.file,
+                            is_flat ? flat_files_ : fasta_files_, is_flat ? fasta_files_ : flat_files_,
+                            "{0} is a copy of {1}, in another format");
+            add_and_compare(name, outcome.file, genomes_, parts_, "{1} repeats parts of {0}");
         }
-        meet(before_mark(own, {"_genomic.", ".fna", ".gbk", ".gbff", ".dna.", ".dna_sm.", ".dna_rm."}),
-             outcome.file, genomes_, parts_, "{1} repeats parts of {0}");
+        add_and_compare(
+            before_mark(own, {"_genomic.", ".fna", ".gbk", ".gbff", ".dna.", ".dna_sm.", ".dna_rm."}),
+            outcome.file, genomes_, parts_, "{1} repeats parts of {0}");
         // In NCBI's data packages, only the folder tells whose CDS they are.
         if (contains(own, "genomic."))
-            meet(own.substr(0, own.rfind('/') + 1), outcome.file, genomes_, parts_,
-                 "{1} repeats parts of {0}");
+            add_and_compare(own.substr(0, own.rfind('/') + 1), outcome.file, genomes_, parts_,
+                            "{1} repeats parts of {0}");
     }
 
-    void meet(std::optional<std::string> const& key, std::size_t file, Files& own_kind,
-              Files const& other_kind, std::string_view finding) {
+    void add_and_compare(std::optional<std::string> const& key, std::size_t file, Files& own_kind,
+                         Files const& other_kind, std::string_view finding) {
         if (!key)
             return;
         own_kind.emplace(*key, file);

@@ -23,7 +23,7 @@ bool may_have_circles(Batch const& batch) {
            (batch.format == Format::fasta && (has("ircular") || has("IRCULAR")));
 }
 
-/// Keeps both ends of each record that states that it is circular, joins them, and searches the joint.
+/// Keeps both ends of each record that states that it is circular, joins them, and searches the junction.
 class OriginCheck final : public Check<> {
 public:
     explicit OriginCheck(CheckedSearch const& search) : Check{search} {
@@ -74,33 +74,34 @@ private:
         last_ = piece.offset == 0 ? ends.last : last_ + ends.last;
         last_.erase(0, saturating_sub(last_.size(), reach_));
         if (piece.ends_record && warning_.empty() && !has_warned_)
-            search_joint(ends.record, piece.length_so_far());
+            search_junction(ends.record, piece.length_so_far());
     }
 
-    void search_joint(Batch joint, std::uint64_t length) {
-        append(joint.letters, last_ + first_ + '\n');
+    void search_junction(Batch junction, std::uint64_t length) {
+        append(junction.letters, last_ + first_ + '\n');
         std::size_t const origin = last_.size();
-        Piece& piece = joint.pieces.front();
+        Piece& piece = junction.pieces.front();
         piece.own_end = piece.end = origin + first_.size();
         piece.offset = length - origin;
         piece.ends_record = true;
         if (!scanner_)
             scanner_ = search_.query.make_scanner();
-        scanner_->scan(joint, [&](BatchHits hits) {
+        scanner_->scan(junction, [&](BatchHits hits) {
             Trim const trim = search_.query.trim(Alphabet::dna);
             for (BatchHit hit : hits) {
                 auto const [before, after] =
                     trim.along_plus(hit.strand, search_.query.translation().codon_width);
                 hit.begin -= before;
                 hit.end += after;
-                // The joint's own ends are not the record's, so an anchor there means nothing.
+                // The junction's own ends are not the record's, so an anchor there means nothing.
                 bool const is_at_cut = length > origin && (hit.begin == 0 || hit.end == piece.end);
                 if (hit.begin < origin && origin < hit.end && hit.end - hit.begin <= length && !is_at_cut &&
                     warning_.empty())
-                    warning_ = fmt::format(
-                        "{}: record {} states that it is circular, and a hit of {} across its "
-                        "origin is left out; to find such hits, add `--circular`"_marked,
-                        joint.input->shown(), quote(joint.id(piece)), quote(search_.query.name(hit.pattern)));
+                    warning_ =
+                        fmt::format("{}: record {} states that it is circular, and a hit of {} across its "
+                                    "origin is left out; to find such hits, add `--circular`"_marked,
+                                    junction.input->shown(), quote(junction.id(piece)),
+                                    quote(search_.query.name(hit.pattern)));
             }
         });
     }

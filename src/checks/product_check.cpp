@@ -47,7 +47,7 @@ private:
     struct Miss {
         Kind kind = Kind::apart;
         std::size_t length = 0;
-        PrimerRole to_turn = PrimerRole::reverse;
+        PrimerRole to_reverse = PrimerRole::reverse;
     };
 
     [[nodiscard]] std::optional<PrimerSite> const& latest(PrimerRole role, Strand strand) const {
@@ -114,7 +114,7 @@ std::string NearMiss::cause() const {
 }
 
 std::string NearMiss::cause_with_both_sites() const {
-    auto const [kind, length, to_turn] = closest_;
+    auto const [kind, length, to_reverse] = closest_;
     switch (kind) {
     case Kind::apart: return "both primers have sites, but never in the same record";
     case Kind::same_strand_and_far:
@@ -137,7 +137,7 @@ std::string NearMiss::cause_with_both_sites() const {
         return fmt::format(
             "both primers match the same strand; is the {} one written 5' to 3'? Give its reverse "
             "complement",
-            role_name(to_turn));
+            role_name(to_reverse));
     case Kind::other_strand: return "its product is on the strand that `--strand` leaves out"_marked;
     default:
         return fmt::format(
@@ -150,7 +150,7 @@ std::string NearMiss::cause_with_both_sites() const {
 class ProductCheck final : public Check<std::unique_ptr<Scanner>> {
 public:
     ProductCheck(CheckedSearch const& search, AmpliconQuery const& query)
-        : Check{search}, query_{query}, known_(query.size()) {
+        : Check{search}, query_{query}, flags_(query.size()) {
         for (Range const lengths : query.pairing().lengths)
             misses_.emplace_back(lengths, query.options());
         for (std::size_t primer = 0; primer < query.pairing().members.size(); ++primer)
@@ -165,7 +165,7 @@ public:
         std::string lines;
         std::size_t count = 0;
         for (std::size_t pair = 0; pair < query_.size(); ++pair)
-            if (!known_[pair].has_product && ++count <= most_named)
+            if (!flags_[pair].has_product && ++count <= most_named)
                 lines += fmt::format("\n    {}: {}{}", quote(query_.name(pair)), misses_[pair].cause(),
                                      tail_hint(pair));
         if (count != 0 && completion != Completion::stopped_early)
@@ -178,7 +178,7 @@ public:
 private:
     /// What any thread has found of a pair. A flag only ever goes up, and then spares work whose result is no
     /// longer needed, so the warning does not depend on timing.
-    struct Known {
+    struct PairFlags {
         std::atomic<bool> has_product;
         std::array<std::atomic<bool>, 2> has_site; ///< By role.
         std::atomic<bool> has_product_without_tails;
@@ -187,7 +187,7 @@ private:
     void inspect_hits(Batch const& /*batch*/, BatchHits hits, Outbox& /*outbox*/,
                       std::unique_ptr<Scanner>& /*scanner*/) override {
         for (BatchHit const& hit : hits)
-            raise(known_[hit.pattern].has_product);
+            raise(flags_[hit.pattern].has_product);
     }
 
     void inspect_batch(Batch const& batch, Findings const& findings, Outbox& outbox,
@@ -195,9 +195,9 @@ private:
         std::vector<std::pair<std::uint32_t, PrimerSite>> sites;
         for (BatchHit const& hit : findings.primer_sites) {
             auto const [pair, role] = query_.pairing().members[hit.pattern];
-            if (known_[pair].has_product)
+            if (flags_[pair].has_product)
                 continue;
-            raise(known_[pair].has_site.at(static_cast<std::size_t>(role)));
+            raise(flags_[pair].has_site.at(static_cast<std::size_t>(role)));
             sites.push_back({pair,
                              {{batch.file_index, batch.first_record + hit.piece},
                               batch.pieces[hit.piece].span_in_record({hit.begin, hit.end}),
@@ -210,7 +210,7 @@ private:
                     misses[pair].add(site);
             });
         if (std::any_of(long_primers_.begin(), long_primers_.end(),
-                        [&](PrimerPairs::Member primer) { return is_open(primer); }))
+                        [&](PrimerPairs::Member primer) { return may_be_due_to_tail(primer); }))
             try_without_tails(batch, scanner);
     }
 
@@ -224,23 +224,23 @@ private:
             scanner = without_tails_->make_scanner();
         scanner->scan(batch, [&](BatchHits hits) {
             for (BatchHit const& hit : hits)
-                raise(known_[hit.pattern].has_product_without_tails);
+                raise(flags_[hit.pattern].has_product_without_tails);
         });
     }
 
     [[nodiscard]] bool lacks_site(PrimerPairs::Member primer) const {
-        return !known_[primer.pair].has_site.at(static_cast<std::size_t>(primer.role));
+        return !flags_[primer.pair].has_site.at(static_cast<std::size_t>(primer.role));
     }
 
     /// Whether a tail may yet turn out to be why a long primer's pair has no product.
-    [[nodiscard]] bool is_open(PrimerPairs::Member primer) const {
-        Known const& known = known_[primer.pair];
-        return !known.has_product && !known.has_product_without_tails && lacks_site(primer);
+    [[nodiscard]] bool may_be_due_to_tail(PrimerPairs::Member primer) const {
+        PairFlags const& flags = flags_[primer.pair];
+        return !flags.has_product && !flags.has_product_without_tails && lacks_site(primer);
     }
 
     [[nodiscard]] std::string tail_hint(std::size_t pair) const {
         bool const is_cause =
-            known_[pair].has_product_without_tails &&
+            flags_[pair].has_product_without_tails &&
             std::any_of(long_primers_.begin(), long_primers_.end(), [&](PrimerPairs::Member primer) {
                 return primer.pair == pair && lacks_site(primer);
             });
@@ -252,7 +252,7 @@ private:
     }
 
     AmpliconQuery const& query_;
-    std::vector<Known> known_;
+    std::vector<PairFlags> flags_;
     std::vector<NearMiss> misses_;
     std::vector<PrimerPairs::Member> long_primers_;
     std::unique_ptr<Query> without_tails_;

@@ -118,12 +118,12 @@ void BestHits::add_items(RecordItems const& record) {
     for (Candidate const& winner : best_so_far_.sorted()) {
         on_winner_(record.file, winner.is_tied);
         if (!winner.is_tied)
-            hand_over(winner);
+            pass_on(winner);
     }
 }
 
 /// In a small batch of its own.
-void BestHits::hand_over(Candidate const& winner) {
+void BestHits::pass_on(Candidate const& winner) {
     Batch batch = winner.context->batch;
     append(batch.letters, winner.letters);
     batch.pieces.front() = {.begin = winner.hit.begin,

@@ -76,7 +76,7 @@ public:
 
 private:
     void add_items(RecordItems const& record) override;
-    void hand_over(Candidate const& winner);
+    void pass_on(Candidate const& winner);
 
     Query const& query_;
     std::function<void(std::size_t file, bool is_tied)> on_winner_;

@@ -46,7 +46,7 @@ public:
     virtual void take(Batch const& /*batch*/, BatchHits /*hits*/, Outbox& /*outbox*/) {}
 
     /// Only for those that watch the scan: once for each batch, after its hits.
-    virtual void note(Batch const& /*batch*/, Findings const& /*findings*/, Outbox& /*outbox*/) {}
+    virtual void end_scan(Batch const& /*batch*/, Findings const& /*findings*/, Outbox& /*outbox*/) {}
 
     virtual void end_batch(Batch const& /*batch*/, Outbox& /*outbox*/) {}
 };

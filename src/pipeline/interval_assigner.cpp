@@ -13,9 +13,9 @@ constexpr std::size_t most_intervals = 4096;
 IntervalAssigner::IntervalAssigner(Query const& query, IntervalSpec interval_spec)
     : query_{query},
       interval_spec_{interval_spec},
-      slack_{query.options().trim ? query.shape().overlap : 0},
+      trim_shift_{query.options().trim ? query.shape().overlap : 0},
       // The last hits of a circle may be trimmed to its start, and flanks are read from the whole of it.
-      cuts_inside_pieces_{!query.options().circular || query.shape().lead == 0} {}
+      may_assign_inside_piece_{!query.options().circular || query.shape().lead == 0} {}
 
 void IntervalAssigner::begin(Batch const& batch, Emit emit) {
     batch_ = &batch;
@@ -33,13 +33,14 @@ void IntervalAssigner::take(BatchHits hits) {
             end_piece();
         waiting_.push_back(hit);
     }
-    if (waiting_.size() < most_hits || !cuts_inside_pieces_)
+    if (waiting_.size() < most_hits || !may_assign_inside_piece_)
         return;
     std::size_t const last_start = span_of(waiting_.back()).begin;
     // No hit starts past the end of its record, so no window may.
     std::size_t const known = piece().in_record(piece().ends_record ? piece().own_end : piece().end);
-    std::size_t const opened = std::min({last_start + slack_ + 1, piece().length_so_far() + slack_, known});
-    cut(opened, saturating_sub(last_start, slack_));
+    std::size_t const opened =
+        std::min({last_start + trim_shift_ + 1, piece().length_so_far() + trim_shift_, known});
+    assign_waiting_hits(opened, saturating_sub(last_start, trim_shift_));
 }
 
 void IntervalAssigner::end() {
@@ -74,7 +75,7 @@ void IntervalAssigner::begin_piece() {
         regions_ = query_.regions()->find_all(record_ = batch_->identity(piece_), joined_);
     // What the piece before has left.
     std::size_t const closed = piece().offset;
-    std::size_t const opened = closed == 0 ? 0 : closed + slack_;
+    std::size_t const opened = closed == 0 ? 0 : closed + trim_shift_;
     auto const first_open_from = [&](std::size_t number) {
         return regions_ != nullptr ? regions_->next_past(closed, number)
                                    : std::max(number, closed / interval_spec_.window);
@@ -93,14 +94,14 @@ void IntervalAssigner::begin_piece() {
 void IntervalAssigner::end_piece() {
     std::size_t const length = piece().length_so_far();
     if (piece().ends_record)
-        cut(are_clipped() ? length : SIZE_MAX, SIZE_MAX);
+        assign_waiting_hits(are_clipped() ? length : SIZE_MAX, SIZE_MAX);
     else
-        cut(length + slack_, length);
+        assign_waiting_hits(length + trim_shift_, length);
     ++piece_;
     begin_piece();
 }
 
-void IntervalAssigner::cut(std::size_t opened, std::size_t closed) {
+void IntervalAssigner::assign_waiting_hits(std::size_t opened, std::size_t closed) {
     index_waiting_hits();
     // Each of these goes on from its own place in the order, so it is a deal of its own.
     for (Interval& interval : open_) {
@@ -126,18 +127,20 @@ void IntervalAssigner::cut(std::size_t opened, std::size_t closed) {
 
 void IntervalAssigner::index_waiting_hits() {
     std::size_t const size = waiting_.size();
-    last_starts_.resize(size);
-    first_starts_.resize(size);
+    max_start_up_to_.resize(size);
+    min_start_from_.resize(size);
     for (std::size_t index = 0, last = 0; index < size; ++index)
-        last_starts_[index] = last = std::max(last, first_starts_[index] = span_of(waiting_[index]).begin);
+        max_start_up_to_[index] = last =
+            std::max(last, min_start_from_[index] = span_of(waiting_[index]).begin);
     for (std::size_t index = size; index > 1; --index)
-        first_starts_[index - 2] = std::min(first_starts_[index - 2], first_starts_[index - 1]);
+        min_start_from_[index - 2] = std::min(min_start_from_[index - 2], min_start_from_[index - 1]);
 }
 
 void IntervalAssigner::add_hits_of(Interval const& interval) {
-    auto const first = std::lower_bound(last_starts_.begin(), last_starts_.end(), interval.span.begin);
-    for (auto index = static_cast<std::size_t>(first - last_starts_.begin());
-         index < waiting_.size() && first_starts_[index] <= interval.span.end; ++index) {
+    auto const first =
+        std::lower_bound(max_start_up_to_.begin(), max_start_up_to_.end(), interval.span.begin);
+    for (auto index = static_cast<std::size_t>(first - max_start_up_to_.begin());
+         index < waiting_.size() && min_start_from_[index] <= interval.span.end; ++index) {
         BatchHit const& hit = waiting_[index];
         Range const span = span_of(hit);
         bool const fits = interval_spec_.is_by_region

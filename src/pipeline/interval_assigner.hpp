@@ -42,15 +42,15 @@ private:
     void end_piece();
     /// Opens the intervals that start before `opened`, shares out the waiting hits, and ends those that end
     /// by `closed`.
-    void cut(std::size_t opened, std::size_t closed);
+    void assign_waiting_hits(std::size_t opened, std::size_t closed);
     void index_waiting_hits();
     void add_hits_of(Interval const& interval);
     void emit();
 
     Query const& query_;
     IntervalSpec interval_spec_;
-    std::size_t slack_; ///< How far `--trim` may have moved a start.
-    bool cuts_inside_pieces_;
+    std::size_t trim_shift_; ///< How far `--trim` may have moved a start.
+    bool may_assign_inside_piece_;
 
     Batch const* batch_ = nullptr;
     Emit emit_;
@@ -64,8 +64,8 @@ private:
     std::vector<BatchHit> waiting_;
     /// For each waiting hit, the last start up to it, and the first from it on. These rise, though starts may
     /// not.
-    std::vector<std::size_t> last_starts_;
-    std::vector<std::size_t> first_starts_;
+    std::vector<std::size_t> max_start_up_to_;
+    std::vector<std::size_t> min_start_from_;
 
     std::vector<Interval> intervals_; ///< Of the next deal.
     std::vector<BatchHit> hits_;

@@ -15,16 +15,16 @@ void IntervalOrder::post(Intervals intervals, Outbox& outbox, std::function<void
 }
 
 void IntervalOrder::clear() {
-    turns_.clear();
+    groups_.clear();
     open_.clear();
 }
 
 void IntervalOrder::begin(Interval const& first) {
-    current_ = first.begins ? &turns_.emplace_back() : open_.extract(first.number).mapped();
+    current_ = first.begins ? &groups_.emplace_back() : open_.extract(first.number).mapped();
 }
 
 void IntervalOrder::add(OrderedQueue::Task task) {
-    if (current_ == &turns_.front())
+    if (current_ == &groups_.front())
         task();
     else
         current_->tasks.push_back(std::move(task));
@@ -34,10 +34,10 @@ void IntervalOrder::end(Interval const& last) {
     current_->is_open = !last.ends;
     if (current_->is_open)
         open_.emplace(last.number, current_);
-    for (; !turns_.empty(); turns_.pop_front()) {
-        for (OrderedQueue::Task const& task : std::exchange(turns_.front().tasks, {}))
+    for (; !groups_.empty(); groups_.pop_front()) {
+        for (OrderedQueue::Task const& task : std::exchange(groups_.front().tasks, {}))
             task();
-        if (turns_.front().is_open)
+        if (groups_.front().is_open)
             break;
     }
 }

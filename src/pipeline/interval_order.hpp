@@ -20,7 +20,7 @@ public:
 
 private:
     /// The tasks of some intervals that follow each other.
-    struct Turn {
+    struct Group {
         std::vector<OrderedQueue::Task> tasks;
         bool is_open = true;
     };
@@ -29,9 +29,9 @@ private:
     void add(OrderedQueue::Task task);
     void end(Interval const& last);
 
-    std::deque<Turn> turns_;
-    std::unordered_map<std::size_t, Turn*> open_; ///< By the number of their last interval.
-    Turn* current_ = nullptr;
+    std::deque<Group> groups_;
+    std::unordered_map<std::size_t, Group*> open_; ///< By the number of their last interval.
+    Group* current_ = nullptr;
 };
 
 } // namespace motifgrep

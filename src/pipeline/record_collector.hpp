@@ -87,7 +87,7 @@ protected:
                 reducer.add(batch, hit, message_.buffer, outbox);
             }
             if (message_.memory_size() > most_bytes) {
-                mark(false, 0, {});
+                add_boundary(false, 0, {});
                 has_begun_ = true;
                 post(batch, outbox);
             }
@@ -102,7 +102,7 @@ protected:
         /// What it has gathered. All its items must be of pieces that have been marked.
         void post(Batch const& batch, Outbox& outbox) {
             std::size_t const bytes = message_.memory_size();
-            marked_ = 0;
+            bounded_items_ = 0;
             outbox.post(bytes, [&owner = owner_, input = batch.input, file = batch.file_index,
                                 format = batch.format, message = std::exchange(message_, {})] {
                 owner.deliver(message, *input, file, format);
@@ -122,19 +122,19 @@ protected:
             reducer.end_piece(batch, current, message_.buffer);
             bool const has_begun = std::exchange(has_begun_, false) || !current.begins;
             if (!current.ends) {
-                mark(false, 0, {});
+                add_boundary(false, 0, {});
             } else if (reducer.is_wanted(batch, piece) || has_begun ||
-                       message_.buffer.items.size() != marked_) {
-                mark(true, interval != nullptr ? interval->span.size() : piece.length_so_far(),
-                     reducer.names_of(batch, current));
+                       message_.buffer.items.size() != bounded_items_) {
+                add_boundary(true, interval != nullptr ? interval->span.size() : piece.length_so_far(),
+                             reducer.names_of(batch, current));
                 if (interval != nullptr)
                     message_.intervals.push_back(*interval);
             }
         }
 
-        void mark(bool ends, std::uint64_t length, Names names) {
-            marked_ = message_.buffer.items.size();
-            message_.boundaries.push_back({marked_, length, names.gene,
+        void add_boundary(bool ends, std::uint64_t length, Names names) {
+            bounded_items_ = message_.buffer.items.size();
+            message_.boundaries.push_back({bounded_items_, length, names.gene,
                                            static_cast<std::uint32_t>(names.id.size()),
                                            static_cast<std::uint32_t>(names.description.size()), ends});
             for (std::string_view const name : {names.id, names.description})
@@ -145,9 +145,9 @@ protected:
         RecordCollector& owner_;
         Message message_;
         Intervals intervals_;
-        std::size_t current_ = 0; ///< The index of its piece or interval.
-        std::size_t marked_ = 0;  ///< How many items belong to earlier parts.
-        bool has_begun_ = false;  ///< Whether a part of the piece at hand has been posted.
+        std::size_t current_ = 0;       ///< The index of its piece or interval.
+        std::size_t bounded_items_ = 0; ///< How many items belong to earlier parts.
+        bool has_begun_ = false;        ///< Whether a part of the piece at hand has been posted.
     };
 
 private:
@@ -183,20 +183,20 @@ private:
         std::size_t begin = 0;
         std::string_view names = message.names;
         Interval const* interval = message.intervals.data();
-        for (auto const& mark : message.boundaries) {
-            add_items({items.subspan(begin, mark.items_end - begin),
+        for (auto const& boundary : message.boundaries) {
+            add_items({items.subspan(begin, boundary.items_end - begin),
                        message.buffer.text,
                        input,
                        file,
                        format,
-                       std::exchange(open_in_, mark.ends ? none : file) != file,
-                       mark.ends,
-                       mark.length,
-                       {names.substr(0, mark.id_size), names.substr(mark.id_size, mark.description_size),
-                        mark.gene},
-                       mark.ends && !message.intervals.empty() ? interval++ : nullptr});
-            begin = mark.items_end;
-            names.remove_prefix(mark.id_size + mark.description_size);
+                       std::exchange(open_in_, boundary.ends ? none : file) != file,
+                       boundary.ends,
+                       boundary.length,
+                       {names.substr(0, boundary.id_size),
+                        names.substr(boundary.id_size, boundary.description_size), boundary.gene},
+                       boundary.ends && !message.intervals.empty() ? interval++ : nullptr});
+            begin = boundary.items_end;
+            names.remove_prefix(boundary.id_size + boundary.description_size);
         }
     }
 

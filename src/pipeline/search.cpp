@@ -14,8 +14,8 @@ namespace motifgrep {
 namespace {
 
 std::vector<Collector*> all_of(Collectors const& collectors) {
-    std::vector<Collector*> all = collectors.of_scan;
-    all.insert(all.end(), collectors.of_result.begin(), collectors.of_result.end());
+    std::vector<Collector*> all = collectors.for_all_hits;
+    all.insert(all.end(), collectors.for_final_hits.begin(), collectors.for_final_hits.end());
     return all;
 }
 
@@ -68,8 +68,8 @@ struct Search::WorkerState {
     std::unique_ptr<Scanner> scanner;
     std::unique_ptr<BestHits::Chooser> chooser;
     std::unique_ptr<IntervalAssigner> assigner;
-    std::vector<std::unique_ptr<HitSink>> sinks;
-    std::vector<std::unique_ptr<HitSink>> watchers;
+    std::vector<std::unique_ptr<HitSink>> final_sinks;
+    std::vector<std::unique_ptr<HitSink>> all_hit_sinks;
     std::pair<std::size_t, std::optional<Alphabet>> seen; ///< The file and alphabet of its last batch.
 };
 
@@ -87,7 +87,7 @@ Search::Search(Query const& query, Inputs const& inputs, Collectors collectors, 
               observer_.on_progress,
               observer_.on_spare_time} {
     if ((query.options().best || query.options().best_site) && !needs_.picks_best_itself)
-        best_.emplace(query, collectors_.of_result, [this](std::size_t file, bool is_tied) {
+        best_.emplace(query, collectors_.for_final_hits, [this](std::size_t file, bool is_tied) {
             ++(is_tied ? open_files_[file].ties : open_files_[file].hits);
         });
 }
@@ -120,10 +120,10 @@ Stages::Worker Search::make_worker() {
         state->chooser = best_->make_chooser();
     if (collectors_.interval_spec.has_intervals())
         state->assigner = std::make_unique<IntervalAssigner>(query_, collectors_.interval_spec);
-    for (Collector* const collector : collectors_.of_result)
-        state->sinks.push_back(collector->make_sink());
-    for (Collector* const collector : collectors_.of_scan)
-        state->watchers.push_back(collector->make_sink());
+    for (Collector* const collector : collectors_.for_final_hits)
+        state->final_sinks.push_back(collector->make_sink());
+    for (Collector* const collector : collectors_.for_all_hits)
+        state->all_hit_sinks.push_back(collector->make_sink());
     if (!observer_.needs_hit_counts && !best_ && !needs_.every_hit)
         state->scanner->stop_at_first_hit();
     return [this, state](Batch const& batch, Outbox& outbox) { work(*state, batch, outbox); };
@@ -131,13 +131,13 @@ Stages::Worker Search::make_worker() {
 
 void Search::work(WorkerState& state, Batch const& batch, Outbox& outbox) {
     auto const scan = [&](HitHandler const& handler) {
-        for (auto const& watcher : state.watchers)
-            watcher->begin_batch(batch, {});
+        for (auto const& sink : state.all_hit_sinks)
+            sink->begin_batch(batch, {});
         Findings findings;
         try {
             findings = state.scanner->scan(batch, [&](BatchHits hits) {
-                for (auto const& watcher : state.watchers)
-                    watcher->take(batch, hits, outbox);
+                for (auto const& sink : state.all_hit_sinks)
+                    sink->take(batch, hits, outbox);
                 handler(hits);
             });
         } catch (UnsupportedAlgorithm const&) {
@@ -146,9 +146,9 @@ void Search::work(WorkerState& state, Batch const& batch, Outbox& outbox) {
             throw QueryError(fmt::format("{} is read as {}: {}", batch.input->shown(),
                                          name_of(query_.alphabet_of(batch)), error.what()));
         }
-        for (auto const& watcher : state.watchers) {
-            watcher->note(batch, findings, outbox);
-            watcher->end_batch(batch, outbox);
+        for (auto const& sink : state.all_hit_sinks) {
+            sink->end_scan(batch, findings, outbox);
+            sink->end_batch(batch, outbox);
         }
     };
     if (IntervalAssigner* const assigner = state.assigner.get()) {
@@ -171,12 +171,12 @@ void Search::work(WorkerState& state, Batch const& batch, Outbox& outbox) {
 void Search::feed(WorkerState const& state, Batch const& batch, Intervals intervals, Outbox& outbox,
                   std::function<void(HitHandler const&)> const& source) {
     std::uint64_t count = 0;
-    HitHandler const hand_over = [&](BatchHits hits) {
+    HitHandler const pass_on = [&](BatchHits hits) {
         count += hits.size();
-        for (auto const& sink : state.sinks)
+        for (auto const& sink : state.final_sinks)
             sink->take(batch, hits, outbox);
     };
-    for (auto const& sink : state.sinks)
+    for (auto const& sink : state.final_sinks)
         sink->begin_batch(batch, intervals);
     if (BestHits::Chooser* const chooser = state.chooser.get()) {
         chooser->begin_batch(batch, intervals);
@@ -187,15 +187,15 @@ void Search::feed(WorkerState const& state, Batch const& batch, Intervals interv
                 return;
             // The winners of a long record that has ended here come first.
             chooser->post(batch, outbox);
-            hand_over(chooser->reducer.winners);
+            pass_on(chooser->reducer.winners);
             chooser->reducer.winners.clear();
         });
         chooser->end_batch(batch, outbox);
-        hand_over(chooser->reducer.winners);
+        pass_on(chooser->reducer.winners);
     } else {
-        source(hand_over);
+        source(pass_on);
     }
-    for (auto const& sink : state.sinks)
+    for (auto const& sink : state.final_sinks)
         sink->end_batch(batch, outbox);
     std::size_t const ended = intervals.size() - (intervals.empty() || intervals.back().ends ? 0 : 1);
     outbox.post(0, [this, count, ended, file = batch.file_index,

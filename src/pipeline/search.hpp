@@ -29,9 +29,9 @@ struct Observer {
 struct Collectors {
     /// These get the hits of the result: by interval, if records are divided, and under `--best` the best of
     /// each.
-    std::vector<Collector*> of_result;
+    std::vector<Collector*> for_final_hits;
     /// These get all that the scanners find, by record, and ahead of the others.
-    std::vector<Collector*> of_scan;
+    std::vector<Collector*> for_all_hits;
     IntervalSpec interval_spec;
 };
 

@@ -53,11 +53,11 @@ Job::Work Prepared::work_on_files(std::string_view command, Settings const& sett
     call.turn_into(command_named(command));
     call.request.files.paths = std::move(paths);
     apply({}, settings, call);
-    bool const serves = can_reuse_query(call.request, call_.request);
+    bool const can_reuse = can_reuse_query(call.request, call_.request);
     // Even a query that serves must not have its files written over.
     std::copy_if(patterns_->begin(), patterns_->end(), std::back_inserter(call.request.patterns),
-                 [&](PatternSource const& source) { return source.is_file || !serves; });
-    return work_of(std::move(call), serves ? query_ : nullptr);
+                 [&](PatternSource const& source) { return source.is_file || !can_reuse; });
+    return work_of(std::move(call), can_reuse ? query_ : nullptr);
 }
 
 Job::Work Prepared::work_on_record(std::string id, std::string letters) const {

@@ -158,8 +158,8 @@ void check_filter(Call const& call) {
             require(!is_directory(path),
                     fmt::format("`--paired` needs two files, and {} is a directory"_marked, path));
     }
-    call.forbid("match", request.place == Place::sequence, "needs `--in header`"_marked);
-    if (request.place == Place::sequence)
+    call.forbid("match", request.searched_field == SearchedField::sequence, "needs `--in header`"_marked);
+    if (request.searched_field == SearchedField::sequence)
         return;
     call.forbid(
         "mismatches alphabet strand merge-strands ambiguous skip-masked circular translate edits "
@@ -167,7 +167,7 @@ void check_filter(Call const& call) {
         "max-ambiguous regions features promoters matrix matrix-id p-value min-score pseudocount background",
         true, fmt::format("cannot be used with `--in {}`"_marked, call.find("in")->value));
     require(!request.patterns.empty(), "there is nothing to search for: give `-p` or `-f`"_marked);
-    call.forbid("regex syntax match algorithm name-column", request.place == Place::id,
+    call.forbid("regex syntax match algorithm name-column", request.searched_field == SearchedField::id,
                 "cannot be used with `--in id`, which compares whole ids; for a part of one, use `--in "
                 "header`"_marked);
 }
@@ -358,7 +358,7 @@ void check_request(Request const& request) {
     refuse_if(
         call.options.best && call.options.best_site,
         "`--best` keeps one hit of a record, and `--best-site` one for each pattern; give only one"_marked);
-    if (!call.is(Command::names) && request.place == Place::sequence)
+    if (!call.is(Command::names) && request.searched_field == SearchedField::sequence)
         check_pattern_kind(call);
     check_result(call);
 }

@@ -24,7 +24,7 @@ Options for_cut_regions(Options options) {
     return without_scope(std::move(options));
 }
 
-void tell(FileNotes const& notes, Request const& request, Listener& listener) {
+void pass_on_notes(FileNotes const& notes, Request const& request, Listener& listener) {
     if (request.is_verbose && !notes.columns.empty())
         listener.say(Listener::Kind::detail, notes.columns);
     listener.warn_all(notes.warnings);
@@ -33,8 +33,9 @@ void tell(FileNotes const& notes, Request const& request, Listener& listener) {
 void add_patterns(PatternSource const& source, Subject subject, Request const& request, Listener& listener,
                   PatternList& patterns) {
     if (source.is_file)
-        tell(read_pattern_file(source.text, {subject, request.pattern_column, request.name_column}, patterns),
-             request, listener);
+        pass_on_notes(
+            read_pattern_file(source.text, {subject, request.pattern_column, request.name_column}, patterns),
+            request, listener);
     else
         patterns.add(source.text, source.name);
 }
@@ -64,8 +65,9 @@ PrimerPairs primers_of(Request const& request, Listener& listener) {
         primers.add_pair(
             {.text = request.forward_primers[index], .reverse = request.reverse_primers.at(index)});
     for (std::string const& path : request.primer_files)
-        tell(primers.add_file(path, {Subject::sequence, request.pattern_column, request.name_column}),
-             request, listener);
+        pass_on_notes(
+            primers.add_file(path, {Subject::sequence, request.pattern_column, request.name_column}), request,
+            listener);
     PrimerPairs pairs = std::move(primers).into_pairs();
     listener.warn_all(pairs.warnings);
     return pairs;
@@ -127,9 +129,9 @@ std::unique_ptr<Query> make_query(Request const& request, Listener& listener) {
     if (request.command == Command::amplicon)
         return std::make_unique<AmpliconQuery>(primers_of(request, listener),
                                                MotifOptions{options, request.exact_end}, request.product);
-    if (request.command == Command::names || request.place == Place::header)
+    if (request.command == Command::names || request.searched_field == SearchedField::header)
         return make_header_query(patterns_of(request, Subject::name, listener), options, request.name_rules);
-    if (request.place == Place::id)
+    if (request.searched_field == SearchedField::id)
         return make_id_query(ids_of(request, listener), options,
                              {request.name_rules.ignores_case, request.mates != Mates::none});
     if (!request.matrices.files.empty())
@@ -147,7 +149,7 @@ bool can_reuse_query(Request const& request, Request const& earlier) {
     Options needed = effective_options(request);
     needed.with_cigar = needed.with_cigar || made.with_cigar;
     return (request.command == Command::enrich ? for_cut_regions(needed) : needed) == made &&
-           request.place == earlier.place;
+           request.searched_field == earlier.searched_field;
 }
 
 Scope scope_of(Request const& request, Query const& query) {

@@ -12,11 +12,12 @@ ReportParts::ReportParts(Request const& request, Query const& query, Collectors&
         return;
     }
     // Windows are too short to plot along, so the page keeps to the records.
-    (request.window != 0 ? collectors.of_scan : collectors.of_result).push_back(&overview_.emplace(query));
+    (request.window != 0 ? collectors.for_all_hits : collectors.for_final_hits)
+        .push_back(&overview_.emplace(query));
     if (collectors.interval_spec.has_intervals())
-        collectors.of_result.push_back(&intervals_.emplace());
+        collectors.for_final_hits.push_back(&intervals_.emplace());
     if (query.options().with_gene)
-        collectors.of_result.push_back(&genes_.emplace(query));
+        collectors.for_final_hits.push_back(&genes_.emplace(query));
 }
 
 std::string ReportParts::draw(report::RunSummary run) const {

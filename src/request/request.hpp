@@ -17,7 +17,7 @@ namespace motifgrep {
 enum class Command : std::uint8_t { locate, amplicon, count, filter, names, enrich, compare };
 
 /// What of a record `filter` searches.
-enum class Place : std::uint8_t { sequence, header, id };
+enum class SearchedField : std::uint8_t { sequence, header, id };
 
 /// Where the mates of paired reads are.
 enum class Mates : std::uint8_t { none, interleaved, in_second_file };
@@ -73,7 +73,7 @@ struct Request {
     Options options;
     std::size_t exact_end = 0;
     ProductRules product;
-    Place place = Place::sequence;
+    SearchedField searched_field = SearchedField::sequence;
     NameRules name_rules;
     HeaderField field = HeaderField::name;
     std::vector<std::string> algorithms; ///< To compare.

@@ -37,7 +37,7 @@ public:
         check_outputs(request, query, splitter_.get(), found_, listener);
         check_inputs(request, query, found_, listener);
         if (request.command == Command::filter)
-            output_ = kept_.emplace(request, splitter_.get(), outputs_, listener).single();
+            output_ = filter_outputs_.emplace(request, splitter_.get(), outputs_, listener).single();
         else if (request.rows == nullptr)
             output_ = &outputs_.open(request.output);
     }
@@ -64,7 +64,7 @@ public:
         outputs_.commit();
         if (splitter_)
             write_split_table();
-        return sum_up();
+        return summarise();
     }
 
 private:
@@ -87,7 +87,7 @@ private:
 
     template <typename Kind, typename... Arguments>
     Kind* add(Arguments&&... arguments) {
-        return add(std::make_unique<Kind>(std::forward<Arguments>(arguments)...), collectors_.of_result);
+        return add(std::make_unique<Kind>(std::forward<Arguments>(arguments)...), collectors_.for_final_hits);
     }
 
     /// A table that the report shows too.
@@ -101,7 +101,7 @@ private:
     /// In the order of their warnings.
     void add_checks() {
         auto const add_check = [&](std::unique_ptr<Collector> check) {
-            add(std::move(check), collectors_.of_scan);
+            add(std::move(check), collectors_.for_all_hits);
         };
         add_check(make_annotation_check(checked_));
         // The query of `compare` only decides how the input is read, so its hits tell nothing.
@@ -138,7 +138,7 @@ private:
         RowOutput& rows = open_rows();
         if (comparison_ != nullptr) {
             comparison_->begin(table_for(request_, rows), inputs().files.size());
-            collectors_.of_scan.push_back(comparison_);
+            collectors_.for_all_hits.push_back(comparison_);
         } else if (request_.lists_hits()) {
             add<HitRows>(query_, table_for(request_, rows), request_.max_hits,
                          request_.has_genome_coordinates ? Coordinates::of_genome : Coordinates::of_record);
@@ -172,24 +172,25 @@ private:
     void add_filter() {
         auto const keep = [this](std::size_t name, std::string_view records, std::string_view mates,
                                  Input const& input) {
-            if (kept_->write(name, records, mates))
+            if (filter_outputs_->write(name, records, mates))
                 has_rows_ = this_file_.has_rows = true;
             else
-                survive(std::make_exception_ptr(InputError(
+                handle_file_error(std::make_exception_ptr(InputError(
                     input.shown() +
                     ": one output cannot hold both FASTA and FASTQ; filter the two kinds separately")));
         };
         add<RecordFilter>(request_.is_inverted, request_.max_hits, splitter_.get(), keep,
-                          std::bind_front(&Run::survive, this));
+                          std::bind_front(&Run::handle_file_error, this));
     }
 
     /// Once its files are there.
     void write_split_table() {
         if (request_.rows != nullptr)
-            return kept_->write_table(columns_of(request_, query_), *request_.rows);
+            return filter_outputs_->write_table(columns_of(request_, query_), *request_.rows);
         OutputFile standard{"-", {[this] { listener_.clear_progress_bar(); }}};
         auto const write = [&standard](std::string_view text) { standard.write(text); };
-        kept_->write_table(columns_of(request_, query_), *make_text_rows(OutputFormat::tsv, {write, write}));
+        filter_outputs_->write_table(columns_of(request_, query_),
+                                     *make_text_rows(OutputFormat::tsv, {write, write}));
         standard.close();
     }
 
@@ -199,7 +200,7 @@ private:
                       collectors_,
                       {std::bind_front(&Run::end_file, this),
                        [this](std::exception_ptr const& error) {
-                           survive(error);
+                           handle_file_error(error);
                            this_file_ = {};
                        },
                        std::bind_front(&Run::advance, this), request_.report || request_.is_verbose,
@@ -207,7 +208,7 @@ private:
         if (request_.max_hits == 0U)
             return search.end();
         if (request_.is_verbose)
-            tell(describe_search(query_));
+            say_detail(describe_search(query_));
         listener_.begin_progress(total_size(inputs()));
         search.run();
         listener_.end_progress();
@@ -240,11 +241,11 @@ private:
         if (request_.report || request_.is_verbose)
             outcomes_.push_back(outcome);
         if (request_.is_verbose)
-            tell(describe_file(query_, outcome));
+            say_detail(describe_file(query_, outcome));
     }
 
     /// Reports the current file as bad under `keeps_going`, once, and otherwise throws its error.
-    void survive(std::exception_ptr const& error) {
+    void handle_file_error(std::exception_ptr const& error) {
         if (has_rows_ && output_ != nullptr)
             output_->flush();
         try {
@@ -256,16 +257,16 @@ private:
                 return;
             ++failed_files_;
             std::string_view const rows =
-                this_file_.has_rows                  ? "some rows of this file were written before the error"
-                : request_.rows != nullptr && !kept_ ? "any rows of this file so far are incomplete"
-                                                     : "no rows of this file were written";
+                this_file_.has_rows ? "some rows of this file were written before the error"
+                : request_.rows != nullptr && !filter_outputs_ ? "any rows of this file so far are incomplete"
+                                                               : "no rows of this file were written";
             listener_.report_error(fmt::format("{}\n    {}", caught.what(), rows));
         }
     }
 
-    std::size_t sum_up() {
+    std::size_t summarise() {
         if (request_.is_verbose && outcomes_.size() > 1)
-            tell(describe_sum(outcomes_));
+            say_detail(describe_sum(outcomes_));
         std::size_t const failed = failed_files_ + found_.errors.size();
         if (failed != 0)
             listener_.report_error(
@@ -273,7 +274,7 @@ private:
         return failed;
     }
 
-    void tell(std::string const& text) { listener_.say(Listener::Kind::detail, text); }
+    void say_detail(std::string const& text) { listener_.say(Listener::Kind::detail, text); }
 
     Request const& request_;
     Query const& query_;
@@ -283,7 +284,7 @@ private:
     CheckedSearch checked_;
     OutputSet outputs_;
     std::unique_ptr<Splitter> splitter_;
-    std::optional<FilterOutputs> kept_;
+    std::optional<FilterOutputs> filter_outputs_;
     OutputFile* output_ = nullptr; ///< The main one, if there is just one.
     std::unique_ptr<RowOutput> rows_;
     std::unique_ptr<RowOutput> totals_;

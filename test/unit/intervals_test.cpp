@@ -202,7 +202,7 @@ TEST_CASE("threads: each region gets the hits of the brute force that it holds, 
         CountLines counted{*query, Grouping::region};
         Search{*query,
                inputs,
-               {.of_result = {&lister, &counted.counter}, .interval_spec = {.is_by_region = true}}}
+               {.for_final_hits = {&lister, &counted.counter}, .interval_spec = {.is_by_region = true}}}
             .run();
         CAPTURE(seed);
         check_lines(listed, hits);
@@ -238,7 +238,8 @@ TEST_CASE("threads: each window counts the hits of the brute force that start in
         Inputs const inputs = inputs_for(search, seed % one_dense_in == 0, random, workspace);
         std::unique_ptr<Query> const query = make_sequence_query(search.patterns, search.options);
         CountLines counted{*query, Grouping::record};
-        Search{*query, inputs, {.of_result = {&counted.counter}, .interval_spec = {.window = window}}}.run();
+        Search{*query, inputs, {.for_final_hits = {&counted.counter}, .interval_spec = {.window = window}}}
+            .run();
         CAPTURE(seed, window);
         check_lines(counted.lines, expected);
         hits += search.hits.size();

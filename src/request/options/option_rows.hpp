@@ -202,10 +202,11 @@ inline constexpr std::array control_options{
 };
 
 inline constexpr std::array header_options{
-    Option{"in", 0, "sequence|header|id", "filter",
-           choice<&Request::place, Place::sequence, Place::header, Place::id>,
-           "Where to search (default: sequence). With id, the patterns are whole ids, and -f has one on each "
-           "line"},
+    Option{
+        "in", 0, "sequence|header|id", "filter",
+        choice<&Request::searched_field, SearchedField::sequence, SearchedField::header, SearchedField::id>,
+        "Where to search (default: sequence). With id, the patterns are whole ids, and -f has one on each "
+        "line"},
     Option{"match", 0, "word|substring|exact", "filter names",
            choice<&NameRules::match, NameExtent::word, NameExtent::substring, NameExtent::exact>,
            "How a name must match (default: word). As a word, L3 does not match L30; as a substring it does; "

@@ -95,7 +95,7 @@ class Comparison::Sink final : public HitSink {
 public:
     explicit Sink(Comparison& owner) : owner_{owner} {}
 
-    void note(Batch const& batch, Findings const& /*findings*/, Outbox& /*outbox*/) override {
+    void end_scan(Batch const& batch, Findings const& /*findings*/, Outbox& /*outbox*/) override {
         owner_.take(batch);
     }
 

@@ -49,8 +49,8 @@ public:
           controls_{owner.controls_.counter.make_sink()},
           scanner_{owner.seed_ ? query_.make_scanner() : nullptr} {
         of_sequences_.push_back(owner.sequences_.counter.make_sink());
-        if (owner.watcher_ != nullptr)
-            of_sequences_.push_back(owner.watcher_->make_sink());
+        if (owner.profiles_ != nullptr)
+            of_sequences_.push_back(owner.profiles_->make_sink());
     }
 
     void begin_batch(Batch const& batch, Intervals /*intervals*/) override {
@@ -111,11 +111,11 @@ Enrichment::Group::Group(Query const& query)
     : counter{query, {{{}, rows}, Grouping::total, Pivot::none}, false} {}
 
 Enrichment::Enrichment(CheckedSearch const& search, std::optional<std::uint64_t> seed, TableSpec table,
-                       Collector* watcher)
+                       Collector* profiles)
     : search_{search},
       seed_{seed},
       table_{std::move(table)},
-      watcher_{watcher},
+      profiles_{profiles},
       sequences_{search.query},
       controls_{search.query} {}
 
@@ -147,8 +147,8 @@ void Enrichment::end_search(Completion completion) {
         return;
     sequences_.counter.end_search(completion);
     controls_.counter.end_search(completion);
-    if (watcher_ != nullptr)
-        watcher_->end_search(completion);
+    if (profiles_ != nullptr)
+        profiles_->end_search(completion);
     refuse_empty_groups();
     write_rows();
     for (std::string const& warning :
@@ -196,7 +196,7 @@ void Enrichment::write_rows() {
                 .log_q_value = q_values[pattern]};
         row.pattern = pattern;
         table_.output.add(row);
-        enriched_ += row.log_q_value <= std::log(usual_level) ? 1U : 0U;
+        enriched_ += row.log_q_value <= std::log(significance_level) ? 1U : 0U;
         if (leading_.size() < most_leading)
             leading_.push_back(row);
     }

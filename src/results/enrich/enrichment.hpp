@@ -10,10 +10,10 @@ namespace motifgrep {
 /// sequences do.
 class Enrichment final : public Collector {
 public:
-    /// With a `seed`, each sequence's shuffle is its control. `watcher` may be null; it gets the sequences'
+    /// With a `seed`, each sequence's shuffle is its control. `profiles` may be null; it gets the sequences'
     /// hits.
     Enrichment(CheckedSearch const& search, std::optional<std::uint64_t> seed, TableSpec table,
-               Collector* watcher);
+               Collector* profiles);
 
     [[nodiscard]] CollectorNeeds needs() const override;
     std::unique_ptr<HitSink> make_sink() override;
@@ -25,7 +25,7 @@ public:
 
     /// The first rows of the table, once the search has ended.
     [[nodiscard]] std::span<Row const> leading() const { return leading_; }
-    /// How many patterns have a q-value of at most `usual_level`.
+    /// How many patterns have a q-value of at most `significance_level`.
     [[nodiscard]] std::size_t enriched() const { return enriched_; }
 
 private:
@@ -47,7 +47,7 @@ private:
     CheckedSearch const& search_;
     std::optional<std::uint64_t> seed_;
     TableSpec table_;
-    Collector* watcher_;
+    Collector* profiles_;
     Group sequences_;
     Group controls_;
     std::vector<Row> leading_;

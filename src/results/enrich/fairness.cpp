@@ -18,7 +18,7 @@ std::optional<std::string> power_warning(TestedGroup const& sequences, TestedGro
     std::size_t const patterns = sequences.counts.size();
     double const best_possible = log_fisher_p({own, own}, {0, other});
     if (std::min(own, other) < fewest ||
-        best_possible > std::log(usual_level / static_cast<double>(patterns)))
+        best_possible > std::log(significance_level / static_cast<double>(patterns)))
         return fmt::format(
             "{} and {} are too few to test, as each counts only once, however many hits it has. {}",
             counted(own, "sequence"), counted(other, "control"), advice);
@@ -47,8 +47,8 @@ std::optional<std::string> gc_warning(Composition const& own, Composition const&
     constexpr double most_points = 5 - 1e-9;
     if (own.bases == 0 || other.bases == 0)
         return std::nullopt;
-    double const points = 100 * ratio(own.strong, own.bases);
-    double const other_points = 100 * ratio(other.strong, other.bases);
+    double const points = 100 * ratio(own.gc, own.bases);
+    double const other_points = 100 * ratio(other.gc, other.bases);
     if (std::abs(other_points - points) < most_points)
         return std::nullopt;
     return fmt::format(
@@ -64,10 +64,10 @@ Composition composition_of(Batch const& batch, Piece const& piece, bool counts_b
     Composition composition{piece.ends_record ? 1U : 0U, letters.size()};
     for (char const letter : counts_bases ? letters : "") {
         auto const upper = static_cast<char>(letter & ~0x20);
-        composition.strong += upper == 'C' || upper == 'G' ? 1U : 0U;
+        composition.gc += upper == 'C' || upper == 'G' ? 1U : 0U;
         composition.bases += upper == 'A' || upper == 'T' || upper == 'U' ? 1U : 0U;
     }
-    composition.bases += composition.strong;
+    composition.bases += composition.gc;
     return composition;
 }
 

@@ -10,12 +10,11 @@ namespace motifgrep {
 struct Composition {
     std::uint64_t sequences = 0;
     std::uint64_t letters = 0;
-    std::uint64_t bases = 0;  ///< A, C, G and T, in DNA.
-    std::uint64_t strong = 0; ///< C and G.
+    std::uint64_t bases = 0; ///< A, C, G and T, in DNA.
+    std::uint64_t gc = 0;    ///< C and G.
 
     void add(Composition const& more) {
-        *this = {sequences + more.sequences, letters + more.letters, bases + more.bases,
-                 strong + more.strong};
+        *this = {sequences + more.sequences, letters + more.letters, bases + more.bases, gc + more.gc};
     }
 };
 

@@ -16,8 +16,8 @@ struct ShuffleRules {
     bool is_circular;
 };
 
-/// Draws one of all the orders that keep the dinucleotide counts of DNA, or the letters of anything else,
-/// each with the same chance. Ambiguous and skipped letters keep their places.
+/// RandomNumbers one of all the orders that keep the dinucleotide counts of DNA, or the letters of anything
+/// else, each with the same chance. Ambiguous and skipped letters keep their places.
 void shuffle(std::span<char> letters, Alphabet alphabet, bool skips_masked, std::uint64_t seed);
 
 /// Shuffles the record of each piece, as far as the batch has it.

@@ -4,11 +4,11 @@
 #include <span>
 #include <vector>
 
-// Chances are natural logarithms here, as a strong motif's is far below the smallest double.
+// Chances are natural logarithms here, as a gc motif's is far below the smallest double.
 namespace motifgrep {
 
 /// The q-value up to which a pattern is called enriched.
-inline constexpr double usual_level = 0.05;
+inline constexpr double significance_level = 0.05;
 
 inline double ratio(std::uint64_t part, std::uint64_t whole) {
     return static_cast<double>(part) / static_cast<double>(whole);

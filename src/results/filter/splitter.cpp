@@ -82,13 +82,13 @@ void Splitter::keep_best(Alphabet alphabet) {
     bool const is_tied = std::any_of(route_.begin(), route_.end(), [&](std::uint32_t pattern) {
         return tie_rule_->are_tied(first, pattern, alphabet);
     });
-    auto const twin = std::find_if(route_.begin(), route_.end(), [&](std::uint32_t pattern) {
+    auto const duplicate = std::find_if(route_.begin(), route_.end(), [&](std::uint32_t pattern) {
         return name_of_[pattern] != name_of_[first];
     });
     if (is_tied)
         ++ties_;
-    else if (twin != route_.end() && lost_to_twins_++ == 0)
-        first_twins_ = {first, *twin};
+    else if (duplicate != route_.end() && lost_to_duplicates_++ == 0)
+        first_duplicates_ = {first, *duplicate};
     route_.assign(is_tied ? 0 : 1, first);
 }
 
@@ -98,12 +98,12 @@ std::vector<std::string> Splitter::warnings(std::string_view unit) const {
         texts.push_back(
             fmt::format("{} went to 'unassigned', because patterns of different names matched equally well",
                         counted(ties_, unit)));
-    if (lost_to_twins_ != 0)
+    if (lost_to_duplicates_ != 0)
         texts.push_back(fmt::format(
             "{} matched a pattern that has several names, and went to the first of them: {} has the "
             "same pattern as {}; give each sample a barcode of its own",
-            counted(lost_to_twins_, unit), quote(query_.name(first_twins_[1])),
-            quote(query_.name(first_twins_[0]))));
+            counted(lost_to_duplicates_, unit), quote(query_.name(first_duplicates_[1])),
+            quote(query_.name(first_duplicates_[0]))));
     return texts;
 }
 

@@ -68,8 +68,9 @@ private:
     std::optional<TieRule> tie_rule_;    ///< Made once `name_of_` is complete.
     std::vector<std::uint32_t> route_;
     std::uint64_t ties_ = 0;
-    std::uint64_t lost_to_twins_ = 0;            ///< Twins are equal patterns of different names.
-    std::array<std::uint32_t, 2> first_twins_{}; ///< The pattern that got the record, and one that did not.
+    std::uint64_t lost_to_duplicates_ = 0; ///< Twins are equal patterns of different names.
+    std::array<std::uint32_t, 2>
+        first_duplicates_{}; ///< The pattern that got the record, and one that did not.
 };
 
 } // namespace motifgrep

@@ -15,7 +15,7 @@ struct MotifProfiles::Reducer : BasicReducer {
     void add(Batch const& batch, BatchHit const& hit, ItemBuffer& buffer, Outbox& /*outbox*/) {
         Site& site = buffer.items.emplace_back(hit, batch.pieces[hit.piece].in_record(hit.begin));
         if (alphabet != Alphabet::text)
-            site.spell(builder.match_of(hit), alphabet, buffer.text);
+            site.keep_letters(builder.match_of(hit), alphabet, buffer.text);
     }
 
     Query const& query;

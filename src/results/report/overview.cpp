@@ -9,14 +9,14 @@ namespace motifgrep::report {
 class Overview::Reducer : public BasicReducer {
 public:
     explicit Reducer(Overview& owner)
-        : owner_{owner}, query_{owner.query_}, builder_{query_}, spelled_{query_.size()} {}
+        : owner_{owner}, query_{owner.query_}, builder_{query_}, logo_hits_{query_.size()} {}
 
     void begin_batch(Batch const& batch, Intervals intervals) {
         intervals_ = intervals;
         // A thread meets the batches of a file in order, so it never counts more hits than came before. That
         // does not hold for regions.
         if (std::exchange(file_, batch.file_index) != batch.file_index || !intervals.empty()) {
-            spelled_.clear();
+            logo_hits_.clear();
             listed_ = longest_ = 0;
         }
         builder_.begin(batch, intervals);
@@ -31,10 +31,10 @@ public:
         Range const span = batch.pieces[hit.piece].span_in_record({hit.begin, hit.end});
         Site& site = buffer.items.emplace_back(
             hit, intervals_.empty() ? span.begin : intervals_[hit.interval].letters_before(span));
-        if (!has_logos_ || spelled_[hit.pattern].hits >= most_logo_hits)
+        if (!has_logos_ || logo_hits_[hit.pattern].hits >= most_logo_hits)
             return;
-        spelled_.add(hit.pattern, {1, 0});
-        site.spell(builder_.match_of(hit), alphabet_, buffer.text);
+        logo_hits_.add(hit.pattern, {1, 0});
+        site.keep_letters(builder_.match_of(hit), alphabet_, buffer.text);
     }
 
     /// Of reads with no hit, only the longest matters.
@@ -74,7 +74,7 @@ private:
     Query const& query_;
     HitBuilder builder_;
     Intervals intervals_;
-    PatternCounts spelled_;
+    PatternCounts logo_hits_;
     std::size_t file_ = 0;
     std::uint64_t listed_ = 0;
     std::uint64_t longest_ = 0;

@@ -36,7 +36,7 @@ struct Site {
           strand{hit.strand} {}
 
     /// Appends what a logo shows of the match to `text`, which must then come with the site.
-    void spell(std::string_view match, Alphabet of_match, std::string& text) {
+    void keep_letters(std::string_view match, Alphabet of_match, std::string& text) {
         letters_begin = static_cast<std::uint32_t>(text.size());
         letters = static_cast<std::uint8_t>(std::min(match.size(), LogoCounts::most_columns));
         alphabet = of_match;
