@@ -54,8 +54,8 @@ public:
     void end_search(Completion completion) override {
         for (std::string const& warning : annotation_.rules.warnings)
             search_.warn(warning);
-        // A stopped search cannot know what is missing, and other calls may search a bare sequence's
-        // neighbours.
+        // A search that was stopped cannot know what is missing, and a program that searches one string may
+        // pass the other records in other calls.
         bool const has_seen_all = completion != Completion::stopped_early && !search_.inputs.is_one_string();
         if (annotation_.given)
             check_given(has_seen_all, completion);
@@ -84,7 +84,7 @@ private:
 
     struct MissingType {
         std::size_t files = 0;
-        std::string path; ///< Of the first.
+        std::string path; ///< The first file that lacks it.
         FeatureTypes types;
     };
 
@@ -182,12 +182,12 @@ private:
     }
 
     Annotation const& annotation_;
-    std::vector<bool> is_seen_; ///< By record of `--annotation`.
+    std::vector<bool> is_seen_; ///< For each record of `--annotation`: whether an input has it.
     std::vector<std::string> other_ids_;
     std::vector<GeneUse> listed_genes_;
     AnnotationIssues issues_;
     std::map<AnnotationIssue, std::string> first_paths_;
-    std::map<std::string, MissingType> missing_types_; ///< By type.
+    std::map<std::string, MissingType> missing_types_; ///< By the name of the feature type.
 };
 
 } // namespace

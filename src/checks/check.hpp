@@ -9,11 +9,14 @@
 // check is a collector that sees the whole run and every hit that meets the options. Its result is warnings.
 namespace motifgrep {
 
+/// The search that a check looks at, and where its warnings go.
 struct CheckedSearch {
     Query const& query;
     Inputs const& inputs;
     std::function<void(std::string const&)> warn;
-    Scope const& scope = query.scope(); ///< Another, if regions are cut out before the query sees them.
+    /// The regions and the annotation. They are the query's own, except for `enrich`, which cuts the regions
+    /// out before the query sees them.
+    Scope const& scope = query.scope();
 };
 
 /// The base of all checks. `ThreadState` is what one thread keeps from batch to batch, if a check needs any.
@@ -55,19 +58,21 @@ private:
     };
 };
 
-/// For a warning of what was not found.
+/// Words to add to a warning that something was not found, if it may be in a file that failed.
 constexpr std::string_view remark_on(Completion completion) {
     return completion == Completion::whole ? "" : " (not every file could be read)";
 }
 
-/// For a file that names records which the input lacks. `others` are some ids that only the input has, which
-/// may show that the two spell them differently.
+/// The warning for a file of regions or features that names `all` records, of which the input lacks the
+/// `missing`. `others` are some ids that only the input has; they may show that the two spell names
+/// differently.
 std::string missing_ids_warning(std::string_view path, std::span<std::string_view const> missing,
                                 std::size_t all, std::span<std::string const> others, Completion completion);
 
-// Each is null if it does not apply to the search.
+// Each function returns null if its check does not apply to the search.
 
-/// Passes on what the patterns and the reader have to say of a file, and warns of letters that match nothing.
+/// Warns of letters that match nothing. It also passes on the warnings of each file's parser, and those of
+/// the patterns for its alphabet.
 std::unique_ptr<Collector> make_letter_check(CheckedSearch const& search);
 
 /// Warns of listed regions whose records the input lacks. `regions` may be null.
@@ -82,7 +87,7 @@ std::unique_ptr<Collector> make_origin_check(CheckedSearch const& search);
 /// Warns of inputs whose hits should not be added up, such as a genome and its CDS.
 std::unique_ptr<Collector> make_mixture_check(CheckedSearch const& search);
 
-/// Says why, if a search with no hit could not have had one.
+/// Explains a search with no hit, if it could not have had one.
 std::unique_ptr<Collector> make_no_hit_check(CheckedSearch const& search);
 
 /// Says why pairs of primers had no product.
@@ -94,7 +99,7 @@ std::unique_ptr<Collector> make_id_check(CheckedSearch const& search);
 /// Warns of what in the annotation does not fit the records.
 std::unique_ptr<Collector> make_annotation_check(CheckedSearch const& search);
 
-/// Only for `names`: warns that an input has products, which were not asked for.
+/// For `names`: warns that only the headers were read of an input whose genes have products.
 std::unique_ptr<Collector> make_unread_products_check(CheckedSearch const& search);
 
 } // namespace motifgrep

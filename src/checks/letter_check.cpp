@@ -14,7 +14,7 @@ namespace {
 /// The characters in sequences that their alphabet lacks.
 struct ForeignLetters {
     std::uint64_t count = 0;
-    std::string first;     ///< What and where.
+    std::string first;     ///< The first of them and its place, in words.
     bool has_gaps = false; ///< Whether they are FASTA with the dashes or dots of an alignment.
 
     void add(ForeignLetters const& later) {
@@ -46,7 +46,7 @@ ForeignLetters foreign_letters_of(Batch const& batch, Alphabet alphabet, std::st
 }
 
 struct LetterThreadState {
-    std::optional<std::size_t> file; ///< That of the last batch.
+    std::optional<std::size_t> file; ///< The file of the thread's last batch.
     Buffer<Code> scratch;
 };
 
@@ -84,7 +84,8 @@ private:
         ForeignLetters foreign;
     };
 
-    /// Ahead of the first rows, since `--max-hits` may end the search with them.
+    /// Posts the patterns' warnings ahead of a file's first rows, since `--max-hits` may end the search with
+    /// those.
     void inspect_hits(Batch const& batch, BatchHits /*hits*/, Outbox& outbox,
                       LetterThreadState& state) override {
         if (std::exchange(state.file, batch.file_index) == batch.file_index)

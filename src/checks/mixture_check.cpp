@@ -45,7 +45,8 @@ public:
     }
 
 private:
-    /// Files, by something that two which overlap have in common.
+    /// The index of the first file with each key. A key is what two overlapping files would share, such as a
+    /// record's name.
     using Files = std::map<std::string, std::size_t>;
 
     void inspect_batch(Batch const& batch, Findings const& /*findings*/, Outbox& outbox,
@@ -57,7 +58,7 @@ private:
         outbox.post(0, [this, file = batch.file_index, names] { first_names_[file] = names; });
     }
 
-    /// The names are those of NCBI, Prokka and Ensembl.
+    /// The endings and ids that it looks for are those of NCBI, Prokka and Ensembl.
     void look_for_overlap(FileOutcome const& outcome, std::vector<std::string> const& names) {
         std::string const& own = outcome.input->path;
         std::optional<std::string> const source_record =
@@ -99,10 +100,11 @@ private:
 
     [[nodiscard]] std::string path(std::size_t file) const { return search_.inputs.files[file].shown(); }
 
-    std::map<std::size_t, std::vector<std::string>> first_names_; ///< Of the files that are open.
-    std::map<Alphabet, std::size_t> by_alphabet_;                 ///< The first file of each.
+    /// The names of the first record, for each open file.
+    std::map<std::size_t, std::vector<std::string>> first_names_;
+    std::map<Alphabet, std::size_t> by_alphabet_; ///< The first file of each.
     Files genomes_;
-    Files parts_; ///< Such as CDS.
+    Files parts_; ///< Files with parts of a genome, such as its CDS.
     Files flat_files_;
     Files fasta_files_;
     std::string overlap_;

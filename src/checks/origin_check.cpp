@@ -42,9 +42,9 @@ public:
     void clear_file(std::size_t /*file*/) override { warning_.clear(); }
 
 private:
-    /// Of a piece.
+    /// The first and the last letters of a piece.
     struct Ends {
-        Batch record; ///< All but its letters.
+        Batch record; ///< The record's header and metadata.
         std::string first;
         std::string last;
     };
@@ -108,9 +108,9 @@ private:
 
     std::size_t reach_;
     std::unique_ptr<Scanner> scanner_;
-    std::string first_; ///< Of the open record.
+    std::string first_; ///< The first letters of the current record.
     std::string last_;
-    std::string warning_; ///< It waits until its file has proved whole.
+    std::string warning_; ///< Given only once its file has been read to the end.
     std::atomic<bool> has_warned_ = false;
 };
 

@@ -8,7 +8,8 @@ namespace motifgrep {
 namespace {
 
 struct PrimerSite {
-    std::pair<std::size_t, std::uint64_t> record; ///< Its file, and its number in that.
+    /// The index of its file, and its number in that file.
+    std::pair<std::size_t, std::uint64_t> record;
     Range span;
     PrimerRole role;
     Strand strand;
@@ -31,7 +32,7 @@ public:
     [[nodiscard]] std::string cause() const;
 
 private:
-    /// From the least telling to the most.
+    /// Why two sites gave no product. A later kind is a closer miss, and so the better one to report.
     enum class Kind : std::uint8_t {
         apart,
         same_strand_and_far,
@@ -176,11 +177,11 @@ public:
     }
 
 private:
-    /// What any thread has found of a pair. A flag only ever goes up, and then spares work whose result is no
-    /// longer needed, so the warning does not depend on timing.
+    /// What the threads have found out about a pair. A flag is never cleared, and it only spares work whose
+    /// result is no longer needed, so the warning does not depend on timing.
     struct PairFlags {
         std::atomic<bool> has_product;
-        std::array<std::atomic<bool>, 2> has_site; ///< By role.
+        std::array<std::atomic<bool>, 2> has_site; ///< For the forward and the reverse primer.
         std::atomic<bool> has_product_without_tails;
     };
 

@@ -15,7 +15,7 @@ std::shared_ptr<Candidate::Context const> context_of(Batch const& batch, std::si
         Candidate::Context{batch.record_alone(piece), std::move(intervals)});
 }
 
-/// Its hit is then a place in its own letters.
+/// Copies a candidate's letters out of its batch, and makes its positions relative to that copy.
 void detach(Candidate& candidate, Batch const& batch, std::size_t lead) {
     BatchHit& hit = candidate.hit;
     Piece const& piece = batch.pieces[std::exchange(hit.piece, 0)];
@@ -122,7 +122,7 @@ void BestHits::add_items(RecordItems const& record) {
     }
 }
 
-/// In a small batch of its own.
+/// Gives the best hit of a long record to the collectors, in a small batch of its own.
 void BestHits::pass_on(Candidate const& winner) {
     Batch batch = winner.context->batch;
     append(batch.letters, winner.letters);

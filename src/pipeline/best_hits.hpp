@@ -5,24 +5,24 @@
 
 namespace motifgrep {
 
-/// A hit that may be the best of its record, or of its pattern there: the first of those with the highest
-/// score.
+/// A hit that is the best so far of its record, or under `--best-site` of its pattern in that record. Of hits
+/// with equal scores, the first is the candidate.
 struct Candidate {
-    /// What the candidates of one piece need to outlive their batch.
+    /// A copy of what rows need to know of the record, for candidates that outlive their batch.
     struct Context {
-        Batch batch; ///< With no letters.
+        Batch batch; ///< The record's header and metadata, without its letters.
         std::vector<Interval> intervals;
     };
 
     BatchHit hit;
-    double score = 0;        ///< A matrix's, or else the errors taken from 0.
-    std::uint64_t order = 0; ///< It rises with the rows.
-    bool is_tied = false;    ///< With a different pattern.
+    double score = 0;        ///< Higher is better: a matrix's score, or minus the number of errors.
+    std::uint64_t order = 0; ///< A sequence number, to restore the order of the rows.
+    bool is_tied = false;    ///< Whether a hit of a different pattern is as good.
 
-    // Only if it has left its batch.
+    // The rest is set only for a hit in a long record, which must wait for that record's other pieces.
     std::shared_ptr<Context const> context;
-    std::string letters;     ///< With those that its flanks need.
-    std::uint64_t start = 0; ///< In its record.
+    std::string letters;     ///< The match and its flanks.
+    std::uint64_t start = 0; ///< The hit's position in its record, from 0.
 };
 
 /// The best candidates so far: one, or under `--best-site` one for each pattern.
@@ -30,10 +30,10 @@ class BestCandidates {
 public:
     explicit BestCandidates(Query const& query) : query_{query} {}
 
-    /// Takes them in the order of the rows.
+    /// Hits must be offered in the order of the rows.
     void offer(Candidate const& next, Alphabet alphabet);
 
-    /// In the order of the rows. Nothing may be offered until `clear`.
+    /// The candidates, in the order of the rows. After this, nothing may be offered until `clear`.
     std::vector<Candidate>& sorted();
     void clear();
 
@@ -41,15 +41,18 @@ private:
     Query const& query_;
     TieRule tie_rule_{query_};
     std::vector<Candidate> all_;
-    std::vector<std::uint32_t> places_; ///< By pattern: one more than its place among `all_`, or 0.
+    /// For each pattern: its index in `all_` plus one, or 0 if it has no candidate.
+    std::vector<std::uint32_t> places_;
     std::uint64_t offers_ = 0;
 };
 
-/// `--best` and `--best-site`. It stands between the scanners and the collectors, which need not know of it.
-/// A record in one piece is settled on its thread. Of a longer one each piece posts its best hits, and when
-/// the record ends the winners go through sinks of their own, ahead of all else that the last batch posts.
+/// The stage for `--best` and `--best-site`. It stands between the scanners and the collectors, which need
+/// not know of it. A record that is in one piece is decided on the thread that searched it. Each piece of a
+/// longer record posts its candidates; when that record ends, its winners go to the collectors through sinks
+/// that this class owns, ahead of all else that the last batch posts.
 class BestHits final : public RecordCollector<Candidate> {
 public:
+    /// The part that runs on each searching thread.
     struct Reducer : BasicReducer {
         explicit Reducer(Query const& searched) : query{searched}, best_so_far{searched} {}
 
@@ -61,8 +64,9 @@ public:
         bool has_scores = query.kind() == HitKind::matrix;
         Alphabet alphabet = Alphabet::dna;
         BestCandidates best_so_far;
-        std::vector<BatchHit> winners; ///< Of whole records, until they are taken.
-        std::uint64_t ties = 0;        ///< Of the whole records in the last batch.
+        /// The best hits of records in one piece, until `Search` takes them.
+        std::vector<BatchHit> winners;
+        std::uint64_t ties = 0; ///< How many such records of the batch ended in a tie.
     };
 
     using Chooser = Sink<Reducer>;

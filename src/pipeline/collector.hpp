@@ -7,13 +7,15 @@
 
 namespace motifgrep {
 
+/// The totals of one input that was read to its end.
 struct FileOutcome {
     Input const* input = nullptr;
     std::size_t file = 0; ///< The place of `input` among the inputs.
     FileSummary summary;
     std::optional<Alphabet> alphabet; ///< Nothing if the file has no letters, or they were not searched.
     std::uint64_t hits = 0;
-    std::uint64_t ties = 0; ///< Records that kept no hit under `--best`, as patterns tied.
+    std::uint64_t ties = 0; ///< Records that kept no hit under `--best`, because patterns tied.
+    /// How many regions or windows it had, if the search is by interval.
     std::uint64_t intervals = 0;
 };
 
@@ -32,7 +34,9 @@ inline FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
 /// How much of its input a search has covered.
 enum class Completion : std::uint8_t { whole, without_failed_files, stopped_early };
 
-/// One thread's share of a `Collector`: it turns hits into rows or counts, and posts the result.
+/// The part of a `Collector` that runs on a searching thread; each thread has its own. For each batch it gets
+/// `begin_batch`, any number of `take`, and `end_batch`. It does the bulk of the work, such as formatting
+/// rows, and posts to the outbox whatever must happen in the order of the input.
 class HitSink {
 public:
     HitSink() = default;
@@ -40,12 +44,14 @@ public:
     HitSink& operator=(HitSink const&) = delete;
     virtual ~HitSink() = default;
 
-    /// One batch may come many times, each with other intervals. The best hit of a long record comes late, in
-    /// a batch of its own.
+    /// In a search by interval, one batch may come several times, each time with other intervals. Under
+    /// `--best`, the best hit of a long record comes after that record's last batch, in a batch of its own.
     virtual void begin_batch(Batch const& /*batch*/, Intervals /*intervals*/) {}
+    /// Gets the next hits of the batch, in the order of the output.
     virtual void take(Batch const& /*batch*/, BatchHits /*hits*/, Outbox& /*outbox*/) {}
 
-    /// Only for those that watch the scan: once for each batch, after its hits.
+    /// Gets what the scanner noticed besides hits, just before `end_batch`. It is called only for the
+    /// collectors in `Collectors::for_all_hits`.
     virtual void end_scan(Batch const& /*batch*/, Findings const& /*findings*/, Outbox& /*outbox*/) {}
 
     virtual void end_batch(Batch const& /*batch*/, Outbox& /*outbox*/) {}
@@ -53,15 +59,19 @@ public:
 
 /// What a collector needs of a search, beyond what the query itself does.
 struct CollectorNeeds {
-    bool every_hit = true;      ///< If no collector does, a record's search may stop at its first hit.
-    bool whole_records = false; ///< Each record in one piece.
-    bool original_text = false; ///< Letters, qualities and line ends, to write the records out again.
-    std::size_t context = 0;    ///< So many more letters on both sides of each piece.
+    /// If false for all collectors, a record's search may stop at its first hit.
+    bool every_hit = true;
+    bool whole_records = false; ///< A long record must not be split into pieces.
+    /// Keep letters, qualities and line ends, to write the records out again.
+    bool original_text = false;
+    std::size_t context = 0; ///< Extra letters needed on each side of a piece.
     bool picks_best_itself =
         false; ///< If true, skip the `--best` stage: `--split` compares the hits of both mates.
 };
 
-/// Makes a result out of hits. Only posted tasks and the calls below may change it.
+/// Builds one result out of the hits of a search: a table, a filtered file or a warning. Its state needs no
+/// lock, because only the tasks that its sinks post and the last three calls below may change it, and those
+/// run one at a time, in the order of the input.
 class Collector {
 public:
     Collector() = default;
@@ -71,6 +81,7 @@ public:
 
     [[nodiscard]] virtual CollectorNeeds needs() const { return {}; }
 
+    /// Called once on each searching thread.
     virtual std::unique_ptr<HitSink> make_sink() = 0;
 
     // A file that fails halfway must not count. So a collector keeps what it learns from the current file
@@ -82,7 +93,7 @@ public:
     /// Called after every file, good or bad: forget whatever of it was not committed.
     virtual void clear_file(std::size_t /*file*/) {}
 
-    /// After the last file, unless the search has thrown.
+    /// Called after the last file, unless the search has thrown.
     virtual void end_search(Completion /*completion*/) {}
 };
 

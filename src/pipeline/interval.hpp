@@ -7,23 +7,26 @@
 
 namespace motifgrep {
 
-/// A region or a window that stands in for its record, or as much of one as a piece has the hits of.
+/// A region or a window of a record. Under `--by region` and `--window`, collectors count by interval instead
+/// of by record. An interval that reaches over several pieces comes once with each, as `begins` and `ends`
+/// tell.
 struct Interval {
-    Range span; ///< In the record. An end that is clipped is sure only once it `ends`.
+    /// Its positions in the record. The end may yet be clipped to the record's length, unless `ends` is true.
+    Range span;
     RegionLabel label;
-    std::size_t piece = 0;
-    std::size_t number = 0; ///< Among those of its record.
+    std::size_t piece = 0; ///< The index in the batch of the piece that it comes with.
+    std::size_t number = 0; ///< Its index among the intervals of its record.
     Strand strand = Strand::both;
-    bool begins = true; ///< Whether none of it came before.
-    bool ends = true;
+    bool begins = true; ///< False if it came with an earlier piece too.
+    bool ends = true; ///< False if it will come again.
 
-    /// How many letters of it come before those of a hit, as it is read: on its strand.
+    /// How many letters of the interval precede a hit, when the interval is read along its own strand.
     [[nodiscard]] std::size_t letters_before(Range hit) const {
         return strand == Strand::minus ? span.end - hit.end : hit.begin - span.begin;
     }
 
-    /// Where a hit begins as it is read. Its first letter, or else its anchor, is 1, and the one before is
-    /// -1.
+    /// The column `offset`: where a hit begins along the interval's strand. The anchor, such as a gene's
+    /// start, or else the interval's first letter, is 1. The letter before that is -1; there is no 0.
     [[nodiscard]] std::int64_t offset_of(Range hit) const {
         auto const first = static_cast<std::int64_t>(strand == Strand::minus ? hit.end - 1 : hit.begin);
         auto const anchor = static_cast<std::int64_t>(
@@ -32,7 +35,7 @@ struct Interval {
         return distance < 0 ? distance : distance + 1;
     }
 
-    /// Its name, or else `record:start-end`, which is put together in `buffer`.
+    /// The interval's name, or else `record:start-end`, which is written into `buffer`.
     [[nodiscard]] std::string_view name_in(std::string_view record, std::string& buffer) const {
         if (!label.name.empty())
             return label.name;
@@ -41,8 +44,8 @@ struct Interval {
     }
 };
 
-/// Like the pieces of a batch: all but the first begin here, and all but the last end. None if records are
-/// not divided.
+/// The intervals that come with some hits. Only the first can have begun earlier, and only the last can go on
+/// later. Empty if the search is by record.
 using Intervals = std::span<Interval const>;
 
 } // namespace motifgrep

@@ -73,7 +73,7 @@ void IntervalAssigner::begin_piece() {
         return;
     if (interval_spec_.is_by_region)
         regions_ = query_.regions()->find_all(record_ = batch_->identity(piece_), joined_);
-    // What the piece before has left.
+    // Reopen the intervals that the piece before this one left open.
     std::size_t const closed = piece().offset;
     std::size_t const opened = closed == 0 ? 0 : closed + trim_shift_;
     auto const first_open_from = [&](std::size_t number) {
@@ -103,7 +103,7 @@ void IntervalAssigner::end_piece() {
 
 void IntervalAssigner::assign_waiting_hits(std::size_t opened, std::size_t closed) {
     index_waiting_hits();
-    // Each of these goes on from its own place in the order, so it is a deal of its own.
+    // An interval that is already open has its own place in the output, so each is emitted alone.
     for (Interval& interval : open_) {
         emit();
         interval.ends = interval.span.end <= closed;

@@ -6,7 +6,7 @@
 
 namespace motifgrep {
 
-/// What stands in for the records: each region of the query, or windows of some length, or nothing.
+/// Which intervals a search counts by: the query's regions, windows of one length, or none.
 struct IntervalSpec {
     bool is_by_region = false;
     std::size_t window = 0;
@@ -14,23 +14,25 @@ struct IntervalSpec {
     [[nodiscard]] bool has_intervals() const { return is_by_region || window != 0; }
 };
 
-/// One thread's means to deal the hits of a batch out to intervals. A region gets each hit that it holds, and
-/// a window those that start in it. Which intervals are open where a piece begins follows from its place
-/// alone, so any thread can take any batch.
+/// Assigns the hits of a batch to intervals; each thread has its own. A region gets each hit that lies wholly
+/// inside it, and a window each hit that starts in it. Which intervals are open at the start of a piece
+/// follows from the piece's position alone, so any thread can take any batch.
 class IntervalAssigner {
 public:
-    /// Gets some intervals, and their hits in that order. `IntervalOrder` puts the deals in order.
+    /// Gets some intervals, and their hits sorted by interval. Intervals that overlap are emitted in parts,
+    /// which `IntervalOrder` puts in order.
     using Emit = std::function<void(Intervals intervals, BatchHits hits)>;
 
     IntervalAssigner(Query const& query, IntervalSpec interval_spec);
 
+    /// For each batch: `begin`, `take` with its hits in order, and `end`.
     void begin(Batch const& batch, Emit emit);
     void take(BatchHits hits);
     void end();
 
 private:
     [[nodiscard]] Piece const& piece() const { return batch_->pieces[piece_]; }
-    /// At the end of their record.
+    /// Whether the intervals are cut off at the end of their record.
     [[nodiscard]] bool are_clipped() const { return regions_ == nullptr || regions_->are_clipped; }
     [[nodiscard]] Range span_of(BatchHit const& hit) const {
         return piece().span_in_record({hit.begin, hit.end});
@@ -40,8 +42,8 @@ private:
 
     void begin_piece();
     void end_piece();
-    /// Opens the intervals that start before `opened`, shares out the waiting hits, and ends those that end
-    /// by `closed`.
+    /// Opens the intervals that start before `opened`, gives the waiting hits to all that are open, and ends
+    /// the intervals that end at or before `closed`.
     void assign_waiting_hits(std::size_t opened, std::size_t closed);
     void index_waiting_hits();
     void add_hits_of(Interval const& interval);
@@ -49,7 +51,7 @@ private:
 
     Query const& query_;
     IntervalSpec interval_spec_;
-    std::size_t trim_shift_; ///< How far `--trim` may have moved a start.
+    std::size_t trim_shift_; ///< How far `--trim` may have moved the start of a hit.
     bool may_assign_inside_piece_;
 
     Batch const* batch_ = nullptr;
@@ -57,17 +59,18 @@ private:
     std::size_t piece_ = 0;
     RecordIdentity record_;
     RecordRegions const* regions_ = nullptr;
-    RecordRegions joined_; ///< If the record has regions under several names.
+    RecordRegions joined_; ///< Holds the regions if the record has some under several names.
     std::vector<Interval> open_;
     std::size_t next_ = 0; ///< The number of the first interval that has not been opened.
 
+    /// Hits that have been taken and not yet assigned.
     std::vector<BatchHit> waiting_;
-    /// For each waiting hit, the last start up to it, and the first from it on. These rise, though starts may
-    /// not.
+    /// Prefix maximum and suffix minimum of the waiting hits' starts. `--trim` can unsort the starts; these
+    /// stay sorted, for binary search.
     std::vector<std::size_t> max_start_up_to_;
     std::vector<std::size_t> min_start_from_;
 
-    std::vector<Interval> intervals_; ///< Of the next deal.
+    std::vector<Interval> intervals_; ///< These and their hits wait for the next `emit`.
     std::vector<BatchHit> hits_;
 };
 

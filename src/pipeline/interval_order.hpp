@@ -8,18 +8,18 @@
 
 namespace motifgrep {
 
-/// Lets collectors see one interval after the other, though several are open at once. What is posted for a
-/// interval waits here until all before it have ended.
+/// Lets collectors see one interval after the other, even where intervals overlap and so are open at once.
+/// The tasks that are posted for an interval wait here until all earlier intervals have ended.
 class IntervalOrder {
 public:
-    /// On any thread: calls `work` with an outbox for the tasks of these intervals.
+    /// Calls `work` with an outbox whose tasks count as those of `intervals`. Any thread may call it.
     void post(Intervals intervals, Outbox& outbox, std::function<void(Outbox&)> const& work);
 
-    /// Drops what waits, for a file that has failed.
+    /// Drops the tasks that still wait, which happens only if a file has failed.
     void clear();
 
 private:
-    /// The tasks of some intervals that follow each other.
+    /// The waiting tasks of consecutive intervals that were posted together.
     struct Group {
         std::vector<OrderedQueue::Task> tasks;
         bool is_open = true;
@@ -30,7 +30,8 @@ private:
     void end(Interval const& last);
 
     std::deque<Group> groups_;
-    std::unordered_map<std::size_t, Group*> open_; ///< By the number of their last interval.
+    /// The groups whose last interval is still open, by that interval's number.
+    std::unordered_map<std::size_t, Group*> open_;
     Group* current_ = nullptr;
 };
 

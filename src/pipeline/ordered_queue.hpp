@@ -9,7 +9,7 @@
 
 namespace motifgrep {
 
-/// A chunk's place in the order of the output.
+/// A chunk's place in the order of the output: by file, and then by chunk.
 struct Ticket {
     std::size_t file = 0;
     std::uint64_t chunk = 0;
@@ -20,24 +20,26 @@ struct Ticket {
     }
 };
 
-/// Runs the tasks of all threads one at a time, in the order of their tickets. Tasks that are early wait in a
-/// queue; when that weighs too much, their threads wait too.
+/// Runs the tasks of all threads one at a time, in the order of their tickets. It has no thread of its own:
+/// whichever thread holds the earliest ticket runs them. A task that is posted early is queued. When the
+/// queued tasks hold too much memory, a thread that posts another must wait, which keeps memory flat.
 class OrderedQueue {
 public:
     using Task = std::function<void()>;
 
-    /// Takes tasks whose turn has come, to run them elsewhere.
+    /// If a queue has a relay, it passes the tasks to that, in order, instead of running them.
     using Relay = std::function<void(std::vector<Task> tasks, std::size_t bytes)>;
 
     OrderedQueue(std::size_t first_file, Relay relay) : relay_{std::move(relay)}, turn_{first_file} {}
 
-    /// `bytes` is the bytes that the task holds. Throws `StopReading` once the run has been cancelled.
+    /// `bytes` is the memory that the task holds. Throws `StopReading` once the run has been cancelled.
     void post(Ticket ticket, std::size_t bytes, Task task);
 
-    /// The ticket has no more tasks. If it ends its file, those of the file's later tickets never run.
+    /// Says that the ticket will post no more. With `ends_file`, the tasks of the file's later tickets are
+    /// dropped.
     void finish(Ticket ticket, bool ends_file);
 
-    /// No task runs after this, and no thread waits. A task that throws cancels too.
+    /// Ends the run: no task runs after this, and no thread waits. A task that throws has the same effect.
     void cancel(std::exception_ptr const& failure);
 
     /// Throws the failure that came with the first cancellation, if one did.
@@ -51,7 +53,8 @@ private:
         bool ends_file = false;
     };
 
-    /// Returns whether it is the ticket's turn; if not, the ticket is dropped or there is room to queue.
+    /// Waits until the ticket's turn has come or passed, or the queue has room. Returns whether it is its
+    /// turn.
     bool await_turn_or_room(Monitor::Lock& lock, Ticket ticket);
     void run_queued(Monitor::Lock& lock);
     void advance();
@@ -65,24 +68,24 @@ private:
     std::exception_ptr failure_;
 };
 
-/// Where the work on one batch leaves what must happen in order.
+/// How the code that works on a batch posts tasks. They run later, one at a time, in the order of the input.
 class Outbox {
 public:
     using Post = std::function<void(std::size_t bytes, OrderedQueue::Task task)>;
 
     explicit Outbox(Post post) : post_{std::move(post)} {}
 
-    /// For work that is itself a task, and so already in order: what it posts runs at once.
+    /// An outbox that runs each task at once. It is for code that is itself a task, and so already in order.
     Outbox() : post_{[](std::size_t /*bytes*/, OrderedQueue::Task const& task) { task(); }} {}
 
-    /// `bytes` is the bytes that the task holds.
+    /// `bytes` is the memory that the task holds while it waits.
     void post(std::size_t bytes, OrderedQueue::Task task) { post_(bytes, std::move(task)); }
 
 private:
     Post post_;
 };
 
-/// Thrown by a task to end the run early, but well.
+/// A task throws this to end the run early without an error, as `--max-hits` does.
 struct StopReading {};
 
 } // namespace motifgrep

@@ -6,48 +6,54 @@
 
 namespace motifgrep {
 
-/// A collector that sees the records one by one, in order, however they were shared among threads. On the
-/// threads, a `Reducer` boils the hits of each piece down to items. In order, `add_items` gets those. Where
-/// records are divided, each interval takes the place of one.
+/// The base of collectors that work record by record, such as a counter, however the records were split among
+/// batches and threads. A derived class supplies two halves. Its `Reducer` runs on the searching threads, and
+/// reduces the hits of each piece to `Item`s, such as one count for each pattern. Its `add_items` then gets
+/// the items of each record, in the order of the input. In a search by interval, "record" here means an
+/// interval.
 template <typename Item>
 class RecordCollector : public Collector {
     struct Message;
 
 public:
-    /// The items of some pieces, and any text that they point into.
+    /// Where a reducer puts its items, and any text that they refer to.
     struct ItemBuffer {
         std::vector<Item> items;
         std::string text;
-        std::size_t other_bytes = 0; ///< That the items own.
+        std::size_t other_bytes = 0; ///< Memory that the items own besides.
     };
 
+    /// What a row says of a record.
     struct Names {
         std::string_view id;
         std::string_view description;
         Gene const* gene = nullptr;
     };
 
-    /// As much of a record or an interval as one batch has the hits of.
+    /// The part of a record or an interval that is in the current batch.
     struct CurrentPiece {
         Piece const& piece;
-        Interval const* interval; ///< Null for a record.
+        Interval const* interval; ///< Null unless the search is by interval.
         bool begins;
         bool ends;
     };
 
-    /// What a reducer may leave out. It must have `add(batch, hit, buffer, outbox)`.
+    /// The optional members of a reducer. A reducer derives from this, and adds `add(batch, hit, buffer,
+    /// outbox)`, which is called with each hit.
     struct BasicReducer {
         void begin_batch(Batch const& /*batch*/, Intervals /*intervals*/) {}
+        /// Sees some hits before they are added, to prefetch what they will need.
         void look_ahead(BatchHits /*hits*/) {}
+        /// Called after the last hit of each piece, even if it had none.
         void end_piece(Batch const& /*batch*/, CurrentPiece const& /*current*/, ItemBuffer& /*buffer*/) {}
-        /// Whether the stage is to see a record that has no items.
+        /// Whether `add_items` is to be called for this record even if it has no items.
         bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) { return false; }
-        /// What the stage is to see of the record's header, and its gene.
+        /// The names that `add_items` needs. They are copied, so a reducer returns only those.
         Names names_of(Batch const& /*batch*/, CurrentPiece const& /*current*/) { return {}; }
     };
 
 protected:
-    /// Some items of a record: all of them if it both begins and ends here.
+    /// Items of one record. A long record comes in several calls: the first `begins`, and the last `ends`.
     struct RecordItems {
         std::span<Item const> items;
         std::string_view text;
@@ -56,13 +62,14 @@ protected:
         Format format;
         bool begins;
         bool ends;
-        std::uint64_t length; ///< This and what follows come with the end.
+        std::uint64_t length; ///< The record's length. It and the members below are set only if `ends`.
         Names names;
         Interval const* interval;
     };
 
     virtual void add_items(RecordItems const& record) = 0;
 
+    /// Runs a reducer over the pieces of each batch, and posts its items with the boundaries between records.
     template <typename Reducer>
     class Sink : public HitSink {
     public:
@@ -99,7 +106,7 @@ protected:
             post(batch, outbox);
         }
 
-        /// What it has gathered. All its items must be of pieces that have been marked.
+        /// Posts the items so far. A boundary must follow the last of them.
         void post(Batch const& batch, Outbox& outbox) {
             std::size_t const bytes = message_.memory_size();
             bounded_items_ = 0;
@@ -145,13 +152,13 @@ protected:
         RecordCollector& owner_;
         Message message_;
         Intervals intervals_;
-        std::size_t current_ = 0;       ///< The index of its piece or interval.
-        std::size_t bounded_items_ = 0; ///< How many items belong to earlier parts.
-        bool has_begun_ = false;        ///< Whether a part of the piece at hand has been posted.
+        std::size_t current_ = 0;       ///< The index of the current piece or interval.
+        std::size_t bounded_items_ = 0; ///< How many items come before the last boundary.
+        bool has_begun_ = false;        ///< Whether some items of the current piece were posted already.
     };
 
 private:
-    /// What one thread posts at a time.
+    /// What a sink posts: the items of many records, with the boundaries between them.
     struct Message {
         struct Boundary {
             std::size_t items_end;
@@ -165,7 +172,7 @@ private:
         ItemBuffer buffer;
         std::vector<Boundary> boundaries;
         std::string names;
-        std::vector<Interval> intervals; ///< For the marks that end one.
+        std::vector<Interval> intervals; ///< One for each boundary that ends an interval.
 
         [[nodiscard]] std::size_t memory_size() const {
             return buffer.items.capacity() * sizeof(Item) + buffer.text.size() + buffer.other_bytes +
@@ -174,7 +181,7 @@ private:
         }
     };
 
-    /// For a fetch of what `add_items` will need.
+    /// Sees all items of a message first, to prefetch what `add_items` will need.
     virtual void look_ahead(std::span<Item const> /*items*/) {}
 
     void deliver(Message const& message, Input const& input, std::size_t file, Format format) {
@@ -201,7 +208,9 @@ private:
     }
 
     static constexpr std::size_t none = SIZE_MAX;
-    std::size_t open_in_ = none; ///< The file of the record that has begun. One that fails never ends it.
+    /// The file of the record that has begun and not ended. A flag would not do, as a file that fails leaves
+    /// its last record open.
+    std::size_t open_in_ = none;
 };
 
 } // namespace motifgrep

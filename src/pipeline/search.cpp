@@ -46,7 +46,8 @@ BatchShape shape_for(Query const& query, CollectorNeeds const& needs) {
     return shape;
 }
 
-/// What has been posted may point into the annotation of the batch's records, so that waits behind it.
+/// Queued rows point into the annotation of the batch's records. This queues an empty task that owns the
+/// annotation, so that it outlives them.
 void keep_annotations(Batch const& batch, Outbox& outbox) {
     std::vector<std::shared_ptr<RecordAnnotation const>> kept;
     std::size_t bytes = 0;
@@ -63,7 +64,7 @@ void keep_annotations(Batch const& batch, Outbox& outbox) {
 
 } // namespace
 
-/// Those of one thread.
+/// What each searching thread has of its own.
 struct Search::WorkerState {
     std::unique_ptr<Scanner> scanner;
     std::unique_ptr<BestHits::Chooser> chooser;
@@ -185,7 +186,7 @@ void Search::feed(WorkerState const& state, Batch const& batch, Intervals interv
             chooser->take(batch, hits, outbox);
             if (chooser->reducer.winners.size() < many)
                 return;
-            // The winners of a long record that has ended here come first.
+            // A long record may have ended in this batch. Post it first, so that its best hit precedes these.
             chooser->post(batch, outbox);
             pass_on(chooser->reducer.winners);
             chooser->reducer.winners.clear();

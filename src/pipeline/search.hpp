@@ -12,30 +12,36 @@
 // `pipeline.hpp` states how the threads work together.
 namespace motifgrep {
 
-/// What a search reports besides hits. The calls come one at a time, in the order of the input.
+/// Callbacks by which the caller of a search follows it. But for the last, they are called one at a time, in
+/// the order of the input.
 struct Observer {
     std::function<void(FileOutcome const&)> on_file_end = [](FileOutcome const& /*outcome*/) {};
 
-    /// Unless it throws, the search goes on with the next file.
+    /// Gets the error of a file that could not be read or searched. If it returns, the search goes on with
+    /// the next file.
     std::function<void(std::exception_ptr const&)> on_file_error = [](std::exception_ptr const& error) {
         std::rethrow_exception(error);
     };
 
     std::function<void(std::uint64_t bytes)> on_progress = [](std::uint64_t /*bytes*/) {};
-    bool needs_hit_counts = true;                ///< If not, those of a `FileOutcome` may be too low.
-    std::function<void()> on_spare_time = [] {}; ///< Unlike the others, on any thread at any time.
+    /// If false, `FileOutcome::hits` may be too low, as a record's search may stop at its first hit.
+    bool needs_hit_counts = true;
+    /// Lets a thread do other work between two batches. It is called on any thread, at any time.
+    std::function<void()> on_spare_time = [] {};
 };
 
+/// Who gets the hits of a search.
 struct Collectors {
-    /// These get the hits of the result: by interval, if records are divided, and under `--best` the best of
-    /// each.
+    /// These get the hits that the user asked for: assigned to intervals, if there are any, and under
+    /// `--best` or `--best-site` only the best.
     std::vector<Collector*> for_final_hits;
-    /// These get all that the scanners find, by record, and ahead of the others.
+    /// These get every hit as the scanners find it, before the others do. The checks are among them.
     std::vector<Collector*> for_all_hits;
     IntervalSpec interval_spec;
 };
 
-/// One pass of a query over the inputs, for some collectors.
+/// One pass of a query over the inputs. For each batch it runs the scanner, then assigns the hits to
+/// intervals and picks the best if that is asked for, and gives them to the collectors.
 class Search {
 public:
     Search(Query const& query, Inputs const& inputs, Collectors collectors, Observer observer = {});
@@ -51,7 +57,7 @@ private:
 
     Stages::Worker make_worker();
     void work(WorkerState& state, Batch const& batch, Outbox& outbox);
-    /// Gives the collectors of the result what `source` passes to its handler.
+    /// Takes the hits that `source` passes to its handler through `--best`, to the collectors of final hits.
     void feed(WorkerState const& state, Batch const& batch, Intervals intervals, Outbox& outbox,
               std::function<void(HitHandler const&)> const& source);
     void commit_file(std::size_t file, FileSummary const& summary);

@@ -19,7 +19,7 @@ struct Output {
     std::vector<CellKind> kinds;
     Bytes packed_rows;
     std::vector<std::string> warnings;
-    std::optional<std::size_t> failed_files; ///< Only in the last.
+    std::optional<std::size_t> failed_files; ///< Set only in the job's last output.
 };
 
 /// Turns a search that calls back into one that is asked for rows. Its threads never touch Python, so they

@@ -8,7 +8,7 @@
 // Rows as bytes, which searching threads can make without Python, and as columns, which numpy can take whole.
 namespace motifgrep::python {
 
-/// As the letter by which `_frames.py` knows it.
+/// The type of a column, as the letter that `_frames.py` knows it by.
 enum class CellKind : char { text = 't', whole = 'w', optional_whole = 'o', decimal = 'd' };
 
 CellKind kind_of(Column const& column);
@@ -21,8 +21,9 @@ void pack_row(Row const& row, Columns const& columns, Bytes& packed);
 
 struct UnpackedColumn {
     CellKind kind;
-    std::vector<std::int64_t> cells;     ///< Numbers, the bits of decimals, or indexes of `texts`.
-    std::vector<std::string_view> texts; ///< Each once, as most repeat. They lie in the packed rows.
+    std::vector<std::int64_t> cells; ///< Numbers, the bits of decimals, or indexes of `texts`.
+    /// The distinct texts, as most repeat. They point into the packed rows.
+    std::vector<std::string_view> texts;
 };
 
 std::vector<UnpackedColumn> unpack_columns(std::string_view packed, std::span<CellKind const> kinds);

@@ -54,7 +54,8 @@ Job::Work Prepared::work_on_files(std::string_view command, Settings const& sett
     call.request.files.paths = std::move(paths);
     apply({}, settings, call);
     bool const can_reuse = can_reuse_query(call.request, call_.request);
-    // Even a query that serves must not have its files written over.
+    // Keep the pattern files listed even when the query is reused, so that the check against overwriting an
+    // input sees them.
     std::copy_if(patterns_->begin(), patterns_->end(), std::back_inserter(call.request.patterns),
                  [&](PatternSource const& source) { return source.is_file || !can_reuse; });
     return work_of(std::move(call), can_reuse ? query_ : nullptr);

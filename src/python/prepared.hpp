@@ -35,7 +35,7 @@ public:
 
 private:
     KeywordCall call_{Command::locate};
-    /// They are kept out of the call, which each run copies.
+    /// The patterns are kept apart from `call_`, which each run copies.
     std::shared_ptr<std::vector<PatternSource> const> patterns_;
     std::shared_ptr<Query const> query_;
     std::vector<std::string> warnings_;

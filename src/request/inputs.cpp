@@ -150,8 +150,8 @@ RecordTransforms make_transforms(Request const& request, Scope const& scope, Inp
 void check_inputs(Request const& request, Query const& query, FoundInputs const& found, Listener& listener) {
     if (request.sequence)
         return check_sequence(query, record_id(found.inputs.files[0].path), *request.sequence, listener);
-    // A mistake in the last name should not wait for the search of all the others. But a program that takes
-    // rows as they come gets those of the files before it.
+    // A typing error in the last path should be reported before all the other files are searched. But a
+    // program that takes rows as they come expects those of the earlier files first.
     for (Input const& input : found.inputs.files)
         if (input.path != "-" && !request.keeps_going && request.rows == nullptr &&
             ::access(input.path.c_str(), R_OK) != 0)

@@ -9,7 +9,9 @@
 
 namespace motifgrep {
 
-/// Is told what a run has to say besides its result. This one only keeps the warnings and errors.
+/// Gets what a run has to say besides its result: warnings, errors of single files, details and progress.
+/// This base class only keeps the warnings and errors; a front end overrides what it wants to show. The texts
+/// have their options marked: see `spell_as_flags`.
 class Listener {
 public:
     enum class Kind : std::uint8_t { detail, warning, error };
@@ -19,7 +21,7 @@ public:
     Listener& operator=(Listener const&) = delete;
     virtual ~Listener() = default;
 
-    /// Each warning is given once.
+    /// A warning with the same text as an earlier one is dropped.
     void warn(std::string const& text) {
         if (warnings_.insert(text).second)
             say(Kind::warning, notes_.emplace_back(text));
@@ -35,6 +37,7 @@ public:
     /// The warnings and errors so far.
     [[nodiscard]] std::vector<std::string> const& notes() const { return notes_; }
 
+    /// Shows a message to the user.
     virtual void say(Kind /*kind*/, std::string const& /*text*/) {}
 
     /// `total` is the bytes to read, if that is known.
@@ -42,7 +45,7 @@ public:
     virtual void advance(std::uint64_t /*bytes*/) {}
     virtual void end_progress() {}
 
-    /// Results are about to go to a terminal.
+    /// Called before results are written to a terminal, where they would mix with the bar.
     virtual void clear_progress_bar() {}
 
 private:
@@ -50,7 +53,7 @@ private:
     std::set<std::string> warnings_;
 };
 
-/// Passes the warnings to a function.
+/// A listener that passes every message to a function.
 class WarningCallback final : public Listener {
 public:
     explicit WarningCallback(std::function<void(std::string const&)> on_warning)

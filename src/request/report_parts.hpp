@@ -8,20 +8,22 @@
 
 namespace motifgrep {
 
-/// What the page of `--report` is drawn from: collectors of its own, and some that the table has anyway.
+/// Holds what the page of `--report` is drawn from: collectors that exist only for the page, and pointers to
+/// those that also make the table.
 class ReportParts {
 public:
-    /// Adds its own collectors, which it keeps.
+    /// Makes the page's own collectors, and adds them to `collectors`. It keeps owning them.
     ReportParts(Request const& request, Query const& query, Collectors& collectors);
 
-    /// For `Enrichment` to fill. Null for other commands.
+    /// The collector that `Enrichment` is to pass its hits to. Null for other commands.
     [[nodiscard]] report::MotifProfiles* profiles() { return profiles_ ? &*profiles_ : nullptr; }
 
+    /// These put the table's collector on the page too.
     void show(NameTally const& names) { names_ = &names; }
     void show(MatchTally const& matches) { matches_ = &matches; }
     void show(Enrichment const& enrichment) { enrichment_ = &enrichment; }
 
-    /// `run` need only tell of the files and the notes.
+    /// Returns the page's HTML. The caller fills in only the inputs, files and notes of `run`.
     [[nodiscard]] std::string draw(report::RunSummary run) const;
 
 private:

@@ -10,23 +10,23 @@
 
 #include <motifgrep/searcher.hpp>
 
-// The folder `request` is what the program, the library and Python all stand on. Each fills in a `Request`,
-// mostly through the rows of `options/`, and gives it to `run`.
+// The folder `request` is the common ground of the three front ends: the program, the library and Python.
+// Each fills in a `Request`, mostly through the table of options in `options/`, and passes it to `run`.
 namespace motifgrep {
 
 enum class Command : std::uint8_t { locate, amplicon, count, filter, names, enrich, compare };
 
-/// What of a record `filter` searches.
+/// The part of each record that `filter` searches: `--in`.
 enum class SearchedField : std::uint8_t { sequence, header, id };
 
 /// Where the mates of paired reads are.
 enum class Mates : std::uint8_t { none, interleaved, in_second_file };
 
-/// For what only a terminal shows.
+/// The value of `--color` and `--progress`.
 enum class When : std::uint8_t { automatic, always, never };
 
 struct PatternSource {
-    std::string text; ///< A pattern, or the path of a file of them.
+    std::string text; ///< A pattern, or the path of a pattern file.
     std::string name;
     bool is_file = false;
 };
@@ -48,11 +48,13 @@ struct GivenOption {
     /// Throws a `QueryError` that says what the value should be.
     [[noreturn]] void refuse(std::string_view wanted, std::string_view hint = {}) const;
 
-    /// Refuses a value that contradicts an earlier one, or that is not among the choices, with the hint.
+    /// Throws `QueryError` if the value contradicts one given earlier, or if it is not among the option's
+    /// choices; in that case the message ends with `hint`.
     void check(std::span<GivenOption const> earlier, std::string_view hint = {}) const;
 };
 
-/// All that a user can ask for. Most members are what the option of a like name says.
+/// Everything that a user can ask for. Most members hold the value of the option with a similar name, so
+/// option_rows.hpp explains them.
 struct Request {
     Command command = Command::locate;
     Caller caller = Caller::command_line;
@@ -69,19 +71,20 @@ struct Request {
     std::vector<std::string> primer_files;
     std::vector<std::size_t> lengths;
 
-    // How.
+    // How to search.
     Options options;
     std::size_t exact_end = 0;
     ProductRules product;
     SearchedField searched_field = SearchedField::sequence;
     NameRules name_rules;
     HeaderField field = HeaderField::name;
-    std::vector<std::string> algorithms; ///< To compare.
+    std::vector<std::string> algorithms; ///< Those that `compare` is to time.
 
-    // Where.
+    // What to read.
     InputFiles files;
     std::vector<std::string> file_lists;
-    std::optional<std::string_view> sequence; ///< In place of files. Its header is the one path.
+    /// Letters to search in place of files. The one path in `files` is then their header.
+    std::optional<std::string_view> sequence;
     Format input_format = Format::automatic;
     Mates mates = Mates::none;
     bool keeps_going = false;
@@ -93,7 +96,7 @@ struct Request {
     std::string control_regions;
     std::uint64_t seed = 1;
 
-    // What to give.
+    // What to report.
     std::optional<Grouping> by;
     std::size_t window = 0;
     bool has_genome_coordinates = false;
@@ -104,9 +107,9 @@ struct Request {
     Columns added_columns;
     std::optional<std::uint64_t> max_hits;
 
-    // Where to.
-    RowOutput* rows =
-        nullptr; ///< If set, the table goes here. Only the records of `filter` then go to `output`.
+    // Where to write it.
+    /// If set, the table goes here instead of to `output`. The records of `filter` still go to `output`.
+    RowOutput* rows = nullptr;
     std::string output = "-";
     std::optional<OutputFormat> format;
     bool omits_header = false;
@@ -114,9 +117,9 @@ struct Request {
     std::optional<std::string> totals;
     std::optional<std::string> report;
     CompressionLevel compression_level;
-    std::string command_line; ///< For the report.
+    std::string command_line; ///< The call in words, which the report shows.
 
-    // For a person.
+    // What to show at a terminal.
     bool is_verbose = false;
     When progress = When::automatic;
     When colour = When::automatic;
@@ -129,11 +132,12 @@ struct Request {
     [[nodiscard]] bool lists_hits() const {
         return command == Command::locate || command == Command::amplicon;
     }
+    /// Whether it counts every distinct name, and not those of some patterns.
     [[nodiscard]] bool is_tally() const { return command == Command::names && patterns.empty(); }
 
     [[nodiscard]] bool has_given_controls() const { return !controls.empty() || !control_regions.empty(); }
 
-    /// Windows are grouped as records are.
+    /// What each row of counts covers. A window counts as a record here.
     [[nodiscard]] Grouping grouping() const {
         if (is_wide && window == 0 && !by)
             return Grouping::file;
@@ -152,7 +156,7 @@ struct Request {
     }
 };
 
-/// An output besides the main one.
+/// An option that names an output file besides `--output`. All are checked against the inputs and each other.
 struct SideOutput {
     std::string_view option;
     std::optional<std::string> Request::*path;

@@ -42,7 +42,7 @@ public:
             output_ = &outputs_.open(request.output);
     }
 
-    /// `comparison` is null unless it is the result.
+    /// Searches, and puts the outputs in place. `comparison` is null except for `compare`.
     std::size_t search(Comparison* comparison) {
         comparison_ = comparison;
         collectors_.interval_spec = {request_.by == Grouping::region, request_.window};
@@ -90,7 +90,7 @@ private:
         return add(std::make_unique<Kind>(std::forward<Arguments>(arguments)...), collectors_.for_final_hits);
     }
 
-    /// A table that the report shows too.
+    /// Adds a collector whose table the report shows too.
     template <typename Kind, typename... Arguments>
     void add_shown(Arguments&&... arguments) {
         Kind const& added = *add<Kind>(std::forward<Arguments>(arguments)...);
@@ -98,7 +98,7 @@ private:
             report_->show(added);
     }
 
-    /// In the order of their warnings.
+    /// The checks are added in the order in which their warnings are to appear.
     void add_checks() {
         auto const add_check = [&](std::unique_ptr<Collector> check) {
             add(std::move(check), collectors_.for_all_hits);
@@ -183,7 +183,7 @@ private:
                           std::bind_front(&Run::handle_file_error, this));
     }
 
-    /// Once its files are there.
+    /// Called after the files of `--split` are in place, as the table names them.
     void write_split_table() {
         if (request_.rows != nullptr)
             return filter_outputs_->write_table(columns_of(request_, query_), *request_.rows);
@@ -223,7 +223,8 @@ private:
         output_->write(rows);
     }
 
-    /// A write for each batch would cost more than sparse hits do, but no row should wait long.
+    /// Called after each chunk. It flushes the rows ten times a second: a write for each batch would cost
+    /// more than the search for rare hits does, but no row should wait long.
     void advance(std::uint64_t bytes) {
         using namespace std::chrono_literals;
         if (auto const now = std::chrono::steady_clock::now();
@@ -244,7 +245,7 @@ private:
             say_detail(describe_file(query_, outcome));
     }
 
-    /// Reports the current file as bad under `keeps_going`, once, and otherwise throws its error.
+    /// Under `--keep-going`, reports the current file as bad, once. Otherwise it throws the error.
     void handle_file_error(std::exception_ptr const& error) {
         if (has_rows_ && output_ != nullptr)
             output_->flush();
@@ -285,7 +286,7 @@ private:
     OutputSet outputs_;
     std::unique_ptr<Splitter> splitter_;
     std::optional<FilterOutputs> filter_outputs_;
-    OutputFile* output_ = nullptr; ///< The main one, if there is just one.
+    OutputFile* output_ = nullptr; ///< The main output file. Null if there is none, or several.
     std::unique_ptr<RowOutput> rows_;
     std::unique_ptr<RowOutput> totals_;
     std::optional<ReportParts> report_;

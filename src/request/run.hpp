@@ -14,14 +14,17 @@ void check_request(Request const& request);
 /// Reads and compiles what is to be searched for. Throws `QueryError` and `InputError`.
 std::unique_ptr<Query> make_query(Request const& request, Listener& listener);
 
-/// Whether the query that was made for `earlier` will do for a request with the same patterns.
+/// Whether the query that was made for `earlier` can be used for `request`, given that both have the same
+/// patterns.
 bool can_reuse_query(Request const& request, Request const& earlier);
 
-/// Those of the request's table, but for the files' own in a wide one.
+/// The columns of the request's table. The column that `--wide` gives each file is not among them: it is
+/// added once that file has been read.
 Columns columns_of(Request const& request, Query const& query);
 
-/// Does all that the request asks for, and returns how many inputs failed under `keeps_going`. `query` is for
-/// a caller that has made it before. Throws `Error`, and `Cancelled` if it was stopped.
+/// Carries out a request, and returns how many inputs failed under `--keep-going`. A caller that searches
+/// many times can pass the `query` that `make_query` gave it. Throws `Error`, and `Cancelled` if it was
+/// stopped.
 std::size_t run(Request const& request, Listener& listener, Query const* query = nullptr);
 
 } // namespace motifgrep

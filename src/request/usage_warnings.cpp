@@ -58,7 +58,7 @@ void warn_of_thresholds(Request const& request, Listener& listener) {
     if (request.has("min-score") && request.has("p-value"))
         listener.warn(
             "`--p-value` is not used, as `--min-score` takes its place; give only one of them"_marked);
-    // TFBSTools and JASPAR's site write a relative score so.
+    // TFBSTools and JASPAR's site write a relative score as a number between 0 and 1.
     if (double const bits = request.matrices.min_score.value_or(0); bits > 0 && bits < 1)
         listener.warn(fmt::format("`--min-score {}` is a score in bits, and a very low one; for a relative "
                                   "score, write `--min-score {:g}%`"_marked,

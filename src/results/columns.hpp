@@ -7,11 +7,12 @@
 #include <variant>
 #include <vector>
 
-// The one table of columns. Every format reads it, and so does Python.
+// Every column that any table can have. The output formats, the library and Python all read this list.
 namespace motifgrep {
 
+/// A column: its title, and the member of `Row` that fills its cells.
 struct Column {
-    /// One of our own, such as a strand, that needs no escaping.
+    /// Text that the program chose, such as a strand's sign, and that therefore needs no escaping.
     struct Word {
         std::string_view Row::*member;
     };
@@ -28,12 +29,12 @@ struct Column {
         [[nodiscard]] double plain(double value) const { return is_logarithm ? std::exp(value) : value; }
     };
 
-    /// Of a wide table.
+    /// A cell of a count matrix: `Row::wide_counts[index]`.
     struct WideCount {
         std::size_t index;
     };
 
-    /// What a search must keep for it.
+    /// What a table must have for this column to make sense. `check_request` refuses the column otherwise.
     enum class Need : std::uint8_t { nothing, listed_patterns, one_record, alignment, strand_counts, gene };
 
     std::string_view title;
@@ -41,10 +42,10 @@ struct Column {
                  WideCount>
         cell;
     Need need = Need::nothing;
-    std::string_view word = title; ///< By which `--with` asks for it.
+    std::string_view word = title; ///< The word that adds it under `--with`.
 
-    /// Calls `take` with the row's cell: text, a `Word`'s text, a whole number, a `Signed` one, or a
-    /// `Decimal` and its value.
+    /// Calls the member of `take` that fits the column's type, with the row's cell: `text`, `word`, `number`,
+    /// `signed_number` or `decimal`.
     template <typename Take>
     void read(Row const& row, Take&& take) const {
         std::visit(
@@ -117,7 +118,7 @@ inline constexpr Column setup_seconds{"setup_seconds", Column::Decimal{&Row::set
 inline constexpr Column search_seconds{"search_seconds", Column::Decimal{&Row::search_seconds, 6}};
 inline constexpr Column mb_per_second{"mb_per_second", Column::Decimal{&Row::mb_per_second, 1}};
 
-/// Those that `--with` may add.
+/// The columns that `--with` can add.
 inline constexpr std::array optional{label, description, cigar,       plus,     minus,
                                      gene,  gene_id,     gene_strand, distance, product};
 
@@ -125,7 +126,8 @@ inline constexpr std::array optional{label, description, cigar,       plus,     
 
 using Columns = std::vector<Column>;
 
-/// The title of a wide count is the user's, so it stands for no column of ours.
+/// Whether `columns` has that column. A column of a count matrix never counts: it is named after a file or a
+/// pattern, which may be called anything.
 inline bool is_among(std::span<Column const> columns, Column const& column) {
     return std::any_of(columns.begin(), columns.end(), [&](Column const& each) {
         return each.title == column.title && !std::holds_alternative<Column::WideCount>(each.cell);

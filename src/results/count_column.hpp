@@ -6,9 +6,9 @@
 
 namespace motifgrep {
 
-/// The counts of one file for all rows of a table, which can be written only when the last file has been
-/// read. A count takes a byte for each seven bits, and a run of zeros is a zero and its length, so both a
-/// screen's dense table and a sparse one of names stay small.
+/// One file's column of a count matrix, kept compressed until the last file has been read and the rows can be
+/// written. A count takes a byte for each seven bits, and a run of zeros is stored as a zero and its length.
+/// So both a CRISPR screen's dense matrix and a sparse one of names stay small.
 class CountColumn {
 public:
     struct Cell {
@@ -30,10 +30,10 @@ public:
         std::uint64_t zeros_ = 0;
     };
 
-    /// The cells that are not zero, in any order.
+    /// Takes the cells that are not zero, in any order.
     explicit CountColumn(std::vector<Cell> cells);
 
-    /// With the count of each row moved to `new_rows[row]`.
+    /// A copy with the count of each row moved to `new_rows[row]`.
     [[nodiscard]] CountColumn reordered(std::span<std::size_t const> new_rows) const;
 
 private:

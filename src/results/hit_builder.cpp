@@ -96,7 +96,8 @@ std::string_view HitBuilder::match_of(BatchHit const& hit) {
 Row& HitBuilder::build(BatchHit const& hit) {
     if (places_.empty() || hit.strand != Strand::both || !places_[hit.piece].is_reversed)
         return fill(hit);
-    // It was trimmed as on the record's plus strand, and is read on the genome's.
+    // A hit on both strands was trimmed along the record's plus strand. Here that is the genome's minus
+    // strand, so the prefix and the suffix change sides.
     Trim const trim = query_.trim(alphabet_);
     BatchHit turned = hit;
     turned.begin =
@@ -163,7 +164,7 @@ void HitBuilder::move_to_genome() {
     built_.sign = sign_of(built_.strand);
 }
 
-/// For merged strands, the better of the two.
+/// A hit on both strands gets the better of its two scores.
 void HitBuilder::add_score(std::string_view letters) {
     WeightMatrix const& matrix = *query_.matrix(built_.pattern);
     Scored scored = matrix.score(built_.match);
@@ -175,7 +176,8 @@ void HitBuilder::add_score(std::string_view letters) {
     built_.p_value = scored.p_value;
 }
 
-/// Of merged strands, and of a pattern's two forms, the first that has so few errors.
+/// A hit may be on both strands, and a pattern may have two forms. The CIGAR is that of the first combination
+/// that aligns with the hit's number of errors.
 void HitBuilder::add_cigar(BatchHit const& hit) {
     Trim const trim = query_.trim(alphabet_);
     auto const [before, after] =

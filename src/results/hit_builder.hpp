@@ -7,26 +7,31 @@
 
 namespace motifgrep {
 
-/// The gene that is told of for a span of a piece's record: that of a protein, else the own gene of `region`,
-/// which may be null, else the nearest. None if the record has no genes.
+/// The gene to report for a span of a piece's record. For a protein it is the protein's own gene. Otherwise
+/// it is the gene that `region` was made from, if there is such a region, or else the nearest. There is none
+/// if the record has no genes.
 NearGene gene_for(Batch const& batch, std::size_t piece, Range span, Interval const* region,
                   bool is_circular);
 
-/// Whose coordinates a hit gets. Those of the genome need whole records.
+/// Whether positions count from the start of the record, or, under `--genome-coordinates`, from that of the
+/// chromosome that the record was cut from.
 enum class Coordinates : bool { of_record, of_genome };
 
-/// Turns hits in a batch into hits as users know them.
+/// Turns a `BatchHit`, which is only positions in a batch, into a `Row`: with positions in the record, the
+/// letters in the pattern's direction, and any score, CIGAR, flanks, region and gene. Each thread has its
+/// own.
 class HitBuilder {
 public:
     explicit HitBuilder(Query const& query, Coordinates coordinates = Coordinates::of_record);
 
-    /// Comes before the hits of each batch. Throws `Fault` for a record with no place in the genome.
+    /// Call it before the hits of each batch. Throws `Fault` if a record's id does not give its place in the
+    /// genome, and that is needed.
     void begin(Batch const& batch, Intervals intervals);
 
-    /// All of a row but its pattern's name and label, and its path. It is valid until the next call.
+    /// Fills in all of the row but `name`, `label` and `file`. The row is valid until the next call.
     Row& build(BatchHit const& hit);
 
-    /// Only the `match` of that row.
+    /// A cheaper call, for a caller that needs only the row's `match`.
     std::string_view match_of(BatchHit const& hit);
 
 private:
@@ -50,14 +55,15 @@ private:
     Coordinates coordinates_;
     Batch const* batch_ = nullptr;
     Intervals intervals_;
-    Interval const* region_ = nullptr; ///< Of the last hit.
-    std::vector<GenomePlace> places_;  ///< By piece.
-    Strand forward_ = Strand::plus;    ///< Of the record: the one that merged strands are read on.
+    Interval const* region_ = nullptr; ///< The region of the last hit.
+    std::vector<GenomePlace> places_;  ///< For each piece, under `--genome-coordinates`.
+    Strand forward_ = Strand::plus;    ///< The record's strand that a hit on both strands is shown along.
     Alphabet alphabet_ = Alphabet::dna;
     bool is_file_rna_ = false;
     std::optional<bool> is_record_rna_; ///< Worked out when a hit needs it.
     std::optional<std::size_t> piece_;
-    std::array<std::array<char, 256>, 2> complements_{}; ///< By letter, for DNA and for RNA.
+    /// The complement of each letter, in DNA and in RNA.
+    std::array<std::array<char, 256>, 2> complements_{};
     Row built_;
     std::string region_name_;
     std::string match_;

@@ -8,7 +8,7 @@ namespace motifgrep {
 
 struct HitRows::EncodedRows {
     Bytes bytes;
-    std::vector<std::size_t> ends; ///< Only under a limit.
+    std::vector<std::size_t> ends; ///< Where each row ends. Kept only under `--max-hits`.
 };
 
 class HitRows::Sink final : public HitSink {

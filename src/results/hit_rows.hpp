@@ -5,7 +5,7 @@
 
 namespace motifgrep {
 
-/// Gives a row for each hit.
+/// `locate` and `amplicon`: writes a row for each hit.
 class HitRows final : public Collector {
 public:
     /// After `limit` rows it stops the search.

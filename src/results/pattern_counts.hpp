@@ -6,17 +6,19 @@
 
 namespace motifgrep {
 
+/// A number of hits, and of the records that have them.
 struct Count {
     std::uint64_t hits = 0;
     std::uint64_t records = 0;
 };
 
-/// A count for each pattern. To go through them and to clear them takes time only for those with hits.
+/// A count for each pattern. It remembers which are not zero, so that listing and clearing them is quick even
+/// among a million patterns.
 class PatternCounts {
 public:
     explicit PatternCounts(std::size_t patterns) : counts_(patterns) {}
 
-    /// `count` has hits.
+    /// `count.hits` must not be 0.
     void add(std::uint32_t pattern, Count count) {
         Count& sum = counts_[pattern];
         if (sum.hits == 0)
@@ -25,7 +27,8 @@ public:
         sum.records += count.records;
     }
 
-    /// The counts of a large library are not in the cache, so ask for many before adding to any.
+    /// With many patterns the counts are not in the cache, so callers prefetch several before they add to
+    /// any.
     void prefetch(std::uint32_t pattern) const { __builtin_prefetch(&counts_[pattern]); }
 
     [[nodiscard]] std::size_t size() const { return counts_.size(); }

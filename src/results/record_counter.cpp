@@ -7,7 +7,7 @@
 namespace motifgrep {
 namespace {
 
-/// What a key holds, by its distance from the first of its pattern.
+/// The cells that a pattern's first, second and third key fill.
 constexpr std::array counts_by_key{&Row::hits, &Row::plus, &Row::minus};
 
 void move_hits(PatternCounts& counts, std::vector<KeyHits>& list) {
@@ -155,7 +155,7 @@ void RecordCounter::write_rows(RecordItems const& record, std::span<KeyHits cons
     });
 }
 
-/// Its `hits` are those of all patterns.
+/// The row's `hits` is the sum over all patterns, which bedGraph shows.
 void RecordCounter::write_wide_row(RecordItems const& record, std::span<KeyHits const> found) {
     wide_counts_.assign(query_.size(), 0);
     row_.wide_counts = wide_counts_;

@@ -6,16 +6,19 @@
 
 namespace motifgrep {
 
+/// The hits under one key of `RecordCounter`, in one piece of a record.
 struct KeyHits {
     std::uint32_t key;
     std::uint64_t hits;
 };
 
-/// Counts the hits of each pattern in each record or interval, and sums them up for each file and for all. A
-/// pattern has one key, or three if the table tells strands apart: for all its hits, for plus and for minus.
+/// `count`: counts the hits of each pattern in each record or interval, and sums them for each file and for
+/// all files. Counts are kept under keys. A pattern's key is its index; but if the table has the columns
+/// `plus` and `minus`, each pattern has three consecutive keys: for all its hits, and for those on each
+/// strand.
 class RecordCounter final : public RecordCollector<KeyHits> {
 public:
-    /// `has_zeros` is for the rows of records; those of sums always have them.
+    /// `has_zeros` asks for rows of records with no hit too. Rows of files and totals always include zeros.
     RecordCounter(Query const& query, CountTable table, bool has_zeros);
 
     std::unique_ptr<HitSink> make_sink() override;
@@ -36,15 +39,15 @@ private:
 
     Query const& query_;
     CountTable table_;
-    bool has_rows_; ///< For records.
+    bool has_rows_; ///< Whether records or intervals get rows.
     bool has_zeros_;
-    std::uint32_t keys_;        ///< Of each pattern.
-    PatternCounts open_record_; ///< Of the parts so far, if it comes in several.
+    std::uint32_t keys_;        ///< How many keys each pattern has: 1 or 3.
+    PatternCounts open_record_; ///< The counts so far of a record that comes in several pieces.
     std::vector<KeyHits> joined_;
     PatternCounts file_;
-    PatternCounts totals_; ///< Of the files that were read whole.
+    PatternCounts totals_; ///< The counts of the files that were committed.
     std::vector<std::uint64_t> wide_counts_;
-    Row row_; ///< Of the last record. To clear it would cost more than to count a read.
+    Row row_; ///< Reused for each record, as clearing it would cost more than counting a read.
     std::string region_name_;
 };
 

@@ -12,35 +12,36 @@
 // must happen in order. It knows no format: rows go to a `RowOutput`.
 namespace motifgrep {
 
-/// All that a row of any table can say. The table's columns choose from it.
+/// Every value that a row of any table can show. Each `Column` picks one member, and a row fills in only
+/// those that its table needs.
 struct Row : Hit {
-    std::string_view name; ///< Of the pattern, or the name that was tallied.
+    std::string_view name; ///< The pattern's name, or the name that was tallied.
     std::string_view label;
     std::string_view file;
     std::size_t file_index = 0;
-    std::uint64_t length = 0; ///< Of a product, or of a counted record.
+    std::uint64_t length = 0; ///< The length of a product, or of a counted record.
     std::string_view region;
     std::string_view gene_sign;
 
-    // Of a hit.
+    // For rows of hits.
     std::string_view sign;
-    std::uint64_t record_number = 0;    ///< In its file, from 0.
-    std::size_t region_number = 0;      ///< In its record.
-    std::optional<std::int64_t> offset; ///< In its region.
+    std::uint64_t record_number = 0;    ///< The record's number in its file, from 0.
+    std::size_t region_number = 0;      ///< The region's number in its record.
+    std::optional<std::int64_t> offset; ///< The hit's position in its region.
     std::uint32_t forward_errors = 0;
     std::uint32_t reverse_errors = 0;
     std::uint64_t flanked_start = 0;
     std::uint64_t flanked_end = 0;
 
-    // Of counts.
+    // For rows of counts.
     std::uint64_t hits = 0;
     std::uint64_t records = 0;
     std::uint64_t plus = 0;
     std::uint64_t minus = 0;
-    std::size_t number = 0; ///< Of what was counted: the same in every file.
+    std::size_t number = 0; ///< Identifies the counted pattern or string across files.
     std::span<std::uint64_t const> wide_counts;
 
-    // Of `enrich`.
+    // For rows of `enrich`.
     std::uint64_t sequences = 0;
     std::uint64_t control_hits = 0;
     std::uint64_t control_records = 0;
@@ -49,7 +50,7 @@ struct Row : Hit {
     double log_p_value = 0;
     double log_q_value = 0;
 
-    // Of a trial of `compare`.
+    // For rows of `compare`.
     std::string_view algorithm;
     std::uint64_t comparisons = 0;
     double setup_seconds = 0;
@@ -57,7 +58,7 @@ struct Row : Hit {
     double mb_per_second = 0;
 };
 
-/// The texts that last only as long as their batch.
+/// The members that point into a batch, and so must be copied if the row is to outlive it.
 inline constexpr std::array<std::string_view Row::*, 7> batch_texts{
     &Row::record,   &Row::description, &Row::match, &Row::cigar,
     &Row::upstream, &Row::downstream,  &Row::region};
@@ -66,7 +67,7 @@ constexpr std::string_view sign_of(Strand strand) {
     return std::string_view{"+-."}.substr(static_cast<std::size_t>(strand), 1);
 }
 
-/// Such as "in cro" or "12 bp before cro", for a hit that has a gene.
+/// Says where a hit lies relative to its gene, as in "in cro" or "12 bp before cro".
 inline std::string place_by_gene(Hit const& hit) {
     std::int64_t const distance = hit.distance.value_or(0);
     std::string const side =
@@ -75,7 +76,7 @@ inline std::string place_by_gene(Hit const& hit) {
     return side + std::string{hit.gene};
 }
 
-/// Null empties the cells.
+/// Fills in the cells about a gene, or empties them if it is null.
 inline void put_gene(Row& row, Gene const* gene) {
     row.gene = gene == nullptr ? "" : gene->name;
     row.gene_id = gene == nullptr ? "" : gene->id;

@@ -5,10 +5,11 @@
 
 namespace motifgrep {
 
-/// So many bytes of rows are gathered before they are passed on.
+/// Rows are passed on once this many bytes of them have been gathered.
 inline constexpr std::size_t rows_worth_writing = std::size_t{256} << 10U;
 
-/// Where the rows of one table go: into text of some format, or to a function.
+/// Where the rows of one table go: into text of some format, or to a function. Writing has two steps, so that
+/// the slow one runs on all threads: `encode`, and then `deliver`.
 class RowOutput {
 public:
     RowOutput() = default;
@@ -16,14 +17,15 @@ public:
     RowOutput& operator=(RowOutput const&) = delete;
     virtual ~RowOutput() = default;
 
-    /// Before any row.
+    /// Called once, before any row.
     virtual void begin(Columns const& /*columns*/) {}
 
-    /// Any thread may add a row to a buffer of its own, so that only `deliver` is serial.
+    /// Appends a row to the caller's buffer. Any thread may call it.
     virtual void encode(Row const& row, Bytes& buffer) const = 0;
+    /// Writes out a buffer of encoded rows. Calls come one at a time, in the order of the input.
     virtual void deliver(std::string_view buffer) = 0;
 
-    /// For a caller that is in order already. The row may wait until `flush`.
+    /// Both steps, for a caller that already runs in order. The row may be held back until `flush`.
     virtual void add(Row const& row) {
         encode(row, waiting_);
         if (waiting_.size() >= rows_worth_writing)
@@ -46,7 +48,8 @@ class RowCallback : public RowOutput {
 public:
     explicit RowCallback(std::function<void(Row const&)> on_row) : on_row_{std::move(on_row)} {}
 
-    /// The row's bytes, and then its texts. Its views keep only their sizes.
+    /// Copies the struct, and after it the texts that point into the batch. `deliver` points the views at
+    /// those copies.
     void encode(Row const& row, Bytes& buffer) const final {
         std::memcpy(grow(buffer, sizeof row), &row, sizeof row);
         for (auto const text : batch_texts)
@@ -70,7 +73,7 @@ private:
     std::function<void(Row const&)> on_row_;
 };
 
-/// A table: what it is to hold, and where it goes.
+/// The columns of a table, and where its rows go.
 struct TableSpec {
     Columns columns;
     RowOutput& output;

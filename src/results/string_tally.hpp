@@ -81,7 +81,7 @@ public:
         }
     }
 
-    // As those of a `Collector`.
+    // The collector that owns the tally passes on these calls.
     void commit_file(Input const& input);
     void clear_file();
     void end_search();

@@ -2,7 +2,7 @@
 
 #include "request/options/setters.hpp"
 
-// A row for each command and each option. What options need of each other is in option_rules.cpp.
+// A row for each command and each option. Which options go together is in ../check_request.cpp.
 namespace motifgrep::rows {
 
 inline constexpr std::array command_table{

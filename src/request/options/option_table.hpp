@@ -10,18 +10,20 @@ struct CommandInfo {
     Command command;
     std::string_view name;
     std::string_view summary;
-    std::string_view common_options; ///< Those that `-h` shows, separated by spaces.
-    std::string_view examples;       ///< A line each, the commonest first.
+    std::string_view common_options; ///< The options that `-h` shows, separated by spaces.
+    std::string_view examples;       ///< Example commands, one a line, the commonest first.
 };
 
+/// One row of the table. An option whose help or values differ between commands has a row for each.
 struct Option {
     std::string_view name;
     char letter;
-    /// Empty for a flag. `FILE` is completed as a file, and `a|b` lists all values that are allowed.
+    /// What the help shows for its value; empty for a flag. The shell completes `FILE` as a file, and `a|b`
+    /// lists all values that are allowed.
     std::string_view value;
-    std::string_view commands; ///< Those that take it, separated by spaces.
-    void (*set)(Request& request,
-                GivenOption const& given); ///< Null for one that the program answers itself.
+    std::string_view commands; ///< The commands that take it, separated by spaces.
+    /// Stores the value in a request. Null for `--help` and `--version`, which the program answers itself.
+    void (*set)(Request& request, GivenOption const& given);
     std::string_view help; ///< `-h` shows its first sentence, which for a common option must fit one line.
     bool is_repeatable = false;
 
@@ -36,7 +38,7 @@ struct Option {
     [[nodiscard]] std::string synopsis() const;
 };
 
-/// Options of one purpose.
+/// Options that the help lists under one heading.
 struct OptionGroup {
     std::string_view heading;
     std::span<Option const> options;
@@ -47,7 +49,7 @@ std::span<CommandInfo const> commands();
 CommandInfo const& info_of(Command command);
 std::span<OptionGroup const> option_groups();
 
-/// Those of a command, or all.
+/// The options of a command, or of all commands.
 std::vector<Option const*> options_of(std::optional<Command> command = {});
 
 /// Throws `std::out_of_range` if the command has none of that name.

@@ -67,7 +67,7 @@ void set_promoters(Request& request, GivenOption const& given) {
     std::string_view const second = comma == std::string_view::npos ? "0" : text.substr(comma + 1);
     auto const upstream = parse_number<std::uint64_t>(text.substr(0, comma));
     auto const downstream = parse_number<std::uint64_t>(second);
-    // 1,000 would be one base.
+    // Refuse "1,000", which would otherwise mean one base before the gene and none in it.
     if (!upstream || !downstream || (second.size() > 1 && second.starts_with('0')))
         given.refuse("the bases before a gene and maybe those in it, as in 1000 or 1000,100");
     request.options.promoters = {*upstream, *downstream};

@@ -8,8 +8,8 @@
 
 #include <limits>
 
-// The ways in which the rows of options put their values into a request. `member` is a member of `Request` or
-// of one of its parts.
+// The functions that option_rows.hpp uses to store an option's value in a request. In each template, `member`
+// points to a member of `Request` or of a struct in it, such as `Options`.
 namespace motifgrep::rows {
 
 template <typename Value, typename Part>
@@ -19,7 +19,7 @@ Value& member_of(Request& request, Value Part::*member) {
            member;
 }
 
-/// A flag that stands for a value.
+/// For a flag: sets the member to `value`.
 template <auto member, auto value = true>
 void flag(Request& request, GivenOption const& /*given*/) {
     member_of(request, member) = value;
@@ -49,7 +49,7 @@ void list(Request& request, GivenOption const& given) {
     member_of(request, member).push_back(given.value);
 }
 
-/// A value for each of the row's choices, in their order.
+/// For an option with choices: `values` has the member's value for each choice, in the row's order.
 template <auto member, auto... values>
 void choice(Request& request, GivenOption const& given) {
     member_of(request, member) = std::array{values...}.at(given.option->index_of(given.value).value());

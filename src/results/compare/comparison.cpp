@@ -25,8 +25,8 @@ std::optional<std::string> sample_pattern(std::span<Batch const> batches, Alphab
     for (Batch const& batch : batches) {
         for (Piece const& piece : batch.pieces) {
             std::size_t const end = piece.ends_record ? piece.own_end : piece.end;
-            // Each stretch replaces the choice so far by its share of all starts, which makes them all
-            // equally likely.
+            // Each run of plain letters replaces the choice so far with a chance equal to its share of all
+            // starts, which makes all starts equally likely.
             for (std::size_t begin = piece.begin, position = begin; position <= end; ++position) {
                 if (position < end && is_plain(batch.letters[position]))
                     continue;
@@ -53,7 +53,8 @@ Comparison::Comparison(Options options, std::vector<std::string> algorithms)
     options_.threads = 1;
 }
 
-/// An algorithm that cannot serve is left out, unless it was asked for by name.
+/// Runs `function`, and returns false if its algorithm cannot search for the patterns. That is an error
+/// instead if the user named the algorithm.
 template <typename Function>
 bool Comparison::is_able(Function function) const {
     try {

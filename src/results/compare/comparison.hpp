@@ -7,8 +7,8 @@
 
 namespace motifgrep {
 
-/// Shows each batch to every algorithm in turn, so that the input is read once and may be a pipe. Its
-/// search must have one thread.
+/// `compare`: gives each batch to every algorithm in turn, and times them. So the input is read only once,
+/// and may be a pipe. The search must run on one thread.
 class Comparison final : public Collector {
 public:
     /// One pattern, or a set of them, with the algorithms that can search for it.
@@ -17,18 +17,19 @@ public:
         std::list<Trial> trials;
     };
 
-    /// With no `algorithms`, all are tried, and those that cannot serve are left out.
+    /// With no `algorithms`, all are tried, and those that cannot search for the patterns are left out.
     Comparison(Options options, std::vector<std::string> algorithms);
 
     void add_case(std::string const& label, PatternList const& patterns);
 
-    /// In place of cases: a pattern of each length will be sampled from the input.
+    /// Instead of `add_case`: a pattern of each length will be taken from the input.
     void sample(std::vector<std::size_t> lengths);
 
-    /// All patterns together, once they have been added.
+    /// A query for all patterns together, which decides how the input is split into batches. Call it after
+    /// the cases have been added.
     Query const& query();
 
-    /// Before the search.
+    /// Says where the table goes, and how many inputs there are. Call it before the search.
     void begin(TableSpec table, std::size_t input_count) {
         table_.emplace(std::move(table));
         input_count_ = input_count;
@@ -40,7 +41,7 @@ public:
     /// Throws `Error` if two algorithms disagree.
     void end_search(Completion completion) override;
 
-    /// Of all cases, since the last call.
+    /// The number of hits of all cases since the last call.
     std::uint64_t take_hits() { return std::exchange(hits_, 0); }
 
 private:
@@ -59,9 +60,9 @@ private:
     std::vector<std::string> algorithms_;
     std::vector<std::size_t> lengths_;
     PatternList all_;
-    std::unique_ptr<Query> whole_; ///< It decides how the input is split into batches.
+    std::unique_ptr<Query> whole_;
     std::list<Case> cases_;
-    std::vector<Batch> held_; ///< Read before there were patterns.
+    std::vector<Batch> held_; ///< Batches that wait until the patterns have been sampled from them.
     std::size_t held_bytes_ = 0;
     std::uint64_t hits_ = 0;
 };

@@ -4,12 +4,13 @@
 
 namespace motifgrep {
 
-/// One algorithm at work on some patterns, twice over: once timed, and once with its comparisons counted.
+/// One algorithm's search for some patterns. Each batch is searched twice: once timed, and once with the
+/// comparisons counted, since counting would distort the time.
 class Trial {
 public:
     struct Result {
         std::uint64_t hits = 0;
-        std::uint64_t checksum = 0; ///< Of all that the hits say.
+        std::uint64_t checksum = 0; ///< A hash of all hits, to see that the algorithms agree.
         std::uint64_t comparisons = 0;
         std::uint64_t letters = 0;
         double setup_seconds = 0;

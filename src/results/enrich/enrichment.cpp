@@ -103,7 +103,8 @@ private:
     Query const& query_;
     std::vector<std::unique_ptr<HitSink>> of_sequences_;
     std::unique_ptr<HitSink> controls_;
-    std::unique_ptr<Scanner> scanner_; ///< For shuffles.
+    /// Searches the shuffles. Null if the controls are not shuffles.
+    std::unique_ptr<Scanner> scanner_;
     Batch shuffled_;
 };
 

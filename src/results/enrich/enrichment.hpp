@@ -10,8 +10,8 @@ namespace motifgrep {
 /// sequences do.
 class Enrichment final : public Collector {
 public:
-    /// With a `seed`, each sequence's shuffle is its control. `profiles` may be null; it gets the sequences'
-    /// hits.
+    /// With a `seed`, each sequence's shuffle is its control. `profiles` is a collector for the report, or
+    /// null; it gets the hits in the sequences, and none of those in the controls.
     Enrichment(CheckedSearch const& search, std::optional<std::uint64_t> seed, TableSpec table,
                Collector* profiles);
 
@@ -29,6 +29,7 @@ public:
     [[nodiscard]] std::size_t enriched() const { return enriched_; }
 
 private:
+    /// The counts of the sequences, or those of the controls.
     struct Group {
         explicit Group(Query const& query);
 

@@ -3,15 +3,16 @@
 #include "input/batch.hpp"
 #include "results/pattern_counts.hpp"
 
-// Whether sequences and controls are enough, and enough alike, for a test to mean what it seems to.
+// Warnings that an enrichment test may mislead: because there are too few sequences, or because the controls
+// differ from them in length or in GC.
 namespace motifgrep {
 
-/// Of the sequences or of the controls.
+/// The size and the base composition of the sequences, or of the controls.
 struct Composition {
     std::uint64_t sequences = 0;
     std::uint64_t letters = 0;
-    std::uint64_t bases = 0; ///< A, C, G and T, in DNA.
-    std::uint64_t gc = 0;    ///< C and G.
+    std::uint64_t bases = 0; ///< Letters that are A, C, G or T; only counted in DNA.
+    std::uint64_t gc = 0;    ///< Letters that are C or G.
 
     void add(Composition const& more) {
         *this = {sequences + more.sequences, letters + more.letters, bases + more.bases, gc + more.gc};
@@ -22,7 +23,7 @@ Composition composition_of(Batch const& batch, Piece const& piece, bool counts_b
 
 struct TestedGroup {
     Composition composition;
-    std::span<Count const> counts; ///< By pattern.
+    std::span<Count const> counts; ///< For each pattern.
 };
 
 std::vector<std::string> fairness_warnings(TestedGroup const& sequences, TestedGroup const& controls);

@@ -6,7 +6,7 @@
 namespace motifgrep {
 namespace {
 
-/// SplitMix64. It takes no time to seed, and random the same on every platform.
+/// SplitMix64. It takes no time to seed, and gives the same numbers on every platform.
 class RandomNumbers {
 public:
     explicit RandomNumbers(std::uint64_t seed) : state_{seed} {}
@@ -36,9 +36,9 @@ std::size_t draw_follower(Followers const& counts, RandomNumbers& random) {
            (ticket >= counts[0] + counts[1] + counts[2] ? 1U : 0U);
 }
 
-/// Altschul and Erickson's shuffle: a random walk that uses each dinucleotide once. It cannot get stuck if
-/// the last ways out of the bases form a tree that leads to the last base, and Wilson's algorithm random such
-/// a tree.
+/// Altschul and Erickson's shuffle: a random walk through the graph of bases that uses each dinucleotide once
+/// as an edge. It cannot get stuck if the edges by which it leaves each base for the last time form a tree
+/// that leads to the last base. Wilson's algorithm picks such a tree at random.
 void shuffle_plain_bases(std::span<char> bases, RandomNumbers& random) {
     auto const code_of = [](char base) { return std::size_t{seqan_tables.dna_codes[byte_of(base)]}; };
     std::array<Followers, 4> unused{};

@@ -16,11 +16,12 @@ struct ShuffleRules {
     bool is_circular;
 };
 
-/// RandomNumbers one of all the orders that keep the dinucleotide counts of DNA, or the letters of anything
-/// else, each with the same chance. Ambiguous and skipped letters keep their places.
+/// Shuffles the letters. DNA keeps the count of each dinucleotide, and anything else that of each letter; all
+/// such orders are equally likely. Ambiguous letters, and masked ones if `skips_masked`, stay in place.
 void shuffle(std::span<char> letters, Alphabet alphabet, bool skips_masked, std::uint64_t seed);
 
-/// Shuffles the record of each piece, as far as the batch has it.
+/// Shuffles every piece of a batch. The pieces must have `shuffle_block` letters of context, so that the
+/// blocks that their search looks into are whole.
 void shuffle(Batch& batch, Alphabet alphabet, ShuffleRules rules);
 
 } // namespace motifgrep

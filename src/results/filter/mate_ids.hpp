@@ -5,9 +5,10 @@
 
 namespace motifgrep {
 
-/// Tells whether two reads are mates by their ids. These are equal but for a closing `/1` or `/2`, or else
-/// they end in `.1` and `.2`, or `_1` and `_2`. Those endings also number reads, so that files one read out
-/// of step would pass for mates; hence the first pair sets the style, and all others must follow it.
+/// Tells by their ids whether two reads are mates. Either the ids are equal apart from a closing `/1` or
+/// `/2`, or they end in `.1` and `.2`, or in `_1` and `_2`. Those last endings are also used to number reads,
+/// so two files that are one read out of step could pass for mates. Therefore the first pair sets the style,
+/// and all later pairs must follow it.
 class MateIds {
 public:
     bool are_mates(std::string_view first, std::string_view second) {
@@ -22,7 +23,7 @@ public:
                without(first, "1") == without(second, "2");
     }
 
-    /// For the message about two reads that are no mates: why, if they would be in another file.
+    /// Words to add to the error about two reads, if they fail only because the first pair had another style.
     [[nodiscard]] static std::string_view remark_on(std::string_view first, std::string_view second) {
         return MateIds{}.are_mates(first, second) ? "; the ids of all pairs must end as those of the first do"
                                                   : "";

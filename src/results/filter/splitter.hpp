@@ -11,14 +11,14 @@ struct RecordMatches {
     Alphabet alphabet = Alphabet::dna;
 };
 
-/// Those of one batch.
+/// The `RecordMatches` of each record of a batch.
 struct BatchMatches {
     std::vector<RecordMatches> by_piece;
-    std::vector<std::uint32_t> patterns; ///< What they point to.
+    std::vector<std::uint32_t> patterns; ///< The storage of their spans.
 };
 
-/// One thread's part of `--split`. It keeps all patterns that are equally good, unlike `BestHits`, since
-/// whether they tie depends on their names and on the record's mate.
+/// Finds, on a searching thread, which patterns match each record of a batch, for `--split`. Unlike
+/// `BestHits` it keeps all patterns that are equally good, as the record's mate may have a better one.
 class RecordMatcher {
 public:
     explicit RecordMatcher(Query const& query) : query_{query}, places_(query.size()) {}
@@ -32,30 +32,34 @@ private:
     struct PatternHit {
         std::size_t piece;
         std::uint32_t pattern;
-        std::uint32_t errors; ///< Its fewest.
+        std::uint32_t errors; ///< The fewest of any of its hits there.
     };
 
     Query const& query_;
     std::vector<PatternHit> pattern_hits_;
-    std::vector<std::size_t> places_; ///< By pattern: where its last find may be.
+    /// For each pattern: the index of its last entry in `pattern_hits_`. It may be stale, so it is checked
+    /// before use.
+    std::vector<std::size_t> places_;
 };
 
-/// `--split`: which names a record or a pair goes to. Patterns of one name share it.
+/// `--split`: decides which outputs a record or a pair goes to. There is one output for each name, so
+/// patterns with the same name share one.
 class Splitter {
 public:
     static constexpr std::size_t name_limit = 10'000;
 
-    /// Throws `QueryError` for too many names, or for one that is taken.
+    /// Throws `QueryError` if there are too many names, or if a pattern is named `unassigned`.
     explicit Splitter(Query const& query);
 
-    /// In the order of the patterns, and then `unassigned`.
+    /// The names of the outputs: in the order of the patterns, and then `unassigned`.
     [[nodiscard]] std::vector<std::string_view> const& names() const { return names_; }
     [[nodiscard]] Query const& query() const { return query_; }
 
-    /// The numbers of the names, until the next call. A single record has an empty `second`.
+    /// The indices in `names()` that a pair goes to; they are valid until the next call. For a single record,
+    /// `second` is empty.
     std::span<std::uint32_t const> route(RecordMatches first, RecordMatches second);
 
-    /// Of the records so far that `--best` could not give to one name. `unit` is "record" or "pair".
+    /// Warnings about the records that `--best` could not give to one name. `unit` is "record" or "pair".
     [[nodiscard]] std::vector<std::string> warnings(std::string_view unit) const;
 
 private:
@@ -64,13 +68,14 @@ private:
 
     Query const& query_;
     std::vector<std::string_view> names_;
-    std::vector<std::uint32_t> name_of_; ///< By pattern.
+    std::vector<std::uint32_t> name_of_; ///< For each pattern: the index of its name.
     std::optional<TieRule> tie_rule_;    ///< Made once `name_of_` is complete.
     std::vector<std::uint32_t> route_;
     std::uint64_t ties_ = 0;
-    std::uint64_t lost_to_duplicates_ = 0; ///< Twins are equal patterns of different names.
-    std::array<std::uint32_t, 2>
-        first_duplicates_{}; ///< The pattern that got the record, and one that did not.
+    /// Records that matched a pattern which stands under several names.
+    std::uint64_t lost_to_duplicates_ = 0;
+    /// For the warning: the pattern that got the first such record, and its duplicate.
+    std::array<std::uint32_t, 2> first_duplicates_{};
 };
 
 } // namespace motifgrep

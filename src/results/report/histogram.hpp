@@ -9,7 +9,8 @@
 
 namespace motifgrep::report {
 
-/// Counts numbers in a bounded number of bins, which double in width when one falls past the last.
+/// A histogram of whole numbers with at most `most_bins` bins. When a number falls past the last bin,
+/// neighbouring bins are merged, so their width doubles.
 class Histogram {
 public:
     static constexpr std::size_t most_bins = 200;
@@ -25,13 +26,13 @@ public:
             add(bin << other.shift_, other.bins_[bin]);
     }
 
-    /// Makes the bins reach over the numbers below `length`.
+    /// Extends the bins over all numbers below `length`.
     void cover(std::uint64_t length) {
         if (length > length_)
             grow(length);
     }
 
-    /// Keeps its memory.
+    /// Empties it, and keeps its memory for reuse.
     void clear() {
         bins_.clear();
         length_ = shift_ = 0;

@@ -9,11 +9,12 @@
 
 namespace motifgrep::report {
 
-/// The letters at each place of some hits. Only hits of one length line up, so each length is counted apart.
+/// The counts behind a sequence logo: how often each letter stands at each position of a pattern's hits. Only
+/// hits of one length line up, so each length is counted apart.
 class LogoCounts {
 public:
     static constexpr std::size_t most_columns = 40;
-    /// For A to Z, and then for all else, such as a stop.
+    /// The counts at one position: of A to Z, and then of all else, such as a stop.
     using Column = std::array<std::uint64_t, 27>;
 
     struct Logo {
@@ -44,8 +45,8 @@ public:
                            [std::min<std::size_t>(static_cast<unsigned char>(letters[place] - 'A'), 26)];
     }
 
-    /// Null if there are no hits. Insertions and deletions blur a logo, so the length of the closest hits
-    /// comes first, and then the commonest.
+    /// The logo to show, or null if there are no hits. Indels blur a logo, so it is that of the length whose
+    /// hits have the fewest edits, and among those the commonest.
     [[nodiscard]] Logo const* sharpest() const {
         auto const is_worse = [](Logo const& one, Logo const& other) {
             return std::pair{other.fewest_edits, one.hits} < std::pair{one.fewest_edits, other.hits};

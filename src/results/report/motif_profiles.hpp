@@ -9,17 +9,19 @@
 
 namespace motifgrep::report {
 
-/// For the page of `enrich`: what each pattern's hits look like, and where in their sequences they lie. Which
-/// patterns lead is known only at the end, so it is kept for many.
+/// For the report of `enrich`: each pattern's logo, and where in their sequences its hits lie. Which patterns
+/// are enriched is known only at the end, so this is kept for up to `most_patterns`.
 class MotifProfiles final : public RecordCollector<Site> {
 public:
+    /// Each sequence is divided into this many equal parts.
     static constexpr std::size_t parts = 25;
     static constexpr std::size_t most_patterns = 10'000;
-    /// The hits of a sequence wait until its length is known, so longer ones are left out.
+    /// The hits of a sequence are held until its length is known, so longer sequences are left out of
+    /// `places`.
     static constexpr std::size_t longest_placed = 100'000;
 
     struct Profile {
-        Histogram places; ///< Of the hits' middles, by part of their sequence.
+        Histogram places; ///< How many hits have their middle in each part.
         LogoCounts letters;
     };
 
@@ -30,9 +32,9 @@ public:
         has_failed_file_ = completion == Completion::without_failed_files;
     }
 
-    /// Null if it had no hit, or its first came after those of `most_patterns` others.
+    /// Null if the pattern had no hit, or if `most_patterns` others had one before it.
     [[nodiscard]] Profile const* find(std::size_t pattern) const;
-    /// If so, the hits before its error are among those shown.
+    /// Whether a file failed. The hits before its error are then among those shown.
     [[nodiscard]] bool has_failed_file() const { return has_failed_file_; }
 
 private:
@@ -42,7 +44,8 @@ private:
 
     Query const& query_;
     std::unordered_map<std::size_t, Profile> profiles_;
-    std::vector<std::pair<Profile*, std::uint64_t>> middles_; ///< In the sequence at hand, in half letters.
+    /// The middles of the hits in the current sequence, doubled to keep them whole.
+    std::vector<std::pair<Profile*, std::uint64_t>> middles_;
     bool has_failed_file_ = false;
 };
 

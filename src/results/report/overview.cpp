@@ -4,8 +4,9 @@
 
 namespace motifgrep::report {
 
-/// It lists at least the first `most_listed_hits` of each file, and spells the first `most_logo_hits` of each
-/// pattern in it. How many more depends on the threads, so the overview takes no more.
+/// Passes on at least the first `most_listed_hits` of each file, and the letters of the first
+/// `most_logo_hits` of each pattern in it. How many more it passes on depends on the threads, so the overview
+/// ignores those.
 class Overview::Reducer : public BasicReducer {
 public:
     explicit Reducer(Overview& owner)

@@ -7,8 +7,8 @@
 
 namespace motifgrep::report {
 
-/// The hits of every pattern in each of the first files: as many files as a heat map and a bounded memory
-/// hold.
+/// The data of the heat map: the hits of each pattern in each file. Only the first files are kept, as many as
+/// the map can show in bounded memory.
 class FileCounts {
 public:
     struct File {
@@ -42,12 +42,13 @@ private:
     std::size_t size_ = 0;
 };
 
-/// What the page shows of a search. It takes the hits one by one in the order of the input, so nothing in it
-/// depends on threads or batches. Files that fail leave no trace in it. Regions count as records, each
-/// with places counted on its own strand.
+/// Gathers what the report shows of a search: totals, profiles, the density of hits along the longest
+/// records, and the first hits. It takes the hits in the order of the input, so nothing in it depends on
+/// threads or batches. Under `--by region` each region counts as a record, with positions along its own
+/// strand.
 class Overview final : public RecordCollector<Site> {
 public:
-    /// The starts of all hits in a record that is no read.
+    /// The density of hits along one record. Reads have no tracks.
     struct Track {
         std::string record;
         std::size_t file = 0;
@@ -55,12 +56,13 @@ public:
         Histogram starts;
     };
 
+    /// Figures about the records.
     struct Records {
         std::uint64_t with_hits = 0;
         std::uint64_t longest = 0;
         std::uint64_t longest_read = 0;
-        std::uint64_t end_to_end = 0; ///< The length of all that are no reads.
-        std::vector<Track> tracks;    ///< Of the longest, the longest first.
+        std::uint64_t end_to_end = 0; ///< The summed length of the records that are not reads.
+        std::vector<Track> tracks;    ///< Those of the longest records, the longest first.
         std::vector<ListedHit> first_hits;
     };
 
@@ -98,11 +100,11 @@ private:
     Records current_;
     Records committed_;
 
-    std::uint64_t record_ = 1;               ///< A number that no earlier record had.
-    std::vector<std::uint64_t> last_record_; ///< With a hit, by pattern.
+    std::uint64_t record_ = 1;               ///< A number for the current record that no earlier one had.
+    std::vector<std::uint64_t> last_record_; ///< For each pattern: the last record with a hit of it.
     bool has_hit_ = false;
     Histogram starts_;
-    std::vector<HitEnd> late_hits_; ///< Those that may prove to be near the record's end.
+    std::vector<HitEnd> late_hits_; ///< The hits that may prove to be near the record's end.
 };
 
 } // namespace motifgrep::report

@@ -5,10 +5,10 @@
 
 namespace motifgrep::report {
 
-/// A logo reads the letters of so many hits of its pattern in each file.
+/// A logo is made from at most this many hits of its pattern in each file.
 inline constexpr std::uint64_t most_logo_hits = 50'000;
 inline constexpr std::size_t most_listed_hits = 10;
-/// Of a longer text the page shows the start, so no more is kept.
+/// The page shows only the start of a longer name or match, so no more is kept.
 inline constexpr std::size_t longest_text = 200;
 
 /// A hit as the page lists it.
@@ -23,10 +23,10 @@ struct ListedHit {
     std::uint32_t errors;
     double score;
     std::string match;
-    std::string gene; ///< Where it lies from its gene, in words.
+    std::string gene; ///< Its place relative to its gene, as in "12 bp before cro".
 };
 
-/// What the report needs of a hit, small enough to wait for its turn.
+/// What the report needs of a hit. It is small, as every hit waits in the queue in this form.
 struct Site {
     Site(BatchHit const& hit, std::uint64_t first)
         : start{first},
@@ -35,7 +35,7 @@ struct Site {
           errors{static_cast<std::uint16_t>(std::min<std::uint32_t>(hit.mismatches, UINT16_MAX))},
           strand{hit.strand} {}
 
-    /// Appends what a logo shows of the match to `text`, which must then come with the site.
+    /// Appends the letters that a logo needs to `text`, which must be passed along with the site.
     void keep_letters(std::string_view match, Alphabet of_match, std::string& text) {
         letters_begin = static_cast<std::uint32_t>(text.size());
         letters = static_cast<std::uint8_t>(std::min(match.size(), LogoCounts::most_columns));
@@ -43,7 +43,7 @@ struct Site {
         text += match.substr(0, letters);
     }
 
-    /// It must have been spelled.
+    /// Counts the site's letters in a logo. `keep_letters` must have been called.
     void add_to(LogoCounts& logo, Query const& query, std::string_view text) const {
         logo.add(alphabet, length / query.translation().codon_width, query.options().edits ? errors : 0U,
                  text.substr(letters_begin, letters));

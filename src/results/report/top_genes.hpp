@@ -6,9 +6,10 @@
 
 namespace motifgrep::report {
 
-/// The genes that the most hits are in or nearest to, in the files that are read whole.
+/// For the report: the genes with the most hits in or nearest to them.
 class TopGenes final : public Collector {
 public:
+    /// A gene's hits, by where they lie relative to it.
     struct Sides {
         std::uint64_t upstream = 0;
         std::uint64_t inside = 0;
@@ -28,8 +29,9 @@ public:
     };
 
     struct Summary {
-        std::vector<Entry> leading; ///< The most hits first. Equals are in the order of the annotation.
-        std::uint64_t genes = 0;    ///< With hits.
+        /// The genes with the most hits first. Those with equally many are in the order of the annotation.
+        std::vector<Entry> leading;
+        std::uint64_t genes = 0; ///< How many genes have hits.
         Sides hits;
     };
 
@@ -45,7 +47,8 @@ private:
     class Sink;
 
     Query const& query_;
-    std::map<std::uint64_t, Entry> in_file_; ///< By their line in the annotation.
+    /// The current file's genes, by their line in the annotation.
+    std::map<std::uint64_t, Entry> in_file_;
     Summary summary_;
 };
 

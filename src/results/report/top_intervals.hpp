@@ -4,11 +4,11 @@
 
 namespace motifgrep::report {
 
-/// The regions or windows with the most hits, in the files that are read whole.
+/// For the report: the regions or windows with the most hits.
 class TopIntervals final : public RecordCollector<std::uint64_t> {
 public:
     struct Entry {
-        std::string name; ///< Empty if it has none.
+        std::string name; ///< Empty if the interval has no name.
         std::string record;
         Range span;
         std::size_t file = 0;
@@ -19,7 +19,7 @@ public:
     void commit_file(FileOutcome const& /*outcome*/) override { committed_ = current_; }
     void clear_file(std::size_t /*file*/) override { current_ = committed_; }
 
-    /// The most hits first. Equals keep their order.
+    /// The intervals with the most hits first. Those with equally many are in the order of the input.
     [[nodiscard]] std::span<Entry const> entries() const { return committed_; }
 
 private:
@@ -27,7 +27,7 @@ private:
 
     void add_items(RecordItems const& record) override;
 
-    std::uint64_t hits_ = 0; ///< Of the interval at hand.
+    std::uint64_t hits_ = 0; ///< The hits of the current interval so far.
     std::vector<Entry> current_;
     std::vector<Entry> committed_;
 };
