@@ -5,6 +5,7 @@
 #include "input/directories.hpp"
 #include "output/file_names.hpp"
 #include "output/output_file.hpp"
+#include "pattern/matrix/background.hpp"
 #include "request/options/option_rows.hpp"
 #include "request/steps.hpp"
 #include "support/fault.hpp"
@@ -233,6 +234,8 @@ void check_ranges(Call const& call) {
             "a relative score must be from 0 to 100 percent");
     require(is_within(matrices.pseudocount, rows::pseudocounts),
             "the pseudocount must be from 0.000001 to 1,000,000");
+    require(!matrices.background || !matrices.background_file.empty() || shares_of(*matrices.background),
+            "the background needs four frequencies above 0, as in 0.3, 0.2, 0.2, 0.3");
     require(is_within(call.options.flank.value_or(0), rows::flank_length),
             "`--flank` may be at most 100,000"_marked);
 }

@@ -75,21 +75,19 @@ PrimerPairs primers_of(Request const& request, Listener& listener) {
 
 std::vector<WeightMatrix> matrices_of(Request const& request, Listener& listener) {
     MatrixSources const& sources = request.matrices;
-    std::optional<BaseValues> const background =
-        sources.background_file.empty() ? shares_of(sources.background.value_or(BaseValues{1, 1, 1, 1}))
-                                        : read_background(sources.background_file);
-    if (!background)
-        throw QueryError("the background needs four frequencies above 0, as in 0.3, 0.2, 0.2, 0.3");
+    BaseValues const background = sources.background_file.empty()
+                                      ? shares_of(sources.background.value_or(BaseValues{1, 1, 1, 1})).value()
+                                      : read_background(sources.background_file);
     if (request.is_verbose)
         listener.say(Listener::Kind::detail,
-                     fmt::format("background: A {:.4f}; C {:.4f}; G {:.4f}; T {:.4f}", (*background)[0],
-                                 (*background)[1], (*background)[2], (*background)[3]));
+                     fmt::format("background: A {:.4f}; C {:.4f}; G {:.4f}; T {:.4f}", background[0],
+                                 background[1], background[2], background[3]));
     std::optional<double> const min_share =
         sources.min_score_percent ? std::optional{*sources.min_score_percent / 100} : std::nullopt;
     LoadedMatrices loaded = load_matrices(
         {.paths = sources.files,
          .ids = sources.ids,
-         .options = {*background, sources.p_value, sources.min_score, min_share, sources.pseudocount},
+         .options = {background, sources.p_value, sources.min_score, min_share, sources.pseudocount},
          .is_background_given = sources.background || !sources.background_file.empty(),
          .is_strand_given = request.has("strand"),
          .threads = request.options.threads});
