@@ -15,7 +15,7 @@ namespace {
 class SeenRecords {
 public:
     explicit SeenRecords(AnnotatedRecords const& annotated)
-        : records{annotated}, is_met(records.all().size()) {
+        : records{annotated}, is_seen(records.all().size()) {
         for (std::size_t number = 0; number < records.all().size(); ++number)
             if (!records.all()[number]->proteins.empty())
                 first_proteins_.emplace_back(records.all()[number]->proteins.front().line, number);
@@ -23,14 +23,14 @@ public:
     }
 
     /// The line of the first CDS whose record may yet come.
-    std::uint64_t first_awaited_line() {
-        while (!first_proteins_.empty() && is_met[first_proteins_.back().second])
+    std::uint64_t first_unseen_line() {
+        while (!first_proteins_.empty() && is_seen[first_proteins_.back().second])
             first_proteins_.pop_back();
         return first_proteins_.empty() ? UINT64_MAX : first_proteins_.back().first;
     }
 
     AnnotatedRecords const& records;
-    std::vector<bool> is_met;
+    std::vector<bool> is_seen;
 
 private:
     std::vector<std::pair<std::uint64_t, std::size_t>>
@@ -59,7 +59,7 @@ public:
         settings.gff_lines = this;
     }
 
-    [[nodiscard]] bool replaces_records() const override { return proteins_ && !is_bare_; }
+    [[nodiscard]] bool replaces_records() const override { return proteins_ && !is_unannotated_; }
 
     void add(RecordPiece const& piece, RecordIdentity const& record, Emit const& emit) override {
         RecordMetadata metadata;
@@ -70,7 +70,7 @@ public:
             metadata.annotation = begin_record(record, emit);
         }
         length_ += piece.letters.size();
-        if (!proteins_ || is_bare_)
+        if (!proteins_ || is_unannotated_)
             emit(piece, metadata);
         else if (record_)
             proteins_->add_bases(piece.letters);
@@ -89,7 +89,7 @@ public:
         if (proteins_)
             proteins_->emit_before(UINT64_MAX, emit);
         if (has_records_ && !annotation_.given && notes_.types.empty() && !may_lack_annotation_)
-            refuse_bare_input();
+            refuse_unannotated_input();
         notes.annotation = std::make_shared<AnnotationNotes const>(std::move(notes_));
     }
 
@@ -102,7 +102,7 @@ private:
         if (proteins_ && header.is_protein())
             throw Fault("its entries are proteins already, so leave out `--proteins`"_marked);
         next_entry_ = std::make_shared<RecordAnnotation const>(tables_.finish(header), annotation_.rules);
-        note_own(*next_entry_);
+        note_embedded(*next_entry_);
         return !proteins_ || proteins_->needs_bases_of(*next_entry_) || next_entry_->stated.types.empty();
     }
 
@@ -116,16 +116,16 @@ private:
         for (RecordFeatures& record : gff_.finish())
             next_gff_->add(std::move(record), annotation_.rules);
         for (auto const& record : next_gff_->all())
-            note_own(*record);
+            note_embedded(*record);
         has_gff_lines_ = false;
     }
 
-    void note_own(RecordAnnotation const& record) {
+    void note_embedded(RecordAnnotation const& record) {
         notes_.types.insert(record.stated.types.begin(), record.stated.types.end());
         notes_.listed.add(record.listed);
     }
 
-    [[noreturn]] static void refuse_bare_input() {
+    [[noreturn]] static void refuse_unannotated_input() {
         throw Fault("it has no annotation of its own; give one with `--annotation`, as GFF3, GTF, GenBank or "
                     "EMBL"_marked);
     }
@@ -133,22 +133,22 @@ private:
     /// Where GFF files are joined, each has its own sequences.
     void begin_gff_records(Emit const& emit) {
         end_gff_records(emit);
-        own_gff_ = std::move(next_gff_);
-        seen_.emplace(*own_gff_);
+        embedded_gff_ = std::move(next_gff_);
+        seen_.emplace(*embedded_gff_);
     }
 
     void end_gff_records(Emit const& emit) {
-        if (!own_gff_)
+        if (!embedded_gff_)
             return;
-        for (std::size_t number = 0; number < own_gff_->all().size(); ++number) {
-            if (seen_->is_met[number])
+        for (std::size_t number = 0; number < embedded_gff_->all().size(); ++number) {
+            if (seen_->is_seen[number])
                 continue;
             // Names need no sequence, and a stated translation needs none either.
-            if (!proteins_ || proteins_->needs_bases_of(*own_gff_->all()[number]))
-                notes_.unmet_ids.push_back(own_gff_->all()[number]->stated.name);
-            if (AnnotationIssues told_as_unmet; proteins_) {
-                proteins_->begin_record(own_gff_->all()[number]);
-                proteins_->end_record(told_as_unmet);
+            if (!proteins_ || proteins_->needs_bases_of(*embedded_gff_->all()[number]))
+                notes_.unseen_ids.push_back(embedded_gff_->all()[number]->stated.name);
+            if (AnnotationIssues ignored; proteins_) {
+                proteins_->begin_record(embedded_gff_->all()[number]);
+                proteins_->end_record(ignored);
             }
         }
         if (proteins_)
@@ -160,11 +160,12 @@ private:
         length_ = 0;
         if (next_gff_)
             begin_gff_records(emit);
-        is_bare_ = !seen_ && (!next_entry_ || (may_lack_annotation_ && next_entry_->stated.types.empty()));
-        if (is_bare_ && may_lack_annotation_)
+        is_unannotated_ =
+            !seen_ && (!next_entry_ || (may_lack_annotation_ && next_entry_->stated.types.empty()));
+        if (is_unannotated_ && may_lack_annotation_)
             return next_entry_ = nullptr;
-        if (is_bare_)
-            refuse_bare_input();
+        if (is_unannotated_)
+            refuse_unannotated_input();
         if (are_cut_from_genome_)
             record.id = GenomePlace::chromosome_of(record.id);
         number_ = seen_ ? seen_->records.find(record) : std::nullopt;
@@ -181,20 +182,20 @@ private:
             return;
         AnnotationIssues issues = record_->issues;
         // The reader warns of an entry with no sequence.
-        for (auto const [end, line] : record_->reaches)
+        for (auto const [end, line] : record_->feature_ends)
             if (end > length_ && length_ != 0 && !are_cut_from_genome_)
                 issues.add(AnnotationIssue::past_end, line);
         if (proteins_)
             proteins_->end_record(issues);
-        bool const is_first = !number_ || !seen_->is_met[*number_];
+        bool const is_first = !number_ || !seen_->is_seen[*number_];
         if (number_)
-            seen_->is_met[*number_] = true;
+            seen_->is_seen[*number_] = true;
         if (is_first && annotation_.given)
-            notes_.met.emplace_back(*number_, issues);
+            notes_.seen.emplace_back(*number_, issues);
         else if (is_first)
             notes_.issues.add(issues);
         if (proteins_)
-            proteins_->emit_before(seen_ ? seen_->first_awaited_line() : UINT64_MAX, emit);
+            proteins_->emit_before(seen_ ? seen_->first_unseen_line() : UINT64_MAX, emit);
         record_.reset();
     }
 
@@ -212,11 +213,11 @@ private:
     GffReader gff_{needs_};
     bool has_gff_lines_ = false;
     std::unique_ptr<AnnotatedRecords> next_gff_;
-    std::unique_ptr<AnnotatedRecords> own_gff_;
+    std::unique_ptr<AnnotatedRecords> embedded_gff_;
 
     std::optional<SeenRecords> seen_; ///< Of `--annotation` or of its own GFF.
     bool has_records_ = false;
-    bool is_bare_ = false;              ///< Whether the record at hand has no annotation to be looked up in.
+    bool is_unannotated_ = false;       ///< Whether the record at hand has no annotation to be looked up in.
     AnnotatedRecords::Pointer record_;  ///< That of the record at hand, if it has one.
     std::optional<std::size_t> number_; ///< In `seen_`.
     std::size_t length_ = 0;

@@ -9,12 +9,12 @@ namespace motifgrep {
 /// What the annotation of one input has shown, for the warnings of the whole search.
 struct AnnotationNotes {
     /// Of `--annotation`: the numbers of the records that the input had, each with what went wrong in it.
-    std::vector<std::pair<std::size_t, AnnotationIssues>> met;
+    std::vector<std::pair<std::size_t, AnnotationIssues>> seen;
     std::vector<std::string> other_ids; ///< The first of the input's records that have no annotation.
 
     // Of its own annotation.
     AnnotationIssues issues;
-    std::vector<std::string> unmet_ids;
+    std::vector<std::string> unseen_ids;
     FeatureTypes types;
     ListedGenes listed;
 };

@@ -40,7 +40,7 @@ std::vector<Cds::Exception> exceptions_of(Feature const& feature) try {
 
 /// Some programs give each line of a CDS an id of its own, or none, and list in each the transcripts that
 /// share it. But a parent may also have several CDS.
-bool goes_on_in(Feature const& first, Cds const& cds, Feature const& next) {
+bool continues_in(Feature const& first, Cds const& cds, Feature const& next) {
     constexpr std::size_t most_in_frameshift = 2;
     auto const may_be_piece = [](Feature const& each) {
         return each.parts.size() == 1 || (!each.parts.empty() && each.id.empty());
@@ -82,7 +82,7 @@ public:
     }
 
 private:
-    struct Open {
+    struct LastCds {
         Feature const* first;
         std::size_t index;
     };
@@ -92,20 +92,22 @@ private:
             return;
         bool is_named_after_parent = parent == nullptr || kind_of(parent->type) != FeatureKind::gene;
         if (!parent_id.empty()) {
-            auto const [found, is_new] = open_.try_emplace(parent_id, Open{&feature, all_.size()});
-            if (Open& open = found->second; !is_new && goes_on_in(*open.first, all_[open.index], feature)) {
-                FeatureParts& parts = all_[open.index].parts;
+            auto const [found, is_new] =
+                last_by_parent_.try_emplace(parent_id, LastCds{&feature, all_.size()});
+            if (LastCds& last = found->second;
+                !is_new && continues_in(*last.first, all_[last.index], feature)) {
+                FeatureParts& parts = all_[last.index].parts;
                 parts.insert(parts.end(), feature.parts.begin(), feature.parts.end());
-                joined_.insert(open.index);
+                joined_.insert(last.index);
                 return;
             }
             found->second = {&feature, all_.size()};
             is_named_after_parent = is_named_after_parent && (is_new || feature.id.empty());
         }
         all_.push_back(
-            {first_given({feature.protein_id, feature.locus_tag, is_named_after_parent ? parent_id : "",
-                          feature.id, gene.id}),
-             first_given({feature.product, parent != nullptr ? parent->product : "", gene.product}),
+            {first_non_empty({feature.protein_id, feature.locus_tag, is_named_after_parent ? parent_id : "",
+                              feature.id, gene.id}),
+             first_non_empty({feature.product, parent != nullptr ? parent->product : "", gene.product}),
              feature.translation, &gene, feature.parts, exceptions_of(feature), feature.line,
              feature.genetic_code});
     }
@@ -113,7 +115,7 @@ private:
     RecordFeatures const& record_;
     GeneFinder const& genes_;
     std::vector<Cds> all_;
-    std::unordered_map<std::string_view, Open> open_; ///< The last of each parent.
+    std::unordered_map<std::string_view, LastCds> last_by_parent_; ///< The last of each parent.
     std::set<std::size_t> joined_;
 };
 

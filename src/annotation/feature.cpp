@@ -64,7 +64,7 @@ void cut_at_origin(FeatureParts& parts, std::size_t length) {
     return is_transcript ? FeatureKind::transcript : FeatureKind::other;
 }
 
-std::string_view first_given(std::initializer_list<std::string_view> texts) {
+std::string_view first_non_empty(std::initializer_list<std::string_view> texts) {
     auto const* const found =
         std::find_if(texts.begin(), texts.end(), [](std::string_view text) { return !text.empty(); });
     return found == texts.end() ? "" : *found;

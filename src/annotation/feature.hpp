@@ -91,7 +91,7 @@ struct FeatureNeeds {
 };
 
 /// The first that is not empty.
-std::string_view first_given(std::initializer_list<std::string_view> texts);
+std::string_view first_non_empty(std::initializer_list<std::string_view> texts);
 
 /// From the first base of any part to the last of any.
 Range span_of(std::span<FeaturePart const> parts);

@@ -53,7 +53,7 @@ std::size_t GeneIndex::count_before(std::size_t position) const {
 struct GeneIndex::Ranked {
     NearGene near;
     std::tuple<std::size_t, std::size_t, std::uint64_t> rank{SIZE_MAX, 0, 0};
-    std::size_t turn = 0; ///< How far the genes are taken to lie to the right: 0, or once round a circle.
+    std::size_t shift = 0; ///< How far the genes are taken to lie to the right: 0, or once round a circle.
 };
 
 NearGene GeneIndex::nearest(Range span, std::size_t circle) const {
@@ -61,29 +61,29 @@ NearGene GeneIndex::nearest(Range span, std::size_t circle) const {
     rank_nearest(span, best);
     if (circle != 0) {
         rank_nearest(moved(span, circle), best);
-        best.turn = circle;
+        best.shift = circle;
         rank_nearest(span, best);
     }
     return best.near;
 }
 
 void GeneIndex::rank_nearest(Range span, Ranked& best) const {
-    std::size_t count = count_before(saturating_sub(span.end, best.turn));
+    std::size_t count = count_before(saturating_sub(span.end, best.shift));
     std::size_t gap =
-        count == 0 ? SIZE_MAX : saturating_sub(span.begin + 1, entries_[count - 1].last_end + best.turn);
+        count == 0 ? SIZE_MAX : saturating_sub(span.begin + 1, entries_[count - 1].last_end + best.shift);
     if (count < entries_.size())
-        gap = std::min(gap, entries_[count].span.begin + best.turn + 1 - span.end);
+        gap = std::min(gap, entries_[count].span.begin + best.shift + 1 - span.end);
     if (gap == SIZE_MAX)
         return;
-    while (count < entries_.size() && entries_[count].span.begin + best.turn < span.end + gap)
+    while (count < entries_.size() && entries_[count].span.begin + best.shift < span.end + gap)
         ++count;
-    visit_back_from(count, saturating_sub(span.begin, gap + best.turn), [&](Range own, Gene const& gene) {
-        own = moved(own, best.turn);
+    visit_back_from(count, saturating_sub(span.begin, gap + best.shift), [&](Range own, Gene const& gene) {
+        own = moved(own, best.shift);
         std::tuple const rank{gap_between(span, own),
-                              gap_between(span, moved({gene.first_base, gene.first_base + 1}, best.turn)),
+                              gap_between(span, moved({gene.first_base, gene.first_base + 1}, best.shift)),
                               gene.line};
         if (rank < best.rank)
-            best = {{&gene, signed_gap(span, own, gene.strand)}, rank, best.turn};
+            best = {{&gene, signed_gap(span, own, gene.strand)}, rank, best.shift};
     });
 }
 

@@ -14,10 +14,10 @@ std::vector<Range> runs_of(FeatureParts const& parts) {
     std::vector<Range> runs;
     for (auto part = parts.begin(); part != parts.end(); ++part) {
         FeaturePart const& last = part == parts.begin() ? *part : part[-1];
-        bool const goes_on =
+        bool const continues =
             part->strand == last.strand &&
             (part->is_minus() ? part->span.end <= last.span.end : part->span.begin >= last.span.begin);
-        if (runs.empty() || !goes_on)
+        if (runs.empty() || !continues)
             runs.push_back(part->span);
         runs.back() = runs.back().joined(part->span);
     }
@@ -51,7 +51,7 @@ GeneFinder::GeneFinder(RecordFeatures& record) : record_{record}, owners_(record
         owners_[index] = add_gene(feature);
         for (FeaturePart const& part : feature.parts)
             genes.back().spans.push_back(part.span);
-        stated_genes_ = genes.size();
+        explicit_genes_ = genes.size();
         add_keys(feature, owners_[index]);
     }
     link_parents();
@@ -60,9 +60,9 @@ GeneFinder::GeneFinder(RecordFeatures& record) : record_{record}, owners_(record
          {FeatureKind::transcript, FeatureKind::cds, FeatureKind::exon, FeatureKind::other})
         for (std::size_t index = 0; index < features.size(); ++index)
             if (kinds_[index] == kind)
-                adopt(index);
+                assign_gene(index);
     fill_in_products();
-    name_the_nameless();
+    name_unnamed_genes();
 }
 
 std::size_t GeneFinder::take_parent(std::string_view& ids, Feature const& child) const {
@@ -109,7 +109,7 @@ std::size_t GeneFinder::top_of(std::size_t feature) const {
     return top;
 }
 
-void GeneFinder::adopt(std::size_t index) {
+void GeneFinder::assign_gene(std::size_t index) {
     std::size_t const top = top_of(index);
     Feature const& highest = record_.features[top];
     bool const is_part_of_gene = kinds_[index] != FeatureKind::other;
@@ -119,11 +119,11 @@ void GeneFinder::adopt(std::size_t index) {
     if (gene == none && is_part_of_gene)
         add_keys(highest, gene = add_gene(highest));
     owners_[index] = owners_[top] = gene;
-    if (gene < stated_genes_ || !is_part_of_gene)
+    if (gene < explicit_genes_ || !is_part_of_gene)
         return;
     Feature const& feature = record_.features[index];
     widen(gene, feature.parts);
-    genes[gene].name = first_given({genes[gene].name, feature.gene});
+    genes[gene].name = first_non_empty({genes[gene].name, feature.gene});
     genes[gene].line = std::min(genes[gene].line, feature.line);
 }
 
@@ -132,11 +132,11 @@ std::size_t GeneFinder::gene_by_key(Feature const& feature) const {
         if (key.empty())
             continue;
         auto const found = genes_by_key_[0].find(key);
-        if (found != genes_by_key_[0].end() && (found->second < stated_genes_ || !is_on_minus(feature)))
+        if (found != genes_by_key_[0].end() && (found->second < explicit_genes_ || !is_on_minus(feature)))
             return found->second;
-        if (auto const made = genes_by_key_[1].find(key);
-            made != genes_by_key_[1].end() && is_on_minus(feature))
-            return made->second;
+        if (auto const inferred = genes_by_key_[1].find(key);
+            inferred != genes_by_key_[1].end() && is_on_minus(feature))
+            return inferred->second;
     }
     return none;
 }
@@ -159,13 +159,14 @@ std::size_t GeneFinder::gene_by_name(Feature const& feature) {
 
 std::size_t GeneFinder::add_gene(Feature const& feature) {
     std::string_view parents = feature.parents;
-    Gene& gene = genes.emplace_back(Gene{
-        .name = first_given({feature.gene, feature.name}),
-        .id = first_given({feature.locus_tag, feature.gene_id,
-                           kind_of(feature.type) == FeatureKind::gene ? "" : take_line(parents), feature.id}),
-        .product = kind_of(feature.type) == FeatureKind::gene ? feature.product : "",
-        .line = feature.line,
-        .is_pseudo = feature.is_pseudo && kind_of(feature.type) == FeatureKind::gene});
+    Gene& gene = genes.emplace_back(
+        Gene{.name = first_non_empty({feature.gene, feature.name}),
+             .id = first_non_empty({feature.locus_tag, feature.gene_id,
+                                    kind_of(feature.type) == FeatureKind::gene ? "" : take_line(parents),
+                                    feature.id}),
+             .product = kind_of(feature.type) == FeatureKind::gene ? feature.product : "",
+             .line = feature.line,
+             .is_pseudo = feature.is_pseudo && kind_of(feature.type) == FeatureKind::gene});
     if (!feature.parts.empty()) {
         gene.first_base = feature.parts.front().first_base();
         gene.strand = feature.parts.front().strand;
@@ -175,9 +176,9 @@ std::size_t GeneFinder::add_gene(Feature const& feature) {
 }
 
 void GeneFinder::add_keys(Feature const& feature, std::size_t gene) {
-    Numbers& by_key = genes_by_key_.at(gene >= stated_genes_ && is_on_minus(feature) ? 1 : 0);
+    Numbers& by_key = genes_by_key_.at(gene >= explicit_genes_ && is_on_minus(feature) ? 1 : 0);
     // The parent of a stated gene, such as an operon, is not that gene.
-    if (gene < stated_genes_ && !has_gene_id(feature))
+    if (gene < explicit_genes_ && !has_gene_id(feature))
         return;
     for (std::string_view const key : keys_of(feature)) {
         if (key.empty())
@@ -188,25 +189,26 @@ void GeneFinder::add_keys(Feature const& feature, std::size_t gene) {
 }
 
 void GeneFinder::widen(std::size_t gene, FeatureParts const& parts) {
-    Gene& made = genes[gene];
+    Gene& inferred = genes[gene];
     std::vector<Range> const runs = runs_of(parts);
     if (runs.empty())
         return;
-    if (made.spans.size() <= 1 && runs.size() == 1) {
-        made.strand = made.spans.empty() ? parts.front().strand : made.strand;
-        made.spans = {made.spans.empty() ? runs[0] : made.spans[0].joined(runs[0])};
-        made.first_base = made.strand == Strand::minus ? made.spans[0].end - 1 : made.spans[0].begin;
+    if (inferred.spans.size() <= 1 && runs.size() == 1) {
+        inferred.strand = inferred.spans.empty() ? parts.front().strand : inferred.strand;
+        inferred.spans = {inferred.spans.empty() ? runs[0] : inferred.spans[0].joined(runs[0])};
+        inferred.first_base =
+            inferred.strand == Strand::minus ? inferred.spans[0].end - 1 : inferred.spans[0].begin;
         return;
     }
-    if (made.spans.size() <= 1) {
-        made.strand = parts.front().strand;
-        made.first_base = parts.front().first_base();
+    if (inferred.spans.size() <= 1) {
+        inferred.strand = parts.front().strand;
+        inferred.first_base = parts.front().first_base();
     }
     for (Range const run : runs) {
-        auto const known = std::find_if(made.spans.begin(), made.spans.end(),
+        auto const known = std::find_if(inferred.spans.begin(), inferred.spans.end(),
                                         [&](Range span) { return !span.within(run).empty(); });
-        if (known == made.spans.end())
-            made.spans.push_back(run);
+        if (known == inferred.spans.end())
+            inferred.spans.push_back(run);
         else
             *known = known->joined(run);
     }
@@ -218,13 +220,13 @@ void GeneFinder::fill_in_products() {
             if (owners_[index] == none || kinds_[index] == FeatureKind::other)
                 continue;
             Gene& gene = genes[owners_[index]];
-            if (text == &Feature::product || kinds_[index] == FeatureKind::gene || is_made_up(gene))
-                gene.product = first_given({gene.product, record_.features[index].*text});
+            if (text == &Feature::product || kinds_[index] == FeatureKind::gene || is_inferred(gene))
+                gene.product = first_non_empty({gene.product, record_.features[index].*text});
         }
     }
 }
 
-void GeneFinder::name_the_nameless() {
+void GeneFinder::name_unnamed_genes() {
     for (std::size_t index = 0; index < owners_.size(); ++index)
         if (Gene* const gene = owners_[index] == none ? nullptr : &genes[owners_[index]];
             gene != nullptr && gene->name.empty() && gene->id.empty())
@@ -233,8 +235,8 @@ void GeneFinder::name_the_nameless() {
         if (gene.name.empty() && gene.id.empty() && !gene.spans.empty())
             gene.id = record_.texts.keep(
                 fmt::format("{}:{}-{}", record_.name, gene.spans[0].begin + 1, gene.spans[0].end));
-        gene.id = first_given({gene.id, gene.name});
-        gene.name = first_given({gene.name, gene.id});
+        gene.id = first_non_empty({gene.id, gene.name});
+        gene.name = first_non_empty({gene.name, gene.id});
     }
 }
 

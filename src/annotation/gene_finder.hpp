@@ -27,8 +27,8 @@ public:
     }
 
     /// Whether no feature stands for the gene itself.
-    [[nodiscard]] bool is_made_up(Gene const& gene) const {
-        return static_cast<std::size_t>(&gene - genes.data()) >= stated_genes_;
+    [[nodiscard]] bool is_inferred(Gene const& gene) const {
+        return static_cast<std::size_t>(&gene - genes.data()) >= explicit_genes_;
     }
 
     /// Moving them out leaves them where they are in memory.
@@ -42,14 +42,14 @@ private:
     std::size_t take_parent(std::string_view& ids, Feature const& child) const;
     void link_parents();
     [[nodiscard]] std::size_t top_of(std::size_t feature) const;
-    void adopt(std::size_t index);
+    void assign_gene(std::size_t index);
     [[nodiscard]] std::size_t gene_by_key(Feature const& feature) const;
     std::size_t gene_by_name(Feature const& feature);
     std::size_t add_gene(Feature const& feature);
     void add_keys(Feature const& feature, std::size_t gene);
     void widen(std::size_t gene, FeatureParts const& parts);
     void fill_in_products();
-    void name_the_nameless();
+    void name_unnamed_genes();
 
     RecordFeatures& record_;
     std::pmr::monotonic_buffer_resource memory_; ///< Spares the maps an allocation for each entry.
@@ -59,7 +59,7 @@ private:
     std::vector<std::size_t> parents_; ///< The first that the file has.
     std::vector<std::size_t> owners_;  ///< Its gene.
 
-    std::size_t stated_genes_ = 0;
+    std::size_t explicit_genes_ = 0;
     /// By `gene_id`, `locus_tag`, or the id of a parent that the file lacks. The genes that are made up for
     /// the minus strand are apart, as UCSC gives copies on both strands one id.
     std::array<Numbers, 2> genes_by_key_{Numbers{&memory_}, Numbers{&memory_}};

@@ -64,31 +64,31 @@ void ProteinSource::end_record(AnnotationIssues& issues) {
         throw Fault("record " + quote(record_->stated.name) +
                     " is protein, and `--proteins` translates DNA; leave that out"_marked);
     for (Cds const& cds : record_->proteins) {
-        std::optional<AnnotationIssue> obstacle;
+        std::optional<AnnotationIssue> issue;
         if (needs_bases(cds) && cds.parts.empty())
-            obstacle = AnnotationIssue::unplaced;
+            issue = AnnotationIssue::unplaced;
         else if (needs_bases(cds) && cds.parts.front().strand == Strand::both)
-            obstacle = AnnotationIssue::no_strand;
+            issue = AnnotationIssue::no_strand;
         else if (needs_bases(cds) && span_of(cds.parts).end > length_)
-            obstacle = length_ == 0 ? AnnotationIssue::no_sequence : AnnotationIssue::past_end;
-        if (obstacle) {
-            issues.add(*obstacle, cds.line);
+            issue = length_ == 0 ? AnnotationIssue::no_sequence : AnnotationIssue::past_end;
+        if (issue) {
+            issues.add(*issue, cds.line);
             continue;
         }
         std::string translated = needs_bases(cds) ? translate(cds, bases_of(cds), code_of(cds)) : "";
         if (is_one_of('*', translated))
             issues.add(AnnotationIssue::inner_stop, cds.line);
-        waiting_.emplace_hint(waiting_.end(), cds.line, Waiting{record_, &cds, std::move(translated)});
+        pending_.emplace_hint(pending_.end(), cds.line, PendingProtein{record_, &cds, std::move(translated)});
     }
     record_.reset();
 }
 
 void ProteinSource::emit_before(std::uint64_t line, RecordTransform::Emit const& emit) {
-    for (; !waiting_.empty() && waiting_.begin()->first < line; waiting_.erase(waiting_.begin()))
-        emit_one(waiting_.begin()->second, emit);
+    for (; !pending_.empty() && pending_.begin()->first < line; pending_.erase(pending_.begin()))
+        emit_one(pending_.begin()->second, emit);
 }
 
-void ProteinSource::emit_one(Waiting const& protein, RecordTransform::Emit const& emit) {
+void ProteinSource::emit_one(PendingProtein const& protein, RecordTransform::Emit const& emit) {
     constexpr std::size_t line_width = 60;
     Cds const& cds = *protein.cds;
     header_ = cds.id;

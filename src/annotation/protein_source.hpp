@@ -29,7 +29,7 @@ private:
         std::size_t begin; ///< Among the bases that are kept.
     };
 
-    struct Waiting {
+    struct PendingProtein {
         AnnotatedRecords::Pointer record;
         Cds const* cds;
         std::string translated;
@@ -40,7 +40,7 @@ private:
     }
     [[nodiscard]] std::string bases_of(Cds const& cds) const;
     GeneticCode const& code_of(Cds const& cds);
-    void emit_one(Waiting const& protein, RecordTransform::Emit const& emit);
+    void emit_one(PendingProtein const& protein, RecordTransform::Emit const& emit);
 
     AnnotationRules const& rules_;
     BatchShape const& shape_;
@@ -52,7 +52,7 @@ private:
     std::string bases_;
     std::size_t length_ = 0; ///< Of the record so far.
 
-    std::multimap<std::uint64_t, Waiting> waiting_; ///< By line.
+    std::multimap<std::uint64_t, PendingProtein> pending_; ///< By line.
     std::string header_;
     std::vector<std::uint64_t> line_ends_;
 };

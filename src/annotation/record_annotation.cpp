@@ -28,16 +28,16 @@ RecordAnnotation::RecordAnnotation(RecordFeatures record, AnnotationRules const&
         if (feature.parts.empty())
             issues.add(AnnotationIssue::unplaced, feature.line);
         else
-            reaches.push_back({span_of(feature.parts).end, feature.line});
+            feature_ends.push_back({span_of(feature.parts).end, feature.line});
         if (rules.needs.lists(feature.type) && is_chosen(finder.gene_of(number)))
             maker.add_feature(feature, finder.gene_of(number));
     }
     for (Gene const& gene : finder.genes) {
-        if (finder.is_made_up(gene))
+        if (finder.is_inferred(gene))
             stated.types.emplace("gene");
         if (is_chosen(&gene) && rules.promoters)
             maker.add_promoter(gene);
-        else if (is_chosen(&gene) && finder.is_made_up(gene) && rules.needs.lists("gene"))
+        else if (is_chosen(&gene) && finder.is_inferred(gene) && rules.needs.lists("gene"))
             maker.add_gene(gene);
     }
     for (std::size_t number = 0; rules.genes && number < labels.size() + proteins.size(); ++number)
@@ -50,10 +50,10 @@ RecordAnnotation::RecordAnnotation(RecordFeatures record, AnnotationRules const&
 }
 
 std::size_t RecordAnnotation::memory_size() const {
-    constexpr std::size_t with_its_lists = 2;
+    constexpr std::size_t allowance_for_vectors = 2;
     return sizeof(*this) + stated.texts.size() +
-           with_its_lists * (genes.size() * sizeof(Gene) + labels.size() * sizeof(RegionLabel) +
-                             proteins.size() * sizeof(Cds) + reaches.size() * sizeof(Reach));
+           allowance_for_vectors * (genes.size() * sizeof(Gene) + labels.size() * sizeof(RegionLabel) +
+                                    proteins.size() * sizeof(Cds) + feature_ends.size() * sizeof(FeatureEnd));
 }
 
 void AnnotatedRegions::find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const {

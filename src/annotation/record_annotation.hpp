@@ -10,7 +10,7 @@ namespace motifgrep {
 
 /// What a search needs of one record's features.
 struct RecordAnnotation {
-    struct Reach {
+    struct FeatureEnd {
         std::size_t end;
         std::uint64_t line;
     };
@@ -31,7 +31,8 @@ struct RecordAnnotation {
     std::vector<Cds> proteins;
 
     // For warnings.
-    std::vector<Reach> reaches; ///< Of each feature, as the record's true length is known only later.
+    std::vector<FeatureEnd>
+        feature_ends; ///< Of each feature, as the record's true length is known only later.
     ListedGenes listed;
     AnnotationIssues issues;
 };

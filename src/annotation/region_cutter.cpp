@@ -97,12 +97,13 @@ private:
         if (span.empty())
             return;
         letters_.assign(held_, held_.size() - (length_ - span.begin), span.size());
-        bool const is_turned = rules_.follows_strands && region.strand == Strand::minus;
-        if (is_turned)
+        bool const is_reverse_complemented = rules_.follows_strands && region.strand == Strand::minus;
+        if (is_reverse_complemented)
             reverse_complement(letters_);
         Gene const* const gene = cut.regions->label_of(identity(), region).gene;
         emit({true, fmt::format("{}:{}-{}", id_, span.begin + 1, span.end), letters_},
-             {.is_control = cut.is_control || (gene != nullptr && !gene->is_listed), .is_turned = is_turned});
+             {.is_control = cut.is_control || (gene != nullptr && !gene->is_listed),
+              .is_reverse_complemented = is_reverse_complemented});
     }
 
     CutRules rules_;

@@ -12,17 +12,17 @@ RegionMaker::RegionMaker(RecordAnnotation& annotation, AnnotationRules const& ru
 void RegionMaker::add_feature(Feature const& feature, Gene const* gene) {
     std::string_view const name =
         gene != nullptr ? gene->name
-                        : first_given({feature.gene, feature.name, feature.locus_tag, feature.id});
+                        : first_non_empty({feature.gene, feature.name, feature.locus_tag, feature.id});
     std::vector<Range> spans;
     for (FeaturePart const& part : feature.parts)
         spans.push_back(part.span);
     for (std::size_t index = 0; index < spans.size(); ++index)
-        add(round_origin(spans, index), feature.parts[index].strand, {name, gene}, feature.line);
+        add(extend_past_origin(spans, index), feature.parts[index].strand, {name, gene}, feature.line);
 }
 
 void RegionMaker::add_gene(Gene const& gene) {
     for (std::size_t index = 0; index < gene.spans.size(); ++index)
-        add(round_origin(gene.spans, index), gene.strand, {gene.name, &gene}, gene.line);
+        add(extend_past_origin(gene.spans, index), gene.strand, {gene.name, &gene}, gene.line);
 }
 
 void RegionMaker::add_promoter(Gene const& gene) {
@@ -49,7 +49,7 @@ void RegionMaker::add_promoter(Gene const& gene) {
 
 /// A part that the origin has cut off from its neighbour runs on over that, to hold the hits across the
 /// origin.
-Range RegionMaker::round_origin(std::span<Range const> parts, std::size_t index) const {
+Range RegionMaker::extend_past_origin(std::span<Range const> parts, std::size_t index) const {
     Range span = clipped(parts[index]);
     for (std::size_t const other : {index - 1, index + 1})
         if (span.end == circle_ && other < parts.size() && parts[other].begin == 0)

@@ -16,7 +16,7 @@ public:
 
 private:
     [[nodiscard]] Range clipped(Range span) const { return circle_ == 0 ? span : span.within({0, circle_}); }
-    [[nodiscard]] Range round_origin(std::span<Range const> parts, std::size_t index) const;
+    [[nodiscard]] Range extend_past_origin(std::span<Range const> parts, std::size_t index) const;
     void add(Range span, Strand strand, RegionLabel const& label, std::uint64_t line);
 
     RecordAnnotation& annotation_;

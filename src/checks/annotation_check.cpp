@@ -90,7 +90,7 @@ private:
 
     void take(Input const& input, AnnotationNotes const& notes) {
         std::string const path = annotation_.given ? shown_path(annotation_.path) : input.shown();
-        for (auto const& [number, issues] : notes.met) {
+        for (auto const& [number, issues] : notes.seen) {
             if (!is_seen_[number])
                 add(issues, path);
             is_seen_[number] = true;
@@ -102,11 +102,11 @@ private:
         add(notes.issues, path);
         note_listed_genes(notes.listed);
         note_missing_types(notes.types, path);
-        if (!notes.unmet_ids.empty())
+        if (!notes.unseen_ids.empty())
             search_.warn(fmt::format(
                 "{}: its ##FASTA part lacks {} that {} features: {}{}", path,
-                counted(notes.unmet_ids.size(), "sequence"), notes.unmet_ids.size() == 1 ? "has" : "have",
-                quote(notes.unmet_ids.front()), notes.unmet_ids.size() == 1 ? "" : " is the first"));
+                counted(notes.unseen_ids.size(), "sequence"), notes.unseen_ids.size() == 1 ? "has" : "have",
+                quote(notes.unseen_ids.front()), notes.unseen_ids.size() == 1 ? "" : " is the first"));
     }
 
     void add(AnnotationIssues const& issues, std::string const& path) {

@@ -24,8 +24,8 @@ struct RecordMetadata {
     std::shared_ptr<RecordAnnotation const> annotation;
     bool is_cut_from_genome = false; ///< If so, its annotation is that of the whole chromosome.
     std::optional<StatedFields> stated;
-    bool is_control = false; ///< For `enrich`.
-    bool is_turned = false;  ///< Whether it was cut from the minus strand.
+    bool is_control = false;              ///< For `enrich`.
+    bool is_reverse_complemented = false; ///< Whether it was cut from the minus strand.
 };
 
 } // namespace motifgrep

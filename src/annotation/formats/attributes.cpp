@@ -45,16 +45,16 @@ constexpr std::array keys{
     Key{"tag", &Attributes::tag},
 };
 
-constexpr std::size_t place_of(std::string_view key) {
+constexpr std::size_t hash_of_key(std::string_view key) {
     return (key.size() * 8 + byte_of(key.front()) * std::size_t{3} + byte_of(key.back()) * std::size_t{29}) %
            256;
 }
 
 /// An open hash table, since a large file has tens of millions of keys.
-constexpr auto keys_by_place = [] {
+constexpr auto key_table = [] {
     std::array<Key const*, 256> table{};
     for (Key const& key : keys) {
-        std::size_t place = place_of(key.text);
+        std::size_t place = hash_of_key(key.text);
         while (table.at(place) != nullptr)
             place = (place + 1) % table.size();
         table.at(place) = &key;
@@ -122,10 +122,10 @@ void read_gtf(std::string_view text, Attributes& attributes, TextPool& texts) {
 } // namespace
 
 std::string_view* Attributes::slot_for(std::string_view key) {
-    for (std::size_t place = key.empty() ? 0 : place_of(key); keys_by_place[place] != nullptr;
-         place = (place + 1) % keys_by_place.size())
-        if (keys_by_place[place]->text == key)
-            return &(this->*keys_by_place[place]->slot);
+    for (std::size_t place = key.empty() ? 0 : hash_of_key(key); key_table[place] != nullptr;
+         place = (place + 1) % key_table.size())
+        if (key_table[place]->text == key)
+            return &(this->*key_table[place]->slot);
     return nullptr;
 }
 
@@ -136,7 +136,7 @@ void Attributes::set(std::string_view* slot, std::string_view key, std::string_v
         *slot = value;
 }
 
-void Attributes::settle() {
+void Attributes::derive_fields() {
     // A plasmid's map names its features by label. Editors of genomes add one to each, often just its type.
     if (name.empty() && locus_tag.empty() && label != type)
         name = label;

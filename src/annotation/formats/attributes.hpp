@@ -29,7 +29,7 @@ struct Attributes : Feature {
     void set(std::string_view* slot, std::string_view key, std::string_view value, TextPool& texts);
 
     /// Works out the members of `Feature` that several keys bear on. Throws `Fault`.
-    void settle();
+    void derive_fields();
 };
 
 /// Reads the ninth column of GFF3 or GTF, and returns whether it was GTF. Values that have to be decoded are

@@ -79,7 +79,7 @@ void link_by_transcript(Attributes& attributes, FeatureKind kind) {
 }
 
 /// Most lines are of exons and CDS that lie in the transcript above them, and repeat its gene.
-bool says_nothing_new(Attributes const& line, FeaturePart const& part, Feature const& transcript) {
+bool is_redundant(Attributes const& line, FeaturePart const& part, Feature const& transcript) {
     auto const is_known = [&](std::string_view Feature::*text) {
         return (line.*text).empty() || line.*text == transcript.*text;
     };
@@ -135,7 +135,7 @@ void GffReader::read_feature(std::string_view line, std::uint64_t number) {
         record.content.organism = attributes.organism;
     if (!type.is_kept)
         return;
-    attributes.settle();
+    attributes.derive_fields();
     link_by_transcript(attributes, type.kind);
     if (is_gtf && (type.kind == FeatureKind::exon || type.kind == FeatureKind::cds) &&
         attributes.parents.empty() && attributes.gene_id.empty())
@@ -144,7 +144,7 @@ void GffReader::read_feature(std::string_view line, std::uint64_t number) {
     part.rank = attributes.rank.empty() ? 0 : parse_number<std::uint32_t>(attributes.rank).value_or(0);
     if (!type.keeps_parts && type.kind != FeatureKind::transcript && record.last_transcript != nullptr &&
         (attributes.id.empty() || needs_.types.empty()) &&
-        says_nothing_new(attributes, part, *record.last_transcript))
+        is_redundant(attributes, part, *record.last_transcript))
         return;
     Feature& feature = feature_for(record, attributes, type);
     if (type.kind == FeatureKind::transcript)

@@ -59,9 +59,9 @@ std::size_t take_indent(std::string_view& line) {
     bool const is_type = indent != 0 && indent < least_qualifier_indent && !text.starts_with('/');
     if (is_quote_open_ && (begins_quoted_qualifier(text) || (is_type && contains(text, "  "))))
         close_quote();
-    bool const goes_on =
+    bool const continues =
         state_ == State::qualifier && indent >= least_qualifier_indent && !text.starts_with('/');
-    if (is_quote_open_ || goes_on) {
+    if (is_quote_open_ || continues) {
         add_to_value(text);
     } else if (indent == 0 && to_upper(first_word(text)) == first_word(text) && is_letter(text.front())) {
         // Such as CONTIG or BASE COUNT.
@@ -142,7 +142,7 @@ void TableReader::end_feature(FlatFileHeader const& header) {
         std::erase_if(location_, is_blank);
         feature_.parts =
             parts_of_location(location_, header.metadata().is_circular ? header.stated_length() : 0);
-        feature_.settle();
+        feature_.derive_fields();
         std::string_view const start = feature_.codon_start;
         if (!start.empty() && start != "1" && start != "2" && start != "3")
             throw Fault(fmt::format("codon_start is {}, and must be 1, 2 or 3", quote(start)));

@@ -26,7 +26,8 @@ bool is_control(Batch const& batch, std::size_t piece) {
 void refuse_wrong_alphabet(Batch const& batch, CheckedSearch const& search) {
     // Regions are cut out, and reverse-complemented, before the alphabet is known.
     if (batch.sample_size != 0 && search.query.alphabet_of(batch) != Alphabet::dna &&
-        std::any_of(batch.metadata.begin(), batch.metadata.end(), std::mem_fn(&RecordMetadata::is_turned)))
+        std::any_of(batch.metadata.begin(), batch.metadata.end(),
+                    std::mem_fn(&RecordMetadata::is_reverse_complemented)))
         throw QueryError(batch.input->shown() +
                          ": it is read as protein, but has regions on the minus strand; if it is protein, "
                          "give `--alphabet protein` to ignore their strands"_marked);
