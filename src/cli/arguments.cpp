@@ -115,7 +115,7 @@ Arguments split_arguments(Command command, std::vector<std::string> const& words
     return arguments;
 }
 
-Option const* Arguments::question() const {
+Option const* Arguments::help_or_version() const {
     auto const found = std::find_if(given.begin(), given.end(),
                                     [](GivenOption const& each) { return each.option->set == nullptr; });
     return found == given.end() ? nullptr : found->option;

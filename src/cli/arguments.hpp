@@ -12,7 +12,7 @@ struct Arguments {
     std::string command_line; ///< As a shell would take it.
 
     /// For one that has no setter, such as `--help`; null if there is none.
-    [[nodiscard]] Option const* question() const;
+    [[nodiscard]] Option const* help_or_version() const;
 };
 
 /// `words` are those after the command's name. This and the next throw `QueryError`.

@@ -13,7 +13,7 @@ namespace motifgrep::cli {
 namespace {
 
 constexpr int failed = 1;
-constexpr int wrong_call = 2;
+constexpr int usage_error = 2;
 
 int show(std::string_view text) {
     OutputFile output{"-", {}};
@@ -36,8 +36,8 @@ int dispatch(std::vector<std::string> words, Console& console) {
     bool const is_short = command == commands().end();
     Arguments const arguments =
         is_short ? short_form(words) : split_arguments(command->command, {words.begin() + 1, words.end()});
-    if (Option const* const question = arguments.question()) {
-        if (question->letter != 'h')
+    if (Option const* const help_or_version = arguments.help_or_version()) {
+        if (help_or_version->letter != 'h')
             return show(version_text());
         bool const wants_all = std::find(words.begin(), words.end(), "--help") != words.end();
         return show((wants_all ? help_of : short_help_of)(info_of(arguments.command)));
@@ -66,7 +66,7 @@ int exit_status_of(std::vector<std::string> const& words) {
         return console.has_errors() ? failed : 0;
     } catch (QueryError const& error) {
         console.report_error(error.what());
-        return wrong_call;
+        return usage_error;
     } catch (std::bad_alloc const&) {
         console.report_error("out of memory");
     } catch (std::exception const& error) {

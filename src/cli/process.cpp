@@ -12,7 +12,7 @@
 namespace motifgrep::cli {
 namespace {
 
-extern "C" void die_tidily(int number) {
+extern "C" void clean_up_and_die(int number) {
     remove_temporary_files();
     static_cast<void>(std::signal(number, SIG_DFL));
     static_cast<void>(std::raise(number));
@@ -41,7 +41,7 @@ void handle_signals() {
         if (struct sigaction action{}; ends_the_process(number) &&
                                        ::sigaction(number, nullptr, &action) == 0 &&
                                        action.sa_handler == SIG_DFL)
-            static_cast<void>(std::signal(number, die_tidily));
+            static_cast<void>(std::signal(number, clean_up_and_die));
 }
 
 } // namespace motifgrep::cli

@@ -33,7 +33,7 @@ Arguments short_form(std::vector<std::string> const& words) {
     if (!words.front().starts_with('-'))
         refuse_mistaken_pattern(words.front());
     Arguments arguments = split_arguments(Command::locate, words);
-    Request const asked = arguments.question() == nullptr ? request_from(arguments) : Request{};
+    Request const asked = arguments.help_or_version() == nullptr ? request_from(arguments) : Request{};
     // As for grep, options may come before the pattern.
     if (!arguments.files.empty() &&
         ((asked.patterns.empty() && asked.matrices.files.empty()) || !words.front().starts_with('-'))) {

@@ -15,48 +15,50 @@ std::size_t edit_distance(std::string_view one, std::string_view other) {
     std::vector<std::vector<std::size_t>> table(one.size() + 1, std::vector<std::size_t>(other.size() + 1));
     for (std::size_t row = 0; row <= one.size(); ++row) {
         for (std::size_t column = 0; column <= other.size(); ++column) {
-            std::size_t& slips = table[row][column] = std::max(row, column);
+            std::size_t& edits = table[row][column] = std::max(row, column);
             if (row > 0 && column > 0)
-                slips = std::min({table[row - 1][column] + 1, table[row][column - 1] + 1,
+                edits = std::min({table[row - 1][column] + 1, table[row][column - 1] + 1,
                                   table[row - 1][column - 1] + (one[row - 1] == other[column - 1] ? 0 : 1)});
             if (row > 1 && column > 1 && one[row - 1] == other[column - 2] &&
                 one[row - 2] == other[column - 1])
-                slips = std::min(slips, table[row - 2][column - 2] + 1);
+                edits = std::min(edits, table[row - 2][column - 2] + 1);
         }
     }
     return table.back().back();
 }
 
-struct Habit {
+struct ForeignOption {
     std::string_view words; ///< Separated by spaces.
     std::string_view advice;
 };
 
-constexpr std::array habits{
-    Habit{"--bed", "write --format bed"},
-    Habit{"--gtf --gff", "write --format gff3"},
-    Habit{"--json", "write --format jsonl"},
-    Habit{"-rformat", "write --format"},
-    Habit{"-j --cores --jobs", "write -t, or --threads"},
-    Habit{"-d --degenerate", "leave it out: IUPAC codes in a pattern are always codes"},
-    Habit{"-P --only-positive-strand", "write --strand plus"},
-    Habit{"-complement --revcomp --rc", "leave it out: both strands are searched unless you give --strand"},
-    Habit{"--pam --PAM", "write --suffix NGG for a PAM after the guide, or --prefix TTTV for one before it"},
-    Habit{"--max-mismatch -pmismatch -mismatch --no-indels", "write -m K for up to K mismatches"},
-    Habit{"-e --error-rate --errors", "write -k K for up to K edits, or -p for a pattern"},
-    Habit{"-r --use-regexp --extended-regexp",
-          "write -E for a regular expression; a directory needs no option"},
-    Habit{"-c", "write --circular, or use the command count"},
-    Habit{"-g -b --adapter --front --anywhere", "write -p ADAPTER"},
-    Habit{"-s --by-seq --use-fmi -G --non-greedy -auto -stdout",
-          "leave it out: motifgrep needs no such option"},
-    Habit{"-n --by-name", "write filter --in header"},
-    Habit{"--invert-match --discard-trimmed --discard", "write filter -v"},
-    Habit{"--discard-untrimmed", "use the command filter"},
-    Habit{"--out-file -outfile", "write -o FILE"},
-    Habit{"-sequence -seqall", "leave it out, and give the files last"},
-    Habit{"-X --infile-list", "write --files-from FILE"},
-    Habit{"--colour", "write --color"},
+constexpr std::array foreign_options{
+    ForeignOption{"--bed", "write --format bed"},
+    ForeignOption{"--gtf --gff", "write --format gff3"},
+    ForeignOption{"--json", "write --format jsonl"},
+    ForeignOption{"-rformat", "write --format"},
+    ForeignOption{"-j --cores --jobs", "write -t, or --threads"},
+    ForeignOption{"-d --degenerate", "leave it out: IUPAC codes in a pattern are always codes"},
+    ForeignOption{"-P --only-positive-strand", "write --strand plus"},
+    ForeignOption{"-complement --revcomp --rc",
+                  "leave it out: both strands are searched unless you give --strand"},
+    ForeignOption{"--pam --PAM",
+                  "write --suffix NGG for a PAM after the guide, or --prefix TTTV for one before it"},
+    ForeignOption{"--max-mismatch -pmismatch -mismatch --no-indels", "write -m K for up to K mismatches"},
+    ForeignOption{"-e --error-rate --errors", "write -k K for up to K edits, or -p for a pattern"},
+    ForeignOption{"-r --use-regexp --extended-regexp",
+                  "write -E for a regular expression; a directory needs no option"},
+    ForeignOption{"-c", "write --circular, or use the command count"},
+    ForeignOption{"-g -b --adapter --front --anywhere", "write -p ADAPTER"},
+    ForeignOption{"-s --by-seq --use-fmi -G --non-greedy -auto -stdout",
+                  "leave it out: motifgrep needs no such option"},
+    ForeignOption{"-n --by-name", "write filter --in header"},
+    ForeignOption{"--invert-match --discard-trimmed --discard", "write filter -v"},
+    ForeignOption{"--discard-untrimmed", "use the command filter"},
+    ForeignOption{"--out-file -outfile", "write -o FILE"},
+    ForeignOption{"-sequence -seqall", "leave it out, and give the files last"},
+    ForeignOption{"-X --infile-list", "write --files-from FILE"},
+    ForeignOption{"--colour", "write --color"},
 };
 
 } // namespace
@@ -89,9 +91,9 @@ std::string did_you_mean(std::string_view word, std::vector<std::string_view> co
 }
 
 std::optional<std::string_view> advice_for_foreign_option(std::string_view word) {
-    for (Habit const& habit : habits)
-        if (contains(fmt::format(" {} ", habit.words), fmt::format(" {} ", word)))
-            return habit.advice;
+    for (ForeignOption const& foreign : foreign_options)
+        if (contains(fmt::format(" {} ", foreign.words), fmt::format(" {} ", word)))
+            return foreign.advice;
     return std::nullopt;
 }
 

@@ -9,7 +9,7 @@
 namespace motifgrep::cli {
 namespace {
 
-std::string_view variable(char const* name) {
+std::string_view environment_variable(char const* name) {
     char const* const value = std::getenv(name);
     return value == nullptr ? "" : value;
 }
@@ -17,7 +17,7 @@ std::string_view variable(char const* name) {
 std::size_t terminal_width() {
     if (winsize size{}; ::ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col != 0)
         return size.ws_col;
-    return parse_number<std::uint16_t>(variable("COLUMNS")).value_or(ViewStyle{}.width);
+    return parse_number<std::uint16_t>(environment_variable("COLUMNS")).value_or(ViewStyle{}.width);
 }
 
 } // namespace
@@ -32,10 +32,11 @@ void fit_to_terminal(Request& request, bool prefers_view) {
             throw QueryError("there is no input: name a file, or pipe one in; see 'motifgrep --help'");
         request.files.paths.emplace_back("-");
     }
-    bool const is_for_person = request.output == "-" && ::isatty(STDOUT_FILENO) != 0;
-    if (prefers_view && is_for_person && !request.format)
+    bool const is_terminal = request.output == "-" && ::isatty(STDOUT_FILENO) != 0;
+    if (prefers_view && is_terminal && !request.format)
         request.format = OutputFormat::view;
-    bool const can_show_colour = is_for_person && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
+    bool const can_show_colour =
+        is_terminal && environment_variable("NO_COLOR").empty() && environment_variable("TERM") != "dumb";
     request.view_style = {terminal_width(), request.colour == When::automatic
                                                 ? can_show_colour
                                                 : request.colour == When::always};
