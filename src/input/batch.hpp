@@ -34,8 +34,8 @@ struct Piece {
     [[nodiscard]] std::uint64_t in_record(std::size_t position) const { return offset + (position - begin); }
     /// Likewise. On a circle a span may end past the record's length, but starts before it.
     [[nodiscard]] Range span_in_record(Range span) const {
-        std::size_t const turn = ends_record && span.begin >= own_end ? length_so_far() : 0;
-        return {in_record(span.begin) - turn, in_record(span.end) - turn};
+        std::size_t const shift = ends_record && span.begin >= own_end ? length_so_far() : 0;
+        return {in_record(span.begin) - shift, in_record(span.end) - shift};
     }
 };
 

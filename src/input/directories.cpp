@@ -72,9 +72,9 @@ bool is_within(fs::path const& inner, fs::path const& outer) {
     return std::mismatch(outer.begin(), outer.end(), inner.begin(), inner.end()).first == outer.end();
 }
 
-class Walk {
+class DirectoryWalker {
 public:
-    Walk(std::span<std::string const> globs, Wanted wanted)
+    DirectoryWalker(std::span<std::string const> globs, Wanted wanted)
         : globs_{globs}, wants_annotations_{wanted == Wanted::annotations}, is_glob_used_(globs.size()) {}
 
     void add_path(std::string const& path) { found_.paths.push_back(path); }
@@ -138,10 +138,10 @@ private:
         // The messages too must come in one order on every file system.
         std::sort(entries.begin(), entries.end());
         for (fs::directory_entry const& entry : entries)
-            look_at(entry, directory.links, real);
+            visit(entry, directory.links, real);
     }
 
-    void look_at(fs::directory_entry const& entry, std::size_t links, fs::path const& real_parent) {
+    void visit(fs::directory_entry const& entry, std::size_t links, fs::path const& real_parent) {
         std::string const path = entry.path();
         std::error_code error;
         bool const is_link = entry.is_symlink(error);
@@ -201,14 +201,14 @@ bool is_directory(std::string const& path) {
 
 FoundFiles expand_directories(std::span<std::string const> paths, std::span<std::string const> globs,
                               Wanted wanted) {
-    Walk walk{globs, wanted};
+    DirectoryWalker walker{globs, wanted};
     for (std::string const& path : paths) {
         if (is_directory(path))
-            walk.add_tree(path);
+            walker.add_tree(path);
         else
-            walk.add_path(path);
+            walker.add_path(path);
     }
-    return walk.finish();
+    return walker.finish();
 }
 
 } // namespace motifgrep

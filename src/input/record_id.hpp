@@ -56,8 +56,9 @@ struct RecordIdentity {
         std::string_view const whole = metadata->accession;
         if (!whole.empty() && whole != id)
             visit(whole);
-        if (std::string_view const bare = whole.substr(0, whole.rfind('.')); bare != whole && bare != id)
-            visit(bare);
+        if (std::string_view const unversioned = whole.substr(0, whole.rfind('.'));
+            unversioned != whole && unversioned != id)
+            visit(unversioned);
     }
 };
 

@@ -29,22 +29,22 @@ void RecordReader::feed(Chunk& chunk) {
     if (sam_)
         sam_->feed(view(chunk.text), chunk.is_last);
     else
-        show(chunk, chunk.text);
+        feed_parser(chunk, chunk.text);
 }
 
 bool RecordReader::feed_head(Chunk& chunk, std::size_t start) {
     if (!decoder_.pass(view(chunk.text)))
         return false;
-    show(chunk, std::span{chunk.text}.first(start));
+    feed_parser(chunk, std::span{chunk.text}.first(start));
     return true;
 }
 
 bool RecordReader::hand_over(Chunk& chunk, std::size_t start, std::unique_ptr<Parser> ahead) {
-    bool const was_right = ahead->follow(*parser_);
+    bool const was_right = ahead->continue_from(*parser_);
     if (was_right)
         parser_ = std::move(ahead);
     else
-        show(chunk, std::span{chunk.text}.subspan(start));
+        feed_parser(chunk, std::span{chunk.text}.subspan(start));
     return was_right;
 }
 
@@ -70,7 +70,7 @@ void RecordReader::start(Format found) {
     parser_ = make_parser();
 }
 
-void RecordReader::show(Chunk& chunk, std::span<char> text) {
+void RecordReader::feed_parser(Chunk& chunk, std::span<char> text) {
     seqan_ = &chunk.reader;
     seqan_->feed(*parser_, text);
 }

@@ -57,7 +57,7 @@ public:
 
 private:
     void start(Format found);
-    void show(Chunk& chunk, std::span<char> text);
+    void feed_parser(Chunk& chunk, std::span<char> text);
     bool next_raw(RecordPiece& piece);
 
     std::string path_;

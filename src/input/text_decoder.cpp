@@ -32,15 +32,15 @@ char* write_utf8(std::uint32_t character, char* output) {
 } // namespace
 
 void TextDecoder::decode(Bytes& text, bool is_last) {
-    insert(text, 0, held_);
-    held_.clear();
+    insert(text, 0, buffered_);
+    buffered_.clear();
     if (is_at_start_) {
         if (text.size() < 4 && !is_last) {
-            held_ = view(text);
+            buffered_ = view(text);
             text.clear();
             return;
         }
-        read_mark(text);
+        read_byte_order_mark(text);
     }
     if (is_binary_)
         return;
@@ -60,11 +60,11 @@ bool TextDecoder::pass(std::string_view text) {
     return true;
 }
 
-void TextDecoder::read_mark(Bytes& text) {
+void TextDecoder::read_byte_order_mark(Bytes& text) {
     using namespace std::string_view_literals;
     is_at_start_ = false;
     std::string_view const start = view(text);
-    is_binary_ = !binary_mark_.empty() && start.starts_with(binary_mark_);
+    is_binary_ = !binary_magic_.empty() && start.starts_with(binary_magic_);
     if (start.starts_with(byte_order_mark)) {
         text.erase(text.begin(), text.begin() + byte_order_mark.size());
         return;
@@ -114,7 +114,7 @@ void TextDecoder::convert(Bytes& text, bool is_last) {
     }
     if (is_last && !input.empty())
         throw fault();
-    held_ = input;
+    buffered_ = input;
     result.resize(static_cast<std::size_t>(output - result.data()));
     text.swap(result);
 }

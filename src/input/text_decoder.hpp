@@ -14,7 +14,7 @@ public:
     TextDecoder() = default;
 
     /// A file that begins with `binary_mark`, of at most four bytes, is no text and stays as it is.
-    explicit TextDecoder(std::string_view binary_mark) : binary_mark_{binary_mark} {}
+    explicit TextDecoder(std::string_view binary_magic) : binary_magic_{binary_magic} {}
 
     /// Rewrites the next chunk of a file in place. Throws `Fault`.
     void decode(Bytes& text, bool is_last);
@@ -27,13 +27,13 @@ public:
     bool pass(std::string_view text);
 
 private:
-    void read_mark(Bytes& text);
+    void read_byte_order_mark(Bytes& text);
     [[nodiscard]] std::uint32_t first_unit(std::string_view input) const;
     void convert(Bytes& text, bool is_last);
     void unify_line_ends(Bytes& text);
 
-    std::string_view binary_mark_;
-    std::string held_; ///< Bytes that make no sense without those to come.
+    std::string_view binary_magic_;
+    std::string buffered_; ///< Bytes that make no sense without those to come.
     std::uint64_t converted_ = 0;
     std::uint8_t unit_size_ = 1; ///< In bytes: 2 for UTF-16 and 4 for UTF-32.
     bool is_big_endian_ = false;

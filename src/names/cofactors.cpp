@@ -22,7 +22,7 @@ constexpr auto cofactor_words = std::to_array<std::string_view>({
 // clang-format on
 
 /// "isomerizing", "ADP-forming", "(2E,6E)-farnesyl diphosphate specific".
-bool tells_reaction(std::string_view inside) {
+bool describes_reaction(std::string_view inside) {
     return inside.ends_with("specific") || inside.ends_with("dependent") || inside.ends_with("forming") ||
            (inside.ends_with("ing") && !is_one_of(' ', inside) &&
             (is_lower(inside.front()) || is_one_of('-', inside)));
@@ -31,7 +31,7 @@ bool tells_reaction(std::string_view inside) {
 } // namespace
 
 bool is_cofactor(std::string_view inside) {
-    if (tells_reaction(inside))
+    if (describes_reaction(inside))
         return true;
     // Nearly every taxon leaves here, for no word of the list begins like "Homo".
     if (inside.size() > 2 && !is_lower(inside[0]) && is_lower(inside[1]) && is_lower(inside[2]))

@@ -30,7 +30,8 @@ bool recognises(Title const& /*title*/) {
 }
 /// Tags such as `MAG:`, `TPA_asm:` and `MAG TPA_inf:` say where the sequence is from, not what it is.
 std::string_view without_source(std::string_view text) {
-    for (std::size_t end = 0; (end = text.substr(0, 16).find(": ")) != nowhere; text.remove_prefix(end + 2)) {
+    for (std::size_t end = 0; (end = text.substr(0, 16).find(": ")) != not_found;
+         text.remove_prefix(end + 2)) {
         std::string_view const tag = without_prefix(text.substr(0, end), "MAG ");
         if (tag != "MULTISPECIES" && tag != "MAG" && tag != "PREDICTED" && tag != "TPA" &&
             !tag.starts_with("TPA_"))
@@ -54,15 +55,15 @@ namespace uniprot {
 /// A value runs up to the next key of two capitals.
 std::string_view value(std::string_view text, std::string_view key) {
     std::string_view const rest = after_key(text, key);
-    for (std::size_t sign = rest.find('=', 3); sign != nowhere; sign = rest.find('=', sign + 1))
+    for (std::size_t sign = rest.find('=', 3); sign != not_found; sign = rest.find('=', sign + 1))
         if (rest[sign - 3] == ' ' && is_capital(rest[sign - 2]) && is_capital(rest[sign - 1]))
             return rest.substr(0, sign - 3);
     return rest;
 }
 bool recognises(Title const& title) {
     std::size_t const key = find_key(title.text, "OS=");
-    if (key == nowhere || !title.text.ends_with(']'))
-        return key != nowhere;
+    if (key == not_found || !title.text.ends_with(']'))
+        return key != not_found;
     // Inside brackets it belongs to NCBI's organism, or to a tag.
     std::string_view const front = title.text.substr(0, key);
     return std::count(front.begin(), front.end(), '[') <= std::count(front.begin(), front.end(), ']');
@@ -79,7 +80,7 @@ std::string_view plain_name(std::string_view text) {
 std::string_view organism(std::string_view text) {
     // Some submitters name a protein with the whole title of its best hit. NCBI then adds the true organism.
     Bracketed const parts = ncbi::parts(text);
-    if (!parts.inside.empty() && !is_one_of('=', parts.inside) && find_key(parts.before, "SV=") != nowhere)
+    if (!parts.inside.empty() && !is_one_of('=', parts.inside) && find_key(parts.before, "SV=") != not_found)
         return parts.inside;
     return value(text, "OS=");
 }
@@ -108,14 +109,14 @@ std::string_view name(std::string_view text) {
     std::string_view const own =
         before_key(before_key(ncbi::parts(uniprot::name(text)).before, "Contains:"), "Includes:");
     std::string_view const full =
-        after(find_key(own, "RecName:") != nowhere ? after_key(own, "RecName:") : own, "Full=");
+        after(find_key(own, "RecName:") != not_found ? after_key(own, "RecName:") : own, "Full=");
     std::size_t end = full.find("; ");
-    while (end != nowhere && !begins_item(full.substr(end + 2)))
+    while (end != not_found && !begins_item(full.substr(end + 2)))
         end = full.find("; ", end + 1);
     return before(without_suffix(full.substr(0, end), ";"), " {E");
 }
 std::string_view organism(std::string_view text) {
-    return find_key(text, "OS=") != nowhere ? uniprot::organism(text) : ncbi::organism(text);
+    return find_key(text, "OS=") != not_found ? uniprot::organism(text) : ncbi::organism(text);
 }
 
 } // namespace uniprot_entry
@@ -144,7 +145,7 @@ std::string_view name(std::string_view text) {
 namespace uniref {
 
 bool recognises(Title const& title) {
-    return contains(title.id, "UniRef") && find_key(title.text, "n=") != nowhere;
+    return contains(title.id, "UniRef") && find_key(title.text, "n=") != not_found;
 }
 std::string_view name(std::string_view text) {
     // A name may hold "n=" too, and the count of members is the last.
@@ -235,7 +236,7 @@ std::string_view gene(std::string_view text) {
 namespace pdb_seqres {
 
 bool recognises(Title const& title) {
-    return title.text.starts_with("mol:") && find_key(title.text, "length:") != nowhere;
+    return title.text.starts_with("mol:") && find_key(title.text, "length:") != not_found;
 }
 std::string_view name(std::string_view text) {
     std::string_view const rest = after_key(text, "length:");
@@ -259,7 +260,7 @@ std::string_view name(std::string_view text) {
 /// Each organism has its taxon's number after it. A fusion protein has several, and the first counts.
 std::string_view organism(std::string_view text) {
     std::string_view const all = without_prefix(after(text, "|").substr(name(text).size()), "|");
-    for (std::size_t begin = all.find(" ("); begin != nowhere; begin = all.find(" (", begin + 1)) {
+    for (std::size_t begin = all.find(" ("); begin != not_found; begin = all.find(" (", begin + 1)) {
         std::string_view const rest =
             all.substr(std::min(all.find_first_not_of("0123456789", begin + 2), all.size()));
         if (rest == ")" || rest.starts_with("), "))
@@ -379,7 +380,7 @@ namespace kegg {
 
 bool recognises(Title const& title) {
     std::size_t const colon = title.id.substr(0, 5).find(':');
-    if (colon == nowhere || colon < 2 || !std::all_of(title.id.begin(), title.id.begin() + colon, is_lower))
+    if (colon == not_found || colon < 2 || !std::all_of(title.id.begin(), title.id.begin() + colon, is_lower))
         return false;
     return contains(title.text, " | (") || (contains(title.text, "; ") && !is_one_of('=', title.text));
 }
@@ -439,7 +440,7 @@ bool recognises(Title const& title) {
 /// An isoform is named after its gene.
 std::string_view gene(std::string_view text) {
     std::string_view const isoform = keyed::name(text);
-    return isoform.substr(0, text.starts_with("type=gene") ? nowhere : isoform.rfind('-'));
+    return isoform.substr(0, text.starts_with("type=gene") ? not_found : isoform.rfind('-'));
 }
 
 } // namespace flybase

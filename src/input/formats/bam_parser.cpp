@@ -104,7 +104,7 @@ public:
 private:
     /// The first `size` bytes of the current part, which is a record or a stretch of the header. If `data`
     /// ends before them, it is kept, and the result is empty.
-    std::string_view look(std::string_view& data, std::size_t size) {
+    std::string_view peek(std::string_view& data, std::size_t size) {
         if (gathered_.empty() && data.size() >= size)
             return data.substr(0, size);
         std::string_view const more = data.substr(0, size - std::min(size, gathered_.size()));
@@ -124,7 +124,7 @@ private:
     void read_header_part(std::string_view& data) {
         constexpr std::size_t word = sizeof(std::uint32_t);
         bool const is_first = next_offset_ == 0;
-        std::string_view const bytes = look(data, is_first ? bam_magic.size() + word : word);
+        std::string_view const bytes = peek(data, is_first ? bam_magic.size() + word : word);
         if (bytes.empty())
             return;
         std::size_t const number = load<std::uint32_t>(&bytes[bytes.size() - word]);
@@ -145,7 +145,7 @@ private:
             ++records_;
             offset_ = next_offset_;
         }
-        std::string_view bytes = look(data, sizeof(RecordHead));
+        std::string_view bytes = peek(data, sizeof(RecordHead));
         if (bytes.empty())
             return;
         auto const head = load<RecordHead>(bytes.data());
@@ -153,9 +153,9 @@ private:
         if ((head.flag & SamFlag::not_primary) == 0) {
             // Tags can be many times the size of their read, and matter only where they hold its CIGAR.
             constexpr std::size_t most_tags = std::size_t{64} << 20U;
-            bytes = look(data, head.tags_begin());
+            bytes = peek(data, head.tags_begin());
             if (!bytes.empty() && has_cigar_in_tags(head, bytes))
-                bytes = look(data, std::min(head.size(), head.tags_begin() + most_tags));
+                bytes = peek(data, std::min(head.size(), head.tags_begin() + most_tags));
             if (bytes.empty())
                 return;
             unpack(head, bytes, record);

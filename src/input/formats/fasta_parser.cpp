@@ -36,7 +36,7 @@ public:
         return is_at_line_start_ ? line_end + 1 : 0;
     }
 
-    bool follow(Parser const& other) override {
+    bool continue_from(Parser const& other) override {
         auto const& before = dynamic_cast<FastaParser const&>(other);
         line_ += before.line_ - settings_.first_line;
         return before.state_ == State::sequence && before.wide_character_.empty() &&

@@ -40,7 +40,7 @@ public:
         return std::nullopt;
     }
 
-    bool follow(Parser const& other) override {
+    bool continue_from(Parser const& other) override {
         auto const& before = dynamic_cast<FastqParser const&>(other);
         line_ += before.line_ - settings_.first_line;
         return before.state_ == State::title && !before.lines_.is_inside_line();

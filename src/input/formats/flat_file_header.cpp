@@ -26,7 +26,7 @@ bool has_tagged_names(std::string_view description) {
 }
 
 /// Whether parentheses hold a part of a scientific name, such as "strain K12" or "A/Hong Kong/1/1968(H3N2)".
-bool tells_strain(std::string_view inside) {
+bool describes_strain(std::string_view inside) {
     constexpr auto ranks = std::to_array<std::string_view>(
         {"strain", "isolate", "subsp.", "serotype", "serogroup", "serovar", "biovar", "biotype", "pv.",
          "var.", "cultivar", "clone", "subtype", "genotype", "type", "ex", "in:", "nom."});
@@ -41,7 +41,7 @@ std::string_view scientific_name(std::string_view species) {
     if (std::size_t const end = species.find("), "); end != std::string_view::npos)
         species = species.substr(0, end + 1);
     species = before_any(species, {", and "});
-    for (auto other = closing_brackets(species, '(', ')'); other && !tells_strain(other->inside);
+    for (auto other = closing_brackets(species, '(', ')'); other && !describes_strain(other->inside);
          other = closing_brackets(species, '(', ')'))
         species = other->before;
     return species;

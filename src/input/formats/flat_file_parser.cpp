@@ -60,14 +60,14 @@ public:
         if (title_lines_ != 0)
             warnings.push_back(fmt::format("skipped {} line{} of title between entries", title_lines_,
                                            title_lines_ == 1 ? "" : "s"));
-        if (hollow_entries_ == 1)
+        if (empty_entries_ == 1)
             warnings.push_back(fmt::format("1 entry, {}, states a length but has no sequence; download it "
                                            "with its sequence, or as FASTA",
-                                           first_hollow_entry_));
-        else if (hollow_entries_ > 1)
+                                           first_empty_entry_));
+        else if (empty_entries_ > 1)
             warnings.push_back(fmt::format("{} entries state a length but have no sequence, the first {}; "
                                            "download them with their sequences, or as FASTA",
-                                           hollow_entries_, first_hollow_entry_));
+                                           empty_entries_, first_empty_entry_));
         if (short_entries_ != 0)
             warnings.push_back(
                 fmt::format("{}{}; hits in the missing part cannot be found", first_short_entry_,
@@ -166,8 +166,8 @@ private:
     }
 
     void end_entry() {
-        if (needs_letters_ && header_.states_length() && length_ == 0 && hollow_entries_++ == 0)
-            first_hollow_entry_ = name();
+        if (needs_letters_ && header_.states_length() && length_ == 0 && empty_entries_++ == 0)
+            first_empty_entry_ = name();
         if (length_ != 0 && length_ < header_.stated_length() && short_entries_++ == 0)
             first_short_entry_ = fmt::format("entry {} states a length of {}, but has only {} letters",
                                              name(), header_.stated_length(), length_);
@@ -186,8 +186,8 @@ private:
     std::uint64_t line_;
     std::uint64_t first_stray_line_ = 0;
     std::uint64_t title_lines_ = 0;
-    std::uint64_t hollow_entries_ = 0; ///< Those that state a length and have no sequence.
-    std::string first_hollow_entry_;
+    std::uint64_t empty_entries_ = 0; ///< Those that state a length and have no sequence.
+    std::string first_empty_entry_;
     std::uint64_t short_entries_ = 0; ///< Those with some of their sequence.
     std::string first_short_entry_;
     std::uint64_t length_ = 0; ///< Of the entry so far.

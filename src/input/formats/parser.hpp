@@ -104,7 +104,7 @@ public:
 
     /// `before` is of the same kind, and has read the file up to the guessed start. Returns whether the guess
     /// was right. If so, this parser now stands as if it had read the whole file itself.
-    virtual bool follow(Parser const& /*before*/) { return false; }
+    virtual bool continue_from(Parser const& /*before*/) { return false; }
 
     /// Of the record that was begun last.
     [[nodiscard]] virtual RecordMetadata metadata() const { return {}; }

@@ -13,7 +13,7 @@ namespace motifgrep {
 namespace {
 
 /// What samtools 1.16 writes for a read that has none.
-constexpr char stand_in_quality = 'B';
+constexpr char default_quality = 'B';
 
 constexpr std::array<std::string_view, 3> mate_suffixes{"/1", "/2", ""};
 
@@ -91,7 +91,7 @@ void SamReader::add_incoming() {
         std::swap(read, incoming_);
     // Bowtie marks all alignments of a read as primary. Nothing is lost with such a copy.
     if (is_taken && !incoming_->letters.empty() && view(incoming_->letters) != view(read->letters))
-        namesakes_.add(*incoming_);
+        duplicate_names_.add(*incoming_);
     filled_ |= 1U << place;
 }
 
@@ -99,7 +99,7 @@ RecordPiece SamReader::piece_of(SamRecord& read, std::size_t place) {
     if ((read.flag & SamFlag::paired) != 0)
         append(read.name, mate_suffixes[place]);
     if (keeps_qualities_ && !read.has_qualities)
-        read.qualities.assign(read.letters.size(), stand_in_quality);
+        read.qualities.assign(read.letters.size(), default_quality);
     if (read.is_hard_clipped)
         hard_clipped_.add(read);
     if (read.had_other_letters)
@@ -118,7 +118,7 @@ std::vector<std::string> SamReader::warnings() const {
     warn(hard_clipped_,
          "a hard clip: the clipped bases are not in the file, and positions count without them");
     warn(with_other_letters_, "letters that are not bases, which were read as N");
-    warn(namesakes_, "a neighbour with the same name but other bases, and so gave no read");
+    warn(duplicate_names_, "a neighbour with the same name but other bases, and so gave no read");
     return warnings;
 }
 

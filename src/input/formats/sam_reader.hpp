@@ -52,7 +52,7 @@ private:
     Tally hard_clipped_;
     Tally without_bases_;
     Tally with_other_letters_;
-    Tally namesakes_;
+    Tally duplicate_names_;
 };
 
 } // namespace motifgrep

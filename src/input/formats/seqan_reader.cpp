@@ -12,7 +12,7 @@ namespace {
 /// in its record, so the parser and its further findings travel with the stream.
 class ChunkStreamBuffer final : public std::streambuf {
 public:
-    void show(Parser& parser, std::span<char> text) {
+    void set_chunk(Parser& parser, std::span<char> text) {
         parser_ = &parser;
         setg(text.data(), text.data(), text.data() + text.size());
     }
@@ -153,7 +153,7 @@ void SeqanReader::set_up() {
 
 void SeqanReader::feed(Parser& parser, std::span<char> text) {
     set_up();
-    state_->buffer.show(parser, text);
+    state_->buffer.set_chunk(parser, text);
 }
 
 bool SeqanReader::is_drained() const {
@@ -173,13 +173,13 @@ bool SeqanReader::next(RecordPiece& piece) {
 RecordRun SeqanReader::rest() {
     auto const& record = state_->read(true);
     std::span const starts{state_->buffer.starts};
-    std::size_t const partings = starts.size() - (!starts.empty() && starts.front().letters == 0 ? 1 : 0);
+    std::size_t const separators = starts.size() - (!starts.empty() && starts.front().letters == 0 ? 1 : 0);
     return {view(record.id()),
             view(record.sequence()),
             view(record.base_qualities()),
             state_->buffer.line_ends,
             starts,
-            record.sequence().size() - partings};
+            record.sequence().size() - separators};
 }
 
 } // namespace motifgrep

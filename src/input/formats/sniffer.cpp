@@ -14,7 +14,7 @@ namespace motifgrep {
 namespace {
 
 /// How much of a line, or of the file, is enough to judge it by.
-constexpr std::size_t telling_length = 1024;
+constexpr std::size_t sniff_length = 1024;
 
 class NoSequenceFile : public Fault {
 public:
@@ -77,28 +77,28 @@ bool looks_like_sequence(std::string_view line) {
 }
 
 Format Sniffer::sniff(Bytes& text, bool is_last) {
-    if (held_.empty())
-        held_.swap(text);
+    if (buffered_.empty())
+        buffered_.swap(text);
     else
-        append(held_, view(text));
+        append(buffered_, view(text));
     text.clear();
-    std::string_view rest = view(held_);
+    std::string_view rest = view(buffered_);
     Format format = Format::automatic;
-    while (!rest.empty() && (rest.size() >= telling_length || is_last)) {
+    while (!rest.empty() && (rest.size() >= sniff_length || is_last)) {
         if (!std::exchange(has_checked_start_, true))
-            format = format_by_signature(rest.substr(0, telling_length));
+            format = format_by_signature(rest.substr(0, sniff_length));
         if (format != Format::automatic)
             break;
         std::size_t const end = std::min(rest.find('\n'), rest.size());
-        if (!is_inside_line_ && (format = read_line(rest.substr(0, telling_length))) != Format::automatic)
+        if (!is_inside_line_ && (format = read_line(rest.substr(0, sniff_length))) != Format::automatic)
             break;
         is_inside_line_ = end == rest.size();
         line_number_ += is_inside_line_ ? 0 : 1;
         rest.remove_prefix(std::min(end + 1, rest.size()));
     }
-    held_.erase(held_.begin(), held_.end() - static_cast<std::ptrdiff_t>(rest.size()));
+    buffered_.erase(buffered_.begin(), buffered_.end() - static_cast<std::ptrdiff_t>(rest.size()));
     if (format != Format::automatic)
-        held_.swap(text);
+        buffered_.swap(text);
     else if (is_last && is_in_features_)
         throw NoSequenceFile(1, {"a GFF file with no ##FASTA part, and so with no sequences (it is for "
                                  "`--annotation`, or for names `--proteins`)"_marked});
@@ -120,7 +120,7 @@ void Sniffer::check_first_record(Format format, std::string_view text) const {
     if (format == Format::sam && first_row_line_ != 0)
         throw Fault(first_row_line_, "this is neither a header line nor a record, though SAM follows");
     if ((format == Format::fasta || format == Format::fastq) && !is_verbatim_ && !has_kept_gff())
-        if (std::optional<ForeignKind> const kind = foreign_kind_of_record(text.substr(0, telling_length)))
+        if (std::optional<ForeignKind> const kind = foreign_kind_of_record(text.substr(0, sniff_length)))
             throw NoSequenceFile(line_number_, *kind);
 }
 

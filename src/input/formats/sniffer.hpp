@@ -39,7 +39,7 @@ private:
     bool is_verbatim_;
     bool keeps_gff_;
     bool has_products_ = false;
-    Bytes held_;
+    Bytes buffered_;
     std::uint64_t line_number_ = 1;
     std::uint64_t title_lines_ = 0;
     std::uint64_t first_title_line_ = 0;

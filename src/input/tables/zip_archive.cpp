@@ -60,16 +60,16 @@ ZipArchive::~ZipArchive() = default;
 
 std::uint64_t ZipArchive::unpacked_size() {
     // So large that it passes any limit, and so small that the sum cannot overflow.
-    constexpr std::uint64_t vast = std::uint64_t{1} << 60U;
+    constexpr std::uint64_t huge = std::uint64_t{1} << 60U;
     void* const zip = zip_.get();
     std::uint64_t size = 0;
     int status = unzGoToFirstFile(zip);
-    for (unz_file_info64 member{}; status == UNZ_OK && size < vast; status = unzGoToNextFile(zip)) {
+    for (unz_file_info64 member{}; status == UNZ_OK && size < huge; status = unzGoToNextFile(zip)) {
         if (unzGetCurrentFileInfo64(zip, &member, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK)
             break;
-        size += std::min<std::uint64_t>(member.uncompressed_size, vast);
+        size += std::min<std::uint64_t>(member.uncompressed_size, huge);
     }
-    if (status != UNZ_END_OF_LIST_OF_FILE && size < vast)
+    if (status != UNZ_END_OF_LIST_OF_FILE && size < huge)
         throw Fault("its list of contents is corrupt");
     return size;
 }
