@@ -10,19 +10,19 @@ void BlockQueue::add(std::string_view text, Write write) {
         std::lock_guard const lock{mutex_};
         jobs_.push_back(std::move(job));
     }
-    write_down_to(most_waiting_);
+    write_down_to(queue_limit_);
 }
 
-void BlockQueue::help() {
+void BlockQueue::compress_pending() {
     std::unique_lock lock{mutex_};
     while (compress_next(lock)) {
     }
 }
 
 bool BlockQueue::compress_next(std::unique_lock<std::mutex>& lock) {
-    if (begun_ == jobs_.size())
+    if (started_ == jobs_.size())
         return false;
-    Job& job = jobs_[begun_++];
+    Job& job = jobs_[started_++];
     lock.unlock();
     try {
         append_bgzf_block(job.block, job.text, level_);
@@ -45,7 +45,7 @@ void BlockQueue::write_down_to(std::size_t most) {
         }
         Job const job = std::move(jobs_.front());
         jobs_.pop_front();
-        --begun_;
+        --started_;
         lock.unlock();
         if (job.error)
             std::rethrow_exception(job.error);

@@ -19,14 +19,14 @@ public:
     using Write = std::function<void(std::string_view block)>;
 
     BlockQueue(CompressionLevel level, unsigned threads)
-        : level_{level}, most_waiting_{8 * std::size_t{threads}} {}
+        : level_{level}, queue_limit_{8 * std::size_t{threads}} {}
 
     /// Writes the blocks that are ready, and more if too many wait.
     void add(std::string_view text, Write write);
     void write_all() { write_down_to(0); }
 
     /// Compresses what no other thread has begun. It never waits.
-    void help();
+    void compress_pending();
 
 private:
     struct Job {
@@ -42,11 +42,11 @@ private:
     void write_down_to(std::size_t most);
 
     CompressionLevel level_;
-    std::size_t most_waiting_;
+    std::size_t queue_limit_;
     std::mutex mutex_;
     std::condition_variable done_;
     std::deque<Job> jobs_;
-    std::size_t begun_ = 0; ///< So many of the first jobs.
+    std::size_t started_ = 0; ///< So many of the first jobs.
 };
 
 } // namespace motifgrep

@@ -11,46 +11,46 @@
 namespace motifgrep {
 namespace {
 
-struct Promise {
+struct FormatEndings {
     std::string_view format;
     std::string_view endings;
 };
 
-constexpr std::array promises{
-    Promise{"tsv", ".TSV"},
-    Promise{"csv", ".CSV"},
-    Promise{"jsonl", ".JSON .JSONL .NDJSON"},
-    Promise{"bed", ".BED"},
-    Promise{"gff3", ".GFF .GFF3"},
-    Promise{"fasta", ".FA .FASTA .FNA .FAA .FAS .FFN"},
-    Promise{"fastq", ".FQ .FASTQ"},
-    Promise{"html", ".HTML .HTM"},
-    Promise{"bam", ".BAM .UBAM"},
-    Promise{"sam", ".SAM"},
-    Promise{"cram", ".CRAM"},
-    Promise{"genbank", ".GB .GBK .GBFF .GENBANK"},
-    Promise{"embl", ".EMBL"},
-    Promise{"gtf", ".GTF"},
-    Promise{"vcf", ".VCF"},
-    Promise{"bedgraph", ".BEDGRAPH .BDG .BG"},
-    Promise{"bigbed", ".BB .BIGBED"},
-    Promise{"bigwig", ".BW .BIGWIG"},
-    Promise{"excel", ".XLSX .XLS .ODS"},
-    Promise{"pdf", ".PDF"},
-    Promise{"picture", ".PNG .SVG"},
-    Promise{"parquet", ".PARQUET"},
-    Promise{"archive", ".ZIP .TAR .TGZ"},
+constexpr std::array format_endings{
+    FormatEndings{"tsv", ".TSV"},
+    FormatEndings{"csv", ".CSV"},
+    FormatEndings{"jsonl", ".JSON .JSONL .NDJSON"},
+    FormatEndings{"bed", ".BED"},
+    FormatEndings{"gff3", ".GFF .GFF3"},
+    FormatEndings{"fasta", ".FA .FASTA .FNA .FAA .FAS .FFN"},
+    FormatEndings{"fastq", ".FQ .FASTQ"},
+    FormatEndings{"html", ".HTML .HTM"},
+    FormatEndings{"bam", ".BAM .UBAM"},
+    FormatEndings{"sam", ".SAM"},
+    FormatEndings{"cram", ".CRAM"},
+    FormatEndings{"genbank", ".GB .GBK .GBFF .GENBANK"},
+    FormatEndings{"embl", ".EMBL"},
+    FormatEndings{"gtf", ".GTF"},
+    FormatEndings{"vcf", ".VCF"},
+    FormatEndings{"bedgraph", ".BEDGRAPH .BDG .BG"},
+    FormatEndings{"bigbed", ".BB .BIGBED"},
+    FormatEndings{"bigwig", ".BW .BIGWIG"},
+    FormatEndings{"excel", ".XLSX .XLS .ODS"},
+    FormatEndings{"pdf", ".PDF"},
+    FormatEndings{"picture", ".PNG .SVG"},
+    FormatEndings{"parquet", ".PARQUET"},
+    FormatEndings{"archive", ".ZIP .TAR .TGZ"},
 };
 
 } // namespace
 
-std::optional<std::string_view> format_promised_by(std::string_view path) {
+std::optional<std::string_view> format_implied_by(std::string_view path) {
     path = without_compression_ending(path);
     std::string const ending = to_upper(path.substr(std::min(path.rfind('.'), path.size())));
-    for (Promise const& promise : promises)
-        for (std::string_view const known : split(promise.endings))
+    for (FormatEndings const& each : format_endings)
+        for (std::string_view const known : split(each.endings))
             if (known == ending)
-                return promise.format;
+                return each.format;
     return std::nullopt;
 }
 
@@ -63,16 +63,16 @@ std::string with_name(std::string_view path, std::string_view name) {
             encoded += fmt::format("%{:02X}", byte_of(letter));
     }
     std::string filled;
-    for (std::size_t slot = 0; (slot = path.find(name_slot)) != std::string_view::npos;
-         path.remove_prefix(slot + name_slot.size()))
+    for (std::size_t slot = 0; (slot = path.find(name_placeholder)) != std::string_view::npos;
+         path.remove_prefix(slot + name_placeholder.size()))
         filled.append(path.substr(0, slot)).append(encoded);
     return filled.append(path);
 }
 
-bool keeps_promise(std::string_view path, std::string_view format) {
-    std::optional<std::string_view> const promised = format_promised_by(path);
-    return !promised || promised == format || (promised == "tsv" && (format == "bed" || format == "gff3")) ||
-           (format == "bedgraph" && (promised == "tsv" || promised == "bed"));
+bool name_suits_format(std::string_view path, std::string_view format) {
+    std::optional<std::string_view> const implied = format_implied_by(path);
+    return !implied || implied == format || (implied == "tsv" && (format == "bed" || format == "gff3")) ||
+           (format == "bedgraph" && (implied == "tsv" || implied == "bed"));
 }
 
 } // namespace motifgrep

@@ -35,7 +35,7 @@ std::size_t width_of(std::string_view text) {
 }
 
 /// Safe to show, and cut to `width`.
-std::string fitted(std::string_view text, std::size_t width) {
+std::string truncated(std::string_view text, std::size_t width) {
     std::string shown = for_terminal(text.substr(0, 4 * width + 4));
     if (width_of(shown) <= width)
         return shown;
@@ -136,10 +136,10 @@ void HitView::show(Row const& hit) {
     digits = std::max(digits, fmt::formatted_size("{}", hit.end));
     std::string const place =
         fmt::format("{:>{}}..{:<{}} {}", hit.start, digits, hit.end, digits, sign_of(hit.strand));
-    std::string name = fitted(name_and_label(query_, hit.pattern), std::max<std::size_t>(name_width_, 2));
+    std::string name = truncated(name_and_label(query_, hit.pattern), std::max<std::size_t>(name_width_, 2));
     name =
         name_width_ == 0 ? "" : "  " + name + std::string(saturating_sub(name_width_, width_of(name)), ' ');
-    std::string const numbers = figures(hit);
+    std::string const numbers = score_or_errors(hit);
     std::string const cigar = has_cigars_ ? "  " + std::string{hit.cigar} : "";
 
     constexpr std::size_t narrowest = 20;
@@ -151,10 +151,10 @@ void HitView::show(Row const& hit) {
     std::size_t const context = std::min<std::size_t>(room / 5, query_.options().flank.value_or(0));
     std::string const before = as_letters(hit.upstream.substr(saturating_sub(hit.upstream.size(), context)));
     text += fmt::format(
-        "  {}{}{}  {}[{}]{}{}{}\n", painted(position_colour, place), painted(name_colour, name), numbers,
-        painted(faint, fmt::format("{:>{}}", before, context)), marked_match(hit, room - 2 * context),
-        painted(faint, as_letters(hit.downstream.substr(0, context))), cigar,
-        hit.distance ? "  " + painted(gene_colour, fitted(place_by_gene(hit), gene_width)) : "");
+        "  {}{}{}  {}[{}]{}{}{}\n", coloured(position_colour, place), coloured(name_colour, name), numbers,
+        coloured(faint, fmt::format("{:>{}}", before, context)), marked_match(hit, room - 2 * context),
+        coloured(faint, as_letters(hit.downstream.substr(0, context))), cigar,
+        hit.distance ? "  " + coloured(gene_colour, truncated(place_by_gene(hit), gene_width)) : "");
     write_(text);
 }
 
@@ -163,23 +163,23 @@ std::string HitView::headings(Row const& hit) {
     bool const is_new_file = std::exchange(file_, hit.file_index) != hit.file_index;
     if (is_new_file)
         text = fmt::format("{}{}\n", files_++ == 0 ? "" : "\n",
-                           painted(file_colour, for_terminal(shown_path(hit.file))));
+                           coloured(file_colour, for_terminal(shown_path(hit.file))));
     if (std::pair const place{hit.record_number, hit.region_number};
         std::exchange(record_, place) != place || is_new_file) {
         ++records_;
-        std::string const id = fitted(hit.record, style_.width);
+        std::string const id = truncated(hit.record, style_.width);
         std::size_t const room = saturating_sub(style_.width, width_of(id) + 1);
         std::string_view const remark = has_regions_ ? hit.region : hit.description;
-        text += painted(record_colour, id) +
+        text += coloured(record_colour, id) +
                 (remark.empty() || room < 8
                      ? ""
-                     : ' ' + painted(has_regions_ ? name_colour : faint, fitted(remark, room))) +
+                     : ' ' + coloured(has_regions_ ? name_colour : faint, truncated(remark, room))) +
                 '\n';
     }
     return text;
 }
 
-std::string HitView::figures(Row const& hit) const {
+std::string HitView::score_or_errors(Row const& hit) const {
     if (query_.kind() == HitKind::matrix)
         return fmt::format("  {:5.1f} p={:.0e}", hit.score, hit.p_value);
     if (query_.kind() == HitKind::amplicon)
@@ -192,25 +192,26 @@ std::string HitView::marked_match(Row const& hit, std::size_t room) {
     std::vector<Cell> const cells =
         cells_of(hit.match, hit.cigar, query_.options().alphabet == Alphabet::text);
     has_marks_ = has_marks_ || (hit.mismatches != 0 && !hit.cigar.empty());
-    auto const paint = [&](std::span<Cell const> part) {
+    auto const in_colour = [&](std::span<Cell const> part) {
         std::string text;
         for (auto cell = part.begin(); cell != part.end();) {
             bool const is_error = cell->is_error;
             std::string run;
             for (; cell != part.end() && cell->is_error == is_error; ++cell)
                 run += cell->letter;
-            text += painted(is_error ? error_colour : match_colour, run);
+            text += coloured(is_error ? error_colour : match_colour, run);
         }
         return text;
     };
     if (cells.size() <= room)
-        return paint(cells);
+        return in_colour(cells);
     constexpr std::string_view cut = "...";
     std::size_t const half = (room - cut.size()) / 2;
-    return paint(std::span{cells}.first(half)) + painted(faint, cut) + paint(std::span{cells}.last(half));
+    return in_colour(std::span{cells}.first(half)) + coloured(faint, cut) +
+           in_colour(std::span{cells}.last(half));
 }
 
-std::string HitView::painted(std::string_view colour, std::string_view text) const {
+std::string HitView::coloured(std::string_view colour, std::string_view text) const {
     return style_.has_colour && !text.empty() ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text)
                                               : std::string{text};
 }
@@ -226,12 +227,12 @@ void HitView::end(Completion completion) {
                     grouped_count(hits_, noun), grouped_count(records_, has_regions_ ? "region" : "record"));
     if (input_files_ > 1)
         total += fmt::format(", in {} of {}", fmt::group_digits(files_), grouped_count(input_files_, "file"));
-    write_('\n' + painted(record_colour, total) + '\n');
+    write_('\n' + coloured(record_colour, total) + '\n');
     if (has_marks_)
-        write_(painted(faint,
-                       fmt::format("{}: a substitution{}",
-                                   query_.options().alphabet == Alphabet::text ? "{a}" : "Lower case",
-                                   query_.options().edits ? "; +a: an extra letter; -: a missing one" : "")) +
+        write_(coloured(faint, fmt::format("{}: a substitution{}",
+                                           query_.options().alphabet == Alphabet::text ? "{a}" : "Lower case",
+                                           query_.options().edits ? "; +a: an extra letter; -: a missing one"
+                                                                  : "")) +
                '\n');
 }
 

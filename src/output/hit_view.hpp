@@ -19,9 +19,9 @@ public:
 
 private:
     void show(Row const& hit);
-    [[nodiscard]] std::string painted(std::string_view colour, std::string_view text) const;
+    [[nodiscard]] std::string coloured(std::string_view colour, std::string_view text) const;
     [[nodiscard]] std::string headings(Row const& hit);
-    [[nodiscard]] std::string figures(Row const& hit) const;
+    [[nodiscard]] std::string score_or_errors(Row const& hit) const;
     [[nodiscard]] std::string marked_match(Row const& hit, std::size_t room);
 
     Query const& query_;

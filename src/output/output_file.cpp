@@ -44,27 +44,27 @@ std::filesystem::path nearest_folder(std::filesystem::path path) {
     return path;
 }
 
-bool look_at(std::string const& path, int standard, struct stat& status) {
+bool stat_path(std::string const& path, int standard, struct stat& status) {
     return (path == "-" ? ::fstat(standard, &status) : ::stat(path.c_str(), &status)) == 0;
 }
 
 } // namespace
 
-OutputFile::OutputFile(std::string path, Setting setting)
-    : path_{std::move(path)}, setting_{std::move(setting)}, is_compressed_{is_compressed_name(path_)} {
+OutputFile::OutputFile(std::string path, Settings settings)
+    : path_{std::move(path)}, settings_{std::move(settings)}, is_compressed_{is_compressed_name(path_)} {
     open();
     if (descriptor_ < 0)
         fail("create");
     if (::isatty(descriptor_) == 0)
-        setting_.before_terminal_write = nullptr;
-    setting_.rests_closed = setting_.rests_closed && temporary_;
-    if (setting_.rests_closed)
+        settings_.before_terminal_write = nullptr;
+    settings_.reopens_to_write = settings_.reopens_to_write && temporary_;
+    if (settings_.reopens_to_write)
         close_descriptor();
 }
 
 void OutputFile::open() {
     struct stat status {};
-    bool const exists = look_at(path_, STDOUT_FILENO, status);
+    bool const exists = stat_path(path_, STDOUT_FILENO, status);
     if (!exists && errno != ENOENT)
         return;
     std::filesystem::path const target = follow_links(path_);
@@ -74,7 +74,8 @@ void OutputFile::open() {
         descriptor_ = ::open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
     } else if (!exists || ::access(path_.c_str(), W_OK) == 0) {
         descriptor_ =
-            temporary_.emplace(target, setting_.makes_folders ? nearest_folder(target) : target.parent_path())
+            temporary_
+                .emplace(target, settings_.makes_folders ? nearest_folder(target) : target.parent_path())
                 .descriptor();
     }
     if (descriptor_ >= 0 && S_ISFIFO(status.st_mode))
@@ -88,40 +89,40 @@ OutputFile::~OutputFile() {
 
 void OutputFile::write(std::string_view text) {
     if (!is_compressed_ && text.size() >= bgzf_text_size / 2) {
-        pass_on_pending();
+        write_pending();
         write_bytes(text);
         return;
     }
-    while (pending_.size() + text.size() >= setting_.block_size) {
-        std::size_t const room = setting_.block_size - pending_.size();
+    while (pending_.size() + text.size() >= settings_.block_size) {
+        std::size_t const room = settings_.block_size - pending_.size();
         append(pending_, text.substr(0, room));
         text.remove_prefix(room);
-        pass_on_pending();
+        write_pending();
     }
     append(pending_, text);
 }
 
 void OutputFile::flush() {
     if (is_compressed_)
-        setting_.blocks->write_all();
+        settings_.blocks->write_all();
     else
-        pass_on_pending();
+        write_pending();
 }
 
-void OutputFile::pass_on_pending() {
+void OutputFile::write_pending() {
     if (pending_.empty())
         return;
     if (is_compressed_)
-        setting_.blocks->add(view(pending_), std::bind_front(&OutputFile::write_bytes, this));
+        settings_.blocks->add(view(pending_), std::bind_front(&OutputFile::write_bytes, this));
     else
         write_bytes(view(pending_));
     pending_.clear();
 }
 
 void OutputFile::write_bytes(std::string_view bytes) {
-    if (setting_.before_terminal_write)
-        setting_.before_terminal_write();
-    if (setting_.rests_closed &&
+    if (settings_.before_terminal_write)
+        settings_.before_terminal_write();
+    if (settings_.reopens_to_write &&
         (descriptor_ = ::open(temporary_->path().c_str(), O_WRONLY | O_APPEND | O_CLOEXEC)) < 0)
         fail("write");
     while (!bytes.empty()) {
@@ -137,18 +138,18 @@ void OutputFile::write_bytes(std::string_view bytes) {
             fail("write");
         }
     }
-    if (setting_.rests_closed)
+    if (settings_.reopens_to_write)
         close_descriptor();
 }
 
 void OutputFile::close() {
-    pass_on_pending();
+    write_pending();
     if (is_compressed_) {
         flush();
         append_bgzf_block(pending_, {});
         write_bytes(view(pending_));
     }
-    if (!setting_.rests_closed)
+    if (!settings_.reopens_to_write)
         close_descriptor();
 }
 
@@ -161,7 +162,7 @@ void OutputFile::close_descriptor() {
 void OutputFile::make_folders() const {
     std::error_code error;
     if (std::filesystem::path const folder = follow_links(path_).parent_path();
-        setting_.makes_folders && !folder.empty())
+        settings_.makes_folders && !folder.empty())
         std::filesystem::create_directories(folder, error);
     errno = error.value();
     if (error)
@@ -180,7 +181,7 @@ bool is_compressed_name(std::string_view path) {
 
 std::optional<std::string> file_identity(std::string const& path, int standard) {
     struct stat status {};
-    if (look_at(path, standard, status))
+    if (stat_path(path, standard, status))
         return S_ISREG(status.st_mode) ? std::optional{fmt::format("{} {}", status.st_dev, status.st_ino)}
                                        : std::nullopt;
     std::error_code error;

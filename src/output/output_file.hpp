@@ -27,15 +27,15 @@ public:
 /// appears only when its `OutputSet` is committed; pipes and devices are written directly.
 class OutputFile {
 public:
-    struct Setting {
+    struct Settings {
         std::function<void()> before_terminal_write;
         BlockQueue* blocks = nullptr;            ///< Needed for a compressed file.
         std::size_t block_size = bgzf_text_size; ///< So much text is gathered.
         bool makes_folders = false;
-        bool rests_closed = false; ///< Whether a regular file is open only while it is written to.
+        bool reopens_to_write = false; ///< Whether a regular file is open only while it is written to.
     };
 
-    OutputFile(std::string path, Setting setting);
+    OutputFile(std::string path, Settings settings);
     OutputFile(OutputFile const&) = delete;
     OutputFile& operator=(OutputFile const&) = delete;
     ~OutputFile();
@@ -52,14 +52,14 @@ private:
     friend class OutputSet;
 
     void open();
-    void pass_on_pending();
+    void write_pending();
     void write_bytes(std::string_view bytes);
     void close_descriptor();
     void make_folders() const;
     [[noreturn]] void fail(std::string_view action, std::string_view remark = {}) const;
 
     std::string path_;
-    Setting setting_;
+    Settings settings_;
     std::optional<TemporaryFile> temporary_;
     int descriptor_ = -1;
     bool is_compressed_;

@@ -9,16 +9,16 @@ namespace motifgrep {
 namespace {
 
 /// While it lives, signals wait.
-class SignalsHeld {
+class SignalBlocker {
 public:
-    SignalsHeld() {
+    SignalBlocker() {
         sigset_t all;
         ::sigfillset(&all);
         ::pthread_sigmask(SIG_BLOCK, &all, &before_);
     }
-    SignalsHeld(SignalsHeld const&) = delete;
-    SignalsHeld& operator=(SignalsHeld const&) = delete;
-    ~SignalsHeld() { ::pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+    SignalBlocker(SignalBlocker const&) = delete;
+    SignalBlocker& operator=(SignalBlocker const&) = delete;
+    ~SignalBlocker() { ::pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
 
 private:
     sigset_t before_{};
@@ -27,7 +27,7 @@ private:
 } // namespace
 
 OutputFile& OutputSet::open(std::string path) {
-    return files_.emplace_back(std::move(path), OutputFile::Setting{before_terminal_write_, &blocks_});
+    return files_.emplace_back(std::move(path), OutputFile::Settings{before_terminal_write_, &blocks_});
 }
 
 std::vector<OutputFile*> OutputSet::open_many(std::span<std::string const> paths) {
@@ -36,20 +36,20 @@ std::vector<OutputFile*> OutputSet::open_many(std::span<std::string const> paths
     constexpr std::size_t left_to_inputs = 64;
     rlimit descriptors{};
     ::getrlimit(RLIMIT_NOFILE, &descriptors);
-    OutputFile::Setting const setting{
+    OutputFile::Settings const settings{
         before_terminal_write_, &blocks_,
         std::clamp(memory_for_all / paths.size(), smallest_block, bgzf_text_size), true,
         2 * paths.size() + left_to_inputs > descriptors.rlim_cur};
     std::vector<OutputFile*> opened;
     for (std::string const& path : paths)
-        opened.push_back(&files_.emplace_back(path, setting));
+        opened.push_back(&files_.emplace_back(path, settings));
     return opened;
 }
 
 void OutputSet::commit() {
     for (OutputFile& file : files_)
         file.close();
-    SignalsHeld const held;
+    SignalBlocker const blocker;
     for (OutputFile const& file : files_)
         file.make_folders();
     std::vector<TemporaryFile*> swapped;

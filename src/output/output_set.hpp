@@ -19,7 +19,7 @@ public:
     std::vector<OutputFile*> open_many(std::span<std::string const> paths);
 
     /// For any thread that has time.
-    void help_to_compress() { blocks_.help(); }
+    void help_to_compress() { blocks_.compress_pending(); }
 
     /// If one cannot be put in place, the others are taken back, and all results stay as hidden files.
     void commit();

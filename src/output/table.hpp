@@ -102,18 +102,18 @@ public:
 
         /// Several letters at a time. Returns false if any format might escape one.
         static bool copy_if_plain(std::string_view text, char* place) {
-            Letters doubts{};
+            Letters special{};
             auto const copy = [&](std::size_t first) {
                 Letters letters;
                 std::memcpy(&letters, text.data() + first, sizeof letters);
                 std::memcpy(place + first, &letters, sizeof letters);
-                doubts |= (letters < ' ') | (letters == '\x7F') | (letters == '"') | (letters == ',') |
-                          (letters == '\\');
+                special |= (letters < ' ') | (letters == '\x7F') | (letters == '"') | (letters == ',') |
+                           (letters == '\\');
             };
             for (std::size_t first = 0; first + sizeof(Letters) < text.size(); first += sizeof(Letters))
                 copy(first);
             copy(text.size() - sizeof(Letters));
-            return std::bit_cast<std::uint64_t>(doubts) == 0;
+            return std::bit_cast<std::uint64_t>(special) == 0;
         }
 
         [[nodiscard]] std::size_t written() const { return static_cast<std::size_t>(next_ - output_.data()); }

@@ -16,7 +16,7 @@ namespace motifgrep {
 namespace {
 
 /// A signal handler can take no lock, so the paths stand in a list whose entries are never freed.
-std::atomic<TemporaryFile::Listing*> first_listing;
+std::atomic<TemporaryFile::CleanupEntry*> first_cleanup_entry;
 
 /// Whoever could use the file that is replaced can use the new one, as far as the system lets us say so.
 void inherit_access(int descriptor, std::string const& target) {
@@ -53,21 +53,21 @@ bool overwrite(std::string const& target, std::string const& source) {
     int const into = from < 0 ? -1 : ::open(target.c_str(), O_WRONLY | O_CLOEXEC);
     struct stat status {};
     // Room is asked for first, so that a full disk leaves the earlier content whole.
-    bool const is_well = into >= 0 && ::fstat(from, &status) == 0 &&
-                         reserve_disk_space(into, status.st_size) && copy_content(from, into) &&
-                         ::ftruncate(into, status.st_size) == 0 && ::fsync(into) == 0;
+    bool const succeeded = into >= 0 && ::fstat(from, &status) == 0 &&
+                           reserve_disk_space(into, status.st_size) && copy_content(from, into) &&
+                           ::ftruncate(into, status.st_size) == 0 && ::fsync(into) == 0;
     int const cause = errno;
     ::close(from);
     ::close(into);
     errno = cause;
-    return is_well;
+    return succeeded;
 }
 
 } // namespace
 
 TemporaryFile::TemporaryFile(std::string target, std::filesystem::path const& folder)
-    : target_{std::move(target)}, listing_{new Listing{nullptr, first_listing}} {
-    while (!first_listing.compare_exchange_weak(listing_->next, listing_)) {
+    : target_{std::move(target)}, cleanup_{new CleanupEntry{nullptr, first_cleanup_entry}} {
+    while (!first_cleanup_entry.compare_exchange_weak(cleanup_->next, cleanup_)) {
     }
     if (create_in(folder, 0666)) {
         inherit_access(descriptor_, target_);
@@ -86,20 +86,20 @@ bool TemporaryFile::create_in(std::filesystem::path const& folder, mode_t mode) 
         path_ = folder /
                 (".motifgrep-" + std::to_string(::getpid()) + "-" + std::to_string(files_made++) + ".tmp");
         // Listed first, so that no signal finds the file made but unknown.
-        listing_->path = path_.c_str();
+        cleanup_->path = path_.c_str();
         descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
         if (descriptor_ >= 0)
             return true;
-        listing_->path = nullptr;
+        cleanup_->path = nullptr;
         if (errno != EEXIST)
             return false;
     }
 }
 
 TemporaryFile::~TemporaryFile() {
-    if (listing_->path != nullptr)
+    if (cleanup_->path != nullptr)
         ::unlink(path_.c_str());
-    listing_->path = nullptr;
+    cleanup_->path = nullptr;
 }
 
 bool TemporaryFile::swap_in() {
@@ -122,8 +122,9 @@ bool TemporaryFile::replace_target() const {
 }
 
 void remove_temporary_files() noexcept {
-    for (TemporaryFile::Listing const* listing = first_listing; listing != nullptr; listing = listing->next)
-        if (char const* const path = listing->path)
+    for (TemporaryFile::CleanupEntry const* entry = first_cleanup_entry; entry != nullptr;
+         entry = entry->next)
+        if (char const* const path = entry->path)
             ::unlink(path);
 }
 

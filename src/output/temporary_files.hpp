@@ -11,9 +11,9 @@ namespace motifgrep {
 /// A file that is to take the place of another. What has its name in the end is removed.
 class TemporaryFile {
 public:
-    struct Listing {
+    struct CleanupEntry {
         std::atomic<char const*> path; ///< Null unless the file is to be removed.
-        Listing* next;
+        CleanupEntry* next;
     };
 
     /// Creates a hidden file, in `folder` if it can. That is the target's, or one above it. If that fails,
@@ -35,14 +35,14 @@ public:
     /// For good: by renaming, or where the system forbids that, by overwriting. If it fails, `errno` is set.
     [[nodiscard]] bool replace_target() const;
 
-    void keep() { listing_->path = nullptr; }
+    void keep() { cleanup_->path = nullptr; }
 
 private:
     bool create_in(std::filesystem::path const& folder, mode_t mode);
     [[nodiscard]] bool move(std::string const& from, std::string const& onto) const;
 
     std::string target_;
-    Listing* listing_;
+    CleanupEntry* cleanup_;
     std::string path_;
     int descriptor_ = -1;
     bool has_earlier_target_ = false;

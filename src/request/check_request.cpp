@@ -141,9 +141,9 @@ void check_filter(Call const& call) {
     require(request.input_format != Format::raw, "filter writes records, and raw input has none; count `--by "
                                                  "file` shows which files have hits"_marked);
     call.forbid(
-        "split", !contains(request.output, name_slot),
+        "split", !contains(request.output, name_placeholder),
         "writes a file for each pattern, so `-o` needs {name} in it, as in `-o 'out/{name}.fq.gz'`"_marked);
-    call.forbid("split", request.mate_output && !contains(*request.mate_output, name_slot),
+    call.forbid("split", request.mate_output && !contains(*request.mate_output, name_placeholder),
                 "writes a file for each pattern, so `-O` needs {name} in it too, as in `-O "
                 "'out/{name}_2.fq.gz'`"_marked);
     call.conflicts("invert max-hits", "split",

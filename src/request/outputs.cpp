@@ -68,11 +68,11 @@ void warn_of_names_alike(Splitter const& splitter, Listener& listener) {
 
 void warn_of_misleading_name(NamedOutput const& output, Request const& request, Listener& listener) {
     auto const& [option, path, format] = output;
-    if (format.empty() && !keeps_promise(path, "fasta") && !keeps_promise(path, "fastq"))
+    if (format.empty() && !name_suits_format(path, "fasta") && !name_suits_format(path, "fastq"))
         listener.warn(fmt::format("{} is written as FASTQ or FASTA although its name says otherwise", path));
-    if (format.empty() || keeps_promise(path, format))
+    if (format.empty() || name_suits_format(path, format))
         return;
-    std::string_view const promised = format_promised_by(path).value();
+    std::string_view const promised = format_implied_by(path).value();
     Option const& formats = option_named("format", request.command);
     std::string const hint =
         formats.index_of(promised)
@@ -123,10 +123,10 @@ void check_outputs(Request const& request, Query const& query, Splitter const* s
     if (splitter != nullptr)
         warn_of_names_alike(*splitter, listener);
     for (NamedOutput const& output : outputs) {
-        if (splitter == nullptr && contains(output.path, name_slot))
+        if (splitter == nullptr && contains(output.path, name_placeholder))
             listener.warn(fmt::format("{} is one file, with {} in its name; for a file for each pattern, use "
                                       "filter `--split`"_marked,
-                                      output.path, name_slot));
+                                      output.path, name_placeholder));
         // `-o *.fa`, or `-o $unset a.fa b.fa`, makes the first input the output.
         if (!output.format.empty() && output.format != "fasta" && is_sequence_file(output.path))
             throw QueryError(fmt::format("{} is a sequence file, and `--{}` would replace it; is the name of "
@@ -140,7 +140,7 @@ void check_outputs(Request const& request, Query const& query, Splitter const* s
 
 void warn_of_misnamed_records(Request const& request, bool are_fastq, Listener& listener) {
     for (NamedOutput const& output : outputs_of(request))
-        if (format_promised_by(output.path) == (are_fastq ? "fasta" : "fastq"))
+        if (format_implied_by(output.path) == (are_fastq ? "fasta" : "fastq"))
             listener.warn(fmt::format("{} is written as {}, like the input, although its name says otherwise",
                                       output.path, are_fastq ? "FASTQ" : "FASTA"));
 }

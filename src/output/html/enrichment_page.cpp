@@ -9,7 +9,7 @@
 namespace motifgrep::report {
 namespace {
 
-std::string chance(double logarithm) {
+std::string probability_text(double logarithm) {
     return digits_of(logarithm, std::get<Column::Decimal>(column::q_value.cell));
 }
 
@@ -34,7 +34,7 @@ std::string motif_card(Query const& query, Row const& row, MotifProfiles::Profil
     }
     return fmt::format("<article><h3>{} <small>{:.1f} times as common, q = {}</small></h3>\n"
                        "<div class=row><div>{}</div><div>{}</div><div>{}</div></div></article>\n",
-                       pattern_title(query, row.pattern), row.fold, chance(row.log_q_value), logo,
+                       pattern_title(query, row.pattern), row.fold, probability_text(row.log_q_value), logo,
                        figure("With a hit", "",
                               share_line("sequences", row.records, row.sequences, "teal") +
                                   share_line("controls", row.control_records, row.control_sequences, "gray")),
@@ -61,8 +61,8 @@ std::string tests_section(Query const& query, Enrichment const& enrichment) {
     for (Row const& row : enrichment.leading())
         rows += fmt::format("<tr><td>{}<td>{}<td>{}<td>{:.3f}<td>{}<td>{}<td>{}<td>{}\n",
                             pattern_title(query, row.pattern), number(row.records),
-                            number(row.control_records), row.fold, chance(row.log_p_value),
-                            chance(row.log_q_value), number(row.hits), number(row.control_hits));
+                            number(row.control_records), row.fold, probability_text(row.log_p_value),
+                            probability_text(row.log_q_value), number(row.hits), number(row.control_hits));
     return section(
         "All tests",
         table("long",
