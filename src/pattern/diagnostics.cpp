@@ -18,7 +18,7 @@ void fail_at(std::string_view text, std::size_t position, std::string_view cause
                             position - begin + 1));
 }
 
-void fail_misfit(std::string_view text, std::size_t position) {
+void fail_not_dna_letter(std::string_view text, std::size_t position) {
     fail_at(text, position,
             fmt::format(
                 "{} is not a DNA letter; for a peptide in DNA add `--translate`, and if the file is protein, "

@@ -9,6 +9,6 @@ namespace motifgrep {
 [[noreturn]] void fail_at(std::string_view text, std::size_t position, std::string_view cause);
 
 /// Likewise, for a letter that DNA lacks. Protein has them all.
-[[noreturn]] void fail_misfit(std::string_view text, std::size_t position);
+[[noreturn]] void fail_not_dna_letter(std::string_view text, std::size_t position);
 
 } // namespace motifgrep

@@ -52,8 +52,8 @@ void read_homer(MatrixLines& lines, MatrixEntries& entries);
 bool begins_jaspar(MatrixLines& lines);
 void read_jaspar(MatrixLines& lines, MatrixEntries& entries);
 
-bool begins_bare_rows(MatrixLines& lines);
-void read_bare_rows(MatrixLines& lines, MatrixEntries& entries);
+bool begins_untitled_rows(MatrixLines& lines);
+void read_untitled_rows(MatrixLines& lines, MatrixEntries& entries);
 
 bool begins_titled_rows(MatrixLines& lines);
 void read_titled_rows(MatrixLines& lines, MatrixEntries& entries);

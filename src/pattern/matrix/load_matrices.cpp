@@ -21,7 +21,7 @@ struct Source {
 
 using Sources = std::vector<Source const*>;
 
-Sources called(std::string const& id, std::vector<Source> const& library) {
+Sources matrices_named(std::string const& id, std::vector<Source> const& library) {
     Sources exact;
     Sources in_any_case;
     Sources in_any_version;
@@ -62,7 +62,7 @@ Sources choose(std::vector<std::string> const& ids, std::vector<Source> const& l
         std::transform(library.begin(), library.end(), std::back_inserter(chosen),
                        [](Source const& source) { return &source; });
     for (std::string const& id : ids) {
-        Sources const found = called(id, library);
+        Sources const found = matrices_named(id, library);
         if (found.empty()) {
             std::string message =
                 fmt::format("no matrix has the id or name {}{}", quote(id), near_matches(id, library));
@@ -110,8 +110,8 @@ void suggest(std::string (*option_for)(CountMatrix const&), std::string_view dif
     }
 }
 
-void warn_of_barren(std::vector<WeightMatrix> const& matrices, MatrixRequest const& request,
-                    std::vector<std::string>& warnings) {
+void warn_of_unreachable_threshold(std::vector<WeightMatrix> const& matrices, MatrixRequest const& request,
+                                   std::vector<std::string>& warnings) {
     auto const cannot_match = [](WeightMatrix const& matrix) { return matrix.deficit_bound() == 0; };
     if (auto const count = std::count_if(matrices.begin(), matrices.end(), cannot_match); count != 0)
         warnings.push_back(fmt::format(
@@ -149,7 +149,7 @@ LoadedMatrices load_matrices(MatrixRequest const& request) {
                 loaded.warnings);
     if (!request.is_strand_given)
         suggest(strand_option, "the file gives one strand, but both are searched", chosen, loaded.warnings);
-    warn_of_barren(loaded.matrices, request, loaded.warnings);
+    warn_of_unreachable_threshold(loaded.matrices, request, loaded.warnings);
     return loaded;
 }
 

@@ -19,14 +19,14 @@ struct MatrixFormat {
 /// The first that fits is taken, so the more particular come first. It is chosen anew for each matrix, since
 /// people join files.
 constexpr std::array formats{
-    MatrixFormat{begins_homer, read_homer},             // >CONSENSUS ID THRESHOLD
-    MatrixFormat{begins_jaspar, read_jaspar},           // >ID NAME; HOCOMOCO too
-    MatrixFormat{begins_cisbp, read_cisbp},             // Motif ID ... Pos A C G T
-    MatrixFormat{begins_transfac, read_transfac},       // AC ID ... P0 A C G T
-    MatrixFormat{begins_meme, read_meme},               // MEME version ... MOTIF ID NAME
-    MatrixFormat{begins_uniprobe, read_uniprobe},       // ID, above A: C: G: T:
-    MatrixFormat{begins_bare_rows, read_bare_rows},     // numbers, maybe under a header row
-    MatrixFormat{begins_titled_rows, read_titled_rows}, // any other line above those
+    MatrixFormat{begins_homer, read_homer},                 // >CONSENSUS ID THRESHOLD
+    MatrixFormat{begins_jaspar, read_jaspar},               // >ID NAME; HOCOMOCO too
+    MatrixFormat{begins_cisbp, read_cisbp},                 // Motif ID ... Pos A C G T
+    MatrixFormat{begins_transfac, read_transfac},           // AC ID ... P0 A C G T
+    MatrixFormat{begins_meme, read_meme},                   // MEME version ... MOTIF ID NAME
+    MatrixFormat{begins_uniprobe, read_uniprobe},           // ID, above A: C: G: T:
+    MatrixFormat{begins_untitled_rows, read_untitled_rows}, // numbers, maybe under a header row
+    MatrixFormat{begins_titled_rows, read_titled_rows},     // any other line above those
 };
 
 MatrixFile read_matrices(std::string const& path) {

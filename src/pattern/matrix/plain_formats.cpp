@@ -86,11 +86,11 @@ void read_jaspar(MatrixLines& lines, MatrixEntries& entries) {
     entries.add(std::move(matrix), lines);
 }
 
-bool begins_bare_rows(MatrixLines& lines) {
+bool begins_untitled_rows(MatrixLines& lines) {
     return begins_grid(lines);
 }
 
-void read_bare_rows(MatrixLines& lines, MatrixEntries& entries) {
+void read_untitled_rows(MatrixLines& lines, MatrixEntries& entries) {
     refuse_unless_first(lines, entries);
     refuse_gap(entries.add({}, lines).grid);
 }

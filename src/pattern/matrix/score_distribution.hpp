@@ -41,8 +41,8 @@ private:
         std::vector<double> p_values;
     };
 
-    [[nodiscard]] std::vector<double> chances_below(Deficit bound) const;
-    void keep(std::vector<double> const& chances) const;
+    [[nodiscard]] std::vector<double> probabilities_below(Deficit bound) const;
+    void keep(std::vector<double> const& probabilities) const;
 
     Deficits columns_;
     BaseValues background_;

@@ -23,19 +23,19 @@ bool allows(std::string_view affix, std::string_view letters, Alphabet alphabet)
 
 std::optional<std::string> affix_warning(PatternList const& patterns, Alphabet alphabet,
                                          std::string_view affix, bool is_suffix) {
-    constexpr std::size_t bare_guide = 20;
+    constexpr std::size_t usual_guide_length = 20;
     std::size_t count = 0;
     std::size_t first = 0;
     bool has_its_codes = false;
     // Every pattern fits an affix of wildcards alone.
-    bool const is_telling = !consists_of(alphabet == Alphabet::dna ? "NnXx" : "Xx", affix) && !affix.empty();
-    for (std::size_t index = 0; is_telling && index < patterns.size(); ++index) {
+    bool const is_specific = !consists_of(alphabet == Alphabet::dna ? "NnXx" : "Xx", affix) && !affix.empty();
+    for (std::size_t index = 0; is_specific && index < patterns.size(); ++index) {
         std::string_view const text = patterns.text(index);
         if (text.size() <= affix.size())
             continue;
         std::string_view const end = text.substr(is_suffix ? text.size() - affix.size() : 0, affix.size());
         bool const has_codes = alphabet == Alphabet::dna && !consists_of("ACGTUacgtu", end);
-        if (!allows(affix, end, alphabet) || (text.size() == bare_guide && !has_codes))
+        if (!allows(affix, end, alphabet) || (text.size() == usual_guide_length && !has_codes))
             continue;
         first = count++ == 0 ? index : first;
         has_its_codes = has_its_codes || has_codes;

@@ -14,7 +14,7 @@ namespace motifgrep {
 namespace {
 
 /// Whether a tidy motif needs no parsing. A literal may be longer than a parsed motif, and hold a stop.
-bool is_bare(std::string_view text, Alphabet alphabet) {
+bool needs_no_parsing(std::string_view text, Alphabet alphabet) {
     return alphabet == Alphabet::text ||
            (!text.empty() &&
             std::all_of(text.begin(), text.end(), [](char each) { return is_letter(each) || each == '*'; }));
@@ -24,7 +24,7 @@ std::size_t span_in(std::string_view typed, Alphabet alphabet) {
     if (is_plain(typed, alphabet))
         return typed.size();
     std::string const text = tidy_motif(typed, alphabet).text;
-    return is_bare(text, alphabet) ? text.size() : parse_motif(text).longest();
+    return needs_no_parsing(text, alphabet) ? text.size() : parse_motif(text).longest();
 }
 
 } // namespace
@@ -60,7 +60,7 @@ MotifReader::MotifReader(Alphabet alphabet, MotifOptions const& options)
 Motif MotifReader::read_affix(std::string_view option, std::string const& typed) const try {
     std::string const text = is_plain(typed, alphabet_) ? typed : tidy_motif(typed, alphabet_).text;
     Motif affix;
-    if (text.empty() || is_bare(text, alphabet_)) {
+    if (text.empty() || needs_no_parsing(text, alphabet_)) {
         affix = read_letters(text);
     } else {
         read_variants(text, [&](AnchoredMotif variant) {
@@ -96,12 +96,12 @@ bool MotifReader::read_literal(std::string_view typed, std::vector<Code>& codes)
 std::optional<std::string> MotifReader::read(std::string_view typed,
                                              std::function<void(AnchoredMotif)> const& visit) const {
     if (is_plain(typed, alphabet_)) {
-        visit({completed(read_letters(typed))});
+        visit({with_exact_parts(read_letters(typed))});
         return std::nullopt;
     }
     TidyMotif const tidy = tidy_motif(typed, alphabet_);
-    if (is_bare(tidy.text, alphabet_)) {
-        visit({completed(read_letters(tidy.text))});
+    if (needs_no_parsing(tidy.text, alphabet_)) {
+        visit({with_exact_parts(read_letters(tidy.text))});
         return tidy.warning;
     }
     std::size_t variants = 0;
@@ -109,7 +109,7 @@ std::optional<std::string> MotifReader::read(std::string_view typed,
         if (options_.edits && (variant.motif.has_gaps() || ++variants > 1))
             throw Fault(
                 "`-k` needs a pattern of fixed length; for a gap or an optional end, use `-m`"_marked);
-        variant.motif = completed(std::move(variant.motif));
+        variant.motif = with_exact_parts(std::move(variant.motif));
         visit(std::move(variant));
     });
     return tidy.warning;
@@ -121,7 +121,7 @@ Motif MotifReader::read_letters(std::string_view text) const {
     for (std::size_t position = 0; position < text.size(); ++position) {
         CodeSet const set = sets_[byte_of(text[position])];
         if (set == 0 && alphabet_ != Alphabet::text)
-            fail_misfit(text, position);
+            fail_not_dna_letter(text, position);
         motif.append({set});
     }
     return motif;
@@ -154,7 +154,7 @@ CodeSet MotifReader::set_of(std::string_view text, Term const& term) const {
     for (std::size_t position = begin; position < begin + term.letters.size(); ++position) {
         Residues const meaning = residues_of_letter(alphabet_, text[position]);
         if (meaning == 0)
-            fail_misfit(text, position);
+            fail_not_dna_letter(text, position);
         residues |= meaning;
     }
     if (term.is_exclusion)
@@ -164,7 +164,7 @@ CodeSet MotifReader::set_of(std::string_view text, Term const& term) const {
     return accepted_codes(alphabet_, residues, options_.ambiguous);
 }
 
-Motif MotifReader::completed(Motif core) const {
+Motif MotifReader::with_exact_parts(Motif core) const {
     if (options_.edits && *options_.edits >= core.longest())
         throw Fault(fmt::format("`-k` must be less than its length, {}, or it would match everywhere"_marked,
                                 core.longest()));

@@ -54,7 +54,7 @@ private:
     [[nodiscard]] Motif read_letters(std::string_view text) const;
     void read_variants(std::string_view text, std::function<void(AnchoredMotif)> const& visit) const;
     [[nodiscard]] CodeSet set_of(std::string_view text, Term const& term) const;
-    [[nodiscard]] Motif completed(Motif core) const;
+    [[nodiscard]] Motif with_exact_parts(Motif core) const;
 
     Alphabet alphabet_;
     MotifOptions const& options_;

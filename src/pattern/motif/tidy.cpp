@@ -176,15 +176,15 @@ void warn_of_repeated_last_base(TidyMotif& motif) {
                         unit, count);
 }
 
-void refuse_joints(std::string const& text) {
+void refuse_joined_patterns(std::string const& text) {
     static RE2 const joined{R"(([A-Za-z]+)([+/|])([A-Za-z]+))"};
     std::string first;
-    std::string joint;
+    std::string sign;
     std::string second;
-    if (!RE2::FullMatch(text, joined, &first, &joint, &second))
+    if (!RE2::FullMatch(text, joined, &first, &sign, &second))
         return;
     std::vector<Meaning> meanings{{"either of two patterns", as_option(first) + ' ' + as_option(second)}};
-    if (joint == "+") {
+    if (sign == "+") {
         meanings.push_back(
             {"one, and the other within 1000 letters", as_option(first + "-x(0,1000)-" + second)});
         meanings.push_back({"one pattern, with a locked base", as_option(first + second)});
@@ -195,9 +195,9 @@ void refuse_joints(std::string const& text) {
                             as_option(fmt::format("{}[{}{}]{}", first.substr(0, first.size() - 1),
                                                   first.back(), second.front(), second.substr(1)))});
     }
-    if (joint != "/")
+    if (sign != "/")
         meanings.push_back({"a regular expression", "`-E` "_marked + as_option(text)});
-    refuse(describe(joint[0]), meanings);
+    refuse(describe(sign[0]), meanings);
 }
 
 /// A star between two bases is a phosphorothioate bond. After a wildcard it may as well be a repeat.
@@ -272,7 +272,7 @@ TidyMotif tidy_motif(std::string_view typed, Alphabet alphabet) {
     if (holds("("))
         spell_out_repeats(text);
     if (holds("+/|"))
-        refuse_joints(text);
+        refuse_joined_patterns(text);
     if (alphabet == Alphabet::dna && has_sugar_marks(text))
         strip_sugars(motif);
     if (alphabet == Alphabet::dna && holds("*"))

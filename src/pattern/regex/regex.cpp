@@ -68,7 +68,7 @@ std::unique_ptr<RE2> compile_sequence_regex(std::string_view text, Alphabet alph
             if (alphabet != Alphabet::dna)
                 break;
             if (is_letter(text[position]) && is_foreign(Alphabet::dna, text[position]))
-                fail_misfit(text, position);
+                fail_not_dna_letter(text, position);
             respell_as_dna(spelled, position);
         }
     }
