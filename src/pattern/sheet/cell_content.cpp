@@ -37,12 +37,12 @@ std::optional<std::string> letters_of_pattern(std::string_view cell, Subject sub
 
 } // namespace
 
-Content content_of(std::string_view cell, Subject subject) {
+CellContent content_of(std::string_view cell, Subject subject) {
     constexpr std::size_t longer_than_tata = 5;
     constexpr std::size_t longer_than_a_gene = 7;
     constexpr std::size_t too_many_for_a_word = 10;
     if (subject == Subject::text || subject == Subject::name)
-        return Content::no_pattern;
+        return CellContent::no_pattern;
     std::optional<std::string> const pattern = letters_of_pattern(cell, subject);
     std::string const letters = to_upper(pattern.value_or(std::string{cell}));
     auto const bases = static_cast<std::size_t>(std::count_if(
@@ -50,16 +50,16 @@ Content content_of(std::string_view cell, Subject subject) {
     bool const is_mostly_bases = 10 * bases >= 6 * letters.size();
     // A primer with a mistake in it is still meant as the pattern, and must get its error.
     if (!pattern || letters.empty())
-        return is_mostly_bases && bases >= too_many_for_a_word ? Content::bases : Content::no_pattern;
+        return is_mostly_bases && bases >= too_many_for_a_word ? CellContent::bases : CellContent::no_pattern;
     // "Status" and "mutant" have only nucleotide codes, but no sequence has both T and U.
     bool const is_dna =
         consists_of("ACGTURYSWKMBDHVNXI", letters) && !(is_one_of('T', letters) && is_one_of('U', letters));
     if (is_dna && is_mostly_bases && letters.size() >= longer_than_tata)
-        return Content::bases;
+        return CellContent::bases;
     auto const is_small = [](char letter) { return is_lower(letter) && letter != 'x'; };
     if (std::any_of(pattern->begin(), pattern->end(), is_small) && (!is_dna || !is_mostly_bases))
-        return Content::word;
-    return letters.size() >= longer_than_a_gene ? Content::long_motif : Content::short_motif;
+        return CellContent::word;
+    return letters.size() >= longer_than_a_gene ? CellContent::long_motif : CellContent::short_motif;
 }
 
 bool is_whole_number(std::string_view cell) {

@@ -5,7 +5,7 @@
 namespace motifgrep {
 
 /// How surely a cell is a pattern, from least to most.
-enum class Content : std::uint8_t {
+enum class CellContent : std::uint8_t {
     no_pattern,
     word,        ///< In lower case. It could be a peptide, but is more likely a name.
     short_motif, ///< Many a gene's name is a short peptide.
@@ -13,7 +13,7 @@ enum class Content : std::uint8_t {
     bases
 };
 
-Content content_of(std::string_view cell, Subject subject);
+CellContent content_of(std::string_view cell, Subject subject);
 
 bool is_whole_number(std::string_view cell);
 

@@ -19,54 +19,63 @@ using Column = SheetColumn;
 using Test = bool (*)(Column const&);
 
 constexpr auto tests_for_patterns = std::to_array<Test>({
-    [](Column const& column) { return column.has_motifs() && column.says(sequence_words); },
-    [](Column const& column) { return column.has_motifs() && column.says(kind_words); },
+    [](Column const& column) { return column.has_motifs() && column.title_suggests(sequence_words); },
+    [](Column const& column) { return column.has_motifs() && column.title_suggests(kind_words); },
     // No title and content agree, so whatever either of them points to is in question.
-    [](Column const& column) { return column.content >= Content::long_motif || column.says(sequence_words); },
+    [](Column const& column) {
+        return column.content >= CellContent::long_motif || column.title_suggests(sequence_words);
+    },
     [](Column const& column) { return column.has_motifs(); },
-    [](Column const& column) { return column.says(kind_words); },
+    [](Column const& column) { return column.title_suggests(kind_words); },
 });
 
 /// Among the columns that are not numbers.
 constexpr auto tests_for_protein_names = std::to_array<Test>({
-    [](Column const& column) { return column.says(sequence_words); },
-    [](Column const& column) { return column.says(kind_words); },
-    [](Column const& column) { return titles_protein_names(column.title) && column.is("PRODUCT PRODUCTS"); },
-    [](Column const& column) { return titles_protein_names(column.title) && column.is("PROTEIN PROTEINS"); },
-    [](Column const& column) { return titles_protein_names(column.title); },
+    [](Column const& column) { return column.title_suggests(sequence_words); },
+    [](Column const& column) { return column.title_suggests(kind_words); },
+    [](Column const& column) {
+        return is_title_of_protein_names(column.title) && column.title_has("PRODUCT PRODUCTS");
+    },
+    [](Column const& column) {
+        return is_title_of_protein_names(column.title) && column.title_has("PROTEIN PROTEINS");
+    },
+    [](Column const& column) { return is_title_of_protein_names(column.title); },
     [](Column const& /*column*/) { return true; },
 });
 
 constexpr auto tests_for_forward_primers = std::to_array<Test>({
     [](Column const& column) {
-        return column.has_motifs() && column.says(forward_words) && !column.says(reverse_words);
+        return column.has_motifs() && column.title_suggests(forward_words) &&
+               !column.title_suggests(reverse_words);
     },
 });
 
 constexpr auto tests_for_reverse_primers = std::to_array<Test>({
-    [](Column const& column) { return column.has_motifs() && column.says(reverse_words); },
+    [](Column const& column) { return column.has_motifs() && column.title_suggests(reverse_words); },
 });
 
 constexpr auto tests_for_names = std::to_array<Test>({
-    [](Column const& column) { return column.is(name_words) && !column.is(label_words); },
+    [](Column const& column) { return column.title_has(name_words) && !column.title_has(label_words); },
     [](Column const& column) {
-        return !column.is(label_words) && !column.has_properties() &&
+        return !column.title_has(label_words) && !column.has_properties() &&
                column.title.empty() != column.is_in_titled_sheet;
     },
-    [](Column const& column) { return column.is(label_words) && !has_part_of(property_words, column.title); },
+    [](Column const& column) {
+        return column.title_has(label_words) && !has_part_of(property_words, column.title);
+    },
     // R and pandas write row numbers under no title.
     [](Column const& column) { return !column.has_properties(); },
 });
 
 constexpr auto tests_for_labels = std::to_array<Test>({
-    [](Column const& column) { return column.is(label_words) && !column.is("ID"); },
-    [](Column const& column) { return column.is(label_words); },
+    [](Column const& column) { return column.title_has(label_words) && !column.title_has("ID"); },
+    [](Column const& column) { return column.title_has(label_words); },
 });
 
-using Choice = std::vector<Column const*>;
+using Candidates = std::vector<Column const*>;
 
-Choice best_of(Choice const& columns, std::span<Test const> tests) {
-    Choice best;
+Candidates best_of(Candidates const& columns, std::span<Test const> tests) {
+    Candidates best;
     for (auto test = tests.begin(); test != tests.end() && best.empty(); ++test)
         std::copy_if(columns.begin(), columns.end(), std::back_inserter(best),
                      [&](Column const* column) { return (*test)(*column); });
@@ -74,12 +83,12 @@ Choice best_of(Choice const& columns, std::span<Test const> tests) {
 }
 
 template <typename Predicate>
-Choice without(Choice columns, Predicate is_out) {
+Candidates without(Candidates columns, Predicate is_out) {
     std::erase_if(columns, [&](Column const* column) { return std::invoke(is_out, *column); });
     return columns;
 }
 
-std::string listed(Choice const& columns) {
+std::string listed(Candidates const& columns) {
     std::vector<std::string> names;
     for (Column const* const column : columns)
         names.push_back(column->shown());
@@ -98,13 +107,13 @@ public:
     }
 
     ColumnRoles find() {
-        Choice const patterns = options_.column.empty()
-                                    ? pattern_columns()
-                                    : Choice{named("`--pattern-column`"_marked, options_.column)};
-        roles_.pattern = *give(patterns.size() == 2 ? "forward primers" : "patterns", {patterns.front()});
+        Candidates const patterns = options_.column.empty()
+                                        ? pattern_columns()
+                                        : Candidates{named("`--pattern-column`"_marked, options_.column)};
+        roles_.pattern = *assign(patterns.size() == 2 ? "forward primers" : "patterns", {patterns.front()});
         if (patterns.size() == 2)
-            roles_.reverse_primer = give("reverse primers", {patterns.back()});
-        Choice others = without(all_, [&](Column const& column) {
+            roles_.reverse_primer = assign("reverse primers", {patterns.back()});
+        Candidates others = without(all_, [&](Column const& column) {
             return column.cells.empty() || std::count(patterns.begin(), patterns.end(), &column) != 0;
         });
         if (options_.takes_pairs)
@@ -112,54 +121,55 @@ public:
         // A column that is titled "name" needs no other to name it.
         bool const names_itself =
             options_.subject == Subject::name && to_upper(patterns.front()->title) == "NAME";
-        Choice const names = !options_.name_column.empty()
-                                 ? Choice{named("`--name-column`"_marked, options_.name_column)}
-                                 : name_columns(names_itself ? Choice{} : others);
-        roles_.name = give("names", names);
-        roles_.label = give("labels", label_columns(others));
+        Candidates const names = !options_.name_column.empty()
+                                     ? Candidates{named("`--name-column`"_marked, options_.name_column)}
+                                     : name_columns(names_itself ? Candidates{} : others);
+        roles_.name = assign("names", names);
+        roles_.label = assign("labels", label_columns(others));
         if (columns_.size() > 1)
-            roles_.notes.columns = fmt::format("{}", fmt::join(taken_, "; "));
+            roles_.notes.columns = fmt::format("{}", fmt::join(assigned_, "; "));
         return roles_;
     }
 
 private:
-    std::optional<std::size_t> give(std::string_view role, Choice const& columns) {
+    std::optional<std::size_t> assign(std::string_view role, Candidates const& columns) {
         if (columns.empty())
             return std::nullopt;
-        taken_.push_back(fmt::format("{}: {}", role, columns.front()->shown()));
+        assigned_.push_back(fmt::format("{}: {}", role, columns.front()->shown()));
         return columns.front()->index;
     }
 
     /// One, or the forward and the reverse primers.
-    Choice pattern_columns() {
+    Candidates pattern_columns() {
         if (columns_.size() == 1)
             return all_;
         if (options_.subject == Subject::name)
             return protein_name_column();
         if (options_.takes_pairs) {
-            Choice const forward = best_of(all_, tests_for_forward_primers);
-            Choice const reverse = best_of(all_, tests_for_reverse_primers);
+            Candidates const forward = best_of(all_, tests_for_forward_primers);
+            Candidates const reverse = best_of(all_, tests_for_reverse_primers);
             if (forward.size() == 1 && reverse.size() == 1)
                 return {forward[0], reverse[0]};
         }
         if (columns_.size() == 2 && is_name_and_pattern())
             return {is_pattern_first() ? all_[0] : all_[1]};
-        Choice choice = best_of(without(all_, &Column::has_directions), tests_for_patterns);
+        Candidates choice = best_of(without(all_, &Column::has_directions), tests_for_patterns);
         if (choice.empty() && columns_.size() == 2)
             return {all_[1]};
         if (choice.empty() || choice.size() > (options_.takes_pairs ? 2U : 1U))
             refuse_choice(choice.empty() ? all_ : choice);
-        if (choice.front()->says(reverse_words))
+        if (choice.front()->title_suggests(reverse_words))
             std::swap(choice.front(), choice.back());
         return choice;
     }
 
     /// Whether two columns are in the usual order, unless their content says otherwise.
     [[nodiscard]] bool is_name_and_pattern() const {
-        bool const are_primers = options_.takes_pairs && columns_[0].content >= Content::long_motif &&
-                                 columns_[1].content != Content::no_pattern;
-        return !are_primers && !columns_[0].is(sequence_words) &&
-               (!columns_[0].is_in_titled_sheet || options_.is_free_text() || columns_[1].is(kind_words));
+        bool const are_primers = options_.takes_pairs && columns_[0].content >= CellContent::long_motif &&
+                                 columns_[1].content != CellContent::no_pattern;
+        return !are_primers && !columns_[0].title_has(sequence_words) &&
+               (!columns_[0].is_in_titled_sheet || options_.is_free_text() ||
+                columns_[1].title_has(kind_words));
     }
 
     /// A short first cell may be a gene, and the second its motif with a mistake in it, which must get its
@@ -169,17 +179,17 @@ private:
         Column const& second = columns_[1];
         if (second.has_motifs() || second.cells.empty())
             return false;
-        if (second.content == Content::word)
-            return first.content == Content::bases;
+        if (second.content == CellContent::word)
+            return first.content == CellContent::bases;
         std::string const& cell = second.cells.front();
-        return first.content >= Content::long_motif ||
+        return first.content >= CellContent::long_motif ||
                (first.has_motifs() &&
                 (second.has_numbers() || std::any_of(cell.begin(), cell.end(), is_lower)) &&
                 cell.find_first_of("([{") == std::string::npos);
     }
 
-    Choice protein_name_column() {
-        Choice choice = best_of(without(all_, &Column::has_numbers), tests_for_protein_names);
+    Candidates protein_name_column() {
+        Candidates choice = best_of(without(all_, &Column::has_numbers), tests_for_protein_names);
         if (choice.empty())
             throw Fault(line_, "all its columns hold numbers; to search for one of them anyway, give "
                                "`--pattern-column`"_marked);
@@ -194,13 +204,13 @@ private:
     }
 
     /// Less the column that tells forward from reverse, and those of probes.
-    Choice without_primer_extras(Choice const& columns) {
+    Candidates without_primer_extras(Candidates const& columns) {
         auto const has_probes = [](Column const& column) {
-            return column.content >= Content::long_motif && column.says("PROBE");
+            return column.content >= CellContent::long_motif && column.title_suggests("PROBE");
         };
         for (Column const* const column : columns) {
             if (column->has_directions())
-                roles_.direction = give("directions", {column});
+                roles_.direction = assign("directions", {column});
             if (has_probes(*column))
                 roles_.notes.warnings.push_back(
                     fmt::format("the probes in {} are left out", column->shown()));
@@ -209,20 +219,21 @@ private:
     }
 
     /// A label that tells the rows apart beats a column of an unknown kind that does not.
-    static Choice name_columns(Choice const& others) {
-        Choice const names = best_of(others, tests_for_names);
-        Choice const labels = without(best_of(others, tests_for_labels), &Column::has_repeats);
-        return !names.empty() && !labels.empty() && names[0]->has_repeats() && !names[0]->is(name_words)
+    static Candidates name_columns(Candidates const& others) {
+        Candidates const names = best_of(others, tests_for_names);
+        Candidates const labels = without(best_of(others, tests_for_labels), &Column::has_repeats);
+        return !names.empty() && !labels.empty() && names[0]->has_repeats() &&
+                       !names[0]->title_has(name_words)
                    ? labels
                    : names;
     }
 
-    [[nodiscard]] Choice label_columns(Choice const& others) const {
-        Choice const rest =
+    [[nodiscard]] Candidates label_columns(Candidates const& others) const {
+        Candidates const rest =
             without(others, [&](Column const& column) { return column.index == roles_.name; });
         if (!columns_[0].is_in_titled_sheet)
-            return others.size() == 2 && rest.size() == 1 ? rest : Choice{};
-        Choice const labels = best_of(rest, tests_for_labels);
+            return others.size() == 2 && rest.size() == 1 ? rest : Candidates{};
+        Candidates const labels = best_of(rest, tests_for_labels);
         return labels.empty() ? best_of(others, tests_for_labels) : labels;
     }
 
@@ -237,7 +248,7 @@ private:
                                listed(all_)));
     }
 
-    [[noreturn]] void refuse_choice(Choice const& columns) const {
+    [[noreturn]] void refuse_choice(Candidates const& columns) const {
         throw Fault(line_, fmt::format("the patterns could be in {}; choose with `--pattern-column`{}"_marked,
                                        listed(columns),
                                        options_.takes_pairs ? ", or for two in a row, title just two columns "
@@ -249,8 +260,8 @@ private:
     std::uint64_t line_;
     ColumnRoles roles_;
     std::vector<Column> columns_;
-    Choice all_;
-    std::vector<std::string> taken_;
+    Candidates all_;
+    std::vector<std::string> assigned_;
 };
 
 } // namespace

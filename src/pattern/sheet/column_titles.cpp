@@ -34,7 +34,7 @@ bool has_part_of(std::string_view words, std::string_view title) {
     return has_word_of(words, title) || has_word_of(words, parts);
 }
 
-bool titles_protein_names(std::string_view cell) {
+bool is_title_of_protein_names(std::string_view cell) {
     std::vector<std::string_view> const words = split(cell.substr(0, longest_title), " _-.");
     return !words.empty() && words.size() <= 2 &&
            std::all_of(words.begin(), words.end(), [](std::string_view word) {

@@ -31,7 +31,7 @@ bool has_word_of(std::string_view words, std::string_view cell);
 bool has_part_of(std::string_view words, std::string_view title);
 
 /// Whether the whole cell is a title such as "name", "product" or "Protein names".
-bool titles_protein_names(std::string_view cell);
+bool is_title_of_protein_names(std::string_view cell);
 
 /// Whether this is the title that `--pattern-column` or `--name-column` gives, if that is no number.
 bool is_wanted_title(std::string_view title, std::string_view wanted);

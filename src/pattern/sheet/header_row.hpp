@@ -10,7 +10,7 @@ namespace motifgrep {
 enum class SheetKind : std::uint8_t { plain, primer_bed, ipcress, illumina };
 
 /// What stands above the patterns of a sheet.
-struct SheetTop {
+struct SheetHeader {
     std::size_t first_row = 0; ///< Of the patterns.
     Cells titles;              ///< Of the header row, or those that the format implies.
     SheetKind kind = SheetKind::plain;
@@ -18,6 +18,6 @@ struct SheetTop {
 };
 
 /// Tells lines of title and the header row from the rows of patterns.
-SheetTop find_top(std::span<SheetRow const> rows, PatternFileOptions const& options);
+SheetHeader find_sheet_header(std::span<SheetRow const> rows, PatternFileOptions const& options);
 
 } // namespace motifgrep

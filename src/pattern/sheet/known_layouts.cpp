@@ -16,12 +16,12 @@ struct Sample {
     PatternFileOptions const& options;
 
     [[nodiscard]] bool is_pattern(std::string_view cell) const {
-        return content_of(cell, options.subject) >= Content::long_motif;
+        return content_of(cell, options.subject) >= CellContent::long_motif;
     }
 };
 
 /// Sections such as `[Header]` and `[Data]`. The samples are in the last, under a header row.
-std::optional<SheetTop> illumina(Sample const& sample) {
+std::optional<SheetHeader> illumina(Sample const& sample) {
     auto const is_section = [](std::string_view name) {
         return [=](SheetRow const& row) { return begins_section(row) && to_upper(row.cells[0]) == name; };
     };
@@ -34,11 +34,11 @@ std::optional<SheetTop> illumina(Sample const& sample) {
     if (rows.end() - data < 2)
         throw Fault(rows[0].line,
                     "this Illumina sample sheet has no samples under [Data] or [BCLConvert_Data]");
-    return SheetTop{static_cast<std::size_t>(data - rows.begin()) + 2, data[1].cells, SheetKind::illumina};
+    return SheetHeader{static_cast<std::size_t>(data - rows.begin()) + 2, data[1].cells, SheetKind::illumina};
 }
 
 /// `MN908947.3 47 78 SARS-CoV-2_1_LEFT 1 + CTCTTGTAGATCTG`
-std::optional<SheetTop> primer_bed(Sample const& sample) {
+std::optional<SheetHeader> primer_bed(Sample const& sample) {
     std::size_t const first_row = contains(to_upper(sample.rows[0].cell(1)), "START") ? 1 : 0;
     std::span<SheetRow const> const rows = sample.rows.subspan(first_row);
     auto const is_bed = [](SheetRow const& row) {
@@ -48,10 +48,10 @@ std::optional<SheetTop> primer_bed(Sample const& sample) {
         return std::nullopt;
     SheetRow const& row = rows.front();
     if ((row.cell(5) == "+" || row.cell(5) == "-") && sample.is_pattern(row.cell(6)) && first_row == 0)
-        return SheetTop{
+        return SheetHeader{
             0, {"chrom", "start", "end", "name", "pool", "strand", "sequence"}, SheetKind::primer_bed};
     auto const may_be_pattern = [&](std::string const& cell) {
-        return content_of(cell, sample.options.subject) >= Content::short_motif;
+        return content_of(cell, sample.options.subject) >= CellContent::short_motif;
     };
     // A chromosome's name, such as X, may be a motif too.
     if (sample.is_pattern(row.cells[0]) ||
@@ -64,7 +64,7 @@ std::optional<SheetTop> primer_bed(Sample const& sample) {
 }
 
 /// `ID FORWARD REVERSE SHORTEST LONGEST`, between blanks.
-std::optional<SheetTop> ipcress(Sample const& sample) {
+std::optional<SheetHeader> ipcress(Sample const& sample) {
     auto const is_experiment = [&](SheetRow const& row) {
         Cells const cells = packed(row.cells);
         return cells.size() == 5 && sample.is_pattern(cells[1]) && sample.is_pattern(cells[2]) &&
@@ -74,11 +74,12 @@ std::optional<SheetTop> ipcress(Sample const& sample) {
     if (!sample.options.takes_pairs || !is_blank(sample.separator) ||
         !std::all_of(sample.rows.begin(), sample.rows.end(), is_experiment))
         return std::nullopt;
-    return SheetTop{0, {"name", "forward", "reverse", "least length", "greatest length"}, SheetKind::ipcress};
+    return SheetHeader{
+        0, {"name", "forward", "reverse", "least length", "greatest length"}, SheetKind::ipcress};
 }
 
 /// Maybe the genome's path, then the PAM with an N for each base of a guide, then guides with their limits.
-std::optional<SheetTop> cas_offinder(Sample const& sample) {
+std::optional<SheetHeader> cas_offinder(Sample const& sample) {
     for (std::size_t index = 0; index < 2 && index + 1 < sample.rows.size(); ++index) {
         std::string_view const mask = first_word(sample.rows[index].cells[0]);
         std::string const row =
@@ -108,14 +109,14 @@ bool begins_section(SheetRow const& row) {
     return row.cells.size() == 1 && row.cells[0].starts_with('[') && row.cells[0].ends_with(']');
 }
 
-std::optional<SheetTop> known_top(std::span<SheetRow const> rows, char separator,
-                                  PatternFileOptions const& options) {
+std::optional<SheetHeader> header_of_known_layout(std::span<SheetRow const> rows, char separator,
+                                                  PatternFileOptions const& options) {
     // Headers hold the indexes of reads. The other layouts are known by their sequences.
     if (options.is_free_text())
         return options.column.empty() ? std::nullopt : illumina({rows, separator, options});
     for (auto const layout : layouts)
-        if (std::optional<SheetTop> top = layout({rows, separator, options}))
-            return top;
+        if (std::optional<SheetHeader> header = layout({rows, separator, options}))
+            return header;
     return std::nullopt;
 }
 

@@ -20,9 +20,9 @@ public:
     std::optional<Line> next() {
         if (ahead_.empty())
             return read();
-        taken_ = std::move(ahead_.front());
+        assigned_ = std::move(ahead_.front());
         ahead_.pop_front();
-        return Line{taken_.first, taken_.second};
+        return Line{assigned_.first, assigned_.second};
     }
 
     /// The line that comes after so many others. It is valid until it is taken.
@@ -48,7 +48,7 @@ private:
 
     TextFile file_;
     std::deque<KeptLine> ahead_;
-    KeptLine taken_;
+    KeptLine assigned_;
 };
 
 } // namespace motifgrep

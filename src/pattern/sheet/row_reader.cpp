@@ -16,10 +16,10 @@ Cells split_at_blank(std::string const& cell, Subject subject) {
     std::string const pattern = cell.substr(blank + 1);
     std::vector<std::string_view> const words = split(name);
     bool const is_name = std::all_of(words.begin(), words.end(), [&](std::string_view word) {
-        return content_of(word, subject) < Content::short_motif && !is_one_of('\'', word);
+        return content_of(word, subject) < CellContent::short_motif && !is_one_of('\'', word);
     });
     if (is_name &&
-        content_of(pattern, subject) >= (words.size() == 1 ? Content::short_motif : Content::bases))
+        content_of(pattern, subject) >= (words.size() == 1 ? CellContent::short_motif : CellContent::bases))
         return {name, pattern};
     return {cell};
 }
@@ -29,7 +29,7 @@ Cells split_at_blank(std::string const& cell, Subject subject) {
 Cells split_between_primers(std::string_view text, std::size_t shortest) {
     std::vector<std::string_view> const words = split(text);
     auto const is_primer = [&](std::string_view word) {
-        return word.size() >= shortest && content_of(word, Subject::sequence) >= Content::long_motif;
+        return word.size() >= shortest && content_of(word, Subject::sequence) >= CellContent::long_motif;
     };
     if (std::count_if(words.begin(), words.end(), is_primer) != 2)
         return {};
@@ -48,7 +48,7 @@ RowReader::RowReader(PatternLines& lines, PatternFileOptions const& options)
     while (lines.peek() && lines.peek()->text.starts_with("sep="))
         lines.next();
     std::vector<std::string_view> first;
-    for (std::size_t size = 0; (size < telling_size || first.size() < 2) && lines.peek(first.size());)
+    for (std::size_t size = 0; (size < sheet_sample_size || first.size() < 2) && lines.peek(first.size());)
         size += first.emplace_back(lines.peek(first.size())->text).size();
     std::ptrdiff_t most_rows = 0;
     for (char const separator : std::string_view{may_have_commas() ? "\t;," : "\t"}) {
@@ -75,7 +75,7 @@ bool RowReader::may_have_commas() const {
     std::string_view const first = lines_.peek()->text;
     Cells const titles = cells_of(first, separator_of(first));
     return options_.subject == Subject::name && is_one_of(separator_of(first), ",;") &&
-           !contains(first, ", ") && std::any_of(titles.begin(), titles.end(), titles_protein_names);
+           !contains(first, ", ") && std::any_of(titles.begin(), titles.end(), is_title_of_protein_names);
 }
 
 std::optional<SheetRow> RowReader::next() {

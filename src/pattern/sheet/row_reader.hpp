@@ -9,7 +9,7 @@
 namespace motifgrep {
 
 /// So much of a sheet is enough to judge it by.
-inline constexpr std::size_t telling_size = 20'000;
+inline constexpr std::size_t sheet_sample_size = 20'000;
 
 struct SheetRow {
     Cells cells;

@@ -24,19 +24,20 @@ bool has_even_groups(std::string_view cell) {
 /// Turns rows into entries, once the roles of the columns are known.
 class EntryMaker {
 public:
-    EntryMaker(SheetTop const& top, ColumnRoles roles, PatternFileOptions const& options,
+    EntryMaker(SheetHeader const& header, ColumnRoles roles, PatternFileOptions const& options,
                OnEntry const& on_entry)
-        : top_{top},
+        : header_{header},
           roles_{std::move(roles)},
           options_{options},
           on_entry_{on_entry},
-          last_width_{packed(top.titles).size()} {
-        roles_.notes.warnings.insert(roles_.notes.warnings.begin(), top.warnings.begin(), top.warnings.end());
+          last_width_{packed(header.titles).size()} {
+        roles_.notes.warnings.insert(roles_.notes.warnings.begin(), header.warnings.begin(),
+                                     header.warnings.end());
     }
 
     void add(SheetRow& row) {
         // Joined sheets have their header row again.
-        if (row.cells == top_.titles)
+        if (row.cells == header_.titles)
             return;
         if (roles_.packed_width != 0) {
             std::erase(row.cells, "");
@@ -52,10 +53,10 @@ public:
                            .line = row.line,
                            .reverse = row.cell(roles_.reverse_primer),
                            .direction = row.cell(roles_.direction),
-                           .reference = top_.kind == SheetKind::primer_bed ? row.cell(0) : ""};
+                           .reference = header_.kind == SheetKind::primer_bed ? row.cell(0) : ""};
         if (entry.text.empty() || (roles_.reverse_primer && entry.reverse.empty()))
-            refuse_gap(row);
-        if (top_.kind == SheetKind::ipcress)
+            refuse_missing_pattern(row);
+        if (header_.kind == SheetKind::ipcress)
             entry.lengths = lengths_in(row);
         on_entry_(entry);
     }
@@ -73,7 +74,7 @@ private:
         return {*least, std::min(*greatest, longer_than_any_record) + 1};
     }
 
-    [[noreturn]] static void refuse_gap(SheetRow const& row) {
+    [[noreturn]] static void refuse_missing_pattern(SheetRow const& row) {
         throw Fault(row.line, fmt::format("{} has no pattern beside it",
                                           quote(fmt::format("{}", fmt::join(packed(row.cells), " ")))));
     }
@@ -86,7 +87,7 @@ private:
                                               roles_.packed_width));
         // A name with its pattern missing must not pass for a pattern.
         if (cells.size() == 1 && last_width_ == 2 && roles_.pattern == 1 && row.ends_in_separator)
-            refuse_gap(row);
+            refuse_missing_pattern(row);
         if (std::size_t const last = std::exchange(last_width_, cells.size());
             last != 0 && last != cells.size())
             warn_once(row, "some rows have a name and some have none; a lone cell is taken as a pattern");
@@ -108,7 +109,7 @@ private:
             roles_.notes.warnings.push_back(fmt::format("line {}: {}", row.line, text));
     }
 
-    SheetTop const& top_;
+    SheetHeader const& header_;
     ColumnRoles roles_;
     PatternFileOptions const& options_;
     OnEntry const& on_entry_;
@@ -119,7 +120,7 @@ private:
 std::vector<SheetRow> first_rows(RowReader& reader) {
     std::vector<SheetRow> rows;
     std::size_t size = 0;
-    for (std::optional<SheetRow> row; (size < telling_size || rows.size() < 2) && (row = reader.next());)
+    for (std::optional<SheetRow> row; (size < sheet_sample_size || rows.size() < 2) && (row = reader.next());)
         for (std::string const& cell : rows.emplace_back(std::move(*row)).cells)
             size += cell.size() + 1;
     return rows;
@@ -132,19 +133,19 @@ FileNotes read_sheet(PatternLines& lines, PatternFileOptions const& options, OnE
     std::vector<SheetRow> rows = first_rows(reader);
     if (rows.empty())
         return {};
-    std::optional<SheetTop> const known = known_top(rows, reader.separator(), options);
-    SheetTop const top = known ? *known : find_top(rows, options);
+    std::optional<SheetHeader> const known = header_of_known_layout(rows, reader.separator(), options);
+    SheetHeader const header = known ? *known : find_sheet_header(rows, options);
     auto const is_end = [&](SheetRow const& row) {
-        return top.kind == SheetKind::illumina && begins_section(row);
+        return header.kind == SheetKind::illumina && begins_section(row);
     };
-    rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(top.first_row));
+    rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(header.first_row));
     // The top may have been all that was read.
     if (rows.empty())
         rows = first_rows(reader);
     std::span const body{rows.begin(), std::find_if(rows.begin(), rows.end(), is_end)};
     if (body.empty())
-        return {top.warnings};
-    EntryMaker entries{top, find_roles(top.titles, body, options), options, on_entry};
+        return {header.warnings};
+    EntryMaker entries{header, find_roles(header.titles, body, options), options, on_entry};
     for (SheetRow& row : body)
         entries.add(row);
     for (std::optional<SheetRow> row; body.size() == rows.size() && (row = reader.next()) && !is_end(*row);)

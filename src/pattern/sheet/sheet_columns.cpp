@@ -9,23 +9,23 @@
 namespace motifgrep {
 namespace {
 
-Content usual_content(std::vector<std::string> const& cells, Subject subject) {
+CellContent usual_content(std::vector<std::string> const& cells, Subject subject) {
     constexpr std::size_t enough = 25;
-    std::vector<Content> contents;
+    std::vector<CellContent> contents;
     for (std::size_t index = 0; index < std::min(cells.size(), enough); ++index)
         contents.push_back(content_of(cells[index], subject));
     std::sort(contents.begin(), contents.end());
-    return contents.empty() ? Content::no_pattern : contents[contents.size() / 2];
+    return contents.empty() ? CellContent::no_pattern : contents[contents.size() / 2];
 }
 
 } // namespace
 
-bool SheetColumn::is(std::string_view words) const {
+bool SheetColumn::title_has(std::string_view words) const {
     return has_word_of(words, title);
 }
 
-bool SheetColumn::says(std::string_view words) const {
-    return has_part_of(words, title) && !is(name_words);
+bool SheetColumn::title_suggests(std::string_view words) const {
+    return has_part_of(words, title) && !title_has(name_words);
 }
 
 bool SheetColumn::has_numbers() const {
@@ -39,7 +39,7 @@ bool SheetColumn::has_repeats() const {
 bool SheetColumn::has_properties() const {
     // Rows are often numbered, in the first column. Any other numbers measure something.
     bool const numbers_rows = number == 1 && std::all_of(cells.begin(), cells.end(), is_whole_number);
-    return has_part_of(property_words, title) || (has_numbers() && !numbers_rows && !is(owner_words));
+    return has_part_of(property_words, title) || (has_numbers() && !numbers_rows && !title_has(owner_words));
 }
 
 bool SheetColumn::has_directions() const {

@@ -13,16 +13,16 @@ struct SheetColumn {
     std::size_t number = 0; ///< As users count: from 1, and only columns that hold something.
     std::string title;
     std::vector<std::string> cells;
-    Content content = Content::no_pattern; ///< What most of its cells are at least.
+    CellContent content = CellContent::no_pattern; ///< What most of its cells are at least.
     bool is_in_titled_sheet = false;
 
     /// Whether its title has one of the words.
-    [[nodiscard]] bool is(std::string_view words) const;
+    [[nodiscard]] bool title_has(std::string_view words) const;
 
     /// Likewise, for words of patterns: "Primer name" says none.
-    [[nodiscard]] bool says(std::string_view words) const;
+    [[nodiscard]] bool title_suggests(std::string_view words) const;
 
-    [[nodiscard]] bool has_motifs() const { return content >= Content::short_motif; }
+    [[nodiscard]] bool has_motifs() const { return content >= CellContent::short_motif; }
     [[nodiscard]] bool has_numbers() const;
     [[nodiscard]] bool has_repeats() const;
 
