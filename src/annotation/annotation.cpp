@@ -1,6 +1,6 @@
 #include "annotation/annotation.hpp"
 
-#include "annotation/formats/annotation_file.hpp"
+#include "annotation/formats/readers.hpp"
 #include "support/fault.hpp"
 #include "support/text.hpp"
 

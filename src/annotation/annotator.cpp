@@ -1,7 +1,6 @@
-#include "annotation/annotator.hpp"
+#include "annotation/transforms.hpp"
 
-#include "annotation/formats/gff_reader.hpp"
-#include "annotation/formats/table_reader.hpp"
+#include "annotation/formats/readers.hpp"
 #include "annotation/protein_source.hpp"
 #include "regions/genome_place.hpp"
 #include "support/fault.hpp"

@@ -1,6 +1,6 @@
 #include "annotation/cds.hpp"
 
-#include "annotation/formats/location.hpp"
+#include "annotation/formats/readers.hpp"
 #include "annotation/gene_finder.hpp"
 #include "support/fault.hpp"
 

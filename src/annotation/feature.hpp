@@ -12,7 +12,7 @@
 
 // The folder `annotation` knows genes. The readers in `formats/` turn GFF3, GTF and the feature tables of
 // GenBank and EMBL into the one model of this header. `record_annotation.hpp` boils a record's features down
-// to the genes, regions and proteins that were asked for, and `annotator.hpp` joins those to the input.
+// to the genes, regions and proteins that were asked for, and `transforms.hpp` joins those to the input.
 namespace motifgrep {
 
 /// No position is larger, so sums and differences of positions cannot overflow.

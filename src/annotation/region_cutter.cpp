@@ -1,4 +1,4 @@
-#include "annotation/region_cutter.hpp"
+#include "annotation/transforms.hpp"
 
 #include "alphabet/letter_sets.hpp"
 #include "annotation/gene.hpp"

@@ -1,9 +1,48 @@
 #pragma once
 
 #include "annotation/feature.hpp"
-#include "annotation/gene_list.hpp"
+#include "annotation/gene.hpp"
+
+#include <map>
 
 namespace motifgrep {
+
+/// Some entries of `--genes`, by number.
+struct ListedGenes {
+    std::vector<std::uint32_t> in_any_case; ///< Those that would be found if case did not count.
+    std::vector<std::uint32_t> found;
+    std::vector<std::uint32_t> used; ///< Those that have given a region or a protein.
+
+    void add(ListedGenes const& more) {
+        in_any_case.insert(in_any_case.end(), more.in_any_case.begin(), more.in_any_case.end());
+        found.insert(found.end(), more.found.begin(), more.found.end());
+        used.insert(used.end(), more.used.begin(), more.used.end());
+    }
+};
+
+/// The genes of `--genes`.
+class GeneList {
+public:
+    /// Adds what the user should be warned of to `warnings`. Throws `InputError` and `QueryError`.
+    GeneList(std::string file, std::vector<std::string>& warnings);
+
+    /// Adds the numbers of the entries that are the gene's name or id to `found`, and returns whether there
+    /// are any.
+    bool has(Gene const& gene, std::vector<std::uint32_t>& found) const;
+
+    /// Likewise, where the case may differ. Mouse's Actb is not human ACTB, so this is only for a hint.
+    void find_in_any_case(Gene const& gene, std::vector<std::uint32_t>& found) const;
+
+    /// By number, each once.
+    [[nodiscard]] std::vector<std::string_view> const& entries() const { return entries_; }
+
+    std::string path;
+
+private:
+    std::map<std::string, std::uint32_t, std::less<>> numbers_;
+    std::multimap<std::string, std::uint32_t> upper_case_numbers_;
+    std::vector<std::string_view> entries_;
+};
 
 /// What a search wants of an annotation.
 struct AnnotationRules {

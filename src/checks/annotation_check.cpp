@@ -1,6 +1,6 @@
 #include "checks/check.hpp"
 
-#include "annotation/annotator.hpp"
+#include "annotation/transforms.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>

@@ -1,7 +1,6 @@
 // From the names that a request gives to the files that are read.
 
-#include "annotation/annotator.hpp"
-#include "annotation/region_cutter.hpp"
+#include "annotation/transforms.hpp"
 #include "input/directories.hpp"
 #include "input/text_file.hpp"
 #include "regions/listed_regions.hpp"

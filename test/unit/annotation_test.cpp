@@ -1,6 +1,6 @@
 // Random genomes, written in every format, against what follows from their genes one base at a time.
 
-#include "annotation/formats/location.hpp"
+#include "annotation/formats/readers.hpp"
 #include "request/run.hpp"
 #include "support/genomes.hpp"
 #include "support/rows.hpp"

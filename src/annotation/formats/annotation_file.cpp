@@ -1,7 +1,5 @@
-#include "annotation/formats/annotation_file.hpp"
+#include "annotation/formats/readers.hpp"
 
-#include "annotation/formats/gff_reader.hpp"
-#include "annotation/formats/table_reader.hpp"
 #include "input/formats/parser.hpp"
 #include "input/text_file.hpp"
 #include "support/fault.hpp"

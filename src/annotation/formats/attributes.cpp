@@ -1,4 +1,4 @@
-#include "annotation/formats/attributes.hpp"
+#include "annotation/formats/readers.hpp"
 
 #include "alphabet/genetic_code.hpp"
 #include "support/fault.hpp"

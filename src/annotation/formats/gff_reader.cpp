@@ -1,4 +1,4 @@
-#include "annotation/formats/gff_reader.hpp"
+#include "annotation/formats/readers.hpp"
 
 #include "support/fault.hpp"
 #include "support/text.hpp"

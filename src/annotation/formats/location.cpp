@@ -1,4 +1,4 @@
-#include "annotation/formats/location.hpp"
+#include "annotation/formats/readers.hpp"
 
 #include "alphabet/alphabet.hpp"
 #include "support/fault.hpp"

@@ -1,6 +1,5 @@
-#include "annotation/formats/table_reader.hpp"
+#include "annotation/formats/readers.hpp"
 
-#include "annotation/formats/location.hpp"
 #include "input/line_joiner.hpp"
 
 #include <fmt/format.h>

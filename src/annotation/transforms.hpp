@@ -3,7 +3,9 @@
 #include "annotation/annotation.hpp"
 #include "input/batch.hpp"
 #include "input/record_transform.hpp"
+#include "regions/regions.hpp"
 
+// The record transforms that use an annotation or regions: `annotator.cpp` and `region_cutter.cpp`.
 namespace motifgrep {
 
 /// What the annotation of one input has shown, for the warnings of the whole search.
@@ -24,5 +26,18 @@ struct AnnotationNotes {
 /// ids such as `chr1:100-200` name the chromosome whose annotation a record gets.
 std::unique_ptr<RecordTransform> make_annotator(Input const& input, BatchShape const& shape,
                                                 bool are_cut_from_genome);
+
+/// What `enrich` cuts out of the records of one input.
+struct CutRules {
+    /// The regions to test. Those of genes that `--genes` does not list are marked as controls.
+    Regions const* regions;
+    Regions const* control_regions; ///< Null if there are none.
+    bool follows_strands;           ///< Whether a region on the minus strand is reverse-complemented.
+    bool keeps_unannotated;         ///< Whether a record with no annotation passes whole.
+};
+
+/// Replaces each record with its regions, each as a record of its own, so that a region and its shuffle have
+/// the same ends. It keeps in memory only the letters of the regions that have begun and not yet ended.
+std::unique_ptr<RecordTransform> make_region_cutter(CutRules rules);
 
 } // namespace motifgrep
