@@ -1,7 +1,7 @@
 #include "cli/arguments.hpp"
 
-#include "cli/shell_word.hpp"
-#include "cli/suggestions.hpp"
+#include "input/input_file.hpp"
+#include "output/escape.hpp"
 #include "support/text.hpp"
 
 #include <CLI/App.hpp>
@@ -11,10 +11,102 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace motifgrep::cli {
 namespace {
+
+/// The edit distance, with two swapped letters as one mistake.
+std::size_t edit_distance(std::string_view one, std::string_view other) {
+    std::vector<std::vector<std::size_t>> table(one.size() + 1, std::vector<std::size_t>(other.size() + 1));
+    for (std::size_t row = 0; row <= one.size(); ++row) {
+        for (std::size_t column = 0; column <= other.size(); ++column) {
+            std::size_t& edits = table[row][column] = std::max(row, column);
+            if (row > 0 && column > 0)
+                edits = std::min({table[row - 1][column] + 1, table[row][column - 1] + 1,
+                                  table[row - 1][column - 1] + (one[row - 1] == other[column - 1] ? 0 : 1)});
+            if (row > 1 && column > 1 && one[row - 1] == other[column - 2] &&
+                one[row - 2] == other[column - 1])
+                edits = std::min(edits, table[row - 2][column - 2] + 1);
+        }
+    }
+    return table.back().back();
+}
+
+struct ForeignOption {
+    std::string_view words; ///< Separated by spaces.
+    std::string_view advice;
+};
+
+constexpr std::array foreign_options{
+    ForeignOption{"--bed", "write --format bed"},
+    ForeignOption{"--gtf --gff", "write --format gff3"},
+    ForeignOption{"--json", "write --format jsonl"},
+    ForeignOption{"-rformat", "write --format"},
+    ForeignOption{"-j --cores --jobs", "write -t, or --threads"},
+    ForeignOption{"-d --degenerate", "leave it out: IUPAC codes in a pattern are always codes"},
+    ForeignOption{"-P --only-positive-strand", "write --strand plus"},
+    ForeignOption{"-complement --revcomp --rc",
+                  "leave it out: both strands are searched unless you give --strand"},
+    ForeignOption{"--pam --PAM",
+                  "write --suffix NGG for a PAM after the guide, or --prefix TTTV for one before it"},
+    ForeignOption{"--max-mismatch -pmismatch -mismatch --no-indels", "write -m K for up to K mismatches"},
+    ForeignOption{"-e --error-rate --errors", "write -k K for up to K edits, or -p for a pattern"},
+    ForeignOption{"-r --use-regexp --extended-regexp",
+                  "write -E for a regular expression; a directory needs no option"},
+    ForeignOption{"-c", "write --circular, or use the command count"},
+    ForeignOption{"-g -b --adapter --front --anywhere", "write -p ADAPTER"},
+    ForeignOption{"-s --by-seq --use-fmi -G --non-greedy -auto -stdout",
+                  "leave it out: motifgrep needs no such option"},
+    ForeignOption{"-n --by-name", "write filter --in header"},
+    ForeignOption{"--invert-match --discard-trimmed --discard", "write filter -v"},
+    ForeignOption{"--discard-untrimmed", "use the command filter"},
+    ForeignOption{"--out-file -outfile", "write -o FILE"},
+    ForeignOption{"-sequence -seqall", "leave it out, and give the files last"},
+    ForeignOption{"-X --infile-list", "write --files-from FILE"},
+    ForeignOption{"--colour", "write --color"},
+};
+
+/// The one of `known` that `word` is a mistake or the start of, if any is near enough.
+std::optional<std::string_view> nearest(std::string_view word, std::vector<std::string_view> const& known) {
+    constexpr std::size_t longer_than_any = 40;
+    constexpr std::size_t shortest_start = 3;
+    std::string const typed = to_upper(word.substr(0, longer_than_any));
+    std::optional<std::string_view> best;
+    // In halves, so that a true start beats a mistake.
+    std::size_t limit = typed.size() <= 4 ? 3 : 5;
+    for (std::string_view const each : known) {
+        std::string const right = to_upper(each);
+        std::size_t const distance =
+            typed.size() >= shortest_start && right.starts_with(typed) && right != typed
+                ? 1
+                : 2 * edit_distance(typed, right);
+        if (distance < limit) {
+            limit = distance;
+            best = each;
+        }
+    }
+    return best;
+}
+
+/// "; did you mean 'PREFIXword'?" for that one, or nothing.
+std::string did_you_mean(std::string_view word, std::vector<std::string_view> const& known,
+                         std::string_view prefix = {}) {
+    std::optional<std::string_view> const meant = nearest(word, known);
+    return meant ? fmt::format("; did you mean '{}{}'?", prefix, *meant) : "";
+}
+
+/// What to write in place of an option of seqkit, EMBOSS, cutadapt or grep.
+std::optional<std::string_view> advice_for_foreign_option(std::string_view word) {
+    for (ForeignOption const& foreign : foreign_options)
+        if (contains(fmt::format(" {} ", foreign.words), fmt::format(" {} ", word)))
+            return foreign.advice;
+    return std::nullopt;
+}
 
 [[noreturn]] void refuse_option(Command command, std::string_view word) {
     std::vector<std::string_view> names;
@@ -70,6 +162,23 @@ std::string hint_for_choice(GivenOption const& given) {
     if (given.option->name == "format" && given.value == "bedgraph")
         return "; for a track, use count --window 10000 --format bedgraph";
     return did_you_mean(given.value, given.option->choices());
+}
+
+/// Any word could be a peptide, but nobody writes one in lower case that is so near a command.
+void refuse_mistaken_pattern(std::string const& word) {
+    std::vector<std::string_view> names;
+    for (CommandInfo const& command : commands())
+        names.push_back(command.name);
+    std::string const all = fmt::format("{}", fmt::join(names, ", "));
+    bool const is_word =
+        std::any_of(word.begin(), word.end(), is_lower) && !consists_of("ACGTURYSWKMBDHVNX", to_upper(word));
+    if (is_word && (nearest(word, names) || contains(" grep search find scan version ", ' ' + word + ' ')))
+        throw QueryError(fmt::format(
+            "{} is not a command{}\n    The commands are {}. To search for it, write locate -p {}",
+            quote(word), did_you_mean(word, names), all, word));
+    if (word.find_first_of("./") != std::string::npos && regular_file_size(word))
+        throw QueryError(fmt::format("{} is a file, but the pattern comes first: motifgrep PATTERN {}",
+                                     quote(word), word));
 }
 
 } // namespace
@@ -130,6 +239,22 @@ Request request_from(Arguments const& arguments) {
         if (given.option->set != nullptr)
             given.option->set(request, given);
     return request;
+}
+
+Arguments short_form(std::vector<std::string> const& words) {
+    if (!words.front().starts_with('-'))
+        refuse_mistaken_pattern(words.front());
+    Arguments arguments = split_arguments(Command::locate, words);
+    Request const asked = arguments.help_or_version() == nullptr ? request_from(arguments) : Request{};
+    // As for grep, options may come before the pattern.
+    if (!arguments.files.empty() &&
+        ((asked.patterns.empty() && asked.matrices.files.empty()) || !words.front().starts_with('-'))) {
+        refuse_mistaken_pattern(arguments.files.front());
+        arguments.given.insert(arguments.given.begin(),
+                               {&option_named("pattern", Command::locate), arguments.files.front()});
+        arguments.files.erase(arguments.files.begin());
+    }
+    return arguments;
 }
 
 } // namespace motifgrep::cli

@@ -21,4 +21,8 @@ Arguments split_arguments(Command command, std::vector<std::string> const& words
 /// Sets each option, and does not check the rules yet.
 Request request_from(Arguments const& arguments);
 
+/// `motifgrep PATTERN [options] [FILE...]`, as the call of `locate` that it stands for. Throws `QueryError`
+/// if the first word is more likely a mistyped command.
+Arguments short_form(std::vector<std::string> const& words);
+
 } // namespace motifgrep::cli

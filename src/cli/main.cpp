@@ -1,16 +1,54 @@
-#include "cli/console.hpp"
+#include "cli/arguments.hpp"
 #include "cli/help.hpp"
-#include "cli/process.hpp"
-#include "cli/short_form.hpp"
 #include "cli/terminal.hpp"
 #include "output/output_file.hpp"
+#include "output/temporary_files.hpp"
 #include "request/run.hpp"
 #include "support/system.hpp"
+
+#include <algorithm>
+#include <array>
+#include <csignal>
+
+#include <fcntl.h>
+#include <unistd.h>
 
 // The folder `cli` is the program: it turns the command line into a request, and is the only code that prints
 // messages or exits.
 namespace motifgrep::cli {
 namespace {
+
+extern "C" void clean_up_and_die(int number) {
+    remove_temporary_files();
+    static_cast<void>(std::signal(number, SIG_DFL));
+    static_cast<void>(std::raise(number));
+}
+
+bool ends_the_process(int number) {
+    constexpr std::array harmless{SIGCHLD, SIGCONT, SIGTSTP, SIGTTIN, SIGTTOU, SIGURG, SIGWINCH};
+    return std::find(harmless.begin(), harmless.end(), number) == harmless.end();
+}
+
+/// If the caller has closed standard error, the next file opened would take its number, and get the warnings.
+void reserve_standard_streams() {
+    // Each is opened the wrong way round, so that to use it fails as it would have.
+    for (int const stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+        if (::fcntl(stream, F_GETFD) < 0)
+            ::open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
+/// A signal that ends the process first removes its temporary files.
+void handle_signals() {
+    // These two then come as errors of the write that caused them.
+    for (int const number : {SIGPIPE, SIGXFSZ})
+        static_cast<void>(std::signal(number, SIG_IGN));
+    // A signal that the caller ignores, as nohup does, stays ignored, and one that a profiler handles is its.
+    for (int number = 1; number < NSIG; ++number)
+        if (struct sigaction action{}; ends_the_process(number) &&
+                                       ::sigaction(number, nullptr, &action) == 0 &&
+                                       action.sa_handler == SIG_DFL)
+            static_cast<void>(std::signal(number, clean_up_and_die));
+}
 
 constexpr int failed = 1;
 constexpr int usage_error = 2;

@@ -133,4 +133,16 @@ std::string for_html(std::string_view text) {
     return std::string{view(output)};
 }
 
+std::string for_shell(std::string_view word) {
+    auto const is_safe = [](char letter) {
+        return is_letter(letter) || is_digit(letter) || is_one_of(letter, "-_./,=:+");
+    };
+    if (!word.empty() && std::all_of(word.begin(), word.end(), is_safe))
+        return std::string{word};
+    std::string quoted = "'";
+    for (char const letter : word)
+        quoted += letter == '\'' ? std::string{R"('\'')"} : std::string{letter};
+    return quoted + "'";
+}
+
 } // namespace motifgrep

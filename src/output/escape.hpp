@@ -23,4 +23,7 @@ std::string for_terminal(std::string_view text);
 
 std::string for_html(std::string_view text);
 
+/// As one word of a shell. An apostrophe cannot stand inside single quotes, so they are closed around it.
+std::string for_shell(std::string_view word);
+
 } // namespace motifgrep

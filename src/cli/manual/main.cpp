@@ -1,6 +1,6 @@
 // A tool of the build: writes the man page or a shell's completions, from the option table.
 
-#include "cli/shell_word.hpp"
+#include "output/escape.hpp"
 #include "request/options/option_table.hpp"
 #include "support/text.hpp"
 
