@@ -1,7 +1,6 @@
 #pragma once
 
 #include "input/batch.hpp"
-#include "input/gap_dropper.hpp"
 #include "input/packer.hpp"
 #include "input/record_reader.hpp"
 #include "input/record_transform.hpp"

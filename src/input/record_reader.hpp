@@ -1,7 +1,7 @@
 #pragma once
 
 #include "input/byte_source.hpp"
-#include "input/formats/sam_reader.hpp"
+#include "input/formats/sam.hpp"
 #include "input/formats/seqan_reader.hpp"
 #include "input/formats/sniffer.hpp"
 #include "input/text_decoder.hpp"

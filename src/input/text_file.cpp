@@ -1,6 +1,6 @@
 #include "input/text_file.hpp"
 
-#include "input/formats/foreign_files.hpp"
+#include "input/formats/sniffer.hpp"
 #include "support/text.hpp"
 
 namespace motifgrep {

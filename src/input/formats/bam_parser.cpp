@@ -1,6 +1,5 @@
-#include "input/formats/base_kernels.hpp"
-#include "input/formats/line_kernels.hpp"
-#include "input/formats/sam_parser.hpp"
+#include "input/formats/kernels.hpp"
+#include "input/formats/sam.hpp"
 #include "support/fault.hpp"
 #include "support/text.hpp"
 

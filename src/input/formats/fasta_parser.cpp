@@ -1,4 +1,4 @@
-#include "input/formats/line_kernels.hpp"
+#include "input/formats/kernels.hpp"
 #include "input/formats/parser.hpp"
 #include "input/line_joiner.hpp"
 #include "support/text.hpp"

@@ -1,5 +1,5 @@
 #include "input/formats/flat_file_header.hpp"
-#include "input/formats/line_kernels.hpp"
+#include "input/formats/kernels.hpp"
 #include "input/formats/parser.hpp"
 #include "input/line_joiner.hpp"
 #include "support/text.hpp"

@@ -1,4 +1,4 @@
-#include "input/formats/foreign_files.hpp"
+#include "input/formats/sniffer.hpp"
 
 #include "input/compression/decoder.hpp"
 #include "support/fault.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "input/formats/format.hpp"
-#include "input/record_metadata.hpp"
+#include "input/record_id.hpp"
 #include "support/buffer.hpp"
 
 #include <memory>

@@ -1,6 +1,6 @@
-#include "input/formats/sam_parser.hpp"
+#include "input/formats/sam.hpp"
 
-#include "input/formats/line_kernels.hpp"
+#include "input/formats/kernels.hpp"
 #include "input/line_joiner.hpp"
 #include "support/text.hpp"
 

@@ -1,6 +1,6 @@
-#include "input/formats/sam_reader.hpp"
+#include "input/formats/sam.hpp"
 
-#include "input/formats/base_kernels.hpp"
+#include "input/formats/kernels.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>

@@ -1,8 +1,7 @@
 #include "input/formats/sniffer.hpp"
 
 #include "input/byte_source.hpp"
-#include "input/formats/foreign_files.hpp"
-#include "input/formats/sam_parser.hpp"
+#include "input/formats/sam.hpp"
 #include "input/text_decoder.hpp"
 #include "support/fault.hpp"
 #include "support/text.hpp"

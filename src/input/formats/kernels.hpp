@@ -2,9 +2,11 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string_view>
 
-// The loops that see every byte of a sequence file. Texts and targets must lie in a `Buffer`.
+// The vector loops of the parsers, which see every byte of a sequence file. They read and write whole
+// vectors, so each source and target must lie in a `Buffer`, which has padding at its end.
 namespace motifgrep {
 
 struct JoinedLines {
@@ -34,5 +36,11 @@ struct PlainRead {
 
 /// The one that `text` begins with, if it holds it whole.
 PlainRead plain_read(std::string_view text);
+
+/// Fills `letters` from BAM's codes, two to a byte. It may write past their end.
+void unpack_bases(char const* packed, std::span<char> letters);
+
+/// For letters of `sam_bases`. It may write past their end.
+void reverse_complement_bases(std::span<char> letters);
 
 } // namespace motifgrep
