@@ -1,4 +1,4 @@
-#include "names/cofactors.hpp"
+#include "names/dialects.hpp"
 
 #include "support/text.hpp"
 

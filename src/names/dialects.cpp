@@ -1,8 +1,5 @@
 #include "names/dialects.hpp"
 
-#include "names/cofactors.hpp"
-#include "names/key_values.hpp"
-#include "names/title_text.hpp"
 #include "support/brackets.hpp"
 
 #include <algorithm>
@@ -407,7 +404,7 @@ std::string_view gene(std::string_view text) {
 
 } // namespace kegg
 
-/// Any title with keys that `key_values.hpp` knows, maybe between a plain name and NCBI's `[organism]`.
+/// Any title with keys that `key_values.cpp` knows, maybe between a plain name and NCBI's `[organism]`.
 namespace keyed {
 
 bool recognises(Title const& title) {

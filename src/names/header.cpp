@@ -2,7 +2,6 @@
 
 #include "input/record_id.hpp"
 #include "names/dialects.hpp"
-#include "names/title_text.hpp"
 
 namespace motifgrep {
 namespace {

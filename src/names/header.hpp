@@ -12,6 +12,12 @@
 // dialect, and files mix them, so each title is judged alone, by the table in `dialects.cpp`.
 namespace motifgrep {
 
+/// How a name that the user gave must match a header: `--match` and `-i`.
+struct NameRules {
+    NameExtent match = NameExtent::word;
+    bool ignores_case = false;
+};
+
 /// A field of one title, as a part of it; empty if the title lacks it. The styles are in `dialects.cpp`.
 std::string_view field_of(std::string_view title, HeaderField field);
 

@@ -1,4 +1,4 @@
-#include "names/key_values.hpp"
+#include "names/dialects.hpp"
 
 #include "support/text.hpp"
 

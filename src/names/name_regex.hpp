@@ -1,10 +1,16 @@
 #pragma once
 
-#include "input/batch.hpp"
-#include "names/word_rule.hpp"
+#include "names/header.hpp"
 #include "pattern/regex/regex.hpp"
 
+#include <cstdint>
+#include <string>
+#include <string_view>
+
 namespace motifgrep {
+
+/// Whether the match from `begin` to `end` is a whole word: no letter or digit, of any script, is next to it.
+bool stands_alone(std::string_view header, std::size_t begin, std::size_t end);
 
 /// A regular expression for headers, which it reads as UTF-8; a byte that is none counts as Latin-1. Throws
 /// `Fault` if it is malformed.

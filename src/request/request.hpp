@@ -2,7 +2,7 @@
 
 #include "input/batcher.hpp"
 #include "input/compression/deflate.hpp"
-#include "names/word_rule.hpp"
+#include "names/header.hpp"
 #include "output/table.hpp"
 #include "output/view_style.hpp"
 #include "results/count_table.hpp"

@@ -3,7 +3,6 @@
 #include "match/factory.hpp"
 #include "names/header.hpp"
 #include "names/name_regex.hpp"
-#include "names/word_rule.hpp"
 #include "scan/hit_queue.hpp"
 #include "scan/listed_query.hpp"
 #include "scan/match_windows.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "names/word_rule.hpp"
+#include "names/header.hpp"
 #include "pattern/pattern_list.hpp"
 #include "scan/query.hpp"
 
