@@ -3,6 +3,12 @@
 #include "input/compression/deflate.hpp"
 #include "support/buffer.hpp"
 
+#include <condition_variable>
+#include <deque>
+#include <exception>
+#include <functional>
+#include <mutex>
+
 namespace motifgrep {
 
 /// How much text goes into a block that we write. The rest is room for text that does not compress.
@@ -10,5 +16,43 @@ inline constexpr std::size_t bgzf_text_size = 0xFF00;
 
 /// Appends a block of at most `bgzf_text_size` bytes of text. An empty one is the marker that ends a file.
 void append_bgzf_block(Bytes& output, std::string_view text, CompressionLevel level = {});
+
+/// Text that waits to become BGZF blocks. One thread at a time adds to it and writes the blocks, in order,
+/// and any thread may compress them meanwhile. Where a block ends is settled before it gets here, so the
+/// bytes do not depend on the threads.
+class BlockQueue {
+public:
+    using Write = std::function<void(std::string_view block)>;
+
+    BlockQueue(CompressionLevel level, unsigned threads)
+        : level_{level}, queue_limit_{8 * std::size_t{threads}} {}
+
+    /// Writes the blocks that are ready, and more if too many wait.
+    void add(std::string_view text, Write write);
+    void write_all() { write_down_to(0); }
+
+    /// Compresses what no other thread has begun. It never waits.
+    void compress_pending();
+
+private:
+    struct Job {
+        std::string text;
+        Write write;
+        Bytes block;
+        std::exception_ptr error;
+        bool is_done = false;
+    };
+
+    /// Returns false if all have been begun.
+    bool compress_next(std::unique_lock<std::mutex>& lock);
+    void write_down_to(std::size_t most);
+
+    CompressionLevel level_;
+    std::size_t queue_limit_;
+    std::mutex mutex_;
+    std::condition_variable done_;
+    std::deque<Job> jobs_;
+    std::size_t started_ = 0; ///< So many of the first jobs.
+};
 
 } // namespace motifgrep

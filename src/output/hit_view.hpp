@@ -1,6 +1,6 @@
 #pragma once
 
-#include "output/view_style.hpp"
+#include "output/row_format.hpp"
 #include "results/row_output.hpp"
 
 namespace motifgrep {

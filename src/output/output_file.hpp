@@ -1,7 +1,6 @@
 #pragma once
 
 #include "output/bgzf_writer.hpp"
-#include "output/block_queue.hpp"
 #include "output/temporary_files.hpp"
 #include "support/buffer.hpp"
 
@@ -9,6 +8,7 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 
 namespace motifgrep {
 
@@ -72,5 +72,29 @@ bool is_compressed_name(std::string_view path);
 /// The same for all paths that name one regular file, or will once it is made. Nothing for a pipe or a
 /// device. `-` is the given descriptor.
 std::optional<std::string> file_identity(std::string const& path, int standard);
+
+/// Any number of outputs that appear together, or not at all.
+class OutputSet {
+public:
+    OutputSet(std::function<void()> before_terminal_write, CompressionLevel level, unsigned threads)
+        : before_terminal_write_{std::move(before_terminal_write)}, blocks_{level, threads} {}
+
+    OutputFile& open(std::string path);
+
+    /// For more than a process may have open, or has memory to give a whole block each. Their folders are
+    /// made.
+    std::vector<OutputFile*> open_many(std::span<std::string const> paths);
+
+    /// For any thread that has time.
+    void help_to_compress() { blocks_.compress_pending(); }
+
+    /// If one cannot be put in place, the others are taken back, and all results stay as hidden files.
+    void commit();
+
+private:
+    std::function<void()> before_terminal_write_;
+    BlockQueue blocks_;
+    std::deque<OutputFile> files_;
+};
 
 } // namespace motifgrep

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "output/output_set.hpp"
+#include "output/output_file.hpp"
 #include "request/listener.hpp"
 #include "request/request.hpp"
 #include "results/filter/splitter.hpp"

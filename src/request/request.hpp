@@ -3,8 +3,8 @@
 #include "input/batcher.hpp"
 #include "input/compression/deflate.hpp"
 #include "names/header.hpp"
+#include "output/row_format.hpp"
 #include "output/table.hpp"
-#include "output/view_style.hpp"
 #include "results/count_table.hpp"
 #include "scan/amplicon/product_rules.hpp"
 

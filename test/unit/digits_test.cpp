@@ -1,4 +1,4 @@
-#include "output/digits.hpp"
+#include "output/table.hpp"
 
 #include <catch2/catch.hpp>
 
