@@ -1,7 +1,7 @@
 #include "annotation/rules.hpp"
 
 #include "alphabet/genetic_code.hpp"
-#include "pattern/files/id_file.hpp"
+#include "pattern/files/pattern_file.hpp"
 #include "support/text.hpp"
 
 #include <array>

@@ -5,7 +5,7 @@
 #include "input/directories.hpp"
 #include "output/file_names.hpp"
 #include "output/output_file.hpp"
-#include "pattern/matrix/background.hpp"
+#include "pattern/matrix/load_matrices.hpp"
 #include "request/options/option_rows.hpp"
 #include "request/steps.hpp"
 #include "support/fault.hpp"

@@ -1,9 +1,7 @@
 // From a request to what is searched for.
 
 #include "annotation/rules.hpp"
-#include "pattern/files/id_file.hpp"
 #include "pattern/files/pattern_file.hpp"
-#include "pattern/matrix/background.hpp"
 #include "pattern/matrix/load_matrices.hpp"
 #include "regions/listed_regions.hpp"
 #include "request/steps.hpp"

@@ -2,7 +2,7 @@
 
 #include "annotation/rules.hpp"
 #include "input/input_file.hpp"
-#include "pattern/matrix/matrix_file.hpp"
+#include "pattern/matrix/load_matrices.hpp"
 #include "request/steps.hpp"
 #include "support/fault.hpp"
 

@@ -1,5 +1,4 @@
 #include "pattern/matrix/load_matrices.hpp"
-#include "pattern/matrix/matrix_file.hpp"
 #include "support/random.hpp"
 #include "support/workspace.hpp"
 

@@ -1,4 +1,4 @@
-#include "pattern/files/id_file.hpp"
+#include "pattern/files/pattern_file.hpp"
 
 #include "input/directories.hpp"
 #include "input/record_id.hpp"

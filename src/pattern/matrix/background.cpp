@@ -1,4 +1,4 @@
-#include "pattern/matrix/background.hpp"
+#include "pattern/matrix/load_matrices.hpp"
 
 #include "alphabet/detect.hpp"
 #include "input/batcher.hpp"

@@ -1,4 +1,4 @@
-#include "pattern/matrix/counts.hpp"
+#include "pattern/matrix/formats.hpp"
 
 #include "support/text.hpp"
 

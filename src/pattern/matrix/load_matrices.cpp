@@ -1,6 +1,5 @@
 #include "pattern/matrix/load_matrices.hpp"
 
-#include "pattern/matrix/matrix_file.hpp"
 #include "support/fault.hpp"
 #include "support/processors.hpp"
 #include "support/text.hpp"

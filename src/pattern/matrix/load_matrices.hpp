@@ -4,6 +4,22 @@
 
 namespace motifgrep {
 
+struct MatrixFile {
+    std::vector<CountMatrix> matrices; ///< At least one.
+    std::vector<std::string> warnings;
+};
+
+/// Tells the format by the content. Throws `InputError` if the file cannot be read, and `QueryError` if it is
+/// malformed.
+MatrixFile read_matrix_file(std::string const& path);
+
+/// A background from frequencies on any scale. Nothing unless each is a fair way above 0.
+std::optional<BaseValues> shares_of(BaseValues frequencies);
+
+/// The shares of a MEME background file, or of the bases on both strands of a sequence file. Throws
+/// `InputError` if it cannot be read, and `QueryError` if it gives no background.
+BaseValues read_background(std::string const& path);
+
 struct MatrixRequest {
     std::vector<std::string> paths;
     std::vector<std::string> ids; ///< Ids or names, in the order of the result. None stands for all.

@@ -1,6 +1,6 @@
-#include "pattern/matrix/matrix_file.hpp"
+#include "pattern/matrix/load_matrices.hpp"
 
-#include "pattern/matrix/counts.hpp"
+#include "pattern/matrix/formats.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>

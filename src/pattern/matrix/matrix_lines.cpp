@@ -1,4 +1,4 @@
-#include "pattern/matrix/matrix_lines.hpp"
+#include "pattern/matrix/grid.hpp"
 
 #include "support/text.hpp"
 

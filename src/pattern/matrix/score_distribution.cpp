@@ -1,4 +1,4 @@
-#include "pattern/matrix/score_distribution.hpp"
+#include "pattern/matrix/weight_matrix.hpp"
 
 #include <algorithm>
 #include <memory>

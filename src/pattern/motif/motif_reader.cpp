@@ -1,8 +1,8 @@
 #include "pattern/motif/motif_reader.hpp"
 
 #include "alphabet/letter_sets.hpp"
-#include "pattern/diagnostics.hpp"
 #include "pattern/motif/tidy.hpp"
+#include "pattern/pattern_list.hpp"
 #include "support/fault.hpp"
 #include "support/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "pattern/motif/motif_syntax.hpp"
 
-#include "pattern/diagnostics.hpp"
+#include "pattern/pattern_list.hpp"
 #include "support/fault.hpp"
 #include "support/text.hpp"
 

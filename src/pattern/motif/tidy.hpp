@@ -4,8 +4,12 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 
 namespace motifgrep {
+
+/// Whether its only lower-case letters are such as vendors put before the bases of RNA, as in `rGrAmC`.
+bool has_sugar_marks(std::string_view text);
 
 struct TidyMotif {
     std::string text;

@@ -1,7 +1,7 @@
 #include "pattern/regex/regex.hpp"
 
 #include "alphabet/encode.hpp"
-#include "pattern/diagnostics.hpp"
+#include "pattern/pattern_list.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>

@@ -1,9 +1,9 @@
 #include "pattern/regex/regex_check.hpp"
 
 #include "alphabet/letter_sets.hpp"
-#include "pattern/diagnostics.hpp"
 #include "pattern/motif/motif_syntax.hpp"
 #include "pattern/motif/tidy.hpp"
+#include "pattern/pattern_list.hpp"
 #include "pattern/regex/regex.hpp"
 #include "support/fault.hpp"
 #include "support/text.hpp"

@@ -1,6 +1,5 @@
 #include "pattern/sheet/cell_content.hpp"
 
-#include "pattern/motif/lookalikes.hpp"
 #include "pattern/motif/motif_syntax.hpp"
 #include "pattern/motif/tidy.hpp"
 #include "pattern/sheet/column_titles.hpp"

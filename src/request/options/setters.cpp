@@ -1,6 +1,6 @@
 #include "request/options/setters.hpp"
 
-#include "pattern/matrix/background.hpp"
+#include "pattern/matrix/load_matrices.hpp"
 #include "pattern/pattern_list.hpp"
 
 #include <fmt/format.h>
