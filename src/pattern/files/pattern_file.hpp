@@ -1,7 +1,7 @@
 #pragma once
 
 #include "pattern/pattern_list.hpp"
-#include "pattern/sheet/entries.hpp"
+#include "pattern/sheet/sheet.hpp"
 
 namespace motifgrep {
 

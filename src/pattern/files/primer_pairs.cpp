@@ -2,7 +2,6 @@
 
 #include "pattern/files/pattern_file.hpp"
 #include "pattern/sheet/cell_content.hpp"
-#include "pattern/sheet/column_titles.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>

@@ -1,8 +1,7 @@
-#include "pattern/sheet/header_row.hpp"
+#include "pattern/sheet/stages.hpp"
 
 #include "input/formats/format.hpp"
 #include "pattern/sheet/cell_content.hpp"
-#include "pattern/sheet/column_titles.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>

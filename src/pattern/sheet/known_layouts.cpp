@@ -1,4 +1,4 @@
-#include "pattern/sheet/known_layouts.hpp"
+#include "pattern/sheet/stages.hpp"
 
 #include "pattern/sheet/cell_content.hpp"
 #include "support/fault.hpp"

@@ -1,7 +1,6 @@
-#include "pattern/sheet/row_reader.hpp"
+#include "pattern/sheet/stages.hpp"
 
 #include "pattern/sheet/cell_content.hpp"
-#include "pattern/sheet/column_titles.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -1,7 +1,6 @@
 #include "pattern/sheet/sheet.hpp"
 
-#include "pattern/sheet/column_roles.hpp"
-#include "pattern/sheet/known_layouts.hpp"
+#include "pattern/sheet/stages.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>
