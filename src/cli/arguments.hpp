@@ -25,4 +25,12 @@ Request request_from(Arguments const& arguments);
 /// if the first word is more likely a mistyped command.
 Arguments short_form(std::vector<std::string> const& words);
 
+// The texts of `--version` and `--help`, from `help.cpp`.
+
+std::string version_text();
+std::string general_help();
+/// One screen of 24 lines.
+std::string short_help_of(CommandInfo const& command);
+std::string help_of(CommandInfo const& command);
+
 } // namespace motifgrep::cli

@@ -1,4 +1,4 @@
-#include "cli/help.hpp"
+#include "cli/arguments.hpp"
 
 #include "support/text.hpp"
 

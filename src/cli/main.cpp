@@ -1,5 +1,4 @@
 #include "cli/arguments.hpp"
-#include "cli/help.hpp"
 #include "cli/terminal.hpp"
 #include "output/output_file.hpp"
 #include "output/temporary_files.hpp"

@@ -1,4 +1,4 @@
-#include "output/file_names.hpp"
+#include "output/output_file.hpp"
 
 #include "input/directories.hpp"
 #include "support/text.hpp"

@@ -3,7 +3,6 @@
 
 #include "annotation/rules.hpp"
 #include "input/directories.hpp"
-#include "output/file_names.hpp"
 #include "output/output_file.hpp"
 #include "pattern/matrix/load_matrices.hpp"
 #include "request/options/option_rows.hpp"

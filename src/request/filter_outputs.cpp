@@ -1,6 +1,6 @@
 #include "request/filter_outputs.hpp"
 
-#include "output/file_names.hpp"
+#include "output/output_file.hpp"
 #include "request/steps.hpp"
 #include "support/fault.hpp"
 

@@ -2,7 +2,6 @@
 
 #include "input/formats/sniffer.hpp"
 #include "output/escape.hpp"
-#include "output/file_names.hpp"
 #include "output/output_file.hpp"
 #include "request/filter_outputs.hpp"
 #include "request/options/option_table.hpp"

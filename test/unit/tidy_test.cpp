@@ -1,4 +1,4 @@
-#include "pattern/motif/tidy.hpp"
+#include "pattern/motif/motif_syntax.hpp"
 #include "support/random.hpp"
 
 #include <catch2/catch.hpp>

@@ -1,7 +1,7 @@
 #include "pattern/motif/motif_reader.hpp"
 
 #include "alphabet/letter_sets.hpp"
-#include "pattern/motif/tidy.hpp"
+#include "pattern/motif/motif_syntax.hpp"
 #include "pattern/pattern_list.hpp"
 #include "support/fault.hpp"
 #include "support/text.hpp"

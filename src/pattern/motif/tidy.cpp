@@ -1,6 +1,5 @@
-#include "pattern/motif/tidy.hpp"
-
 #include "pattern/motif/motif_syntax.hpp"
+
 #include "support/fault.hpp"
 #include "support/fork_guard.hpp"
 #include "support/range.hpp"

@@ -2,7 +2,6 @@
 
 #include "alphabet/letter_sets.hpp"
 #include "pattern/motif/motif_syntax.hpp"
-#include "pattern/motif/tidy.hpp"
 #include "pattern/pattern_list.hpp"
 #include "pattern/regex/regex.hpp"
 #include "support/fault.hpp"

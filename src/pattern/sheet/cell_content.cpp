@@ -1,7 +1,6 @@
 #include "pattern/sheet/cell_content.hpp"
 
 #include "pattern/motif/motif_syntax.hpp"
-#include "pattern/motif/tidy.hpp"
 #include "support/fault.hpp"
 #include "support/text.hpp"
 

@@ -14,7 +14,7 @@ namespace motifgrep {
 namespace {
 
 /// A column of a sheet, as its first rows show it.
-struct SheetColumn {
+struct Column {
     std::size_t index;
     std::size_t number = 0; ///< As users count: from 1, and only columns that hold something.
     std::string title;
@@ -23,23 +23,43 @@ struct SheetColumn {
     bool is_in_titled_sheet = false;
 
     /// Whether its title has one of the words.
-    [[nodiscard]] bool title_has(std::string_view words) const;
+    [[nodiscard]] bool title_has(std::string_view words) const { return has_word_of(words, title); }
 
     /// Likewise, for words of patterns: "Primer name" says none.
-    [[nodiscard]] bool title_suggests(std::string_view words) const;
+    [[nodiscard]] bool title_suggests(std::string_view words) const {
+        return has_part_of(words, title) && !title_has(name_words);
+    }
 
     [[nodiscard]] bool has_motifs() const { return content >= CellContent::short_motif; }
-    [[nodiscard]] bool has_numbers() const;
-    [[nodiscard]] bool has_repeats() const;
+
+    [[nodiscard]] bool has_numbers() const { return std::all_of(cells.begin(), cells.end(), is_quantity); }
+
+    [[nodiscard]] bool has_repeats() const {
+        return std::set<std::string_view>{cells.begin(), cells.end()}.size() != cells.size();
+    }
 
     /// Such as sizes, scores or notes, which name nothing.
-    [[nodiscard]] bool has_properties() const;
+    [[nodiscard]] bool has_properties() const {
+        // Rows are often numbered, in the first column. Any other numbers measure something.
+        bool const numbers_rows = number == 1 && std::all_of(cells.begin(), cells.end(), is_whole_number);
+        return has_part_of(property_words, title) ||
+               (has_numbers() && !numbers_rows && !title_has(owner_words));
+    }
 
     /// Whether each cell says `F`, `R` or the like.
-    [[nodiscard]] bool has_directions() const;
+    [[nodiscard]] bool has_directions() const {
+        auto const count = [&](std::string_view words) {
+            return std::count_if(cells.begin(), cells.end(),
+                                 [&](std::string const& cell) { return is_word_of(words, cell); });
+        };
+        return count(forward_words) != 0 && count(reverse_words) != 0 &&
+               count(forward_words) + count(reverse_words) + count(probe_words) == std::ssize(cells);
+    }
 
     /// For messages.
-    [[nodiscard]] std::string shown() const;
+    [[nodiscard]] std::string shown() const {
+        return fmt::format("column {} ({})", number, quote(title.empty() ? cells.front() : title));
+    }
 };
 
 CellContent usual_content(std::vector<std::string> const& cells, Subject subject) {
@@ -49,41 +69,6 @@ CellContent usual_content(std::vector<std::string> const& cells, Subject subject
         contents.push_back(content_of(cells[index], subject));
     std::sort(contents.begin(), contents.end());
     return contents.empty() ? CellContent::no_pattern : contents[contents.size() / 2];
-}
-
-bool SheetColumn::title_has(std::string_view words) const {
-    return has_word_of(words, title);
-}
-
-bool SheetColumn::title_suggests(std::string_view words) const {
-    return has_part_of(words, title) && !title_has(name_words);
-}
-
-bool SheetColumn::has_numbers() const {
-    return std::all_of(cells.begin(), cells.end(), is_quantity);
-}
-
-bool SheetColumn::has_repeats() const {
-    return std::set<std::string_view>{cells.begin(), cells.end()}.size() != cells.size();
-}
-
-bool SheetColumn::has_properties() const {
-    // Rows are often numbered, in the first column. Any other numbers measure something.
-    bool const numbers_rows = number == 1 && std::all_of(cells.begin(), cells.end(), is_whole_number);
-    return has_part_of(property_words, title) || (has_numbers() && !numbers_rows && !title_has(owner_words));
-}
-
-bool SheetColumn::has_directions() const {
-    auto const count = [&](std::string_view words) {
-        return std::count_if(cells.begin(), cells.end(),
-                             [&](std::string const& cell) { return is_word_of(words, cell); });
-    };
-    return count(forward_words) != 0 && count(reverse_words) != 0 &&
-           count(forward_words) + count(reverse_words) + count(probe_words) == std::ssize(cells);
-}
-
-std::string SheetColumn::shown() const {
-    return fmt::format("column {} ({})", number, quote(title.empty() ? cells.front() : title));
 }
 
 /// Runs of tabs may line the columns up, so that the rows have equally many cells in unequal places. If so,
@@ -102,10 +87,10 @@ std::size_t packed_width(Cells const& titles, std::span<SheetRow const> rows) {
 }
 
 /// Those that have a title or a cell.
-std::vector<SheetColumn> columns_of(Cells titles, std::span<SheetRow const> rows, bool is_packed,
-                                    Subject subject) {
-    std::vector<SheetColumn> columns;
-    auto const column_at = [&](std::size_t index) -> SheetColumn& {
+std::vector<Column> columns_of(Cells titles, std::span<SheetRow const> rows, bool is_packed,
+                               Subject subject) {
+    std::vector<Column> columns;
+    auto const column_at = [&](std::size_t index) -> Column& {
         while (columns.size() <= index)
             columns.push_back({.index = columns.size(), .is_in_titled_sheet = !titles.empty()});
         return columns[index];
@@ -119,16 +104,13 @@ std::vector<SheetColumn> columns_of(Cells titles, std::span<SheetRow const> rows
             if (!cells[index].empty())
                 column_at(index).cells.push_back(cells[index]);
     }
-    std::erase_if(columns,
-                  [](SheetColumn const& column) { return column.title.empty() && column.cells.empty(); });
+    std::erase_if(columns, [](Column const& column) { return column.title.empty() && column.cells.empty(); });
     for (std::size_t index = 0; index < columns.size(); ++index) {
         columns[index].number = index + 1;
         columns[index].content = usual_content(columns[index].cells, subject);
     }
     return columns;
 }
-
-using Column = SheetColumn;
 
 // The rule. Each role has tests in the order of their rank, and goes to the columns that pass the first test
 // that any passes. If these are several, the first gets the role; but for the patterns the user must choose.

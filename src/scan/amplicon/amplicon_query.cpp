@@ -1,6 +1,6 @@
 #include "scan/amplicon/amplicon_query.hpp"
 
-#include "pattern/motif/tidy.hpp"
+#include "pattern/motif/motif_syntax.hpp"
 #include "scan/option_checks.hpp"
 #include "scan/region_scanner.hpp"
 #include "support/fault.hpp"
