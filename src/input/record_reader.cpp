@@ -89,8 +89,8 @@ std::vector<std::string> RecordReader::finish() const {
         parser_->finish();
     std::vector<std::string> warnings = parser_ ? parser_->warnings() : sam_->warnings();
     if (std::uint64_t const skipped = sniffer_.title_lines(); skipped != 0)
-        warnings.insert(warnings.begin(), fmt::format("skipped {} line{} of title above a header", skipped,
-                                                      skipped == 1 ? "" : "s"));
+        warnings.insert(warnings.begin(),
+                        fmt::format("skipped {} of title above a header", counted(skipped, "line")));
     return warnings;
 }
 

@@ -58,8 +58,8 @@ public:
     [[nodiscard]] std::vector<std::string> warnings() const override {
         std::vector<std::string> warnings;
         if (title_lines_ != 0)
-            warnings.push_back(fmt::format("skipped {} line{} of title between entries", title_lines_,
-                                           title_lines_ == 1 ? "" : "s"));
+            warnings.push_back(
+                fmt::format("skipped {} of title between entries", counted(title_lines_, "line")));
         if (empty_entries_ == 1)
             warnings.push_back(fmt::format("1 entry, {}, states a length but has no sequence; download it "
                                            "with its sequence, or as FASTA",

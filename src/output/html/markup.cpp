@@ -17,10 +17,7 @@ std::string pattern_title(Query const& query, std::size_t pattern, std::size_t l
 }
 
 std::string number(std::uint64_t value) {
-    std::string digits = std::to_string(value);
-    for (std::size_t end = digits.size(); end > 3; end -= 3)
-        digits.insert(end - 3, 1, ',');
-    return digits;
+    return fmt::format("{}", fmt::group_digits(value));
 }
 
 std::string counted(std::uint64_t count, std::string_view noun) {

@@ -2,6 +2,7 @@
 
 #include "alphabet/detect.hpp"
 #include "input/batcher.hpp"
+#include "pattern/matrix/grid.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>
@@ -10,10 +11,6 @@
 
 namespace motifgrep {
 namespace {
-
-std::size_t index_of_base(char letter) {
-    return to_upper(letter) == 'U' ? 3 : std::string_view{"ACGT"}.find(to_upper(letter));
-}
 
 /// Nothing unless the text begins as MEME's files do: comments, and lines such as `A 0.29`. Those of longer
 /// words come after the four of single bases.
@@ -34,10 +31,10 @@ std::optional<BaseValues> stated_frequencies(Bytes text, bool is_whole) {
             return std::nullopt;
         if (frequency && words[0].size() > 1)
             break;
-        if (!frequency || index_of_base(words[0][0]) == std::string_view::npos)
+        if (!frequency || !base_of(words[0]))
             throw Fault(number,
                         fmt::format("{} is not one of A, C, G and T with its frequency", quote(line)));
-        frequencies.at(index_of_base(words[0][0])) = *frequency;
+        frequencies.at(base_of(words[0]).value()) = *frequency;
         ++count;
     }
     return count == 0 ? std::nullopt : std::optional{frequencies};
@@ -59,9 +56,11 @@ BaseValues composition(std::string const& path, ByteSource& source, Chunk& chunk
             break;
     }
     BaseValues frequencies{};
-    for (char const letter : std::string_view{"ACGTUacgtu"})
-        for (std::size_t const base : {index_of_base(letter), 3 - index_of_base(letter)})
+    for (char const letter : std::string_view{"ACGTUacgtu"}) {
+        std::size_t const own = base_of({&letter, 1}).value();
+        for (std::size_t const base : {own, 3 - own})
             frequencies.at(base) += static_cast<double>(counts[byte_of(letter)]);
+    }
     return frequencies;
 }
 

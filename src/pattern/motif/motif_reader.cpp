@@ -78,8 +78,7 @@ Motif MotifReader::read_affix(std::string_view option, std::string const& typed)
 }
 
 bool MotifReader::read_literal(std::string_view typed, std::vector<Code>& codes) const {
-    if (options_.edits.value_or(options_.mismatches) != 0 || !options_.prefix.empty() ||
-        !options_.suffix.empty() ||
+    if (errors_allowed(options_) != 0 || !options_.prefix.empty() || !options_.suffix.empty() ||
         (options_.ambiguous == Ambiguity::any && alphabet_ != Alphabet::text && typed.size() > span_limit))
         return false;
     codes.clear();
