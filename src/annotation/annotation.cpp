@@ -15,7 +15,7 @@ void AnnotatedRecords::add(RecordFeatures record, AnnotationRules const& rules) 
     RecordMetadata const metadata{added.accession};
     bool has_own_name = false;
     RecordIdentity{added.name, Format::genbank, &metadata}.for_each_name([&](std::string_view name) {
-        // The key must be a view of what stays.
+        // The map's key must point into the stored record, since `name` may point into `metadata`.
         std::string_view const kept =
             name == added.name ? added.name : std::string_view{added.accession}.substr(0, name.size());
         has_own_name = numbers_.emplace(kept, all_.size() - 1).second || has_own_name;

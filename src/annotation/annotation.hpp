@@ -12,10 +12,10 @@ public:
     /// Throws `Fault`.
     void add(RecordFeatures record, AnnotationRules const& rules);
 
-    /// The number of the one that goes by any of the record's names.
+    /// The index in `all` of the annotated record that has the same id or accession, if there is one.
     [[nodiscard]] std::optional<std::size_t> find(RecordIdentity const& record) const;
 
-    /// By number, which is in the order of the file.
+    /// In the order of the file.
     [[nodiscard]] std::vector<Pointer> const& all() const { return all_; }
 
 private:
@@ -23,17 +23,17 @@ private:
     std::map<std::string_view, std::size_t> numbers_;
 };
 
-/// The annotation of a search: what is wanted of it, and the file of `--annotation` if there is one.
+/// What a search needs from annotations, and the content of the `--annotation` file if one was given.
 struct Annotation {
     /// Throws `InputError` for a file that cannot be read or is malformed, and `QueryError`.
     Annotation(Options const& options, bool keeps_other_genes);
 
     AnnotationRules rules;
     std::string path;
-    std::optional<AnnotatedRecords> given; ///< If not, each input has its own.
+    std::optional<AnnotatedRecords> given; ///< Empty without `--annotation`: each input then brings its own.
 };
 
-/// Those of `--features` that are not among `types`.
+/// The types that `--features` asks for and that are missing from `types`.
 std::vector<std::string> missing_types(FeatureNeeds const& needs, FeatureTypes const& types);
 
 } // namespace motifgrep

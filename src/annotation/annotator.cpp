@@ -10,7 +10,7 @@
 namespace motifgrep {
 namespace {
 
-/// The records of one annotation, and which of them an input has had so far.
+/// The records of one annotation, and which of them have occurred in the input so far.
 class SeenRecords {
 public:
     explicit SeenRecords(AnnotatedRecords const& annotated)
@@ -21,7 +21,8 @@ public:
         std::sort(first_proteins_.rbegin(), first_proteins_.rend());
     }
 
-    /// The line of the first CDS whose record may yet come.
+    /// The annotation's line of the first CDS whose record has not been seen yet. Proteins come in the order
+    /// of the annotation, so those on later lines must wait.
     std::uint64_t first_unseen_line() {
         while (!first_proteins_.empty() && is_seen[first_proteins_.back().second])
             first_proteins_.pop_back();
@@ -32,8 +33,8 @@ public:
     std::vector<bool> is_seen;
 
 private:
-    std::vector<std::pair<std::uint64_t, std::size_t>>
-        first_proteins_; ///< Lines and records, the last first.
+    /// The line of each record's first CDS, and the record's index, in descending order.
+    std::vector<std::pair<std::uint64_t, std::size_t>> first_proteins_;
 };
 
 class Annotator final : public RecordTransform, FeatureTables, GffLines {
@@ -129,7 +130,7 @@ private:
                     "EMBL"_marked);
     }
 
-    /// Where GFF files are joined, each has its own sequences.
+    /// Switches to the GFF section that was just read. Concatenated GFF files each have their own sequences.
     void begin_gff_records(Emit const& emit) {
         end_gff_records(emit);
         embedded_gff_ = std::move(next_gff_);
@@ -142,7 +143,8 @@ private:
         for (std::size_t number = 0; number < embedded_gff_->all().size(); ++number) {
             if (seen_->is_seen[number])
                 continue;
-            // Names need no sequence, and a stated translation needs none either.
+            // A record with no sequence is no problem if only protein names or stated translations are
+            // needed.
             if (!proteins_ || proteins_->needs_bases_of(*embedded_gff_->all()[number]))
                 notes_.unseen_ids.push_back(embedded_gff_->all()[number]->stated.name);
             if (AnnotationIssues ignored; proteins_) {
@@ -180,7 +182,7 @@ private:
         if (!record_)
             return;
         AnnotationIssues issues = record_->issues;
-        // The reader warns of an entry with no sequence.
+        // A length of 0 is skipped here, because the parser already warns of an entry with no sequence.
         for (auto const [end, line] : record_->feature_ends)
             if (end > length_ && length_ != 0 && !are_cut_from_genome_)
                 issues.add(AnnotationIssue::past_end, line);
@@ -206,7 +208,7 @@ private:
     std::optional<ProteinSource> proteins_;
     AnnotationNotes notes_;
 
-    // The input's own annotation comes before the records that it is of.
+    // An annotation inside the input comes before its records, so it is parsed first and kept here.
     TableReader tables_{needs_};
     AnnotatedRecords::Pointer next_entry_;
     GffReader gff_{needs_};
@@ -214,11 +216,11 @@ private:
     std::unique_ptr<AnnotatedRecords> next_gff_;
     std::unique_ptr<AnnotatedRecords> embedded_gff_;
 
-    std::optional<SeenRecords> seen_; ///< Of `--annotation` or of its own GFF.
+    std::optional<SeenRecords> seen_; ///< Of `--annotation`, or of the input's own GFF section.
     bool has_records_ = false;
-    bool is_unannotated_ = false;       ///< Whether the record at hand has no annotation to be looked up in.
-    AnnotatedRecords::Pointer record_;  ///< That of the record at hand, if it has one.
-    std::optional<std::size_t> number_; ///< In `seen_`.
+    bool is_unannotated_ = false;       ///< Whether no annotation at all applies to the current record.
+    AnnotatedRecords::Pointer record_;  ///< The current record's annotation, or null.
+    std::optional<std::size_t> number_; ///< The current record's index in `seen_`.
     std::size_t length_ = 0;
 };
 

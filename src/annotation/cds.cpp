@@ -15,7 +15,7 @@ char residue_called(std::string_view name) {
     return place == std::string_view::npos ? 'X' : names[place + name.size() + 1];
 }
 
-/// Of `(pos:213..215,aa:Sec)`, any number of times.
+/// Parses a feature's `transl_except`, which is any number of items such as `(pos:213..215,aa:Sec)`.
 std::vector<Cds::Exception> exceptions_of(Feature const& feature) try {
     constexpr std::string_view place_mark = "pos:";
     constexpr std::string_view residue_mark = ",aa:";
@@ -38,8 +38,8 @@ std::vector<Cds::Exception> exceptions_of(Feature const& feature) try {
     throw Fault(feature.line, fault.what());
 }
 
-/// Some programs give each line of a CDS an id of its own, or none, and list in each the transcripts that
-/// share it. But a parent may also have several CDS.
+/// Whether `next` is another part of the CDS that began with `first`, and not a second CDS of the same
+/// parent. Some programs give each line of a CDS an id of its own, or none, so the ids cannot tell.
 bool continues_in(Feature const& first, Cds const& cds, Feature const& next) {
     constexpr std::size_t most_in_frameshift = 2;
     auto const may_be_piece = [](Feature const& each) {
@@ -115,11 +115,12 @@ private:
     RecordFeatures const& record_;
     GeneFinder const& genes_;
     std::vector<Cds> all_;
-    std::unordered_map<std::string_view, LastCds> last_by_parent_; ///< The last of each parent.
+    /// The latest CDS of each parent, by its id.
+    std::unordered_map<std::string_view, LastCds> last_by_parent_;
     std::set<std::size_t> joined_;
 };
 
-/// How many bases of a CDS come before one of the record, if it has that.
+/// The offset within a CDS of a position of the record, or nothing if the CDS does not cover it.
 std::optional<std::size_t> bases_before(FeatureParts const& parts, std::size_t base) {
     std::size_t count = 0;
     for (FeaturePart const& part : parts) {
@@ -145,7 +146,7 @@ std::string translate(Cds const& cds, std::string bases, GeneticCode const& code
     bases.erase(0, phase);
     bool const has_start =
         phase == 0 && !cds.parts.front().lacks_start() && code.is_start(bases.substr(0, 3));
-    // Where a CDS is cut off after two bases of a codon, INSDC has the residue if they tell it.
+    // If a CDS is cut off after two bases of a codon, INSDC translates that codon when they determine it.
     bool const ends_in_codon = cds.parts.back().lacks_end() && bases.size() % 3 == 2;
     std::string protein = std::move(bases.append(ends_in_codon ? "N" : ""));
     code.translate(protein);

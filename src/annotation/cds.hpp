@@ -8,7 +8,7 @@ namespace motifgrep {
 
 class GeneFinder;
 
-/// All that it takes to make one protein.
+/// A coding sequence, with all that is needed to make its protein.
 struct Cds {
     /// A residue that is not the genetic code's, such as selenocysteine.
     struct Exception {
@@ -18,18 +18,18 @@ struct Cds {
 
     std::string_view id;
     std::string_view product;
-    std::string_view translation; ///< Empty unless it is stated.
+    std::string_view translation; ///< Empty unless the annotation gives it.
     Gene const* gene;
     FeatureParts parts;
     std::vector<Exception> exceptions;
     std::uint64_t line;
-    unsigned genetic_code; ///< 0 if it states none.
+    unsigned genetic_code; ///< 0 if the annotation gives none.
 };
 
-/// In the order of the file, without those of pseudogenes. Throws `Fault`.
+/// The coding sequences of a record in the order of the file, without those of pseudogenes. Throws `Fault`.
 std::vector<Cds> coding_sequences_of(RecordFeatures const& record, GeneFinder const& genes);
 
-/// `bases` are those of its parts, from 5' to 3'. The protein has no closing stop.
+/// Translates a CDS. `bases` are its parts, joined from 5' to 3'. The final stop is dropped.
 std::string translate(Cds const& cds, std::string bases, GeneticCode const& code);
 
 } // namespace motifgrep

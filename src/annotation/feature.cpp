@@ -5,7 +5,8 @@
 namespace motifgrep {
 namespace {
 
-/// Takes rising parts that touch both ends of a circle, and starts them after their widest gap.
+/// For sorted parts that touch both ends of a circular record, and so cross the origin: rotates them to start
+/// after their widest gap.
 void start_before_origin(FeatureParts& parts) {
     auto const gap_before = [](FeatureParts::iterator part) {
         return saturating_sub(part->span.begin, std::prev(part)->span.end);

@@ -5,7 +5,7 @@
 namespace motifgrep {
 namespace {
 
-/// As bedtools counts: one more than the bases between them.
+/// The distance as bedtools counts it: 0 for an overlap, else the bases between them plus one.
 std::size_t gap_between(Range hit, Range gene) {
     return std::max(saturating_sub(hit.begin + 1, gene.end), saturating_sub(gene.begin + 1, hit.end));
 }
@@ -53,7 +53,8 @@ std::size_t GeneIndex::count_before(std::size_t position) const {
 struct GeneIndex::Ranked {
     NearGene near;
     std::tuple<std::size_t, std::size_t, std::uint64_t> rank{SIZE_MAX, 0, 0};
-    std::size_t shift = 0; ///< How far the genes are taken to lie to the right: 0, or once round a circle.
+    /// Added to the genes' positions: the record's length to look across the origin, else 0.
+    std::size_t shift = 0;
 };
 
 NearGene GeneIndex::nearest(Range span, std::size_t circle) const {

@@ -12,16 +12,17 @@ struct Gene {
     std::string_view name;
     std::string_view id;
     std::string_view product;
-    /// One, unless it crosses the origin or is spliced from places far apart. None if it cannot be placed.
+    /// Usually one range. Several if the gene crosses the origin or is trans-spliced, and none if it has no
+    /// location.
     std::vector<Range> spans;
     std::size_t first_base = 0;   ///< Its 5' end, from 0.
-    std::uint64_t line = 0;       ///< Its first in the annotation.
+    std::uint64_t line = 0;       ///< Its first line in the annotation.
     Strand strand = Strand::plus; ///< `both` if it has none.
     bool is_pseudo = false;
-    bool is_listed = true; ///< Unless `--genes` leaves it out.
+    bool is_listed = true; ///< False if `--genes` leaves it out.
 };
 
-/// A gene, and where something lies from it.
+/// A gene, and the distance from it to a hit or a region.
 struct NearGene {
     Gene const* gene = nullptr;
     std::int64_t distance = 0; ///< 0 if they overlap, 1 if they touch, and negative upstream of the gene.
@@ -29,16 +30,16 @@ struct NearGene {
 
 NearGene distance_to(Gene const& gene, Range span);
 
-/// Finds the genes of one record by place. They may nest and overlap.
+/// An interval index of the genes of one record, which may nest and overlap.
 class GeneIndex {
 public:
     GeneIndex() = default;
 
-    /// The genes must stay where they are.
+    /// The index points into `genes`, which must outlive it.
     explicit GeneIndex(std::vector<Gene> const& genes);
 
-    /// Of equals, the one whose first base is nearest, and then the first in the file. `circle` is the length
-    /// of a record whose ends are joined, or else 0.
+    /// The gene nearest to `span`. A tie goes to the gene whose first base is nearest, and then to the first
+    /// in the file. `circle` is the length of a circular record, or 0 for a linear one.
     [[nodiscard]] NearGene nearest(Range span, std::size_t circle = 0) const;
 
     /// Calls `visit` with each gene's span that overlaps `span`, and the gene.
@@ -51,15 +52,15 @@ private:
     struct Entry {
         Range span;
         Gene const* gene;
-        std::size_t last_end; ///< Of this one and all before it.
-        /// How many entries there are up to the last earlier one that ends later. Those between can be
-        /// skipped.
+        std::size_t last_end; ///< The greatest end of this entry and all before it.
+        /// One past the index of the nearest earlier entry that ends later than this one, or 0. A backward
+        /// search that misses this entry can jump there.
         std::size_t up_to_longer;
     };
 
     struct Ranked;
 
-    /// How many begin before a position.
+    /// How many entries begin before `position`.
     [[nodiscard]] std::size_t count_before(std::size_t position) const;
     void rank_nearest(Range span, Ranked& best) const;
 
@@ -73,7 +74,7 @@ private:
         }
     }
 
-    std::vector<Entry> entries_; ///< By start.
+    std::vector<Entry> entries_; ///< Sorted by start.
 };
 
 } // namespace motifgrep

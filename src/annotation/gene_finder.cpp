@@ -8,8 +8,8 @@
 namespace motifgrep {
 namespace {
 
-/// The spans of the runs of parts that follow each other along one strand. Introns are inside them, but the
-/// rest of a circle is not.
+/// Joins parts that follow each other along one strand into one span, introns included. A part that goes
+/// backwards, as at the origin, starts a new span.
 std::vector<Range> runs_of(FeatureParts const& parts) {
     std::vector<Range> runs;
     for (auto part = parts.begin(); part != parts.end(); ++part) {
@@ -32,7 +32,7 @@ bool is_on_minus(Feature const& feature) {
     return !feature.parts.empty() && feature.parts.front().is_minus();
 }
 
-/// What links a feature to its gene. With no id of a gene, it may be that of a parent which the file lacks.
+/// The keys that can link a feature to its gene. Lacking a gene id, the id of a missing parent serves.
 std::array<std::string_view, 3> keys_of(Feature const& feature) {
     return {feature.gene_id, feature.locus_tag, has_gene_id(feature) ? "" : feature.parents};
 }
@@ -55,7 +55,8 @@ GeneFinder::GeneFinder(RecordFeatures& record) : record_{record}, owners_(record
         add_keys(feature, owners_[index]);
     }
     link_parents();
-    // Exons that have only a gene's name to go by need its transcript or CDS to span them.
+    // The order matters: an exon that has only a gene's name is matched by overlap, so transcripts and CDS
+    // must have given that gene its span first.
     for (FeatureKind const kind :
          {FeatureKind::transcript, FeatureKind::cds, FeatureKind::exon, FeatureKind::other})
         for (std::size_t index = 0; index < features.size(); ++index)
@@ -96,7 +97,7 @@ void GeneFinder::link_parents() {
     }
 }
 
-/// Goes up to the first feature whose gene is known, or else that has no parent.
+/// Follows the parents up to the first feature that has a gene already, or that has no parent.
 std::size_t GeneFinder::top_of(std::size_t feature) const {
     std::size_t top = feature;
     for (std::size_t depth = 0; owners_[top] == none && parents_[top] != none; ++depth) {

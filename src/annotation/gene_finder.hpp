@@ -11,34 +11,35 @@ namespace motifgrep {
 
 inline constexpr std::size_t parent_depth_limit = 32;
 
-/// Works out the genes of a record, and whose each feature is. Transcripts, exons and CDS that have no gene
-/// above them make one.
+/// Finds the genes of a record, and the gene that each feature belongs to. Where transcripts, exons or CDS
+/// have no gene feature above them, it infers a gene that spans them.
 class GeneFinder {
 public:
-    /// The names that it makes up go into the record's texts. Throws `Fault` for parents that go in a circle.
+    /// Ids that it generates are stored in `record.texts`. Throws `Fault` if the parents form a loop.
     explicit GeneFinder(RecordFeatures& record);
 
-    /// The features that the annotation has of these ids, in their order.
+    /// The parents of a feature, in the order listed, without those that the annotation lacks.
     [[nodiscard]] std::vector<Feature const*> parents_of(Feature const& feature) const;
 
-    /// By the feature's index. Null if it has none.
+    /// The gene of the feature at this index, or null.
     [[nodiscard]] Gene const* gene_of(std::size_t feature) const {
         return owners_[feature] == none ? nullptr : &genes[owners_[feature]];
     }
 
-    /// Whether no feature stands for the gene itself.
+    /// Whether the gene was inferred from its parts, and has no feature of its own.
     [[nodiscard]] bool is_inferred(Gene const& gene) const {
         return static_cast<std::size_t>(&gene - genes.data()) >= explicit_genes_;
     }
 
-    /// Moving them out leaves them where they are in memory.
+    /// The caller may move this vector out, and pointers to the genes stay valid.
     std::vector<Gene> genes;
 
 private:
     static constexpr std::size_t none = SIZE_MAX;
     using Numbers = std::pmr::unordered_map<std::string_view, std::size_t>;
 
-    /// Takes ids off the list up to the first that another feature has. `none` if there is no such id.
+    /// Consumes `ids` up to the first that names a feature other than `child`, and returns its index, or
+    /// `none`.
     std::size_t take_parent(std::string_view& ids, Feature const& child) const;
     void link_parents();
     [[nodiscard]] std::size_t top_of(std::size_t feature) const;
@@ -54,18 +55,19 @@ private:
     RecordFeatures& record_;
     std::pmr::monotonic_buffer_resource memory_; ///< Spares the maps an allocation for each entry.
     Numbers features_by_id_{&memory_};
-    // By feature.
+    // These three have an element for each feature.
     std::vector<FeatureKind> kinds_;
-    std::vector<std::size_t> parents_; ///< The first that the file has.
+    std::vector<std::size_t> parents_; ///< Its first parent that exists.
     std::vector<std::size_t> owners_;  ///< Its gene.
 
-    std::size_t explicit_genes_ = 0;
-    /// By `gene_id`, `locus_tag`, or the id of a parent that the file lacks. The genes that are made up for
-    /// the minus strand are apart, as UCSC gives copies on both strands one id.
+    std::size_t explicit_genes_ = 0; ///< How many of `genes`, at the front, have a feature of their own.
+    /// Genes by `gene_id`, `locus_tag`, or the id of a missing parent. Inferred genes on the minus strand are
+    /// in the second map, because UCSC gives one id to copies of a gene on both strands.
     std::array<Numbers, 2> genes_by_key_{Numbers{&memory_}, Numbers{&memory_}};
     std::map<std::pair<std::string_view, std::size_t>, std::size_t> genes_by_name_and_start_;
-    std::size_t named_genes_ = 0; ///< How many genes that has taken in. Most files never need it.
-    std::vector<bool> has_key_;   ///< By gene.
+    /// How many genes that map holds. It is filled on demand, as few files need it.
+    std::size_t named_genes_ = 0;
+    std::vector<bool> has_key_; ///< For each gene, whether it is in `genes_by_key_`.
 };
 
 } // namespace motifgrep

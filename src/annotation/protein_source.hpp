@@ -5,8 +5,8 @@
 
 namespace motifgrep {
 
-/// Makes the proteins of one input's records, as records of their own. Of a record it keeps only the bases
-/// that it has to translate.
+/// Translates the CDS of one input's records, and emits each protein as a record of its own. It keeps only
+/// the bases that lie in a CDS, so a chromosome is never held whole.
 class ProteinSource {
 public:
     /// Without `shape.keeps_letters` the proteins have only their headers. Both arguments must outlive it.
@@ -17,16 +17,17 @@ public:
     void begin_record(AnnotatedRecords::Pointer record);
     void add_bases(std::string_view bases);
 
-    /// Its proteins then wait to be given out. Throws `Fault`.
+    /// Translates the record's proteins, and queues them for `emit_before`. Throws `Fault`.
     void end_record(AnnotationIssues& issues);
 
-    /// Gives out those that wait and come before a line of the annotation, in its order.
+    /// Emits the queued proteins whose CDS comes before `line` in the annotation, in that order.
     void emit_before(std::uint64_t line, RecordTransform::Emit const& emit);
 
 private:
+    /// A range of the record whose bases are kept.
     struct Excerpt {
         Range span;
-        std::size_t begin; ///< Among the bases that are kept.
+        std::size_t begin; ///< Its offset in `bases_`.
     };
 
     struct PendingProtein {
@@ -47,12 +48,12 @@ private:
     std::map<unsigned, GeneticCode> codes_;
 
     AnnotatedRecords::Pointer record_;
-    std::vector<Excerpt> excerpts_; ///< In order, and apart from each other.
-    std::size_t next_excerpt_ = 0;  ///< The first that is not whole yet.
+    std::vector<Excerpt> excerpts_; ///< Sorted, and not overlapping.
+    std::size_t next_excerpt_ = 0;  ///< The first whose bases have not all arrived.
     std::string bases_;
     std::size_t length_ = 0; ///< Of the record so far.
 
-    std::multimap<std::uint64_t, PendingProtein> pending_; ///< By line.
+    std::multimap<std::uint64_t, PendingProtein> pending_; ///< By the line of the CDS.
     std::string header_;
     std::vector<std::uint64_t> line_ends_;
 };

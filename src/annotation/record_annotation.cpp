@@ -56,8 +56,8 @@ public:
 private:
     [[nodiscard]] Range clipped(Range span) const { return circle_ == 0 ? span : span.within({0, circle_}); }
 
-    /// A part that the origin has cut off from its neighbour runs on over that, to hold the hits across the
-    /// origin.
+    /// If a part ends at the origin and its neighbour begins there, extends it over the neighbour, so that it
+    /// holds the hits that cross the origin.
     [[nodiscard]] Range extend_past_origin(std::span<Range const> parts, std::size_t index) const {
         Range span = clipped(parts[index]);
         for (std::size_t const other : {index - 1, index + 1})
@@ -78,7 +78,7 @@ private:
 
     RecordAnnotation& annotation_;
     AnnotationRules const& rules_;
-    std::size_t circle_; ///< The length of a record that is searched as one, or else 0.
+    std::size_t circle_; ///< The record's length under `--circular`, else 0.
 };
 
 } // namespace

@@ -10,13 +10,14 @@
 
 namespace motifgrep {
 
-/// What may keep a feature from being used as it stands. Each kind gets one warning.
+/// The reasons why a feature cannot be used as it is. Each gets one warning.
 enum class AnnotationIssue : std::uint8_t { past_end, unplaced, no_strand, no_sequence, inner_stop };
 
 inline constexpr std::array all_annotation_issues{AnnotationIssue::past_end, AnnotationIssue::unplaced,
                                                   AnnotationIssue::no_strand, AnnotationIssue::no_sequence,
                                                   AnnotationIssue::inner_stop};
 
+/// How often each issue occurred, and on which line first.
 class AnnotationIssues {
 public:
     struct Tally {
@@ -42,7 +43,7 @@ private:
     std::array<Tally, all_annotation_issues.size()> tallies_;
 };
 
-/// What a search needs of one record's features.
+/// The genes, regions and proteins of one record, built from its features.
 struct RecordAnnotation {
     struct FeatureEnd {
         std::size_t end;
@@ -57,16 +58,15 @@ struct RecordAnnotation {
     /// Roughly, in bytes.
     [[nodiscard]] std::size_t memory_size() const;
 
-    RecordFeatures stated; ///< Without its features.
+    RecordFeatures stated; ///< The record's name, length and texts. Its features have been freed.
     std::vector<Gene> genes;
-    GeneIndex index; ///< Empty unless genes are sought by place.
+    GeneIndex index; ///< Empty unless the search looks genes up by position.
     RecordRegions regions;
-    std::vector<RegionLabel> labels; ///< By a region's key.
+    std::vector<RegionLabel> labels; ///< Indexed by `Region::key`.
     std::vector<Cds> proteins;
 
-    // For warnings.
-    std::vector<FeatureEnd>
-        feature_ends; ///< Of each feature, as the record's true length is known only later.
+    // The rest is for warnings. Features are checked against the record's length later, once that is known.
+    std::vector<FeatureEnd> feature_ends;
     ListedGenes listed;
     AnnotationIssues issues;
 };

@@ -77,7 +77,8 @@ private:
                 listed->note(identity(), records_ - 1, length_, cursor.notes);
     }
 
-    /// By start, whichever source they are from, so that the order does not depend on where chunks end.
+    /// Emits the regions that end by `end`. They go in the order of their starts across all sources, so that
+    /// the order does not depend on where chunks end.
     void emit_those_within(std::size_t end, Emit const& emit) {
         auto const starts_earlier = [](Cursor const& one, Cursor const& other) {
             return !one.left.empty() &&
@@ -110,13 +111,13 @@ private:
     std::vector<Cursor> cursors_;
     std::uint64_t records_ = 0;
 
-    // Of the record at hand.
+    // The state of the current record.
     std::string id_;
     Format format_ = Format::fasta;
     RecordMetadata metadata_;
     bool is_taken_whole_ = false;
     std::size_t length_ = 0;
-    std::string held_; ///< Its last letters so far.
+    std::string held_; ///< Its letters from the start of the first region still to emit.
     std::string letters_;
 };
 

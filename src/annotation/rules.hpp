@@ -7,7 +7,7 @@
 
 namespace motifgrep {
 
-/// Some entries of `--genes`, by number.
+/// Which entries of `--genes` an annotation matched, as indices into `GeneList::entries`. For warnings.
 struct ListedGenes {
     std::vector<std::uint32_t> in_any_case; ///< Those that would be found if case did not count.
     std::vector<std::uint32_t> found;
@@ -30,10 +30,10 @@ public:
     /// are any.
     bool has(Gene const& gene, std::vector<std::uint32_t>& found) const;
 
-    /// Likewise, where the case may differ. Mouse's Actb is not human ACTB, so this is only for a hint.
+    /// Like `has`, but ignoring case. Mouse Actb is not human ACTB, so this only serves a hint in a warning.
     void find_in_any_case(Gene const& gene, std::vector<std::uint32_t>& found) const;
 
-    /// By number, each once.
+    /// The list without its duplicates.
     [[nodiscard]] std::vector<std::string_view> const& entries() const { return entries_; }
 
     std::string path;
@@ -44,7 +44,7 @@ private:
     std::vector<std::string_view> entries_;
 };
 
-/// What a search wants of an annotation.
+/// The options that decide what is taken from an annotation.
 struct AnnotationRules {
     /// Throws `QueryError` and `InputError`.
     AnnotationRules(Options const& options, bool keeps_others);
@@ -56,7 +56,7 @@ struct AnnotationRules {
     bool is_circular;
     Orientation orientation;
     unsigned genetic_code;  ///< For a CDS that states none.
-    bool keeps_other_genes; ///< Than those listed, as controls.
+    bool keeps_other_genes; ///< Whether genes that `--genes` leaves out are kept, as controls.
     std::vector<std::string> warnings;
     std::optional<GeneList> genes;
 };

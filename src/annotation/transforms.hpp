@@ -8,15 +8,15 @@
 // The record transforms that use an annotation or regions: `annotator.cpp` and `region_cutter.cpp`.
 namespace motifgrep {
 
-/// What the annotation of one input has shown, for the warnings of the whole search.
+/// What the annotator noticed in one input. `checks/` turns it into warnings when the search ends.
 struct AnnotationNotes {
-    /// Of `--annotation`: the numbers of the records that the input had, each with what went wrong in it.
+    /// The records of `--annotation` that occurred in the input, by index, each with its issues.
     std::vector<std::pair<std::size_t, AnnotationIssues>> seen;
-    std::vector<std::string> other_ids; ///< The first of the input's records that have no annotation.
+    std::vector<std::string> other_ids; ///< The ids of the first few input records that have no annotation.
 
-    // Of its own annotation.
+    // The rest is about the annotation that the input itself contains, if any.
     AnnotationIssues issues;
-    std::vector<std::string> unseen_ids;
+    std::vector<std::string> unseen_ids; ///< Records that have features but no sequence.
     FeatureTypes types;
     ListedGenes listed;
 };

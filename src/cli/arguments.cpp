@@ -71,13 +71,13 @@ constexpr std::array foreign_options{
     ForeignOption{"--colour", "write --color"},
 };
 
-/// The one of `known` that `word` is a mistake or the start of, if any is near enough.
+/// The entry of `known` that `word` is a misspelling or a prefix of, if any is close enough.
 std::optional<std::string_view> nearest(std::string_view word, std::vector<std::string_view> const& known) {
     constexpr std::size_t longer_than_any = 40;
     constexpr std::size_t shortest_start = 3;
     std::string const typed = to_upper(word.substr(0, longer_than_any));
     std::optional<std::string_view> best;
-    // In halves, so that a true start beats a mistake.
+    // Distances are doubled, so that a prefix, which costs 1, beats a single edit.
     std::size_t limit = typed.size() <= 4 ? 3 : 5;
     for (std::string_view const each : known) {
         std::string const right = to_upper(each);
@@ -93,7 +93,7 @@ std::optional<std::string_view> nearest(std::string_view word, std::vector<std::
     return best;
 }
 
-/// "; did you mean 'PREFIXword'?" for that one, or nothing.
+/// Returns "; did you mean 'X'?" with the nearest entry, or an empty string. `prefix` goes before the entry.
 std::string did_you_mean(std::string_view word, std::vector<std::string_view> const& known,
                          std::string_view prefix = {}) {
     std::optional<std::string_view> const meant = nearest(word, known);
@@ -151,7 +151,7 @@ void check_words(Command command, std::vector<std::string> const& words) {
     }
 }
 
-/// The signs of the strands mean what their names do.
+/// Turns `--strand +` and `--strand -` into `plus` and `minus`.
 std::string spelled_out(Option const& option, std::string const& value) {
     if (option.name != "strand" || (value != "+" && value != "-"))
         return value;
@@ -164,7 +164,8 @@ std::string hint_for_choice(GivenOption const& given) {
     return did_you_mean(given.value, given.option->choices());
 }
 
-/// Any word could be a peptide, but nobody writes one in lower case that is so near a command.
+/// Refuses a first word that is probably a mistyped command or a file. Any word could be a peptide, but
+/// nobody writes one in lower case that is so close to a command.
 void refuse_mistaken_pattern(std::string const& word) {
     std::vector<std::string_view> names;
     for (CommandInfo const& command : commands())

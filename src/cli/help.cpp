@@ -26,7 +26,7 @@ std::string option_lines(Option const& option, std::string_view synopsis, std::s
     return lines + line + '\n';
 }
 
-/// With only as many of its choices as fit before the help.
+/// An option's synopsis, with only as many of its choices as fit left of the help text.
 std::string short_synopsis(Option const& option) {
     std::size_t const room = help_column - (option.letter == 0 ? 6 : 2);
     std::string whole = option.synopsis();

@@ -28,20 +28,21 @@ bool ends_the_process(int number) {
     return std::find(harmless.begin(), harmless.end(), number) == harmless.end();
 }
 
-/// If the caller has closed standard error, the next file opened would take its number, and get the warnings.
+/// Opens /dev/null in place of any standard stream that is closed. Otherwise the next file opened would get
+/// that descriptor, and warnings could be written into it.
 void reserve_standard_streams() {
-    // Each is opened the wrong way round, so that to use it fails as it would have.
+    // Each is opened in the wrong direction, so that using it still fails.
     for (int const stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
         if (::fcntl(stream, F_GETFD) < 0)
             ::open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
-/// A signal that ends the process first removes its temporary files.
+/// Makes each fatal signal remove the temporary files first.
 void handle_signals() {
-    // These two then come as errors of the write that caused them.
+    // With these ignored, the write that would have raised them fails with an error instead.
     for (int const number : {SIGPIPE, SIGXFSZ})
         static_cast<void>(std::signal(number, SIG_IGN));
-    // A signal that the caller ignores, as nohup does, stays ignored, and one that a profiler handles is its.
+    // Only default actions are replaced: nohup may ignore a signal, and a profiler may handle one.
     for (int number = 1; number < NSIG; ++number)
         if (struct sigaction action{}; ends_the_process(number) &&
                                        ::sigaction(number, nullptr, &action) == 0 &&

@@ -7,7 +7,7 @@
 
 namespace motifgrep::cli {
 
-/// Standard error: messages, and the progress bar that makes way for them.
+/// Writes messages and the progress bar to standard error. The bar is erased before each message.
 class Console final : public Listener {
 public:
     void set_progress(When progress) { progress_ = progress; }
@@ -31,11 +31,12 @@ private:
     std::uint64_t done_ = 0;
     Clock::time_point start_;
     Clock::time_point next_draw_;
-    std::size_t bar_width_ = 0; ///< Of what is on the screen.
+    std::size_t bar_width_ = 0; ///< The width of the bar on the screen, or 0 if there is none.
 };
 
-/// Fills in what depends on the standard streams: the input if none is named, and how the view looks. With
-/// `prefers_view`, results that go to a terminal are shown as one. Throws `QueryError`.
+/// Completes a request with what depends on the standard streams: standard input if no file is named, and the
+/// width and colours of the view. With `prefers_view`, a terminal gets the view unless a format was given.
+/// Throws `QueryError`.
 void fit_to_terminal(Request& request, bool prefers_view);
 
 } // namespace motifgrep::cli

@@ -14,25 +14,27 @@
 // The pieces of a long record overlap, which lets any thread search any batch.
 namespace motifgrep {
 
-/// A record or a stretch of one, as places in the buffers of its batch.
+/// A record, or the part of one that is in a batch, as offsets into the batch's buffers.
 struct Piece {
     std::size_t begin = 0;
     std::size_t own_end = 0;  ///< Hits that start before this belong to this piece.
-    std::size_t end = 0;      ///< They may run up to here: into the next piece, or round the origin.
+    std::size_t end = 0;      ///< Hits may run up to here: into the next piece, or across the origin.
     std::uint64_t offset = 0; ///< How many letters of the record came before `begin`.
     std::size_t header_begin = 0;
     std::size_t header_end = 0;
-    std::size_t extras_begin = 0; ///< In the qualities for reads, else in the line ends.
+    std::size_t extras_begin = 0; ///< In `qualities` for reads, else in `line_ends`.
     std::size_t extras_end = 0;
     bool ends_record = false;
-    /// So many letters before `begin` are of the record too: earlier ones, or on a circle its last.
+    /// How many letters of context precede `begin`. At the start of a circular record they are its last
+    /// letters.
     std::size_t lead = 0;
 
     /// The length of the record, if this piece ends it.
     [[nodiscard]] std::uint64_t length_so_far() const { return offset + (own_end - begin); }
-    /// The 0-based place in the record of a place in the batch.
+    /// Converts a position in the batch to a 0-based position in the record.
     [[nodiscard]] std::uint64_t in_record(std::size_t position) const { return offset + (position - begin); }
-    /// Likewise. On a circle a span may end past the record's length, but starts before it.
+    /// Converts a span in the same way. On a circular record the result may end past the record's length, but
+    /// it starts before it.
     [[nodiscard]] Range span_in_record(Range span) const {
         std::size_t const shift = ends_record && span.begin >= own_end ? length_so_far() : 0;
         return {in_record(span.begin) - shift, in_record(span.end) - shift};
@@ -48,15 +50,15 @@ struct BatchShape {
     std::size_t wrap = 0;    ///< How many of a record's first letters follow its end again.
     std::size_t lead = 0;    ///< How many letters a piece needs before its first start.
     bool keeps_letters = true;
-    bool is_for_rewriting = false; ///< Keep qualities and line ends; only for whole records.
+    bool is_for_rewriting = false; ///< Keep qualities and line ends, to write whole records back.
     bool is_verbatim = false;      ///< Blanks and digits in FASTA are letters.
-    bool adds_organism = false;    ///< To the headers of GenBank and EMBL entries.
-    bool drops_gaps = false;       ///< Those of an alignment, '-' and '.'.
+    bool adds_organism = false;    ///< Add the organism to the headers of GenBank and EMBL entries.
+    bool drops_gaps = false;       ///< Remove the gaps of an alignment, '-' and '.'.
     /// Whether to limit the memory of the long records that are being searched at once: see `MemoryBudget`.
     bool has_memory_budget = false;
 };
 
-/// The unit of work: many short records, or a stretch of a long one, from one file.
+/// The unit of work: many short records, or part of a long one, from one file.
 struct Batch {
     /// A line end follows the letters and the header of each piece. It matches nothing in DNA or protein.
     Bytes letters;
@@ -65,7 +67,7 @@ struct Batch {
     std::vector<std::uint64_t> line_ends;
     std::vector<Piece> pieces;
     std::vector<RecordMetadata>
-        metadata; ///< By piece, for a flat file or after a `RecordTransform`; else empty.
+        metadata; ///< One for each piece, for a flat file or after a `RecordTransform`. Otherwise empty.
 
     Input const* input = nullptr;
     std::size_t file_index = 0;     ///< The place of `input` among the inputs of the search.
@@ -87,7 +89,7 @@ struct Batch {
         return {id(pieces[piece]), format, metadata.empty() ? nullptr : &metadata[piece]};
     }
 
-    /// A batch with one piece and no letters yet, that knows all else of a piece's record and file.
+    /// A new batch for one piece's record, with its header, metadata and file, but no letters yet.
     [[nodiscard]] Batch record_alone(std::size_t piece) const {
         Batch alone{.input = input,
                     .file_index = file_index,

@@ -35,7 +35,8 @@ bool has_ending(std::string_view name, std::string_view endings) {
     return place_of_ending(name, endings) != std::string_view::npos;
 }
 
-/// Takes them out of `paths`, from `first` on, and returns them.
+/// Where files from `first` on differ only in their ending, keeps the one in the preferred format. Removes
+/// the others from `paths`, and returns them.
 std::vector<std::string> take_other_formats(std::vector<std::string>& paths, std::ptrdiff_t first) {
     auto const stem_and_rank = [](std::string_view path) {
         path = without_compression_ending(path);
@@ -58,7 +59,8 @@ std::vector<std::string> take_other_formats(std::vector<std::string>& paths, std
     return taken;
 }
 
-/// A glob is for the file's name. One with a slash may also begin at any directory on the way there.
+/// A glob is matched against the file's name. One with a slash is matched against the path, starting at any
+/// of its directories.
 bool matches(std::string_view glob, std::string const& path) {
     std::string const pattern{glob.substr(glob.starts_with("**/") ? 3 : 0)};
     std::size_t const name = path.rfind('/') + 1;
@@ -150,7 +152,7 @@ private:
             if (!is_link || !is_within(real_parent, fs::canonical(path, error)))
                 waiting_.insert({links + (is_link ? 1 : 0), path});
         } else if (!is_chosen(path)) {
-            // What cannot be looked at may be a directory full of files.
+            // An entry that cannot be examined may be a directory full of files, so it is reported.
             if (error == std::errc::permission_denied)
                 found_.errors.push_back(fmt::format("{}: cannot open: {}", path, error.message()));
         } else if (error || entry.is_regular_file(error)) {

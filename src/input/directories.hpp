@@ -15,20 +15,20 @@ struct FoundFiles {
     std::vector<std::string> warnings;
 };
 
-/// Less a closing `.gz` or the like, in any case.
+/// The name without a final `.gz` or the like, in upper or lower case.
 std::string_view without_compression_ending(std::string_view name);
 
-/// Whether it ends in `.csv`, in any case and compression.
+/// Whether the name ends in `.csv`, ignoring case and any ending of compression.
 bool is_named_csv(std::string_view path);
 
-/// Also through a symbolic link. `-` is standard input, and so none.
+/// Follows symbolic links. `-` is standard input, and so never a directory.
 bool is_directory(std::string const& path);
 
-/// Which files below a directory are read if no glob says.
+/// Which files below a directory are read when there is no `--glob`.
 enum class Wanted : bool { sequences, annotations };
 
-/// Puts the files below each directory in its place, in the byte order of their paths: those that match one
-/// of `globs`, or if there is none, those with the ending of a wanted file. Other paths stay as they are.
+/// Replaces each directory with the files below it, sorted by path. It takes the files that match one of
+/// `globs`, or without globs, those with a wanted ending. Other paths stay as they are.
 FoundFiles expand_directories(std::span<std::string const> paths, std::span<std::string const> globs = {},
                               Wanted wanted = Wanted::sequences);
 

@@ -26,10 +26,10 @@ struct Input {
     /// The letters of one sequence that a program passed in place of a file. `path` is then its header.
     std::optional<std::string_view> letters;
 
-    /// What a table calls it.
+    /// Its name in the column `file`.
     [[nodiscard]] std::string_view name() const { return letters ? std::string_view{} : path; }
 
-    /// What a message calls it.
+    /// Its name in messages.
     [[nodiscard]] std::string shown() const { return letters ? "the sequence" : shown_path(path); }
 };
 

@@ -9,10 +9,10 @@ namespace motifgrep {
 /// The longest header, and the longest line of any file that is read a line at a time.
 inline constexpr std::size_t line_limit = std::size_t{16} << 20U;
 
-/// Gives whole lines of a text that comes in chunks.
+/// Splits text into lines, and joins those that span chunks.
 class LineJoiner {
 public:
-    /// `what` names a line in the refusal of one past the limit, which `extra_room` raises a little.
+    /// `what` is what the error calls a line that is too long. `extra_room` is added to the limit.
     explicit LineJoiner(std::string_view what, std::size_t extra_room = 0)
         : what_{what}, limit_{line_limit + extra_room} {}
 

@@ -10,7 +10,7 @@ std::size_t extras_size(Batch const& batch) {
     return batch.qualities.size() + batch.line_ends.size();
 }
 
-/// `line_ends` count from where the letters of the batch now end.
+/// `line_ends` are relative to the current end of the batch's letters.
 void add_line_ends(std::span<std::uint64_t const> line_ends, Batch& batch) {
     for (std::uint64_t const end : line_ends)
         batch.line_ends.push_back(batch.pieces.back().in_record(batch.letters.size()) + end);

@@ -28,26 +28,27 @@ private:
     std::uint64_t qualities_seen_ = 0;
 };
 
-/// Gives the last piece of a batch, a whole circular record, its lead.
+/// Copies the last `lead` letters of a circular record in front of its start, as context. The record must be
+/// the batch's last piece, and whole.
 void put_end_before_start(Batch& batch, std::size_t lead);
 
 /// Empties a batch, and keeps its memory.
 void clear(Batch& batch);
 
-/// Lays the pieces of records into a batch, one after another. The batch's last piece stays open.
+/// Appends the pieces of records to a batch. The last record stays open, so that more can be added to it.
 class Packer {
 public:
     /// The shape must outlive it.
     explicit Packer(BatchShape const& shape) : shape_{shape} {}
 
     void add(RecordPiece const& piece, Batch& batch);
-    /// Not for circles.
+    /// Adds many records at once. It cannot be used with `BatchShape::wrap`.
     void add(RecordRun const& run, Batch& batch);
     void close_record(Batch& batch);
 
 private:
     BatchShape const& shape_;
-    Bytes record_start_; ///< The first letters of the open record, for the wrap.
+    Bytes record_start_; ///< The open record's first letters, to repeat after its end if it is circular.
 };
 
 } // namespace motifgrep

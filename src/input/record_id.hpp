@@ -12,7 +12,8 @@ namespace motifgrep {
 struct Gene;
 struct RecordAnnotation;
 
-/// Of a record whose fields need not be guessed from its header. Its description is its name.
+/// The gene and organism of a protein made by `--proteins`, which need not be parsed from its header. The
+/// protein's name is the record's description.
 struct StatedFields {
     Gene const* gene;
     std::string_view gene_name;
@@ -23,7 +24,7 @@ struct StatedFields {
 struct RecordMetadata {
     std::string accession; ///< With its version, if it has one. May be empty.
     bool is_circular = false;
-    /// Null unless the search asks for it and it has one. All that points into it needs it alive.
+    /// Null unless the search uses an annotation and the record has one. Genes and names point into it.
     std::shared_ptr<RecordAnnotation const> annotation;
     bool is_cut_from_genome = false; ///< If so, its annotation is that of the whole chromosome.
     std::optional<StatedFields> stated;
@@ -31,14 +32,14 @@ struct RecordMetadata {
     bool is_reverse_complemented = false; ///< Whether it was cut from the minus strand.
 };
 
-/// Without the blanks and no-break spaces that it begins with.
+/// The text without its leading blanks and no-break spaces.
 constexpr std::string_view after_spaces(std::string_view text) {
     for (text = trim_front(text); text.starts_with(no_break_space);)
         text = trim_front(text.substr(no_break_space.size()));
     return text;
 }
 
-/// The first word of a header. Text that was copied from a web page has a no-break space after it.
+/// The first word of a header. A no-break space ends it too, as in text copied from a web page.
 constexpr std::string_view record_id(std::string_view header) {
     if (header.starts_with(no_break_space))
         header = after_spaces(header);
@@ -63,14 +64,14 @@ constexpr std::string_view description_of(std::string_view header, Format format
     return trim(after_spaces(header.substr(static_cast<std::size_t>(id.data() - header.data()) + id.size())));
 }
 
-/// What a list, regions or an annotation may know a record by.
+/// The names under which a record is looked up in lists of ids, regions and annotations.
 struct RecordIdentity {
     std::string_view id;
     Format format = Format::fasta;
     RecordMetadata const* metadata = nullptr;
 
-    /// Calls `visit` with its id, an entry's accession with and without the version, and the name that a mate
-    /// has in SAM.
+    /// Calls `visit` with each name: the id, a SAM read's name without `/1` or `/2`, and an entry's accession
+    /// with and without its version.
     template <typename Visit>
     void for_each_name(Visit visit) const {
         visit(id);

@@ -17,7 +17,7 @@ public:
     /// Takes the next chunk, and may rewrite it.
     void feed(Chunk& chunk);
 
-    /// Whether the file is known to be of a kind whose chunks can be parsed before their turn.
+    /// Whether chunks can be parsed out of order, which needs FASTA or FASTQ in UTF-8. See `ParsedAhead`.
     [[nodiscard]] bool allows_parsing_ahead() const {
         return (format_ == Format::fasta || format_ == Format::fastq) && parser_ && decoder_.is_plain();
     }
@@ -25,25 +25,25 @@ public:
     /// Once the format is known, any thread may call this.
     [[nodiscard]] std::unique_ptr<Parser> make_parser() const;
 
-    /// In place of `feed`, for a chunk that was parsed ahead from `start` on: takes the text before that.
-    /// Returns false, and takes nothing, if it cannot.
+    /// Replaces `feed` for a chunk that was parsed ahead from `start` on: takes only the text before `start`.
+    /// Returns false, and takes nothing, if the chunk needs decoding.
     bool feed_head(Chunk& chunk, std::size_t start);
 
-    /// Once the pieces of the head have been read: goes on with `ahead` if its guess was right, and returns
-    /// true. Else takes the rest of the chunk.
+    /// Call after reading the pieces of `feed_head`. If the guess of the parser `ahead` was right, adopts
+    /// that parser and returns true. Otherwise feeds the rest of the chunk to the file's own parser.
     bool hand_over(Chunk& chunk, std::size_t start, std::unique_ptr<Parser> ahead);
 
-    /// Whether the chunk had another piece.
+    /// Reads the next piece of the chunk. Returns false if there is none.
     bool next(RecordPiece& piece) {
         return parser_ ? seqan_->next(piece) : sam_ ? sam_->next(piece) : next_raw(piece);
     }
 
-    /// In place of `next`, for a file that allows parsing ahead: all that is left of the chunk.
+    /// Reads all remaining records of the chunk at once. Only if `allows_parsing_ahead`.
     std::optional<RecordRun> rest() {
         return seqan_->is_drained() ? std::nullopt : std::optional{seqan_->rest()};
     }
 
-    /// Of a flat file's record that was begun last.
+    /// The metadata of the current GenBank or EMBL entry.
     [[nodiscard]] RecordMetadata metadata() const { return parser_->metadata(); }
 
     [[nodiscard]] bool has_products() const {
@@ -66,7 +66,7 @@ private:
     TextDecoder decoder_{bam_magic};
     Sniffer sniffer_;
     std::unique_ptr<Parser> parser_;
-    SeqanReader* seqan_ = nullptr; ///< That of the chunk at hand.
+    SeqanReader* seqan_ = nullptr; ///< The reader of the current chunk.
     std::unique_ptr<SamReader> sam_;
     std::string_view raw_text_;
     bool has_begun_raw_ = false;

@@ -87,7 +87,7 @@ std::uint32_t TextDecoder::first_unit(std::string_view input) const {
     return unit;
 }
 
-/// Not by iconv, which loads modules that a static program or a small container does not have.
+/// Converts to UTF-8. It avoids iconv, which loads modules that a static program or a small container lacks.
 void TextDecoder::convert(Bytes& text, bool is_last) {
     auto const fault = [this] {
         return Fault("byte " + std::to_string(converted_) +

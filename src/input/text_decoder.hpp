@@ -7,13 +7,13 @@
 
 namespace motifgrep {
 
-/// Makes text of any origin look alike, so that no parser need care: UTF-16 or UTF-32 with a mark becomes
-/// UTF-8, a byte-order mark goes, and every line, the last too, ends in one line feed.
+/// Normalises text, so that no parser has to. UTF-16 and UTF-32 with a byte-order mark become UTF-8, the mark
+/// is dropped, and every line, including the last, ends in one line feed.
 class TextDecoder {
 public:
     TextDecoder() = default;
 
-    /// A file that begins with `binary_mark`, of at most four bytes, is no text and stays as it is.
+    /// A file that begins with `binary_magic`, of at most four bytes, is binary and passes unchanged.
     explicit TextDecoder(std::string_view binary_magic) : binary_magic_{binary_magic} {}
 
     /// Rewrites the next chunk of a file in place. Throws `Fault`.
@@ -22,8 +22,8 @@ public:
     /// Whether the file is known to be text in UTF-8, so that only carriage returns would be rewritten.
     [[nodiscard]] bool is_plain() const { return !is_at_start_ && !is_binary_ && unit_size_ == 1; }
 
-    /// In place of `decode`, for plain text with no carriage return that is not the last. Returns false, and
-    /// takes nothing, if it needs decoding all the same.
+    /// Replaces `decode` for a chunk of UTF-8 that has no carriage return and is not the last. Returns false
+    /// if the previous chunk ended in a carriage return, and this one must be decoded after all.
     bool pass(std::string_view text);
 
 private:
@@ -33,7 +33,7 @@ private:
     void unify_line_ends(Bytes& text);
 
     std::string_view binary_magic_;
-    std::string buffered_; ///< Bytes that make no sense without those to come.
+    std::string buffered_; ///< The start of a character or a byte-order mark that the next chunk completes.
     std::uint64_t converted_ = 0;
     std::uint8_t unit_size_ = 1; ///< In bytes: 2 for UTF-16 and 4 for UTF-32.
     bool is_big_endian_ = false;

@@ -38,7 +38,7 @@ std::optional<std::string_view> TextFile::next_line() {
             decode();
         } else if (std::optional<std::string_view> const line = lines_.take(rest_, line_number_ + 1)) {
             ++line_number_;
-            // Joining files leaves their marks inside the whole.
+            // Concatenated files may have a byte-order mark on any line.
             return without_byte_order_mark(*line);
         }
     }

@@ -19,10 +19,10 @@ public:
 
     [[nodiscard]] std::uint64_t line_number() const { return line_number_; }
 
-    /// If so, tabs and nothing else separate its cells.
+    /// Whether the file is an Excel workbook. Only tabs then separate its cells.
     [[nodiscard]] bool is_workbook() const { return worksheet_.has_value(); }
 
-    /// Of the worksheets that were not read.
+    /// A warning if the workbook has other worksheets, which were not read.
     [[nodiscard]] std::vector<std::string> warnings() const;
 
 private:

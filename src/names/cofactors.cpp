@@ -8,8 +8,8 @@
 namespace motifgrep {
 namespace {
 
-// Taxa cannot be listed, and many begin in lower case ("uncultured bacterium", "synthetic construct"), so it
-// is the cofactors that are. With them are the substrates that tell enzymes of one name apart.
+// Brackets hold either an organism or a cofactor. Organisms are too many to list, and many begin in lower
+// case ("uncultured bacterium"), so this lists the cofactors, and the substrates that tell enzymes apart.
 // clang-format off
 constexpr auto cofactor_words = std::to_array<std::string_view>({
     "Ca", "Co", "Cu", "Fe", "Mg", "Mn", "Mo", "Ni", "Se", "V", "W", "Zn", "S", "FeFe", "NiFe", "NiFeSe", "CuZn",
@@ -33,7 +33,7 @@ bool describes_reaction(std::string_view inside) {
 bool is_cofactor(std::string_view inside) {
     if (describes_reaction(inside))
         return true;
-    // Nearly every taxon leaves here, for no word of the list begins like "Homo".
+    // A fast exit for nearly all organisms: no word in the list is capitalised like "Homo".
     if (inside.size() > 2 && !is_lower(inside[0]) && is_lower(inside[1]) && is_lower(inside[2]))
         return false;
     bool has_word = false;

@@ -362,7 +362,7 @@ bool recognises(Title const& title) {
            trim_front(title.text.substr(first_word(title.text).size())).starts_with("SGDID:");
 }
 
-/// The description is an essay, whose first clause says what the protein is.
+/// SGD's description is long, and its first clause says what the protein is.
 std::string_view name(std::string_view text) {
     return before(without_suffix(after(text, ", \""), "\""), "; ");
 }

@@ -8,6 +8,7 @@
 
 namespace motifgrep {
 
+/// One title of a header. NCBI may join several into one header: see `for_each_title`.
 struct Title {
     std::string_view whole;
     std::string_view id;
@@ -16,23 +17,23 @@ struct Title {
 
 /// How one database writes its titles.
 struct Dialect {
-    /// Gives a part of a title's text, or nothing.
+    /// Returns one field of a title, or an empty view if it has none.
     using Getter = std::string_view (*)(std::string_view text);
 
     bool (*recognises)(Title const& title);
     Getter name;
     Getter organism;
     Getter gene;
-    bool has_fields_in_id = false; ///< If so, the getters are given the whole title.
+    bool has_fields_in_id = false; ///< If true, the getters get the whole title, and not only its text.
 };
 
 Dialect const& dialect_of(Title const& title);
 
-// One rule for the many databases that write `key=value`, `key="value"` or JSON in their titles.
+// `key_values.cpp` serves the many databases that write `key=value`, `key="value"` or JSON in their titles.
 
 bool has_known_key(std::string_view text);
 
-/// The value of the best key for a field that has one.
+/// The value for a field, from the most preferred of its keys that the text has.
 std::optional<std::string_view> keyed_value(std::string_view text, HeaderField field);
 
 std::string_view text_before_keys(std::string_view text);
@@ -41,7 +42,7 @@ std::string_view text_before_keys(std::string_view text);
 /// or "GMP synthase [glutamine-hydrolyzing]". Prokka prints these where NCBI has the organism.
 bool is_cofactor(std::string_view inside);
 
-// Ways to cut a title. Each gives a part of the text, or nothing.
+// Helpers that return a part of a title, or an empty view.
 namespace title_text {
 
 inline constexpr std::size_t not_found = std::string_view::npos;

@@ -22,8 +22,8 @@ bool looks_like_accession(std::string_view id) {
            (word.size() >= shortest_without_version && !has(is_lower));
 }
 
-/// What follows the colon in `chr1:5-9`, `len:120` or `HGNC:11998`, but not in `EC:1.1.1.1` or
-/// `acyl-CoA:1-acyl`.
+/// Whether the text after a colon is a coordinate or an id, as in `chr1:5-9`, `len:120` or `HGNC:11998`, but
+/// not in `EC:1.1.1.1` or `acyl-CoA:1-acyl`.
 bool is_place_or_id(std::string_view rest) {
     std::string_view const word = title_text::without_suffix(first_word(rest), ",");
     auto const digits = std::count_if(word.begin(), word.end(), is_digit);

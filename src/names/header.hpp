@@ -18,17 +18,17 @@ struct NameRules {
     bool ignores_case = false;
 };
 
-/// A field of one title, as a part of it; empty if the title lacks it. The styles are in `dialects.cpp`.
+/// Returns a field of one title, as a view into it, or an empty view if the title lacks it.
 std::string_view field_of(std::string_view title, HeaderField field);
 
-/// Whether a name has ids, places or `key=` pairs in it, as it has if its title's style is not understood.
+/// Whether a name contains ids, coordinates or `key=` pairs, a sign that its title's dialect is unknown.
 bool holds_ids(std::string_view name);
 
 /// Where the first ` >` that begins another title is, or else the size of `titles`.
 std::size_t end_of_first_title(std::string_view titles);
 
-/// NCBI joins the titles of equal sequences into one header: with byte 1 in the files that it publishes, and
-/// with ` >` in what `blastdbcmd` prints.
+/// Calls `visit` with each title of a header. NCBI joins the titles of identical sequences into one header:
+/// with byte 1 in the files that it publishes, and with ` >` in what `blastdbcmd` prints.
 template <typename Visit>
 void for_each_title(std::string_view header, Visit visit) {
     for (std::size_t begin = 0; begin <= header.size();) {
@@ -41,8 +41,8 @@ void for_each_title(std::string_view header, Visit visit) {
     }
 }
 
-/// Calls `visit` with a field of each title of a piece's record, and the title. A record that states its
-/// fields has one of each, which comes with no title.
+/// Calls `visit(value, title)` for each title in a piece's header. For a record with `StatedFields` it calls
+/// once, with an empty title.
 template <typename Visit>
 void for_each_field(Batch const& batch, std::size_t piece, HeaderField field, Visit visit) {
     if (batch.metadata.empty() || !batch.metadata[piece].stated)

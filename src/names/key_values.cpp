@@ -11,14 +11,14 @@ namespace {
 
 using namespace std::string_view_literals;
 
-// The best first, in upper case.
+// The keys of each field, in upper case and in order of preference.
 constexpr std::array name_keys{"PRODUCT"sv,     "GENE_PRODUCT"sv, "PROTEIN_NAME"sv,
                                "DESCRIPTION"sv, "DESC"sv,         "TRANSCRIPT_PRODUCT"sv,
                                "OG_NAME"sv,     "PROTEIN"sv,      "NAME"sv};
 constexpr std::array organism_keys{"ORGANISM"sv, "ORGANISM_NAME"sv, "SPECIES"sv};
 constexpr std::array gene_keys{"GENE_SYMBOL"sv, "GENE_NAME"sv, "SYMBOL"sv,     "GN"sv,
                                "LOCUS"sv,       "GENE"sv,      "PUB_GENE_ID"sv};
-/// They give no field, but show a style that has none under another key: Phytozome's and UniParc's.
+/// Keys of Phytozome and UniParc that give no field, but show that the title is made of key-value pairs.
 constexpr std::array other_keys{"PACID"sv, "STATUS"sv};
 
 /// What stands between a value and the next key.

@@ -12,7 +12,8 @@ namespace {
 constexpr char const* word_group = "motifgrep_word";
 constexpr char const* word_break = R"([^\pL\pN])";
 
-/// Bytes that are no UTF-8 count as letters, which in Latin-1 most of them are.
+/// Whether the first character is neither a letter nor a digit. A byte that is not valid UTF-8 counts as a
+/// letter, as most such bytes are in Latin-1.
 bool begins_with_break(std::string_view text) {
     if (byte_of(text.front()) < 0x80)
         return !is_letter(text.front()) && !is_digit(text.front());
@@ -25,8 +26,8 @@ re2::StringPiece piece_of(std::string_view text) {
     return {text.data(), text.size()};
 }
 
-/// An expression whose group `word_group`, the first or second, is a match of `expression` that stands as a
-/// word.
+/// Wraps `expression` so that it matches only a whole word. The word is the group named `word_group`, which
+/// is the first or the second group.
 std::string as_word(std::string_view expression) {
     std::size_t const quote = expression.rfind("\\Q");
     bool const is_quote_open = quote != std::string_view::npos && !contains(expression.substr(quote), "\\E");

@@ -12,13 +12,13 @@ namespace motifgrep {
 /// Whether the match from `begin` to `end` is a whole word: no letter or digit, of any script, is next to it.
 bool stands_alone(std::string_view header, std::size_t begin, std::size_t end);
 
-/// A regular expression for headers, which it reads as UTF-8; a byte that is none counts as Latin-1. Throws
-/// `Fault` if it is malformed.
+/// A regular expression for headers. They are read as UTF-8, and an invalid byte as Latin-1. Throws `Fault`
+/// if the expression is malformed.
 class NameRegex {
 public:
     NameRegex(std::string_view text, NameRules rules);
 
-    /// How many matches that do not overlap the header has.
+    /// Counts the non-overlapping matches in a piece's header.
     [[nodiscard]] std::size_t count(Batch const& batch, std::size_t piece) const;
 
 private:

@@ -17,9 +17,9 @@ inline constexpr std::size_t bgzf_text_size = 0xFF00;
 /// Appends a block of at most `bgzf_text_size` bytes of text. An empty one is the marker that ends a file.
 void append_bgzf_block(Bytes& output, std::string_view text, CompressionLevel level = {});
 
-/// Text that waits to become BGZF blocks. One thread at a time adds to it and writes the blocks, in order,
-/// and any thread may compress them meanwhile. Where a block ends is settled before it gets here, so the
-/// bytes do not depend on the threads.
+/// A queue of text to compress into BGZF blocks. One thread at a time adds text and writes the finished
+/// blocks, in order, while any thread may compress. The caller decides where each block ends, so the output
+/// does not depend on the number of threads.
 class BlockQueue {
 public:
     using Write = std::function<void(std::string_view block)>;
@@ -27,11 +27,12 @@ public:
     BlockQueue(CompressionLevel level, unsigned threads)
         : level_{level}, queue_limit_{8 * std::size_t{threads}} {}
 
-    /// Writes the blocks that are ready, and more if too many wait.
+    /// Queues one block's text, and writes the blocks that are ready. If the queue is full, it compresses or
+    /// waits.
     void add(std::string_view text, Write write);
     void write_all() { write_down_to(0); }
 
-    /// Compresses what no other thread has begun. It never waits.
+    /// Compresses the blocks that no other thread has started. It never waits.
     void compress_pending();
 
 private:
@@ -43,7 +44,7 @@ private:
         bool is_done = false;
     };
 
-    /// Returns false if all have been begun.
+    /// Compresses the next block. Returns false if all have been started.
     bool compress_next(std::unique_lock<std::mutex>& lock);
     void write_down_to(std::size_t most);
 
@@ -52,7 +53,7 @@ private:
     std::mutex mutex_;
     std::condition_variable done_;
     std::deque<Job> jobs_;
-    std::size_t started_ = 0; ///< So many of the first jobs.
+    std::size_t started_ = 0; ///< How many jobs at the front have been started.
 };
 
 } // namespace motifgrep

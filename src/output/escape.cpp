@@ -10,7 +10,7 @@
 namespace motifgrep {
 namespace {
 
-/// Copies `text`, but lets `replace` write each special byte. That returns how many bytes it took.
+/// Copies `text`, and calls `replace` at each special byte. `replace` returns how many bytes it consumed.
 template <typename IsSpecial, typename Replace>
 void append_escaped(Bytes& output, std::string_view text, IsSpecial is_special, Replace replace) {
     while (!text.empty()) {

@@ -34,7 +34,7 @@ std::size_t width_of(std::string_view text) {
     return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), begins_character));
 }
 
-/// Safe to show, and cut to `width`.
+/// Escapes the text for a terminal, and cuts it to `width`.
 std::string truncated(std::string_view text, std::size_t width) {
     std::string shown = for_terminal(text.substr(0, 4 * width + 4));
     if (width_of(shown) <= width)
@@ -44,7 +44,7 @@ std::string truncated(std::string_view text, std::size_t width) {
     return shown + "..";
 }
 
-/// A column for each byte, as the positions count them.
+/// Replaces each unprintable byte with a dot, so that every position takes one column.
 std::string as_letters(std::string_view letters) {
     std::string shown{letters};
     std::replace_if(
@@ -57,7 +57,8 @@ struct Cell {
     bool is_error;
 };
 
-/// A sequence is shown in upper case, which leaves lower case for its errors. Text needs braces.
+/// Marks the errors in a match by its CIGAR. A sequence is in upper case, so its errors are put in lower
+/// case. In text, where case matters, they are put in braces.
 std::vector<Cell> cells_of(std::string_view match, std::string_view cigar, bool is_text) {
     std::vector<Cell> cells;
     std::string const letters = as_letters(match);
@@ -90,7 +91,8 @@ std::string grouped_count(std::uint64_t count, std::string_view noun) {
     return fmt::format("{} {}{}", fmt::group_digits(count), noun, count == 1 ? "" : "s");
 }
 
-/// No record is much longer than its file, so columns of this width stay aligned without a look ahead.
+/// Estimates the digits of the largest position from the files' sizes, to align columns without reading
+/// ahead.
 std::size_t position_digits(std::span<Input const> inputs) {
     constexpr std::uint64_t usual_compression = 5;
     constexpr std::uint64_t longest_chromosome = 999'999'999;

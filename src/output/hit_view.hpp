@@ -5,8 +5,8 @@
 
 namespace motifgrep {
 
-/// Hits for the eye: under their file and record, aligned, each in some context. Unlike a row, a line depends
-/// on those before it, so it takes the hits one by one, in order.
+/// `--format view`: hits for people to read, aligned under their file and record, each with its flanks. A
+/// line depends on those before it, so this takes the hits one by one, in order.
 class HitView final : public RowCallback {
 public:
     HitView(Query const& query, std::span<Input const> inputs, ViewStyle style,
@@ -28,10 +28,10 @@ private:
     std::size_t input_files_;
     std::function<void(std::string_view)> write_;
     ViewStyle style_;
-    std::size_t position_digits_; ///< It grows if a position has more.
+    std::size_t position_digits_; ///< The width of a position. It grows if one needs more.
     std::size_t name_width_ = 0;
     std::optional<std::size_t> file_;
-    std::pair<std::uint64_t, std::size_t> record_; ///< Its number, and that of the region.
+    std::pair<std::uint64_t, std::size_t> record_; ///< The record and region of the last hit, by number.
     std::uint64_t hits_ = 0;
     std::uint64_t records_ = 0;
     std::uint64_t files_ = 0;

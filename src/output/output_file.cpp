@@ -20,8 +20,8 @@
 namespace motifgrep {
 namespace {
 
-/// A link stays a link, even if what it points to does not exist yet. An entry of /proc is not followed,
-/// as its file belongs to whoever opened it.
+/// Resolves symbolic links, even dangling ones, so that the target is replaced and the link stays. An entry
+/// of /proc is not followed, as its file belongs to whoever opened it.
 std::filesystem::path follow_links(std::filesystem::path path) {
     constexpr int most_links = 40;
     std::error_code error;
@@ -39,7 +39,8 @@ std::optional<int> own_descriptor(std::filesystem::path const& target) {
     return parse_number<int>(target.filename().string());
 }
 
-/// Folders are made only with the files in them, so that a failure or a signal leaves none behind.
+/// The nearest folder above `path` that exists. Temporary files go there, since missing folders are created
+/// only on commit, so that a failure or a signal leaves none behind.
 std::filesystem::path nearest_folder(std::filesystem::path path) {
     std::error_code error;
     do
@@ -52,7 +53,7 @@ bool stat_path(std::string const& path, int standard, struct stat& status) {
     return (path == "-" ? ::fstat(standard, &status) : ::stat(path.c_str(), &status)) == 0;
 }
 
-/// While it lives, signals wait.
+/// Blocks all signals in this thread for its lifetime.
 class SignalBlocker {
 public:
     SignalBlocker() {

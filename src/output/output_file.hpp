@@ -19,7 +19,7 @@ public:
     using Error::Error;
 };
 
-/// The reader of a pipe has gone, as `head` does. It is no failure.
+/// The reader of a pipe has exited, as `head` does. This ends the run, but is not a failure.
 class ClosedPipe : public OutputError {
 public:
     using OutputError::OutputError;
@@ -32,9 +32,10 @@ public:
     struct Settings {
         std::function<void()> before_terminal_write;
         BlockQueue* blocks = nullptr;            ///< Needed for a compressed file.
-        std::size_t block_size = bgzf_text_size; ///< So much text is gathered.
+        std::size_t block_size = bgzf_text_size; ///< How much text is buffered before a write.
         bool makes_folders = false;
-        bool reopens_to_write = false; ///< Whether a regular file is open only while it is written to.
+        /// Whether a regular file is closed between writes, to save descriptors.
+        bool reopens_to_write = false;
     };
 
     OutputFile(std::string path, Settings settings);
@@ -44,7 +45,7 @@ public:
 
     void write(std::string_view text);
 
-    /// Passes on what has gathered, unless that would leave a BGZF block short.
+    /// Writes the buffered text. For a compressed file it writes only the full blocks.
     void flush();
 
     /// Writes all that is left.
@@ -71,8 +72,8 @@ private:
 /// Whether an `OutputFile` of this path is written as BGZF.
 bool is_compressed_name(std::string_view path);
 
-/// The same for all paths that name one regular file, or will once it is made. Nothing for a pipe or a
-/// device. `-` is the given descriptor.
+/// A key that is equal for all paths to one regular file, even if it does not exist yet. Nothing for a pipe
+/// or a device. The path `-` stands for the descriptor `standard`.
 std::optional<std::string> file_identity(std::string const& path, int standard);
 
 /// Any number of outputs that appear together, or not at all.
@@ -83,14 +84,15 @@ public:
 
     OutputFile& open(std::string path);
 
-    /// For more than a process may have open, or has memory to give a whole block each. Their folders are
-    /// made.
+    /// Opens many outputs, and creates their folders on `commit`. To stay within the limits on memory and
+    /// descriptors, they may get smaller buffers, and be closed between writes.
     std::vector<OutputFile*> open_many(std::span<std::string const> paths);
 
-    /// For any thread that has time.
+    /// Any idle thread may call this.
     void help_to_compress() { blocks_.compress_pending(); }
 
-    /// If one cannot be put in place, the others are taken back, and all results stay as hidden files.
+    /// Closes all files, and moves them to their final names. If one fails, the moves that can be undone are,
+    /// and the results stay in hidden files, which the error names.
     void commit();
 
 private:
@@ -99,16 +101,16 @@ private:
     std::deque<OutputFile> files_;
 };
 
-/// The format that a name such as `hits.bed.gz` promises, in lower case and as `--format` would call it.
+/// The format that a name such as `hits.bed.gz` implies, in lower case and spelled as for `--format`.
 std::optional<std::string_view> format_implied_by(std::string_view path);
 
-/// Whether a file of that format is what the name promises, if it promises any.
+/// Whether a file of this format may have this name without misleading anyone.
 bool name_suits_format(std::string_view path, std::string_view format);
 
 inline constexpr std::string_view name_placeholder = "{name}";
 
-/// A path with a name in each of its slots. The name is percent-encoded, so that it can neither leave the
-/// folder, nor hide, nor pass for an option.
+/// Replaces each `{name}` in a path. The name is percent-encoded, so that it cannot leave the folder, make a
+/// hidden file, or look like an option.
 std::string with_name(std::string_view path, std::string_view name);
 
 } // namespace motifgrep

@@ -7,7 +7,7 @@
 namespace motifgrep {
 namespace {
 
-/// Gives a cell of any kind to a function, as text.
+/// Converts a cell of any type to text, and passes it to `take`.
 template <typename Take>
 struct AsText {
     Take take;
@@ -54,7 +54,7 @@ class TableRows final : public TextRows {
 public:
     TableRows(OutputFormat format, TextSink sink) : TextRows{std::move(sink)}, format_{format} {}
 
-    /// Flattened, so that the row's place stays in a register from cell to cell.
+    /// Flattened, so that the write pointer stays in a register from cell to cell.
     [[gnu::flatten]] void encode(Row const& row, Bytes& buffer) const override {
         Table::Cells cells = table_->cells(buffer);
         for (Column const& column : columns_)

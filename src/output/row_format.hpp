@@ -15,11 +15,12 @@ struct TextSink {
     std::function<void(std::string_view)> write;
 };
 
-/// For any format but the view. BED, GFF3 and FASTA are for hits, and keep any added columns.
+/// Makes the writer of any format but `view`. BED, GFF3 and FASTA are for hits, and keep any added columns.
 std::unique_ptr<RowOutput> make_text_rows(OutputFormat format, TextSink sink);
 
+/// How `--format view` looks.
 struct ViewStyle {
-    /// The flank that a query must have for the widest context.
+    /// The most letters of context that the view shows on each side of a hit.
     static constexpr std::uint32_t most_context = 30;
 
     std::size_t width = 80;

@@ -12,7 +12,7 @@
 namespace motifgrep {
 namespace {
 
-/// Such as 1.23e-456, which no double holds.
+/// Formats a number from its natural logarithm, so that it may be too small for a double, as 1.23e-456 is.
 std::string digits_of_power(double logarithm, int digits) {
     constexpr long double smallest_plain = -300;
     long double const decades = logarithm / std::numbers::ln10_v<long double>;

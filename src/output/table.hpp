@@ -58,8 +58,8 @@ class Table {
     };
 
 public:
-    /// Writes the cells of one row, in the order of the columns. With a hit at every base this is most of the
-    /// work, so it writes through a pointer, and fits the buffer to that only at the end.
+    /// Writes the cells of one row, in the order of the columns. With dense hits this is most of the run
+    /// time, so it writes through a raw pointer, and sets the buffer's size only in `end`.
     class Cells {
     public:
         Cells(Table const& table, Bytes& output)
@@ -70,7 +70,7 @@ public:
             move_to(grow(output, usual_row));
         }
 
-        /// From the user or the input.
+        /// Writes text from the user or the input, escaped if need be.
         Cells& text(std::string_view text) {
             begin_cell(text.size());
             bool is_plain = text.empty() || !table_.is_special_first_[byte_of(text.front())];
@@ -88,7 +88,7 @@ public:
                 escape(text);
             return *this;
         }
-        /// A word of ours, such as a strand, that needs no escaping.
+        /// Writes a fixed word, such as a strand, that needs no escaping.
         Cells& word(std::string_view word) {
             begin_cell(word.size());
             next_ = quote(std::copy(word.begin(), word.end(), quote(next_)));
@@ -126,7 +126,7 @@ public:
         static constexpr std::size_t usual_row = 256;
         using Letters [[gnu::vector_size(8)]] = signed char;
 
-        /// Several letters at a time. Returns false if any format might escape one.
+        /// Copies eight letters at a time. Returns false if one of them needs escaping in any format.
         static bool copy_if_plain(std::string_view text, char* place) {
             Letters special{};
             auto const copy = [&](std::size_t first) {

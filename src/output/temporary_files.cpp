@@ -18,7 +18,8 @@ namespace {
 /// A signal handler can take no lock, so the paths stand in a list whose entries are never freed.
 std::atomic<TemporaryFile::CleanupEntry*> first_cleanup_entry;
 
-/// Whoever could use the file that is replaced can use the new one, as far as the system lets us say so.
+/// Gives the new file the owner, mode and access list of the one that it replaces, as far as the system
+/// allows.
 void inherit_access(int descriptor, std::string const& target) {
     struct stat earlier {};
     if (::stat(target.c_str(), &earlier) != 0)

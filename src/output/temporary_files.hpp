@@ -8,7 +8,8 @@
 
 namespace motifgrep {
 
-/// A file that is to take the place of another. What has its name in the end is removed.
+/// A hidden file that will replace a target. Whatever file has the temporary name at destruction is removed:
+/// the unfinished result, or after `swap_in` the old target.
 class TemporaryFile {
 public:
     struct CleanupEntry {
@@ -16,8 +17,9 @@ public:
         CleanupEntry* next;
     };
 
-    /// Creates a hidden file, in `folder` if it can. That is the target's, or one above it. If that fails,
-    /// `descriptor()` is negative and `errno` is set.
+    /// Creates the file in `folder`, which is the target's or one above it. If only the target itself is
+    /// writable, uses the system's temporary folder. On failure `descriptor()` is negative and `errno` is
+    /// set.
     TemporaryFile(std::string target, std::filesystem::path const& folder);
     TemporaryFile(TemporaryFile const&) = delete;
     TemporaryFile& operator=(TemporaryFile const&) = delete;
@@ -28,11 +30,13 @@ public:
 
     [[nodiscard]] std::string const& path() const { return path_; }
 
-    /// Changes places with the target, which `swap_back` can undo. Not every file system can.
+    /// Exchanges names with the target, which `swap_back` can undo. Returns false if that is not possible
+    /// here.
     bool swap_in();
     void swap_back() const;
 
-    /// For good: by renaming, or where the system forbids that, by overwriting. If it fails, `errno` is set.
+    /// Replaces the target irreversibly: by renaming, or failing that by overwriting. Sets `errno` on
+    /// failure.
     [[nodiscard]] bool replace_target() const;
 
     void keep() { cleanup_->path = nullptr; }

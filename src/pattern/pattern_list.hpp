@@ -13,7 +13,8 @@ namespace motifgrep {
 inline constexpr std::size_t pattern_count_limit = 10'000'000;
 inline constexpr std::size_t literal_limit = std::size_t{16} << 20U;
 
-/// The patterns as the user wrote them, in one pool, so that a million cost little more than their letters.
+/// The patterns as the user wrote them. They share one buffer, so a million cost little more than their
+/// letters.
 class PatternList {
 public:
     /// The patterns that follow are from this file.
@@ -27,7 +28,7 @@ public:
     [[nodiscard]] std::string_view text(std::size_t index) const {
         return {pool_.data() + entries_[index].offset, entries_[index].text_size};
     }
-    /// The text, if the pattern has no name.
+    /// The pattern's name, or its text if it has none.
     [[nodiscard]] std::string_view name(std::size_t index) const {
         Entry const& entry = entries_[index];
         return entry.name_size == 0
@@ -44,7 +45,7 @@ public:
     /// For messages: the pattern's name, and where it came from.
     [[nodiscard]] std::string place(std::size_t index) const;
 
-    /// Of names that are not UTF-8, or are used twice unless that is allowed.
+    /// Warns of names that are not UTF-8, and of duplicates unless `may_share_names`.
     [[nodiscard]] std::vector<std::string> name_warnings(bool may_share_names = false) const;
 
     /// Calls `visit` with the text and the index of each pattern. A `Fault` becomes a `QueryError` that names
@@ -77,8 +78,8 @@ private:
     std::vector<std::string> files_;
 };
 
-/// Gathers warnings about single patterns. A library may earn the same one a million times, so each kind is
-/// given once, with its count.
+/// Collects warnings about single patterns. A large library may cause the same one a million times, so each
+/// is given once, with a count.
 class PatternWarnings {
 public:
     explicit PatternWarnings(PatternList const& patterns) : patterns_{patterns} {}
@@ -97,12 +98,10 @@ private:
     std::vector<Kind> kinds_;
 };
 
-// How motifs and regular expressions tell what is wrong with them.
-
 /// Throws a `Fault` that shows `text` with a mark under the character at `position`.
 [[noreturn]] void fail_at(std::string_view text, std::size_t position, std::string_view cause);
 
-/// Likewise, for a letter that DNA lacks. Protein has them all.
+/// Calls `fail_at` for a letter that is not DNA. Protein needs no such error, as it allows every letter.
 [[noreturn]] void fail_not_dna_letter(std::string_view text, std::size_t position);
 
 } // namespace motifgrep

@@ -12,7 +12,8 @@
 // reverse complement of each pattern, so that the text is read in one direction only.
 namespace motifgrep {
 
-/// Tells a match's pattern and strand. Its order is that of the output: by pattern, then plus before minus.
+/// A pattern's index and a strand in one number. It sorts as the output does: by pattern, then plus before
+/// minus.
 using PatternId = std::uint32_t;
 
 constexpr PatternId id_of(std::size_t pattern, Strand strand) {
@@ -26,10 +27,11 @@ constexpr Strand strand_of(PatternId id) {
     return id % 2 == 0 ? Strand::plus : Strand::minus;
 }
 
-/// Patterns that accept one code at each position, in one pool that may be read a word past its end.
+/// Patterns that accept exactly one code at each position. They share one buffer, which is padded so that a
+/// whole word may be read at its end.
 class Literals {
 public:
-    /// Returns where its codes are to go.
+    /// Adds a literal, and returns where the caller must write its codes.
     Code* add(std::size_t length, PatternId id) {
         ends_.push_back(pool_.size() + length);
         ids_.push_back(id);
@@ -55,7 +57,8 @@ private:
     std::vector<PatternId> ids_;
 };
 
-/// Positions in a row that accept the same codes: just `length` of them, or if optional, up to so many.
+/// A run of positions that accept the same codes: exactly `length` of them, or if optional, from 0 to
+/// `length`.
 struct Element {
     CodeSet set = 0;
     std::uint32_t length = 1;
@@ -64,7 +67,8 @@ struct Element {
 
     bool operator==(Element const&) const = default;
 
-    /// What a letter that it does not accept costs, where so many errors are allowed.
+    /// The cost of a mismatch here, given the number of errors allowed. In an exact element it exceeds that
+    /// number.
     [[nodiscard]] std::uint32_t cost_of_miss(std::uint32_t allowed) const {
         return is_exact ? allowed + 1 : 1;
     }
@@ -121,10 +125,11 @@ struct PatternSet {
     /// Under `any`, a motif's sets say what it accepts, but a literal also accepts each ambiguous code that
     /// may stand for its own. `with_loose_literals` spells that out.
     Ambiguity ambiguity = Ambiguity::strict;
-    bool is_anchored = false; ///< If so, its matcher is shown only a few letters of each record, one by one.
+    /// If true, the matcher sees only a few letters at one end of each record, in separate calls.
+    bool is_anchored = false;
 
-    /// As a literal if it is one: `G-A-A-T(2)-C` is as much a literal as `GAATTC`. The motif is copied, so
-    /// its memory can serve for the next.
+    /// Adds a motif, as a literal if it is one, like `G-A-A-T(2)-C`. It is copied, so the caller can reuse
+    /// it.
     void add(Motif const& motif) {
         auto const is_one_letter = [&](Element each) {
             return !each.is_optional && (alphabet == Alphabet::text || is_single(each.set));

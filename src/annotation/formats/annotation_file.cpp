@@ -71,7 +71,7 @@ void read_flat_file(TextFile& file, std::string_view first_line, FeatureNeeds co
     throw Fault(number, fmt::format("this is not GFF3, GTF, GenBank or EMBL{}", hint));
 }
 
-/// Also if its tabs have become spaces, as the reader then says so.
+/// Accepts a line whose tabs have become spaces too, so that the GFF reader can explain that error.
 bool looks_like_gff(std::string_view line) {
     std::vector<std::string_view> const cells = split(line, is_one_of('\t', line) ? "\t" : " ");
     return line.starts_with("##") || (cells.size() > 4 && !parse_number<std::size_t>(cells[2]) &&
@@ -82,7 +82,7 @@ bool looks_like_gff(std::string_view line) {
 
 void read_annotation_file(std::string const& path, FeatureNeeds const& needs, AddRecord const& add) {
     TextFile file{path};
-    std::pair<std::uint64_t, std::string> stray; ///< The first line that is neither, but may be a title.
+    std::pair<std::uint64_t, std::string> stray; ///< The first line in no known format, which may be a title.
     while (std::optional<std::string_view> const line = file.next_line()) {
         if (is_flat_file(format_begun_by(*line)))
             return read_flat_file(file, *line, needs, add);

@@ -50,7 +50,7 @@ constexpr std::size_t hash_of_key(std::string_view key) {
            256;
 }
 
-/// An open hash table, since a large file has tens of millions of keys.
+/// The keys in a hash table with linear probing, since a large file has tens of millions to look up.
 constexpr auto key_table = [] {
     std::array<Key const*, 256> table{};
     for (Key const& key : keys) {

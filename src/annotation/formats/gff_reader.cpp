@@ -78,7 +78,8 @@ void link_by_transcript(Attributes& attributes, FeatureKind kind) {
         attributes.parents = attributes.transcript_id;
 }
 
-/// Most lines are of exons and CDS that lie in the transcript above them, and repeat its gene.
+/// Whether an exon or CDS lies inside the transcript above it and adds nothing to its gene. Most lines are
+/// like that, and need not be stored.
 bool is_redundant(Attributes const& line, FeaturePart const& part, Feature const& transcript) {
     auto const is_known = [&](std::string_view Feature::*text) {
         return (line.*text).empty() || line.*text == transcript.*text;
@@ -89,14 +90,15 @@ bool is_redundant(Attributes const& line, FeaturePart const& part, Feature const
            is_known(&Feature::gene) && (line.product.empty() || !transcript.product.empty());
 }
 
-/// Where only the span of a feature matters, a part may widen the last. But not across an origin.
+/// Whether two parts can be merged, for a feature of which only the span is needed. Parts that may lie on
+/// both sides of the origin cannot.
 bool may_widen(FeaturePart const& last, FeaturePart const& next) {
     return last.strand == next.strand && next.rank == 0 && last.span.begin != 0 && next.span.begin != 0;
 }
 
 } // namespace
 
-/// Flattened, since each comparison of a few letters would else be a call.
+/// Flattened, because each comparison of a short string would otherwise be a call.
 [[gnu::flatten]] void GffReader::add_line(std::string_view line, std::uint64_t number) try {
     if (line.starts_with('#'))
         read_directive(line);
@@ -119,7 +121,7 @@ void GffReader::read_feature(std::string_view line, std::uint64_t number) {
     FeaturePart part = part_in(columns);
     Record& record = record_named(columns.record);
     Type const& type = type_in(record, columns.type);
-    // A feature that begins with its record may stand for the whole of it.
+    // An unwanted feature is still read if it starts at base 1: it may describe the whole record.
     if (!type.is_kept && part.span.begin != 0)
         return;
     Attributes attributes;

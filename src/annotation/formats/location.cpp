@@ -37,7 +37,7 @@ private:
         return is_there;
     }
 
-    /// Any operators that open, and then one range.
+    /// Reads any opening operators, such as `join(`, and then one range.
     void read_element() {
         for (bool is_complement = false;
              (is_complement = take("complement(")) || take("join(") || take("order(");) {
@@ -109,7 +109,7 @@ private:
         return true;
     }
 
-    /// 0 if it is none.
+    /// Returns 0 unless the text is a valid position.
     static std::size_t position_of(std::string_view text) {
         text.remove_prefix(text.starts_with('<') || text.starts_with('>') ? 1 : 0);
         // IMGT writes the mark of an open end after the number.

@@ -33,16 +33,16 @@ struct Attributes : Feature {
     std::string_view start_range;
     std::string_view end_range;
     std::string_view circular;
-    std::string_view tag; ///< Only one that says that a CDS has no start.
+    std::string_view tag; ///< Set only by `cds_start_NF`, which marks a CDS with no start.
 
-    /// Where the value of a key goes. Null for a key that is of no use.
+    /// The member that holds the value of `key`, or null if that key is not used.
     std::string_view* slot_for(std::string_view key);
 
-    /// The first value of a key counts, but `gene` goes before `gene_name`, and all of `transl_except` are
-    /// gathered in `texts`.
+    /// Stores a value in its slot. The first value wins, except that `gene` overrides `gene_name`, and that
+    /// all values of `transl_except` are joined, in `texts`.
     void set(std::string_view* slot, std::string_view key, std::string_view value, TextPool& texts);
 
-    /// Works out the members of `Feature` that several keys bear on. Throws `Fault`.
+    /// Fills in the members of `Feature` that depend on several keys. Throws `Fault`.
     void derive_fields();
 };
 
@@ -50,10 +50,10 @@ struct Attributes : Feature {
 /// kept in `texts`. Throws `Fault`.
 bool read_attributes(std::string_view column, Attributes& attributes, TextPool& texts);
 
-/// With each `%2C` and the like as its character, but for line ends and tabs, which become spaces.
+/// Decodes escapes such as `%2C`. An escaped control character, such as a tab, becomes a space.
 std::string percent_decoded(std::string_view text);
 
-/// Whether it is a setting for a genome browser, which may stand among the features.
+/// Whether the line is a setting for a genome browser. Such lines may stand among the features.
 inline bool is_for_browser(std::string_view line) {
     return line.starts_with("track ") || line.starts_with("browser ");
 }
@@ -67,19 +67,20 @@ public:
     /// Throws `Fault`.
     void add_line(std::string_view line, std::uint64_t number);
 
-    /// The records that have features, in the order of the file. It may then read another file.
+    /// Returns the records that have features, in the order of the file, and resets the reader.
     std::vector<RecordFeatures> finish();
 
 private:
     struct Record {
         RecordFeatures content;
         HashIndex index;
-        std::vector<Feature*> indexed; ///< Those that later lines may add to.
-        std::vector<bool> has_type;    ///< By its number.
+        /// The features that `index` numbers. Later lines may add parts to them.
+        std::vector<Feature*> indexed;
+        std::vector<bool> has_type; ///< Indexed by `Type::number`.
         Feature const* last_transcript = nullptr;
     };
 
-    /// What is done with the lines of a type.
+    /// How the lines of one feature type are handled. Cached, as a file has few types.
     struct Type {
         std::size_t number;
         FeatureKind kind;
@@ -108,7 +109,7 @@ public:
     /// EMBL's lines come without their `FT`.
     void add_line(std::string_view line, std::uint64_t number, FlatFileHeader const& header);
 
-    /// Those of the entry whose table has ended.
+    /// Returns the features of the entry whose table has just ended, and resets the reader.
     RecordFeatures finish(FlatFileHeader const& header);
 
 private:
@@ -127,7 +128,7 @@ private:
     Attributes feature_;
     bool is_kept_ = false;
     std::string location_;
-    std::string_view* slot_ = nullptr; ///< Of the qualifier at hand, if it is of use.
+    std::string_view* slot_ = nullptr; ///< Where the current qualifier goes. Null if it is not used.
     std::string value_;
     std::uint64_t qualifier_line_ = 0;
     bool is_quoted_ = false;
@@ -135,8 +136,8 @@ private:
     bool ends_in_quote_ = false;
 };
 
-/// Calls `add` for each record that a file of GFF3, GTF, GenBank or EMBL tells of. Its sequences are skipped.
-/// Throws `InputError` if it cannot be read, and `Fault` if it is malformed.
+/// Reads a GFF3, GTF, GenBank or EMBL file, and calls `add` with the features of each record. Sequences are
+/// skipped. Throws `InputError` if the file cannot be read, and `Fault` if it is malformed.
 void read_annotation_file(std::string const& path, FeatureNeeds const& needs,
                           std::function<void(RecordFeatures)> const& add);
 

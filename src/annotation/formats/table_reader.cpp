@@ -9,7 +9,7 @@
 namespace motifgrep {
 namespace {
 
-/// Types stand 5 columns in, and all else 21.
+/// Feature types are indented by 5 columns, and qualifiers by 21.
 constexpr std::size_t least_qualifier_indent = 12;
 
 /// A line of a long note may begin with a slash too, but hardly as in `/product="`.
@@ -34,9 +34,9 @@ void undouble_quotes(std::string& text) {
     text.resize(size);
 }
 
-/// Takes the blanks off both ends, and returns how far in the text stood.
+/// Trims the line, and returns the width of its indent.
 std::size_t take_indent(std::string_view& line) {
-    // That of nearly all lines, less the two columns of EMBL's `FT`.
+    // The indent of nearly all lines, less the two columns of EMBL's `FT`.
     constexpr std::string_view usual = "                   ";
     constexpr std::size_t tab_width = 8;
     std::size_t indent = line.starts_with(usual) ? usual.size() : 0;
@@ -48,7 +48,7 @@ std::size_t take_indent(std::string_view& line) {
 
 } // namespace
 
-/// Flattened, since each test of how a line begins would else be a call.
+/// Flattened, because each `starts_with` would otherwise be a call.
 [[gnu::flatten]] void TableReader::add_line(std::string_view line, std::uint64_t number,
                                             FlatFileHeader const& header) {
     std::string_view text = line;
@@ -153,7 +153,8 @@ void TableReader::end_feature(FlatFileHeader const& header) {
     record_.features.push_back(std::move(static_cast<Feature&>(feature_)));
 }
 
-/// What follows shows that the value has ended. Some programs do not double the quotes inside one.
+/// Ends a quoted value that still looks open when the next qualifier or feature begins. That happens where a
+/// program did not double the quotes inside it.
 void TableReader::close_quote() {
     if (!ends_in_quote_)
         throw Fault(qualifier_line_, "the quote that begins on this line is not closed");

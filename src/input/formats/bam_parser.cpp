@@ -12,7 +12,7 @@
 namespace motifgrep {
 namespace {
 
-/// How each record begins. Its name, CIGAR, bases, qualities and tags follow in this order.
+/// The fixed-size start of each record. Its name, CIGAR, bases, qualities and tags follow in this order.
 struct RecordHead {
     std::uint32_t size_of_rest; ///< Of the record, after this field.
     std::int32_t reference;
@@ -69,8 +69,8 @@ std::string_view cigar_in_tags(std::string_view tags) {
     return {};
 }
 
-/// A size that the file states is never allocated. What is not needed is skipped, and a record that spans
-/// chunks is gathered only as its bytes arrive.
+/// Never allocates a size that the file states, which may be corrupt. It skips what is not needed, and
+/// buffers a record that spans chunks only as its bytes arrive.
 class BamParser final : public SamParser {
 public:
     explicit BamParser(ParserSettings settings) : settings_{settings} {}
@@ -101,8 +101,8 @@ public:
     }
 
 private:
-    /// The first `size` bytes of the current part, which is a record or a stretch of the header. If `data`
-    /// ends before them, it is kept, and the result is empty.
+    /// Returns the first `size` bytes of the current record or header field. If `data` ends before that,
+    /// buffers it and returns an empty view.
     std::string_view peek(std::string_view& data, std::size_t size) {
         if (gathered_.empty() && data.size() >= size)
             return data.substr(0, size);
@@ -235,8 +235,8 @@ private:
     std::optional<std::size_t> references_;
     std::size_t references_left_ = 0;
     bool has_header_ = false;
-    bool has_record_ = false;   ///< It is unpacked, and waits for its end to be skipped.
-    std::uint64_t records_ = 0; ///< With the current one.
+    bool has_record_ = false;   ///< A record is unpacked, and is returned once its tags have been skipped.
+    std::uint64_t records_ = 0; ///< Including the current one.
     std::uint64_t offset_ = 0;  ///< Of the current record.
 };
 

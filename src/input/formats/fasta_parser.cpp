@@ -28,7 +28,8 @@ public:
         return begins_record;
     }
 
-    /// After the first line end. Text with none for so long is taken to be inside a long line of letters.
+    /// Starts after the first line feed. If none comes soon, assumes that the text is inside a long sequence
+    /// line.
     std::optional<std::size_t> guess_start(std::string_view text) override {
         constexpr std::size_t longest_usual_header = 4096;
         std::size_t const line_end = text.substr(0, longest_usual_header).find('\n');

@@ -26,8 +26,8 @@ public:
         return begins_record;
     }
 
-    /// At the last line that begins with '@' before one that begins with '+'. Only wrapped qualities can look
-    /// like that too.
+    /// Starts at the last '@' line before the first '+' line that follows one. Only wrapped qualities can
+    /// mislead this.
     std::optional<std::size_t> guess_start(std::string_view text) override {
         std::optional<std::size_t> title;
         for (std::size_t line = text.find('\n') + 1; line != 0 && line < text.size();
@@ -69,7 +69,7 @@ private:
             append(fields.qualities, text.substr(read.qualities_begin(), read.length));
         line_ += 4;
         text.remove_prefix(read.size());
-        // Only a message about what follows can still need it.
+        // The title is needed again only for an error about a next line that is no header.
         if (!text.starts_with('@'))
             remember(title);
         return true;
@@ -150,7 +150,8 @@ private:
         return visible;
     }
 
-    /// Takes the byte that ended a visible stretch. Blanks may only trail a line.
+    /// Consumes the byte after a run of visible characters, and returns whether it ended the line. Blanks are
+    /// allowed only at the end of a line.
     bool take_line_end(std::string_view& text, std::string_view part) {
         if (text.empty())
             return false;
@@ -178,7 +179,9 @@ private:
     std::uint64_t column_ = 0;
     std::uint64_t letters_ = 0;
     std::uint64_t qualities_ = 0;
-    std::uint64_t count_before_title_ = 0; ///< The qualities so far, if this line may be the next title.
+    /// The qualities before this line if it begins with '@', and so may be the next header. For the error
+    /// message.
+    std::uint64_t count_before_title_ = 0;
     State state_ = State::title;
     bool follows_blank_ = false;
 };

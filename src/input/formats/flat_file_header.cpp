@@ -47,7 +47,8 @@ std::string_view scientific_name(std::string_view species) {
     return species;
 }
 
-/// Of "Name=nirQ {ECO:0000305}; OrderedLocusNames=PA0520;", or of the older "(NIRQ OR PA0520) AND NIRS."
+/// The first gene in "Name=nirQ {ECO:0000305}; OrderedLocusNames=PA0520;", or in the older form "(NIRQ OR
+/// PA0520) AND NIRS."
 std::string_view first_gene(std::string_view genes) {
     if (std::size_t const sign = genes.find('='); sign != std::string_view::npos) {
         genes = before_any(genes.substr(sign + 1), {"; ", ", ", " {"});

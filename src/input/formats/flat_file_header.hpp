@@ -7,9 +7,9 @@
 
 namespace motifgrep {
 
-/// Makes a header of the annotation of one GenBank, EMBL or UniProt entry: its name and its description.
-/// UniProt's descriptions name no organism or gene, so these follow as `OS=` and `GN=`, as in its FASTA
-/// files.
+/// Builds a FASTA-style header from the lines of one GenBank, EMBL or UniProt entry: its name and its
+/// description. UniProt's descriptions lack the organism and gene, so these follow as `OS=` and `GN=`, as in
+/// its FASTA files.
 class FlatFileHeader {
 public:
     FlatFileHeader() = default;
@@ -24,7 +24,7 @@ public:
     [[nodiscard]] std::string_view organism() const;
     [[nodiscard]] bool is_protein() const { return is_protein_; }
     [[nodiscard]] bool states_length() const { return states_length_; }
-    /// 0 if it cannot be told.
+    /// The length in the first line, or 0 if that has none that can be read.
     [[nodiscard]] std::uint64_t stated_length() const { return stated_length_; }
     [[nodiscard]] RecordMetadata const& metadata() const { return metadata_; }
 
@@ -48,7 +48,7 @@ private:
     RecordMetadata metadata_;
     std::uint64_t stated_length_ = 0;
     Format format_ = Format::genbank;
-    Topic topic_ = Topic::other; ///< Of the last line.
+    Topic topic_ = Topic::other; ///< What the last line was about.
     bool adds_organism_ = false;
     bool states_length_ = false;
     bool is_protein_ = false;

@@ -21,7 +21,7 @@ public:
           adds_organism_{settings.adds_organism},
           tables_{settings.tables} {}
 
-    /// Flattened, since each test of how a line begins would else be a call.
+    /// Flattened, because each `starts_with` would otherwise be a call.
     [[gnu::flatten]] bool parse(std::string_view& text, RecordFields const& fields) override {
         bool begins_record = false;
         bool may_skip = true;
@@ -128,7 +128,8 @@ private:
         return false;
     }
 
-    /// All up to the next slash at once, unless one of them is not indented.
+    /// Skips an unwanted sequence quickly: all whole lines before the next slash, provided that each is
+    /// indented.
     void skip_indented_lines(std::string_view& text) {
         std::string_view const lines = text.substr(0, text.substr(0, text.find('/')).rfind('\n') + 1);
         if (std::optional<std::size_t> const count = count_indented_lines(lines)) {
@@ -186,16 +187,16 @@ private:
     std::uint64_t line_;
     std::uint64_t first_stray_line_ = 0;
     std::uint64_t title_lines_ = 0;
-    std::uint64_t empty_entries_ = 0; ///< Those that state a length and have no sequence.
+    std::uint64_t empty_entries_ = 0; ///< Entries that state a length but have no sequence.
     std::string first_empty_entry_;
-    std::uint64_t short_entries_ = 0; ///< Those with some of their sequence.
+    std::uint64_t short_entries_ = 0; ///< Entries with less sequence than they state.
     std::string first_short_entry_;
     std::uint64_t length_ = 0; ///< Of the entry so far.
     State state_ = State::between;
     bool adds_organism_;
     FeatureTables* tables_;
-    bool needs_letters_ = true; ///< Of the entry at hand.
-    bool is_in_table_ = false;  ///< GenBank's goes on to the sequence.
+    bool needs_letters_ = true; ///< Whether the current entry's sequence is needed.
+    bool is_in_table_ = false;  ///< Whether this is GenBank's feature table, which lasts until the sequence.
     bool is_in_cds_ = false;
     bool has_products_ = false;
 };

@@ -87,8 +87,8 @@ PlainRead plain_read_kernel(std::string_view text) {
     return is_plain ? read : PlainRead{};
 }
 
-/// By the low five bits of a letter. A code has a bit for each of A, C, G and T, so its complement has them
-/// in reverse.
+/// The complement of each base, indexed by the low five bits of its letter. BAM's code has a bit for each of
+/// A, C, G and T, so reversing the bits gives the complement.
 constexpr std::array<std::uint8_t, 32> complements = [] {
     std::array<std::uint8_t, 32> table{};
     for (std::size_t code = 0; code < sam_bases.size(); ++code) {

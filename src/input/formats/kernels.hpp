@@ -14,17 +14,17 @@ struct JoinedLines {
     std::size_t written;
 };
 
-/// Copies `text` to `target` without its line ends, up to the first byte that needs thought: one that is
-/// not a line end, in `*+,-.`, or from `A` to `~`.
+/// Copies `text` to `target` without its line feeds. It stops at the first byte that needs the slow path: any
+/// but a line feed, one of `*+,-.`, or `A` to `~`.
 JoinedLines join_lines(std::string_view text, char* target);
 
 /// How many bytes from `!` to `~` the text begins with.
 std::size_t visible_length(std::string_view text);
 
-/// How many whole lines there are. Nothing unless each begins with a space.
+/// Counts the lines. Returns nothing unless each begins with a space.
 std::optional<std::size_t> count_indented_lines(std::string_view lines);
 
-/// A FASTQ record of four faultless lines, the third a bare `+`.
+/// The layout of a valid FASTQ record of exactly four lines, the third a lone `+`.
 struct PlainRead {
     std::size_t title_size = 0; ///< Of the first line, without its end. 0 if there is no such record.
     std::size_t length = 0;
@@ -34,13 +34,13 @@ struct PlainRead {
     [[nodiscard]] std::size_t size() const { return qualities_begin() + length + 1; }
 };
 
-/// The one that `text` begins with, if it holds it whole.
+/// Measures the record at the start of `text`, if it is of that form and complete.
 PlainRead plain_read(std::string_view text);
 
-/// Fills `letters` from BAM's codes, two to a byte. It may write past their end.
+/// Decodes BAM's bases, two to a byte, into `letters`. It may write past their end.
 void unpack_bases(char const* packed, std::span<char> letters);
 
-/// For letters of `sam_bases`. It may write past their end.
+/// Works in place, on letters of `sam_bases` only. It may write past their end.
 void reverse_complement_bases(std::span<char> letters);
 
 } // namespace motifgrep

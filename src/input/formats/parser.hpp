@@ -23,8 +23,8 @@ struct RecordPiece {
     std::span<std::uint64_t const> line_ends;
 };
 
-/// Many records at once, laid out as in a batch: a line end follows each header, and parts one record's
-/// letters from the next's. What comes before the first start goes on with the record that was open.
+/// Many records at once, laid out as in a batch: a line feed follows each header, and separates one record's
+/// letters from the next's. Anything before the first start continues the record that was open.
 struct RecordRun {
     /// Where a record begins in each field. Its extras are its qualities or its line ends.
     struct Start {
@@ -36,12 +36,12 @@ struct RecordRun {
     std::string_view headers;
     std::string_view letters;
     std::string_view qualities;
-    std::span<std::uint64_t const> line_ends; ///< As places in `letters`.
+    std::span<std::uint64_t const> line_ends; ///< As offsets into `letters`.
     std::span<Start const> starts;
     std::uint64_t residues = 0;
 };
 
-/// What a parser appends its findings to.
+/// The buffers that a parser appends to.
 struct RecordFields {
     Bytes& header;
     Bytes& letters;
@@ -51,7 +51,7 @@ struct RecordFields {
 
 class FlatFileHeader;
 
-/// Takes the feature tables of GenBank and EMBL entries, each before its record begins.
+/// Receives the feature table of each GenBank or EMBL entry, before the entry's record begins.
 class FeatureTables {
 public:
     virtual ~FeatureTables() = default;
@@ -60,18 +60,18 @@ public:
     virtual void add_table_line(std::string_view line, std::uint64_t number,
                                 FlatFileHeader const& header) = 0;
 
-    /// For each entry, even one with no table. Returns whether its letters are needed.
+    /// Called for each entry, even one with no table. Returns whether the entry's letters are needed.
     virtual bool end_table(FlatFileHeader const& header) = 0;
 };
 
-/// Takes the features of a GFF file, which come before its sequences.
+/// Receives the feature lines of a GFF file, which come before its sequences.
 class GffLines {
 public:
     virtual ~GffLines() = default;
 
     virtual void add_gff_line(std::string_view line, std::uint64_t number) = 0;
 
-    /// Just before the first of its records begins.
+    /// Called just before the file's first sequence begins.
     virtual void end_gff() = 0;
 };
 
@@ -80,7 +80,7 @@ struct ParserSettings {
     bool is_for_rewriting = false;   ///< Whether qualities and line ends are wanted.
     bool is_verbatim = false;        ///< Whether blanks, digits and non-ASCII bytes of FASTA are letters.
     bool adds_organism = false;      ///< Whether GenBank and EMBL headers end in `OS=` and the organism.
-    FeatureTables* tables = nullptr; ///< With none, features are skipped.
+    FeatureTables* tables = nullptr; ///< If null, features are skipped.
     GffLines* gff_lines = nullptr;
     bool begins_with_gff = false;
 };
@@ -98,18 +98,18 @@ public:
     /// so has a header.
     virtual bool parse(std::string_view& text, RecordFields const& fields) = 0;
 
-    /// For a new parser that is to start in the middle of a file: guesses a place in `text` at which the
-    /// state of parsing is known, and takes that state.
+    /// For a new parser that starts in the middle of a file: guesses an offset in `text` at which the state
+    /// of parsing is known, takes that state, and returns the offset. See `ParsedAhead`.
     virtual std::optional<std::size_t> guess_start(std::string_view /*text*/) { return std::nullopt; }
 
-    /// `before` is of the same kind, and has read the file up to the guessed start. Returns whether the guess
-    /// was right. If so, this parser now stands as if it had read the whole file itself.
+    /// Returns whether the guess was right. `before` is a parser of the same format that has read the file up
+    /// to the guessed offset. If it was, this parser is now in the state of one that had read the whole file.
     virtual bool continue_from(Parser const& /*before*/) { return false; }
 
-    /// Of the record that was begun last.
+    /// The metadata of the current record.
     [[nodiscard]] virtual RecordMetadata metadata() const { return {}; }
 
-    /// Whether it has skipped a CDS that names its product.
+    /// Whether it has skipped a CDS that names its product. `names` then suggests `--proteins`.
     [[nodiscard]] virtual bool has_products() const { return false; }
 
     /// Checks that the text may end here.

@@ -26,10 +26,10 @@ struct SamRecord {
     std::uint16_t flag = 0;
     bool has_qualities = false;
     bool is_hard_clipped = false;
-    bool had_other_letters = false; ///< Ones that are no bases, and are now N.
+    bool had_other_letters = false; ///< Whether letters that are not bases were replaced by N.
 };
 
-/// All that a record can hold, in the order of BAM's codes. `=` stands for the base of the reference.
+/// The letters that a record can hold, in the order of BAM's codes. `=` means the reference's base.
 inline constexpr std::string_view sam_bases = "=ACMGRSVTWYHKDBN";
 
 inline constexpr std::string_view bam_magic = "BAM\1";
@@ -57,9 +57,9 @@ bool begins_like_sam(std::string_view text);
 std::unique_ptr<SamParser> make_sam_parser(ParserSettings settings);
 std::unique_ptr<SamParser> make_bam_parser(ParserSettings settings);
 
-/// Turns the records of SAM or BAM into the reads that `samtools fastq` gives. Neighbours with one name are
-/// a template, which gives its first mate, its second and a read that is neither, each at most once and in
-/// this order. So a read waits for the next name or the end of the file, which a `Parser` cannot do.
+/// Turns SAM or BAM records into the reads that `samtools fastq` gives. Consecutive records with one name
+/// form a template, which gives at most one first mate, one second mate and one unpaired read, in that order.
+/// So a read is complete only at the next name or the end of the file, which a `Parser` cannot wait for.
 class SamReader {
 public:
     SamReader(Format format, ParserSettings settings);
@@ -67,8 +67,8 @@ public:
     /// Offers the next chunk, which must outlive the reading of its pieces.
     void feed(std::string_view data, bool is_last);
 
-    /// Whether the chunk had another piece, which is a whole read. Its views are valid until the next call.
-    /// Throws `Fault`.
+    /// Reads the next piece, a whole read, and returns false if the chunk has no more. The piece's views are
+    /// valid until the next call. Throws `Fault`.
     bool next(RecordPiece& piece);
 
     /// What the user should know about the whole file, once it has ended.
@@ -94,9 +94,9 @@ private:
 
     /// A record moves into its template as a pointer, which is cheaper than swapping its three buffers.
     std::unique_ptr<SamRecord> incoming_ = std::make_unique<SamRecord>();
-    bool has_incoming_ = false;                       ///< It begins the next template.
+    bool has_incoming_ = false;                       ///< Whether `incoming_` begins the next template.
     std::array<std::unique_ptr<SamRecord>, 3> reads_; ///< Of the current template.
-    unsigned filled_ = 0;                             ///< A bit for each of them that is yet to be given.
+    unsigned filled_ = 0; ///< A bit for each of `reads_` that has yet to be returned.
     bool is_complete_ = false;
 
     Tally hard_clipped_;

@@ -12,7 +12,7 @@
 namespace motifgrep {
 namespace {
 
-/// What samtools 1.16 writes for a read that has none.
+/// The quality that samtools 1.16 writes for a read that has none.
 constexpr char default_quality = 'B';
 
 constexpr std::array<std::string_view, 3> mate_suffixes{"/1", "/2", ""};

@@ -8,8 +8,8 @@
 namespace motifgrep {
 namespace {
 
-/// Shows one chunk as a stream. SeqAn3 builds its format objects itself and has no field for a piece's place
-/// in its record, so the parser and its further findings travel with the stream.
+/// Presents one chunk as a stream. SeqAn3 builds its format objects itself, and its record has no field for
+/// partial records or line ends, so the parser and those results are carried by the stream.
 class ChunkStreamBuffer final : public std::streambuf {
 public:
     void set_chunk(Parser& parser, std::span<char> text) {
@@ -57,7 +57,7 @@ private:
 
 class ParserFormat {
 public:
-    /// None: the content tells the format.
+    /// Empty, because the format is detected from the content.
     static inline std::vector<std::string> file_extensions{};
 
 protected:

@@ -4,8 +4,8 @@
 
 namespace motifgrep {
 
-/// A `seqan3::sequence_file_input` with a parser plugged in as its format. It keeps nothing of a file, so
-/// each thread has its own, and the letters do not move from cache to cache.
+/// A `seqan3::sequence_file_input` with one of our parsers plugged in as its format. All state of the file is
+/// in the parser, so each thread can have its own reader, and letters stay in that thread's cache.
 class SeqanReader {
 public:
     SeqanReader();
@@ -13,7 +13,7 @@ public:
     SeqanReader& operator=(SeqanReader&& other) noexcept;
     ~SeqanReader();
 
-    /// Takes time, so unless asked it waits for the first chunk.
+    /// Builds SeqAn3's reader, which is slow. `feed` does so on first use if this was not called.
     void set_up();
 
     /// Offers the next chunk, or a part of one. Both must outlive the reading of its pieces.
@@ -21,11 +21,11 @@ public:
 
     [[nodiscard]] bool is_drained() const;
 
-    /// Whether the chunk had another piece. Its views are valid until the next call.
+    /// Reads the next piece, and returns false if there is none. Its views are valid until the next call.
     bool next(RecordPiece& piece);
 
-    /// All that is left of a chunk of FASTA or FASTQ that is not drained, as one of SeqAn3's records. That
-    /// spares short reads the cost of a record each.
+    /// Reads the rest of a FASTA or FASTQ chunk, which must not be drained, as a single SeqAn3 record. That
+    /// saves the cost of a record for each short read.
     RecordRun rest();
 
 private:

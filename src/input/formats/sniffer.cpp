@@ -35,13 +35,14 @@ bool is_gff(std::string_view line) {
             parse_number<std::uint64_t>(cells[3]) && parse_number<std::uint64_t>(cells[4]));
 }
 
-/// The rows of a table may begin with '>' or '@' too, but then each has a separator.
+/// Whether the text is a table. Its rows may begin with '>' or '@', but then the next one has a tab or a
+/// comma.
 bool is_table(std::string_view text) {
     std::string_view const first = take_line(text);
     return (text.empty() ? first : take_line(text)).find_first_of("\t,") != std::string_view::npos;
 }
 
-/// BAM, or `automatic` for what may be text. Throws for a file of a kind that we do not read.
+/// Returns BAM, or `automatic` for what may be text. Throws for a format that we do not read.
 Format format_by_signature(std::string_view start) {
     if (start.starts_with(bam_magic))
         return Format::bam;

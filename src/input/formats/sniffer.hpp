@@ -9,24 +9,24 @@
 
 namespace motifgrep {
 
-// Files that get mistaken for those that we read, so that a refusal can name them.
+// Formats that we do not read but are often given, so that an error can name them.
 
 struct ForeignKind {
     std::string_view description;
     bool holds_sequences = false;
 };
 
-/// By the first bytes of a file that is no text.
+/// Recognises a binary format by the first bytes of a file.
 std::optional<ForeignKind> binary_kind_of(std::string_view start);
 
-/// By the first bytes of any file.
+/// Recognises a binary or a text format in the same way.
 std::optional<ForeignKind> foreign_kind_of_file(std::string_view start);
 
-/// By the first lines of what begins like a FASTA or FASTQ record. To read these as such would give wrong
-/// positions, or no hits at all.
+/// Recognises a format that begins like FASTA or FASTQ, by its first lines. Reading it as one of those would
+/// give wrong positions, or no hits at all.
 std::optional<ForeignKind> foreign_kind_of_record(std::string_view start);
 
-/// To skip such a line as a title would lose residues.
+/// Whether a line looks like residues. Such a line must not be skipped as a title, which would lose them.
 bool looks_like_sequence(std::string_view line);
 
 /// Finds the first record of a file, and with it the format. Throws a `Fault` that says what the file looks
@@ -38,8 +38,8 @@ public:
     explicit Sniffer(bool is_verbatim, bool keeps_gff = false)
         : is_verbatim_{is_verbatim}, keeps_gff_{keeps_gff} {}
 
-    /// Takes the next chunk. Once the format is known, `text` is left holding all from the first record on.
-    /// Until then, and for a file with no record, the result is `automatic`.
+    /// Takes the next chunk, and returns the format once it is known. `text` then holds everything from the
+    /// first record on. Until then, and for a file with no record, returns `automatic`.
     Format sniff(Bytes& text, bool is_last);
 
     /// The line of the first record.
@@ -51,7 +51,7 @@ public:
 
 private:
     void check_first_record(Format format, std::string_view text) const;
-    /// The format that the text from a line's start shows, if any. Else the line is skipped.
+    /// Returns the format if a record begins at `start`. Otherwise skips the line, and returns `automatic`.
     Format read_line(std::string_view start);
     void skip_line(std::string_view line);
 
@@ -62,9 +62,10 @@ private:
     std::uint64_t line_number_ = 1;
     std::uint64_t title_lines_ = 0;
     std::uint64_t first_title_line_ = 0;
-    std::uint64_t first_row_line_ = 0; ///< A title with tabs, which above SAM is a damaged record.
+    /// The first skipped line with tabs. If SAM follows, it was a damaged record.
+    std::uint64_t first_row_line_ = 0;
     bool is_inside_line_ = false;
-    bool is_in_features_ = false; ///< Of a GFF file, whose sequences follow them.
+    bool is_in_features_ = false; ///< Whether it is among the features of a GFF file.
     bool has_checked_start_ = false;
 };
 

@@ -7,7 +7,8 @@
 namespace motifgrep {
 namespace {
 
-/// Follows a row's quotes. One counts only at the start of a cell, since `5"` may be a name.
+/// Tracks whether a position in a row is inside quotes. A quote opens only at the start of a cell, since `5"`
+/// may be a name.
 class Quotes {
 public:
     /// Returns whether the letter is a quote or lies in quotes.

@@ -8,10 +8,10 @@ namespace motifgrep {
 
 using Cells = std::vector<std::string>;
 
-/// Trimmed and unquoted, and less the empty ones at the end.
+/// Splits a row into cells, trimmed and unquoted. Empty cells at the end are dropped.
 Cells cells_of(std::string_view row, char separator);
 
-/// Without the empty ones.
+/// Removes the empty cells.
 Cells packed(Cells cells);
 
 /// The first of tab, comma, semicolon and space that divides the row; else a tab.

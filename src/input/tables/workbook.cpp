@@ -25,7 +25,7 @@ constexpr char const* workbook_part = "xl/workbook.xml";
 constexpr std::size_t most_rows = 1'048'576;
 constexpr std::size_t most_columns = 16'384;
 
-/// A refusal that is not for damage.
+/// An error for a file that is intact but not usable, so that it is not reported as damage.
 class Unreadable : public Fault {
 public:
     using Fault::Fault;
@@ -58,7 +58,7 @@ public:
         is_in_note_ = is_in_note_ && element != "rPh";
     }
 
-    /// On one line.
+    /// Returns the text with its tabs and line breaks as spaces, and starts a new one.
     std::string take() {
         constexpr std::string_view escaped_return = "_x000D_";
         for (std::size_t place = 0; (place = text_.find(escaped_return, place)) != std::string::npos;)
@@ -163,7 +163,7 @@ private:
     std::string text_;
     RichText cell_;
     std::string type_;    ///< Of the cell: "s" for a shared text, "str" for a formula that gives text.
-    std::string formula_; ///< While it has no result.
+    std::string formula_; ///< The cell's formula, until its saved result is read.
     std::size_t row_ = 0;
     std::size_t column_ = 0;
     std::size_t tabs_ = 0; ///< In the line so far.

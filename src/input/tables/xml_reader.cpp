@@ -61,7 +61,7 @@ XmlReader::XmlReader(OnStart on_start, OnEnd on_end)
     XML_SetCharacterDataHandler(parser_.get(), [](void* reader, char const* text, int size) {
         guarded(reader, [&](XmlReader& self) { self.text_.append(text, static_cast<std::size_t>(size)); });
     });
-    // It could define entities, which expand without bound.
+    // A document type could define entities, which expand without bound.
     XML_SetStartDoctypeDeclHandler(parser_.get(), [](void* reader, char const* /*name*/,
                                                      char const* /*system*/, char const* /*public*/,
                                                      int /*has_subset*/) {

@@ -10,7 +10,7 @@
 
 namespace motifgrep {
 
-/// The bytes, as the file that minizip expects.
+/// Presents the bytes as the file that minizip expects.
 struct ZipArchive::MemoryFile {
     std::string_view bytes;
     std::uint64_t position = 0;

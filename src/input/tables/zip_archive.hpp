@@ -16,7 +16,7 @@ public:
     ZipArchive& operator=(ZipArchive const&) = delete;
     ~ZipArchive();
 
-    /// Of all members, as the archive states it. None is unpacked past its stated size.
+    /// The total size of the members, as the archive states it. No member is unpacked past its stated size.
     [[nodiscard]] std::uint64_t unpacked_size();
 
     [[nodiscard]] bool has(std::string const& member);

@@ -98,7 +98,7 @@ std::string column_chart(std::string_view caption, Histogram const& histogram, A
             fmt::format("<rect x='{}.07' y='{:.1f}' width='.86' height='{:.1f}'><title>{}: {}</title></rect>",
                         bin - first_bin, 100 - height, height, range, number(bins[bin]));
     }
-    // With few columns each has a tick below its middle, and otherwise the ends and the middle have.
+    // If there are few columns, each gets a tick. Otherwise only the ends and the middle do.
     constexpr std::size_t most_ticks = 12;
     bool const is_each_named = shown.size() <= most_ticks;
     std::string ticks;

@@ -14,15 +14,15 @@ struct Share {
     std::string_view color; ///< A class of the style sheet.
 };
 
-/// One bar, split among the shares, and a key. Empty if all are 0.
+/// One bar, divided among the shares, with a legend. Empty if all are 0.
 std::string share_bar(std::vector<Share> const& shares);
 
 struct Axis {
     std::uint64_t first = 0; ///< What the number 0 is shown as.
     bool is_reversed = false;
     bool skips_empty_start = false;
-    std::vector<std::pair<Range, std::string>> spans; ///< Named stretches, such as records.
-    std::vector<std::string_view> ticks;              ///< In place of numbers.
+    std::vector<std::pair<Range, std::string>> spans; ///< Named ranges of the axis, such as records.
+    std::vector<std::string_view> ticks;              ///< Labels to show in place of numbers.
 };
 
 /// A figure with a column for each bin. Empty if there are no bins.

@@ -2,7 +2,8 @@
 
 #include "results/report/site.hpp"
 
-// Functions of this folder return HTML. What they take is HTML too, unless they pass it through `text`.
+// The functions of this folder return HTML. Their string arguments are HTML too, so a user's text must go
+// through `text` first.
 namespace motifgrep::report {
 
 /// A user's text, escaped. A pattern or a header may be megabytes long, so it is cut short.
@@ -11,13 +12,13 @@ std::string text(std::string_view raw, std::size_t longest = longest_text);
 /// A pattern's name, and its label if it has one.
 std::string pattern_title(Query const& query, std::size_t pattern, std::size_t longest = longest_text);
 
-/// With commas.
+/// Formats a number with thousands separators.
 std::string number(std::uint64_t value);
 
 /// Such as "1 hit" or "1,200 hits".
 std::string counted(std::uint64_t count, std::string_view noun);
 
-/// 0 if `whole` is.
+/// Returns 0 if `whole` is 0.
 double percent(std::uint64_t part, std::uint64_t whole);
 
 /// A large number at the top of the page.
@@ -26,7 +27,7 @@ std::string tile(std::uint64_t count, std::string_view noun, std::string_view re
 /// Such as "The top 30 of 200 genes. ", or empty if all are shown.
 std::string part_remark(std::string_view which, std::size_t shown, std::size_t all, std::string_view noun);
 
-// These are empty if their content is.
+// These return an empty string if their content is empty.
 std::string section(std::string_view heading, std::string_view content, std::string_view remark = {});
 std::string figure(std::string_view caption, std::string_view remark, std::string_view content);
 std::string table(std::string_view kind, std::string_view header, std::string_view rows);

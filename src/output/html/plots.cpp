@@ -84,7 +84,7 @@ Histogram covering(Histogram histogram, std::uint64_t length) {
     return histogram;
 }
 
-/// Along the records that are no reads.
+/// The density of hits along the records, laid end to end. Reads are left out.
 std::string density_figure(Content const& content, Profile const& profile) {
     Overview::Records const& records = content.overview.records();
     if (profile.along.length() == 0)
@@ -101,7 +101,8 @@ std::string density_figure(Content const& content, Profile const& profile) {
                         covering(profile.along, records.end_to_end), axis);
 }
 
-/// For reads, and for other records if they are many, as proteins are.
+/// The distances of hits from the ends of their records. Drawn for reads, or for many records, such as
+/// proteins.
 std::string ends_figures(Content const& content, Profile const& profile) {
     constexpr std::uint64_t many = 100;
     Overview::Records const& records = content.overview.records();

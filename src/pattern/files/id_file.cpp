@@ -27,7 +27,7 @@ public:
             throw Fault("`--pattern-column` counts from 1"_marked);
     }
 
-    /// Nothing for the header row. The cell is valid until the next call.
+    /// Returns the cell with the id, which is valid until the next call, or nothing for the header row.
     std::optional<std::string_view> cell_in(std::string_view row, std::uint64_t line) {
         if (!has_columns_ && !row.starts_with('"'))
             return row;
@@ -91,7 +91,7 @@ std::vector<std::string> read_id_file(std::string const& path, std::string const
     });
     for (std::string& warning : warnings)
         warning = fmt::format("{}: {}", shown_path(path), warning);
-    // No error, since a step that lists reads to drop may well find none.
+    // An empty list is not an error: the tool that listed the reads to drop may have found none.
     if (ids.size() == size_before)
         warnings.push_back(fmt::format("{} holds no id", shown_path(path)));
     return warnings;

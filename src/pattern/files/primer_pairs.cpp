@@ -101,8 +101,8 @@ FileNotes PrimerList::add_file(std::string const& path, PatternFileOptions optio
     });
 }
 
-/// `abc_F1`, `abc_R1`, `abc_F2` and `abc_R2` are two pairs. If the numbers do not match, they tell
-/// alternatives apart.
+/// Adds the numbers to the stems where they match: `abc_F1`, `abc_R1`, `abc_F2` and `abc_R2` are two pairs.
+/// Numbers that do not match mark alternative primers of one pair.
 void PrimerList::keep_numbers_that_pair() {
     std::map<std::string, std::array<std::set<std::string>, 2>> numbers;
     for (Primer const& primer : primers_)
@@ -115,7 +115,8 @@ void PrimerList::keep_numbers_that_pair() {
             primer.name->stem += '_' + primer.name->number;
 }
 
-/// Primers such as 515F and 806R are named after their places.
+/// If there is just one forward and one reverse primer, pairs them whatever their names. Primers such as 515F
+/// and 806R are named after their positions, and share no stem.
 void PrimerList::join_the_only_two() {
     if (primers_.size() != 2)
         return;

@@ -43,7 +43,7 @@ struct PrimerPairs {
 /// Gathers primers, and pairs them by their rows or their names. Throws `QueryError`.
 class PrimerList {
 public:
-    /// It is called `FORWARD/REVERSE` if it has no name.
+    /// Adds both primers of a pair. A pair with no name is called `FORWARD/REVERSE`, after their sequences.
     void add_pair(PatternEntry const& entry);
 
     FileNotes add_file(std::string const& path, PatternFileOptions options);
@@ -54,7 +54,8 @@ public:
 private:
     struct Primer {
         std::optional<PrimerName> name;
-        std::string amplicon; ///< In a primer.bed, what tells it from the others.
+        /// For a primer.bed: the reference and the amplicon's number, which identify the pair.
+        std::string amplicon;
         std::optional<Range> lengths;
     };
 

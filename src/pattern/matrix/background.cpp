@@ -12,8 +12,8 @@
 namespace motifgrep {
 namespace {
 
-/// Nothing unless the text begins as MEME's files do: comments, and lines such as `A 0.29`. Those of longer
-/// words come after the four of single bases.
+/// Parses a MEME background file: comments, and lines such as `A 0.29`, of which those for longer words come
+/// last and are ignored. Returns nothing if the text does not begin like that.
 std::optional<BaseValues> stated_frequencies(Bytes text, bool is_whole) {
     TextDecoder{}.decode(text, is_whole);
     BaseValues frequencies{};

@@ -37,8 +37,8 @@ double spread_of(Columns const& columns) {
     return total_of(*most) == 0 ? 0 : 1 - total_of(*least) / total_of(*most);
 }
 
-/// Each site adds one to every position, so their totals agree. That tells, if they clearly differ the other
-/// way.
+/// Guesses what the four rows mean. Each site adds one to every position, so the right reading gives equal
+/// totals. Returns nothing unless the other reading clearly does not.
 std::optional<RowMeaning> meaning_by_totals(Grid const& grid) {
     auto const is_clearly_less = [](double spread, double other) {
         constexpr double rounding = 0.04;
@@ -79,8 +79,8 @@ RowMeaning meaning_of(MatrixEntry const& entry, std::optional<RowMeaning> common
                     quote(entry.matrix.id)));
 }
 
-/// One mistyped row does not make counts of the rest. Zeros and ones alone are the counts of one site, except
-/// in a format of probabilities.
+/// Whether the numbers are probabilities. Most columns must add up to 1, which tolerates a mistyped one. Only
+/// zeros and ones are taken as the counts of one site, unless probabilities are expected.
 bool holds_probabilities(Columns const& columns, bool is_expected) {
     std::size_t whole = 0;
     bool has_fraction = false;

@@ -6,13 +6,13 @@
 // line, and throws `Fault`. The table that lists them is in matrix_file.cpp.
 namespace motifgrep {
 
-/// A matrix whose numbers are still as the file has them, since what they mean may depend on later ones.
+/// A matrix with its numbers as the file has them. Their meaning may become clear only from later matrices.
 struct MatrixEntry {
     CountMatrix matrix; ///< With no columns yet.
     Grid grid;
-    /// For a format of probabilities. In the others the numbers tell.
+    /// The number of sites, for a format that holds probabilities. Other formats are judged by their numbers.
     std::optional<double> sites;
-    bool has_plain_title = false; ///< One with no `>` or label.
+    bool has_plain_title = false; ///< Whether its title line has no `>` or label.
 };
 
 /// What has been read of a file.
@@ -31,7 +31,7 @@ struct MatrixEntries {
     }
 };
 
-/// For a matrix with no name: only the first can be named after its file.
+/// Throws if a matrix with no name is not the file's first. Only the first can be named after the file.
 void refuse_unless_first(MatrixLines& lines, MatrixEntries const& entries);
 
 bool begins_meme(MatrixLines& lines);

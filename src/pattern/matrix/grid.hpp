@@ -14,12 +14,13 @@ class MatrixLines {
 public:
     explicit MatrixLines(std::string const& path) : file_{path} {}
 
-    /// The line so many after the current one; empty past the end. Valid until `advance` has passed it.
+    /// The line `distance` lines after the current one, or empty past the end. Valid until `advance` passes
+    /// it.
     std::string_view peek(std::size_t distance = 0);
     void advance();
     bool is_at_end() { return peek().empty(); }
 
-    /// Of the line that `peek` gives; past the end, of the last.
+    /// The number of the line that `peek` gives, or of the last line if that is past the end.
     std::uint64_t number(std::size_t distance = 0);
 
     [[nodiscard]] TextFile const& file() const { return file_; }
@@ -53,13 +54,15 @@ inline constexpr double default_sites = 20;
 /// What each row of a file stands for.
 enum class RowMeaning : std::uint8_t { base, position };
 
+/// The numbers of one matrix, in the rows of its file.
 struct Grid {
-    /// With the bases in the order A, C, G, T, and less the position numbers unless `meaning` is open.
+    /// The bases are in the order A, C, G, T. Position numbers have been removed, unless `meaning` is
+    /// unknown.
     std::vector<std::vector<double>> rows;
-    std::optional<RowMeaning> meaning; ///< Open if the marks and the shape allow both.
+    std::optional<RowMeaning> meaning; ///< Unknown if the labels and the shape allow both.
     std::uint64_t line = 0;            ///< Where it begins.
-    /// The first row after empty lines or comments, if the others have none and nothing shows that it
-    /// belongs.
+    /// The line at which blank lines or comments interrupt rows with no labels, which may then be two
+    /// matrices.
     std::optional<std::uint64_t> line_after_gap;
 };
 
@@ -75,15 +78,16 @@ bool is_letter_header(std::string_view line);
 /// Whether rows of numbers, or their header row, begin so many lines ahead.
 bool begins_grid(MatrixLines& lines, std::size_t distance = 0);
 
-/// The cell as a count or a probability. Throws `Fault` for the current line, as do the next two.
+/// Parses a count or a probability. Like the next two, it throws a `Fault` for the current line.
 double checked_count(std::string_view cell, MatrixLines& lines);
 
-/// The cells of the current line, unless it shows that some are split or lost.
+/// The cells of the current line. Throws if a decimal comma, an empty cell or a missing `]` would shift them.
 std::vector<std::string_view> checked_cells(MatrixLines& lines);
 
 void check_width(std::size_t width, MatrixLines& lines);
 
-/// Reads a header row, if any, and the rows under it; only a header may have none. `id` is for messages.
+/// Reads a header row, if any, and the rows under it. There may be no rows only if there is a header. `id` is
+/// for messages.
 Grid read_grid(MatrixLines& lines, std::string_view id);
 
 /// Whether probabilities that add up to `sum` add up to 1, but for rounding.

@@ -53,7 +53,8 @@ std::string near_matches(std::string const& id, std::vector<Source> const& libra
     return near.empty() || stem.empty() ? "" : fmt::format("; did you mean {}?", fmt::join(near, " or "));
 }
 
-/// Each matrix once. The files' `warnings` go into an error, as they may tell why a matrix is missing.
+/// Selects the matrices of `ids`, each once. An error includes the files' `warnings`, which may explain why a
+/// matrix is missing.
 Sources choose(std::vector<std::string> const& ids, std::vector<Source> const& library,
                std::vector<std::string> const& warnings) {
     Sources chosen;
@@ -135,7 +136,8 @@ LoadedMatrices load_matrices(MatrixRequest const& request) {
         loaded.warnings.insert(loaded.warnings.end(), file.warnings.begin(), file.warnings.end());
     }
     Sources const chosen = choose(request.ids, library, loaded.warnings);
-    // Their distributions take longer than the search of a bacterial genome.
+    // Computing the score distributions takes longer than searching a bacterial genome, so it runs in
+    // parallel.
     std::vector<std::optional<WeightMatrix>> made(chosen.size());
     for_each_in_parallel(made.size(), request.threads, [&](std::size_t index) {
         made[index].emplace(chosen[index]->counts, request.options);

@@ -9,22 +9,23 @@ struct MatrixFile {
     std::vector<std::string> warnings;
 };
 
-/// Tells the format by the content. Throws `InputError` if the file cannot be read, and `QueryError` if it is
-/// malformed.
+/// Reads all matrices in a file, whose format is detected from its content. Throws `InputError` if the file
+/// cannot be read, and `QueryError` if it is malformed.
 MatrixFile read_matrix_file(std::string const& path);
 
-/// A background from frequencies on any scale. Nothing unless each is a fair way above 0.
+/// Scales frequencies to add up to 1. Returns nothing if any would be below a millionth.
 std::optional<BaseValues> shares_of(BaseValues frequencies);
 
-/// The shares of a MEME background file, or of the bases on both strands of a sequence file. Throws
-/// `InputError` if it cannot be read, and `QueryError` if it gives no background.
+/// Reads a MEME background file, or counts the bases on both strands of a sequence file. Throws `InputError`
+/// if the file cannot be read, and `QueryError` if it gives no background.
 BaseValues read_background(std::string const& path);
 
 struct MatrixRequest {
     std::vector<std::string> paths;
-    std::vector<std::string> ids; ///< Ids or names, in the order of the result. None stands for all.
+    std::vector<std::string> ids; ///< The ids or names to select, in this order. Empty selects all.
     MatrixOptions options;
-    /// Whether the caller decided these. If not, a file that states others gets a warning.
+    /// Whether the user chose the background and the strand. If not, a file that states its own gets a
+    /// warning.
     bool is_background_given = false;
     bool is_strand_given = false;
     unsigned threads = 1; ///< As `thread_count` takes them.

@@ -68,7 +68,8 @@ void ScoreDistribution::keep(std::vector<double> const& probabilities) const {
 }
 
 Deficit ScoreDistribution::limit_to(double p_value) {
-    // Only the tail is needed, and how long it is shows only once it has been worked out.
+    // Only the tail of the distribution is needed, and its length is not known in advance, so the bound
+    // doubles.
     for (auto bound = static_cast<Deficit>(8 * deficit_steps_per_bit);; bound *= 2) {
         std::vector<double> probabilities = probabilities_below(std::min(bound, limit_));
         double sum = 0;

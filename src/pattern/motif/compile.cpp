@@ -55,7 +55,8 @@ std::optional<std::string> affix_warning(PatternList const& patterns, Alphabet a
                        is_suffix ? "follow" : "precede");
 }
 
-/// Of patterns that seem to hold their `--prefix` or `--suffix` already, such as a guide with its PAM.
+/// Warns of patterns that seem to include their `--prefix` or `--suffix` already, such as a guide with its
+/// PAM.
 std::vector<std::string> affix_warnings(PatternList const& patterns, Alphabet alphabet,
                                         Options const& options) {
     std::vector<std::string> warnings;
@@ -125,7 +126,7 @@ private:
     CompiledMotifs result_;
 };
 
-/// `NGG,NAG` is one motif if its parts differ in one place.
+/// Refuses a list such as `NGG,NAG`. If its items differ at one position, the error suggests `N[GA]G`.
 void refuse_list(std::string const& affix, Alphabet alphabet) {
     std::vector<std::string_view> const parts = split(affix, ",");
     if (alphabet == Alphabet::text || parts.size() < 2 || affix.find_first_of("({") != std::string::npos)

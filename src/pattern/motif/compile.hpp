@@ -7,12 +7,13 @@
 
 namespace motifgrep {
 
-/// Patterns that are tied to the same ends of a record, and that see the text read the same way.
+/// Patterns with the same anchors that are matched against the same text, and so can share a matcher.
 struct PatternGroup {
     PatternSet patterns;
     bool is_at_start = false; ///< On the plus strand.
     bool is_at_end = false;
-    Strand reading = Strand::plus; ///< Minus only for peptides, which meet the minus strand's translation.
+    /// Minus only for peptides, which are matched against the translated minus strand.
+    Strand reading = Strand::plus;
 };
 
 struct CompiledMotifs {
@@ -21,8 +22,8 @@ struct CompiledMotifs {
     std::size_t shortest_hit = std::numeric_limits<std::size_t>::max();
 };
 
-/// Checks all that can be checked while the alphabet may be `automatic`, and returns the longest span of a
-/// hit in the letters of the patterns. Throws `QueryError`.
+/// Checks the patterns as far as is possible before the alphabet is known, and returns the greatest length of
+/// a hit, in the patterns' letters. Throws `QueryError`.
 std::size_t check_motifs(PatternList const& patterns, Alphabet alphabet, Options const& options);
 
 /// Turns motifs of `alphabet` into codes, once for each of `strands`. Throws `QueryError`.

@@ -18,18 +18,18 @@ struct AnchoredMotif {
     bool operator==(AnchoredMotif const&) const = default;
 };
 
-/// The options, and what of them only `amplicon` can set.
+/// The options, plus one that only `amplicon` sets.
 struct MotifOptions : Options {
-    std::size_t exact_end = 0; ///< So many last positions of each pattern allow no error.
+    std::size_t exact_end = 0; ///< How many positions at the end of each pattern allow no error.
 };
 
-/// The mismatches or the edits.
+/// The limit of `-k` if that was given, else that of `-m`.
 inline std::uint32_t errors_allowed(Options const& options) {
     return std::min<std::uint32_t>(options.edits.value_or(options.mismatches), span_limit);
 }
 
-/// The longest stretch that a pattern can match without insertions, in any alphabet if it is `automatic`.
-/// Throws `Fault`.
+/// The most letters that a pattern can match without insertions, in any alphabet if `alphabet` is
+/// `automatic`. Throws `Fault`.
 std::size_t span_of(std::string_view typed, Alphabet alphabet);
 
 /// Turns patterns into sets of codes of one alphabet, with `--prefix` and `--suffix` around them.
@@ -38,7 +38,8 @@ public:
     /// Throws `QueryError` for a wrong prefix or suffix.
     MotifReader(Alphabet alphabet, MotifOptions const& options);
 
-    /// The codes of a pattern that is a literal and needs no more work, which is the quick way for a million.
+    /// The fast path for large sets: if the pattern is a literal and the options add nothing to it, fills
+    /// `codes` and returns true.
     bool read_literal(std::string_view typed, std::vector<Code>& codes) const;
 
     /// Calls `visit` with the pattern's motif. `[<M]` and `[G>]` each make two: one with the letter, and one

@@ -33,7 +33,7 @@ struct MotifSyntax {
 
 MotifSyntax parse_motif(std::string_view text);
 
-/// Whether its only lower-case letters are such as vendors put before the bases of RNA, as in `rGrAmC`.
+/// Whether the only lower-case letters are those that vendors put before RNA bases, as in `rGrAmC`.
 bool has_sugar_marks(std::string_view text);
 
 struct TidyMotif {

@@ -17,7 +17,8 @@ namespace {
 
 // Most letters are nucleotide codes, so a text can pass for a DNA motif and yet be meant as something else.
 
-/// Inosine pairs with every base. A peptide may have only I and nucleotide codes too, but few bases.
+/// Whether the text is DNA with inosine, I. A peptide may also have only I and nucleotide codes, but few
+/// bases.
 bool has_inosine(std::string_view text) {
     auto const count = [&](std::string_view letters) {
         return std::count_if(text.begin(), text.end(),
@@ -26,7 +27,7 @@ bool has_inosine(std::string_view text) {
     return count("I") != 0 && count("EFJLOPQZ") == 0 && count("ACGTU") > count("RYSWKMBDHV");
 }
 
-/// Such as EcoRI or Sau3AI. Some, such as AccI, would pass for codes and inosine.
+/// Whether the text is an enzyme's name, such as EcoRI or Sau3AI. Some, such as AccI, would pass for DNA.
 bool names_enzyme(std::string_view text) {
     if (text.size() < 4 || is_lower(text[0]) || !is_lower(text[1]) || !is_lower(text[2]))
         return false;
@@ -65,7 +66,7 @@ struct Rewrite {
     char const* to = "";
 };
 
-/// Applies each in turn, for as long as it changes something. Returns whether one did.
+/// Applies each rewrite in turn, until it changes nothing more. Returns whether the text changed.
 bool rewrite(std::string& text, std::span<Rewrite const> rewrites) {
     bool has_changed = false;
     for (Rewrite const& each : rewrites)
@@ -95,7 +96,7 @@ std::string replaced(std::string text, RE2 const& from, char const* replacement)
     return text;
 }
 
-/// What word processors and web pages make of spaces, dashes and primes.
+/// Undoes what word processors and web pages make of spaces, dashes and primes.
 void undo_typesetting(std::string& text) {
     static std::array<Rewrite, 4> const rewrites{{
         {{R"([\s\pZ\x{200B}\x{AD}\x{FEFF}]+)"}},
@@ -112,9 +113,9 @@ void undo_typesetting(std::string& text) {
     rewrite(text, rewrites);
 }
 
-/// The marks of the ends, and what vendors attach there. A dye's name may be all nucleotide codes, as TAMRA
-/// is, so a bare name goes only if it could not be bases, or if the other marks show that this is an oligo.
-/// Returns whether such a name is left.
+/// Removes 5' and 3' marks, and the labels that vendors attach there. A dye's name, such as TAMRA, may be all
+/// nucleotide codes, so a name is removed only if it cannot be bases, or if other marks show that this is an
+/// oligo. Returns whether a doubtful name is left.
 bool strip_ends(std::string& text, Alphabet alphabet) {
     static RE2 const backwards{"3['-]-?(.+?)-?(?:5'|-5)"};
     static std::array<Rewrite, 5> const marks{{
@@ -156,7 +157,7 @@ bool strip_ends(std::string& text, Alphabet alphabet) {
                        [&](Rewrite const& label) { return RE2::PartialMatch(text, label.from); });
 }
 
-/// REBASE's marks of where an enzyme cuts.
+/// Removes REBASE's marks of where an enzyme cuts.
 void strip_cuts(std::string& text) {
     static std::array<Rewrite, 1> const distances{{{{R"(^\(-?\d+/-?\d+\)|\(-?\d+/-?\d+\)$)"}}}};
     rewrite(text, distances);

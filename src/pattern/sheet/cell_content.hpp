@@ -6,11 +6,11 @@
 
 namespace motifgrep {
 
-/// How surely a cell is a pattern, from least to most.
+/// How likely a cell is to be a pattern, from least to most.
 enum class CellContent : std::uint8_t {
     no_pattern,
     word,        ///< In lower case. It could be a peptide, but is more likely a name.
-    short_motif, ///< Many a gene's name is a short peptide.
+    short_motif, ///< May be a gene's name, as many of those are valid peptides.
     long_motif,
     bases
 };
@@ -19,7 +19,7 @@ CellContent content_of(std::string_view cell, Subject subject);
 
 bool is_whole_number(std::string_view cell);
 
-/// A number, maybe with a unit, or what R and spreadsheets write for a missing one.
+/// Whether the cell is a number, maybe with a unit, or what R and spreadsheets write for a missing one.
 bool is_quantity(std::string_view cell);
 
 // The words of column titles. A "primer" column may hold sequences or names; a "sequence" column says which.
@@ -34,7 +34,7 @@ inline constexpr std::string_view probe_words = "PROBE P PR PRB";
 inline constexpr std::string_view name_words = "NAME NAMES ID";
 inline constexpr std::string_view owner_words = "SAMPLE ENZYME PROTEIN PAIR TARGET";
 inline constexpr std::string_view label_words = "GENE LABEL DESCRIPTION";
-/// What is said of a pattern, and does not name it.
+/// Titles of columns that describe a pattern, and so cannot be its name.
 inline constexpr std::string_view property_words = "SIZE LENGTH LEN BP SCORE EFFICIENCY TM TA GC %GC GC% "
                                                    "COUNT COUNTS HITS OCCURRENCES RECORDS START END POSITION "
                                                    "STRAND POOL LANE SCALE NOTE NOTES COMMENT COMMENTS";
@@ -45,8 +45,8 @@ bool is_word_of(std::string_view words, std::string_view cell);
 /// Whether a word of the cell is among `words`, in any case.
 bool has_word_of(std::string_view words, std::string_view cell);
 
-/// Likewise, but a capital or a digit begins a word too, as in `FwdPrimer1`. Many names pass this test, so it
-/// is only for what is known to be a title.
+/// Like `has_word_of`, but a capital or a digit also begins a word, as in `FwdPrimer1`. Many names would pass
+/// this test, so it is only for cells that are known to be titles.
 bool has_part_of(std::string_view words, std::string_view title);
 
 /// Whether the whole cell is a title such as "name", "product" or "Protein names".

@@ -19,13 +19,13 @@ struct Column {
     std::size_t number = 0; ///< As users count: from 1, and only columns that hold something.
     std::string title;
     std::vector<std::string> cells;
-    CellContent content = CellContent::no_pattern; ///< What most of its cells are at least.
+    CellContent content = CellContent::no_pattern; ///< The median over its first cells.
     bool is_in_titled_sheet = false;
 
     /// Whether its title has one of the words.
     [[nodiscard]] bool title_has(std::string_view words) const { return has_word_of(words, title); }
 
-    /// Likewise, for words of patterns: "Primer name" says none.
+    /// Whether its title has one of the words, and is not that of names: "Primer name" suggests no primers.
     [[nodiscard]] bool title_suggests(std::string_view words) const {
         return has_part_of(words, title) && !title_has(name_words);
     }
@@ -38,7 +38,7 @@ struct Column {
         return std::set<std::string_view>{cells.begin(), cells.end()}.size() != cells.size();
     }
 
-    /// Such as sizes, scores or notes, which name nothing.
+    /// Whether it holds sizes, scores, notes or the like, which cannot be names.
     [[nodiscard]] bool has_properties() const {
         // Rows are often numbered, in the first column. Any other numbers measure something.
         bool const numbers_rows = number == 1 && std::all_of(cells.begin(), cells.end(), is_whole_number);
@@ -71,8 +71,8 @@ CellContent usual_content(std::vector<std::string> const& cells, Subject subject
     return contents.empty() ? CellContent::no_pattern : contents[contents.size() / 2];
 }
 
-/// Runs of tabs may line the columns up, so that the rows have equally many cells in unequal places. If so,
-/// gives that number; else 0.
+/// Detects a sheet that is aligned with runs of tabs, whose rows have the same number of cells at different
+/// places. Returns that number, or else 0. A sheet with at most two cells in a row always counts as one.
 std::size_t packed_width(Cells const& titles, std::span<SheetRow const> rows) {
     SheetRow const first = titles.empty() ? rows.front() : SheetRow{titles};
     std::size_t widest = first.filled();
@@ -86,7 +86,7 @@ std::size_t packed_width(Cells const& titles, std::span<SheetRow const> rows) {
     return widest <= 2 || (is_even && !is_in_place) ? widest : 0;
 }
 
-/// Those that have a title or a cell.
+/// The columns that have a title or any content.
 std::vector<Column> columns_of(Cells titles, std::span<SheetRow const> rows, bool is_packed,
                                Subject subject) {
     std::vector<Column> columns;
@@ -112,8 +112,9 @@ std::vector<Column> columns_of(Cells titles, std::span<SheetRow const> rows, boo
     return columns;
 }
 
-// The rule. Each role has tests in the order of their rank, and goes to the columns that pass the first test
-// that any passes. If these are several, the first gets the role; but for the patterns the user must choose.
+// Each role has a list of tests, the strongest first. Its candidates are the columns that pass the first test
+// that any column passes. If there are several, the first gets the role; but for the patterns the user must
+// choose.
 using Test = bool (*)(Column const&);
 
 constexpr auto tests_for_patterns = std::to_array<Test>({
@@ -237,7 +238,7 @@ private:
         return columns.front()->index;
     }
 
-    /// One, or the forward and the reverse primers.
+    /// The column of patterns, or the two of forward and reverse primers.
     Candidates pattern_columns() {
         if (columns_.size() == 1)
             return all_;
@@ -270,8 +271,8 @@ private:
                 columns_[1].title_has(kind_words));
     }
 
-    /// A short first cell may be a gene, and the second its motif with a mistake in it, which must get its
-    /// error.
+    /// Whether the first of two columns holds the patterns. A short first cell may be a gene's name beside a
+    /// mistyped motif, and that motif must get its error.
     [[nodiscard]] bool is_pattern_first() const {
         Column const& first = columns_[0];
         Column const& second = columns_[1];
@@ -301,7 +302,7 @@ private:
         return {all_[1]};
     }
 
-    /// Less the column that tells forward from reverse, and those of probes.
+    /// Removes the column of directions and those of probes from the candidates.
     Candidates without_primer_extras(Candidates const& columns) {
         auto const has_probes = [](Column const& column) {
             return column.content >= CellContent::long_motif && column.title_suggests("PROBE");
@@ -316,7 +317,7 @@ private:
         return without(without(columns, has_probes), &Column::has_directions);
     }
 
-    /// A label that tells the rows apart beats a column of an unknown kind that does not.
+    /// The candidates for the names. A column of unique labels beats one of unknown kind that has duplicates.
     static Candidates name_columns(Candidates const& others) {
         Candidates const names = best_of(others, tests_for_names);
         Candidates const labels = without(best_of(others, tests_for_labels), &Column::has_repeats);

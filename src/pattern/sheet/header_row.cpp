@@ -40,7 +40,8 @@ private:
                !(options_.is_free_text() && is_one_of(' ', cell));
     }
 
-    /// Only a row that can be nothing else is dropped in silence: any word may be a peptide.
+    /// Whether a row is certainly the header row. It is dropped with no warning, and any word may be a
+    /// peptide, so the test is strict.
     [[nodiscard]] bool is_header(Cells const& cells) const {
         if (std::any_of(cells.begin(), cells.end(), [&](std::string const& cell) {
                 return is_wanted_title(cell, options_.column) || is_wanted_title(cell, options_.name_column);
@@ -106,7 +107,7 @@ private:
         return false;
     }
 
-    /// Words that a person wrote, as opposed to a peptide in lower case or a pattern with a mistake in it.
+    /// Whether a row looks like prose, and not like a peptide in lower case or a mistyped pattern.
     [[nodiscard]] bool is_doubtful_title(Cells const& cells, bool is_above_bases) const {
         std::string const& last = cells.back();
         if (cells.size() == 1 && is_title_of_patterns(last))

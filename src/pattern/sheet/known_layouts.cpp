@@ -100,7 +100,7 @@ std::optional<SheetHeader> cas_offinder(Sample const& sample) {
     return std::nullopt;
 }
 
-/// The first that knows a sheet gives its top, or refuses it.
+/// The first of these that recognises a sheet returns its header, or throws.
 constexpr std::array layouts{illumina, primer_bed, ipcress, cas_offinder};
 
 } // namespace
@@ -111,7 +111,8 @@ bool begins_section(SheetRow const& row) {
 
 std::optional<SheetHeader> header_of_known_layout(std::span<SheetRow const> rows, char separator,
                                                   PatternFileOptions const& options) {
-    // Headers hold the indexes of reads. The other layouts are known by their sequences.
+    // Only Illumina's layout applies to text, as the headers of reads hold their indexes. The other layouts
+    // are recognised by their sequences.
     if (options.is_free_text())
         return options.column.empty() ? std::nullopt : illumina({rows, separator, options});
     for (auto const layout : layouts)

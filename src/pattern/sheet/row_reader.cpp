@@ -8,7 +8,8 @@
 namespace motifgrep {
 namespace {
 
-/// Blanks within a pattern are left out, so one separates a name only where that could be no part of it.
+/// Splits a cell at its last blank into a name and a pattern. Patterns may contain blanks, so it splits only
+/// if the words before the blank cannot be part of one.
 Cells split_at_blank(std::string const& cell, Subject subject) {
     std::size_t const blank = cell.rfind(' ');
     std::string const name{trim(std::string_view{cell}.substr(0, blank))};
@@ -104,7 +105,7 @@ std::string_view RowReader::with_continuation(PatternLines::Line line) {
     return joined_;
 }
 
-/// None for a comment.
+/// Splits a row into cells. A comment has none.
 Cells RowReader::cells_in(std::string_view text) const {
     // Vendors print a primer in groups of up to ten bases.
     constexpr std::size_t longer_than_a_group = 11;

@@ -138,7 +138,7 @@ FileNotes read_sheet(PatternLines& lines, PatternFileOptions const& options, OnE
         return header.kind == SheetKind::illumina && begins_section(row);
     };
     rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(header.first_row));
-    // The top may have been all that was read.
+    // The rows read so far may all have been header.
     if (rows.empty())
         rows = first_rows(reader);
     std::span const body{rows.begin(), std::find_if(rows.begin(), rows.end(), is_end)};

@@ -19,9 +19,10 @@
 //   4. `sheet` streams all rows through those roles.
 namespace motifgrep {
 
-// What goes into a reader of pattern files, and what comes out.
+// The first types here are shared with the readers of other pattern files, in `files/`.
 
-/// What the patterns of a file are for. Digits belong to an expression, and in text and names commas do too.
+/// What the patterns of a file are. This affects parsing: digits are part of a regular expression, and commas
+/// are part of text and names.
 enum class Subject : std::uint8_t { sequence, sequence_expression, text, name };
 
 inline Subject subject_of(Options const& options) {
@@ -36,7 +37,7 @@ struct PatternFileOptions {
     std::string name_column;  ///< Likewise for their names.
     bool takes_pairs = false; ///< Whether a row may hold two primers.
 
-    /// If so, any cell may be a pattern, so its content tells nothing.
+    /// Whether any text can be a pattern, so that a cell's content gives no hint of its column's role.
     [[nodiscard]] bool is_free_text() const { return subject == Subject::text || subject == Subject::name; }
 };
 
@@ -59,7 +60,7 @@ using OnEntry = std::function<void(PatternEntry const&)>;
 /// What the user should know of how a file was read.
 struct FileNotes {
     std::vector<std::string> warnings;
-    std::string columns; ///< Which were taken for what. Empty unless it is a sheet with several.
+    std::string columns; ///< The role of each column, for `--verbose`. Empty unless there are several.
 };
 
 /// The lines of a pattern file, less blank ones and comments, with a look ahead.
@@ -72,7 +73,7 @@ public:
 
     explicit PatternLines(std::string const& path) : file_{path} {}
 
-    /// It is valid until the next call of either function.
+    /// Takes the next line. It is valid until the next call of `next` or `peek`.
     std::optional<Line> next() {
         if (ahead_.empty())
             return read();
@@ -81,7 +82,7 @@ public:
         return Line{assigned_.first, assigned_.second};
     }
 
-    /// The line that comes after so many others. It is valid until it is taken.
+    /// The line `distance` lines after the next one. It is valid until it is taken.
     std::optional<Line> peek(std::size_t distance = 0) {
         for (std::optional<Line> line; ahead_.size() <= distance && (line = read());)
             ahead_.emplace_back(line->text, line->number);
@@ -107,7 +108,7 @@ private:
     KeptLine assigned_;
 };
 
-/// Throws `Fault`.
+/// Calls `on_entry` for each row of patterns. Throws `Fault`.
 FileNotes read_sheet(PatternLines& lines, PatternFileOptions const& options, OnEntry const& on_entry);
 
 } // namespace motifgrep

@@ -9,7 +9,7 @@
 // The stages of reading a sheet, in the order that `sheet.hpp` lists them. Each has a .cpp file of its own.
 namespace motifgrep {
 
-/// So much of a sheet is enough to judge it by.
+/// How many bytes of a sheet are read to work out its layout.
 inline constexpr std::size_t sheet_sample_size = 20'000;
 
 struct SheetRow {
@@ -21,14 +21,14 @@ struct SheetRow {
         return cells.size() - static_cast<std::size_t>(std::count(cells.begin(), cells.end(), ""));
     }
 
-    /// Empty past the last.
+    /// The cell in a column, or empty if the row has no such column.
     [[nodiscard]] std::string_view cell(std::optional<std::size_t> column) const {
         return column && *column < cells.size() ? std::string_view{cells[*column]} : "";
     }
 };
 
-/// The source of a sheet's cells. A worksheet has them ready; in text, the first lines show what separates
-/// them. Throws `Fault`.
+/// Splits the lines of a sheet into cells. A workbook has tabs between them, and for text the first lines
+/// show the separator. Throws `Fault`.
 class RowReader {
 public:
     RowReader(PatternLines& lines, PatternFileOptions const& options);
@@ -52,19 +52,19 @@ private:
 /// The formats of other programs, whose rows mean more than their columns show.
 enum class SheetKind : std::uint8_t { plain, primer_bed, ipcress, illumina };
 
-/// What stands above the patterns of a sheet.
+/// What stands above the patterns of a sheet: any lines of title, and the header row.
 struct SheetHeader {
-    std::size_t first_row = 0; ///< Of the patterns.
+    std::size_t first_row = 0; ///< The index of the first row of patterns.
     Cells titles;              ///< Of the header row, or those that the format implies.
     SheetKind kind = SheetKind::plain;
-    std::vector<std::string> warnings; ///< Of skipped rows that might have been patterns.
+    std::vector<std::string> warnings; ///< About skipped rows that might have been patterns.
 };
 
 /// Tells lines of title and the header row from the rows of patterns.
 SheetHeader find_sheet_header(std::span<SheetRow const> rows, PatternFileOptions const& options);
 
-/// The top of a sheet that another program has laid out, if its first rows show one. Throws a `Fault` that
-/// says what to do for a shape that is known, but cannot be used.
+/// The header of a sheet in another program's format, if its first rows show one. For a format that is known
+/// but cannot be used, throws a `Fault` that says what to do.
 std::optional<SheetHeader> header_of_known_layout(std::span<SheetRow const> rows, char separator,
                                                   PatternFileOptions const& options);
 
@@ -73,7 +73,7 @@ bool begins_section(SheetRow const& row);
 
 /// Which column of a sheet holds what.
 struct ColumnRoles {
-    /// If not 0, empty cells only line the columns up, and a row has so many others.
+    /// If not 0, empty cells are only there for alignment and are dropped, and each row has this many others.
     std::size_t packed_width = 0;
     std::size_t pattern = 0;
     std::optional<std::size_t> reverse_primer; ///< `pattern` is then the forward one.
@@ -83,8 +83,8 @@ struct ColumnRoles {
     FileNotes notes;
 };
 
-/// Judges the columns by their titles and by the first rows below those; there must be some. Throws a `Fault`
-/// if several could be the patterns.
+/// Gives the columns their roles, by their titles and by `rows`, which must not be empty. Throws a `Fault` if
+/// several columns could hold the patterns.
 ColumnRoles find_roles(Cells const& titles, std::span<SheetRow const> rows,
                        PatternFileOptions const& options);
 
