@@ -1,6 +1,6 @@
 #pragma once
 
-#include "output/html/enrichment_page.hpp"
+#include "output/html/page.hpp"
 #include "pipeline/search.hpp"
 #include "request/request.hpp"
 #include "results/match_tally.hpp"

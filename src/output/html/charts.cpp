@@ -1,5 +1,3 @@
-#include "output/html/charts.hpp"
-
 #include "output/html/markup.hpp"
 
 #include <fmt/format.h>

@@ -1,6 +1,5 @@
-#include "output/html/enrichment_page.hpp"
+#include "output/html/page.hpp"
 
-#include "output/html/charts.hpp"
 #include "output/html/markup.hpp"
 #include "output/table.hpp"
 

@@ -1,9 +1,8 @@
 #include "output/html/page.hpp"
 
 #include "output/html/markup.hpp"
-#include "output/html/plots.hpp"
+#include "output/html/sections.hpp"
 #include "output/html/style.hpp"
-#include "output/html/tables.hpp"
 
 #include <fmt/format.h>
 

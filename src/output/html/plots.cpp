@@ -1,6 +1,5 @@
-#include "output/html/plots.hpp"
+#include "output/html/sections.hpp"
 
-#include "output/html/charts.hpp"
 #include "output/html/markup.hpp"
 #include "support/fault.hpp"
 

@@ -1,6 +1,5 @@
-#include "output/html/tables.hpp"
+#include "output/html/sections.hpp"
 
-#include "output/html/charts.hpp"
 #include "output/html/markup.hpp"
 #include "results/row.hpp"
 #include "support/fault.hpp"

@@ -11,7 +11,7 @@ struct Content {
     RunSummary const& run;
     FileOutcome sum;
     Profile pooled;
-    std::vector<std::size_t> leading; ///< The first of the patterns with hits, those with the most first.
+    std::vector<std::size_t> leading; ///< The patterns with the most hits, in descending order.
     std::size_t patterns_with_hits;
 
     /// What hits are counted in: records, or the regions that stand in for them.
@@ -32,5 +32,27 @@ std::vector<std::size_t> top_indices(std::size_t size, std::size_t most, ValueOf
     });
     return {indices.begin(), end};
 }
+
+// The sections in `plots.cpp`. Each is empty if the search gives it nothing to show.
+
+/// Under `--best`: how many records were assigned, ambiguous or unassigned.
+std::string assignment_section(Content const& content);
+std::string all_hits_section(Content const& content);
+std::string leading_patterns_section(Content const& content);
+std::string longest_records_section(Content const& content);
+
+// The sections in `tables.cpp`, which may be empty too.
+
+inline constexpr std::size_t most_rows = 200;
+
+std::string heat_map_section(Content const& content);
+std::string first_hits_section(Content const& content);
+std::string patterns_section(Content const& content);
+std::string missing_patterns_section(Content const& content);
+std::string names_section(Content const& content);
+std::string intervals_section(Content const& content);
+std::string genes_section(Content const& content);
+std::string matches_section(Content const& content);
+std::string files_section(Content const& content);
 
 } // namespace motifgrep::report
