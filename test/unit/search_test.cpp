@@ -124,7 +124,7 @@ TEST_CASE("regular expressions give the hits of POSIX's on each strand and frame
     }
 }
 
-TEST_CASE("regular expressions that are found by a clue give the hits of POSIX's") {
+TEST_CASE("regular expressions that are found by a prefilter give the hits of POSIX's") {
     Workspace const workspace;
     std::size_t hits = 0;
     for (std::uint64_t seed = 0; seed < seed_count(300); ++seed) {
@@ -147,7 +147,7 @@ TEST_CASE("regular expressions that are found by a clue give the hits of POSIX's
     CHECK(hits > least_hits(20'000));
 }
 
-TEST_CASE("regular expressions give the same hits with and without a clue") {
+TEST_CASE("regular expressions give the same hits with and without a prefilter") {
     Workspace const workspace;
     std::size_t hits = 0;
     for (std::uint64_t seed = 0; seed < seed_count(200); ++seed) {

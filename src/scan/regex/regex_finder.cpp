@@ -31,40 +31,41 @@ RegexFinder::RegexFinder(std::string_view expression, Alphabet alphabet, std::in
                          std::size_t expression_count)
     : alphabet_{alphabet},
       regex_{with_memory(compile_sequence_regex(expression, alphabet), memory)},
-      outline_{outline_of(expression, alphabet)},
+      properties_{properties_of(expression, alphabet)},
       shortest_text_{expression_count > most_cached_matchers ? shortest_text_for_many : 0} {
     PatternSet patterns{alphabet};
-    for (Stretch const& stretch : outline_.clue.stretches) {
-        Motif const motif = motif_of(stretch, 0);
+    for (CodeSets const& substring : properties_.prefilter.substrings) {
+        Motif const motif = motif_of(substring, 0);
         cost_of_place_ = std::max(cost_of_place_, 1 + motif.elements.size());
         patterns.add(motif);
-        longest_stretch_ = std::max(longest_stretch_, stretch.size());
+        longest_substring_ = std::max(longest_substring_, substring.size());
     }
     // RE2 goes straight to an anchor.
-    if (!patterns.empty() && !outline_.has_anchor)
+    if (!patterns.empty() && !properties_.has_anchor)
         matcher_ = MatcherFactory{Algorithm::automatic, Counting::off}.make(std::move(patterns));
 }
 
-bool RegexFinder::find(re2::StringPiece text, std::size_t from, CluePlaces& clues, re2::StringPiece& match) {
+bool RegexFinder::find(re2::StringPiece text, std::size_t from, PrefilterMatches& candidates,
+                       re2::StringPiece& match) {
     if (!matcher_ || text.size() < shortest_text_)
         return regex_->Match(text, from, text.size(), RE2::UNANCHORED, &match, 1);
-    Clue const& clue = outline_.clue;
-    while (from + outline_.shortest <= text.size()) {
+    Prefilter const& prefilter = properties_.prefilter;
+    while (from + properties_.shortest <= text.size()) {
         if (balance_ < 0) {
             // The rest of the block was booked as saved.
-            book(0, saturating_sub(std::exchange(clues, {}).block.end, from));
-            if (read_on(text, from, match))
+            update_balance(0, saturating_sub(std::exchange(candidates, {}).block.end, from));
+            if (search_unfiltered(text, from, match))
                 return true;
-        } else if (clues.next == clues.places.size()) {
-            if (clues.block.end == text.size())
+        } else if (candidates.next == candidates.places.size()) {
+            if (candidates.block.end == text.size())
                 return false;
-            find_clues(text, std::max(clues.block.end, from + clue.nearest), clues);
-            from = std::max(from, saturating_sub(clues.block.begin, clue.furthest));
-        } else if (std::size_t const place = clues.block.begin + clues.places[clues.next];
-                   place < from + clue.nearest) {
-            ++clues.next;
+            run_prefilter(text, std::max(candidates.block.end, from + prefilter.nearest), candidates);
+            from = std::max(from, saturating_sub(candidates.block.begin, prefilter.furthest));
+        } else if (std::size_t const place = candidates.block.begin + candidates.places[candidates.next];
+                   place < from + prefilter.nearest) {
+            ++candidates.next;
         } else {
-            from = std::max(from, saturating_sub(place, clue.furthest));
+            from = std::max(from, saturating_sub(place, prefilter.furthest));
             if (try_start(text, from++, match))
                 return true;
         }
@@ -72,72 +73,73 @@ bool RegexFinder::find(re2::StringPiece text, std::size_t from, CluePlaces& clue
     return false;
 }
 
-void RegexFinder::find_clues(re2::StringPiece text, std::size_t begin, CluePlaces& clues) {
-    clues.block = {begin, std::min(begin + block_size, text.size())};
-    clues.places.clear();
-    clues.next = 0;
+void RegexFinder::run_prefilter(re2::StringPiece text, std::size_t begin, PrefilterMatches& candidates) {
+    candidates.block = {begin, std::min(begin + block_size, text.size())};
+    candidates.places.clear();
+    candidates.next = 0;
     thread_local Buffer<Code> codes;
-    encode(alphabet_, std::string_view{text.data(), text.size()}.substr(begin, block_size + longest_stretch_),
-           codes);
-    MatchSink sink{clues.block.size(), [&](std::span<Match const> matches) {
+    encode(alphabet_,
+           std::string_view{text.data(), text.size()}.substr(begin, block_size + longest_substring_), codes);
+    MatchSink sink{candidates.block.size(), [&](std::span<Match const> matches) {
                        for (Match const& match : matches)
                            if (match.start < block_size)
-                               clues.places.push_back(match.start);
+                               candidates.places.push_back(match.start);
                    }};
     matcher_->find(codes, sink);
     sink.flush();
-    if (!std::is_sorted(clues.places.begin(), clues.places.end()))
-        std::sort(clues.places.begin(), clues.places.end());
-    book(clues.block.size(),
-         cost_of_call * outline_.clue.stretches.size() + cost_of_place_ * clues.places.size());
+    if (!std::is_sorted(candidates.places.begin(), candidates.places.end()))
+        std::sort(candidates.places.begin(), candidates.places.end());
+    update_balance(candidates.block.size(), cost_of_call * properties_.prefilter.substrings.size() +
+                                                cost_of_place_ * candidates.places.size());
 }
 
 bool RegexFinder::try_start(re2::StringPiece text, std::size_t start, re2::StringPiece& match) {
-    if (start + outline_.shortest > text.size())
+    if (start + properties_.shortest > text.size())
         return false;
     // A clue that lies further in leaves starts that their first letters rule out.
-    for (std::size_t index = 0; outline_.clue.furthest != 0 && index < outline_.prefix.size(); ++index) {
-        if (!holds(outline_.prefix[index], text[start + index])) {
-            book(0, index + 1);
+    for (std::size_t index = 0; properties_.prefilter.furthest != 0 && index < properties_.prefix.size();
+         ++index) {
+        if (!set_accepts(properties_.prefix[index], text[start + index])) {
+            update_balance(0, index + 1);
             return false;
         }
     }
     if (regex_->Match(text, start, text.size(), RE2::ANCHOR_START, &match, 1))
         return true;
-    book(0, cost_of_call + furthest_read(text, start));
+    update_balance(0, cost_of_call + furthest_read(text, start));
     return false;
 }
 
 /// RE2 does not tell how far it has read from a start, so this is the most that it can have.
 std::size_t RegexFinder::furthest_read(re2::StringPiece text, std::size_t start) const {
-    if (outline_.longest != RegexToken::unbounded)
-        return std::min(outline_.longest, text.size() - start);
+    if (properties_.longest != RegexToken::unbounded)
+        return std::min(properties_.longest, text.size() - start);
     std::size_t end = start;
-    for (std::size_t others = 0; end < text.size() && others <= outline_.loops.others; ++end)
-        others += holds(outline_.loops.looped, text[end]) ? 0U : 1U;
+    for (std::size_t others = 0; end < text.size() && others <= properties_.loops.others; ++end)
+        others += set_accepts(properties_.loops.looped, text[end]) ? 0U : 1U;
     return end - start;
 }
 
-bool RegexFinder::holds(CodeSet set, char letter) const {
+bool RegexFinder::set_accepts(CodeSet set, char letter) const {
     auto const& codes = alphabet_ == Alphabet::dna ? seqan_tables.dna_codes : seqan_tables.protein_codes;
     return accepts(alphabet_, set, codes[byte_of(letter)]);
 }
 
 /// Searches a block of starts with RE2 alone, or all if matches can have any length, and moves past them.
-bool RegexFinder::read_on(re2::StringPiece text, std::size_t& from, re2::StringPiece& match) {
-    std::size_t const reach = std::min(outline_.longest, text.size());
+bool RegexFinder::search_unfiltered(re2::StringPiece text, std::size_t& from, re2::StringPiece& match) {
+    std::size_t const reach = std::min(properties_.longest, text.size());
     std::size_t const end = std::min(from + block_size + 2 * reach, text.size());
     // A match that starts later may have been cut short.
     std::size_t const starts_end = end == text.size() ? end : end - reach;
     bool const is_found =
         regex_->Match(text, from, end, RE2::UNANCHORED, &match, 1) && match.data() < text.data() + starts_end;
     std::size_t const reached = is_found ? static_cast<std::size_t>(match.end() - text.begin()) : starts_end;
-    book((reached - from) / letters_per_retry + 1, 0);
+    update_balance((reached - from) / letters_per_retry + 1, 0);
     from = reached;
     return is_found;
 }
 
-void RegexFinder::book(std::size_t saved, std::size_t spent) {
+void RegexFinder::update_balance(std::size_t saved, std::size_t spent) {
     balance_ = std::min(balance_ + static_cast<std::int64_t>(saved) - static_cast<std::int64_t>(spent),
                         highest_balance);
 }

@@ -2,12 +2,12 @@
 
 #include "match/matcher.hpp"
 #include "pattern/regex/regex.hpp"
-#include "pattern/regex/regex_outline.hpp"
+#include "pattern/regex/regex_properties.hpp"
 
 namespace motifgrep {
 
 /// Where an expression's clue stands in the block of a text that was searched last.
-struct CluePlaces {
+struct PrefilterMatches {
     Range block;
     std::vector<std::uint32_t> places; ///< From the block's start, in order.
     std::size_t next = 0;
@@ -22,26 +22,26 @@ public:
                 std::size_t expression_count);
 
     [[nodiscard]] RE2 const& regex() const { return *regex_; }
-    [[nodiscard]] Clue const& clue() const { return outline_.clue; }
+    [[nodiscard]] Prefilter const& prefilter() const { return properties_.prefilter; }
 
     /// The first match that starts at `from` or later, in a text that lies in a `Buffer`. Calls that share
-    /// `clues` must have the same text, and each must begin past the start of the last match.
-    bool find(re2::StringPiece text, std::size_t from, CluePlaces& clues, re2::StringPiece& match);
+    /// `candidates` must have the same text, and each must begin past the start of the last match.
+    bool find(re2::StringPiece text, std::size_t from, PrefilterMatches& candidates, re2::StringPiece& match);
 
 private:
-    void find_clues(re2::StringPiece text, std::size_t begin, CluePlaces& clues);
+    void run_prefilter(re2::StringPiece text, std::size_t begin, PrefilterMatches& candidates);
     bool try_start(re2::StringPiece text, std::size_t start, re2::StringPiece& match);
-    bool read_on(re2::StringPiece text, std::size_t& from, re2::StringPiece& match);
+    bool search_unfiltered(re2::StringPiece text, std::size_t& from, re2::StringPiece& match);
     [[nodiscard]] std::size_t furthest_read(re2::StringPiece text, std::size_t start) const;
-    [[nodiscard]] bool holds(CodeSet set, char letter) const;
-    void book(std::size_t saved, std::size_t spent);
+    [[nodiscard]] bool set_accepts(CodeSet set, char letter) const;
+    void update_balance(std::size_t saved, std::size_t spent);
 
     Alphabet alphabet_;
     std::unique_ptr<RE2> regex_;
-    RegexOutline outline_;
+    RegexProperties properties_;
     std::unique_ptr<Matcher> matcher_; ///< Null if it uses no clue.
     std::size_t shortest_text_;        ///< In shorter ones the clue is not used.
-    std::size_t longest_stretch_ = 0;
+    std::size_t longest_substring_ = 0;
     std::size_t cost_of_place_ = 0; ///< The matcher checks each place where the clue stands.
     /// What the clue has saved, less what it has cost, in letters read by RE2. It is not used while this is
     /// negative, so a text full of false clues cannot make the search slow or quadratic.

@@ -41,12 +41,13 @@ private:
 struct Cursor {
     std::uint32_t pattern;
     Strand strand;
-    StrandText frame;      ///< On the minus strand its text is gone after `turn`.
-    std::size_t begin = 0; ///< In the record. On the minus strand it counts from the far end until `turn`.
+    StrandText frame; ///< On the minus strand its text is gone after `collect_minus_matches`.
+    std::size_t begin =
+        0; ///< In the record. On the minus strand it counts from the far end until `collect_minus_matches`.
     std::size_t end = 0;
     std::size_t taken = 0; ///< On a circle, so many first bases belong to the match across the origin.
     NumberStack waiting;
-    CluePlaces clues;
+    PrefilterMatches candidates;
 
     [[nodiscard]] auto order() const { return std::tuple{begin, end, pattern, strand}; }
 };
@@ -125,17 +126,17 @@ private:
                                   patterns_.size());
             has_end_anchor_.push_back(has_end_anchor(text));
         });
-        shortlist_.emplace(finders_, letters);
+        set_filter_.emplace(finders_, letters);
         compiled_for_ = alphabet;
     }
 
     InvalidLetters open_cursors(std::string_view letters, Alphabet alphabet, Strand strand) {
         InvalidLetters const invalid_letters = strands_.read(letters, alphabet, strand);
-        for (std::uint32_t const pattern : shortlist_->expressions_for(strands_.frames())) {
+        for (std::uint32_t const pattern : set_filter_->expressions_for(strands_.frames())) {
             for (StrandText const& frame : strands_.frames()) {
                 Cursor cursor{pattern,       strand,        frame,
                               frame.skipped, frame.skipped, reach_past_origin(pattern, strand, frame)};
-                if (strand == Strand::plus ? find_next(cursor) : turn(cursor))
+                if (strand == Strand::plus ? find_next(cursor) : collect_minus_matches(cursor))
                     cursors_.push_back(std::move(cursor));
             }
         }
@@ -159,7 +160,7 @@ private:
     /// `$` holds before a protein's closing stop too, so there the text is also tried without it.
     bool find_from(Cursor& cursor, re2::StringPiece text, std::size_t from, re2::StringPiece& match) {
         RE2 const& regex = finders_[cursor.pattern].regex();
-        bool const is_found = finders_[cursor.pattern].find(text, from, cursor.clues, match);
+        bool const is_found = finders_[cursor.pattern].find(text, from, cursor.candidates, match);
         re2::StringPiece before_stop;
         if (!has_closing_stop_ || !has_end_anchor_[cursor.pattern] ||
             !regex.Match(text.substr(0, text.size() - 1), from, text.size() - 1, RE2::UNANCHORED,
@@ -201,7 +202,7 @@ private:
     }
 
     /// Finds all matches of a minus frame, and moves the cursor to the last, which comes first on plus.
-    bool turn(Cursor& cursor) {
+    bool collect_minus_matches(Cursor& cursor) {
         std::size_t last_end = 0;
         while (find_next(cursor)) {
             if (cursor.end > length_) {
@@ -214,7 +215,7 @@ private:
                 last_end = cursor.end;
             }
         }
-        cursor.clues = {};
+        cursor.candidates = {};
         if (cursor.waiting.empty())
             return false;
         cursor.begin = length_ - last_end;
@@ -236,7 +237,7 @@ private:
     StrandTexts strands_;
     Alphabet compiled_for_ = Alphabet::automatic;
     std::vector<RegexFinder> finders_;
-    std::optional<Shortlist> shortlist_;
+    std::optional<RegexSetFilter> set_filter_;
     std::vector<bool> has_end_anchor_;
     std::vector<Cursor> cursors_;
     std::vector<RecordRegions const*> regions_; ///< Of the record at hand.

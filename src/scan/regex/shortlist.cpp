@@ -6,26 +6,26 @@
 
 namespace motifgrep {
 
-Shortlist::Shortlist(std::span<RegexFinder const> finders, Alphabet alphabet)
+RegexSetFilter::RegexSetFilter(std::span<RegexFinder const> finders, Alphabet alphabet)
     : alphabet_{alphabet}, is_listed_(finders.size()) {
-    PatternSet clues{alphabet};
+    PatternSet substrings{alphabet};
     for (std::uint32_t index = 0; index < finders.size(); ++index) {
         all_.push_back(index);
-        if (finders[index].clue().stretches.empty())
-            without_clue_.push_back(index);
-        for (Stretch const& stretch : finders[index].clue().stretches)
-            clues.add(motif_of(stretch, index));
+        if (finders[index].prefilter().substrings.empty())
+            without_prefilter_.push_back(index);
+        for (CodeSets const& substring : finders[index].prefilter().substrings)
+            substrings.add(motif_of(substring, index));
     }
-    if (all_.size() > without_clue_.size() + 1)
-        matcher_ = MatcherFactory{Algorithm::automatic, Counting::off}.make(std::move(clues));
+    if (all_.size() > without_prefilter_.size() + 1)
+        matcher_ = MatcherFactory{Algorithm::automatic, Counting::off}.make(std::move(substrings));
 }
 
-std::span<std::uint32_t const> Shortlist::expressions_for(std::span<StrandText const> frames) {
+std::span<std::uint32_t const> RegexSetFilter::expressions_for(std::span<StrandText const> frames) {
     // A longer text holds most clues.
     constexpr std::size_t longest_text = 4096;
     if (!matcher_ || frames.empty() || frames.front().text.size() > longest_text)
         return all_;
-    listed_ = without_clue_;
+    listed_ = without_prefilter_;
     MatchSink sink{longest_text, [&](std::span<Match const> matches) {
                        for (Match const& match : matches) {
                            if (!is_listed_[match.id])

@@ -7,9 +7,9 @@ namespace motifgrep {
 
 /// Tells which of several expressions may match a record, by one search for all their clues. On a read that
 /// costs about as much as to try one of them.
-class Shortlist {
+class RegexSetFilter {
 public:
-    Shortlist(std::span<RegexFinder const> finders, Alphabet alphabet);
+    RegexSetFilter(std::span<RegexFinder const> finders, Alphabet alphabet);
 
     /// Their indexes, in order. They are valid until the next call.
     std::span<std::uint32_t const> expressions_for(std::span<StrandText const> frames);
@@ -18,7 +18,7 @@ private:
     Alphabet alphabet_;
     std::unique_ptr<Matcher> matcher_; ///< Null unless two expressions have a clue.
     std::vector<std::uint32_t> all_;
-    std::vector<std::uint32_t> without_clue_;
+    std::vector<std::uint32_t> without_prefilter_;
     std::vector<std::uint32_t> listed_;
     std::vector<bool> is_listed_;
     Buffer<Code> codes_;

@@ -6,18 +6,18 @@
 namespace motifgrep {
 
 /// The codes that each of some positions in a row accepts.
-using Stretch = std::vector<CodeSet>;
+using CodeSets = std::vector<CodeSet>;
 
-inline Motif motif_of(Stretch const& stretch, PatternId id) {
+inline Motif motif_of(CodeSets const& substring, PatternId id) {
     Motif motif{.id = id};
-    for (CodeSet const set : stretch)
+    for (CodeSet const set : substring)
         motif.append({set});
     return motif;
 }
 
 /// Every match holds one of these stretches, from `nearest` to `furthest` letters after its start.
-struct Clue {
-    std::vector<Stretch> stretches; ///< None if no clue is known.
+struct Prefilter {
+    std::vector<CodeSets> substrings; ///< None if no clue is known.
     std::size_t nearest = 0;
     std::size_t furthest = 0;
 };
@@ -30,17 +30,17 @@ struct Loops {
 };
 
 /// What all matches of an expression have in common.
-struct RegexOutline {
+struct RegexProperties {
     std::size_t shortest = 0;
     std::size_t longest = 0; ///< May be `RegexToken::unbounded`.
-    Stretch prefix;
-    Stretch suffix;
-    Clue clue;
+    CodeSets prefix;
+    CodeSets suffix;
+    Prefilter prefilter;
     Loops loops;
     bool has_anchor = false; ///< Such as `^` or `\b`. The rest takes it for matching anywhere.
 };
 
 /// It has a clue only if that is likely to be quicker to search for than the expression.
-RegexOutline outline_of(std::string_view expression, Alphabet alphabet);
+RegexProperties properties_of(std::string_view expression, Alphabet alphabet);
 
 } // namespace motifgrep
