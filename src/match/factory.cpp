@@ -128,11 +128,11 @@ std::unique_ptr<Matcher> MatcherFactory::make_wary_of_shared_parts(PatternSet pa
     } else {
         constexpr double cycles_to_set_up_motif = 15'000;
         // Only the first way is made while this factory lives.
-        std::vector<Fallback::Way> const ways{
+        std::vector<Fallback::Plan> const plans{
             {[this, motifs] { return make_as_chosen(*motifs); }},
             {[by_own_parts, later = *this]() mutable { return by_own_parts(later); }, 0,
              cycles_to_set_up_motif * static_cast<double>(motifs->size())}};
-        matchers->add(with_fallback(ways, motifs->longest(), counting_));
+        matchers->add(with_fallback(plans, motifs->longest(), counting_));
     }
     return matchers;
 }

@@ -19,46 +19,46 @@ class Fallback final : public Matcher {
 public:
     using Clock = std::function<double()>;
 
-    struct Way {
+    struct Plan {
         std::function<std::unique_ptr<Matcher>()> make;
         double least_cycles_per_letter = 0;
         double cycles_to_make = 0;
     };
 
     /// It makes the first way at once, and begins with it. No match is longer than `span`.
-    Fallback(std::vector<Way> const& ways, std::size_t span, Clock clock = thread_cycles);
+    Fallback(std::vector<Plan> const& plans, std::size_t span, Clock clock = thread_cycles);
 
     void find(Codes text, MatchSink& matches) const override;
 
 private:
-    struct Entrant {
-        Way way;
+    struct PlanStats {
+        Plan plan;
         std::once_flag is_made;
         std::unique_ptr<Matcher> matcher;
         double cycles = 0; ///< Of its last few slices.
         double letters = 0;
         double regret = 0;                     ///< The cycles that it might have saved since it last ran.
-        double price = 0;                      ///< The regret at which it gets a trial.
+        double trial_threshold = 0;            ///< The regret at which it gets a trial.
         std::atomic<bool> is_on_trial = false; ///< The other threads then go on with the leader.
     };
 
-    struct Turn {
-        Entrant* entrant;
+    struct SliceJob {
+        PlanStats* stats;
         std::size_t letters;
     };
 
-    Turn next_turn() const;
-    void book(Turn turn, double cycles) const;
+    SliceJob next_job() const;
+    void record_cost(SliceJob job, double cycles) const;
 
     std::size_t span_;
     Clock clock_;
-    mutable std::vector<Entrant> entrants_;
-    mutable std::atomic<Entrant*> leader_;
+    mutable std::vector<PlanStats> stats_;
+    mutable std::atomic<PlanStats*> current_;
     mutable std::mutex mutex_; ///< For the figures of the entrants.
 };
 
 /// Just the first way if there is no other, or if comparisons are counted, since counts must not vary.
-std::unique_ptr<Matcher> with_fallback(std::vector<Fallback::Way> const& ways, std::size_t span,
+std::unique_ptr<Matcher> with_fallback(std::vector<Fallback::Plan> const& plans, std::size_t span,
                                        Counting counting);
 
 } // namespace motifgrep

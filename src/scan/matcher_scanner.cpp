@@ -27,7 +27,7 @@ public:
             return {};
         alphabet_ = query_.alphabet_of(batch);
         invalid_letters_ = {};
-        Plan const& plan = plans_(alphabet_);
+        SearchPlan const& plan = plans_(alphabet_);
         HitRules const rules{batch, options_, alphabet_};
         HitQueue hits{options_.merge_strands};
         Range const all{0, start_limit(batch.pieces.back())};
@@ -63,7 +63,7 @@ private:
         return coverage_.includes_overlap && !piece.ends_record ? piece.end : piece.own_end;
     }
 
-    void search_window(HitRules const& rules, Plan const& plan, Range starts) {
+    void search_window(HitRules const& rules, SearchPlan const& plan, Range starts) {
         Batch const& batch = rules.batch();
         window_ = Range{saturating_sub(starts.begin, reach_.before), starts.end + reach_.after}.within(
             {0, batch.letters.size()});
@@ -79,7 +79,7 @@ private:
         }
     }
 
-    void encode_window(std::string_view letters, Plan const& plan) {
+    void encode_window(std::string_view letters, SearchPlan const& plan) {
         if (alphabet_ == Alphabet::text) {
             window_codes_ = as_codes(letters);
             return;

@@ -13,13 +13,13 @@ struct Pass {
     Strand reading = Strand::plus;
 };
 
-struct Plan {
+struct SearchPlan {
     std::vector<Pass> passes;
     Preparation preparation;
     std::size_t shortest_hit = 0; ///< In the patterns' letters.
 };
 
-using PlanSource = std::function<Plan const&(Alphabet)>;
+using PlanSource = std::function<SearchPlan const&(Alphabet)>;
 
 /// How far from the start of a hit its search must look, in letters of the record.
 struct Reach {

@@ -29,19 +29,20 @@ public:
         return within_regions(*this, trimmed(*this, make_scanner({covers_all ? nullptr : regions()})));
     }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner(Coverage coverage) const final {
-        return make_matcher_scanner(*this, reach(), std::move(coverage),
-                                    [this](Alphabet alphabet) -> Plan const& { return plan_for(alphabet); });
+        return make_matcher_scanner(
+            *this, reach(), std::move(coverage),
+            [this](Alphabet alphabet) -> SearchPlan const& { return plan_for(alphabet); });
     }
     Preparation const& prepare(Alphabet alphabet) const final { return plan_for(alphabet).preparation; }
 
 private:
-    [[nodiscard]] virtual Plan make_plan(Alphabet alphabet) const = 0;
+    [[nodiscard]] virtual SearchPlan make_plan(Alphabet alphabet) const = 0;
 
-    Plan const& plan_for(Alphabet alphabet) const {
+    SearchPlan const& plan_for(Alphabet alphabet) const {
         return plans_.get(alphabet, [&] { return make_plan(alphabet); });
     }
 
-    ByAlphabet<Plan> plans_;
+    ByAlphabet<SearchPlan> plans_;
 };
 
 class MotifQuery final : public ListedQuery<PlannedQuery> {
@@ -81,8 +82,8 @@ private:
                 translation().codon_width * longest_ + (translation().code ? 4 : 1)};
     }
 
-    [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
-        Plan plan;
+    [[nodiscard]] SearchPlan make_plan(Alphabet alphabet) const override {
+        SearchPlan plan;
         MatcherFactory factory{algorithm_, counting_, options().threads};
         Strand const strands = strands_for(alphabet, options());
         CompiledMotifs motifs =
@@ -150,9 +151,9 @@ private:
         return {0, widest};
     }
 
-    [[nodiscard]] Plan make_plan(Alphabet alphabet) const override {
+    [[nodiscard]] SearchPlan make_plan(Alphabet alphabet) const override {
         require_dna(alphabet, "`--matrix`"_marked);
-        Plan plan{.preparation = {algorithm_ == Algorithm::naive ? "naive" : "simd"}};
+        SearchPlan plan{.preparation = {algorithm_ == Algorithm::naive ? "naive" : "simd"}};
         plan.preparation.shortest_hit = reach().after;
         for (WeightMatrix const& matrix : matrices_)
             plan.preparation.shortest_hit = std::min(plan.preparation.shortest_hit, matrix.width());

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t word_span = 5;
 
-/// What a way costs for each letter 0, and for each other one.
+/// What a plan costs for each letter 0, and for each other one.
 struct Rates {
     double for_zeros;
     double for_others;
@@ -35,32 +35,32 @@ private:
     double& clock_;
 };
 
-struct Race {
+struct PlansRun {
     double cycles_per_letter = 0;
-    std::size_t ways_made = 0;
+    std::size_t plans_made = 0;
     std::set<std::size_t> starts;
 };
 
-/// Each way is estimated at its rate for zeros.
-Race race_of(std::vector<Rates> const& rates, Buffer<Code> const& text) {
-    Race race;
+/// Each plan is estimated at its rate for zeros.
+PlansRun run_plans(std::vector<Rates> const& rates, Buffer<Code> const& text) {
+    PlansRun result;
     double clock = 0;
-    std::vector<Fallback::Way> ways;
-    ways.reserve(rates.size());
+    std::vector<Fallback::Plan> plans;
+    plans.reserve(rates.size());
     for (Rates const each : rates)
-        ways.push_back({[&, each] {
-                            ++race.ways_made;
-                            return std::make_unique<TimedMatcher>(each, clock);
-                        },
-                        each.for_zeros});
+        plans.push_back({[&, each] {
+                             ++result.plans_made;
+                             return std::make_unique<TimedMatcher>(each, clock);
+                         },
+                         each.for_zeros});
     MatchSink sink{text.size(), [&](std::span<Match const> found) {
                        for (Match const& match : found)
-                           race.starts.insert(match.start);
+                           result.starts.insert(match.start);
                    }};
-    Fallback{ways, word_span, [&] { return clock; }}.find(text, sink);
+    Fallback{plans, word_span, [&] { return clock; }}.find(text, sink);
     sink.flush();
-    race.cycles_per_letter = clock / static_cast<double>(text.size());
-    return race;
+    result.cycles_per_letter = clock / static_cast<double>(text.size());
+    return result;
 }
 
 Motif dna_motif(std::string_view letters) {
@@ -72,24 +72,24 @@ Motif dna_motif(std::string_view letters) {
 
 } // namespace
 
-TEST_CASE("a search that runs as estimated builds no other way") {
-    Race const race = race_of({{5, 5000}, {100, 100}}, Buffer<Code>(2'000'000, 0));
-    CHECK(race.ways_made == 1);
-    CHECK(race.cycles_per_letter == Approx(5).epsilon(0.01));
+TEST_CASE("a search that runs as estimated builds no other plan") {
+    PlansRun const result = run_plans({{5, 5000}, {100, 100}}, Buffer<Code>(2'000'000, 0));
+    CHECK(result.plans_made == 1);
+    CHECK(result.cycles_per_letter == Approx(5).epsilon(0.01));
 }
 
-TEST_CASE("a search far slower than estimated ends up near the time of the best way") {
-    Race const race = race_of({{5, 5000}, {20, 20'000}, {100, 100}}, Buffer<Code>(4'000'000, 2));
-    CHECK(race.cycles_per_letter < 150);
+TEST_CASE("a search far slower than estimated ends up near the time of the best plan") {
+    PlansRun const result = run_plans({{5, 5000}, {20, 20'000}, {100, 100}}, Buffer<Code>(4'000'000, 2));
+    CHECK(result.cycles_per_letter < 150);
 }
 
-TEST_CASE("after a hard stretch the first way leads again") {
+TEST_CASE("after a hard part of the text the first plan is used again") {
     Buffer<Code> text(8'000'000, 0);
     std::fill_n(text.begin(), 50'000, 2);
-    CHECK(race_of({{5, 5000}, {100, 100}}, text).cycles_per_letter < 25);
+    CHECK(run_plans({{5, 5000}, {100, 100}}, text).cycles_per_letter < 25);
 }
 
-TEST_CASE("no match is lost between the slices of different ways") {
+TEST_CASE("no match is lost between the slices of different plans") {
     Random random{0};
     Buffer<Code> text(60'000, 0);
     std::set<std::size_t> expected;
@@ -98,9 +98,9 @@ TEST_CASE("no match is lost between the slices of different ways") {
         if (text[start] == 1)
             expected.insert(start);
     }
-    Race const race = race_of({{5, 5000}, {100, 3000}}, text);
-    CHECK(race.ways_made == 2);
-    CHECK((race.starts == expected));
+    PlansRun const result = run_plans({{5, 5000}, {100, 3000}}, text);
+    CHECK(result.plans_made == 2);
+    CHECK((result.starts == expected));
 }
 
 TEST_CASE("a pattern's own stretch is what it does not share with the others") {

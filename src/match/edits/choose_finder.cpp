@@ -171,12 +171,12 @@ std::unique_ptr<Matcher> choose_finder(std::shared_ptr<EditSearch const> const& 
     }
     std::vector<Scheme> const schemes = schemes_for(*search, wanted, is_dna);
     used.insert(schemes.front().algorithm);
-    std::vector<Fallback::Way> ways;
-    ways.reserve(schemes.size());
+    std::vector<Fallback::Plan> plans;
+    plans.reserve(schemes.size());
     for (Scheme const& scheme : schemes)
-        ways.push_back({[=] { return make_finder(search, scheme, ambiguity); }, scheme.cycles_per_letter,
-                        scheme.entries * cycles_to_list_neighbour});
-    return with_fallback(ways, search->longest_hit, search->counting);
+        plans.push_back({[=] { return make_finder(search, scheme, ambiguity); }, scheme.cycles_per_letter,
+                         scheme.entries * cycles_to_list_neighbour});
+    return with_fallback(plans, search->longest_hit, search->counting);
 }
 
 } // namespace motifgrep
