@@ -96,10 +96,10 @@ std::unique_ptr<Matcher> MatcherFactory::make_without_gaps(PatternSet patterns) 
     bool const needs_plain_text = wanted_ == Algorithm::neighbours ||
                                   (wanted_ == Algorithm::automatic && patterns.size() >= many_patterns);
     if (patterns.ambiguity != Ambiguity::any || patterns.alphabet == Alphabet::text || !needs_plain_text)
-        return make_wary_of_shared_parts(with_loose_literals(std::move(patterns)));
+        return make_with_unique_seeds(with_loose_literals(std::move(patterns)));
     NearAmbiguity::Settings const settings{patterns.alphabet, patterns.size(), patterns.longest(),
                                            NearAmbiguity::AtJoints::drop};
-    std::unique_ptr<Matcher> fast = make_wary_of_shared_parts(for_plain_text(patterns));
+    std::unique_ptr<Matcher> fast = make_with_unique_seeds(for_plain_text(patterns));
     auto make_slow = [loose = std::move(patterns), counting = counting_] {
         return instantiate<Simd>(loose.alphabet, counting, with_loose_literals(loose));
     };
@@ -107,7 +107,7 @@ std::unique_ptr<Matcher> MatcherFactory::make_without_gaps(PatternSet patterns) 
 }
 
 /// Whole motifs are found fastest in a genome, and their own parts in reads that hold what they share.
-std::unique_ptr<Matcher> MatcherFactory::make_wary_of_shared_parts(PatternSet patterns) {
+std::unique_ptr<Matcher> MatcherFactory::make_with_unique_seeds(PatternSet patterns) {
     if (wanted_ != Algorithm::automatic)
         return make_as_chosen(std::move(patterns));
     // Exact positions are no trouble: they are sieved once for all motifs.
@@ -116,21 +116,21 @@ std::unique_ptr<Matcher> MatcherFactory::make_wary_of_shared_parts(PatternSet pa
         return make_as_chosen(std::move(patterns));
     auto const motifs = std::make_shared<PatternSet>(patterns.emptied());
     motifs->motifs = std::exchange(patterns.motifs, {});
-    auto const by_own_parts = [motifs, shared, counting = counting_](MatcherFactory& factory) {
-        OwnParts own{*motifs, shared};
+    auto const by_unique_seeds = [motifs, shared, counting = counting_](MatcherFactory& factory) {
+        UniqueSeeds own{*motifs, shared};
         return instantiate<Completer>(motifs->alphabet, counting, motifs, std::move(own.offsets),
                                       factory.make_as_chosen(std::move(own.parts)));
     };
     auto matchers = std::make_unique<MatcherGroup>();
     matchers->add(make_as_chosen(std::move(patterns)));
     if (motifs->is_anchored) {
-        matchers->add(by_own_parts(*this));
+        matchers->add(by_unique_seeds(*this));
     } else {
         constexpr double cycles_to_set_up_motif = 15'000;
         // Only the first way is made while this factory lives.
         std::vector<Fallback::Plan> const plans{
             {[this, motifs] { return make_as_chosen(*motifs); }},
-            {[by_own_parts, later = *this]() mutable { return by_own_parts(later); }, 0,
+            {[by_unique_seeds, later = *this]() mutable { return by_unique_seeds(later); }, 0,
              cycles_to_set_up_motif * static_cast<double>(motifs->size())}};
         matchers->add(with_fallback(plans, motifs->longest(), counting_));
     }

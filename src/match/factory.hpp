@@ -22,7 +22,7 @@ public:
 
 private:
     std::unique_ptr<Matcher> make_without_gaps(PatternSet patterns);
-    std::unique_ptr<Matcher> make_wary_of_shared_parts(PatternSet patterns);
+    std::unique_ptr<Matcher> make_with_unique_seeds(PatternSet patterns);
     std::unique_ptr<Matcher> make_as_chosen(PatternSet patterns);
     void add(Assignment assignment, MatcherGroup& matchers);
 

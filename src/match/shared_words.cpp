@@ -36,7 +36,7 @@ SharedWords::SharedWords(std::span<Motif const> motifs, Exact exact) : exact_{ex
     }
 }
 
-Range SharedWords::own_stretch(Motif const& motif) const {
+Range SharedWords::unique_range(Motif const& motif) const {
     std::vector<std::size_t> counts;
     for (std::uint64_t const hash : hashes_of(motif)) {
         auto const word = std::partition_point(words_.begin(), words_.end(),

@@ -21,7 +21,7 @@ public:
     [[nodiscard]] bool empty() const { return words_.empty(); }
 
     /// The longest stretch of positions that is the motif's own, or all if none is.
-    [[nodiscard]] Range own_stretch(Motif const& motif) const;
+    [[nodiscard]] Range unique_range(Motif const& motif) const;
 
 private:
     struct Word {

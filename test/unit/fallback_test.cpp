@@ -103,7 +103,7 @@ TEST_CASE("no match is lost between the slices of different plans") {
     CHECK((result.starts == expected));
 }
 
-TEST_CASE("a pattern's own stretch is what it does not share with the others") {
+TEST_CASE("a pattern's unique range is what it does not share with the others") {
     Random random{0};
     auto const [before, after] = GENERATE(table<std::string, std::string>(
         {{"TTGTGGAAAGGACGAAACACCG", ""}, {"", "GTTTTAGAGC"}, {"AGATCGGAAGAGC", "ATCTCGTATGCC"}}));
@@ -113,8 +113,8 @@ TEST_CASE("a pattern's own stretch is what it does not share with the others") {
     SharedWords const shared{motifs, SharedWords::Exact::count};
     std::size_t as_expected = 0;
     for (Motif const& motif : motifs) {
-        Range const own = shared.own_stretch(motif);
-        as_expected += own.begin == before.size() && own.size() == 20 ? 1U : 0U;
+        Range const unique = shared.unique_range(motif);
+        as_expected += unique.begin == before.size() && unique.size() == 20 ? 1U : 0U;
     }
     // A guide may hold a word of the vector by chance.
     CHECK(as_expected >= 290);

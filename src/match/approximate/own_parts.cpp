@@ -6,7 +6,7 @@
 namespace motifgrep {
 namespace {
 
-Motif stretch_of(Motif const& motif, Range positions) {
+Motif slice_of(Motif const& motif, Range positions) {
     Motif stretch;
     std::size_t offset = 0;
     for (Element element : motif.elements) {
@@ -18,7 +18,7 @@ Motif stretch_of(Motif const& motif, Range positions) {
     return stretch;
 }
 
-bool is_rarer_than_shared_part(Motif const& part, PatternSet const& patterns) {
+bool is_rarer_than_shared_word(Motif const& part, PatternSet const& patterns) {
     SurvivalChance survival{patterns.mismatches};
     for (Element const& element : part.elements)
         for (std::uint32_t index = 0; index < element.length; ++index)
@@ -28,15 +28,15 @@ bool is_rarer_than_shared_part(Motif const& part, PatternSet const& patterns) {
 
 } // namespace
 
-OwnParts::OwnParts(PatternSet const& patterns, SharedWords const& shared) : parts{patterns.emptied()} {
+UniqueSeeds::UniqueSeeds(PatternSet const& patterns, SharedWords const& shared) : parts{patterns.emptied()} {
     for (Motif const& motif : patterns.motifs) {
-        Range const own = shared.own_stretch(motif);
-        Motif part = stretch_of(motif, own);
-        bool const is_cut = is_rarer_than_shared_part(part, patterns);
+        Range const unique = shared.unique_range(motif);
+        Motif part = slice_of(motif, unique);
+        bool const is_cut = is_rarer_than_shared_word(part, patterns);
         if (!is_cut)
             part = motif;
         part.id = static_cast<PatternId>(offsets.size());
-        offsets.push_back(is_cut ? static_cast<std::uint32_t>(own.begin) : 0);
+        offsets.push_back(is_cut ? static_cast<std::uint32_t>(unique.begin) : 0);
         parts.add(part);
     }
 }

@@ -6,9 +6,9 @@
 namespace motifgrep {
 
 /// What tells the motifs of a set apart, as a set of its own whose ids are the motifs' indexes.
-struct OwnParts {
+struct UniqueSeeds {
     /// A motif whose own part would match too often by chance is taken whole.
-    OwnParts(PatternSet const& patterns, SharedWords const& shared);
+    UniqueSeeds(PatternSet const& patterns, SharedWords const& shared);
 
     PatternSet parts;
     std::vector<std::uint32_t> offsets; ///< Where each part begins in its motif.

@@ -20,7 +20,7 @@ struct Scheme {
     Algorithm algorithm = Algorithm::automatic;
     std::size_t size = 0;            ///< Of a lane in bits, or of a table's words.
     std::uint32_t edits_in_part = 0; ///< Not for Myers, whose parts are as long as a lane.
-    Outlook outlook = Outlook::random;
+    TextModel text_model = TextModel::random;
     double cycles_per_letter = std::numeric_limits<double>::infinity(); ///< In random text.
     double cycles_at_shared_sites = 0;                                  ///< What its outlook adds to that.
     double entries = 0;                                                 ///< Of its table.
@@ -35,11 +35,11 @@ std::vector<Part> parts_of(EditSearch const& search, std::uint32_t pattern, Sche
         std::size_t const count = std::max(std::min(edits / (scheme.size / 4), saturating_sub(filled, 1)),
                                            edits / (scheme.size - 1)) +
                                   1;
-        return split_pattern(search, pattern, count, scheme.size, scheme.outlook);
+        return split_pattern(search, pattern, count, scheme.size, scheme.text_model);
     }
     std::size_t const longest =
         scheme.algorithm == Algorithm::simd ? longest_sieved_part : scheme.size + scheme.edits_in_part;
-    return split_pattern(search, pattern, edits / (scheme.edits_in_part + 1) + 1, longest, scheme.outlook);
+    return split_pattern(search, pattern, edits / (scheme.edits_in_part + 1) + 1, longest, scheme.text_model);
 }
 
 std::vector<Part> all_parts(EditSearch const& search, Scheme const& scheme, std::size_t stride = 1) {
@@ -77,7 +77,7 @@ Scheme priced(EditSearch const& search, Scheme scheme) {
         for (Part const& part : sample)
             scheme.entries += static_cast<double>(stride) * neighbour_count(search, part, scheme.size);
     scheme.cycles_per_letter = cycles_in_random_text(search, scheme, sample, stride);
-    if (scheme.outlook == Outlook::full_of_shared_parts)
+    if (scheme.text_model == TextModel::rich_in_shared_words)
         for (Part const& part : sample)
             scheme.cycles_at_shared_sites += static_cast<double>(stride) *
                                              chance_at_shared_sites(search, part) *
@@ -85,7 +85,7 @@ Scheme priced(EditSearch const& search, Scheme scheme) {
     return scheme;
 }
 
-Scheme cheapest_scheme(EditSearch const& search, Algorithm wanted, bool may_use_table, Outlook outlook) {
+Scheme cheapest_scheme(EditSearch const& search, Algorithm wanted, bool may_use_table, TextModel text_model) {
     std::vector<Scheme> schemes{{Algorithm::simd, 0, 0},
                                 {Algorithm::simd, 0, 1},
                                 {Algorithm::myers, 16},
@@ -98,7 +98,7 @@ Scheme cheapest_scheme(EditSearch const& search, Algorithm wanted, bool may_use_
     for (Scheme scheme : schemes) {
         if (wanted != Algorithm::automatic && scheme.algorithm != wanted)
             continue;
-        scheme.outlook = outlook;
+        scheme.text_model = text_model;
         scheme = priced(search, scheme);
         if (best.algorithm == Algorithm::automatic ||
             scheme.cycles_per_letter + scheme.cycles_at_shared_sites <
@@ -110,26 +110,28 @@ Scheme cheapest_scheme(EditSearch const& search, Algorithm wanted, bool may_use_
 
 /// The scheme to begin with, and then those to fall back on.
 std::vector<Scheme> schemes_for(EditSearch const& search, Algorithm wanted, bool may_use_table) {
-    std::vector<Scheme> schemes{cheapest_scheme(search, wanted, may_use_table, Outlook::random)};
-    Outlook const wary = search.has_shared_parts ? Outlook::full_of_shared_parts : Outlook::random;
-    if (search.has_shared_parts) {
+    std::vector<Scheme> schemes{cheapest_scheme(search, wanted, may_use_table, TextModel::random)};
+    TextModel const worst_case =
+        search.has_shared_words ? TextModel::rich_in_shared_words : TextModel::random;
+    if (search.has_shared_words) {
         // Anchors are for reads. Otherwise the wary scheme leads only if a genome would cost it little more.
         constexpr double little_more = 1.25;
-        Scheme const own = cheapest_scheme(search, wanted, may_use_table, wary);
-        bool const leads =
-            search.is_anchored || own.cycles_per_letter <= little_more * schemes.front().cycles_per_letter;
-        schemes.insert(leads ? schemes.begin() : schemes.end(), own);
+        Scheme const by_unique_parts = cheapest_scheme(search, wanted, may_use_table, worst_case);
+        bool const comes_first = search.is_anchored || by_unique_parts.cycles_per_letter <=
+                                                           little_more * schemes.front().cycles_per_letter;
+        schemes.insert(comes_first ? schemes.begin() : schemes.end(), by_unique_parts);
     }
     if (wanted != Algorithm::automatic)
         return schemes;
     // Repeats hold a table's short words far more often than chance has it. These see more of each pattern.
     std::size_t const lane =
         std::clamp<std::size_t>(std::bit_ceil(search.longest_hit - search.edits), 16, 64);
-    for (Scheme const& other : {cheapest_scheme(search, Algorithm::simd, false, wary),
-                                cheapest_scheme(search, Algorithm::myers, false, wary),
-                                priced(search, {Algorithm::myers, lane, 0, wary})})
+    for (Scheme const& other : {cheapest_scheme(search, Algorithm::simd, false, worst_case),
+                                cheapest_scheme(search, Algorithm::myers, false, worst_case),
+                                priced(search, {Algorithm::myers, lane, 0, worst_case})})
         if (std::none_of(schemes.begin(), schemes.end(), [&](Scheme const& each) {
-                return each.algorithm == other.algorithm && each.size == other.size && each.outlook == wary;
+                return each.algorithm == other.algorithm && each.size == other.size &&
+                       each.text_model == worst_case;
             }))
             schemes.push_back(other);
     return schemes;
@@ -145,8 +147,8 @@ std::unique_ptr<Matcher> make_finder(std::shared_ptr<EditSearch const> const& se
     std::unique_ptr<Matcher> table = make_table_finder(search, std::move(parts), scheme.size);
     if (ambiguity == Ambiguity::strict)
         return table;
-    auto make_slow = [search, outlook = scheme.outlook] {
-        return make_finder(search, cheapest_scheme(*search, Algorithm::automatic, false, outlook),
+    auto make_slow = [search, text_model = scheme.text_model] {
+        return make_finder(search, cheapest_scheme(*search, Algorithm::automatic, false, text_model),
                            Ambiguity::any);
     };
     return std::make_unique<NearAmbiguity>(std::move(table), std::move(make_slow),

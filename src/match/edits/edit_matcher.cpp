@@ -67,7 +67,7 @@ std::unique_ptr<Matcher> make_edit_matcher(PatternSet const& patterns, Algorithm
     for (Motif const& motif : patterns.motifs) {
         EditPattern& pattern = search->patterns.emplace_back(motif);
         if (!shared.empty())
-            pattern.own = shared.own_stretch(motif);
+            pattern.unique = shared.unique_range(motif);
     }
     return std::make_unique<EditMatcher>(search, choose_finder(search, wanted, patterns.ambiguity, used),
                                          wanted != Algorithm::naive);

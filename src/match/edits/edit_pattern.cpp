@@ -8,7 +8,7 @@
 
 namespace motifgrep {
 
-EditPattern::EditPattern(Motif const& motif) : id{motif.id}, own{0, motif.longest()} {
+EditPattern::EditPattern(Motif const& motif) : id{motif.id}, unique{0, motif.longest()} {
     for (Element const& element : motif.elements) {
         if (element.is_exact)
             (exact_front == size() ? exact_front : exact_back) += element.length;
@@ -20,13 +20,13 @@ EditPattern::EditPattern(Motif const& motif) : id{motif.id}, own{0, motif.longes
 }
 
 std::vector<Part> split_pattern(EditSearch const& search, std::uint32_t pattern, std::size_t count,
-                                std::size_t longest, Outlook outlook) {
+                                std::size_t longest, TextModel text_model) {
     // How selective each prefix is. Parts are measured by this, so that a run of N does not make one useless.
     std::vector<double> bits{0};
     EditPattern const& whole = search.patterns[pattern];
     for (std::size_t position = 0; position < whole.size(); ++position) {
-        bool const tells =
-            outlook == Outlook::random || (position >= whole.own.begin && position < whole.own.end);
+        bool const tells = text_model == TextModel::random ||
+                           (position >= whole.unique.begin && position < whole.unique.end);
         bits.push_back(bits.back() -
                        (tells ? std::log2(chance_of(search.alphabet, whole.sets[position])) : 0));
     }
@@ -66,11 +66,13 @@ double chance_of_part(EditSearch const& search, Part const& part) {
 }
 
 double chance_at_shared_sites(EditSearch const& search, Part const& part) {
-    Range const own = Range{part.begin, part.begin + part.length}.within(search.patterns[part.pattern].own);
-    if (own.empty())
+    Range const unique =
+        Range{part.begin, part.begin + part.length}.within(search.patterns[part.pattern].unique);
+    if (unique.empty())
         return shared_site_chance;
-    return shared_site_chance * chance_of_part(search, {part.pattern, static_cast<std::uint32_t>(own.begin),
-                                                        static_cast<std::uint32_t>(own.size()), part.edits});
+    return shared_site_chance *
+           chance_of_part(search, {part.pattern, static_cast<std::uint32_t>(unique.begin),
+                                   static_cast<std::uint32_t>(unique.size()), part.edits});
 }
 
 double cycles_per_find(EditSearch const& search, std::uint32_t pattern) {

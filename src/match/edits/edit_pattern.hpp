@@ -17,7 +17,7 @@ struct EditPattern {
     std::size_t exact_front = 0; ///< So many first positions allow no error.
     std::size_t exact_back = 0;
     PatternId id = 0;
-    Range own; ///< The positions that it does not share with many others.
+    Range unique; ///< The positions that it does not share with many others.
 };
 
 struct EditSearch {
@@ -26,13 +26,13 @@ struct EditSearch {
     Counting counting = Counting::off;
     double cycles_to_begin_sieve = 0; ///< As `PatternSet` gives them.
     bool is_anchored = false;
-    bool has_shared_parts = false;
+    bool has_shared_words = false;
     std::size_t longest_hit = 0;
     std::vector<EditPattern> patterns;
 };
 
 /// What the text is taken to be.
-enum class Outlook : bool { random, full_of_shared_parts };
+enum class TextModel : bool { random, rich_in_shared_words };
 
 /// A stretch of a pattern that a finder looks for.
 struct Part {
@@ -63,7 +63,7 @@ struct Part {
 /// most selective `longest` positions. `count` is at most the edits plus one. In a text full of shared
 /// parts, only a pattern's own positions are selective.
 std::vector<Part> split_pattern(EditSearch const& search, std::uint32_t pattern, std::size_t count,
-                                std::size_t longest, Outlook outlook);
+                                std::size_t longest, TextModel text_model);
 
 /// About how often a part is found at a place in real data.
 double chance_of_part(EditSearch const& search, Part const& part);
