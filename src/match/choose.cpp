@@ -1,7 +1,7 @@
 #include "match/choose.hpp"
 
+#include "match/approximate/filter_plan.hpp"
 #include "match/approximate/seeds.hpp"
-#include "match/approximate/sieve_plan.hpp"
 #include "match/exact/kmp.hpp"
 
 #include <limits>
@@ -21,7 +21,7 @@ constexpr std::size_t few_literals = 8;
 constexpr std::size_t most_with_one_key = 16;
 constexpr std::size_t sampled_keys = 4096;
 /// No set of more literals is cheaper to sieve one by one than to sample.
-constexpr std::size_t most_sieved_literals = 2048;
+constexpr std::size_t most_filtered_literals = 2048;
 
 /// With more, so many samples pass that it is as well to look up every window, which needs less setting up.
 constexpr std::size_t most_sampled_literals = 200'000;
@@ -31,7 +31,7 @@ constexpr double cycles_per_table_step = 7;
 /// Neither the seed nor its motif is in the cache then.
 constexpr double cycles_per_seed_in_large_set = 250;
 /// Bounds on the estimates, for each letter of the text.
-constexpr double least_cycles_to_sieve = 0.002;
+constexpr double least_cycles_to_filter = 0.002;
 constexpr double most_cycles_to_find = 20;
 
 /// Whether a prefix repeats itself so often that overlapping near-hits could make comparing quadratic.
@@ -65,7 +65,7 @@ public:
     explicit Chooser(PatternSet const& patterns)
         : alphabet_{patterns.alphabet},
           mismatches_{patterns.mismatches},
-          to_begin_{patterns.cycles_to_begin_sieve()} {}
+          to_begin_{patterns.cycles_to_begin_filter()} {}
 
     void assign(Literals literals) {
         if (!literals.empty() && literals.size() <= 2 && literals[0].size() >= shortest_skipping_literal &&
@@ -96,10 +96,11 @@ public:
             for (Seed const& seed : seeds)
                 finds += seed.chance * 2 * cycles_per_candidate;
             // To plan a sieve takes microseconds, which tells in a library.
-            bool const is_clear = saved > most_cycles_to_find && finds < least_cycles_to_sieve;
-            double const sieved = is_clear ? least_cycles_to_sieve
-                                           : plan_sieve(alphabet_, motif, mismatches_).cycles_per_letter;
-            double const saving = seeds.empty() ? 0 : to_begin_ + sieved - finds;
+            bool const is_clear = saved > most_cycles_to_find && finds < least_cycles_to_filter;
+            double const filtered = is_clear
+                                        ? least_cycles_to_filter
+                                        : plan_plane_filter(alphabet_, motif, mismatches_).cycles_per_letter;
+            double const saving = seeds.empty() ? 0 : to_begin_ + filtered - finds;
             is_seeded.push_back(saving > 0);
             saved += std::max(saving, 0.0);
             if (saving > 0) {
@@ -172,7 +173,8 @@ private:
                 seeded += count * seed.chance * cycles_per_seed_in_large_set;
             if (group.cycles_per_letter >
                 std::min(seeded,
-                         count * (to_begin_ + plan_sieve(alphabet_, typical, mismatches_).cycles_per_letter)))
+                         count * (to_begin_ +
+                                  plan_plane_filter(alphabet_, typical, mismatches_).cycles_per_letter)))
                 continue;
             Assignment& tables = assignment_of(Algorithm::neighbours);
             for (std::uint32_t& member : group.members) {
@@ -195,11 +197,12 @@ private:
             constexpr std::size_t cached_entries = std::size_t{1} << 18U;
             bool const is_table_small = literals.letter_count() * Letters::literal_size < cached_entries;
             double const to_beat = is_table_small ? std::min(sampled, cycles_per_table_step) : sampled;
-            double sieved = literals.size() > most_sieved_literals ? to_beat : 0;
-            for (std::size_t index = 0; index < literals.size() && sieved < to_beat; ++index)
-                sieved += to_begin_ +
-                          plan_sieve(alphabet_, motif_of<Letters>(literals[index], 0), 0).cycles_to_sieve;
-            if (sieved < to_beat)
+            double filtered = literals.size() > most_filtered_literals ? to_beat : 0;
+            for (std::size_t index = 0; index < literals.size() && filtered < to_beat; ++index)
+                filtered +=
+                    to_begin_ +
+                    plan_plane_filter(alphabet_, motif_of<Letters>(literals[index], 0), 0).cycles_to_filter;
+            if (filtered < to_beat)
                 return Algorithm::simd;
             return to_beat < sampled ? Algorithm::aho_corasick : Algorithm::q_gram;
         });

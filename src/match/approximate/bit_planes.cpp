@@ -11,7 +11,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace motifgrep::HWY_NAMESPACE {
 
-using WordLanes = simd::CappedTag<std::uint64_t, words_per_step / 2>;
+using WordLanes = simd::CappedTag<std::uint64_t, words_per_block / 2>;
 using WordVector = simd::Vec<WordLanes>;
 constexpr WordLanes word_lanes;
 constexpr std::size_t word_count = simd::MaxLanes(word_lanes);
@@ -57,11 +57,12 @@ HWY_INLINE WordVector load_bits(std::uint64_t const* words, std::uint32_t bit) {
 /// Calls `test` with the first word of each two vectors of starts, and stores the two that it sets. Two
 /// share the cost of reading each offset.
 template <typename Test>
-HWY_INLINE std::size_t sieve_steps(std::span<std::uint64_t> starts, std::uint32_t* busy_steps, Test test) {
-    std::size_t busy_count = 0;
-    for (std::size_t step = 0; step < starts.size(); step += words_per_step) {
+HWY_INLINE std::size_t filter_blocks(std::span<std::uint64_t> starts, std::uint32_t* passing_blocks,
+                                     Test test) {
+    std::size_t block_count = 0;
+    for (std::size_t block = 0; block < starts.size(); block += words_per_block) {
         WordVector any = simd::Zero(word_lanes);
-        for (std::size_t word = step; word < step + words_per_step; word += 2 * word_count) {
+        for (std::size_t word = block; word < block + words_per_block; word += 2 * word_count) {
             WordVector first;
             WordVector second;
             test(word, first, second);
@@ -69,10 +70,10 @@ HWY_INLINE std::size_t sieve_steps(std::span<std::uint64_t> starts, std::uint32_
             simd::StoreU(second, word_lanes, starts.data() + word + word_count);
             any = simd::Or(any, simd::Or(first, second));
         }
-        busy_steps[busy_count] = static_cast<std::uint32_t>(step);
-        busy_count += simd::AllTrue(word_lanes, simd::Eq(any, simd::Zero(word_lanes))) ? 0U : 1U;
+        passing_blocks[block_count] = static_cast<std::uint32_t>(block);
+        block_count += simd::AllTrue(word_lanes, simd::Eq(any, simd::Zero(word_lanes))) ? 0U : 1U;
     }
-    return busy_count;
+    return block_count;
 }
 
 /// A binary counter for each bit of a vector: digit i of all of them is one vector. Each starts so high that
@@ -104,13 +105,13 @@ private:
 };
 
 template <std::size_t digit_count>
-std::size_t sieve_with(std::uint64_t const* planes, SieveTest const& test, std::span<std::uint64_t> starts,
-                       std::uint32_t* busy_steps) {
+std::size_t filter_with(std::uint64_t const* planes, PlaneFilter const& test, std::span<std::uint64_t> starts,
+                        std::uint32_t* passing_blocks) {
     auto const exact = std::span{test.offsets}.first(test.exact_count);
     auto const others = std::span{test.offsets}.subspan(test.exact_count);
     std::uint32_t const mismatches = test.mismatches;
-    return sieve_steps(
-        starts, busy_steps, [=](std::size_t word, WordVector& firsts, WordVector& seconds) HWY_ATTR {
+    return filter_blocks(
+        starts, passing_blocks, [=](std::size_t word, WordVector& firsts, WordVector& seconds) HWY_ATTR {
             MissCounters<digit_count> first{mismatches};
             MissCounters<digit_count> second{mismatches};
             for (PlaneOffset const offset : exact) {
@@ -126,11 +127,12 @@ std::size_t sieve_with(std::uint64_t const* planes, SieveTest const& test, std::
         });
 }
 
-std::size_t sieve_kernel(std::uint64_t const* planes, SieveTest const& test, std::span<std::uint64_t> starts,
-                         std::uint32_t* busy_steps) {
-    constexpr std::array by_digits{sieve_with<0>, sieve_with<1>, sieve_with<2>, sieve_with<3>, sieve_with<8>};
+std::size_t filter_kernel(std::uint64_t const* planes, PlaneFilter const& test,
+                          std::span<std::uint64_t> starts, std::uint32_t* passing_blocks) {
+    constexpr std::array by_digits{filter_with<0>, filter_with<1>, filter_with<2>, filter_with<3>,
+                                   filter_with<8>};
     auto const digits = static_cast<std::size_t>(std::bit_width(test.mismatches));
-    return by_digits[std::min(digits, by_digits.size() - 1)](planes, test, starts, busy_steps);
+    return by_digits[std::min(digits, by_digits.size() - 1)](planes, test, starts, passing_blocks);
 }
 
 /// The automaton for one edit, with a bit for each start in each of its four states. A bit is set where the
@@ -166,9 +168,9 @@ private:
 };
 
 std::size_t one_edit_kernel(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,
-                            std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
-    return sieve_steps(
-        starts, busy_steps, [=](std::size_t word, WordVector& firsts, WordVector& seconds) HWY_ATTR {
+                            std::span<std::uint64_t> starts, std::uint32_t* passing_blocks) {
+    return filter_blocks(
+        starts, passing_blocks, [=](std::size_t word, WordVector& firsts, WordVector& seconds) HWY_ATTR {
             OneEdit first{load_bits(planes + offsets[0].word + word, offsets[0].bit)};
             OneEdit second{load_bits(planes + offsets[0].word + word + word_count, offsets[0].bit)};
             for (PlaneOffset const offset : offsets.subspan(1)) {
@@ -190,14 +192,14 @@ void fill_plane(Alphabet alphabet, CodeSet set, Codes text, std::uint64_t* plane
     MOTIFGREP_KERNEL(fill_plane_kernel)(alphabet, set, text, plane);
 }
 
-std::size_t sieve(std::uint64_t const* planes, SieveTest const& test, std::span<std::uint64_t> starts,
-                  std::uint32_t* busy_steps) {
-    return MOTIFGREP_KERNEL(sieve_kernel)(planes, test, starts, busy_steps);
+std::size_t filter_starts(std::uint64_t const* planes, PlaneFilter const& test,
+                          std::span<std::uint64_t> starts, std::uint32_t* passing_blocks) {
+    return MOTIFGREP_KERNEL(filter_kernel)(planes, test, starts, passing_blocks);
 }
 
-std::size_t sieve_with_one_edit(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,
-                                std::span<std::uint64_t> starts, std::uint32_t* busy_steps) {
-    return MOTIFGREP_KERNEL(one_edit_kernel)(planes, offsets, starts, busy_steps);
+std::size_t filter_starts_with_one_edit(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,
+                                        std::span<std::uint64_t> starts, std::uint32_t* passing_blocks) {
+    return MOTIFGREP_KERNEL(one_edit_kernel)(planes, offsets, starts, passing_blocks);
 }
 
 } // namespace motifgrep

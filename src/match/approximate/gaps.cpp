@@ -1,6 +1,6 @@
 #include "match/approximate/gaps.hpp"
 
-#include "match/approximate/sieve_plan.hpp"
+#include "match/approximate/filter_plan.hpp"
 
 #include <tuple>
 #include <utility>
@@ -27,7 +27,8 @@ Split split_at_best_core(PatternSet const& patterns, Motif const& motif) {
             break;
         end = std::find_if(begin, elements.end(), is_gap);
         Motif const core{{begin, end}};
-        double const cycles = plan_sieve(patterns.alphabet, core, patterns.mismatches).cycles_per_letter;
+        double const cycles =
+            plan_plane_filter(patterns.alphabet, core, patterns.mismatches).cycles_per_letter;
         if (best_begin == elements.end() || cycles < best_cycles)
             std::tie(best_begin, best_end, best_cycles) = std::tuple{begin, end, cycles};
     }
@@ -74,7 +75,7 @@ std::vector<GappedMotif> take_gapped(PatternSet& patterns) {
         std::vector<Motif> const fillings = fillings_of(motif);
         double cycles = 0;
         for (Motif const& filling : fillings)
-            cycles += plan_sieve(patterns.alphabet, filling, patterns.mismatches).cycles_per_letter;
+            cycles += plan_plane_filter(patterns.alphabet, filling, patterns.mismatches).cycles_per_letter;
         if (!fillings.empty() && cycles < split.cycles_per_letter)
             patterns.motifs.insert(patterns.motifs.end(), fillings.begin(), fillings.end());
         else

@@ -1,7 +1,7 @@
 #include "match/approximate/own_parts.hpp"
 
 #include "alphabet/letter_sets.hpp"
-#include "match/approximate/sieve_plan.hpp"
+#include "match/approximate/filter_plan.hpp"
 
 namespace motifgrep {
 namespace {

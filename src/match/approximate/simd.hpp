@@ -1,6 +1,6 @@
 #pragma once
 
-#include "match/approximate/sieve_plan.hpp"
+#include "match/approximate/filter_plan.hpp"
 #include "match/approximate/tile.hpp"
 #include "match/approximate/verifier.hpp"
 #include "support/instruction_set.hpp"
@@ -18,11 +18,11 @@ public:
         for (std::size_t index = 0; index < patterns.literals.size(); ++index)
             patterns.motifs.push_back(
                 motif_of<Letters>(patterns.literals[index], patterns.literals.id(index)));
-        std::vector<SievePlan> plans;
+        std::vector<PlaneFilterPlan> plans;
         std::size_t reach = 0;
         for (Motif const& motif : patterns.motifs)
             for (Position const position :
-                 plans.emplace_back(plan_sieve(Letters::kind, motif, mismatches_)).positions)
+                 plans.emplace_back(plan_plane_filter(Letters::kind, motif, mismatches_)).positions)
                 reach = std::max<std::size_t>(reach, position.offset);
         plane_map_ = PlaneMap{Letters::kind, reach};
         for (std::size_t index = 0; index < plans.size(); ++index) {
@@ -51,16 +51,16 @@ public:
 private:
     struct Target {
         Motif motif;
-        SieveTest test;
+        PlaneFilter test;
         std::size_t length = 0;
     };
 
     void find_in_tile(Codes text, Target const& target, Range starts, Tile& tile, MatchSink& matches) const {
         Counter::count(target.test.offsets.size() * (starts.size() / 8 / vector_bytes() + 1));
-        bool const is_sieve_exact = mismatches_ == 0 && target.test.offsets.size() == target.length;
+        bool const is_filter_exact = mismatches_ == 0 && target.test.offsets.size() == target.length;
         Verifier<Letters, Counter> verifier{text, target.motif, mismatches_};
         tile.for_each_passing(target.test, starts.size(), [&](std::size_t start) {
-            if (is_sieve_exact)
+            if (is_filter_exact)
                 matches.add(starts.begin + start, target.length, target.motif.id);
             else
                 verifier.check(starts.begin + start, matches);

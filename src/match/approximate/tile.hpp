@@ -46,14 +46,16 @@ public:
 
     /// Calls `visit` with each of the first `count` starts that passes the test.
     template <typename Visit>
-    void for_each_passing(SieveTest const& test, std::size_t count, Visit visit) {
-        visit_starts(sieve(planes_.data(), test, words_for(count), busy_steps_.data()), count, visit);
+    void for_each_passing(PlaneFilter const& test, std::size_t count, Visit visit) {
+        visit_starts(filter_starts(planes_.data(), test, words_for(count), passing_blocks_.data()), count,
+                     visit);
     }
 
     template <typename Visit>
     void for_each_within_one_edit(std::span<PlaneOffset const> offsets, std::size_t count, Visit visit) {
-        visit_starts(sieve_with_one_edit(planes_.data(), offsets, words_for(count), busy_steps_.data()),
-                     count, visit);
+        visit_starts(
+            filter_starts_with_one_edit(planes_.data(), offsets, words_for(count), passing_blocks_.data()),
+            count, visit);
     }
 
 private:
@@ -62,9 +64,9 @@ private:
     }
 
     template <typename Visit>
-    void visit_starts(std::size_t busy_count, std::size_t count, Visit visit) const {
-        for (std::size_t const step : std::span{busy_steps_}.first(busy_count)) {
-            for (std::size_t word = step; word < step + words_per_step && word * letters_per_word < count;
+    void visit_starts(std::size_t block_count, std::size_t count, Visit visit) const {
+        for (std::size_t const block : std::span{passing_blocks_}.first(block_count)) {
+            for (std::size_t word = block; word < block + words_per_block && word * letters_per_word < count;
                  ++word) {
                 for (std::uint64_t bits = starts_[word]; bits != 0; bits &= bits - 1) {
                     std::size_t const start =
@@ -79,7 +81,7 @@ private:
 
     Buffer<std::uint64_t> planes_; ///< Aligned, so that half of the sieve's loads stay within a cache line.
     Buffer<std::uint64_t> starts_;
-    Buffer<std::uint32_t> busy_steps_;
+    Buffer<std::uint32_t> passing_blocks_;
 };
 
 } // namespace motifgrep

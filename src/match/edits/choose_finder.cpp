@@ -38,7 +38,7 @@ std::vector<Part> parts_of(EditSearch const& search, std::uint32_t pattern, Sche
         return split_pattern(search, pattern, count, scheme.size, scheme.text_model);
     }
     std::size_t const longest =
-        scheme.algorithm == Algorithm::simd ? longest_sieved_part : scheme.size + scheme.edits_in_part;
+        scheme.algorithm == Algorithm::simd ? longest_filtered_part : scheme.size + scheme.edits_in_part;
     return split_pattern(search, pattern, edits / (scheme.edits_in_part + 1) + 1, longest, scheme.text_model);
 }
 
@@ -61,10 +61,10 @@ double cycles_in_random_text(EditSearch const& search, Scheme const& scheme, std
     double cycles =
         scheme.algorithm == Algorithm::myers ? cycles_for_myers(sample.size() * stride, scheme.size) : 0;
     for (Part const& part : sample)
-        cycles += scale *
-                  (chance_of_part(search, part) * per_find +
-                   (scheme.algorithm == Algorithm::simd ? search.cycles_to_begin_sieve + cycles_to_sieve(part)
-                                                        : 0));
+        cycles += scale * (chance_of_part(search, part) * per_find +
+                           (scheme.algorithm == Algorithm::simd
+                                ? search.cycles_to_begin_filter + cycles_to_filter(part)
+                                : 0));
     return cycles;
 }
 
@@ -143,7 +143,7 @@ std::unique_ptr<Matcher> make_finder(std::shared_ptr<EditSearch const> const& se
     if (scheme.algorithm == Algorithm::myers)
         return make_myers_finder(search, parts, scheme.size);
     if (scheme.algorithm == Algorithm::simd)
-        return make_sieve_finder(search, parts);
+        return make_plane_finder(search, parts);
     std::unique_ptr<Matcher> table = make_table_finder(search, std::move(parts), scheme.size);
     if (ambiguity == Ambiguity::strict)
         return table;

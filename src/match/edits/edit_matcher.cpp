@@ -62,7 +62,7 @@ std::unique_ptr<Matcher> make_edit_matcher(PatternSet const& patterns, Algorithm
                                            std::set<Algorithm>& used) {
     SharedWords const shared{patterns.motifs, SharedWords::Exact::count};
     auto const search = std::make_shared<EditSearch>(
-        EditSearch{patterns.alphabet, patterns.mismatches, counting, patterns.cycles_to_begin_sieve(),
+        EditSearch{patterns.alphabet, patterns.mismatches, counting, patterns.cycles_to_begin_filter(),
                    patterns.is_anchored, !shared.empty(), patterns.longest() + patterns.mismatches});
     for (Motif const& motif : patterns.motifs) {
         EditPattern& pattern = search->patterns.emplace_back(motif);

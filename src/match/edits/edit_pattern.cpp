@@ -1,7 +1,7 @@
 #include "match/edits/edit_pattern.hpp"
 
 #include "alphabet/letter_sets.hpp"
-#include "match/approximate/sieve_plan.hpp"
+#include "match/approximate/filter_plan.hpp"
 #include "match/shared_words.hpp"
 
 #include <cmath>

@@ -24,7 +24,7 @@ struct EditSearch {
     Alphabet alphabet = Alphabet::dna;
     std::uint32_t edits = 0;
     Counting counting = Counting::off;
-    double cycles_to_begin_sieve = 0; ///< As `PatternSet` gives them.
+    double cycles_to_begin_filter = 0; ///< As `PatternSet` gives them.
     bool is_anchored = false;
     bool has_shared_words = false;
     std::size_t longest_hit = 0;

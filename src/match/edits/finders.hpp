@@ -9,12 +9,12 @@ namespace motifgrep {
 std::unique_ptr<Matcher> make_naive_finder(std::shared_ptr<EditSearch const> search);
 
 /// More positions would cost more than the finds that they save.
-inline constexpr std::size_t longest_sieved_part = 16;
+inline constexpr std::size_t longest_filtered_part = 16;
 
 /// Sieves bit planes for parts of at most one edit.
-std::unique_ptr<Matcher> make_sieve_finder(std::shared_ptr<EditSearch const> search,
+std::unique_ptr<Matcher> make_plane_finder(std::shared_ptr<EditSearch const> search,
                                            std::vector<Part> const& parts);
-double cycles_to_sieve(Part const& part);
+double cycles_to_filter(Part const& part);
 
 /// Looks each word of `length` bases up among the neighbours of the parts. For strict matching of DNA.
 std::unique_ptr<Matcher> make_table_finder(std::shared_ptr<EditSearch const> search, std::vector<Part> parts,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "match/approximate/sieve_plan.hpp"
+#include "match/approximate/filter_plan.hpp"
 #include "support/range.hpp"
 
 namespace motifgrep {

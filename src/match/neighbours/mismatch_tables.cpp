@@ -162,7 +162,7 @@ private:
     std::uint32_t mismatches_;
     Counting counting_;
     PlaneMap plane_map_;
-    SieveTest sites_;
+    PlaneFilter sites_;
     BaseReader bases_;
     PlaneOffset no_bases_{};
     Buffer<PackedCore> cores_;

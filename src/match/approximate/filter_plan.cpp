@@ -1,4 +1,4 @@
-#include "match/approximate/sieve_plan.hpp"
+#include "match/approximate/filter_plan.hpp"
 
 #include "alphabet/letter_sets.hpp"
 #include "match/approximate/bit_planes.hpp"
@@ -21,7 +21,7 @@ double cycles_per_position(std::uint32_t mismatches) {
 } // namespace
 
 SurvivalChance::SurvivalChance(std::uint32_t mismatches) {
-    if (mismatches > sieve_mismatch_limit)
+    if (mismatches > filter_mismatch_limit)
         return;
     by_misses_.resize(mismatches + 1);
     by_misses_.front() = 1;
@@ -37,7 +37,7 @@ double SurvivalChance::value() const {
     return by_misses_.empty() ? 1 : std::accumulate(by_misses_.begin(), by_misses_.end(), 0.0);
 }
 
-SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches) {
+PlaneFilterPlan plan_plane_filter(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches) {
     struct Candidate {
         bool is_exact;
         Position position;
@@ -71,11 +71,11 @@ SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismat
                std::tuple{!other.is_exact, other.chance, other.needs_more_planes, other.order};
     });
 
-    SievePlan choice;
+    PlaneFilterPlan choice;
     SurvivalChance survival{mismatches};
     double exact_chance = 1;
     for (Candidate const& candidate : candidates) {
-        if (mismatches > sieve_mismatch_limit ||
+        if (mismatches > filter_mismatch_limit ||
             exact_chance * survival.value() * start_repeat_factor * cycles_per_candidate <
                 cycles_per_position(mismatches))
             break;
@@ -87,9 +87,9 @@ SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismat
             survival.add(candidate.chance);
         }
     }
-    choice.cycles_to_sieve = static_cast<double>(choice.positions.size()) * cycles_per_position(mismatches);
+    choice.cycles_to_filter = static_cast<double>(choice.positions.size()) * cycles_per_position(mismatches);
     choice.cycles_per_letter =
-        choice.cycles_to_sieve + exact_chance * survival.value() * cycles_per_candidate;
+        choice.cycles_to_filter + exact_chance * survival.value() * cycles_per_candidate;
     return choice;
 }
 

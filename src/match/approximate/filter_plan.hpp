@@ -21,15 +21,15 @@ private:
     std::vector<double> by_misses_; ///< Empty if so many are allowed that all count as survivors.
 };
 
-struct SievePlan {
+struct PlaneFilterPlan {
     std::vector<Position> positions;
     std::size_t exact_count = 0;  ///< So many of them, the first, allow no mismatch.
-    double cycles_to_sieve = 0;   ///< For each letter of the text.
+    double cycles_to_filter = 0;  ///< For each letter of the text.
     double cycles_per_letter = 0; ///< With the check of the starts that pass.
 };
 
 /// The most telling positions of a motif with no gaps: as many as save more than they cost.
-SievePlan plan_sieve(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches);
+PlaneFilterPlan plan_plane_filter(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches);
 
 /// To find a start among the sieve's bits and compare the motif there.
 inline constexpr double cycles_per_candidate = 60;

@@ -5,12 +5,12 @@
 namespace motifgrep {
 namespace {
 
-class SieveFinder final : public Matcher {
+class PlaneFinder final : public Matcher {
 public:
-    SieveFinder(std::shared_ptr<EditSearch const> search, std::vector<Part> const& parts)
-        : search_{std::move(search)}, plane_map_{search_->alphabet, longest_sieved_part + 2} {
+    PlaneFinder(std::shared_ptr<EditSearch const> search, std::vector<Part> const& parts)
+        : search_{std::move(search)}, plane_map_{search_->alphabet, longest_filtered_part + 2} {
         for (Part const& part : parts) {
-            SieveTest& test = targets_.emplace_back(Target{part}).test;
+            PlaneFilter& test = targets_.emplace_back(Target{part}).test;
             for (CodeSet const set : part.sets(*search_))
                 test.offsets.push_back(plane_map_.locate(set, test.offsets.size() + 1));
         }
@@ -44,7 +44,7 @@ public:
 private:
     struct Target {
         Part part;
-        SieveTest test;
+        PlaneFilter test;
     };
 
     std::shared_ptr<EditSearch const> search_;
@@ -54,12 +54,12 @@ private:
 
 } // namespace
 
-std::unique_ptr<Matcher> make_sieve_finder(std::shared_ptr<EditSearch const> search,
+std::unique_ptr<Matcher> make_plane_finder(std::shared_ptr<EditSearch const> search,
                                            std::vector<Part> const& parts) {
-    return std::make_unique<SieveFinder>(std::move(search), parts);
+    return std::make_unique<PlaneFinder>(std::move(search), parts);
 }
 
-double cycles_to_sieve(Part const& part) {
+double cycles_to_filter(Part const& part) {
     return part.length * (part.edits == 0 ? 1.5 : 5.0) / (8.0 * vector_bytes());
 }
 
