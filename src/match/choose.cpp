@@ -65,19 +65,19 @@ public:
     explicit Chooser(PatternSet const& patterns)
         : alphabet_{patterns.alphabet},
           mismatches_{patterns.mismatches},
-          to_begin_{patterns.cycles_to_begin_filter()} {}
+          cycles_to_begin_filter_{patterns.cycles_to_begin_filter()} {}
 
     void assign(Literals literals) {
         if (!literals.empty() && literals.size() <= 2 && literals[0].size() >= shortest_skipping_literal &&
             literals[literals.size() - 1].size() >= shortest_skipping_literal) {
-            share_of(Algorithm::boyer_moore).literals = std::move(literals);
+            patterns_for(Algorithm::boyer_moore).literals = std::move(literals);
             return;
         }
         take_for_linear_algorithms(literals);
         if (literals.empty())
             return;
         Algorithm const algorithm = cheapest_for(literals);
-        Literals& share = share_of(algorithm).literals;
+        Literals& share = patterns_for(algorithm).literals;
         for (std::size_t index = 0; index < share.size(); ++index)
             literals.add(share[index], share.id(index));
         share = std::move(literals);
@@ -92,15 +92,15 @@ public:
         std::size_t shortest = std::numeric_limits<std::size_t>::max();
         for (Motif const& motif : motifs) {
             std::vector<Seed> const seeds = choose_seeds(alphabet_, motif, mismatches_);
-            double finds = 0;
+            double to_verify = 0;
             for (Seed const& seed : seeds)
-                finds += seed.chance * 2 * cycles_per_candidate;
+                to_verify += seed.chance * 2 * cycles_per_candidate;
             // To plan a sieve takes microseconds, which tells in a library.
-            bool const is_clear = saved > most_cycles_to_find && finds < least_cycles_to_filter;
-            double const filtered = is_clear
+            bool const is_clearly_seeded = saved > most_cycles_to_find && to_verify < least_cycles_to_filter;
+            double const filtered = is_clearly_seeded
                                         ? least_cycles_to_filter
                                         : plan_plane_filter(alphabet_, motif, mismatches_).cycles_per_letter;
-            double const saving = seeds.empty() ? 0 : to_begin_ + filtered - finds;
+            double const saving = seeds.empty() ? 0 : cycles_to_begin_filter_ + filtered - to_verify;
             is_seeded.push_back(saving > 0);
             saved += std::max(saving, 0.0);
             if (saving > 0) {
@@ -110,7 +110,7 @@ public:
         }
         bool const pays = seed_count != 0 && saved > cycles_to_find(seed_count, shortest);
         for (std::size_t index = 0; index < motifs.size(); ++index)
-            share_of(is_seeded[index] && pays ? Algorithm::q_gram : Algorithm::simd)
+            patterns_for(is_seeded[index] && pays ? Algorithm::q_gram : Algorithm::simd)
                 .motifs.push_back(std::move(motifs[index]));
     }
 
@@ -145,9 +145,9 @@ private:
             bool const is_long = literals[index].size() > longest_short_literal;
             Literals* target = &rest;
             if (is_long && long_count <= few_literals)
-                target = &share_of(Algorithm::boyer_moore).literals;
+                target = &patterns_for(Algorithm::boyer_moore).literals;
             else if (is_crowded(index) || (is_long && is_repetitive(literals[index])))
-                target = &share_of(Algorithm::aho_corasick).literals;
+                target = &patterns_for(Algorithm::aho_corasick).literals;
             target->add(literals[index], literals.id(index));
         }
         literals = std::move(rest);
@@ -173,7 +173,7 @@ private:
                 seeded += count * seed.chance * cycles_per_seed_in_large_set;
             if (group.cycles_per_letter >
                 std::min(seeded,
-                         count * (to_begin_ +
+                         count * (cycles_to_begin_filter_ +
                                   plan_plane_filter(alphabet_, typical, mismatches_).cycles_per_letter)))
                 continue;
             Assignment& tables = assignment_of(Algorithm::neighbours);
@@ -200,7 +200,7 @@ private:
             double filtered = literals.size() > most_filtered_literals ? to_beat : 0;
             for (std::size_t index = 0; index < literals.size() && filtered < to_beat; ++index)
                 filtered +=
-                    to_begin_ +
+                    cycles_to_begin_filter_ +
                     plan_plane_filter(alphabet_, motif_of<Letters>(literals[index], 0), 0).cycles_to_filter;
             if (filtered < to_beat)
                 return Algorithm::simd;
@@ -208,7 +208,7 @@ private:
         });
     }
 
-    PatternSet& share_of(Algorithm algorithm) { return assignment_of(algorithm).patterns; }
+    PatternSet& patterns_for(Algorithm algorithm) { return assignment_of(algorithm).patterns; }
 
     Assignment& assignment_of(Algorithm algorithm) {
         for (Assignment& assignment : assignments_)
@@ -219,7 +219,7 @@ private:
 
     Alphabet alphabet_;
     std::uint32_t mismatches_;
-    double to_begin_;
+    double cycles_to_begin_filter_;
     std::vector<Assignment> assignments_;
 };
 

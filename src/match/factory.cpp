@@ -21,13 +21,13 @@ namespace {
 
 /// Whether each stretch between gaps can be cut into one part more than there are mismatches.
 bool has_seeds(Motif const& motif, std::uint32_t mismatches) {
-    std::size_t stretch = 0;
+    std::size_t ungapped = 0;
     for (Element const& element : motif.elements) {
-        if (element.is_optional && stretch != 0 && stretch <= mismatches)
+        if (element.is_optional && ungapped != 0 && ungapped <= mismatches)
             return false;
-        stretch = element.is_optional ? 0 : stretch + element.length;
+        ungapped = element.is_optional ? 0 : ungapped + element.length;
     }
-    return stretch == 0 || stretch > mismatches;
+    return ungapped == 0 || ungapped > mismatches;
 }
 
 bool fits_tables(PatternSet const& wanted) {
@@ -98,7 +98,7 @@ std::unique_ptr<Matcher> MatcherFactory::make_without_gaps(PatternSet patterns) 
     if (patterns.ambiguity != Ambiguity::any || patterns.alphabet == Alphabet::text || !needs_plain_text)
         return make_with_unique_seeds(with_loose_literals(std::move(patterns)));
     NearAmbiguity::Settings const settings{patterns.alphabet, patterns.size(), patterns.longest(),
-                                           NearAmbiguity::AtJoints::drop};
+                                           NearAmbiguity::AtBoundary::drop};
     std::unique_ptr<Matcher> fast = make_with_unique_seeds(for_plain_text(patterns));
     auto make_slow = [loose = std::move(patterns), counting = counting_] {
         return instantiate<Simd>(loose.alphabet, counting, with_loose_literals(loose));

@@ -11,33 +11,33 @@ namespace motifgrep {
 namespace {
 
 /// The letters that a match may cover together with some neighbouring ambiguous ones.
-struct AmbiguousStretch {
+struct AmbiguousInterval {
     Range letters;
     std::size_t variants = 1; ///< How many plain texts it stands for, if no more than `most_plain_texts`.
 };
 
 constexpr std::size_t most_plain_texts = 256;
 
-std::vector<AmbiguousStretch> ambiguous_stretches(Alphabet alphabet, Codes text, std::size_t span) {
+std::vector<AmbiguousInterval> ambiguous_intervals(Alphabet alphabet, Codes text, std::size_t span) {
     std::vector<std::uint64_t> plane(text.size() / letters_per_word + 1);
     fill_plane(alphabet, ~ambiguous_codes(alphabet), text, plane.data());
-    std::vector<AmbiguousStretch> stretches;
+    std::vector<AmbiguousInterval> intervals;
     for (std::size_t word = 0; word < plane.size(); ++word) {
         for (std::uint64_t bits = plane[word]; bits != 0; bits &= bits - 1) {
             std::size_t const place =
                 word * letters_per_word + static_cast<std::size_t>(std::countr_zero(bits));
             if (place >= text.size())
-                return stretches;
-            if (stretches.empty() || stretches.back().letters.end <= place)
-                stretches.push_back({{saturating_sub(place + 1, span), 0}});
-            AmbiguousStretch& last = stretches.back();
+                return intervals;
+            if (intervals.empty() || intervals.back().letters.end <= place)
+                intervals.push_back({{saturating_sub(place + 1, span), 0}});
+            AmbiguousInterval& last = intervals.back();
             last.letters.end = std::min(place + span, text.size());
             if (last.variants <= most_plain_texts)
                 last.variants *=
                     static_cast<std::size_t>(std::popcount(residues_of_code(alphabet, text[place])));
         }
     }
-    return stretches;
+    return intervals;
 }
 
 /// The digits of `number` pick a meaning for each ambiguous letter.
@@ -50,31 +50,31 @@ void make_plain(Alphabet alphabet, std::span<Code> letters, std::size_t number) 
 }
 
 /// Copies of stretches of a text, one after another, so that a matcher need begin only once.
-class JoinedStretches {
+class JoinedIntervals {
 public:
-    explicit JoinedStretches(NearAmbiguity::AtJoints at_joints) : at_joints_{at_joints} {}
+    explicit JoinedIntervals(NearAmbiguity::AtBoundary at_boundary) : at_boundary_{at_boundary} {}
 
     [[nodiscard]] std::size_t size() const { return letters_.size(); }
 
-    std::span<Code> add(Codes text, Range stretch) {
-        Code* const copy = grow(letters_, stretch.size());
-        std::copy_n(&text[stretch.begin], stretch.size(), copy);
-        stretches_.push_back(stretch);
+    std::span<Code> add(Codes text, Range interval) {
+        Code* const copy = grow(letters_, interval.size());
+        std::copy_n(&text[interval.begin], interval.size(), copy);
+        intervals_.push_back(interval);
         ends_.push_back(letters_.size());
-        return {copy, stretch.size()};
+        return {copy, interval.size()};
     }
 
     /// Reports the matches at their places in the text, and is then empty.
     void search(Matcher const& matcher, MatchSink& matches) {
-        MatchSink finds{letters_.size(), [&](std::span<Match const> found) {
-                            for (Match const& match : found)
-                                pass_on(match, matches);
-                        }};
+        MatchSink candidates{letters_.size(), [&](std::span<Match const> found) {
+                                 for (Match const& match : found)
+                                     pass_on(match, matches);
+                             }};
         if (!letters_.empty())
-            matcher.find(letters_, finds);
-        finds.flush();
+            matcher.find(letters_, candidates);
+        candidates.flush();
         letters_.clear();
-        stretches_.clear();
+        intervals_.clear();
         ends_.clear();
     }
 
@@ -82,18 +82,18 @@ private:
     void pass_on(Match const& match, MatchSink& matches) const {
         auto index = static_cast<std::size_t>(std::upper_bound(ends_.begin(), ends_.end(), match.start) -
                                               ends_.begin());
-        for (; index < ends_.size() && ends_[index] - stretches_[index].size() < match.end; ++index) {
-            std::size_t const begin = ends_[index] - stretches_[index].size();
+        for (; index < ends_.size() && ends_[index] - intervals_[index].size() < match.end; ++index) {
+            std::size_t const begin = ends_[index] - intervals_[index].size();
             Range const part = Range{match.start, match.end}.within({begin, ends_[index]});
-            if (at_joints_ == NearAmbiguity::AtJoints::clip || part.size() == match.end - match.start)
-                matches.add(stretches_[index].begin + part.begin - begin, part.size(), match.id,
+            if (at_boundary_ == NearAmbiguity::AtBoundary::clip || part.size() == match.end - match.start)
+                matches.add(intervals_[index].begin + part.begin - begin, part.size(), match.id,
                             match.mismatches);
         }
     }
 
-    NearAmbiguity::AtJoints at_joints_;
+    NearAmbiguity::AtBoundary at_boundary_;
     Buffer<Code> letters_;
-    std::vector<Range> stretches_;
+    std::vector<Range> intervals_;
     std::vector<std::size_t> ends_; ///< In `letters_`.
 };
 
@@ -106,15 +106,15 @@ void NearAmbiguity::find(Codes text, MatchSink& matches) const {
     std::size_t const affordable = std::min(settings_.pattern_count / patterns_per_variant, most_plain_texts);
 
     fast_->find(text, matches);
-    JoinedStretches plain{settings_.at_joints};
-    JoinedStretches ambiguous{settings_.at_joints};
-    for (AmbiguousStretch const& stretch : ambiguous_stretches(settings_.alphabet, text, settings_.span)) {
-        if (stretch.variants > affordable) {
-            ambiguous.add(text, stretch.letters);
+    JoinedIntervals plain{settings_.at_boundary};
+    JoinedIntervals ambiguous{settings_.at_boundary};
+    for (AmbiguousInterval const& interval : ambiguous_intervals(settings_.alphabet, text, settings_.span)) {
+        if (interval.variants > affordable) {
+            ambiguous.add(text, interval.letters);
             continue;
         }
-        for (std::size_t number = 0; number < stretch.variants; ++number) {
-            make_plain(settings_.alphabet, plain.add(text, stretch.letters), number);
+        for (std::size_t number = 0; number < interval.variants; ++number) {
+            make_plain(settings_.alphabet, plain.add(text, interval.letters), number);
             if (plain.size() >= letters_at_once)
                 plain.search(*fast_, matches);
         }

@@ -12,7 +12,7 @@ namespace motifgrep {
 class NearAmbiguity final : public Matcher {
 public:
     /// What to do with a match that crosses from one stretch into the next, as they are joined into one text.
-    enum class AtJoints : bool { drop, clip };
+    enum class AtBoundary : bool { drop, clip };
 
     using Make = std::function<std::unique_ptr<Matcher>()>;
 
@@ -20,7 +20,7 @@ public:
         Alphabet alphabet;
         std::size_t pattern_count;
         std::size_t span; ///< No match is longer.
-        AtJoints at_joints;
+        AtBoundary at_boundary;
     };
 
     /// The slow matcher is made only when it is first needed.

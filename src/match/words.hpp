@@ -18,7 +18,7 @@ constexpr std::uint64_t first_codes(std::size_t count) {
 
 /// Whether `pattern` stands at `text`. Both may be read a word past their ends.
 template <typename Counter>
-bool stands_at(Code const* text, Codes pattern) {
+bool matches_at(Code const* text, Codes pattern) {
     for (std::size_t done = 0; done < pattern.size(); done += word_size) {
         Counter::count();
         if (((load<std::uint64_t>(text + done) ^ load<std::uint64_t>(pattern.data() + done)) &

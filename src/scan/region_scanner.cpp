@@ -47,7 +47,7 @@ private:
 std::vector<Range> starts_in_regions(Batch const& batch, Regions const& regions, std::size_t margin) {
     // To search a gap this short costs less than to begin again after it.
     constexpr std::size_t shortest_gap = 128;
-    std::vector<Range> stretches;
+    std::vector<Range> intervals;
     std::vector<RecordRegions const*> found;
     for (std::size_t index = 0; index < batch.pieces.size(); ++index) {
         Piece const& piece = batch.pieces[index];
@@ -60,20 +60,20 @@ std::vector<Range> starts_in_regions(Batch const& batch, Regions const& regions,
                         .within(whole);
                 if (own.begin >= whole.end)
                     break;
-                stretches.push_back(
+                intervals.push_back(
                     {piece.begin + own.begin - whole.begin, piece.begin + own.end - whole.begin});
             }
         }
     }
     // They are out of order only where a record has regions under two names.
     auto const begins_earlier = [](Range one, Range other) { return one.begin < other.begin; };
-    if (!std::is_sorted(stretches.begin(), stretches.end(), begins_earlier))
-        std::sort(stretches.begin(), stretches.end(), begins_earlier);
+    if (!std::is_sorted(intervals.begin(), intervals.end(), begins_earlier))
+        std::sort(intervals.begin(), intervals.end(), begins_earlier);
     std::vector<Range> starts;
-    for (Range const stretch : stretches) {
-        if (starts.empty() || starts.back().end + shortest_gap < stretch.begin)
-            starts.push_back(stretch);
-        starts.back().end = std::max(starts.back().end, stretch.end);
+    for (Range const interval : intervals) {
+        if (starts.empty() || starts.back().end + shortest_gap < interval.begin)
+            starts.push_back(interval);
+        starts.back().end = std::max(starts.back().end, interval.end);
     }
     return starts;
 }

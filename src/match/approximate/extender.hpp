@@ -16,61 +16,61 @@ public:
         : motifs_{std::move(motifs)}, mismatches_{mismatches}, cores_{std::move(cores)} {}
 
     void find(Codes text, MatchSink& matches) const override {
-        Sweep left;
-        Sweep right;
-        MatchSink finds{text.size(), [&](std::span<Match const> cores) {
-                            for (Match const& core : cores) {
-                                GappedMotif const& motif = motifs_[core.id];
-                                std::uint32_t const allowed = mismatches_ - core.mismatches;
-                                Codes const before = text.first(core.start);
-                                Codes const after = text.subspan(core.end);
-                                if (left.run(before.rbegin(), before.size(), motif.before, allowed) &&
-                                    core.start - left.reaches().back().length < matches.start_limit() &&
-                                    right.run(after.begin(), after.size(), motif.after, allowed))
-                                    add_spans(core, left, right, matches);
-                            }
-                        }};
-        cores_->find(text, finds);
-        finds.flush();
+        Extension left;
+        Extension right;
+        MatchSink candidates{text.size(), [&](std::span<Match const> cores) {
+                                 for (Match const& core : cores) {
+                                     GappedMotif const& motif = motifs_[core.id];
+                                     std::uint32_t const allowed = mismatches_ - core.mismatches;
+                                     Codes const before = text.first(core.start);
+                                     Codes const after = text.subspan(core.end);
+                                     if (left.run(before.rbegin(), before.size(), motif.before, allowed) &&
+                                         core.start - left.extents().back().length < matches.start_limit() &&
+                                         right.run(after.begin(), after.size(), motif.after, allowed))
+                                         add_spans(core, left, right, matches);
+                                 }
+                             }};
+        cores_->find(text, candidates);
+        candidates.flush();
     }
 
 private:
-    struct Reach {
+    struct Extent {
         std::size_t length;
         std::int64_t misses;
     };
 
-    class Sweep {
+    class Extension {
     public:
         /// Returns whether the elements fit the `size` letters from `letters` on in some way.
         template <typename Iterator>
         bool run(Iterator letters, std::size_t size, std::vector<Element> const& elements,
                  std::uint32_t allowed) {
-            reaches_.assign(1, {0, 0});
-            for (std::size_t index = 0; index < elements.size() && !reaches_.empty(); ++index)
-                step(letters, size, elements[index], allowed);
-            return !reaches_.empty();
+            extents_.assign(1, {0, 0});
+            for (std::size_t index = 0; index < elements.size() && !extents_.empty(); ++index)
+                extend_by(letters, size, elements[index], allowed);
+            return !extents_.empty();
         }
 
         /// By rising length.
-        [[nodiscard]] std::vector<Reach> const& reaches() const { return reaches_; }
+        [[nodiscard]] std::vector<Extent> const& extents() const { return extents_; }
 
     private:
         /// One walk over the text. With `seen` as the running count of letters that the element misses, a
         /// reach costs its misses less `seen` when the element begins, plus `seen` when it ends. The queue
         /// holds the reaches that may yet be the cheapest to go on from, the cheapest first.
         template <typename Iterator>
-        void step(Iterator letters, std::size_t size, Element element, std::uint32_t allowed) {
+        void extend_by(Iterator letters, std::size_t size, Element element, std::uint32_t allowed) {
             next_.clear();
             queue_.clear();
             std::size_t front = 0;
             std::size_t waiting = 0;
             std::int64_t seen = 0;
-            for (std::size_t length = 0; waiting < reaches_.size() || front < queue_.size(); ++length) {
+            for (std::size_t length = 0; waiting < extents_.size() || front < queue_.size(); ++length) {
                 if (front == queue_.size())
-                    length = reaches_[waiting].length;
-                if (waiting < reaches_.size() && reaches_[waiting].length == length) {
-                    std::int64_t const misses = reaches_[waiting++].misses - seen;
+                    length = extents_[waiting].length;
+                if (waiting < extents_.size() && extents_[waiting].length == length) {
+                    std::int64_t const misses = extents_[waiting++].misses - seen;
                     while (element.is_optional && front < queue_.size() && queue_.back().misses >= misses)
                         queue_.pop_back();
                     queue_.push_back({length, misses});
@@ -88,20 +88,21 @@ private:
                 while (front < queue_.size() && queue_[front].misses + seen > allowed)
                     ++front;
             }
-            reaches_.swap(next_);
+            extents_.swap(next_);
         }
 
-        std::vector<Reach> reaches_;
-        std::vector<Reach> next_;
-        std::vector<Reach> queue_;
+        std::vector<Extent> extents_;
+        std::vector<Extent> next_;
+        std::vector<Extent> queue_;
     };
 
-    void add_spans(Match const& core, Sweep const& left, Sweep const& right, MatchSink& matches) const {
-        for (Reach const& before : left.reaches()) {
+    void add_spans(Match const& core, Extension const& left, Extension const& right,
+                   MatchSink& matches) const {
+        for (Extent const& before : left.extents()) {
             std::size_t const start = core.start - before.length;
             if (start >= matches.start_limit())
                 continue;
-            for (Reach const& after : right.reaches())
+            for (Extent const& after : right.extents())
                 if (std::int64_t const misses = before.misses + core.mismatches + after.misses;
                     misses <= mismatches_)
                     matches.add(start, core.end + after.length - start, motifs_[core.id].id,

@@ -7,15 +7,15 @@ namespace motifgrep {
 namespace {
 
 Motif slice_of(Motif const& motif, Range positions) {
-    Motif stretch;
+    Motif slice;
     std::size_t offset = 0;
     for (Element element : motif.elements) {
         Range const kept = Range{offset, offset + element.length}.within(positions);
         offset += element.length;
         element.length = kept.empty() ? 0 : static_cast<std::uint32_t>(kept.size());
-        stretch.append(element);
+        slice.append(element);
     }
-    return stretch;
+    return slice;
 }
 
 bool is_rarer_than_shared_word(Motif const& part, PatternSet const& patterns) {

@@ -24,15 +24,15 @@ public:
         : patterns_{std::move(patterns)}, offsets_{std::move(offsets)}, parts_{std::move(parts)} {}
 
     void find(Codes text, MatchSink& matches) const override {
-        MatchSink finds{text.size(), [&](std::span<Match const> parts) {
-                            for (Match const& part : parts)
-                                if (part.start >= offsets_[part.id])
-                                    Verifier<Letters, Counter>{text, patterns_->motifs[part.id],
-                                                               patterns_->mismatches}
-                                        .check(part.start - offsets_[part.id], matches);
-                        }};
-        parts_->find(text, finds);
-        finds.flush();
+        MatchSink candidates{text.size(), [&](std::span<Match const> parts) {
+                                 for (Match const& part : parts)
+                                     if (part.start >= offsets_[part.id])
+                                         Verifier<Letters, Counter>{text, patterns_->motifs[part.id],
+                                                                    patterns_->mismatches}
+                                             .check(part.start - offsets_[part.id], matches);
+                             }};
+        parts_->find(text, candidates);
+        candidates.flush();
     }
 
 private:

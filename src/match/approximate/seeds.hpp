@@ -28,7 +28,7 @@ public:
         : motifs_{std::move(motifs)}, mismatches_{mismatches}, finder_{list_seeds()} {}
 
     void find(Codes text, MatchSink& matches) const override {
-        MatchSink finds{
+        MatchSink candidates{
             text.size(), [&](std::span<Match const> seeds) {
                 for (Match const& seed : seeds) {
                     Origin const origin = origins_[seed.id];
@@ -37,8 +37,8 @@ public:
                             seed.start - origin.offset, matches);
                 }
             }};
-        finder_.find(text, finds);
-        finds.flush();
+        finder_.find(text, candidates);
+        candidates.flush();
     }
 
 private:

@@ -53,15 +53,15 @@ std::vector<Part> all_parts(EditSearch const& search, Scheme const& scheme, std:
 double cycles_in_random_text(EditSearch const& search, Scheme const& scheme, std::span<Part const> sample,
                              std::size_t stride) {
     auto const scale = static_cast<double>(stride);
-    double const per_find = repeat_factor * cycles_per_find(search, 0);
+    double const per_candidate = repeat_factor * cycles_per_candidate_end(search, 0);
     if (scheme.algorithm == Algorithm::neighbours)
         return scheme.entries > neighbour_entry_limit
                    ? std::numeric_limits<double>::infinity()
-                   : cycles_for_table(scheme.size, scheme.entries, 1, per_find);
+                   : cycles_for_table(scheme.size, scheme.entries, 1, per_candidate);
     double cycles =
         scheme.algorithm == Algorithm::myers ? cycles_for_myers(sample.size() * stride, scheme.size) : 0;
     for (Part const& part : sample)
-        cycles += scale * (chance_of_part(search, part) * per_find +
+        cycles += scale * (chance_of_part(search, part) * per_candidate +
                            (scheme.algorithm == Algorithm::simd
                                 ? search.cycles_to_begin_filter + cycles_to_filter(part)
                                 : 0));
@@ -81,7 +81,7 @@ Scheme priced(EditSearch const& search, Scheme scheme) {
         for (Part const& part : sample)
             scheme.cycles_at_shared_sites += static_cast<double>(stride) *
                                              chance_at_shared_sites(search, part) *
-                                             cycles_per_find(search, 0);
+                                             cycles_per_candidate_end(search, 0);
     return scheme;
 }
 
@@ -154,7 +154,7 @@ std::unique_ptr<Matcher> make_finder(std::shared_ptr<EditSearch const> const& se
     return std::make_unique<NearAmbiguity>(std::move(table), std::move(make_slow),
                                            NearAmbiguity::Settings{search->alphabet, search->patterns.size(),
                                                                    search->longest_hit,
-                                                                   NearAmbiguity::AtJoints::clip});
+                                                                   NearAmbiguity::AtBoundary::clip});
 }
 
 } // namespace

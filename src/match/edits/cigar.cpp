@@ -7,12 +7,13 @@ constexpr std::uint64_t one_error = std::uint64_t{1} << 20U;
 constexpr std::uint64_t one_gap = one_error + 1;
 constexpr std::uint64_t impossible = std::uint64_t{1} << 60U;
 
-std::string run_lengths(std::string_view steps) {
+std::string run_lengths(std::string_view operations) {
     std::string cigar;
-    while (!steps.empty()) {
-        std::size_t const length = std::min(steps.find_first_not_of(steps.front()), steps.size());
-        cigar.append(std::to_string(length)) += steps.front();
-        steps.remove_prefix(length);
+    while (!operations.empty()) {
+        std::size_t const length =
+            std::min(operations.find_first_not_of(operations.front()), operations.size());
+        cigar.append(std::to_string(length)) += operations.front();
+        operations.remove_prefix(length);
     }
     return cigar;
 }
@@ -48,17 +49,17 @@ Motif filled_to_fit(Motif motif, Alphabet alphabet, Codes text) {
     return motif;
 }
 
-/// The steps that lead to cell `last` of the last row. `last_steps` has the step into each cell of the band.
-std::string traced_back(std::string_view last_steps, std::size_t band, std::size_t last) {
+/// The steps that lead to cell `last` of the last row. `traceback` has the step into each cell of the band.
+std::string traced_back(std::string_view traceback, std::size_t band, std::size_t last) {
     std::size_t const width = 2 * band + 1;
-    std::string steps;
-    for (std::size_t row = last_steps.size() / width - 1, index = last; row > 0 || index != band;) {
-        steps += last_steps[row * width + index];
-        row -= steps.back() == 'D' ? 0U : 1U;
-        index += steps.back() == 'I' ? 1U : 0U;
-        index -= steps.back() == 'D' ? 1U : 0U;
+    std::string operations;
+    for (std::size_t row = traceback.size() / width - 1, index = last; row > 0 || index != band;) {
+        operations += traceback[row * width + index];
+        row -= operations.back() == 'D' ? 0U : 1U;
+        index += operations.back() == 'I' ? 1U : 0U;
+        index -= operations.back() == 'D' ? 1U : 0U;
     }
-    return {steps.rbegin(), steps.rend()};
+    return {operations.rbegin(), operations.rend()};
 }
 
 } // namespace
@@ -75,7 +76,7 @@ std::optional<std::string> cigar_of(Motif const& motif, Alphabet alphabet, Codes
         return std::nullopt;
     Range const core{pattern.exact_front, pattern.size() - pattern.exact_back};
     std::vector<std::uint64_t> costs(width + 1, impossible);
-    std::string last_steps((pattern.size() + 1) * width, '\0');
+    std::string traceback((pattern.size() + 1) * width, '\0');
     costs[band] = 0;
     for (std::size_t row = 0; row <= pattern.size(); ++row) {
         bool const may_err = row > core.begin && row <= core.end;
@@ -84,10 +85,10 @@ std::optional<std::string> cigar_of(Motif const& motif, Alphabet alphabet, Codes
             std::size_t const taken = row + index - band;
             std::uint64_t best = row == 0 ? costs[index] : impossible;
             // On a tie the first offer stands. Read from the end, pairs first put the gaps early.
-            auto const offer = [&](std::uint64_t cost, char step) {
+            auto const offer = [&](std::uint64_t cost, char operation) {
                 if (cost < best) {
                     best = cost;
-                    last_steps[row * width + index] = step;
+                    traceback[row * width + index] = operation;
                 }
             };
             if (row > 0 && taken > 0 && accepts(alphabet, pattern.sets[row - 1], text[taken - 1]))
@@ -103,7 +104,7 @@ std::optional<std::string> cigar_of(Motif const& motif, Alphabet alphabet, Codes
     }
     if (costs[last] / one_error > errors)
         return std::nullopt;
-    return run_lengths(traced_back(last_steps, band, last));
+    return run_lengths(traced_back(traceback, band, last));
 }
 
 } // namespace motifgrep

@@ -12,48 +12,50 @@ namespace {
 
 class EditMatcher final : public Matcher {
 public:
-    EditMatcher(std::shared_ptr<EditSearch const> search, std::unique_ptr<Matcher> finder, bool is_rough)
+    EditMatcher(std::shared_ptr<EditSearch const> search, std::unique_ptr<Matcher> finder,
+                bool needs_precheck)
         : search_{std::move(search)}, finder_{std::move(finder)} {
-        for (std::size_t index = 0; is_rough && index < search_->patterns.size(); ++index)
-            checks_.emplace_back(search_->alphabet, search_->patterns[index].sets);
+        for (std::size_t index = 0; needs_precheck && index < search_->patterns.size(); ++index)
+            prechecks_.emplace_back(search_->alphabet, search_->patterns[index].sets);
     }
 
     void find(Codes text, MatchSink& matches) const override {
-        EditRule rule{*search_, text, matches};
-        auto const look_at = [&](Match const& find) {
-            Range lasts = Range{find.start, find.end}.within({0, text.size()});
-            if (!lasts.empty() && !checks_.empty())
-                lasts = checks_[find.id].narrow(text, lasts, search_->edits);
-            if (!lasts.empty())
-                rule.add_hits(search_->patterns[find.id], lasts);
+        EditAligner aligner{*search_, text, matches};
+        auto const verify = [&](Match const& candidate) {
+            Range last_letters = Range{candidate.start, candidate.end}.within({0, text.size()});
+            if (!last_letters.empty() && !prechecks_.empty())
+                last_letters = prechecks_[candidate.id].narrow(text, last_letters, search_->edits);
+            if (!last_letters.empty())
+                aligner.add_hits(search_->patterns[candidate.id], last_letters);
         };
         // A site is found at neighbouring places and by several parts, so finds that touch are joined. Each
         // pattern has its slot for that, though in a large set it shares it.
         std::array<Match, 256> open{};
-        MatchSink finds{
-            text.size(), [&](std::span<Match const> found) {
-                for (Match const& find : found) {
-                    Match& last = open[find.id % open.size()];
-                    if (last.id == find.id && find.start <= last.end && last.start <= find.end &&
-                        last.end - last.start < longest_stretch)
-                        last = {std::min(last.start, find.start), std::max(last.end, find.end), last.id, 0};
-                    else
-                        look_at(std::exchange(last, find));
-                }
-            }};
-        finder_->find(text, finds);
-        finds.flush();
-        std::for_each(open.begin(), open.end(), look_at);
+        MatchSink candidates{text.size(), [&](std::span<Match const> found) {
+                                 for (Match const& candidate : found) {
+                                     Match& last = open[candidate.id % open.size()];
+                                     if (last.id == candidate.id && candidate.start <= last.end &&
+                                         last.start <= candidate.end &&
+                                         last.end - last.start < longest_joined_range)
+                                         last = {std::min(last.start, candidate.start),
+                                                 std::max(last.end, candidate.end), last.id, 0};
+                                     else
+                                         verify(std::exchange(last, candidate));
+                                 }
+                             }};
+        finder_->find(text, candidates);
+        candidates.flush();
+        std::for_each(open.begin(), open.end(), verify);
     }
 
 private:
     /// The band of so many ends stays in the L1 cache.
-    static constexpr std::size_t longest_stretch = 2048;
+    static constexpr std::size_t longest_joined_range = 2048;
 
     std::shared_ptr<EditSearch const> search_;
     std::unique_ptr<Matcher> finder_;
     /// Most finds of a part are no hit, and this tells so far sooner than the rule.
-    std::vector<MyersWord> checks_;
+    std::vector<MyersWord> prechecks_;
 };
 
 } // namespace

@@ -75,7 +75,7 @@ double chance_at_shared_sites(EditSearch const& search, Part const& part) {
                                    static_cast<std::uint32_t>(unique.size()), part.edits});
 }
 
-double cycles_per_find(EditSearch const& search, std::uint32_t pattern) {
+double cycles_per_candidate_end(EditSearch const& search, std::uint32_t pattern) {
     constexpr double cycles_per_column = 8;
     constexpr std::size_t checked = 64;
     std::size_t const size = search.patterns[pattern].size();

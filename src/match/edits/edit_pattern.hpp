@@ -3,7 +3,7 @@
 #include "match/matcher.hpp"
 
 // The search with edits has two steps. A finder, which is quick but rough, tells where hits may end. Then
-// `EditRule` aligns the pattern there, and decides which spans are hits. A finder is a `Matcher` whose
+// `EditAligner` aligns the pattern there, and decides which spans are hits. A finder is a `Matcher` whose
 // "match" is the range of letters that may be the last of a hit, and whose id is the index of the pattern.
 namespace motifgrep {
 
@@ -46,15 +46,16 @@ struct Part {
     }
 
     /// Reports where the whole pattern may end, if this part starts at `start`.
-    void report_start(EditSearch const& search, std::size_t start, MatchSink& finds) const {
-        report_lasts(search, {start + length - 1, start + length}, search.edits, finds);
+    void report_start(EditSearch const& search, std::size_t start, MatchSink& candidates) const {
+        report_last_letters(search, {start + length - 1, start + length}, search.edits, candidates);
     }
 
-    /// Likewise, if its last letter is among `lasts`.
-    void report_lasts(EditSearch const& search, Range lasts, std::size_t slack, MatchSink& finds) const {
+    /// Likewise, if its last letter is among `last_letters`.
+    void report_last_letters(EditSearch const& search, Range last_letters, std::size_t slack,
+                             MatchSink& candidates) const {
         std::size_t const rest = search.patterns[pattern].size() - begin - length;
-        std::size_t const first = saturating_sub(lasts.begin + rest, slack);
-        finds.add(first, lasts.end + rest + slack - first, pattern);
+        std::size_t const first = saturating_sub(last_letters.begin + rest, slack);
+        candidates.add(first, last_letters.end + rest + slack - first, pattern);
     }
 };
 
@@ -72,6 +73,6 @@ double chance_of_part(EditSearch const& search, Part const& part);
 double chance_at_shared_sites(EditSearch const& search, Part const& part);
 
 /// To look closer at a place that a finder has reported.
-double cycles_per_find(EditSearch const& search, std::uint32_t pattern);
+double cycles_per_candidate_end(EditSearch const& search, std::uint32_t pattern);
 
 } // namespace motifgrep

@@ -15,22 +15,22 @@ constexpr std::size_t length_of(std::uint64_t rank) {
 
 } // namespace
 
-void EditRule::Ranks::reset(Range places) {
+void EditAligner::Ranks::reset(Range places) {
     first = places.begin;
     ranks.assign(places.size(), no_span);
 }
 
-void EditRule::Ranks::improve(std::size_t place, Rank rank) {
+void EditAligner::Ranks::improve(std::size_t place, Rank rank) {
     if (place - first < ranks.size())
         ranks[place - first] = std::min(ranks[place - first], rank);
 }
 
-EditRule::Rank EditRule::Ranks::at(std::size_t place) const {
+EditAligner::Rank EditAligner::Ranks::at(std::size_t place) const {
     return ranks[place - first];
 }
 
-void EditRule::add_hits(EditPattern const& pattern, Range lasts) {
-    for (Range ends{lasts.begin + 1, lasts.end + 1}; !ends.empty();) {
+void EditAligner::add_hits(EditPattern const& pattern, Range last_letters) {
+    for (Range ends{last_letters.begin + 1, last_letters.end + 1}; !ends.empty();) {
         std::optional<Range> const record =
             matches_.rules() != nullptr ? matches_.rules()->record_from(ends.begin) : Range{0, text_.size()};
         if (!record || record->end < ends.begin)
@@ -42,7 +42,7 @@ void EditRule::add_hits(EditPattern const& pattern, Range lasts) {
     }
 }
 
-void EditRule::add_hits_in(Range record, EditPattern const& pattern, Range ends) {
+void EditAligner::add_hits_in(Range record, EditPattern const& pattern, Range ends) {
     std::size_t const edits = search_.edits;
     Range const starts{std::max(record.begin, saturating_sub(ends.begin, pattern.size() + edits)),
                        ends.end + edits - pattern.size()};
@@ -61,7 +61,7 @@ void EditRule::add_hits_in(Range record, EditPattern const& pattern, Range ends)
 }
 
 /// One alignment that may begin at any start gives the best span of each end. Returns the ends that have one.
-Range EditRule::rank_ends(EditPattern const& pattern, Range starts, Range ends) {
+Range EditAligner::rank_ends(EditPattern const& pattern, Range starts, Range ends) {
     std::size_t const length = pattern.size();
     Range found{ends.end, ends.begin};
     align(text_.begin() + static_cast<std::ptrdiff_t>(starts.begin), ends.end - 1 - starts.begin,
@@ -76,7 +76,7 @@ Range EditRule::rank_ends(EditPattern const& pattern, Range starts, Range ends) 
 }
 
 /// One more alignment, backwards, gives the best span of each start.
-void EditRule::rank_all_spans(Range record, EditPattern const& pattern, Range starts, Range ends) {
+void EditAligner::rank_all_spans(Range record, EditPattern const& pattern, Range starts, Range ends) {
     std::size_t const length = pattern.size();
     Range const found = rank_ends(pattern, starts, ends);
     if (found.empty())
@@ -91,7 +91,7 @@ void EditRule::rank_all_spans(Range record, EditPattern const& pattern, Range st
 
 /// Near a mask, an anchor or ambiguous letters, each span must be seen alone, which takes an alignment for
 /// each start.
-void EditRule::rank_allowed_spans(Range record, EditPattern const& pattern, Range starts, Range ends) {
+void EditAligner::rank_allowed_spans(Range record, EditPattern const& pattern, Range starts, Range ends) {
     allowed_starts_.clear();
     std::size_t const shortest = pattern.size() - search_.edits;
     for (std::size_t start = starts.begin; start < starts.end && start + shortest <= record.end; ++start)
@@ -116,7 +116,7 @@ void EditRule::rank_allowed_spans(Range record, EditPattern const& pattern, Rang
     }
 }
 
-void EditRule::take_extra_letters(Range& live, std::size_t end, Rank limit) {
+void EditAligner::take_extra_letters(Range& live, std::size_t end, Rank limit) {
     for (std::size_t index = live.begin + 1;
          index < end && (index < live.end || band_[index - 1] + one_indel < limit); ++index) {
         band_[index] = std::min(band_[index], band_[index - 1] + one_indel + one_letter);
@@ -124,7 +124,7 @@ void EditRule::take_extra_letters(Range& live, std::size_t end, Rank limit) {
     }
 }
 
-void EditRule::drop_dead_cells(Range& live, Rank limit) {
+void EditAligner::drop_dead_cells(Range& live, Rank limit) {
     while (!live.empty() && band_[live.begin] >= limit)
         band_[live.begin++] = no_span;
     while (!live.empty() && band_[live.end - 1] >= limit)
@@ -138,8 +138,8 @@ void EditRule::drop_dead_cells(Range& live, Rank limit) {
 /// It keeps one row of the table, and of that only the band that is within the edits. Cell `index` of row
 /// `row` has taken `row + index - edits - 1` letters, so the cell diagonally above has the same index.
 template <typename Letters, typename Sets, typename Visit>
-void EditRule::align(Letters letters, std::size_t letter_count, std::size_t origins, Sets sets, Range core,
-                     std::size_t length, Visit visit) {
+void EditAligner::align(Letters letters, std::size_t letter_count, std::size_t origins, Sets sets, Range core,
+                        std::size_t length, Visit visit) {
     std::size_t const shift = search_.edits + 1;
     Rank const limit = shift * one_edit;
     Alphabet const alphabet = search_.alphabet;

@@ -7,13 +7,13 @@ namespace motifgrep {
 /// Decides which spans are hits. Many overlapping spans are within the edits of one site. They are ranked by
 /// fewer edits, then fewer insertions and deletions, then shorter length, and a span is a hit if it is the
 /// best of those with its start and also of those with its end.
-class EditRule {
+class EditAligner {
 public:
-    EditRule(EditSearch const& search, Codes text, MatchSink& matches)
+    EditAligner(EditSearch const& search, Codes text, MatchSink& matches)
         : search_{search}, text_{text}, matches_{matches} {}
 
-    /// Adds the hits of a pattern whose last letter is among `lasts`.
-    void add_hits(EditPattern const& pattern, Range lasts);
+    /// Adds the hits of a pattern whose last letter is among `last_letters`.
+    void add_hits(EditPattern const& pattern, Range last_letters);
 
 private:
     /// A span's edits, indels and length in one number, so that the smaller number is the better span.

@@ -40,7 +40,7 @@ struct LaneBlock {
     std::vector<Part> parts;
 };
 
-using LaneReport = std::function<void(Part const&, Range lasts)>;
+using LaneReport = std::function<void(Part const&, Range last_letters)>;
 
 } // namespace motifgrep
 #endif
@@ -71,19 +71,19 @@ struct Column {
     }
 };
 
-Range narrow_kernel(std::uint64_t const* accepting, std::size_t length, Codes text, Range lasts,
+Range narrow_kernel(std::uint64_t const* accepting, std::size_t length, Codes text, Range last_letters,
                     std::uint32_t edits) {
     constexpr std::uint64_t ones = ~std::uint64_t{0};
     Column<std::uint64_t> column{ones << (64 - length), 0};
     std::uint64_t bottom = length;
-    Range found{lasts.end, lasts.begin};
-    for (std::size_t position = saturating_sub(lasts.begin + 1, length + edits); position < lasts.end;
-         ++position) {
+    Range found{last_letters.end, last_letters.begin};
+    for (std::size_t position = saturating_sub(last_letters.begin + 1, length + edits);
+         position < last_letters.end; ++position) {
         std::uint64_t gains = 0;
         std::uint64_t losses = 0;
         column.advance(accepting[text[position]], ones, gains, losses);
         bottom += (gains >> 63U) - (losses >> 63U);
-        if (bottom <= edits && position >= lasts.begin)
+        if (bottom <= edits && position >= last_letters.begin)
             found = {std::min(found.begin, position), position + 1};
     }
     return found;
@@ -188,12 +188,12 @@ public:
         }
     }
 
-    void find(Codes text, MatchSink& finds) const override {
+    void find(Codes text, MatchSink& candidates) const override {
         for (LaneBlock<Word> const& block : blocks_) {
             MOTIFGREP_KERNEL(search_block<Word>)
-            (block, text, [&](Part const& part, Range lasts) {
+            (block, text, [&](Part const& part, Range last_letters) {
                 bool const is_last = part.begin + part.length == search_->patterns[part.pattern].size();
-                part.report_lasts(*search_, lasts, is_last ? 0 : search_->edits, finds);
+                part.report_last_letters(*search_, last_letters, is_last ? 0 : search_->edits, candidates);
             });
             count_comparisons(search_->counting,
                               text.size() * ((block.parts.size() * sizeof(Word) - 1) / vector_bytes() + 1));
@@ -213,8 +213,8 @@ MyersWord::MyersWord(Alphabet alphabet, std::span<CodeSet const> sets)
         accepting_.push_back(accepting_bits<std::uint64_t>(alphabet, sets.last(length_), code));
 }
 
-Range MyersWord::narrow(Codes text, Range lasts, std::uint32_t edits) const {
-    return MOTIFGREP_KERNEL(narrow_kernel)(accepting_.data(), length_, text, lasts, edits);
+Range MyersWord::narrow(Codes text, Range last_letters, std::uint32_t edits) const {
+    return MOTIFGREP_KERNEL(narrow_kernel)(accepting_.data(), length_, text, last_letters, edits);
 }
 
 std::unique_ptr<Matcher> make_myers_finder(std::shared_ptr<EditSearch const> search,

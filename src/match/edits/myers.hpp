@@ -10,8 +10,9 @@ class MyersWord {
 public:
     MyersWord(Alphabet alphabet, std::span<CodeSet const> sets);
 
-    /// Narrows `lasts` to the first and last letter at which the pattern ends with so many edits or fewer.
-    [[nodiscard]] Range narrow(Codes text, Range lasts, std::uint32_t edits) const;
+    /// Narrows `last_letters` to the first and last letter at which the pattern ends with so many edits or
+    /// fewer.
+    [[nodiscard]] Range narrow(Codes text, Range last_letters, std::uint32_t edits) const;
 
 private:
     std::vector<std::uint64_t> accepting_; ///< By code.

@@ -10,7 +10,7 @@ class NaiveFinder final : public Matcher {
 public:
     explicit NaiveFinder(std::shared_ptr<EditSearch const> search) : search_{std::move(search)} {}
 
-    void find(Codes text, MatchSink& finds) const override {
+    void find(Codes text, MatchSink& candidates) const override {
         for (std::uint32_t index = 0; index < search_->patterns.size(); ++index) {
             std::vector<CodeSet> const& sets = search_->patterns[index].sets;
             // By the length of a prefix: its fewest edits to a stretch of the text that ends here.
@@ -25,7 +25,7 @@ public:
                         std::exchange(column[row], std::min({paired, column[row - 1] + 1, column[row] + 1}));
                 }
                 if (column.back() <= search_->edits)
-                    finds.add(position, 1, index);
+                    candidates.add(position, 1, index);
             }
             count_comparisons(search_->counting, text.size() * sets.size());
         }

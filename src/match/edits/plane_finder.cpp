@@ -16,7 +16,7 @@ public:
         }
     }
 
-    void find(Codes text, MatchSink& finds) const override {
+    void find(Codes text, MatchSink& candidates) const override {
         thread_local Tile tile;
         for (std::size_t begin = 0; begin < text.size(); begin += plane_map_.tile_size()) {
             std::size_t const count = std::min(plane_map_.tile_size(), text.size() - begin);
@@ -24,7 +24,7 @@ public:
             for (Target const& target : targets_) {
                 // The sieve looks at the letter before each position too, so a part begins after its start.
                 auto const report = [&](std::size_t start) {
-                    target.part.report_start(*search_, begin + start + 1, finds);
+                    target.part.report_start(*search_, begin + start + 1, candidates);
                 };
                 if (target.part.edits == 0)
                     tile.for_each_passing(target.test, count, report);
@@ -35,10 +35,10 @@ public:
         }
         // For the same reason it misses the parts at the very start, or cut short by it.
         for (Target const& target : targets_)
-            target.part.report_lasts(
+            target.part.report_last_letters(
                 *search_,
                 {target.part.length - 1 - target.part.edits, target.part.length + target.part.edits},
-                search_->edits, finds);
+                search_->edits, candidates);
     }
 
 private:

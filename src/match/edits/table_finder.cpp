@@ -63,7 +63,7 @@ public:
                              add(word, index);
                  }} {}
 
-    void find(Codes text, MatchSink& finds) const override {
+    void find(Codes text, MatchSink& candidates) const override {
         thread_local Tile tile;
         for (std::size_t begin = 0; begin < text.size(); begin += plane_map_.tile_size()) {
             tile.fill(plane_map_, text.subspan(begin));
@@ -75,7 +75,7 @@ public:
                 parts_.data(),
                 [&](std::size_t start, std::span<std::uint32_t const> parts) {
                     for (std::uint32_t const part : parts)
-                        parts_[part].report_start(*search_, begin + start, finds);
+                        parts_[part].report_start(*search_, begin + start, candidates);
                 });
         }
         count_comparisons(search_->counting, text.size());

@@ -22,7 +22,7 @@ public:
             border = next_[border * width + pattern[state]];
             next_[state * width + pattern[state]] = static_cast<std::uint32_t>(state + 1);
         }
-        if (Letters::kind == Alphabet::dna && (size_ + 1) * triple_width < accepts_on_the_way)
+        if (Letters::kind == Alphabet::dna && (size_ + 1) * triple_width < passes_final_state)
             tabulate_triples();
     }
 
@@ -46,7 +46,7 @@ private:
     /// All codes that no literal holds share the last column.
     static constexpr std::size_t width = std::min(Letters::literal_size + 1, Letters::size);
     static constexpr std::size_t triple_width = width * width * width;
-    static constexpr std::uint16_t accepts_on_the_way = 0xFFFF;
+    static constexpr std::uint16_t passes_final_state = 0xFFFF;
 
     static std::size_t column(Code code) { return std::min<std::size_t>(code, width - 1); }
 
@@ -58,7 +58,7 @@ private:
                 std::size_t const second = next_[first * width + triple / width % width];
                 std::size_t const third = next_[second * width + triple % width];
                 bool const accepts = first == size_ || second == size_ || third == size_;
-                triples_.push_back(accepts ? accepts_on_the_way
+                triples_.push_back(accepts ? passes_final_state
                                            : static_cast<std::uint16_t>(third * triple_width));
             }
         }
@@ -72,7 +72,7 @@ private:
             std::uint16_t const* const entries =
                 &triples_[(column(text[position]) * width + column(text[position + 1])) * width +
                           column(text[position + 2])];
-            if (entries[row] == accepts_on_the_way)
+            if (entries[row] == passes_final_state)
                 break;
             row = entries[row];
         }

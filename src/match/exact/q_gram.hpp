@@ -132,7 +132,7 @@ private:
             literals_.prefetch(each.second);
         for (auto const& [start, member] : members) {
             Codes const literal = literals_[member];
-            if (start + literal.size() <= text.size() && stands_at<Counter>(&text[start], literal))
+            if (start + literal.size() <= text.size() && matches_at<Counter>(&text[start], literal))
                 matches.add(start, literal.size(), literals_.id(member));
         }
     }

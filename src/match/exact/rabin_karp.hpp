@@ -96,7 +96,7 @@ private:
                     return;
             }
             group.table.for_each(fingerprint, [&](std::uint32_t member) {
-                if (stands_at<Counter>(window, literals_[member]))
+                if (matches_at<Counter>(window, literals_[member]))
                     matches.add(static_cast<std::size_t>(window - text.data()), length, literals_.id(member));
             });
             fingerprint = rolling.template roll<base>(fingerprint, window[0], window[length]);

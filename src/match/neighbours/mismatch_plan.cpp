@@ -20,7 +20,7 @@ constexpr double cycles_per_number = 5;
 /// What the motifs of a group share: where the core begins, about how long it is, and the exact positions.
 using Shape = std::vector<std::uint32_t>;
 
-struct Gathered {
+struct GroupDraft {
     NeighbourGroup group;
     std::size_t shortest_core = Core::longest;
     double variants = 0;
@@ -69,8 +69,8 @@ std::vector<NeighbourGroup::Word> cut_into_words(std::size_t positions, std::uin
 }
 
 /// Tries each number and length of words, and returns whether one fits in `entry_limit`.
-bool choose_words(Gathered& gathered, std::uint32_t mismatches, double entry_limit) {
-    NeighbourGroup& group = gathered.group;
+bool choose_words(GroupDraft& draft, std::uint32_t mismatches, double entry_limit) {
+    NeighbourGroup& group = draft.group;
     double site_chance = 1;
     for (Position const position : group.exact)
         site_chance *= chance_of(Alphabet::dna, position.set);
@@ -79,15 +79,15 @@ bool choose_words(Gathered& gathered, std::uint32_t mismatches, double entry_lim
     site_chance = std::max(site_chance, least_site_chance);
 
     group.cycles_per_letter = std::numeric_limits<double>::infinity();
-    for (std::uint32_t count = 1; count <= std::min<std::size_t>(mismatches + 1, gathered.shortest_core);
+    for (std::uint32_t count = 1; count <= std::min<std::size_t>(mismatches + 1, draft.shortest_core);
          ++count) {
-        for (std::size_t covered = 1; covered <= std::min(gathered.shortest_core, count * longest_word);
+        for (std::size_t covered = 1; covered <= std::min(draft.shortest_core, count * longest_word);
              ++covered) {
             std::vector<NeighbourGroup::Word> words = cut_into_words(covered, count, mismatches);
             double entries = 0;
             double cycles = 0;
             for (auto const& [positions, errors] : words) {
-                double const own = gathered.variants * neighbour_count(positions.size(), errors);
+                double const own = draft.variants * neighbour_count(positions.size(), errors);
                 entries += own + std::pow(4.0, positions.size());
                 cycles += cycles_for_table(positions.size(), own, site_chance, cycles_per_number);
             }
@@ -103,28 +103,27 @@ bool choose_words(Gathered& gathered, std::uint32_t mismatches, double entry_lim
 } // namespace
 
 std::vector<NeighbourGroup> plan_neighbours(std::span<Motif const> motifs, std::uint32_t mismatches) {
-    std::map<Shape, Gathered> by_shape;
+    std::map<Shape, GroupDraft> by_shape;
     Shape shape;
     for (std::uint32_t index = 0; index < motifs.size(); ++index) {
         Core const core{motifs[index]};
         double const variants = core.variant_count();
         if (variants > most_variants || !core.is_strict() || !find_shape(motifs[index], core, shape))
             continue;
-        Gathered& gathered = by_shape[shape];
-        gathered.group.members.push_back(index);
-        gathered.shortest_core = std::min(gathered.shortest_core, core.size());
-        gathered.variants += variants;
+        GroupDraft& draft = by_shape[shape];
+        draft.group.members.push_back(index);
+        draft.shortest_core = std::min(draft.shortest_core, core.size());
+        draft.variants += variants;
     }
     std::vector<NeighbourGroup> groups;
-    for (auto& [own_shape, gathered] : by_shape) {
-        NeighbourGroup& group = gathered.group;
+    for (auto& [own_shape, draft] : by_shape) {
+        NeighbourGroup& group = draft.group;
         group.core_begin = own_shape[0];
         for (std::size_t index = 2; index < own_shape.size(); index += 2)
             group.exact.push_back({own_shape[index], own_shape[index + 1]});
         double const share = static_cast<double>(group.members.size()) / static_cast<double>(motifs.size());
         // A few entries for each motif are less than the motifs take themselves.
-        if (choose_words(gathered, mismatches,
-                         std::max(neighbour_entry_limit * share, 4 * gathered.variants)))
+        if (choose_words(draft, mismatches, std::max(neighbour_entry_limit * share, 4 * draft.variants)))
             groups.push_back(std::move(group));
     }
     return groups;
