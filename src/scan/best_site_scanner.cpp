@@ -29,7 +29,7 @@ public:
                 search_regions(batch, index, hits, handler);
             else
                 search(piece, index, {piece.begin, piece.end}, options_.strand);
-            hand_over_before(SIZE_MAX, hits, handler);
+            emit_before(SIZE_MAX, hits, handler);
         }
         hits.flush(handler);
         return {invalid_letters};
@@ -53,7 +53,7 @@ private:
             Range const own = region.span.within(whole);
             Range const letters{piece.begin + own.begin - whole.begin, piece.begin + own.end - whole.begin};
             if (waiting_.size() > most_waiting) {
-                hand_over_before(letters.begin, hits, handler);
+                emit_before(letters.begin, hits, handler);
                 most_waiting = many + 2 * waiting_.size();
             }
             Strand const oriented =
@@ -90,7 +90,7 @@ private:
         }
     }
 
-    void hand_over_before(std::size_t start, HitQueue& hits, HitHandler const& handler) {
+    void emit_before(std::size_t start, HitQueue& hits, HitHandler const& handler) {
         auto const key = [](BatchHit const& hit) {
             return std::tie(hit.begin, hit.end, hit.pattern, hit.strand);
         };

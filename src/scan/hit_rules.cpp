@@ -32,21 +32,22 @@ bool HitRules::allows_letters(Range span) const {
 
 std::optional<Range> TextRules::record_from(std::size_t position) const {
     Batch const& batch = rules_.batch();
-    std::size_t const index = piece_at(batch, letters_.begin + position * step_);
+    std::size_t const index = piece_at(batch, letters_.begin + position * codon_width_);
     if (index == batch.pieces.size())
         return std::nullopt;
     Piece const& piece = batch.pieces[index];
     Range const letters = Range{piece.begin - piece.lead, piece.end}.within(letters_);
-    return Range{(letters.begin - letters_.begin + step_ - 1) / step_,
-                 (letters.end - letters_.begin) / step_};
+    return Range{(letters.begin - letters_.begin + codon_width_ - 1) / codon_width_,
+                 (letters.end - letters_.begin) / codon_width_};
 }
 
 bool TextRules::allows(Range span) const {
-    return (!anchors_ || letters_.begin + span.end * step_ >= anchors_->least_end) && may_allow_from(span);
+    return (!anchors_ || letters_.begin + span.end * codon_width_ >= anchors_->least_end) &&
+           may_allow_from(span);
 }
 
 bool TextRules::may_allow_from(Range head) const {
-    Range const letters{letters_.begin + head.begin * step_, letters_.begin + head.end * step_};
+    Range const letters{letters_.begin + head.begin * codon_width_, letters_.begin + head.end * codon_width_};
     if (anchors_ && letters.begin >= anchors_->start_limit)
         return false;
     return rules_.allows(rules_.batch().pieces[piece_at(rules_.batch(), letters.end)], letters);

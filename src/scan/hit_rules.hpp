@@ -40,8 +40,8 @@ public:
         std::size_t least_end;
     };
 
-    TextRules(HitRules const& rules, Range letters, std::size_t step, std::optional<Anchors> anchors)
-        : rules_{rules}, letters_{letters}, step_{step}, anchors_{anchors} {}
+    TextRules(HitRules const& rules, Range letters, std::size_t codon_width, std::optional<Anchors> anchors)
+        : rules_{rules}, letters_{letters}, codon_width_{codon_width}, anchors_{anchors} {}
 
     [[nodiscard]] std::optional<Range> record_from(std::size_t position) const override;
     [[nodiscard]] bool allows(Range span) const override;
@@ -51,7 +51,7 @@ public:
 private:
     HitRules const& rules_;
     Range letters_;
-    std::size_t step_;
+    std::size_t codon_width_;
     std::optional<Anchors> anchors_;
 };
 

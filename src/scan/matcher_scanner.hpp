@@ -10,7 +10,7 @@ struct Pass {
     std::unique_ptr<Matcher> matcher;
     bool is_at_start = false;
     bool is_at_end = false;
-    Strand reading = Strand::plus;
+    Strand translated_strand = Strand::plus;
 };
 
 struct SearchPlan {
@@ -28,14 +28,14 @@ struct Reach {
 };
 
 /// Which starts of a batch are searched.
-struct Coverage {
+struct SearchedStarts {
     std::shared_ptr<Regions const> regions; ///< If set, only those in and near them. Hits outside may remain.
     /// Also those that belong to the next batch, for a caller that joins hits.
     bool includes_overlap = false;
 };
 
 /// Matchers know only codes. This scanner knows records, anchors, frames, masks and circles.
-std::unique_ptr<Scanner> make_matcher_scanner(Query const& query, Reach reach, Coverage coverage,
+std::unique_ptr<Scanner> make_matcher_scanner(Query const& query, Reach reach, SearchedStarts searched,
                                               PlanSource plans);
 
 } // namespace motifgrep

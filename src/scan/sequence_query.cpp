@@ -28,9 +28,9 @@ public:
         bool const covers_all = options().trim && options().circular;
         return within_regions(*this, trimmed(*this, make_scanner({covers_all ? nullptr : regions()})));
     }
-    [[nodiscard]] std::unique_ptr<Scanner> make_scanner(Coverage coverage) const final {
+    [[nodiscard]] std::unique_ptr<Scanner> make_scanner(SearchedStarts searched) const final {
         return make_matcher_scanner(
-            *this, reach(), std::move(coverage),
+            *this, reach(), std::move(searched),
             [this](Alphabet alphabet) -> SearchPlan const& { return plan_for(alphabet); });
     }
     Preparation const& prepare(Alphabet alphabet) const final { return plan_for(alphabet).preparation; }

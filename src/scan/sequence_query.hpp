@@ -15,7 +15,7 @@ public:
     using Query::Query;
 
     [[nodiscard]] virtual Reach reach() const = 0;
-    [[nodiscard]] virtual std::unique_ptr<Scanner> make_scanner(Coverage coverage) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<Scanner> make_scanner(SearchedStarts searched) const = 0;
 };
 
 std::unique_ptr<SiteQuery> make_site_query(PatternList patterns, MotifOptions const& options);

@@ -5,7 +5,7 @@
 #include "names/name_regex.hpp"
 #include "scan/hit_queue.hpp"
 #include "scan/listed_query.hpp"
-#include "scan/match_windows.hpp"
+#include "scan/segmented_search.hpp"
 #include "support/instruction_set.hpp"
 
 #include <utility>
@@ -17,7 +17,7 @@ namespace {
 class LiteralHeaderScanner final : public Scanner {
 public:
     LiteralHeaderScanner(Matcher const& matcher, std::size_t span, NameRules rules)
-        : matcher_{matcher}, span_{span}, rules_{rules}, windows_{span} {}
+        : matcher_{matcher}, span_{span}, rules_{rules}, segments_{span} {}
 
     Findings scan(Batch const& batch, HitHandler const& handler) override {
         if (rules_.ignores_case) {
@@ -30,21 +30,21 @@ public:
         named_header_ = nullptr;
         std::size_t index = 0;
         auto const search = [&](std::size_t begin, std::size_t end) {
-            windows_.collect(matcher_, as_codes(text.substr(begin, end - begin + span_)),
-                             {.start_limit = end - begin});
+            segments_.collect(matcher_, as_codes(text.substr(begin, end - begin + span_)),
+                              {.start_limit = end - begin});
         };
-        windows_.run({0, batch.pieces.back().header_end}, search,
-                     [&](std::size_t origin, std::span<Match const> matches) {
-                         for (Match const& match : matches) {
-                             while (batch.pieces[index].header_end < origin + match.start)
-                                 ++index;
-                             Piece const& piece = batch.pieces[index];
-                             if (origin + match.end <= piece.header_end &&
-                                 counts(batch, index, origin + match.start - piece.header_begin,
-                                        match.end - match.start))
-                                 hits.add({index, 0, 0, pattern_of(match.id), 0, Strand::plus}, handler);
-                         }
-                     });
+        segments_.run({0, batch.pieces.back().header_end}, search,
+                      [&](std::size_t origin, std::span<Match const> matches) {
+                          for (Match const& match : matches) {
+                              while (batch.pieces[index].header_end < origin + match.start)
+                                  ++index;
+                              Piece const& piece = batch.pieces[index];
+                              if (origin + match.end <= piece.header_end &&
+                                  counts(batch, index, origin + match.start - piece.header_begin,
+                                         match.end - match.start))
+                                  hits.add({index, 0, 0, pattern_of(match.id), 0, Strand::plus}, handler);
+                          }
+                      });
         hits.flush(handler);
         return {};
     }
@@ -69,7 +69,7 @@ private:
     Matcher const& matcher_;
     std::size_t span_;
     NameRules rules_;
-    MatchWindows windows_;
+    SegmentedSearch segments_;
     Bytes folded_;
     char const* named_header_ = nullptr;
     /// Of that header: where each begins, and its size.

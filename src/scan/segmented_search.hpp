@@ -15,7 +15,7 @@ struct Placement {
 
 /// Walks over a text in windows of starts, and gives each window's matches in order, each span once. Where
 /// they are too many to hold, the window shrinks; so memory does not grow with the hits.
-class MatchWindows {
+class SegmentedSearch {
 public:
     /// Calls `collect` for the window of starts from `begin` to `end`.
     using Search = std::function<void(std::size_t begin, std::size_t end)>;
@@ -23,13 +23,13 @@ public:
     using Deliver = std::function<void(std::size_t begin, std::span<Match const>)>;
 
     /// No match is longer than `span`.
-    explicit MatchWindows(std::size_t span);
+    explicit SegmentedSearch(std::size_t span);
 
     void run(Range starts, Search const& search, Deliver const& deliver);
     void collect(Matcher const& matcher, Codes text, Placement place, SpanRules const* rules = nullptr);
 
     /// For `Deliver`: the next window begins here or later. It is narrow, in the hope of another such leap.
-    void leap_to(std::size_t start);
+    void skip_to(std::size_t start);
 
 private:
     void sort();

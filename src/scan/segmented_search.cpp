@@ -1,4 +1,4 @@
-#include "scan/match_windows.hpp"
+#include "scan/segmented_search.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -35,13 +35,13 @@ void merge_runs(Match const* left, Match const* middle, Match const* end, Match*
 } // namespace
 
 // A window much narrower than the span would read each letter many times.
-MatchWindows::MatchWindows(std::size_t span)
+SegmentedSearch::SegmentedSearch(std::size_t span)
     : span_{span},
       widest_{std::max(usual_width, 2 * span)},
       width_{widest_},
       capacity_{std::max(usual_capacity, 2 * span)} {}
 
-void MatchWindows::run(Range starts, Search const& search, Deliver const& deliver) {
+void SegmentedSearch::run(Range starts, Search const& search, Deliver const& deliver) {
     for (std::size_t begin = starts.begin; begin < starts.end;) {
         std::size_t const end = std::min(begin + width_, starts.end);
         matches_.clear();
@@ -61,13 +61,13 @@ void MatchWindows::run(Range starts, Search const& search, Deliver const& delive
     }
 }
 
-void MatchWindows::leap_to(std::size_t start) {
+void SegmentedSearch::skip_to(std::size_t start) {
     constexpr std::size_t narrow_width = 128;
     width_ = std::min(width_, narrow_width + 2 * span_);
     next_begin_ = std::max(next_begin_, start);
 }
 
-void MatchWindows::collect(Matcher const& matcher, Codes text, Placement place, SpanRules const* rules) {
+void SegmentedSearch::collect(Matcher const& matcher, Codes text, Placement place, SpanRules const* rules) {
     if (text.empty() || place.origin >= place.start_limit)
         return;
     MatchSink sink{(place.start_limit - place.origin + place.codon_width - 1) / place.codon_width,
@@ -99,7 +99,7 @@ void MatchWindows::collect(Matcher const& matcher, Codes text, Placement place, 
 }
 
 /// Matchers give rising runs, one for each pattern. A few are merged, and of many the starts are counted.
-void MatchWindows::sort() {
+void SegmentedSearch::sort() {
     constexpr std::size_t most_merged_runs = 16;
     run_ends_.clear();
     for (auto end = matches_.begin(); end != matches_.end() && run_ends_.size() <= most_merged_runs;) {
@@ -117,7 +117,7 @@ void MatchWindows::sort() {
 }
 
 /// Neighbouring starts share a bucket, so that there are about as many buckets as matches.
-void MatchWindows::sort_by_counting() {
+void SegmentedSearch::sort_by_counting() {
     std::uint32_t last_start = 0;
     for (Match const& match : matches_)
         last_start = std::max(last_start, match.start);
@@ -138,7 +138,7 @@ void MatchWindows::sort_by_counting() {
     }
 }
 
-void MatchWindows::merge_all_runs() {
+void SegmentedSearch::merge_all_runs() {
     while (run_ends_.size() > 1) {
         merged_.resize(matches_.size());
         Match const* const from = matches_.data();
