@@ -122,7 +122,7 @@ RecordAnnotation::RecordAnnotation(RecordFeatures record, AnnotationRules const&
         rules.genes->has(
             *(number < labels.size() ? labels[number].gene : proteins[number - labels.size()].gene),
             listed.used);
-    regions.settle(rules.orientation);
+    regions.build_index(rules.orientation);
     genes = std::move(finder.genes);
     stated.features = {};
 }

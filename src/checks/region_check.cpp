@@ -60,7 +60,7 @@ private:
         for (std::string const& id : notes.other_ids)
             if (other_ids_.size() < most_other_ids)
                 other_ids_.push_back(id);
-        too_short_ = too_short_ ? too_short_ : notes.outrun;
+        too_short_ = too_short_ ? too_short_ : notes.too_short;
     }
 
     ListedRegions const& regions_;

@@ -8,25 +8,25 @@
 namespace motifgrep {
 namespace {
 
-std::optional<TypedPlace> place_in_id(std::string_view id) {
+std::optional<RegionText> place_in_id(std::string_view id) {
     std::string_view text = id;
     for (std::string_view const strand : {"(+)", "(-)", "(.)", "()", "/rc"})
         if (id.ends_with(strand))
             text.remove_suffix(strand.size());
     if (std::size_t const name_end = text.rfind("::"); name_end != std::string_view::npos)
         text.remove_prefix(name_end + 2);
-    return typed_place(text);
+    return parse_region_text(text);
 }
 
 } // namespace
 
 std::string_view GenomePlace::chromosome_of(std::string_view id) {
-    return place_in_id(id).value_or(TypedPlace{id}).record;
+    return place_in_id(id).value_or(RegionText{id}).record;
 }
 
 GenomePlace GenomePlace::of(std::string_view id, std::size_t length) {
     bool const is_reversed = id.ends_with("(-)") || id.ends_with("/rc");
-    std::optional<TypedPlace> const typed = place_in_id(id);
+    std::optional<RegionText> const typed = place_in_id(id);
     if (!typed || typed->first > typed->last)
         throw Fault(fmt::format("record {}: `--genome-coordinates` needs ids such as chr1:100-200, as "
                                 "bedtools getfasta and samtools faidx write them"_marked,

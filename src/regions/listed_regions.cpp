@@ -11,7 +11,7 @@ namespace {
 
 /// `chr1:1,001-2,000`, as genome browsers and samtools write it: from 1, with both ends included.
 std::optional<GivenRegion> typed_region(std::string_view text) {
-    std::optional<TypedPlace> const typed = typed_place(text);
+    std::optional<RegionText> const typed = parse_region_text(text);
     if (!typed)
         return std::nullopt;
     if (typed->first == 0)
@@ -51,7 +51,7 @@ ListedRegions::ListedRegions(std::string source, Orientation orientation) : sour
     for (std::string& warning : warnings_)
         warning = fmt::format("{}: {}", shown_path(source_), warning);
     for (auto& [record, regions] : by_record_)
-        regions.settle(orientation);
+        regions.build_index(orientation);
 }
 
 void ListedRegions::add(GivenRegion const& region) {
@@ -88,8 +88,8 @@ void ListedRegions::note(RecordIdentity const& record, std::uint64_t ordinal, st
             return;
         has_regions = true;
         notes.met.push_back(static_cast<std::uint32_t>(regions->number));
-        if (regions->all().back().span.begin >= length && !notes.outrun)
-            notes.outrun = records_[regions->number];
+        if (regions->all().back().span.begin >= length && !notes.too_short)
+            notes.too_short = records_[regions->number];
     });
     if (!has_regions && ordinal < most_other_ids)
         notes.other_ids.emplace_back(record.id);

@@ -9,10 +9,10 @@ namespace motifgrep {
 
 /// What some records have shown of a list of regions, for warnings.
 struct RegionNotes {
-    Regions const* source = nullptr;        ///< The list that the notes are about.
-    std::vector<std::uint32_t> met;         ///< The numbers of its records.
-    std::vector<std::string> other_ids;     ///< Of the first records of a file that have no region.
-    std::optional<std::string_view> outrun; ///< The first record with a region that starts past its end.
+    Regions const* source = nullptr;           ///< The list that the notes are about.
+    std::vector<std::uint32_t> met;            ///< The numbers of its records.
+    std::vector<std::string> other_ids;        ///< Of the first records of a file that have no region.
+    std::optional<std::string_view> too_short; ///< The first record with a region that starts past its end.
 };
 
 /// The regions of a BED file, or one that was typed, by the name of their record.

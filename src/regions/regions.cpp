@@ -13,7 +13,7 @@ std::span<Range const> ending_after(std::size_t position, std::vector<Range> con
 
 } // namespace
 
-void RecordRegions::settle(Orientation orientation) {
+void RecordRegions::build_index(Orientation orientation) {
     orientation_ = orientation;
     if (!std::is_sorted(all_.begin(), all_.end()))
         std::sort(all_.begin(), all_.end());
@@ -35,7 +35,7 @@ void RecordRegions::settle(Orientation orientation) {
     }
 }
 
-bool RecordRegions::hold(Range span, Strand strand) const {
+bool RecordRegions::contain(Range span, Strand strand) const {
     std::span<Range const> const later = ending_after(
         saturating_sub(span.end, 1),
         outermost_[static_cast<std::size_t>(orientation_ == Orientation::any ? Strand::both : strand)]);
@@ -61,7 +61,7 @@ RecordRegions const* Regions::find_all(RecordIdentity const& record, RecordRegio
     for (RecordRegions const* const each : found)
         for (Region const& region : each->all())
             joined.add(region.span, region.strand, region.key);
-    joined.settle(Orientation::any);
+    joined.build_index(Orientation::any);
     return &joined;
 }
 

@@ -52,12 +52,12 @@ public:
     }
 
     /// After the last `add`.
-    void settle(Orientation orientation);
+    void build_index(Orientation orientation);
 
     [[nodiscard]] std::span<Region const> all() const { return all_; }
 
-    /// Whether one of them holds the whole hit, and is oriented as `settle` was told.
-    [[nodiscard]] bool hold(Range span, Strand strand) const;
+    /// Whether one of them holds the whole hit, and is oriented as `build_index` was told.
+    [[nodiscard]] bool contain(Range span, Strand strand) const;
 
     /// Of those that lie inside no other, the ones that end after `position`. Their starts and ends rise.
     [[nodiscard]] std::span<Range const> outermost_from(std::size_t position) const;

@@ -5,13 +5,13 @@
 namespace motifgrep {
 
 /// The parts of `chr1:1,001-2,000`. Programs differ in what the first number counts from.
-struct TypedPlace {
+struct RegionText {
     std::string_view record;
     std::size_t first;
     std::size_t last;
 };
 
-inline std::optional<TypedPlace> typed_place(std::string_view text) {
+inline std::optional<RegionText> parse_region_text(std::string_view text) {
     auto const position = [](std::string_view typed) {
         std::string digits{typed};
         std::erase(digits, ',');
@@ -25,7 +25,7 @@ inline std::optional<TypedPlace> typed_place(std::string_view text) {
     std::optional<std::size_t> const last = position(text.substr(dash + 1));
     if (!first || !last)
         return std::nullopt;
-    return TypedPlace{text.substr(0, colon), *first, *last};
+    return RegionText{text.substr(0, colon), *first, *last};
 }
 
 } // namespace motifgrep

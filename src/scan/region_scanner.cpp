@@ -26,7 +26,7 @@ public:
                 Range const span = piece.span_in_record({hit.begin, hit.end});
                 bool const is_past_end = piece.ends_record && span.end > piece.length_so_far();
                 if (std::any_of(found_.begin(), found_.end(), [&](RecordRegions const* regions) {
-                        return !(is_past_end && regions->are_clipped) && regions->hold(span, hit.strand);
+                        return !(is_past_end && regions->are_clipped) && regions->contain(span, hit.strand);
                     }))
                     kept.add(hit, handler);
             }

@@ -104,7 +104,7 @@ bool has_sound_regions(std::string const& path) try {
         RecordRegions const& own = *regions.named(record);
         return std::is_sorted(own.all().begin(), own.all().end()) &&
                std::all_of(own.all().begin(), own.all().end(), [&](Region const& region) {
-                   return region.span.empty() || own.hold(region.span, Strand::plus);
+                   return region.span.empty() || own.contain(region.span, Strand::plus);
                });
     });
 } catch (Error const&) {
