@@ -3,6 +3,7 @@
 #include "match/approximate/filter_plan.hpp"
 #include "match/approximate/seeds.hpp"
 #include "match/exact/kmp.hpp"
+#include "match/exact/q_gram.hpp"
 
 #include <limits>
 #include <unordered_map>

@@ -1,7 +1,6 @@
 #include "match/factory.hpp"
 
 #include "match/approximate/extender.hpp"
-#include "match/approximate/own_parts.hpp"
 #include "match/approximate/seeds.hpp"
 #include "match/approximate/simd.hpp"
 #include "match/edits/edit_matcher.hpp"
@@ -9,6 +8,7 @@
 #include "match/exact/automaton.hpp"
 #include "match/exact/boyer_moore.hpp"
 #include "match/exact/kmp.hpp"
+#include "match/exact/q_gram.hpp"
 #include "match/exact/rabin_karp.hpp"
 #include "match/fallback.hpp"
 #include "match/naive.hpp"
@@ -59,6 +59,13 @@ void require_able(Algorithm wanted, PatternSet const& patterns) {
     } else {
         require_one_of(std::array{naive, simd}, wanted, "patterns with so many mismatches");
     }
+}
+
+/// Moves the motifs into a set of their own, and leaves the literals.
+std::shared_ptr<PatternSet const> take_motifs(PatternSet& patterns) {
+    auto motifs = std::make_shared<PatternSet>(patterns.emptied());
+    motifs->motifs = std::exchange(patterns.motifs, {});
+    return motifs;
 }
 
 } // namespace
@@ -114,12 +121,11 @@ std::unique_ptr<Matcher> MatcherFactory::make_with_unique_seeds(PatternSet patte
     SharedWords const shared{patterns.motifs, SharedWords::Exact::ignore};
     if (shared.empty())
         return make_as_chosen(std::move(patterns));
-    auto const motifs = std::make_shared<PatternSet>(patterns.emptied());
-    motifs->motifs = std::exchange(patterns.motifs, {});
+    auto const motifs = take_motifs(patterns);
     auto const by_unique_seeds = [motifs, shared, counting = counting_](MatcherFactory& factory) {
-        UniqueSeeds own{*motifs, shared};
-        return instantiate<Completer>(motifs->alphabet, counting, motifs, std::move(own.offsets),
-                                      factory.make_as_chosen(std::move(own.parts)));
+        SeedSet seeds = unique_seeds(*motifs, shared);
+        return instantiate<Seeded>(motifs->alphabet, counting, motifs, std::move(seeds.origins),
+                                   factory.make_as_chosen(std::move(seeds.patterns)));
     };
     auto matchers = std::make_unique<MatcherGroup>();
     matchers->add(make_as_chosen(std::move(patterns)));
@@ -183,9 +189,12 @@ void MatcherFactory::add(Assignment assignment, MatcherGroup& matchers) {
         default: return instantiate<Simd>(alphabet, counting_, std::move(patterns));
         }
     };
-    if (algorithm == Algorithm::q_gram && !patterns.motifs.empty())
+    if (algorithm == Algorithm::q_gram && !patterns.motifs.empty()) {
+        SeedSet seeds = exact_seeds(patterns);
         matchers.add(
-            instantiate<Seeded>(alphabet, counting_, std::move(patterns.motifs), patterns.mismatches));
+            instantiate<Seeded>(alphabet, counting_, take_motifs(patterns), std::move(seeds.origins),
+                                instantiate<QGram>(alphabet, counting_, std::move(seeds.patterns.literals))));
+    }
     matchers.add(make_main());
 }
 

@@ -1,6 +1,9 @@
 #include "match/approximate/seeds.hpp"
 
 #include "alphabet/letter_sets.hpp"
+#include "match/approximate/filter_plan.hpp"
+
+#include <array>
 
 namespace motifgrep {
 namespace {
@@ -34,6 +37,42 @@ Seed best_seed(Alphabet alphabet, std::span<CodeSet const> part) {
     return {static_cast<std::uint32_t>(best.data() - part.data()), {best.begin(), best.end()}, best_chance};
 }
 
+/// Adds each word that the seed accepts.
+void list_words(Alphabet alphabet, Seed const& seed, PatternId id, Literals& words) {
+    std::size_t count = 1;
+    for (CodeSet const set : seed.sets)
+        count *= code_count(alphabet, set);
+    std::array<Code, longest_seed> word{};
+    for (std::size_t number = 0; number < count; ++number) {
+        std::size_t digits = number;
+        for (std::size_t position = 0; position < seed.sets.size(); ++position) {
+            CodeSet const set = seed.sets[position];
+            word[position] = alphabet == Alphabet::text ? static_cast<Code>(set) : pick_code(set, digits);
+        }
+        words.add(std::span{word}.first(seed.sets.size()), id);
+    }
+}
+
+Motif slice_of(Motif const& motif, Range positions) {
+    Motif slice;
+    std::size_t offset = 0;
+    for (Element element : motif.elements) {
+        Range const kept = Range{offset, offset + element.length}.within(positions);
+        offset += element.length;
+        element.length = kept.empty() ? 0 : static_cast<std::uint32_t>(kept.size());
+        slice.append(element);
+    }
+    return slice;
+}
+
+bool is_rarer_than_shared_word(Motif const& part, PatternSet const& patterns) {
+    SurvivalChance survival{patterns.mismatches};
+    for (Element const& element : part.elements)
+        for (std::uint32_t index = 0; index < element.length; ++index)
+            survival.add(chance_of(patterns.alphabet, element.set));
+    return survival.value() < shared_site_chance;
+}
+
 } // namespace
 
 std::vector<Seed> choose_seeds(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches) {
@@ -51,19 +90,32 @@ std::vector<Seed> choose_seeds(Alphabet alphabet, Motif const& motif, std::uint3
     return seeds;
 }
 
-void list_words(Alphabet alphabet, Seed const& seed, PatternId id, Literals& words) {
-    std::size_t count = 1;
-    for (CodeSet const set : seed.sets)
-        count *= code_count(alphabet, set);
-    std::array<Code, longest_seed> word{};
-    for (std::size_t number = 0; number < count; ++number) {
-        std::size_t digits = number;
-        for (std::size_t position = 0; position < seed.sets.size(); ++position) {
-            CodeSet const set = seed.sets[position];
-            word[position] = alphabet == Alphabet::text ? static_cast<Code>(set) : pick_code(set, digits);
+SeedSet exact_seeds(PatternSet const& patterns) {
+    SeedSet seeds{{patterns.alphabet}};
+    for (std::uint32_t motif = 0; motif < patterns.motifs.size(); ++motif) {
+        for (Seed const& seed :
+             choose_seeds(patterns.alphabet, patterns.motifs[motif], patterns.mismatches)) {
+            list_words(patterns.alphabet, seed, static_cast<PatternId>(seeds.origins.size()),
+                       seeds.patterns.literals);
+            seeds.origins.push_back({motif, seed.offset});
         }
-        words.add(std::span{word}.first(seed.sets.size()), id);
     }
+    return seeds;
+}
+
+SeedSet unique_seeds(PatternSet const& patterns, SharedWords const& shared) {
+    SeedSet seeds{patterns.emptied()};
+    for (Motif const& motif : patterns.motifs) {
+        Range const unique = shared.unique_range(motif);
+        Motif seed = slice_of(motif, unique);
+        bool const is_cut = is_rarer_than_shared_word(seed, patterns);
+        if (!is_cut)
+            seed = motif;
+        seed.id = static_cast<PatternId>(seeds.origins.size());
+        seeds.origins.push_back({seed.id, is_cut ? static_cast<std::uint32_t>(unique.begin) : 0});
+        seeds.patterns.add(seed);
+    }
+    return seeds;
 }
 
 } // namespace motifgrep

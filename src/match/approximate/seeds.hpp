@@ -1,67 +1,70 @@
 #pragma once
 
 #include "match/approximate/verifier.hpp"
-#include "match/exact/q_gram.hpp"
+#include "match/shared_words.hpp"
 
+// Seed and verify, for large sets of motifs with no gaps. A seed is a part of a motif that is quicker to find
+// than the whole. The motif is compared in full only where one of its seeds matches.
 namespace motifgrep {
 
-/// A stretch of a motif with no gaps that accepts few enough words to list them.
+/// A part of a motif that accepts so few words that an exact matcher can search for them all.
 struct Seed {
     std::uint32_t offset = 0;
     std::vector<CodeSet> sets;
-    double chance = 1;
+    double chance = 1; ///< That it matches at a given place in random text.
 };
 
-/// Cut into K + 1 parts, a match with K mismatches has one part with none. This gives the best seed of each
-/// part, or nothing if the motif is too short to be cut.
+/// Cuts a motif into `mismatches + 1` parts, of which every match leaves one intact, and returns the most
+/// selective seed of each. Returns none if the motif is too short to be cut.
 std::vector<Seed> choose_seeds(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches);
 
-/// Adds each word that the seed accepts.
-void list_words(Alphabet alphabet, Seed const& seed, PatternId id, Literals& words);
+/// The motif that a seed was taken from, by its index, and the position at which the seed begins in it.
+struct SeedOrigin {
+    std::uint32_t motif;
+    std::uint32_t offset;
+};
 
-/// Large sets of motifs with no gaps: the q-gram matcher finds their seeds, and each find is compared in
-/// full.
+/// The seeds of a set of motifs, as patterns for another matcher. A seed's id is its index in `origins`.
+struct SeedSet {
+    PatternSet patterns;
+    std::vector<SeedOrigin> origins;
+};
+
+/// The seeds that `choose_seeds` gives for each motif, spelled out as literals.
+SeedSet exact_seeds(PatternSet const& patterns);
+
+/// For each motif, the part that it does not share with the others, allowing as many mismatches as the motif
+/// does. If that part would match too often by chance, the seed is the whole motif.
+SeedSet unique_seeds(PatternSet const& patterns, SharedWords const& shared);
+
+/// Runs a matcher for the seeds, and verifies a seed's motif wherever the seed matches.
 template <typename Letters, typename Counter>
 class Seeded final : public Matcher {
 public:
-    Seeded(std::vector<Motif> motifs, std::uint32_t mismatches)
-        : motifs_{std::move(motifs)}, mismatches_{mismatches}, finder_{list_seeds()} {}
+    Seeded(std::shared_ptr<PatternSet const> patterns, std::vector<SeedOrigin> origins,
+           std::unique_ptr<Matcher> seed_matcher)
+        : patterns_{std::move(patterns)},
+          origins_{std::move(origins)},
+          seed_matcher_{std::move(seed_matcher)} {}
 
     void find(Codes text, MatchSink& matches) const override {
-        MatchSink candidates{
-            text.size(), [&](std::span<Match const> seeds) {
-                for (Match const& seed : seeds) {
-                    Origin const origin = origins_[seed.id];
-                    if (seed.start >= origin.offset)
-                        Verifier<Letters, Counter>{text, motifs_[origin.motif], mismatches_}.check(
-                            seed.start - origin.offset, matches);
-                }
-            }};
-        finder_.find(text, candidates);
+        auto const verify = [&](std::span<Match const> seeds) {
+            for (Match const& seed : seeds) {
+                SeedOrigin const origin = origins_[seed.id];
+                if (seed.start >= origin.offset)
+                    Verifier<Letters, Counter>{text, patterns_->motifs[origin.motif], patterns_->mismatches}
+                        .check(seed.start - origin.offset, matches);
+            }
+        };
+        MatchSink candidates{text.size(), verify};
+        seed_matcher_->find(text, candidates);
         candidates.flush();
     }
 
 private:
-    struct Origin {
-        std::uint32_t motif;
-        std::uint32_t offset;
-    };
-
-    Literals list_seeds() {
-        Literals words;
-        for (std::uint32_t motif = 0; motif < motifs_.size(); ++motif) {
-            for (Seed const& seed : choose_seeds(Letters::kind, motifs_[motif], mismatches_)) {
-                list_words(Letters::kind, seed, static_cast<PatternId>(origins_.size()), words);
-                origins_.push_back({motif, seed.offset});
-            }
-        }
-        return words;
-    }
-
-    std::vector<Motif> motifs_;
-    std::uint32_t mismatches_;
-    std::vector<Origin> origins_;
-    QGram<Letters, Counter> finder_;
+    std::shared_ptr<PatternSet const> patterns_;
+    std::vector<SeedOrigin> origins_;
+    std::unique_ptr<Matcher> seed_matcher_;
 };
 
 } // namespace motifgrep
