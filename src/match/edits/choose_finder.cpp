@@ -85,7 +85,9 @@ Scheme priced(EditSearch const& search, Scheme scheme) {
     return scheme;
 }
 
-Scheme cheapest_scheme(EditSearch const& search, Algorithm wanted, bool may_use_table, TextModel text_model) {
+/// Every scheme of the wanted algorithm, with its estimated cost.
+std::vector<Scheme> priced_schemes(EditSearch const& search, Algorithm wanted, bool may_use_table,
+                                   TextModel text_model) {
     std::vector<Scheme> schemes{{Algorithm::simd, 0, 0},
                                 {Algorithm::simd, 0, 1},
                                 {Algorithm::myers, 16},
@@ -94,40 +96,46 @@ Scheme cheapest_scheme(EditSearch const& search, Algorithm wanted, bool may_use_
     for (std::size_t length = 1; may_use_table && length <= longest_word; ++length)
         for (std::uint32_t edits = 0; edits <= std::min(search.edits, 2U); ++edits)
             schemes.push_back({Algorithm::neighbours, length, edits});
-    Scheme best;
-    for (Scheme scheme : schemes) {
-        if (wanted != Algorithm::automatic && scheme.algorithm != wanted)
-            continue;
+    if (wanted != Algorithm::automatic)
+        std::erase_if(schemes, [&](Scheme const& scheme) { return scheme.algorithm != wanted; });
+    for (Scheme& scheme : schemes) {
         scheme.text_model = text_model;
         scheme = priced(search, scheme);
-        if (best.algorithm == Algorithm::automatic ||
-            scheme.cycles_per_letter + scheme.cycles_at_shared_sites <
-                best.cycles_per_letter + best.cycles_at_shared_sites)
-            best = scheme;
     }
-    return best;
+    return schemes;
+}
+
+Scheme cheapest_of(std::span<Scheme const> schemes, Algorithm wanted = Algorithm::automatic) {
+    auto const rank = [&](Scheme const& scheme) {
+        return std::pair{wanted != Algorithm::automatic && scheme.algorithm != wanted,
+                         scheme.cycles_per_letter + scheme.cycles_at_shared_sites};
+    };
+    return *std::min_element(schemes.begin(), schemes.end(),
+                             [&](Scheme const& one, Scheme const& other) { return rank(one) < rank(other); });
 }
 
 /// The scheme to begin with, and then those to fall back on.
 std::vector<Scheme> schemes_for(EditSearch const& search, Algorithm wanted, bool may_use_table) {
-    std::vector<Scheme> schemes{cheapest_scheme(search, wanted, may_use_table, TextModel::random)};
+    std::vector<Scheme> choices = priced_schemes(search, wanted, may_use_table, TextModel::random);
+    std::vector<Scheme> schemes{cheapest_of(choices)};
     TextModel const worst_case =
         search.has_shared_words ? TextModel::rich_in_shared_words : TextModel::random;
     if (search.has_shared_words) {
-        // Anchors are for reads. Otherwise the wary scheme leads only if a genome would cost it little more.
+        // Anchored patterns are meant for reads, which hold the shared words. Other input may be a genome, so
+        // the scheme for shared words comes first only if it costs little more in random text.
         constexpr double little_more = 1.25;
-        Scheme const by_unique_parts = cheapest_scheme(search, wanted, may_use_table, worst_case);
-        bool const comes_first = search.is_anchored || by_unique_parts.cycles_per_letter <=
-                                                           little_more * schemes.front().cycles_per_letter;
-        schemes.insert(comes_first ? schemes.begin() : schemes.end(), by_unique_parts);
+        choices = priced_schemes(search, wanted, may_use_table, worst_case);
+        Scheme const best = cheapest_of(choices);
+        bool const comes_first =
+            search.is_anchored || best.cycles_per_letter <= little_more * schemes.front().cycles_per_letter;
+        schemes.insert(comes_first ? schemes.begin() : schemes.end(), best);
     }
     if (wanted != Algorithm::automatic)
         return schemes;
     // Repeats hold a table's short words far more often than chance has it. These see more of each pattern.
     std::size_t const lane =
         std::clamp<std::size_t>(std::bit_ceil(search.longest_hit - search.edits), 16, 64);
-    for (Scheme const& other : {cheapest_scheme(search, Algorithm::simd, false, worst_case),
-                                cheapest_scheme(search, Algorithm::myers, false, worst_case),
+    for (Scheme const& other : {cheapest_of(choices, Algorithm::simd), cheapest_of(choices, Algorithm::myers),
                                 priced(search, {Algorithm::myers, lane, 0, worst_case})})
         if (std::none_of(schemes.begin(), schemes.end(), [&](Scheme const& each) {
                 return each.algorithm == other.algorithm && each.size == other.size &&
@@ -148,7 +156,8 @@ std::unique_ptr<Matcher> make_finder(std::shared_ptr<EditSearch const> const& se
     if (ambiguity == Ambiguity::strict)
         return table;
     auto make_slow = [search, text_model = scheme.text_model] {
-        return make_finder(search, cheapest_scheme(*search, Algorithm::automatic, false, text_model),
+        return make_finder(search,
+                           cheapest_of(priced_schemes(*search, Algorithm::automatic, false, text_model)),
                            Ambiguity::any);
     };
     return std::make_unique<NearAmbiguity>(std::move(table), std::move(make_slow),
