@@ -1,7 +1,7 @@
 #pragma once
 
 #include "match/algorithm.hpp"
-#include "match/neighbours/mismatch_plan.hpp"
+#include "match/neighbours/mismatch_tables.hpp"
 
 namespace motifgrep {
 

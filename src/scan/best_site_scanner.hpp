@@ -1,6 +1,6 @@
 #pragma once
 
-#include "match/matrix/best_windows.hpp"
+#include "match/matrix/matrix_matcher.hpp"
 #include "scan/query.hpp"
 
 namespace motifgrep {

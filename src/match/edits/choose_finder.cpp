@@ -1,7 +1,5 @@
-#include "match/edits/choose_finder.hpp"
 
 #include "match/edits/finders.hpp"
-#include "match/edits/myers.hpp"
 #include "match/fallback.hpp"
 #include "match/near_ambiguity.hpp"
 #include "match/neighbours/word_table.hpp"

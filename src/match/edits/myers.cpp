@@ -12,7 +12,7 @@
 //
 // The words here are the lanes of a vector, each with a pattern of its own, so one step serves up to 32.
 
-#include "match/edits/myers.hpp"
+#include "match/edits/finders.hpp"
 
 #include "support/instruction_set.hpp"
 

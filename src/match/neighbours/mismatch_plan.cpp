@@ -1,4 +1,4 @@
-#include "match/neighbours/mismatch_plan.hpp"
+#include "match/neighbours/mismatch_tables.hpp"
 
 #include "alphabet/letter_sets.hpp"
 #include "match/neighbours/core.hpp"

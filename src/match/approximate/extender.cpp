@@ -1,4 +1,4 @@
-#include "match/approximate/gaps.hpp"
+#include "match/approximate/extender.hpp"
 
 #include "match/approximate/filter_plan.hpp"
 
