@@ -7,7 +7,6 @@
 #include "request/steps.hpp"
 #include "scan/amplicon/amplicon_query.hpp"
 #include "scan/headers/header_query.hpp"
-#include "scan/headers/id_query.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
-#include "scan/best_site_scanner.hpp"
 
+#include "match/matrix/matrix_matcher.hpp"
 #include "regions/regions.hpp"
-#include "scan/hit_queue.hpp"
+#include "scan/scanners.hpp"
 
 #include <tuple>
 

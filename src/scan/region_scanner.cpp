@@ -1,8 +1,7 @@
-#include "scan/region_scanner.hpp"
 
 #include "regions/regions.hpp"
-#include "scan/hit_queue.hpp"
-#include "scan/option_checks.hpp"
+#include "scan/query_parts.hpp"
+#include "scan/scanners.hpp"
 #include "support/fault.hpp"
 
 namespace motifgrep {

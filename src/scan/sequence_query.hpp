@@ -3,7 +3,8 @@
 #include "pattern/matrix/weight_matrix.hpp"
 #include "pattern/motif/motif_reader.hpp"
 #include "pattern/pattern_list.hpp"
-#include "scan/matcher_scanner.hpp"
+#include "scan/query.hpp"
+#include "scan/scanners.hpp"
 
 // Each throws `QueryError` for what is wrong whatever the input.
 namespace motifgrep {
@@ -28,5 +29,7 @@ std::unique_ptr<Query> make_sequence_query(PatternList patterns, Options const& 
                                            Counting counting = Counting::off);
 
 std::unique_ptr<Query> make_matrix_query(std::vector<WeightMatrix> matrices, Options const& options);
+
+std::unique_ptr<Query> make_regex_query(PatternList patterns, Options const& options);
 
 } // namespace motifgrep

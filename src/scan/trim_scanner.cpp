@@ -1,6 +1,5 @@
-#include "scan/trim_scanner.hpp"
 
-#include "scan/hit_queue.hpp"
+#include "scan/scanners.hpp"
 
 namespace motifgrep {
 namespace {

@@ -1,8 +1,8 @@
 #include "scan/amplicon/amplicon_query.hpp"
 
 #include "pattern/motif/motif_syntax.hpp"
-#include "scan/option_checks.hpp"
-#include "scan/region_scanner.hpp"
+#include "scan/query_parts.hpp"
+#include "scan/scanners.hpp"
 #include "support/fault.hpp"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
-#include "scan/amplicon/product_scanner.hpp"
+#include "scan/amplicon/amplicon_query.hpp"
 
-#include "scan/hit_queue.hpp"
+#include "scan/scanners.hpp"
 
 #include <tuple>
 

@@ -3,8 +3,8 @@
 #include "match/factory.hpp"
 #include "names/header.hpp"
 #include "names/name_regex.hpp"
-#include "scan/hit_queue.hpp"
-#include "scan/listed_query.hpp"
+#include "scan/query_parts.hpp"
+#include "scan/scanners.hpp"
 #include "scan/segmented_search.hpp"
 #include "support/instruction_set.hpp"
 

@@ -1,6 +1,6 @@
-#include "scan/headers/id_query.hpp"
+#include "scan/headers/header_query.hpp"
 
-#include "scan/hit_queue.hpp"
+#include "scan/scanners.hpp"
 #include "support/hash_index.hpp"
 #include "support/instruction_set.hpp"
 

@@ -3,6 +3,7 @@
 #include "match/matcher.hpp"
 #include "pattern/regex/regex.hpp"
 #include "pattern/regex/regex_properties.hpp"
+#include "scan/regex/strand_texts.hpp"
 
 namespace motifgrep {
 
@@ -46,6 +47,25 @@ private:
     /// What the clue has saved, less what it has cost, in letters read by RE2. It is not used while this is
     /// negative, so a text full of false clues cannot make the search slow or quadratic.
     std::int64_t balance_ = 0;
+};
+
+/// Tells which of several expressions may match a record, by one search for all their clues. On a read that
+/// costs about as much as to try one of them.
+class RegexSetFilter {
+public:
+    RegexSetFilter(std::span<RegexFinder const> finders, Alphabet alphabet);
+
+    /// Their indexes, in order. They are valid until the next call.
+    std::span<std::uint32_t const> expressions_for(std::span<StrandText const> frames);
+
+private:
+    Alphabet alphabet_;
+    std::unique_ptr<Matcher> matcher_; ///< Null unless two expressions have a clue.
+    std::vector<std::uint32_t> all_;
+    std::vector<std::uint32_t> without_prefilter_;
+    std::vector<std::uint32_t> listed_;
+    std::vector<bool> is_listed_;
+    Buffer<Code> codes_;
 };
 
 } // namespace motifgrep
