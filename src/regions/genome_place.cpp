@@ -1,7 +1,7 @@
 #include "regions/genome_place.hpp"
 
-#include "regions/typed_place.hpp"
 #include "support/fault.hpp"
+#include "support/text.hpp"
 
 #include <fmt/format.h>
 
@@ -19,6 +19,23 @@ std::optional<RegionText> place_in_id(std::string_view id) {
 }
 
 } // namespace
+
+std::optional<RegionText> parse_region_text(std::string_view text) {
+    auto const position = [](std::string_view typed) {
+        std::string digits{typed};
+        std::erase(digits, ',');
+        return parse_number<std::size_t>(digits);
+    };
+    std::size_t const colon = text.rfind(':');
+    std::size_t const dash = text.find('-', colon);
+    if (colon == 0 || dash == std::string_view::npos)
+        return std::nullopt;
+    std::optional<std::size_t> const first = position(text.substr(colon + 1, dash - colon - 1));
+    std::optional<std::size_t> const last = position(text.substr(dash + 1));
+    if (!first || !last)
+        return std::nullopt;
+    return RegionText{text.substr(0, colon), *first, *last};
+}
 
 std::string_view GenomePlace::chromosome_of(std::string_view id) {
     return place_in_id(id).value_or(RegionText{id}).record;

@@ -2,9 +2,19 @@
 
 #include "support/range.hpp"
 
+#include <optional>
 #include <string_view>
 
 namespace motifgrep {
+
+/// The parts of `chr1:1,001-2,000`. Programs differ in what the first number counts from.
+struct RegionText {
+    std::string_view record;
+    std::size_t first;
+    std::size_t last;
+};
+
+std::optional<RegionText> parse_region_text(std::string_view text);
 
 /// Where a record was cut from, as its id tells.
 struct GenomePlace {

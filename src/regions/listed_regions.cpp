@@ -1,9 +1,11 @@
 #include "regions/listed_regions.hpp"
 
-#include "regions/typed_place.hpp"
+#include "regions/genome_place.hpp"
 #include "support/fault.hpp"
+#include "support/text.hpp"
 
 #include <fmt/format.h>
+
 #include <unistd.h>
 
 namespace motifgrep {

@@ -1,11 +1,10 @@
-#include "scan/scanners.hpp"
-
 #include "alphabet/encode.hpp"
 #include "alphabet/genetic_code.hpp"
 #include "alphabet/letter_sets.hpp"
 #include "input/batch.hpp"
 #include "match/approximate/bit_planes.hpp"
 #include "match/matcher.hpp"
+#include "scan/scanners.hpp"
 #include "scan/segmented_search.hpp"
 
 #include <bit>

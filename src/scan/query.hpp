@@ -1,7 +1,7 @@
 #pragma once
 
 #include "alphabet/encode.hpp"
-#include "alphabet/translation.hpp"
+#include "alphabet/genetic_code.hpp"
 #include "input/batch.hpp"
 #include "scan/scope.hpp"
 

@@ -1,7 +1,6 @@
-#include "match/neighbours/mismatch_tables.hpp"
-
 #include "alphabet/letter_sets.hpp"
 #include "match/neighbours/core.hpp"
+#include "match/neighbours/mismatch_tables.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -6,6 +6,7 @@
 #include <re2/re2.h>
 
 #include <memory>
+#include <optional>
 #include <string>
 
 // What is wrong with a regular expression is thrown as a `Fault`.
@@ -30,5 +31,9 @@ std::unique_ptr<RE2> with_memory(std::unique_ptr<RE2> regex, std::int64_t memory
 std::string letters_matched_by(RegexToken const& token, Alphabet alphabet);
 
 bool has_end_anchor(std::string_view text);
+
+/// A motif, or a list of patterns, is a valid regular expression too, but one that can never match. For such
+/// a one this throws a `Fault` with a hint. For one that may not mean what it seems to, it returns a warning.
+std::optional<std::string> check_regex(std::string_view text, Alphabet alphabet);
 
 } // namespace motifgrep

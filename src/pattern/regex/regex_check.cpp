@@ -1,4 +1,3 @@
-#include "pattern/regex/regex_check.hpp"
 
 #include "alphabet/letter_sets.hpp"
 #include "pattern/motif/motif_syntax.hpp"

@@ -1,5 +1,4 @@
 #include "scan/amplicon/amplicon_query.hpp"
-
 #include "scan/scanners.hpp"
 
 #include <tuple>

@@ -1,5 +1,4 @@
 #include "scan/headers/header_query.hpp"
-
 #include "scan/scanners.hpp"
 #include "support/hash_index.hpp"
 #include "support/instruction_set.hpp"

@@ -1,6 +1,5 @@
 #include "match/algorithm.hpp"
 #include "pattern/regex/regex.hpp"
-#include "pattern/regex/regex_check.hpp"
 #include "regions/regions.hpp"
 #include "scan/query_parts.hpp"
 #include "scan/regex/regex_finder.hpp"
