@@ -18,7 +18,8 @@ using Codes = std::span<Code const>;
 /// The codes that one position of a pattern accepts: a bit for each, or for text the one byte itself.
 using CodeSet = std::uint32_t;
 
-/// `std::has_single_bit` may be a call, and this is asked of every letter of a library.
+/// Whether a set has exactly one code. `std::has_single_bit` may compile to a call, which is too slow for
+/// every letter of a large pattern file.
 constexpr bool is_single(CodeSet set) {
     return set != 0 && (set & (set - 1)) == 0;
 }
@@ -31,8 +32,9 @@ constexpr bool is_single(CodeSet set) {
 
 struct Dna {
     static constexpr Alphabet kind = Alphabet::dna;
-    /// By code. The four bases come first, so that two bits tell them apart.
+    /// The letter of each code. The four bases come first, so that two bits tell them apart.
     static constexpr std::string_view letters = "ACGTRYSWKMBDHVN";
+    /// The code of invalid and masked letters, and of the separator between records.
     static constexpr Code nothing = 15;
     static constexpr std::size_t size = 16;
     static constexpr std::size_t literal_size = 4;
@@ -44,7 +46,7 @@ struct Dna {
 
 struct Protein {
     static constexpr Alphabet kind = Alphabet::protein;
-    /// By code, which is the rank in SeqAn3's `aa27`.
+    /// The letter of each code. A code is the letter's rank in SeqAn3's `aa27`.
     static constexpr std::string_view letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ*";
     static constexpr Code nothing = 27;
     static constexpr std::size_t size = 28;
@@ -88,13 +90,13 @@ constexpr std::string_view name_of(Alphabet alphabet) {
     }
 }
 
-/// Gene callers end each protein in a stop, which some write as a dot. The protein ends both before and after
-/// it.
+/// Whether a protein ends in a stop, which gene callers write as `*` or a dot. A pattern that is anchored at
+/// the end may then end either before or after the stop.
 constexpr bool has_closing_stop(std::string_view record, Alphabet alphabet) {
     return alphabet == Alphabet::protein && (record.ends_with('*') || record.ends_with('.'));
 }
 
-/// Text is its own encoding.
+/// Views text as codes. It needs no encoding, since each byte is its own code.
 inline Codes as_codes(std::string_view text) {
     return {reinterpret_cast<Code const*>(text.data()), text.size()};
 }

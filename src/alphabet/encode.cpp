@@ -12,8 +12,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace motifgrep::HWY_NAMESPACE {
 
-/// `sign` is the one character of the alphabet that is no letter. In DNA that is the dot; in protein a dot is
-/// foreign.
+/// `sign` is the alphabet's one character that is not a letter: the dot in DNA, and `*` in protein.
 InvalidLetters encode_letters(std::array<Code, 256> const& by_byte, char sign, std::string_view letters,
                               Code* codes) {
     // The low five bits tell letters apart, in either case.

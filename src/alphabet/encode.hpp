@@ -5,10 +5,10 @@
 
 namespace motifgrep {
 
-/// What some letters hold that the user may have to be warned of.
+/// Which doubtful characters a sequence holds, so that the user can be warned.
 struct InvalidLetters {
     bool has_foreign = false; ///< A character outside the alphabet, line ends aside.
-    bool has_dot = false;     ///< In reads it stands for N, but in FASTA it may be an alignment's gap.
+    bool has_dot = false;     ///< A dot in DNA. It means N in reads, but may be an alignment's gap in FASTA.
 
     InvalidLetters& operator|=(InvalidLetters other) {
         return *this = {has_foreign || other.has_foreign, has_dot || other.has_dot};
@@ -18,7 +18,7 @@ struct InvalidLetters {
 /// Turns DNA or protein letters, which must lie in a `Buffer`, into codes.
 InvalidLetters encode(Alphabet alphabet, std::string_view letters, Buffer<Code>& codes);
 
-/// What `encode` would find, with little memory: `scratch` takes a block at a time.
+/// Checks letters as `encode` does, without keeping their codes. `scratch` holds one small block at a time.
 InvalidLetters find_invalid_letters(Alphabet alphabet, std::string_view letters, Buffer<Code>& scratch);
 
 /// Makes the code of each lower-case letter match nothing.

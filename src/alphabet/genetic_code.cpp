@@ -16,7 +16,7 @@ namespace {
 struct Variant {
     unsigned number;
     std::string_view changes;
-    std::string_view other_starts; ///< Than ATG.
+    std::string_view other_starts; ///< The start codons besides ATG.
 };
 
 /// NCBI's genetic codes, by how they differ from the standard one. Where a stop codon also codes for an

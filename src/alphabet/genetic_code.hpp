@@ -17,8 +17,8 @@ public:
     /// Throws `QueryError` if NCBI has no table of that number.
     explicit GeneticCode(unsigned number);
 
-    /// The protein code of each whole codon, in the order of `bases`. For the minus strand each codon is
-    /// read as its reverse complement, so the peptide stands backwards.
+    /// Translates each whole codon, in the order of `bases`. For the minus strand each codon is read as its
+    /// reverse complement, so the peptide comes out backwards.
     void translate(Codes bases, Strand strand, Buffer<Code>& residues) const;
 
     /// Replaces nucleotide letters by the letters of their peptide.
@@ -34,14 +34,14 @@ private:
     std::string_view other_starts_;
 };
 
-/// How the letters of a record become those that patterns are written in: as they are, or as codons.
+/// Whether records are translated before they are searched (`--translate`), and with which genetic code.
 struct Translation {
     /// Throws `QueryError` for a genetic code that does not exist.
     explicit Translation(Options const& options)
         : code{options.translate ? std::optional<GeneticCode>{options.genetic_code} : std::nullopt},
           codon_width{code ? 3U : 1U} {}
 
-    /// That of the patterns, for records of an alphabet.
+    /// The alphabet that patterns are written in, given that of the records.
     [[nodiscard]] Alphabet pattern_alphabet(Alphabet records) const {
         return code ? Alphabet::protein : records;
     }

@@ -119,7 +119,7 @@ double chance_of(Alphabet alphabet, CodeSet set) {
         return 1 / Text::variety;
     if (alphabet == Alphabet::dna)
         return std::popcount(set & 0xFU) / Dna::variety;
-    // No letter counts as absent: stops and X are common in some data.
+    // The half percent keeps the chance above 0 for stops and X, which are common in some data.
     double percent = 0.5;
     for (; set != 0; set &= set - 1)
         percent += protein_percent[static_cast<std::size_t>(std::countr_zero(set))];

@@ -7,13 +7,13 @@
 // What the letters of DNA and protein stand for.
 namespace motifgrep {
 
-/// Real residues, a bit for each at the place of its code. An ambiguous letter stands for several.
+/// A set of unambiguous bases or amino acids, in which the code of each is the number of its bit.
 using Residues = std::uint32_t;
 
-/// What a code of a sequence stands for. Nothing stands for none.
+/// The residues that a code of a sequence stands for. The code `nothing` stands for none.
 Residues residues_of_code(Alphabet alphabet, Code code);
 
-/// What a letter of a pattern stands for; none if the alphabet lacks it.
+/// The residues that a letter of a pattern stands for; none if the alphabet lacks the letter.
 Residues residues_of_letter(Alphabet alphabet, char letter);
 
 /// The codes of a sequence that match a position which allows `residues`.
@@ -24,8 +24,9 @@ CodeSet ambiguous_codes(Alphabet alphabet);
 
 bool is_ambiguous(Alphabet alphabet, char letter);
 
-/// Takes the last digit off `number`, in the base of the set's size, and returns the code that it picks. So
-/// counting up from 0 spells every word that a row of sets allows.
+/// Picks a code of `set` by the last digit of `number`, in the base of the set's size, and removes that
+/// digit. Called for several sets in turn, with `number` counting up from 0, it lists every word that they
+/// allow.
 inline Code pick_code(CodeSet set, std::size_t& number) {
     auto const base = static_cast<std::size_t>(std::popcount(set));
     for (std::size_t skipped = number % base; skipped > 0; --skipped)

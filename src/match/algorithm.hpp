@@ -9,6 +9,7 @@
 
 namespace motifgrep {
 
+/// The choices of `--algorithm`.
 enum class Algorithm : std::uint8_t {
     automatic,
     naive,
@@ -24,7 +25,7 @@ enum class Algorithm : std::uint8_t {
     re2
 };
 
-/// In the order of `Algorithm`.
+/// The names that the user types, in the order of `Algorithm`.
 inline constexpr std::array<std::string_view, 12> algorithm_names{
     "auto",         "naive", "kmp",    "rabin-karp", "boyer-moore", "automaton",
     "aho-corasick", "simd",  "q-gram", "myers",      "neighbours",  "re2"};
@@ -36,7 +37,7 @@ constexpr std::string_view name_of(Algorithm algorithm) {
 /// Throws `QueryError` for an unknown name.
 Algorithm algorithm_named(std::string_view name);
 
-/// A forced algorithm cannot serve the query.
+/// Thrown if the algorithm that the user asked for cannot search for the patterns.
 class UnsupportedAlgorithm : public QueryError {
 public:
     using QueryError::QueryError;

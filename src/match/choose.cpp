@@ -14,24 +14,25 @@ namespace {
 
 /// From this length on, Boyer-Moore finds one pattern as fast as vectors do, and faster in repeats.
 constexpr std::size_t shortest_skipping_literal = 32;
-/// Up to this length, to compare a literal in full at every start is a bounded cost.
+/// A literal up to this length is cheap enough to compare in full even at every start.
 constexpr std::size_t longest_short_literal = 128;
-/// So many passes of Boyer-Moore over long literals cost about what one of the q-gram matcher does.
+/// This many passes of Boyer-Moore over long literals cost about as much as one of the q-gram matcher.
 constexpr std::size_t few_literals = 8;
-/// To compare more literals wherever their key stands costs more than an automaton does.
+/// If more literals than this share a q-gram key, an automaton is cheaper than comparing them all.
 constexpr std::size_t most_with_one_key = 16;
 constexpr std::size_t sampled_keys = 4096;
-/// No set of more literals is cheaper to sieve one by one than to sample.
+/// Above this many literals, the q-gram matcher always beats a plane filter for each.
 constexpr std::size_t most_filtered_literals = 2048;
 
-/// With more, so many samples pass that it is as well to look up every window, which needs less setting up.
+/// Above this many literals, most sampled q-grams pass the filter. Rabin-Karp is then as fast, and quicker to
+/// set up.
 constexpr std::size_t most_sampled_literals = 200'000;
 
 // Measured on a human chromosome, with sets of 2 to 10,000 patterns.
 constexpr double cycles_per_table_step = 7;
-/// Neither the seed nor its motif is in the cache then.
+/// The cost of verifying a seed's match when neither the seed nor its motif is in the cache.
 constexpr double cycles_per_seed_in_large_set = 250;
-/// Bounds on the estimates, for each letter of the text.
+/// The least that a plane filter costs and the most that finding seeds costs, for each letter of the text.
 constexpr double least_cycles_to_filter = 0.002;
 constexpr double most_cycles_to_find = 20;
 
@@ -45,7 +46,7 @@ bool is_repetitive(Codes literal) {
     return false;
 }
 
-/// Whether Rabin-Karp needs only one pass, and no hash.
+/// Whether the literals have one length and fit in 64 bits, so that Rabin-Karp needs one pass and no hash.
 template <typename Letters>
 bool all_fit_one_word(Literals const& literals) {
     for (std::size_t index = 1; index < literals.size(); ++index)
@@ -61,6 +62,7 @@ std::size_t shortest_of(std::span<Seed const> seeds) {
     return shortest;
 }
 
+/// Collects the assignments for one set of patterns.
 class Chooser {
 public:
     explicit Chooser(PatternSet const& patterns)
@@ -96,7 +98,8 @@ public:
             double to_verify = 0;
             for (Seed const& seed : seeds)
                 to_verify += seed.chance * 2 * cycles_per_candidate;
-            // To plan a sieve takes microseconds, which tells in a library.
+            // Planning a filter takes microseconds, which adds up over a large set. Skip it once seeds have
+            // won.
             bool const is_clearly_seeded = saved > most_cycles_to_find && to_verify < least_cycles_to_filter;
             double const filtered = is_clearly_seeded
                                         ? least_cycles_to_filter
@@ -118,15 +121,15 @@ public:
     std::vector<Assignment> finish() { return std::move(assignments_); }
 
 private:
-    /// Takes out the literals that a filter could not bound: long ones that repeat themselves, and those that
-    /// begin like many others for all the letters that `q-gram` knows them by.
+    /// Assigns and removes the literals that could make a filter slow: long ones that repeat themselves, and
+    /// those whose q-gram key, their first `longest_key` letters, is shared by many others.
     void take_for_linear_algorithms(Literals& literals) {
         std::size_t long_count = 0;
         std::unordered_map<std::string_view, std::size_t> with_key;
         auto const key_of = [&](std::size_t index) {
             return std::string_view{reinterpret_cast<char const*>(literals[index].data()), longest_key};
         };
-        // Those with one key are alike, so a sample finds the keys that are common enough to matter.
+        // A sample is enough to find the keys that are common enough to matter.
         std::size_t const stride = literals.size() / sampled_keys | 1U;
         bool has_crowded_key = false;
         for (std::size_t index = 0; index < literals.size(); ++index) {
@@ -154,14 +157,15 @@ private:
         literals = std::move(rest);
     }
 
-    /// For each letter of the text, by `q-gram`.
+    /// The cycles for each letter of the text that the q-gram matcher takes to find this many seeds.
     [[nodiscard]] double cycles_to_find(std::size_t seed_count, std::size_t shortest) const {
         double const variety =
             with_alphabet(alphabet_, [](auto letters) { return decltype(letters)::variety; });
         return best_sampling(shortest, seed_count, variety).cycles_per_letter;
     }
 
-    /// The members of a group are alike, so one tells what all would cost in another way.
+    /// Assigns and removes the groups of motifs for which neighbour tables are cheapest. The motifs of a
+    /// group are alike, so the cost of the other algorithms is estimated from one of them.
     void take_for_tables(std::vector<Motif>& motifs) {
         for (NeighbourGroup& group : plan_neighbours(motifs, mismatches_)) {
             Motif const& typical = motifs[group.members[group.members.size() / 2]];
@@ -194,7 +198,7 @@ private:
             double sampled = 0;
             for (LiteralClass const& each : classify(literals, Letters::variety))
                 sampled += each.sampling.cycles_per_letter;
-            // The automaton is as fast as its table is near: this much of one stays in the L2 cache.
+            // Aho-Corasick is fast only while its table stays in the L2 cache, which holds about this much.
             constexpr std::size_t cached_entries = std::size_t{1} << 18U;
             bool const is_table_small = literals.letter_count() * Letters::literal_size < cached_entries;
             double const to_beat = is_table_small ? std::min(sampled, cycles_per_table_step) : sampled;

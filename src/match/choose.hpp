@@ -5,13 +5,15 @@
 
 namespace motifgrep {
 
+/// An algorithm, and the patterns that it is to search for.
 struct Assignment {
     Algorithm algorithm = Algorithm::automatic;
     PatternSet patterns;
-    std::vector<NeighbourGroup> groups; ///< For `neighbours`: the plan that its cost was judged by.
+    std::vector<NeighbourGroup> groups; ///< For `neighbours`: the tables that were planned for the estimate.
 };
 
-/// Shares out patterns with no gaps among the algorithms that should find them fastest, and in linear time.
+/// Divides patterns with no gaps among the algorithms, by estimated cost. Long or similar literals, which
+/// could make a filter take quadratic time, go to algorithms that are always linear.
 std::vector<Assignment> choose_algorithms(PatternSet patterns);
 
 } // namespace motifgrep

@@ -19,7 +19,7 @@
 namespace motifgrep {
 namespace {
 
-/// Whether each stretch between gaps can be cut into one part more than there are mismatches.
+/// Whether each run of positions between gaps can be cut into one part more than there are mismatches.
 bool has_seeds(Motif const& motif, std::uint32_t mismatches) {
     std::size_t ungapped = 0;
     for (Element const& element : motif.elements) {
@@ -30,6 +30,7 @@ bool has_seeds(Motif const& motif, std::uint32_t mismatches) {
     return ungapped == 0 || ungapped > mismatches;
 }
 
+/// Whether neighbour tables can serve every pattern of the set.
 bool fits_tables(PatternSet const& wanted) {
     PatternSet const patterns = wanted.ambiguity == Ambiguity::any ? for_plain_text(wanted) : wanted;
     if (patterns.alphabet != Alphabet::dna || patterns.mismatches == 0 ||
@@ -41,6 +42,7 @@ bool fits_tables(PatternSet const& wanted) {
     return planned == patterns.motifs.size();
 }
 
+/// Throws `UnsupportedAlgorithm`, naming the alternatives, if the wanted algorithm cannot serve the patterns.
 void require_able(Algorithm wanted, PatternSet const& patterns) {
     using enum Algorithm;
     if (wanted == automatic || (wanted == neighbours && fits_tables(patterns)))
@@ -98,7 +100,7 @@ std::string MatcherFactory::algorithms_used() const {
 }
 
 std::unique_ptr<Matcher> MatcherFactory::make_without_gaps(PatternSet patterns) {
-    // Fewer are sieved one by one in any case, and the sieve does not mind ambiguous letters.
+    // A smaller set goes to the plane filter in any case, which handles ambiguous letters itself.
     constexpr std::size_t many_patterns = 32;
     bool const needs_plain_text = wanted_ == Algorithm::neighbours ||
                                   (wanted_ == Algorithm::automatic && patterns.size() >= many_patterns);
@@ -113,11 +115,13 @@ std::unique_ptr<Matcher> MatcherFactory::make_without_gaps(PatternSet patterns) 
     return std::make_unique<NearAmbiguity>(std::move(fast), std::move(make_slow), settings);
 }
 
-/// Whole motifs are found fastest in a genome, and their own parts in reads that hold what they share.
+/// Motifs may share words, such as a vector's. In a genome it is fastest to search for the whole motifs, but
+/// in reads that hold those words, for the unique part of each. Anchors suggest reads; without them, a
+/// `Fallback` chooses.
 std::unique_ptr<Matcher> MatcherFactory::make_with_unique_seeds(PatternSet patterns) {
     if (wanted_ != Algorithm::automatic)
         return make_as_chosen(std::move(patterns));
-    // Exact positions are no trouble: they are sieved once for all motifs.
+    // Shared exact positions, such as a PAM, do no harm: they are filtered once for all motifs.
     SharedWords const shared{patterns.motifs, SharedWords::Exact::ignore};
     if (shared.empty())
         return make_as_chosen(std::move(patterns));
@@ -133,7 +137,7 @@ std::unique_ptr<Matcher> MatcherFactory::make_with_unique_seeds(PatternSet patte
         matchers->add(by_unique_seeds(*this));
     } else {
         constexpr double cycles_to_set_up_motif = 15'000;
-        // Only the first way is made while this factory lives.
+        // The second plan may be built after this factory is gone, so it takes a copy.
         std::vector<Fallback::Plan> const plans{
             {[this, motifs] { return make_as_chosen(*motifs); }},
             {[by_unique_seeds, later = *this]() mutable { return by_unique_seeds(later); }, 0,

@@ -7,17 +7,17 @@
 
 namespace motifgrep {
 
-/// Builds matchers, and remembers which algorithms they run.
+/// Builds the matcher for a set of patterns, often out of several algorithms, and remembers which it used.
 class MatcherFactory {
 public:
-    /// Large tables are built on so many threads, as `thread_count` takes them.
+    /// `threads` is for building large tables, with 0 for the default (see `thread_count`).
     MatcherFactory(Algorithm wanted, Counting counting, unsigned threads = 1)
         : wanted_{wanted}, counting_{counting}, threads_{threads} {}
 
     /// Throws `UnsupportedAlgorithm` if a forced algorithm cannot search for the patterns.
     std::unique_ptr<Matcher> make(PatternSet patterns);
 
-    /// Such as "simd and q-gram".
+    /// The algorithms of all matchers made so far, such as "simd and q-gram".
     [[nodiscard]] std::string algorithms_used() const;
 
 private:

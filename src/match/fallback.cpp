@@ -12,12 +12,12 @@ namespace {
 constexpr std::size_t shortest_slice = 1024;
 /// A millisecond: about the most that one slice should take.
 constexpr double cycles_per_slice = 3e6;
-/// Estimates are this rough, and a search as fast as the second is never in doubt.
+/// Estimates may be off by a factor of 2. Never switch while the current plan takes under 20 cycles a letter.
 constexpr double tolerance = 2;
 constexpr double cheap_cycles_per_letter = 10;
-/// A way that has lost waits until so many times the cost of its trial has been spent.
+/// A plan that lost a trial is tried again only at a regret of this many times what its last slices cost.
 constexpr double retry_factor = 8;
-/// A challenger must be clearly faster, since slices differ.
+/// Slices differ, so a plan on trial wins only if it takes under this share of the current plan's time.
 constexpr double winning_ratio = 0.8;
 
 void find_in_slice(Matcher const& matcher, Codes text, Range slice, std::size_t span, MatchSink& matches) {
@@ -33,7 +33,7 @@ void find_in_slice(Matcher const& matcher, Codes text, Range slice, std::size_t 
         matcher.find(letters, moved);
         moved.flush();
     }
-    // What the caller does with false finds is part of their cost.
+    // Flush while the clock runs: what the caller spends on false candidates is part of the plan's cost.
     matches.flush();
 }
 
@@ -73,7 +73,8 @@ void Fallback::find(Codes text, MatchSink& matches) const {
             find_in_slice(*stats.matcher, text, slice, span_, matches);
             record_cost({&stats, slice.size()}, clock_() - start);
         } catch (...) {
-            // A sink throws when it is full, and the search then goes on with less text.
+            // A sink may throw when it is full, and its owner then searches again. The plan must not stay on
+            // trial.
             stats.is_on_trial = false;
             throw;
         }
@@ -91,7 +92,7 @@ Fallback::SliceJob Fallback::next_job() const {
         stats.is_on_trial = true;
         stats.trial_threshold *= 2;
     }
-    // One slice may be far easier than the next, so they grow by steps.
+    // One slice may be far easier than the next, so slices grow only gradually.
     constexpr double most_growth = 4;
     double const affordable = stats.letters * std::min(cycles_per_slice / (stats.cycles + 1), most_growth);
     return {&stats, std::max({static_cast<std::size_t>(affordable), shortest_slice, 4 * span_})};
@@ -105,7 +106,7 @@ void Fallback::record_cost(SliceJob job, double cycles) const {
     PlanStats& current = *current_;
     stats.is_on_trial = false;
     stats.regret = 0;
-    // A challenger's earlier slices were of another part of the text.
+    // A plan on trial is judged by this slice alone, as its earlier ones were of another part of the text.
     double const decay = &stats == &current ? 0.75 : 0;
     stats.cycles = decay * stats.cycles + cycles;
     stats.letters = decay * stats.letters + letters;

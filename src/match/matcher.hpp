@@ -13,6 +13,7 @@
 // picks among them by estimated cost.
 namespace motifgrep {
 
+/// A place in a matcher's text where a pattern matches. The scanner decides whether it is a hit.
 struct Match {
     std::uint32_t start;
     std::uint32_t end; ///< Past the last letter.
@@ -20,8 +21,9 @@ struct Match {
     std::uint32_t mismatches;
 };
 
-/// Which spans of a text could be hits. Most matchers need not know, as their caller drops the others. But
-/// with edits a span is a hit only if it beats its neighbours, and one that is not allowed beats none.
+/// Tells a matcher which spans of its text may be hits, given the records, masks and anchors. Only the search
+/// with edits asks: there a span is a hit if it beats those that overlap it, and a span that is not allowed
+/// must beat none. Other matchers report everything, and their caller drops what is not allowed.
 class SpanRules {
 public:
     SpanRules() = default;
@@ -32,10 +34,10 @@ public:
     /// The letters of the first record that ends at or after `position`, if there is one.
     [[nodiscard]] virtual std::optional<Range> record_from(std::size_t position) const = 0;
 
-    /// For a span inside one record.
+    /// Whether a span, which must lie inside one record, may be a hit.
     [[nodiscard]] virtual bool allows(Range span) const = 0;
     [[nodiscard]] virtual bool allows_all_within(Range span) const = 0;
-    /// False if no span that it allows begins with these letters.
+    /// False if no allowed span begins with the letters `head`.
     [[nodiscard]] virtual bool may_allow_from(Range head) const = 0;
 };
 
@@ -44,7 +46,7 @@ class MatchSink {
 public:
     using Consumer = std::function<void(std::span<Match const>)>;
 
-    /// Matches that start at `start_limit` or later are not needed, though they do no harm.
+    /// A matcher may skip the matches that start at `start_limit` or later, but need not.
     // NOLINTNEXTLINE(*-member-init): clearing the buffer would cost more than the search of a read.
     MatchSink(std::size_t start_limit, Consumer consumer, SpanRules const* rules = nullptr)
         : start_limit_{start_limit}, consumer_{std::move(consumer)}, rules_{rules} {}
@@ -81,8 +83,8 @@ public:
     Matcher& operator=(Matcher const&) = delete;
     virtual ~Matcher() = default;
 
-    /// Adds each match that lies within `text`, in any order, and maybe more than once; then with its fewest
-    /// mismatches at least once. `text` lies in a `Buffer`, so a little past its end may be read.
+    /// Adds each match that lies within `text`, in any order. A match may be added several times, at least
+    /// once with its fewest mismatches. `text` must lie in a `Buffer`, as a little past its end may be read.
     virtual void find(Codes text, MatchSink& matches) const = 0;
 };
 
@@ -100,7 +102,8 @@ private:
     std::vector<std::unique_ptr<Matcher>> members_;
 };
 
-// A matcher tells its counting policy of each comparison.
+// The counting policies. A matcher reports its comparisons to one, so that algorithms can be compared by
+// their work. `Uncounted` compiles to nothing.
 
 struct Uncounted {
     static void count(std::size_t /*comparisons*/ = 1) {}

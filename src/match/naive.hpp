@@ -38,7 +38,7 @@ public:
     }
 
 private:
-    /// By length: the fewest mismatches with which the elements so far cover that much text.
+    /// For each length of text: the fewest mismatches with which the elements so far cover it.
     using Costs = std::vector<std::uint32_t>;
     static constexpr std::uint32_t unreachable = std::numeric_limits<std::uint32_t>::max();
 

@@ -10,10 +10,10 @@ namespace motifgrep {
 
 namespace {
 
-/// The letters that a match may cover together with some neighbouring ambiguous ones.
+/// A cluster of ambiguous letters, with all the text that a match which covers one of them can reach.
 struct AmbiguousInterval {
     Range letters;
-    std::size_t variants = 1; ///< How many plain texts it stands for, if no more than `most_plain_texts`.
+    std::size_t variants = 1; ///< How many plain texts it stands for. Counting stops past `most_plain_texts`.
 };
 
 constexpr std::size_t most_plain_texts = 256;
@@ -40,7 +40,7 @@ std::vector<AmbiguousInterval> ambiguous_intervals(Alphabet alphabet, Codes text
     return intervals;
 }
 
-/// The digits of `number` pick a meaning for each ambiguous letter.
+/// Replaces each ambiguous letter by one of its residues, which the digits of `number` pick.
 void make_plain(Alphabet alphabet, std::span<Code> letters, std::size_t number) {
     CodeSet const ambiguous = ambiguous_codes(alphabet);
     // A residue's bit is that of its plain code.
@@ -49,7 +49,7 @@ void make_plain(Alphabet alphabet, std::span<Code> letters, std::size_t number) 
             code = pick_code(residues_of_code(alphabet, code), number);
 }
 
-/// Copies of stretches of a text, one after another, so that a matcher need begin only once.
+/// Copies of intervals of a text, end to end, so that one call of a matcher searches them all.
 class JoinedIntervals {
 public:
     explicit JoinedIntervals(NearAmbiguity::AtBoundary at_boundary) : at_boundary_{at_boundary} {}
@@ -64,7 +64,7 @@ public:
         return {copy, interval.size()};
     }
 
-    /// Reports the matches at their places in the text, and is then empty.
+    /// Searches the copies, reports the matches at their places in the original text, and clears the copies.
     void search(Matcher const& matcher, MatchSink& matches) {
         MatchSink candidates{letters_.size(), [&](std::span<Match const> found) {
                                  for (Match const& match : found)
@@ -94,13 +94,13 @@ private:
     NearAmbiguity::AtBoundary at_boundary_;
     Buffer<Code> letters_;
     std::vector<Range> intervals_;
-    std::vector<std::size_t> ends_; ///< In `letters_`.
+    std::vector<std::size_t> ends_; ///< Where each copy ends in `letters_`.
 };
 
 } // namespace
 
 void NearAmbiguity::find(Codes text, MatchSink& matches) const {
-    // The slow matcher takes the patterns one by one. So many cost it what one pass of the fast one does.
+    // The slow matcher takes the patterns one by one. This many cost it as much as one pass of the fast one.
     constexpr std::size_t patterns_per_variant = 64;
     constexpr std::size_t letters_at_once = std::size_t{64} << 10U;
     std::size_t const affordable = std::min(settings_.pattern_count / patterns_per_variant, most_plain_texts);

@@ -6,12 +6,14 @@
 
 namespace motifgrep {
 
-/// Under `--ambiguous any`, a letter such as N matches every position, which defeats hashes and tables. So a
-/// fast matcher takes the patterns as if there were no such letters. Around one or a few, it is then shown
-/// each plain text that the stretch may stand for. Only stretches with more go to a slow matcher.
+/// The matcher for large sets under `--ambiguous any`, where an N in the text matches every position, which
+/// defeats hashes and tables. A fast matcher searches the text as if ambiguous letters matched nothing. It
+/// then searches each plain text that the interval around such letters may stand for. Intervals that stand
+/// for too many go to a slow matcher that handles ambiguity itself.
 class NearAmbiguity final : public Matcher {
 public:
-    /// What to do with a match that crosses from one stretch into the next, as they are joined into one text.
+    /// Intervals are joined into one text to be searched. A match across the boundary of two is dropped; a
+    /// finder's range of candidates is clipped to each.
     enum class AtBoundary : bool { drop, clip };
 
     using Make = std::function<std::unique_ptr<Matcher>()>;
@@ -39,10 +41,11 @@ private:
     Settings settings_;
 };
 
-/// The patterns as a matcher must take them that knows nothing of `PatternSet::ambiguity`.
+/// Under `--ambiguous any`, turns each literal into a motif that lists the ambiguous codes which it accepts.
+/// Matchers need this, as they ignore `PatternSet::ambiguity`.
 PatternSet with_loose_literals(PatternSet patterns);
 
-/// The patterns, accepting no ambiguous letter. They are literals again where they can be.
+/// The patterns with all ambiguous codes taken out of their sets. Motifs become literals where they can.
 PatternSet for_plain_text(PatternSet const& patterns);
 
 } // namespace motifgrep

@@ -6,7 +6,7 @@ namespace {
 constexpr std::size_t word_length = 8;
 constexpr std::size_t longest_motif = 1024;
 constexpr std::size_t sample_size = 512;
-/// A word is shared if so many of the sample have it, and one in `most_families` does.
+/// A word is shared if at least `fewest_sharing` sampled motifs have it, and at least one in `most_families`.
 constexpr std::size_t fewest_sharing = 4;
 constexpr std::size_t most_families = 32;
 /// Stands for a word that does not count.
@@ -17,7 +17,7 @@ constexpr std::uint64_t no_word = 0;
 SharedWords::SharedWords(std::span<Motif const> motifs, Exact exact) : exact_{exact} {
     if (motifs.size() < fewest_sharing)
         return;
-    // Odd, since the two strands take turns.
+    // The stride is odd so that it samples both strands, which alternate in the list.
     std::size_t const stride = motifs.size() / sample_size | 1U;
     std::vector<std::uint64_t> all;
     for (std::size_t index = 0; index < motifs.size(); index += stride) {
@@ -46,7 +46,8 @@ Range SharedWords::unique_range(Motif const& motif) const {
     Range const all{0, motif.longest()};
     if (counts.empty())
         return all;
-    // A word that ends one letter past a shared part is still in a quarter of the motifs.
+    // Only words over half as common as the commonest count, since a word that ends one letter past a shared
+    // part is still in a quarter of the motifs.
     std::size_t const least = *std::max_element(counts.begin(), counts.end()) / 2 + 1;
     Range best;
     std::size_t begin = 0;
@@ -61,7 +62,7 @@ Range SharedWords::unique_range(Motif const& motif) const {
     return best.empty() ? all : best;
 }
 
-/// One for each place where a word starts.
+/// The hash of the word that starts at each position of a motif; none if the motif is very long.
 std::vector<std::uint64_t> SharedWords::hashes_of(Motif const& motif) const {
     std::vector<std::uint64_t> hashes;
     if (motif.longest() > longest_motif)

@@ -162,8 +162,8 @@ struct PatternSet {
         return length;
     }
 
-    /// What each pattern adds to a sieve's cycles for each letter, just to begin on each text. It counts
-    /// for anchored sets, since only the first or last few letters of a read are searched for them.
+    /// What each pattern adds to a plane filter's cycles for each letter, just to begin on each text. It
+    /// counts for anchored sets, since only the first or last few letters of a read are searched for them.
     [[nodiscard]] double cycles_to_begin_filter() const {
         constexpr std::size_t few = 8;
         return is_anchored && size() >= few ? 4 : 0;

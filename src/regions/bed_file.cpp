@@ -29,7 +29,7 @@ bool is_header_row(Cells const& cells) {
     return cells.size() >= 3 && (contains(to_upper(cells[1]), "START") || cells[1] == "V2");
 }
 
-/// `Cells` has none for the missing values at the end of a row.
+/// Counts the empty cells at the end of a row, which `Cells` leaves out.
 std::size_t empty_cells_at_end(std::string_view row) {
     for (std::size_t count = 0;; ++count) {
         row.remove_suffix(row.ends_with("\"\"") ? 2 : 0);
@@ -39,7 +39,7 @@ std::size_t empty_cells_at_end(std::string_view row) {
     }
 }
 
-/// Tells whether R or pandas has put the rows' names before the record's. They have no title.
+/// Detects the column of row names that R and pandas may write first. The header has no title for it.
 struct RowNames {
     std::size_t titles = 0;
     bool has_empty_title = false;
@@ -54,8 +54,8 @@ struct RowNames {
     }
 };
 
-/// Where the name and the strand are. BED fixes that, but a table from R has its width where BED has the
-/// name.
+/// Which columns hold the name and the strand. BED fixes them, but a table from R has the width where BED has
+/// the name.
 struct Layout {
     static constexpr std::size_t none = SIZE_MAX;
 
@@ -92,14 +92,16 @@ struct Layout {
     }
 };
 
-/// An empty cell is padding, unless the first three have none between them: then it is a missing value.
+/// Drops empty cells as padding. If the first three cells are filled, the row is not padded, and empty cells
+/// are kept as missing values.
 Cells unpadded(Cells cells, char separator) {
     return separator == ' ' || cells.size() < 3 || cells[0].empty() || cells[1].empty() || cells[2].empty()
                ? packed(std::move(cells))
                : std::move(cells);
 }
 
-/// Most rows need no care for quotes, blanks or padding, and then take no new memory.
+/// The fast path, which reuses the cells' memory. Returns false if a row has quotes, blanks, padding or under
+/// three cells.
 bool split_plain_row(std::string_view row, Cells& cells) {
     std::size_t count = 0;
     for (std::size_t begin = 0, end = 0; begin < row.size(); begin = ++end) {
@@ -115,7 +117,8 @@ bool split_plain_row(std::string_view row, Cells& cells) {
     return count >= 3;
 }
 
-/// A name may hold a comma where blanks separate the columns, and the other way round.
+/// Splits at the first separator that gives three cells. A name may hold a comma where blanks separate the
+/// columns, and the other way round.
 void split_row(std::string_view row, Cells& cells) {
     if (split_plain_row(row, cells))
         return;

@@ -16,7 +16,7 @@ struct RegionText {
 
 std::optional<RegionText> parse_region_text(std::string_view text);
 
-/// Where a record was cut from, as its id tells.
+/// Where in a genome a record was cut from, as its id tells, for `--genome-coordinates`.
 struct GenomePlace {
     std::string_view chromosome;
     Range span;
@@ -26,7 +26,7 @@ struct GenomePlace {
     /// the record's length tells which. Throws `Fault`.
     static GenomePlace of(std::string_view id, std::size_t length);
 
-    /// The id itself if it tells no place.
+    /// The chromosome that an id such as `chr1:100-200` names. Any other id is returned whole.
     static std::string_view chromosome_of(std::string_view id);
 
     [[nodiscard]] Range in_genome(Range in_record) const {

@@ -7,11 +7,11 @@
 
 namespace motifgrep {
 
-/// What some records have shown of a list of regions, for warnings.
+/// What the records read so far show about a list of regions, for warnings that the two do not fit.
 struct RegionNotes {
     Regions const* source = nullptr;           ///< The list that the notes are about.
-    std::vector<std::uint32_t> met;            ///< The numbers of its records.
-    std::vector<std::string> other_ids;        ///< Of the first records of a file that have no region.
+    std::vector<std::uint32_t> met;            ///< The numbers of the list's records that were seen.
+    std::vector<std::string> other_ids;        ///< The ids of a file's first records that have no region.
     std::optional<std::string_view> too_short; ///< The first record with a region that starts past its end.
 };
 
@@ -19,7 +19,7 @@ struct RegionNotes {
 class ListedRegions final : public Regions {
 public:
     struct OfRecord : RecordRegions {
-        std::size_t number = 0; ///< Of the record, in the order of the source.
+        std::size_t number = 0; ///< The record's number, in the order of the source.
     };
 
     /// `source` is a BED file or, if there is no such file, a region as in `chr1:1,001-2,000`. Throws
@@ -29,19 +29,19 @@ public:
     void find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const override;
     [[nodiscard]] RegionLabel label_of(RecordIdentity const& record, Region const& region) const override;
 
-    /// Null if there are none.
+    /// The regions of the record with this name; null if there are none.
     [[nodiscard]] OfRecord const* named(std::string_view record) const;
 
-    /// For a record that has ended, and has so many before it in its file.
+    /// Adds a finished record to `notes`. `ordinal` is the number of records before it in its file.
     void note(RecordIdentity const& record, std::uint64_t ordinal, std::size_t length,
               RegionNotes& notes) const;
 
-    /// By number.
+    /// The names of the records that have regions, by their number.
     [[nodiscard]] std::vector<std::string_view> const& records() const { return records_; }
     [[nodiscard]] std::string const& source() const { return source_; }
     [[nodiscard]] std::size_t longest() const { return longest_; }
 
-    /// From reading the source.
+    /// The warnings from reading the source.
     [[nodiscard]] std::vector<std::string> const& warnings() const { return warnings_; }
 
 private:
@@ -50,7 +50,7 @@ private:
     std::string source_;
     std::map<std::string, OfRecord, std::less<>> by_record_;
     std::vector<std::string_view> records_;
-    std::string names_; ///< A line each. A region's key is where its own begins.
+    std::string names_; ///< The regions' names, a line each. A region's key is the offset of its name.
     std::size_t longest_ = 0;
     std::vector<std::string> warnings_;
 };

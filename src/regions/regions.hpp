@@ -8,16 +8,16 @@
 #include <array>
 #include <span>
 
-// The folder `regions` has the named, stranded stretches of records in which hits must lie. The search does
-// not know where they came from; only warnings and messages do.
+// The folder `regions` has the named, stranded intervals of records in which hits must lie. The search does
+// not know whether they came from a BED file or an annotation; only warnings and messages do.
 namespace motifgrep {
 
-/// So many ids of records that have no regions or features are kept, to tell why not.
+/// At most this many ids of records without regions or features are kept, to explain why they have none.
 inline constexpr std::size_t most_other_ids = 100;
 
 struct Region {
     Range span;
-    std::size_t key : 56 = 0;         ///< By which its source knows it. Keys rise in the order of the source.
+    std::size_t key : 56 = 0;         ///< Identifies it to its source. Keys rise in the source's order.
     Strand strand : 8 = Strand::both; ///< `both` if it has none.
 
     /// By start, by end, and then as given.
@@ -28,14 +28,14 @@ struct Region {
     }
 };
 
-/// What its source says of a region.
+/// What the output says of a region besides its place.
 struct RegionLabel {
     std::string_view name;             ///< May be empty.
-    Gene const* gene = nullptr;        ///< Its own.
-    std::optional<std::size_t> anchor; ///< The base whose offset is 1, if that is not its first.
+    Gene const* gene = nullptr;        ///< The gene that it belongs to, if any.
+    std::optional<std::size_t> anchor; ///< The base from which offsets count, if not the region's first.
 };
 
-/// Whether a hit on that strand lies the wanted way in a region. `both` stands for either.
+/// Whether a hit's strand, relative to its region's, is the wanted one. A hit on `both` always is.
 constexpr bool is_oriented(Strand hit, Strand region, Orientation wanted) {
     return wanted == Orientation::any || hit == Strand::both ||
            (hit == region) == (wanted == Orientation::sense);
@@ -44,33 +44,37 @@ constexpr bool is_oriented(Strand hit, Strand region, Orientation wanted) {
 /// The regions of one record, in order. They may nest, overlap and repeat.
 class RecordRegions {
 public:
-    bool are_clipped = false; ///< Whether they stop at the end of the record, wherever that proves to be.
+    /// If true, they stop at the end of the record, and do not wrap round a circle.
+    bool are_clipped = false;
 
     void add(Range span, Strand strand, std::size_t key) {
         constexpr std::size_t key_bits = (std::size_t{1} << 56U) - 1;
         all_.push_back({span, key & key_bits, strand});
     }
 
-    /// After the last `add`.
+    /// Sorts and indexes the regions. Call it after the last `add`, and before any look-up.
     void build_index(Orientation orientation);
 
     [[nodiscard]] std::span<Region const> all() const { return all_; }
 
-    /// Whether one of them holds the whole hit, and is oriented as `build_index` was told.
+    /// Whether a region contains the whole span, in the orientation that `build_index` was given.
     [[nodiscard]] bool contain(Range span, Strand strand) const;
 
-    /// Of those that lie inside no other, the ones that end after `position`. Their starts and ends rise.
+    /// The regions that lie inside no other and end after `position`. Their starts and ends both rise.
     [[nodiscard]] std::span<Range const> outermost_from(std::size_t position) const;
 
-    /// The index of the first one from `index` on that ends after `position`, or else their number.
+    /// The index of the first region from `index` on that ends after `position`, or else the number of
+    /// regions.
     [[nodiscard]] std::size_t next_past(std::size_t position, std::size_t index) const;
 
 private:
     static constexpr std::size_t block = 256;
 
     std::vector<Region> all_;
-    std::vector<std::size_t> block_ends_; ///< The last end in each block of regions.
-    /// The outermost of those that admit a hit of each strand. With any orientation, only that of `both`.
+    /// The greatest end in each block of regions, so that blocks can be skipped.
+    std::vector<std::size_t> block_ends_;
+    /// For each strand, the outermost regions that admit a hit on it. For `Orientation::any`, only `both` is
+    /// filled.
     std::array<std::vector<Range>, 3> outermost_;
     Orientation orientation_ = Orientation::any;
 };
@@ -83,12 +87,13 @@ public:
     Regions& operator=(Regions const&) = delete;
     virtual ~Regions() = default;
 
-    /// Fills `found` with those of a record, which may go by several names.
+    /// Fills `found` with a record's regions: one list for each of the record's names that has any.
     virtual void find(RecordIdentity const& record, std::vector<RecordRegions const*>& found) const = 0;
 
     [[nodiscard]] virtual RegionLabel label_of(RecordIdentity const& record, Region const& region) const = 0;
 
-    /// All of a record's, or null. Those under several names are put together in `joined`.
+    /// A record's regions as one list, or null. If several of its names have regions, they are merged in
+    /// `joined`.
     RecordRegions const* find_all(RecordIdentity const& record, RecordRegions& joined) const;
 };
 

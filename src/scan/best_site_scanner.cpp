@@ -82,7 +82,7 @@ private:
                 continue;
             BatchHit hit{index, best->start, best->start + matrix.width(), pattern, 0, best->strand};
             waiting_.push_back(hit);
-            // Whether strands merge depends on the other one too.
+            // With `--merge-strands`, the hit is on both strands if the other one passes the threshold too.
             hit.strand = opposite(hit.strand);
             if (options_.merge_strands && strands == Strand::both &&
                 matrix.is_hit(&text_.codes[hit.begin], hit.strand))
@@ -90,6 +90,7 @@ private:
         }
     }
 
+    /// Passes on the waiting hits that begin before `start`, in order and each once.
     void emit_before(std::size_t start, HitQueue& hits, HitHandler const& handler) {
         auto const key = [](BatchHit const& hit) {
             return std::tie(hit.begin, hit.end, hit.pattern, hit.strand);

@@ -19,15 +19,15 @@ std::size_t piece_at(Batch const& batch, std::size_t position) {
         std::partition_point(batch.pieces.begin(), batch.pieces.end(), is_before) - batch.pieces.begin());
 }
 
-/// What a hit may cover. A masked letter matches nothing, but can still lie in a match as an error, so it is
-/// checked here too. Spans are places in the batch.
+/// Decides whether a span of the batch may be a hit, under `--skip-masked`, `--max-ambiguous` and the length
+/// of a circle. A masked letter matches nothing, but a match can still cover it as an error.
 class HitRules {
 public:
     HitRules(Batch const& batch, Options const& options, Alphabet alphabet);
 
     [[nodiscard]] Batch const& batch() const { return batch_; }
 
-    /// If it allows a span, it allows every part of it.
+    /// If a span is allowed, so is every part of it.
     [[nodiscard]] bool allows(Piece const& piece, Range span) const {
         return !(piece.ends_record && span.size() > piece.length_so_far()) &&
                (!checks_letters_ || allows_letters(span));
@@ -42,7 +42,8 @@ private:
     bool checks_letters_;
 };
 
-/// The same rules, as a matcher sees them whose text is some letters of the batch or their translation.
+/// `HitRules` and the anchors, in the positions of a matcher's text: a range of the batch, or its
+/// translation.
 class TextRules final : public SpanRules {
 public:
     /// Anchors allow only spans that start before `start_limit` and end at `least_end` or later.
@@ -66,8 +67,8 @@ private:
     std::optional<Anchors> anchors_;
 };
 
-/// Makes the inside of runs of ambiguous codes match nothing. If a hit may cover only a few of them, and
-/// is longer than that, this loses none, and spares the matchers a match at every place of the run.
+/// Makes the inside of each run of ambiguous codes match nothing, leaving `most_covered` at each end. This
+/// loses no hit that is longer than that, and spares the matchers a match at every place of the run.
 void mask_ambiguous_runs(Alphabet alphabet, std::size_t most_covered, Buffer<Code>& codes) {
     std::vector<std::uint64_t> plane(codes.size() / letters_per_word + 1);
     fill_plane(alphabet, ~ambiguous_codes(alphabet), codes, plane.data());
@@ -172,7 +173,7 @@ public:
     void stop_at_first_hit() override { stops_at_first_hit_ = true; }
 
 private:
-    /// What a matcher is shown, and which of its matches count. All are places in the batch.
+    /// The letters that a matcher searches, and the starts whose matches are kept, as places in the batch.
     struct View {
         Range letters;
         Range starts;
@@ -212,8 +213,8 @@ private:
         segment_codes_ = codes_;
     }
 
-    /// Shows the matcher only the end of the record that its patterns are tied to. Each of the three frames
-    /// of a translation has its own first and last codon.
+    /// Searches only the end of the record at which the pass's patterns are anchored. Each of the three
+    /// frames of a translation has its own first and last codon.
     void search_at_anchors(HitRules const& rules, Pass const& pass, Piece const& piece, Range starts) {
         if ((pass.is_at_start && piece.offset >= codon_width_) || (pass.is_at_end && !piece.ends_record))
             return;
@@ -228,7 +229,7 @@ private:
             anchors.least_end = saturating_sub(piece.own_end, has_stop ? 1 : codon_width_ - 1);
             starts.begin = std::max(starts.begin, saturating_sub(piece.own_end, reach_.after));
         }
-        // What is tied to an end does not go round a circle.
+        // An anchored pattern does not wrap round a circle.
         Range const record{piece.begin - std::min<std::uint64_t>(piece.lead, piece.offset),
                            piece.ends_record ? piece.own_end : piece.end};
         if (!starts.empty())
@@ -258,7 +259,7 @@ private:
         }
     }
 
-    /// Returns the piece of the last hit, or null.
+    /// Queues the matches that are hits. Returns the piece of the last one, or null if there was none.
     Piece const* keep_hits(HitRules const& rules, std::span<Match const> matches, HitQueue& hits,
                            HitHandler const& handler) const {
         Batch const& batch = rules.batch();
@@ -280,7 +281,8 @@ private:
         return last;
     }
 
-    /// The letters are still checked, so that the warnings do not depend on the hits.
+    /// Skips the rest of a piece that has had its hit. The letters are still checked, so that the warnings do
+    /// not depend on the hits.
     void skip_rest_of_piece(Batch const& batch, Piece const& piece) {
         constexpr std::size_t worthwhile = 256;
         if (piece.own_end < segment_.end + worthwhile)

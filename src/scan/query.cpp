@@ -13,7 +13,8 @@
 namespace motifgrep {
 
 Query::Query(Options options) : options_{std::move(options)}, translation_{options_}, scope_{options_} {
-    // In its region a hit then has one strand, and must not take the errors of the other.
+    // Under `--strand sense` or antisense only one strand counts in a region. Merging could give its hit the
+    // errors of the other strand.
     options_.merge_strands = options_.merge_strands && options_.orientation == Orientation::any;
 }
 

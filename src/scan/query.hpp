@@ -26,7 +26,7 @@ struct BatchHit {
     std::uint32_t pattern;
     std::uint32_t mismatches;
     Strand strand;              ///< `both` for merged strands.
-    std::uint16_t interval = 0; ///< Where records are divided: its index among those that come with the hit.
+    std::uint16_t interval = 0; ///< If records are divided into intervals: the index of the hit's interval.
     /// Of an amplicon: how many of the mismatches are the reverse primer's.
     std::uint32_t reverse_errors = 0;
 };
@@ -37,10 +37,10 @@ using HitHandler = std::function<void(BatchHits)>;
 /// What the search of a batch has shown besides its hits.
 struct Findings {
     InvalidLetters invalid_letters;
-    BatchHits primer_sites; ///< What products were made of. They are valid until the next batch.
+    BatchHits primer_sites; ///< The sites that amplicons were built from. Valid until the next batch.
 };
 
-/// One thread's means to search batches.
+/// Searches batches for a query. Each thread has its own, which holds its working memory.
 class Scanner {
 public:
     Scanner() = default;
@@ -48,11 +48,11 @@ public:
     Scanner& operator=(Scanner const&) = delete;
     virtual ~Scanner() = default;
 
-    /// Hands over the hits that the pieces own, in the order of the output, a bounded number at a time.
-    /// Throws `QueryError` if a pattern does not fit.
+    /// Passes the hits that the batch's pieces own to `handler`, in the order of the output, a bounded number
+    /// at a time. Throws `QueryError` if a pattern does not fit the batch's alphabet.
     virtual Findings scan(Batch const& batch, HitHandler const& handler) = 0;
 
-    /// From now on the scanner may pass over hits of a record that has had one.
+    /// Allows the scanner to skip the further hits of a record that has had one.
     virtual void stop_at_first_hit() {}
 };
 
@@ -61,7 +61,7 @@ struct Trim {
     std::size_t prefix = 0;
     std::size_t suffix = 0;
 
-    /// In letters of the record, in the order of its plus strand.
+    /// The lengths to cut from the left and the right of a hit on `strand`, in letters of the record.
     [[nodiscard]] Trim along_plus(Strand strand, std::size_t codon_width) const {
         return strand == Strand::minus ? Trim{codon_width * suffix, codon_width * prefix}
                                        : Trim{codon_width * prefix, codon_width * suffix};
@@ -71,7 +71,7 @@ struct Trim {
 /// What the hits of a query are, which decides their columns.
 enum class HitKind : std::uint8_t { mismatches, edits, matrix, amplicon, id };
 
-/// What setting a query up for an alphabet has to tell.
+/// What a query learns when it is compiled for an alphabet, for messages and warnings.
 struct Preparation {
     std::string algorithms;
     std::vector<std::string> warnings;
@@ -94,14 +94,14 @@ public:
     /// What the pattern's file says of it beside its name, such as its gene. May be empty.
     [[nodiscard]] virtual std::string_view label(std::size_t /*pattern*/) const { return {}; }
 
-    /// What the batches must hold.
+    /// What the query needs of each batch, such as the overlap between pieces.
     [[nodiscard]] virtual BatchShape shape() const = 0;
     [[nodiscard]] virtual std::unique_ptr<Scanner> make_scanner() const = 0;
 
-    /// Sets up for sequences of an alphabet, once. Throws `QueryError`.
+    /// Compiles the patterns for an alphabet, on the first call for it. Throws `QueryError`.
     virtual Preparation const& prepare(Alphabet alphabet) const = 0;
 
-    /// What a pattern means for sequences of an alphabet; nothing unless it is a motif.
+    /// The motifs that a pattern stands for in an alphabet; none for other kinds of pattern.
     [[nodiscard]] virtual std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const;
 
     /// Whether two patterns mean the same.
@@ -123,7 +123,7 @@ public:
     [[nodiscard]] Translation const& translation() const { return translation_; }
     [[nodiscard]] Alphabet alphabet_of(Batch const& batch) const;
 
-    /// Nothing if the batch's file has no letters, or the query does not look at them.
+    /// The batch's alphabet; nothing if its file has no letters, or the query does not read them.
     [[nodiscard]] std::optional<Alphabet> searched_alphabet(Batch const& batch) const {
         return batch.sample_size != 0 && shape().keeps_letters ? std::optional{alphabet_of(batch)}
                                                                : std::nullopt;

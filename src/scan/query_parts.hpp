@@ -12,9 +12,10 @@
 #include <optional>
 #include <string_view>
 
+// What the implementations of `Query` share.
 namespace motifgrep {
 
-/// A query, of the kind `Base`, whose patterns are the entries of a list.
+/// Gives a query class, `Base`, the size, names and labels of a list of patterns.
 template <typename Base = Query>
 class ListedQuery : public Base {
 public:
@@ -32,7 +33,8 @@ private:
     PatternList patterns_;
 };
 
-/// What a query makes for each alphabet that turns up, on the thread that first meets it.
+/// A value for each alphabet, made on first use by whichever thread needs it. Queries compile their patterns
+/// this way, since the alphabet of a file is known only once it is read.
 template <typename Value>
 class ByAlphabet {
 public:
@@ -59,11 +61,10 @@ private:
     mutable std::array<Slot, static_cast<std::size_t>(Alphabet::text) + 1> slots_;
 };
 
-// What the kinds of query over sequences all check. Each throws `QueryError`; `what` names an option.
-
+/// Throws `QueryError` unless the alphabet is DNA. `what` names the option or command that needs it.
 void require_dna(Alphabet alphabet, std::string_view what);
 
-/// The strands that sequences of this alphabet are searched on.
+/// The strands to search in sequences of this alphabet. Throws `QueryError` if the options need DNA.
 Strand strands_for(Alphabet alphabet, Options const& options);
 
 } // namespace motifgrep

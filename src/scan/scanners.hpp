@@ -5,16 +5,19 @@
 
 #include <utility>
 
+// The scanners for motifs and matrices, and those that wrap another scanner to filter or change its hits.
 namespace motifgrep {
 
 class BestWindows;
 
-/// Takes hits in order, merges strands if asked to, and hands them on in lots that stay in the cache.
+/// Buffers a scanner's hits, which come in order, and passes them to the handler a few hundred at a time. If
+/// asked to, it merges the hits of both strands at one place.
 class HitQueue {
 public:
     explicit HitQueue(bool merges_strands) : merges_strands_{merges_strands} {}
 
-    /// As a call it would read the hit back from memory, which took a fifth of the time with dense hits.
+    /// Inlined, since a call would read the hit back from memory, which took a fifth of the time with dense
+    /// hits.
     [[gnu::always_inline]] void add(BatchHit const& hit, HitHandler const& handler) {
         if (merges_strands_ && count_ != 0) {
             BatchHit& last = hits_[count_ - 1];
@@ -41,7 +44,7 @@ private:
     std::array<BatchHit, 256> hits_{};
 };
 
-/// A matcher, and which text it is shown. The members are those of `PatternGroup`.
+/// The matcher for one `PatternGroup`, with the group's anchors, and the strand that is translated for it.
 struct Pass {
     std::unique_ptr<Matcher> matcher;
     bool is_at_start = false;
@@ -49,6 +52,7 @@ struct Pass {
     Strand translated_strand = Strand::plus;
 };
 
+/// A query as compiled for one alphabet: the passes to make over each batch.
 struct SearchPlan {
     std::vector<Pass> passes;
     Preparation preparation;
@@ -65,28 +69,30 @@ struct Reach {
 
 /// Which starts of a batch are searched.
 struct SearchedStarts {
-    std::shared_ptr<Regions const> regions; ///< If set, only those in and near them. Hits outside may remain.
-    /// Also those that belong to the next batch, for a caller that joins hits.
+    /// If set, only starts in or near these. Some hits may lie outside.
+    std::shared_ptr<Regions const> regions;
+    /// If true, also the starts that the next batch owns, which are needed to pair primer sites.
     bool includes_overlap = false;
 };
 
-/// Matchers know only codes. This scanner knows records, anchors, frames, masks and circles.
+/// The scanner that runs matchers. They see only codes; it deals with records, anchors, frames, masks and
+/// circles.
 std::unique_ptr<Scanner> make_matcher_scanner(Query const& query, Reach reach, SearchedStarts searched,
                                               PlanSource plans);
 
-/// For matrices under `--best-site`. Of each piece, or of each region in it, it gives only each matrix's best
-/// hit. So the best of each record or region is among them, for `BestHits` to choose. There is a finder for
-/// each matrix.
+/// The scanner for matrices under `--best-site`, with a finder for each matrix. It gives only each matrix's
+/// best hit in each piece, or in each region of it. `BestHits` then chooses among those of a record's pieces.
 std::unique_ptr<Scanner> make_best_site_scanner(Query const& query, std::span<BestWindows const> finders);
 
 /// The starts in a batch that lie in a region or within `margin` of one, in order and apart from each other.
 std::vector<Range> starts_in_regions(Batch const& batch, Regions const& regions, std::size_t margin);
 
-/// Keeps the hits that lie wholly inside a region of the query, the wanted way round, if it has any.
+/// Wraps a scanner to keep only the hits that lie wholly inside a region, in the wanted orientation. Returns
+/// the scanner as it is if the query has no regions.
 std::unique_ptr<Scanner> within_regions(Query const& query, std::unique_ptr<Scanner> all_hits);
 
-/// Under `--trim`, leaves the prefix and the suffix out of each hit. The hits keep their order, so their
-/// starts may no longer rise, and one may start past the letters that its piece owns.
+/// Under `--trim`, wraps a scanner to leave the prefix and the suffix out of each hit. The hits keep their
+/// order, so their starts may no longer rise, and one may start past the letters that its piece owns.
 std::unique_ptr<Scanner> trimmed(Query const& query, std::unique_ptr<Scanner> whole_hits);
 
 } // namespace motifgrep

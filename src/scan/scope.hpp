@@ -13,7 +13,7 @@ struct Annotation;
 /// What `--genes` does with the genes that it does not list.
 enum class OtherGenes : bool { dropped, kept };
 
-/// Where a search looks, whatever it looks for.
+/// Where a search looks: its regions and its annotation. They do not depend on the patterns.
 struct Scope {
     /// Reads the regions and the annotation, if the options name files of them. Throws `InputError` and
     /// `QueryError`.
@@ -27,7 +27,7 @@ struct Scope {
     std::shared_ptr<Annotation const> annotation;         ///< Null unless the search needs one.
 };
 
-/// For a query that is part of a larger search, which has the scope for both.
+/// The options with no regions and no annotation, for an inner query whose outer query applies them.
 Options without_scope(Options options);
 
 } // namespace motifgrep

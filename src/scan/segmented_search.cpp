@@ -9,7 +9,7 @@ namespace {
 
 struct TooManyMatches {};
 
-/// A whole batch is one window as a rule, and its codes stay in the L2 cache.
+/// A whole batch usually fits in one segment, whose codes stay in the L2 cache.
 constexpr std::size_t usual_width = std::size_t{256} << 10U;
 constexpr std::size_t usual_capacity = std::size_t{192} << 10U;
 
@@ -34,7 +34,7 @@ void merge_runs(Match const* left, Match const* middle, Match const* end, Match*
 
 } // namespace
 
-// A window much narrower than the span would read each letter many times.
+// A segment is at least twice the span at first, as a much shorter one would read each letter many times.
 SegmentedSearch::SegmentedSearch(std::size_t span)
     : span_{span},
       widest_{std::max(usual_width, 2 * span)},
@@ -86,8 +86,8 @@ void SegmentedSearch::collect(Matcher const& matcher, Codes text, Placement plac
                        matches_.resize(static_cast<std::size_t>(kept - matches_.data()));
                        if (matches_.size() < sort_at_)
                            return;
-                       // Sorting drops repeats, which may make room. The matches of one start must fit,
-                       // however many.
+                       // Sorting drops duplicates, which may make room. A segment of one start cannot be
+                       // halved, so its matches are kept however many they are.
                        sort();
                        if (width_ > 1 && matches_.size() > capacity_ / 2)
                            throw TooManyMatches{};
@@ -98,7 +98,8 @@ void SegmentedSearch::collect(Matcher const& matcher, Codes text, Placement plac
     sink.flush();
 }
 
-/// Matchers give rising runs, one for each pattern. A few are merged, and of many the starts are counted.
+/// Sorts the matches and drops duplicates. Matchers give sorted runs, often one for each pattern. A few runs
+/// are merged, and many are sorted by counting.
 void SegmentedSearch::sort() {
     constexpr std::size_t most_merged_runs = 16;
     run_ends_.clear();
@@ -116,7 +117,8 @@ void SegmentedSearch::sort() {
     matches_.erase(std::unique(matches_.begin(), matches_.end(), is_repeat), matches_.end());
 }
 
-/// Neighbouring starts share a bucket, so that there are about as many buckets as matches.
+/// A counting sort by start. Neighbouring starts share a bucket, so there are about as many buckets as
+/// matches.
 void SegmentedSearch::sort_by_counting() {
     std::uint32_t last_start = 0;
     for (Match const& match : matches_)

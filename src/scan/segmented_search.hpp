@@ -4,7 +4,8 @@
 
 namespace motifgrep {
 
-/// Where a matcher's text lies in a window, and which of its matches count. All is in the window's letters.
+/// Where a matcher's text lies in a segment, and which of its matches are kept. All are in letters of the
+/// segment, before any translation.
 struct Placement {
     std::size_t origin = 0;
     std::size_t codon_width = 1; ///< 3 for a translation.
@@ -13,13 +14,13 @@ struct Placement {
     std::size_t first_start = 0;
 };
 
-/// Walks over a text in windows of starts, and gives each window's matches in order, each span once. Where
-/// they are too many to hold, the window shrinks; so memory does not grow with the hits.
+/// Searches a text in segments, and delivers each segment's matches sorted and without duplicates. A segment
+/// with too many matches is halved and searched again, so memory does not grow with the number of hits.
 class SegmentedSearch {
 public:
-    /// Calls `collect` for the window of starts from `begin` to `end`.
+    /// Must call `collect` for each matcher, on the segment of starts from `begin` to `end`.
     using Search = std::function<void(std::size_t begin, std::size_t end)>;
-    /// Gets the window's `begin` too, since the matches' places are as `search` gave them.
+    /// Takes a segment's matches. It gets the segment's `begin` too, as their positions are relative.
     using Deliver = std::function<void(std::size_t begin, std::span<Match const>)>;
 
     /// No match is longer than `span`.
@@ -28,7 +29,8 @@ public:
     void run(Range starts, Search const& search, Deliver const& deliver);
     void collect(Matcher const& matcher, Codes text, Placement place, SpanRules const* rules = nullptr);
 
-    /// For `Deliver`: the next window begins here or later. It is narrow, in the hope of another such leap.
+    /// For `Deliver` to call: the next segment begins at `start` or later. It is kept short, since another
+    /// skip is likely to follow.
     void skip_to(std::size_t start);
 
 private:

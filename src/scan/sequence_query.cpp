@@ -12,7 +12,7 @@
 namespace motifgrep {
 namespace {
 
-/// Keeps a plan for each alphabet.
+/// A query that runs matchers, by a `SearchPlan` that it makes once for each alphabet.
 class PlannedQuery : public SiteQuery {
 public:
     using SiteQuery::SiteQuery;
@@ -69,8 +69,9 @@ private:
         return readers_.get(alphabet, [&] { return MotifReader{alphabet, motif_options_}; });
     }
 
-    /// With edits, a span that starts earlier may beat a hit. An anchored peptide may have two bases left
-    /// over at each end of its record, and a protein a closing stop.
+    /// The search looks back because, with edits, a span that starts earlier may beat a hit. It looks past
+    /// the longest hit for what may follow an anchored one: spare bases of a translation, or a protein's
+    /// closing stop.
     [[nodiscard]] Reach reach() const override {
         std::size_t const before = 2 * std::min<std::size_t>(options().edits.value_or(0), longest_);
         return {translation().codon_width * before,
@@ -161,7 +162,7 @@ private:
     Algorithm algorithm_;
 };
 
-/// Brings out now what would otherwise be found wrong only with the first record.
+/// Compiles the query at once if the alphabet is given, so that its errors come before any input is read.
 template <typename Kind>
 std::unique_ptr<Kind> checked(std::unique_ptr<Kind> query) {
     apply_instruction_set_variable();
@@ -186,7 +187,8 @@ std::unique_ptr<SiteQuery> make_site_query(PatternList patterns, MotifOptions co
 BatchShape shape_for_reach(Reach reach, Query const& query) {
     Options const& options = query.options();
     std::size_t const flank = options.flank.value_or(0) * query.translation().codon_width;
-    // A trimmed hit is aligned together with what it has lost.
+    // A trimmed hit is aligned together with the prefix and suffix that were cut off, so they must be in the
+    // batch.
     std::size_t const lead = std::max({reach.before, flank, options.trim ? reach.after : 0});
     // What comes before the start of a circle is known only at its end.
     return {.overlap = options.circular && lead != 0 ? BatchShape::whole_records : reach.after + flank,

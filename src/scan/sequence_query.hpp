@@ -6,10 +6,11 @@
 #include "scan/query.hpp"
 #include "scan/scanners.hpp"
 
-// Each throws `QueryError` for what is wrong whatever the input.
+// The queries over sequences: motifs, regular expressions and matrices. Each maker throws `QueryError` for
+// the faults that can be found without reading any input.
 namespace motifgrep {
 
-/// A query that matchers serve, and whose hits a larger query may build on.
+/// A query for motifs or matrices, whose scanner another query can build on, as `amplicon` does for primers.
 class SiteQuery : public Query {
 public:
     using Query::make_scanner;
@@ -21,7 +22,7 @@ public:
 
 std::unique_ptr<SiteQuery> make_site_query(PatternList patterns, MotifOptions const& options);
 
-/// What batches must hold for hits of that reach, and for their flanks.
+/// The overlap and lead that batches need for hits of that reach, and for their flanks.
 BatchShape shape_for_reach(Reach reach, Query const& query);
 
 /// For motifs or regular expressions, as the options say.

@@ -10,8 +10,8 @@ struct Bracketed {
     std::string_view inside;
 };
 
-/// The `[...]` or `(...)` that `text` ends in, if it stands apart: in "dismutase[Mn]" it is part of a word.
-/// Brackets nest.
+/// The `[...]` or `(...)` that `text` ends in, if a blank or nothing comes before it: in "dismutase[Mn]" it
+/// is part of a word. Brackets nest.
 constexpr std::optional<Bracketed> closing_brackets(std::string_view text, char opening, char closing) {
     if (!text.ends_with(closing))
         return std::nullopt;

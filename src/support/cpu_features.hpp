@@ -23,8 +23,8 @@ struct CpuFeature {
     std::uint32_t bits;
 };
 
-/// Those that Highway compiles each target with, and SSE3, POPCNT and XSAVE, which the compiler takes as
-/// implied.
+/// The features that Highway compiles each target with, and SSE3, POPCNT and XSAVE, which the compiler takes
+/// as implied.
 inline constexpr std::array cpu_features{
     CpuFeature{"sse2", InstructionSet::sse4, &CpuReport::leaf_1_edx, 1U << 26U},
     CpuFeature{"sse3", InstructionSet::sse4, &CpuReport::leaf_1_ecx, 1U << 0U},

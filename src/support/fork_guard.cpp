@@ -5,7 +5,7 @@
 namespace motifgrep {
 namespace {
 
-/// Guards are its readers, and a fork is its writer. Readers go first, which is what lets guards nest.
+/// Guards are the readers of this lock, and a fork is its writer. Readers go first, which lets guards nest.
 pthread_rwlock_t fork_lock = PTHREAD_RWLOCK_INITIALIZER;
 
 [[maybe_unused]] int const fork_handlers = ::pthread_atfork(

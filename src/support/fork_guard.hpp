@@ -2,9 +2,10 @@
 
 namespace motifgrep {
 
-/// While one lives, `fork` waits. The child of a fork has only the thread that called it, so a lock that
-/// another thread held just then would stay locked for ever. A query's set-up takes such a lock, and so
-/// does each use of a static regular expression. Guards may nest, and do not wait for each other.
+/// Makes `fork` wait for as long as the guard lives. The child of a fork has only the thread that called it,
+/// so a lock that another thread held just then would stay locked for ever. A query's set-up takes such a
+/// lock, and so does each use of a static regular expression. Guards may nest, and do not wait for each
+/// other.
 class ForkGuard {
 public:
     ForkGuard();

@@ -9,12 +9,12 @@
 
 namespace motifgrep {
 
-/// Numbers distinct things in the order in which they come, and finds them again by their hash. The caller
-/// keeps the things, and `is_it(number)` tells whether one is that sought. Unlike a standard map it allocates
-/// nothing for each, and a slot can be fetched ahead.
+/// An open-addressing hash table that numbers distinct keys in the order in which they are added. The caller
+/// stores the keys, and `is_it(number)` tells whether that key is the one sought. Unlike a standard map it
+/// allocates nothing for each key, and its slots can be prefetched.
 class HashIndex {
 public:
-    /// How many things before its turn a slot is worth fetching.
+    /// How many keys ahead of its use a slot should be prefetched.
     static constexpr std::size_t look_ahead = 8;
 
     explicit HashIndex(std::size_t expected = 0) : slots_(std::bit_ceil(2 * expected + 2)) {}
@@ -27,7 +27,7 @@ public:
         return number == none ? std::nullopt : std::optional{number};
     }
 
-    /// Returns its number, which for a new one is how many came before.
+    /// Returns the key's number. A new key gets the next one.
     template <typename IsIt>
     std::uint32_t add(std::uint32_t hash, IsIt is_it) {
         if (2 * std::size_t{size_} >= slots_.size())
@@ -43,13 +43,13 @@ public:
 private:
     static constexpr std::uint32_t none = UINT32_MAX;
 
-    /// The hash spares a look at the thing, which is seldom in the cache.
+    /// A slot keeps the hash, which spares most comparisons with keys, as those are seldom in the cache.
     struct Slot {
         std::uint32_t hash = 0;
         std::uint32_t number = none;
     };
 
-    /// The slot that holds it, or else the free one where it belongs.
+    /// The slot that holds the key, or else the free one where it belongs.
     template <typename IsIt>
     [[nodiscard]] std::size_t place_of(std::uint32_t hash, IsIt is_it) const {
         for (std::size_t place = hash;; ++place) {

@@ -5,7 +5,7 @@
 
 namespace motifgrep {
 
-/// Past this, the stages that one thread must do alone set the pace of most searches.
+/// With more threads than this, most searches are limited by the stages that run on one thread.
 inline constexpr unsigned most_default_threads = 8;
 
 /// The tightest CPU quota of a process's control group and of those above it, at most 8. `membership` is the

@@ -15,7 +15,7 @@ struct Range {
     [[nodiscard]] Range within(Range other) const {
         return {std::max(begin, other.begin), std::min(end, other.end)};
     }
-    /// With all that lies between them.
+    /// The smallest range that covers both.
     [[nodiscard]] Range joined(Range other) const {
         return {std::min(begin, other.begin), std::max(end, other.end)};
     }

@@ -87,16 +87,16 @@ std::size_t character_size(std::string_view text);
 
 bool is_utf8(std::string_view text);
 
-/// Takes each byte that is no UTF-8 for Latin-1.
+/// Converts to valid UTF-8, reading each byte that is not part of a valid character as Latin-1.
 std::string as_utf8(std::string_view text);
 
-/// The non-empty stretches between any of `separators`.
+/// The non-empty substrings between any of `separators`.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");
 
 /// A character for a message: `'A'`, or `byte 0x01` if it cannot be shown.
 std::string describe(char letter);
 
-/// With each zero byte spelled out. The text of an exception would end at it.
+/// Spells each zero byte as `\x00`, since the text of an exception would end at it.
 std::string without_zero_bytes(std::string_view text);
 
 /// "1 record", or "2 records".

@@ -24,7 +24,7 @@ public:
         return {block.data() + block.size() - text.size(), text.size()};
     }
 
-    /// Of all its texts.
+    /// The total length of its texts.
     [[nodiscard]] std::size_t size() const { return size_; }
 
 private:

@@ -46,7 +46,7 @@ void fill_plane_kernel(Alphabet alphabet, CodeSet set, Codes text, std::uint64_t
         });
 }
 
-/// The bits of a plane from `bit` of the first word on.
+/// Loads a vector of a plane's bits, beginning at `bit` of the first word.
 HWY_INLINE WordVector load_bits(std::uint64_t const* words, std::uint32_t bit) {
     // With no shift both halves are the same word, which avoids a shift by 64.
     auto const shift = static_cast<int>(bit);
@@ -54,8 +54,8 @@ HWY_INLINE WordVector load_bits(std::uint64_t const* words, std::uint32_t bit) {
                     simd::ShiftLeftSame(simd::LoadU(word_lanes, words + (bit != 0 ? 1 : 0)), -shift & 63));
 }
 
-/// Calls `test` with the first word of each two vectors of starts, and stores the two that it sets. Two
-/// share the cost of reading each offset.
+/// The loop that the filters share. `test` gets the index of a word and fills two vectors of starts from
+/// there on. It takes two at a time so that they share the cost of reading each offset.
 template <typename Test>
 HWY_INLINE std::size_t filter_blocks(std::span<std::uint64_t> starts, std::uint32_t* passing_blocks,
                                      Test test) {
@@ -76,8 +76,8 @@ HWY_INLINE std::size_t filter_blocks(std::span<std::uint64_t> starts, std::uint3
     return block_count;
 }
 
-/// A binary counter for each bit of a vector: digit i of all of them is one vector. Each starts so high that
-/// it overflows at one mismatch too many.
+/// Counts the mismatches of as many starts as a vector has bits. The counters are bit-sliced: vector i holds
+/// digit i of them all. Each begins at a value from which one mismatch too many overflows it.
 template <std::size_t digit_count>
 class MissCounters {
 public:
@@ -153,7 +153,7 @@ public:
         exact_ = simd::Or(exact_, here);
     }
 
-    /// A first position that the text lacks passes for a substitution of the letter before.
+    /// A deletion of the first position needs no state: it passes as a substitution of the letter before.
     HWY_INLINE explicit OneEdit(WordVector first_misses) : exact_{first_misses} {}
 
     [[nodiscard]] HWY_INLINE WordVector survivors() const {
@@ -164,7 +164,7 @@ private:
     WordVector exact_;
     WordVector substituted_ = simd::Zero(word_lanes);
     WordVector shorter_ = simd::Set(word_lanes, ~std::uint64_t{0}); ///< The text lacks a letter.
-    WordVector longer_ = shorter_;                                  ///< It has one more.
+    WordVector longer_ = shorter_;                                  ///< The text has an extra one.
 };
 
 std::size_t one_edit_kernel(std::uint64_t const* planes, std::span<PlaneOffset const> offsets,

@@ -32,7 +32,7 @@ Split split_at_best_core(PatternSet const& patterns, Motif const& motif) {
         if (best_begin == elements.end() || cycles < best_cycles)
             std::tie(best_begin, best_end, best_cycles) = std::tuple{begin, end, cycles};
     }
-    // An extension costs a few times what the check of a start does.
+    // To extend a core costs a few times as much as to verify a start.
     constexpr double extension_factor = 3;
     Split split{.cycles_per_letter = extension_factor * best_cycles};
     split.motif.id = motif.id;
@@ -42,7 +42,7 @@ Split split_at_best_core(PatternSet const& patterns, Motif const& motif) {
     return split;
 }
 
-/// Empty if there are too many.
+/// A motif with no gaps for each combination of gap lengths; none if there are over `most_fillings`.
 std::vector<Motif> fillings_of(Motif const& motif) {
     std::size_t count = 1;
     for (Element const& element : motif.elements)

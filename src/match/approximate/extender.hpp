@@ -5,7 +5,8 @@
 
 namespace motifgrep {
 
-/// A motif of variable length, as a core with no gaps and what lies on either side, from the core outwards.
+/// A motif of variable length, split into a core with no gaps and the elements on either side of it. Both
+/// sides are listed from the core outwards.
 struct GappedMotif {
     PatternId id = 0;
     Motif core;
@@ -13,17 +14,17 @@ struct GappedMotif {
     std::vector<Element> after;
 };
 
-/// Takes each motif with gaps out of `patterns`. Where that is cheaper, it puts back a motif with no gaps for
-/// each way to fill them; the others it returns.
+/// Removes the motifs with gaps from `patterns`, and returns them for an `Extender`. If it is cheaper to
+/// search for every combination of a motif's gap lengths, those are put back as fixed motifs instead.
 std::vector<GappedMotif> take_gapped(PatternSet& patterns);
 
-/// Motifs with gaps. Another matcher finds their cores, and each core is extended to both sides. An extension
-/// keeps the fewest mismatches for every length that it can reach, never a list of ways to get there, so its
-/// time is at most the motif's span for each element.
+/// The matcher for motifs with gaps. Another matcher finds their cores, and each core is extended to both
+/// sides. An extension keeps only the fewest mismatches for each length, and never backtracks, so each
+/// element costs at most one pass over the motif's span.
 template <typename Letters, typename Counter>
 class Extender final : public Matcher {
 public:
-    /// `cores` knows each core by the index of its motif.
+    /// `cores` must report each core with the index of its motif as the id.
     Extender(std::vector<GappedMotif> motifs, std::uint32_t mismatches, std::unique_ptr<Matcher> cores)
         : motifs_{std::move(motifs)}, mismatches_{mismatches}, cores_{std::move(cores)} {}
 
@@ -47,14 +48,16 @@ public:
     }
 
 private:
+    /// A length of text that the elements so far can cover, and the fewest mismatches with which they do.
     struct Extent {
         std::size_t length;
         std::int64_t misses;
     };
 
+    /// Matches the elements on one side of a core, by dynamic programming over the lengths that they cover.
     class Extension {
     public:
-        /// Returns whether the elements fit the `size` letters from `letters` on in some way.
+        /// Returns whether the elements match a prefix of the `size` letters that begin at `letters`.
         template <typename Iterator>
         bool run(Iterator letters, std::size_t size, std::vector<Element> const& elements,
                  std::uint32_t allowed) {
@@ -64,13 +67,14 @@ private:
             return !extents_.empty();
         }
 
-        /// By rising length.
+        /// The result of `run`, in order of length.
         [[nodiscard]] std::vector<Extent> const& extents() const { return extents_; }
 
     private:
-        /// One walk over the text. With `seen` as the running count of letters that the element misses, a
-        /// reach costs its misses less `seen` when the element begins, plus `seen` when it ends. The queue
-        /// holds the reaches that may yet be the cheapest to go on from, the cheapest first.
+        /// Extends every extent by one element, in one pass over the text. `seen` is the running count of
+        /// letters that the element rejects, so an extent gains the rise of `seen` over the element. The
+        /// queue gives the minimum over a sliding window: it holds the extents that may still be the best to
+        /// continue, best first.
         template <typename Iterator>
         void extend_by(Iterator letters, std::size_t size, Element element, std::uint32_t allowed) {
             next_.clear();

@@ -11,7 +11,7 @@
 namespace motifgrep {
 namespace {
 
-/// Repeats let far more starts pass than chance would, so the sieve aims lower than it seems to need.
+/// Repeats in real sequences let about this many times more starts pass than chance would.
 constexpr double start_repeat_factor = 8;
 
 double cycles_per_position(std::uint32_t mismatches) {
@@ -54,7 +54,8 @@ PlaneFilterPlan plan_plane_filter(Alphabet alphabet, Motif const& motif, std::ui
         // Each set costs a plane. C and G serve both strands, and are the rarer bases in most genomes.
         bool const needs_more_planes =
             alphabet == Alphabet::dna && element.set != Dna::only(1) && element.set != Dna::only(2);
-        // Neighbours tend to match together, so among equals the choice is scattered over the motif.
+        // Neighbouring positions tend to match together, so ties are broken by a hash, which scatters the
+        // choice.
         for (std::uint32_t index = 0;
              index < std::min(element.length, most_of_a_run + mismatches) && chance < 1; ++index)
             candidates.push_back({element.is_exact,

@@ -2,15 +2,17 @@
 
 #include "pattern/pattern_set.hpp"
 
-// Which positions of a motif are worth testing, and what that costs. Nothing here decides a hit.
+// Chooses the positions of a motif that a `PlaneFilter` tests, and estimates the cost. A poor choice makes
+// the search slower, but never changes its hits.
 namespace motifgrep {
 
+/// A position of a motif, and the codes that it accepts.
 struct Position {
     std::uint32_t offset;
     CodeSet set;
 };
 
-/// The chance that a run of positions, each with its own chance to match, has no more than so many misses.
+/// The chance that some positions, added one by one, have at most `mismatches` mismatches in random text.
 class SurvivalChance {
 public:
     explicit SurvivalChance(std::uint32_t mismatches);
@@ -18,20 +20,21 @@ public:
     [[nodiscard]] double value() const;
 
 private:
-    std::vector<double> by_misses_; ///< Empty if so many are allowed that all count as survivors.
+    /// The chance of each count. Empty if the filter cannot count that far, so that every start passes.
+    std::vector<double> by_misses_;
 };
 
 struct PlaneFilterPlan {
     std::vector<Position> positions;
-    std::size_t exact_count = 0;  ///< So many of them, the first, allow no mismatch.
+    std::size_t exact_count = 0;  ///< This many positions at the front allow no mismatch.
     double cycles_to_filter = 0;  ///< For each letter of the text.
-    double cycles_per_letter = 0; ///< With the check of the starts that pass.
+    double cycles_per_letter = 0; ///< The same, plus verifying the starts that pass.
 };
 
-/// The most telling positions of a motif with no gaps: as many as save more than they cost.
+/// Takes the most selective positions of a motif with no gaps, for as long as each saves more than it costs.
 PlaneFilterPlan plan_plane_filter(Alphabet alphabet, Motif const& motif, std::uint32_t mismatches);
 
-/// To find a start among the sieve's bits and compare the motif there.
+/// The cost of picking out a start that passed the filter, and verifying the motif there.
 inline constexpr double cycles_per_candidate = 60;
 
 } // namespace motifgrep

@@ -7,10 +7,10 @@
 
 namespace motifgrep {
 
-/// Motifs with no gaps, a bit for each start. For each set of letters that the motifs use, a plane marks
-/// where the text misses it. Shifted by a position's offset and summed, the planes count the mismatches of
-/// hundreds of starts in each instruction, so a class costs what a letter does. Only the most telling
-/// positions are tested; the few starts that pass are compared in full.
+/// The bit-parallel matcher for motifs with no gaps. For each set of letters that the motifs use, a bit plane
+/// marks where the text is not in the set. Shifted by each position's offset and summed, the planes count the
+/// mismatches of hundreds of starts in one instruction, and a class costs no more than a letter. Only the
+/// most selective positions are tested, and the few starts that pass are verified in full.
 template <typename Letters, typename Counter>
 class Simd final : public Matcher {
 public:

@@ -6,15 +6,16 @@
 #include <bit>
 #include <map>
 
+// A text is filtered in tiles, each so short that its bit planes stay in the L1 cache.
 namespace motifgrep {
 
 /// Which planes a matcher needs, and where each lies in a tile's memory.
 class PlaneMap {
 public:
-    /// No position lies further than `reach` from its start.
+    /// `reach` is the greatest offset that `locate` will be given.
     explicit PlaneMap(Alphabet alphabet = Alphabet::dna, std::size_t reach = 0);
 
-    /// Adds a plane for the set, if it is new.
+    /// Where a position with this set and offset lies in the planes. Adds a plane for the set if it is new.
     PlaneOffset locate(CodeSet set, std::size_t offset);
 
     /// How many starts a tile has.
@@ -31,13 +32,13 @@ private:
     std::map<CodeSet, std::size_t> planes_; ///< The first word of each set's plane.
 };
 
-/// The planes of one stretch of a text, and the starts in it that pass a sieve.
+/// The bit planes of one tile of a text, and the starts in it that pass a filter.
 class Tile {
 public:
-    /// For the starts at the beginning of `text`, which lies in a `Buffer`.
+    /// Builds the planes for the tile at the beginning of `text`, which must lie in a `Buffer`.
     void fill(PlaneMap const& plane_map, Codes text);
 
-    /// At least 57 bits of a plane, from the place that `offset` has for `start` on.
+    /// A plane's bits from the position `offset` of `start` on. At least the low 57 are valid.
     [[nodiscard]] std::uint64_t bits(PlaneOffset offset, std::size_t start) const {
         std::size_t const bit = offset.bit + start;
         return load<std::uint64_t>(reinterpret_cast<char const*>(planes_.data() + offset.word) + bit / 8) >>
@@ -79,7 +80,7 @@ private:
         }
     }
 
-    Buffer<std::uint64_t> planes_; ///< Aligned, so that half of the sieve's loads stay within a cache line.
+    Buffer<std::uint64_t> planes_; ///< Aligned, so that half of the filter's loads stay within a cache line.
     Buffer<std::uint64_t> starts_;
     Buffer<std::uint32_t> passing_blocks_;
 };

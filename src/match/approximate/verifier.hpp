@@ -4,7 +4,7 @@
 
 namespace motifgrep {
 
-/// Counts the mismatches of a motif with no gaps at candidate starts of one text.
+/// Compares a motif with no gaps in full, at the starts of one text that a filter has let pass.
 template <typename Letters, typename Counter>
 class Verifier {
 public:
@@ -31,9 +31,11 @@ public:
     }
 
 private:
-    /// From this length on, a run such as `x(5000)` keeps its count from one start to the next.
+    /// A run this long, such as `x(5000)`, is not counted afresh at each start: `slide` updates its last
+    /// count.
     static constexpr std::size_t long_run = 64;
 
+    /// The mismatches of a long run, where it was last laid over the text.
     struct Tally {
         std::size_t begin = 0;
         std::size_t end = 0;

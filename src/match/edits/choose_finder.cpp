@@ -13,22 +13,22 @@ namespace {
 constexpr double repeat_factor = 2;
 constexpr double cycles_to_list_neighbour = 200;
 
-/// One way to search for all patterns.
+/// A finder and its settings, with which all patterns could be searched for, and its estimated cost.
 struct Scheme {
     Algorithm algorithm = Algorithm::automatic;
-    std::size_t size = 0;            ///< Of a lane in bits, or of a table's words.
-    std::uint32_t edits_in_part = 0; ///< Not for Myers, whose parts are as long as a lane.
+    std::size_t size = 0;            ///< The bits of a Myers lane, or the length of a table's words.
+    std::uint32_t edits_in_part = 0; ///< The edits allowed in each part. Myers derives them from `size`.
     TextModel text_model = TextModel::random;
     double cycles_per_letter = std::numeric_limits<double>::infinity(); ///< In random text.
-    double cycles_at_shared_sites = 0;                                  ///< What its outlook adds to that.
-    double entries = 0;                                                 ///< Of its table.
+    double cycles_at_shared_sites = 0; ///< The further cost in reads that hold the shared words.
+    double entries = 0;                ///< The size of the table, if there is one.
 };
 
 std::vector<Part> parts_of(EditSearch const& search, std::uint32_t pattern, Scheme const& scheme) {
     std::size_t const edits = search.edits;
     if (scheme.algorithm == Algorithm::myers) {
-        // As few parts as leave each with errors in under a quarter of its lane, if the pattern has the
-        // letters.
+        // Use the fewest parts that keep each one's edits under a quarter of its lane, as far as the pattern
+        // is long enough to fill the lanes.
         std::size_t const filled = search.patterns[pattern].size() / scheme.size;
         std::size_t const count = std::max(std::min(edits / (scheme.size / 4), saturating_sub(filled, 1)),
                                            edits / (scheme.size - 1)) +
@@ -66,7 +66,7 @@ double cycles_in_random_text(EditSearch const& search, Scheme const& scheme, std
     return cycles;
 }
 
-/// Its cost is infinite if its table would be too large.
+/// Fills in a scheme's cost, from a sample of the patterns. It is infinite if the table would be too large.
 Scheme priced(EditSearch const& search, Scheme scheme) {
     constexpr std::size_t sample_size = 64;
     std::size_t const stride = (search.patterns.size() - 1) / sample_size + 1;
@@ -130,7 +130,8 @@ std::vector<Scheme> schemes_for(EditSearch const& search, Algorithm wanted, bool
     }
     if (wanted != Algorithm::automatic)
         return schemes;
-    // Repeats hold a table's short words far more often than chance has it. These see more of each pattern.
+    // Repeats hold a table's short words far more often than chance predicts. So fall back on finders that
+    // compare more of each pattern.
     std::size_t const lane =
         std::clamp<std::size_t>(std::bit_ceil(search.longest_hit - search.edits), 16, 64);
     for (Scheme const& other : {cheapest_of(choices, Algorithm::simd), cheapest_of(choices, Algorithm::myers),

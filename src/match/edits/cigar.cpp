@@ -3,6 +3,7 @@
 namespace motifgrep {
 namespace {
 
+/// A cost has the errors in its high bits and the indels in its low bits, so that indels break ties.
 constexpr std::uint64_t one_error = std::uint64_t{1} << 20U;
 constexpr std::uint64_t one_gap = one_error + 1;
 constexpr std::uint64_t impossible = std::uint64_t{1} << 60U;
@@ -22,7 +23,7 @@ std::string run_lengths(std::string_view operations) {
 Motif filled_to_fit(Motif motif, Alphabet alphabet, Codes text) {
     if (!motif.has_gaps())
         return motif;
-    // By element, and by the letters taken up to its end: its own length.
+    // `lengths[element][n]` is the element's best length, if it ends after n letters of the text.
     std::vector<std::vector<std::uint32_t>> lengths;
     std::vector<std::uint64_t> costs(text.size() + 1, impossible);
     costs[0] = 0;
@@ -49,7 +50,7 @@ Motif filled_to_fit(Motif motif, Alphabet alphabet, Codes text) {
     return motif;
 }
 
-/// The steps that lead to cell `last` of the last row. `traceback` has the step into each cell of the band.
+/// The operations on the path to cell `last` of the last row. `traceback` has the last one for each cell.
 std::string traced_back(std::string_view traceback, std::size_t band, std::size_t last) {
     std::size_t const width = 2 * band + 1;
     std::string operations;
@@ -84,7 +85,8 @@ std::optional<std::string> cigar_of(Motif const& motif, Alphabet alphabet, Codes
              index < width && row + index - band <= text.size(); ++index) {
             std::size_t const taken = row + index - band;
             std::uint64_t best = row == 0 ? costs[index] : impossible;
-            // On a tie the first offer stands. Read from the end, pairs first put the gaps early.
+            // On a tie the first offer wins. The traceback runs from the end, so offering `=` and `X` first
+            // moves the gaps towards the start.
             auto const offer = [&](std::uint64_t cost, char operation) {
                 if (cost < best) {
                     best = cost;

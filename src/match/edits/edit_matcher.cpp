@@ -9,9 +9,9 @@
 namespace motifgrep {
 namespace {
 
-/// Decides which spans are hits. Many overlapping spans are within the edits of one site. They are ranked by
-/// fewer edits, then fewer insertions and deletions, then shorter length, and a span is a hit if it is the
-/// best of those with its start and also of those with its end.
+/// Aligns a pattern where a finder has reported it, and decides which spans are hits. Around one site, many
+/// overlapping spans are within the edits. They are ranked by fewer edits, then fewer indels, then shorter
+/// length. A span is a hit if it is the best of those with its start, and also of those with its end.
 class EditAligner {
 public:
     EditAligner(EditSearch const& search, Codes text, MatchSink& matches)
@@ -54,7 +54,8 @@ private:
     Ranks by_end_;
 };
 
-// What each step of an alignment adds to a rank. A pattern spans at most 100,000 letters, so the fields fit.
+// What each operation of an alignment adds to a rank. A pattern spans at most 100,000 letters, so the fields
+// fit.
 constexpr std::uint64_t one_letter = 1;
 constexpr std::uint64_t one_edit = std::uint64_t{1} << 40U;
 constexpr std::uint64_t one_indel = one_edit + (std::uint64_t{1} << 20U);
@@ -109,7 +110,8 @@ void EditAligner::add_hits_in(Range record, EditPattern const& pattern, Range en
                          static_cast<std::uint32_t>(rank / one_edit));
 }
 
-/// One alignment that may begin at any start gives the best span of each end. Returns the ends that have one.
+/// Finds the best span for each end, by one alignment that may begin at any start. Returns the range of the
+/// ends that have a span.
 Range EditAligner::rank_ends(EditPattern const& pattern, Range starts, Range ends) {
     std::size_t const length = pattern.size();
     Range found{ends.end, ends.begin};
@@ -124,7 +126,7 @@ Range EditAligner::rank_ends(EditPattern const& pattern, Range starts, Range end
     return found;
 }
 
-/// One more alignment, backwards, gives the best span of each start.
+/// Ranks the spans where all are allowed: forwards for the best of each end, then backwards for each start.
 void EditAligner::rank_all_spans(Range record, EditPattern const& pattern, Range starts, Range ends) {
     std::size_t const length = pattern.size();
     Range const found = rank_ends(pattern, starts, ends);
@@ -138,15 +140,15 @@ void EditAligner::rank_all_spans(Range record, EditPattern const& pattern, Range
           [&](std::size_t letters, Rank rank) { by_start_.improve(last - letters, rank); });
 }
 
-/// Near a mask, an anchor or ambiguous letters, each span must be seen alone, which takes an alignment for
-/// each start.
+/// Ranks the spans near a mask, an anchor or ambiguous letters. Each must be checked against the rules on its
+/// own, which takes an alignment for each start.
 void EditAligner::rank_allowed_spans(Range record, EditPattern const& pattern, Range starts, Range ends) {
     allowed_starts_.clear();
     std::size_t const shortest = pattern.size() - search_.edits;
     for (std::size_t start = starts.begin; start < starts.end && start + shortest <= record.end; ++start)
         if (matches_.rules()->may_allow_from({start, start + shortest}))
             allowed_starts_.push_back(start);
-    // Most finds are no hit even if every span is allowed, and one alignment tells that.
+    // Most candidates are no hit even if every span is allowed, and a single alignment shows that.
     constexpr std::size_t few = 4;
     if (allowed_starts_.size() > few) {
         if (rank_ends(pattern, starts, ends).empty())
@@ -228,6 +230,7 @@ void EditAligner::align(Letters letters, std::size_t letter_count, std::size_t o
             visit(length + index - shift, band_[index]);
 }
 
+/// Runs a finder, and passes its candidates to the aligner.
 class EditMatcher final : public Matcher {
 public:
     EditMatcher(std::shared_ptr<EditSearch const> search, std::unique_ptr<Matcher> finder,
@@ -246,8 +249,9 @@ public:
             if (!last_letters.empty())
                 aligner.add_hits(search_->patterns[candidate.id], last_letters);
         };
-        // A site is found at neighbouring places and by several parts, so finds that touch are joined. Each
-        // pattern has its slot for that, though in a large set it shares it.
+        // One site is reported at neighbouring places and by several parts, so ranges that touch are joined
+        // before they are aligned. `open` has each pattern's latest range; in a large set, patterns share
+        // slots.
         std::array<Match, 256> open{};
         MatchSink candidates{text.size(), [&](std::span<Match const> found) {
                                  for (Match const& candidate : found) {
@@ -267,12 +271,12 @@ public:
     }
 
 private:
-    /// The band of so many ends stays in the L1 cache.
+    /// Ranges stop growing at this length, so that the aligner's band stays in the L1 cache.
     static constexpr std::size_t longest_joined_range = 2048;
 
     std::shared_ptr<EditSearch const> search_;
     std::unique_ptr<Matcher> finder_;
-    /// Most finds of a part are no hit, and this tells so far sooner than the rule.
+    /// One for each pattern. They reject most false candidates far more quickly than the aligner would.
     std::vector<MyersWord> prechecks_;
 };
 

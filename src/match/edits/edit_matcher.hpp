@@ -7,8 +7,8 @@
 
 namespace motifgrep {
 
-/// For motifs with no gaps that are longer than their edits. Adds the algorithms of its finders to `used`.
-/// Throws `UnsupportedAlgorithm`.
+/// The matcher for `--edits`. The motifs must have no gaps, and more positions than edits. Adds the algorithm
+/// that it begins with to `used`. Throws `UnsupportedAlgorithm`.
 std::unique_ptr<Matcher> make_edit_matcher(PatternSet const& patterns, Algorithm wanted, Counting counting,
                                            std::set<Algorithm>& used);
 

@@ -14,14 +14,16 @@ EditPattern::EditPattern(Motif const& motif) : id{motif.id}, unique{0, motif.lon
             (exact_front == size() ? exact_front : exact_back) += element.length;
         sets.insert(sets.end(), element.length, element.set);
     }
-    // The core of a primer may be empty. Its exact end is then all of it, and takes no extra letter.
+    // A primer may be exact throughout. Both ends then cover all of it, so that no insertion is allowed
+    // either.
     if (exact_front == size())
         exact_back = size();
 }
 
 std::vector<Part> split_pattern(EditSearch const& search, std::uint32_t pattern, std::size_t count,
                                 std::size_t longest, TextModel text_model) {
-    // How selective each prefix is. Parts are measured by this, so that a run of N does not make one useless.
+    // The information in each prefix, in bits. Parts are measured in bits rather than letters, so that a run
+    // of N does not make one useless.
     std::vector<double> bits{0};
     EditPattern const& whole = search.patterns[pattern];
     for (std::size_t position = 0; position < whole.size(); ++position) {
@@ -82,8 +84,8 @@ double cycles_per_candidate_end(EditSearch const& search, std::uint32_t pattern)
     auto const edits = static_cast<double>(search.edits);
     double const to_check =
         cycles_per_column * (static_cast<double>(std::min(size, checked)) + 3 * edits + 8);
-    // The check takes only the last positions, and with a third of them wrong any text passes it. The rule
-    // then aligns until a band that grows with the edits has died out, which takes longer the more there are.
+    // The quick check (`MyersWord`) sees only the last 64 positions, and any text passes it if a third may be
+    // wrong. The aligner then runs on every candidate, at a cost that grows with the square of the edits.
     constexpr double cycles_per_square_of_edits = 30;
     bool const is_check_blind = size > checked && 3 * std::size_t{search.edits} > checked;
     return to_check + (is_check_blind ? cycles_per_square_of_edits * edits * edits : 0);

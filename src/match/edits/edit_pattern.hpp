@@ -2,9 +2,10 @@
 
 #include "match/matcher.hpp"
 
-// The search with edits has two steps. A finder, which is quick but rough, tells where hits may end. Then
-// `EditAligner` aligns the pattern there, and decides which spans are hits. A finder is a `Matcher` whose
-// "match" is the range of letters that may be the last of a hit, and whose id is the index of the pattern.
+// What the stages of a search with edits share. First a finder, which is quick but lets false candidates
+// pass, tells where hits may end. Then `EditAligner` aligns the pattern there, and decides which spans are
+// hits. A finder is a `Matcher` whose "match" is the range of letters that may be the last of a hit, with the
+// index of the pattern as its id.
 namespace motifgrep {
 
 /// A motif with no gaps, position by position.
@@ -14,27 +15,29 @@ struct EditPattern {
     [[nodiscard]] std::size_t size() const { return sets.size(); }
 
     std::vector<CodeSet> sets;
-    std::size_t exact_front = 0; ///< So many first positions allow no error.
+    std::size_t exact_front = 0; ///< This many positions at the front allow no error.
     std::size_t exact_back = 0;
     PatternId id = 0;
-    Range unique; ///< The positions that it does not share with many others.
+    Range unique; ///< The positions that it does not share with many other patterns.
 };
 
+/// The patterns and settings of one search, for its finders and its aligner.
 struct EditSearch {
     Alphabet alphabet = Alphabet::dna;
     std::uint32_t edits = 0;
     Counting counting = Counting::off;
-    double cycles_to_begin_filter = 0; ///< As `PatternSet` gives them.
+    double cycles_to_begin_filter = 0; ///< See `PatternSet`.
     bool is_anchored = false;
     bool has_shared_words = false;
     std::size_t longest_hit = 0;
     std::vector<EditPattern> patterns;
 };
 
-/// What the text is taken to be.
+/// What the estimates of cost assume of the text: that it is random, or that it is reads which hold the words
+/// that the patterns share (see `SharedWords`).
 enum class TextModel : bool { random, rich_in_shared_words };
 
-/// A stretch of a pattern that a finder looks for.
+/// A substring of a pattern that a finder searches for, and the edits that are allowed in it.
 struct Part {
     std::uint32_t pattern = 0;
     std::uint32_t begin = 0;
@@ -50,7 +53,8 @@ struct Part {
         report_last_letters(search, {start + length - 1, start + length}, search.edits, candidates);
     }
 
-    /// Likewise, if its last letter is among `last_letters`.
+    /// Reports where the whole pattern may end, if this part ends within `last_letters`. `slack` is how far
+    /// indels in the rest of the pattern can move its end.
     void report_last_letters(EditSearch const& search, Range last_letters, std::size_t slack,
                              MatchSink& candidates) const {
         std::size_t const rest = search.patterns[pattern].size() - begin - length;
@@ -61,18 +65,18 @@ struct Part {
 
 /// Splits a pattern into `count` parts and shares the edits out, so that every hit has a part that stays
 /// within its share: were each part one over, the whole would be over too. Each part is then cut down to its
-/// most selective `longest` positions. `count` is at most the edits plus one. In a text full of shared
-/// parts, only a pattern's own positions are selective.
+/// most selective `longest` positions. `count` is at most the edits plus one. In text that is rich in shared
+/// words, only the pattern's unique positions count as selective.
 std::vector<Part> split_pattern(EditSearch const& search, std::uint32_t pattern, std::size_t count,
                                 std::size_t longest, TextModel text_model);
 
-/// About how often a part is found at a place in real data.
+/// The estimated chance that a part matches at a given place in random text.
 double chance_of_part(EditSearch const& search, Part const& part);
 
-/// How often, besides that, in reads that hold what the patterns share.
+/// The further chance that it matches, in reads that hold the words that the patterns share.
 double chance_at_shared_sites(EditSearch const& search, Part const& part);
 
-/// To look closer at a place that a finder has reported.
+/// The estimated cost of verifying one place that a finder has reported.
 double cycles_per_candidate_end(EditSearch const& search, std::uint32_t pattern);
 
 } // namespace motifgrep

@@ -5,16 +5,17 @@
 
 #include <set>
 
-// The finders other than Myers'.
+// The finders for a search with edits (see edit_pattern.hpp), and estimates of their cost. Each has its own
+// source file.
 namespace motifgrep {
 
 /// Fills the textbook's table of edit distances. The others are tested against this one, so it stays plain.
 std::unique_ptr<Matcher> make_naive_finder(std::shared_ptr<EditSearch const> search);
 
-/// More positions would cost more than the finds that they save.
+/// The longest part for the plane finder. More positions would cost more than the candidates that they save.
 inline constexpr std::size_t longest_filtered_part = 16;
 
-/// Sieves bit planes for parts of at most one edit.
+/// Filters bit planes for parts that allow at most one edit.
 std::unique_ptr<Matcher> make_plane_finder(std::shared_ptr<EditSearch const> search,
                                            std::vector<Part> const& parts);
 double cycles_to_filter(Part const& part);
@@ -26,9 +27,8 @@ std::unique_ptr<Matcher> make_table_finder(std::shared_ptr<EditSearch const> sea
 /// About how many words of `length` bases are listed for a part.
 double neighbour_count(EditSearch const& search, Part const& part, std::size_t length);
 
-// Myers' bit-vector algorithm. myers.cpp explains it.
-
-/// One pattern of up to 64 positions in an ordinary register. Of a longer one it takes the last 64.
+/// Myers' algorithm for one pattern, in a 64-bit register, as a quick check of a candidate. Of a longer
+/// pattern it takes the last 64 positions.
 class MyersWord {
 public:
     MyersWord(Alphabet alphabet, std::span<CodeSet const> sets);
@@ -38,19 +38,20 @@ public:
     [[nodiscard]] Range narrow(Codes text, Range last_letters, std::uint32_t edits) const;
 
 private:
-    std::vector<std::uint64_t> accepting_; ///< By code.
+    std::vector<std::uint64_t> accepting_; ///< For each code, the positions that accept it.
     std::size_t length_;
 };
 
-/// A finder with a part in each lane of a vector. `lane_bits` is 16, 32 or 64, and no part is longer.
+/// Myers' algorithm, with a part in each lane of a vector. `lane_bits` is 16, 32 or 64, and no part is
+/// longer.
 std::unique_ptr<Matcher> make_myers_finder(std::shared_ptr<EditSearch const> search,
                                            std::vector<Part> const& parts, std::size_t lane_bits);
 
-/// For each letter of the text, with so many parts.
+/// The estimated cycles for each letter of the text.
 double cycles_for_myers(std::size_t parts, std::size_t lane_bits);
 
-/// The finder of the wanted algorithm, or the one that should be fastest, with others to fall back on. It
-/// adds the first to `used`. Throws `UnsupportedAlgorithm`.
+/// Makes a finder of the wanted algorithm. For `automatic` that is the one estimated to be fastest, with
+/// others to fall back on. Adds the first one's algorithm to `used`. Throws `UnsupportedAlgorithm`.
 std::unique_ptr<Matcher> choose_finder(std::shared_ptr<EditSearch const> const& search, Algorithm wanted,
                                        Ambiguity ambiguity, std::set<Algorithm>& used);
 

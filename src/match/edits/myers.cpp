@@ -2,7 +2,7 @@
 //
 // The textbook way to find a pattern with edits fills a table D, with a row for each prefix of the pattern
 // and a column for each letter of the text. D[i][j] is the fewest edits that turn the first i positions into
-// some stretch of the text that ends at letter j. The top row is 0, since a match may start anywhere, and
+// some substring of the text that ends at letter j. The top row is 0, since a match may start anywhere, and
 //
 //     D[i][j] = min(D[i-1][j-1] + (0 if the letters match, else 1), D[i-1][j] + 1, D[i][j-1] + 1).
 //
@@ -10,7 +10,7 @@
 // or +1. So a whole column fits in two words, one with a bit where a cell is one more than the cell above,
 // and one with a bit where it is one less. A dozen instructions turn one column into the next.
 //
-// The words here are the lanes of a vector, each with a pattern of its own, so one step serves up to 32.
+// The words here are the lanes of a vector, each with a pattern of its own, so one update serves up to 32.
 
 #include "match/edits/finders.hpp"
 
@@ -34,9 +34,9 @@ struct LaneBlock {
     static constexpr std::size_t size = block_bytes / sizeof(Word);
     using Row = std::array<Word, size>;
 
-    std::vector<Row> accepting; ///< By code.
+    std::vector<Row> accepting; ///< For each code, the positions of each lane that accept it.
     Row rows{};                 ///< The bits that a lane's pattern has.
-    Row excess{};               ///< Its length, less its edits, less one.
+    Row excess{};               ///< Each pattern's length, minus its edits, minus one.
     std::vector<Part> parts;
 };
 
@@ -93,7 +93,7 @@ Range narrow_kernel(std::uint64_t const* accepting, std::size_t length, Codes te
 template <typename Word, std::size_t vectors>
 HWY_INLINE void search_lanes(LaneBlock<Word> const& block, std::size_t first_lane, Codes text,
                              LaneReport const& report) {
-    // To test for a find after every letter would cost a fifth more.
+    // To test for a match after every letter would cost a fifth more.
     constexpr std::size_t letters_between_tests = 8;
     constexpr int top_bit = 8 * sizeof(Word) - 1;
     simd::CappedTag<Word, 64 / sizeof(Word)> const lanes;
@@ -102,7 +102,7 @@ HWY_INLINE void search_lanes(LaneBlock<Word> const& block, std::size_t first_lan
     Vector const ones = simd::Not(simd::Zero(lanes));
 
     std::array<Column<Vector>, vectors> columns{};
-    std::array<Vector, vectors> excess{}; // The bottom cell less the edits, less one: negative at a find.
+    std::array<Vector, vectors> excess{}; // The bottom cell less the edits, less one: negative at a match.
     for (std::size_t index = 0; index < vectors; ++index) {
         columns[index] = {simd::LoadU(lanes, &block.rows[first_lane + index * width]), simd::Zero(lanes)};
         excess[index] = simd::LoadU(lanes, &block.excess[first_lane + index * width]);
@@ -227,7 +227,7 @@ std::unique_ptr<Matcher> make_myers_finder(std::shared_ptr<EditSearch const> sea
 }
 
 double cycles_for_myers(std::size_t parts, std::size_t lane_bits) {
-    // Each step waits for the last, so one vector takes nearly as long as four.
+    // Each column depends on the last, so the latency makes one vector take nearly as long as four.
     constexpr double cycles_per_four_vectors = 18;
     std::size_t const lanes = 4 * (active_instruction_set() == "scalar" ? 1 : 8 * vector_bytes() / lane_bits);
     std::size_t const passes = (parts + lanes - 1) / lanes;

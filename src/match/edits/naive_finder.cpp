@@ -13,7 +13,7 @@ public:
     void find(Codes text, MatchSink& candidates) const override {
         for (std::uint32_t index = 0; index < search_->patterns.size(); ++index) {
             std::vector<CodeSet> const& sets = search_->patterns[index].sets;
-            // By the length of a prefix: its fewest edits to a stretch of the text that ends here.
+            // For each prefix of the pattern: its fewest edits to a substring of the text that ends here.
             std::vector<std::uint32_t> column(sets.size() + 1);
             std::iota(column.begin(), column.end(), 0);
             for (std::size_t position = 0; position < text.size(); ++position) {

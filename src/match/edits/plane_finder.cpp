@@ -22,7 +22,7 @@ public:
             std::size_t const count = std::min(plane_map_.tile_size(), text.size() - begin);
             tile.fill(plane_map_, text.subspan(begin));
             for (Target const& target : targets_) {
-                // The sieve looks at the letter before each position too, so a part begins after its start.
+                // The filter also reads the letter before each position, so a part lies one past its start.
                 auto const report = [&](std::size_t start) {
                     target.part.report_start(*search_, begin + start + 1, candidates);
                 };
@@ -33,7 +33,8 @@ public:
                 count_comparisons(search_->counting, target.part.length * (count / 8 / vector_bytes() + 1));
             }
         }
-        // For the same reason it misses the parts at the very start, or cut short by it.
+        // Because of that shift, the filter misses parts at the very start of the text. Report them
+        // unchecked.
         for (Target const& target : targets_)
             target.part.report_last_letters(
                 *search_,

@@ -7,7 +7,7 @@
 namespace motifgrep {
 namespace {
 
-/// The words of `length` bases that a text can begin with where `sets` stand with at most so many edits.
+/// The neighbours of a part: the words of `length` bases that begin a match of `sets` within `edits`.
 std::vector<std::uint32_t> neighbours_of(std::span<CodeSet const> sets, std::uint32_t edits,
                                          std::size_t length) {
     struct State {
@@ -16,7 +16,7 @@ std::vector<std::uint32_t> neighbours_of(std::span<CodeSet const> sets, std::uin
         std::size_t position = 0;
         std::uint32_t edits_left = 0;
     };
-    // Many alignments give one word.
+    // Many alignments give the same word, which is to be listed once.
     thread_local std::vector<bool> is_listed;
     is_listed.resize(std::max(is_listed.size(), std::size_t{1} << (2 * length)));
     std::vector<std::uint32_t> words;

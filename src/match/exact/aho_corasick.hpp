@@ -63,7 +63,8 @@ private:
     }
 
     /// A state's failure is its longest proper suffix that is a state too. From it come the transitions that
-    /// the trie lacks, and the patterns that end inside longer ones. Breadth first, it is always done before.
+    /// the trie lacks, and the patterns that end inside longer ones. States are visited breadth first, so a
+    /// state's failure is always complete before the state.
     void follow_failures() {
         std::vector<std::pair<Row, Row>> level{{0, 0}};
         while (!level.empty()) {

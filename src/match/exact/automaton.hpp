@@ -7,12 +7,12 @@ namespace motifgrep {
 /// The string-matching automaton. Its state is the length of the longest prefix of the pattern that ends
 /// here, and a table gives the next state for every letter: one look-up a letter, whatever the text.
 ///
-/// Each look-up must wait for the one before. DNA has so few letters that a second table can take three.
+/// Each look-up must wait for the one before, so for DNA a second table takes three letters at a time.
 template <typename Letters, typename Counter>
 class AutomatonSearch {
 public:
     explicit AutomatonSearch(Codes pattern) : size_{pattern.size()}, next_((size_ + 1) * width) {
-        // A state acts as its longest border does, but for the letter that extends the match.
+        // A state has the transitions of its longest border, except for the letter that extends the match.
         std::size_t border = 0;
         for (std::size_t state = 0; state <= size_; ++state) {
             if (state > 0)
@@ -50,7 +50,8 @@ private:
 
     static std::size_t column(Code code) { return std::min<std::size_t>(code, width - 1); }
 
-    /// An entry is the start of the next state's row, which saves a multiplication in the chain of look-ups.
+    /// Builds the table for three letters at a time. An entry is the start of the next state's row, which
+    /// saves a multiplication in the chain of look-ups.
     void tabulate_triples() {
         for (std::size_t from = 0; from <= size_; ++from) {
             for (std::size_t triple = 0; triple < triple_width; ++triple) {

@@ -30,8 +30,8 @@ inline std::vector<std::uint32_t> suffix_lengths(Codes pattern) {
     return lengths;
 }
 
-/// By the length of the suffix that matched: the least shift that lines up an equal stretch of the pattern
-/// with another letter before it, or else a prefix. For the whole pattern that is its period.
+/// The good-suffix rule. For each length of matched suffix: the least shift that lines up an equal substring
+/// of the pattern with another letter before it, or else a prefix. For the whole pattern that is its period.
 inline std::vector<std::uint32_t> good_suffix_shifts(Codes pattern) {
     std::size_t const size = pattern.size();
     std::vector<std::uint32_t> const lengths = suffix_lengths(pattern);
@@ -73,7 +73,7 @@ public:
     void find(Codes text, Report report) const {
         std::size_t const size = pattern_.size();
         std::size_t const starts = text.size() - size + 1;
-        std::size_t known = 0; // Galil: so many letters at the front matched as part of the last hit.
+        std::size_t known = 0; // Galil's rule: this many letters at the front matched in the last hit.
         for (std::size_t start = 0; start < starts;) {
             if (known == 0 &&
                 (start = skip_bad_grams(text.data() + size - gram_size_, start, starts)) >= starts)
@@ -102,7 +102,8 @@ private:
     static constexpr unsigned table_bits = 13;
     static constexpr std::size_t longest_gram_shift = 1024;
 
-    /// Long enough that a gram of the text is seldom in the pattern, but no more than half of the pattern.
+    /// Chooses q: so large that a q-gram of the text is seldom in the pattern, but at most about half the
+    /// pattern.
     static std::size_t gram_size_for(std::size_t pattern_size) {
         constexpr double rarity = 64;
         auto const size = static_cast<std::size_t>(
@@ -138,7 +139,8 @@ private:
     std::size_t longest_shift_;
     std::vector<std::uint16_t> gram_shifts_;
     std::vector<std::uint32_t> good_suffix_;
-    std::array<std::uint32_t, Letters::size> past_last_{}; ///< By code: past its last place in the pattern.
+    /// For each code: its last position in the pattern, plus one.
+    std::array<std::uint32_t, Letters::size> past_last_{};
 };
 
 template <typename Letters, typename Counter>

@@ -4,7 +4,7 @@
 
 namespace motifgrep {
 
-/// Serves a set of literals with an algorithm for one, by a pass for each.
+/// Turns an algorithm for one literal into a matcher for a set, by one pass over the text for each.
 template <typename Search>
 class EachLiteral final : public Matcher {
 public:
@@ -27,7 +27,8 @@ public:
     }
 
 private:
-    /// The tables of a million patterns would fill the memory, and cost less to remake than a pass does.
+    /// Only this many literals keep their tables. Those of a million would fill the memory, and to rebuild
+    /// one costs less than its pass over the text.
     static constexpr std::size_t most_kept = 1024;
 
     Literals literals_;

@@ -10,9 +10,8 @@
 
 namespace motifgrep {
 
-/// Says of a well-mixed hash that it was not added, or that it may have been. It is a Bloom filter whose two
-/// bits for a hash lie in one word, so that a test is one load. Adding clears them, which spares the test a
-/// negation.
+/// A Bloom filter for well-mixed hashes. The two bits of a hash lie in one word, so that a test is one load.
+/// Adding a hash clears its bits rather than sets them, which spares the test a negation.
 class HashFilter {
 public:
     explicit HashFilter(std::size_t count)
@@ -28,7 +27,7 @@ public:
     }
 
 private:
-    /// About one false alarm in a hundred at worst, and almost none while the filter fits the L1 cache.
+    /// This gives about one false positive in a hundred at worst, and almost none in a small filter.
     static constexpr std::size_t hashes_per_word = 3;
     static constexpr std::size_t fewest_words = 2048;
 
@@ -46,10 +45,11 @@ private:
     int shift_;
 };
 
-/// The patterns that have a given fingerprint, as lists in one array.
+/// A hash table from fingerprints to the patterns that have them, with a Bloom filter in front. It is built
+/// once, so its buckets lie end to end in one array.
 class FingerprintTable {
 public:
-    /// `fingerprint_of` is called with each of `members`.
+    /// `members` are the indexes of the patterns, and `fingerprint_of` is called with each.
     template <typename Fingerprint>
     FingerprintTable(std::vector<std::uint32_t> const& members, Fingerprint fingerprint_of)
         : filter_{members.size()},
@@ -77,7 +77,7 @@ public:
         __builtin_prefetch(entries_.data() + bounds_[fingerprint * hash_multiplier >> shift_]);
     }
 
-    /// Calls `visit` with each member of this fingerprint, and now and then with another.
+    /// Calls `visit` with each member that has this fingerprint, and rarely with one whose hash collides.
     template <typename Visit>
     void for_each(std::uint64_t fingerprint, Visit visit) const {
         std::uint64_t const hash = fingerprint * hash_multiplier;

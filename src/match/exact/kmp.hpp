@@ -54,7 +54,8 @@ private:
         return one == other;
     }
 
-    /// In a small alphabet single letters match too often to be predicted. A word of them seldom does.
+    /// Skips to where the pattern's first eight letters match. In a small alphabet, a test of single letters
+    /// succeeds so often that the branch would be mispredicted.
     [[nodiscard]] std::size_t next_possible_start(Codes text, std::size_t position) const {
         for (; position < text.size(); ++position) {
             Counter::count();

@@ -41,7 +41,8 @@ std::vector<LiteralClass> classify(Literals const& literals, double variety) {
     for (auto& [key_size, members] : by_key_size) {
         Sampling const apart = best_sampling(key_size, members.size(), variety);
         if (!classes.empty()) {
-            // Joining the shorter ones saves a pass, but the shorter key lets more patterns be compared.
+            // Joining the class of shorter literals saves a pass, but its shorter key lets more literals be
+            // compared.
             LiteralClass& last = classes.back();
             std::size_t const count = last.members.size() + members.size();
             Sampling const joined = best_sampling(last.sampling.key_size, count, variety);

@@ -7,8 +7,9 @@ namespace motifgrep {
 
 inline constexpr std::size_t longest_key = 64;
 
-/// How a set of literals is sampled. Each is known by its first `key_size` letters, which hold `stride`
-/// grams; so of any `stride` neighbouring grams of the text, one look at one is enough.
+/// How the text is sampled for a set of literals. A literal's key is its first `key_size` letters, and the
+/// filter holds the first `stride` q-grams of each key. So it is enough to test every `stride`-th q-gram of
+/// the text.
 struct Sampling {
     std::size_t key_size = 0;
     std::size_t gram_size = 0;
@@ -18,7 +19,7 @@ struct Sampling {
 
 Sampling best_sampling(std::size_t key_size, std::size_t count, double variety);
 
-/// Literals of about the same length.
+/// Literals of about the same length, which share one pass over the text.
 struct LiteralClass {
     Sampling sampling;
     std::vector<std::uint32_t> members;
@@ -27,8 +28,8 @@ struct LiteralClass {
 /// Sorts literals into few classes, each with the sampling that should cost least.
 std::vector<LiteralClass> classify(Literals const& literals, double variety);
 
-/// For large sets. It tests a sample of the text's q-grams against a filter that fits the cache; round each
-/// that passes it looks up keys, and compares the patterns that have them.
+/// The matcher for large sets of literals. It tests a sample of the text's q-grams against a Bloom filter.
+/// Around each that passes, it looks up keys in a hash table, and compares the literals that have them.
 template <typename Letters, typename Counter>
 class QGram final : public Matcher {
 public:
@@ -79,7 +80,7 @@ private:
         FingerprintTable keys;
     };
 
-    /// Of up to two words of codes.
+    /// Hashes a q-gram of up to 16 codes.
     class GramHash {
     public:
         explicit GramHash(std::size_t size)
@@ -104,8 +105,8 @@ private:
         return key;
     }
 
-    /// Each step loads from a table that a large set makes too big for the cache. So each is taken for all
-    /// starts before the next, and the loads overlap.
+    /// Verifies the starts that the passing samples leave. Each stage loads from a table that may be too
+    /// large for the cache, so it is done for all starts before the next, and the loads overlap.
     void try_starts(Codes text, std::span<std::uint32_t const> last_starts, Index const& index,
                     MatchSink& matches) const {
         thread_local std::vector<std::pair<std::size_t, std::uint64_t>> keys;

@@ -30,7 +30,8 @@ public:
 
     [[nodiscard]] bool is_packed() const { return base_ == packing_base; }
 
-    /// Each step waits for the last, so it pays to know at compile time that the product is a shift.
+    /// Moves the window on by a letter. Each call waits for the last, so `base` is a template argument: for
+    /// packed windows the product then compiles to a shift.
     template <std::uint64_t base>
     [[nodiscard]] std::uint64_t roll(std::uint64_t fingerprint, Code leaving, Code entering) const {
         if constexpr (base == packing_base)

@@ -41,7 +41,7 @@ HWY_INLINE bool has_one_below(Sums const& sums, std::uint8_t limit) {
     return !simd::AllFalse(byte_lanes, simd::Lt(least, repeat(limit)));
 }
 
-/// Returns the end of what it has written.
+/// Writes the starts whose sums are below `limit` to `passed`, and returns the end of what it wrote.
 HWY_INLINE std::uint32_t* pass_those_below(Sums const& sums, std::uint8_t limit, Range starts,
                                            std::uint32_t* passed) {
     for (std::size_t vector = 0; vector < vectors; ++vector) {

@@ -10,13 +10,13 @@
 
 namespace motifgrep {
 
-/// `naive` scores every window. `simd` first sums rounded-down deficits in saturating bytes, two columns to a
-/// look-up, and scores only the windows that pass. The matrices must outlive the matcher.
+/// The matcher for weight matrices, which must outlive it. `naive` scores every window. `simd` first sums
+/// penalties in saturating bytes, two columns to a look-up, and scores only the windows that pass.
 std::unique_ptr<Matcher> make_matrix_matcher(std::span<WeightMatrix const> matrices, Strand strands,
                                              Algorithm algorithm);
 
-/// Finds a matrix's best hit in a stretch without scoring its other hits, which under a p-value of 1 are all
-/// windows. A kernel finds the lowest rounded penalty, and only the windows near that are scored.
+/// Finds a matrix's best hit for `--best-site` without scoring every hit, which under a p-value of 1 would be
+/// every window. A kernel finds the lowest rounded penalty, and only the windows near it are scored.
 class BestWindows {
 public:
     struct Window {
@@ -24,7 +24,7 @@ public:
         Strand strand;
     };
 
-    /// What one thread searches.
+    /// The text that one thread searches, and its working memory.
     struct Text {
         Buffer<Code> codes;
         Buffer<Code> pairs; ///< As `pair_up` gives them.
@@ -34,8 +34,8 @@ public:
     /// The matrix must outlive it.
     explicit BestWindows(WeightMatrix const& matrix);
 
-    /// The first of the best hits that start before `start_limit` and lie in one of `runs`, which rise and
-    /// hold only plain bases.
+    /// The best hit that starts before `start_limit` and lies in one of `runs`; of equal ones, the first. The
+    /// runs must be in order, and hold no ambiguous letter.
     [[nodiscard]] std::optional<Window> find(Text& text, std::span<Range const> runs, std::size_t start_limit,
                                              Strand strands) const;
 

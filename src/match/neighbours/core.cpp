@@ -7,7 +7,7 @@
 namespace motifgrep {
 namespace {
 
-/// For each set of bases, the codes that stand for no others.
+/// For each set of bases, the codes that stand only for bases of the set.
 std::array<CodeSet, 16> codes_within_bases() {
     std::array<CodeSet, 16> codes{};
     for (unsigned bases = 0; bases < codes.size(); ++bases)
@@ -24,7 +24,7 @@ constexpr std::uint32_t mask_of(Range positions) {
 
 } // namespace
 
-// It does not branch on the letters or their runs: they are as good as random, and a library has millions.
+// This avoids branches on the letters, which would be mispredicted millions of times in a large set.
 Core::Core(Motif const& motif) {
     static std::array<CodeSet, 16> const within = codes_within_bases();
     for (Element const& element : motif.elements) {

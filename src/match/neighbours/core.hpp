@@ -11,7 +11,8 @@ constexpr unsigned bases_of(CodeSet set) {
     return set & 0xFU;
 }
 
-/// The first 32 positions of a DNA motif's core, the part that allows mismatches. Masks have a bit for each.
+/// The core of a DNA motif, which is the part that allows mismatches, as masks with a bit for each position.
+/// Only the first 32 positions are kept.
 class Core {
 public:
     static constexpr std::size_t longest = 32;
@@ -20,29 +21,29 @@ public:
 
     [[nodiscard]] std::size_t size() const { return size_; }
 
-    /// The tables take an ambiguous letter of the text for one of its bases. That loses no hit only if each
-    /// position that accepts the letter accepts all its bases too, as under strict matching.
+    /// Whether each position that accepts an ambiguous letter accepts all its bases too, as under strict
+    /// matching. The tables need this, since they take such a letter of the text for one of its bases.
     [[nodiscard]] bool is_strict() const { return is_strict_; }
 
     /// The positions that accept just one base.
     [[nodiscard]] std::uint32_t plain() const {
         return (accepts_[0] | accepts_[1] | accepts_[2] | accepts_[3]) & ~degenerate_;
     }
-    /// Their bases.
+    /// The bases at the `plain` positions.
     [[nodiscard]] PackedBases plain_bases() const {
         return {(accepts_[1] | accepts_[3]) & plain(), (accepts_[2] | accepts_[3]) & plain()};
     }
-    /// Whether those two tell all about the core.
+    /// Whether `plain` and `plain_bases` describe the whole core.
     [[nodiscard]] bool is_all_plain() const { return degenerate_ == 0 && !is_cut_; }
 
     /// How many plain sequences it stands for.
     [[nodiscard]] double variant_count() const;
 
-    /// Makes `variants` hold each plain sequence that the positions of `word` stand for, in those positions.
+    /// Fills `variants` with every way to choose a base for each degenerate position within `word`.
     void list_variants(Range word, std::vector<PackedBases>& variants) const;
 
 private:
-    std::array<std::uint32_t, 4> accepts_{}; ///< By base.
+    std::array<std::uint32_t, 4> accepts_{}; ///< For each base, the positions that accept it.
     std::uint32_t degenerate_ = 0;
     std::size_t size_ = 0;
     bool is_cut_ = false;

@@ -10,15 +10,16 @@
 namespace motifgrep {
 namespace {
 
-/// So many plain sequences may a core stand for.
+/// A core that stands for more plain sequences than this gets no table.
 constexpr double most_variants = 64;
 constexpr std::size_t most_exact_positions = 256;
-/// To load a candidate's bases and count its mismatches.
+/// The cost of loading a candidate's bases and counting its mismatches.
 constexpr double cycles_per_number = 5;
 
 /// What the motifs of a group share: where the core begins, about how long it is, and the exact positions.
 using Shape = std::vector<std::uint32_t>;
 
+/// A group while its members are being collected.
 struct GroupDraft {
     NeighbourGroup group;
     std::size_t shortest_core = Core::longest;
@@ -36,7 +37,7 @@ double neighbour_count(std::size_t length, std::uint32_t errors) {
     return count;
 }
 
-/// Returns false if the exact parts are too long to be tested at every start.
+/// Fills in a motif's shape. Returns false if its exact parts are too long to be tested at every start.
 bool find_shape(Motif const& motif, Core const& core, Shape& shape) {
     constexpr std::size_t lengths_in_a_group = 4;
     shape.assign({0, static_cast<std::uint32_t>(core.size() / lengths_in_a_group)});
@@ -53,8 +54,8 @@ bool find_shape(Motif const& motif, Core const& core, Shape& shape) {
     return shape.size() <= 2 * most_exact_positions;
 }
 
-/// Shares so many positions and the errors as evenly as can be; the longer words get the more errors. Empty
-/// if a word would match anything.
+/// Cuts the positions into `count` words, and shares out the mismatches as evenly as possible, the larger
+/// shares to the longer words. Returns none if a word would match anything.
 std::vector<NeighbourGroup::Word> cut_into_words(std::size_t positions, std::uint32_t count,
                                                  std::uint32_t mismatches) {
     std::vector<NeighbourGroup::Word> words;
@@ -67,13 +68,13 @@ std::vector<NeighbourGroup::Word> cut_into_words(std::size_t positions, std::uin
     return words;
 }
 
-/// Tries each number and length of words, and returns whether one fits in `entry_limit`.
+/// Chooses the cheapest number and length of words. Returns false if no choice fits in `entry_limit`.
 bool choose_words(GroupDraft& draft, std::uint32_t mismatches, double entry_limit) {
     NeighbourGroup& group = draft.group;
     double site_chance = 1;
     for (Position const position : group.exact)
         site_chance *= chance_of(Alphabet::dna, position.set);
-    // Reads are full of the very sites that they are searched for.
+    // Reads are often full of the very sites that are searched for, however rare those are by chance.
     constexpr double least_site_chance = 0.01;
     site_chance = std::max(site_chance, least_site_chance);
 
@@ -121,7 +122,8 @@ std::vector<NeighbourGroup> plan_neighbours(std::span<Motif const> motifs, std::
         for (std::size_t index = 2; index < own_shape.size(); index += 2)
             group.exact.push_back({own_shape[index], own_shape[index + 1]});
         double const share = static_cast<double>(group.members.size()) / static_cast<double>(motifs.size());
-        // A few entries for each motif are less than the motifs take themselves.
+        // Four entries for each variant are always allowed, as they take less memory than the motifs
+        // themselves.
         if (choose_words(draft, mismatches, std::max(neighbour_entry_limit * share, 4 * draft.variants)))
             groups.push_back(std::move(group));
     }

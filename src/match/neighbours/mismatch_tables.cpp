@@ -6,7 +6,7 @@
 namespace motifgrep {
 namespace {
 
-/// Without an instruction for it, which plain x86-64 lacks, `std::popcount` is a call.
+/// Counts bits inline. Plain x86-64 has no instruction for it, so `std::popcount` would be a call.
 constexpr std::uint32_t bit_count(std::uint32_t bits) {
     bits -= bits >> 1U & 0x55555555U;
     bits = (bits & 0x33333333U) + (bits >> 2U & 0x33333333U);
@@ -41,7 +41,7 @@ WordTable table_for(std::span<Core const> cores, NeighbourGroup::Word word) {
             own_words.emplace_back(variant.word(word.positions.begin, length), number);
     }
     std::vector<std::uint32_t> const changes = changes_for(length, word.errors);
-    // In order, a motif's neighbours lie near those of the last, and so in the cache.
+    // Once sorted, consecutive words have their neighbours in nearby slots, which are then in the cache.
     if (changes.size() > 1)
         std::sort(own_words.begin(), own_words.end());
     return {length, [&](auto add) {
@@ -104,13 +104,14 @@ public:
     }
 
 private:
-    /// All that most hits need of a motif, so that each costs one miss of the cache.
+    /// All that is needed to verify most candidates, kept together so that each costs one cache miss.
     struct PackedCore {
         PackedBases bases;
         std::uint32_t is_plain = 0;
         PatternId id = 0;
     };
 
+    /// The tile that is being searched, and where it begins in the text.
     struct Place {
         Codes text;
         std::size_t begin;
@@ -143,7 +144,8 @@ private:
         count_comparisons(counting_, comparisons + site_count * tables_.size());
     }
 
-    /// The packed count is the true one unless the motif or the text has more than plain bases.
+    /// Reports a candidate that passed the packed comparison. That count is exact for plain bases; if the
+    /// motif or the text has anything else, the motif is verified in full.
     void confirm(Place place, std::size_t site, std::uint32_t number, std::uint32_t misses,
                  MatchSink& matches) const {
         PackedCore const& core = cores_[number];

@@ -6,9 +6,9 @@
 
 namespace motifgrep {
 
-/// Motifs of one shape, and how their tables are made. Their core, the part that allows mismatches, is cut
-/// into words. If the words' `errors`, each plus one, add up to more than the limit, every hit has a word
-/// that stays within its share.
+/// Motifs that share their exact positions and have cores of about one length, and the plan for their tables.
+/// The core, which is the part that allows mismatches, is cut into words with a table each. The words'
+/// `errors`, each plus one, add up to more than the mismatches, so every hit has a word within its `errors`.
 struct NeighbourGroup {
     struct Word {
         Range positions; ///< In the core.
@@ -26,9 +26,9 @@ struct NeighbourGroup {
 /// out.
 std::vector<NeighbourGroup> plan_neighbours(std::span<Motif const> motifs, std::uint32_t mismatches);
 
-/// Large sets of DNA motifs with mismatches, such as CRISPR guides. A sieve finds the sites where the exact
-/// part stands. There the text's words are looked up among the motifs' neighbours, and each motif that comes
-/// up is compared in a few instructions.
+/// The matcher for large sets of DNA motifs with mismatches, such as CRISPR guides. A plane filter finds the
+/// sites where the exact part matches. There the text's words are looked up among the motifs' neighbours, and
+/// each motif that comes up is compared in a few instructions.
 std::unique_ptr<Matcher> make_mismatch_tables(std::shared_ptr<std::vector<Motif> const> motifs,
                                               NeighbourGroup const& group, std::uint32_t mismatches,
                                               Counting counting);

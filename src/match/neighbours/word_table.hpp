@@ -10,9 +10,9 @@
 // on the number of patterns, but the memory does, so it has a limit.
 namespace motifgrep {
 
-/// Of all tables of one matcher together: 96 MiB.
+/// The most entries in all tables of one matcher together, which take 96 MiB.
 inline constexpr double neighbour_entry_limit = 24 << 20;
-/// A table has a slot for every word, so at this length 16 MiB of them.
+/// A table has a slot for every possible word, which at this length takes 16 MiB.
 inline constexpr std::size_t longest_word = 11;
 
 /// Up to 32 bases as two words: the low bit of each one's code, and the high bit.
@@ -25,15 +25,15 @@ struct PackedBases {
         high |= (base >> 1U) << position;
     }
 
-    /// So many bases from `offset` on, as the number of a slot.
+    /// The `length` bases from `offset` on, as the index of a table's slot.
     [[nodiscard]] std::uint32_t word(std::size_t offset, std::size_t length) const {
         std::uint32_t const mask = (1U << length) - 1;
         return (low >> offset & mask) | (high >> offset & mask) << length;
     }
 };
 
-/// Reads the bases of a tile. An ambiguous letter passes for one of its bases, and a foreign one for any;
-/// under strict matching that loses no hit.
+/// Reads packed bases from a tile's planes. An ambiguous letter is taken for one of its bases, and an invalid
+/// one for some base; under strict matching that loses no hit.
 class BaseReader {
 public:
     BaseReader() = default;
@@ -49,7 +49,7 @@ private:
     PlaneOffset high_{};
 };
 
-/// For each word of one length, a list of numbers.
+/// Maps each DNA word of one length to a list of numbers: the motifs or parts that have it as a neighbour.
 class WordTable {
 public:
     /// `for_each_entry` calls its argument with each word and number, and is called twice.
@@ -109,8 +109,8 @@ private:
     Buffer<std::uint32_t> numbers_;
 };
 
-/// The estimated cycles for each letter of a text, if at a share `site_chance` of the starts a word is looked
-/// up, and each number in its list costs `cycles_per_number`. It counts the building of the table in.
+/// The estimated cycles for each letter of a text, building the table included. A word is looked up at the
+/// share `site_chance` of the starts, and each number in its list costs `cycles_per_number`.
 double cycles_for_table(std::size_t length, double entries, double site_chance, double cycles_per_number);
 
 } // namespace motifgrep

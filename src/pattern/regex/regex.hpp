@@ -9,22 +9,22 @@
 #include <optional>
 #include <string>
 
-// What is wrong with a regular expression is thrown as a `Fault`.
+// Compiles and checks regular expressions, with RE2. An invalid expression throws a `Fault`.
 namespace motifgrep {
 
 /// The most that an expression's program and cache may take. RE2's default of 8 MB drops expressions such as
 /// `A.{12}T` from its DFA to a far slower engine.
 inline constexpr std::int64_t most_regex_memory = std::int64_t{64} << 20U;
 
-/// Compiles to find the leftmost longest match, as grep does; but an expression with a lazy repeat means
-/// Perl's order of preference, and gets it.
+/// Compiles an expression to find the leftmost longest match, as grep does. One with a lazy repeat gets
+/// Perl's order of preference instead, since only that gives the repeat a meaning.
 std::unique_ptr<RE2> compile_regex(std::string const& text, RE2::Options options);
 
-/// For sequences in which each code is its upper-case letter, and what matches nothing is a line end.
-/// Text stands as it is.
+/// Compiles an expression for sequences as `StrandText` spells them: in upper case, with a line end for each
+/// letter that must match nothing. For the text alphabet, nothing is respelled.
 std::unique_ptr<RE2> compile_sequence_regex(std::string_view text, Alphabet alphabet);
 
-/// The same expression with a cache of `memory` bytes, or as much more as its size calls for.
+/// Recompiles an expression to use at most `memory` bytes, or the least that its size needs if that is more.
 std::unique_ptr<RE2> with_memory(std::unique_ptr<RE2> regex, std::int64_t memory);
 
 /// Of the characters that a sequence of this alphabet can hold, those that a character token matches.
@@ -32,8 +32,9 @@ std::string letters_matched_by(RegexToken const& token, Alphabet alphabet);
 
 bool has_end_anchor(std::string_view text);
 
-/// A motif, or a list of patterns, is a valid regular expression too, but one that can never match. For such
-/// a one this throws a `Fault` with a hint. For one that may not mean what it seems to, it returns a warning.
+/// Catches the usual mistakes. A motif or a list of patterns is often a valid expression that can never
+/// match: that throws a `Fault` with a hint. Returns a warning if the expression may not mean what it seems
+/// to.
 std::optional<std::string> check_regex(std::string_view text, Alphabet alphabet);
 
 } // namespace motifgrep

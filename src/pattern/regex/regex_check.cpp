@@ -21,7 +21,8 @@ bool matches_nothing(RegexToken const& token, Alphabet alphabet) {
     return token.kind == Kind::character && !is_plain_letter && letters_matched_by(token, alphabet).empty();
 }
 
-/// The shapes that the matches of an expression can have. A shape is a sum of the three traits below.
+/// Rules for `fold_regex` that tell whether an expression can match at all. They track the shapes that its
+/// matches can have, where a shape is a combination of the three flags below.
 struct ShapeRules {
     static constexpr unsigned has_letters = 1;
     static constexpr unsigned is_at_start = 2;
@@ -52,7 +53,7 @@ struct ShapeRules {
         return joined;
     }
 
-    /// With three traits, more than three repeats bring no new shape.
+    /// With three flags, more than three repeats bring no new shape.
     static Shapes repeat(Shapes part, RegexToken const& counts) {
         Shapes all;
         Shapes run = empty();
@@ -95,8 +96,8 @@ std::string hint_for(std::string_view text, RegexToken const& token, Alphabet al
     }
 }
 
-/// On its own or in a class, as in `N{20,}` or `[^N]`, an N is meant for the gaps of an assembly. Beside
-/// other bases, as in `GANTC`, it is nearly always meant for any base.
+/// Whether an expression has a literal N beside other bases, as in `GANTC`, where it is nearly always meant
+/// as any base. Alone or in a class, as in `N{20,}` or `[^N]`, it is meant for the gaps of an assembly.
 bool has_n_among_bases(std::span<RegexToken const> tokens) {
     auto const has_literal = [&](std::string_view letters) {
         return std::any_of(tokens.begin(), tokens.end(), [&](RegexToken const& token) {

@@ -23,7 +23,7 @@ CodeSets joined(CodeSets first, CodeSets const& second) {
     return first;
 }
 
-/// What either accepts, as far as both reach.
+/// The union of two patterns, position by position, over their first `length` positions.
 template <typename Iterator>
 CodeSets united(Iterator one, Iterator other, std::size_t length) {
     CodeSets both(length);
@@ -35,6 +35,7 @@ Loops merged(Loops const& one, Loops const& other, std::size_t others) {
     return {one.accepted | other.accepted, one.looped | other.looped, others};
 }
 
+/// Rules for `fold_regex` that derive an expression's properties from those of its parts.
 struct PropertyRules {
     Alphabet alphabet;
 
@@ -114,13 +115,13 @@ struct PropertyRules {
         return run;
     }
 
-    /// Takes the clue if it is better than the outline's own.
     void keep_if_cheaper(Prefilter prefilter, RegexProperties& properties) const {
         if (cost_of(prefilter) < cost_of(properties.prefilter))
             properties.prefilter = std::move(prefilter);
     }
 
-    /// A rough estimate, where 1 is the cost of running RE2 over all the text, as with no clue.
+    /// A rough estimate of a search with this prefilter, where 1 is the cost of running RE2 over all the
+    /// text.
     [[nodiscard]] double cost_of(Prefilter const& prefilter) const {
         constexpr double cost_to_search = 0.04;
         constexpr double least_chance = 0.01;
@@ -139,7 +140,7 @@ struct PropertyRules {
 } // namespace
 
 RegexProperties properties_of(std::string_view expression, Alphabet alphabet) {
-    // In text our matchers have no classes.
+    // Text gets no prefilter, as our matchers have no classes for it.
     if (alphabet == Alphabet::text)
         return {0, unbounded};
     std::vector<RegexToken> const tokens = regex_tokens(expression);

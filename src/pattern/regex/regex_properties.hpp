@@ -5,7 +5,7 @@
 
 namespace motifgrep {
 
-/// The codes that each of some positions in a row accepts.
+/// A pattern of fixed length, as the codes that each position accepts.
 using CodeSets = std::vector<CodeSet>;
 
 inline Motif motif_of(CodeSets const& substring, PatternId id) {
@@ -15,16 +15,17 @@ inline Motif motif_of(CodeSets const& substring, PatternId id) {
     return motif;
 }
 
-/// Every match holds one of these stretches, from `nearest` to `furthest` letters after its start.
+/// Substrings to search for before RE2 runs. Every match of the expression contains one of them, beginning
+/// from `nearest` to `furthest` letters after the match's start.
 struct Prefilter {
-    std::vector<CodeSets> substrings; ///< None if no clue is known.
+    std::vector<CodeSets> substrings; ///< Empty if there is no prefilter.
     std::size_t nearest = 0;
     std::size_t furthest = 0;
 };
 
-/// What bounds a match that has no longest: all but `others` of its letters are of the set `looped`.
+/// Limits a match of unbounded length: all but `others` of its letters are in the set `looped`.
 struct Loops {
-    CodeSet accepted = 0; ///< By any position.
+    CodeSet accepted = 0; ///< The codes that any position accepts.
     CodeSet looped = 0;
     std::size_t others = 0;
 };
@@ -37,10 +38,10 @@ struct RegexProperties {
     CodeSets suffix;
     Prefilter prefilter;
     Loops loops;
-    bool has_anchor = false; ///< Such as `^` or `\b`. The rest takes it for matching anywhere.
+    bool has_anchor = false; ///< Such as `^` or `\b`. The other properties ignore anchors.
 };
 
-/// It has a clue only if that is likely to be quicker to search for than the expression.
+/// Analyses an expression. It gets a prefilter only if that is likely to be quicker than RE2 alone.
 RegexProperties properties_of(std::string_view expression, Alphabet alphabet);
 
 } // namespace motifgrep

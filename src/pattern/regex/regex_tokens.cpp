@@ -21,7 +21,7 @@ std::size_t escape_length(std::string_view text) {
     return 2;
 }
 
-/// To RE2, a count with a leading zero is none.
+/// RE2 does not take a number with a leading zero for a count.
 std::optional<std::size_t> count_of(std::string_view digits) {
     return digits.size() > 1 && digits.front() == '0' ? std::nullopt : parse_number<std::size_t>(digits);
 }

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-// The structure of a regular expression, which RE2 does not show. The expression must be one that RE2
-// accepts.
+// Splits a regular expression into tokens, since RE2 does not expose its structure. The expression must be
+// one that RE2 accepts.
 namespace motifgrep {
 
 struct RegexToken {
@@ -29,8 +29,8 @@ struct RegexToken {
     Kind kind = Kind::character;
     std::size_t position = 0;
     std::string_view text;
-    std::vector<std::size_t> literals; ///< Where the bytes stand that mean themselves, alone or in a class.
-    std::optional<bool> ignores_case;  ///< If a flag in the expression says so.
+    std::vector<std::size_t> literals; ///< The positions of its literal bytes, alone or in a class.
+    std::optional<bool> ignores_case;  ///< Set only by a flag such as `(?i)`.
     std::size_t fewest = 0;
     std::size_t most = 0;
     bool is_lazy = false;

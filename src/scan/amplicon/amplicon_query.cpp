@@ -10,7 +10,8 @@
 namespace motifgrep {
 namespace {
 
-/// A product on either strand has a site on both, and it is the product that must lie in a region.
+/// The options for the search of the primers' sites. It takes both strands, since every product has a site on
+/// each, and has no regions, since it is the product that must lie in one.
 MotifOptions options_for_primers(MotifOptions options) {
     Options& common = options;
     common = without_scope(common);
@@ -20,7 +21,7 @@ MotifOptions options_for_primers(MotifOptions options) {
     return options;
 }
 
-/// Empty unless the primer is longer than ordinary ones, and nothing but letters.
+/// The 3' end of a primer that is unusually long and all letters. Empty for any other.
 std::string end_of_long_primer(std::string_view typed) {
     constexpr std::size_t longest_ordinary = 27;
     std::string const text =
@@ -69,14 +70,14 @@ BatchShape AmpliconQuery::shape() const {
     std::size_t longest = 0;
     for (Range const lengths : pairing_.lengths)
         longest = std::max(longest, lengths.end - 1);
-    // A lead keeps a circle whole, which lets a product take a site from the record's start.
+    // Asking for a lead keeps a circular record in one piece, so that a product can span its origin.
     Reach const site = primers_->reach();
     return shape_for_reach(
         {std::max<std::size_t>(site.before, options().circular ? 1 : 0), longest + site.after}, *this);
 }
 
 std::unique_ptr<Scanner> AmpliconQuery::make_scanner() const {
-    // A region may run past the end of a circle, and a site with it.
+    // On a circle, sites are searched for everywhere, since a region and its sites may run past the origin.
     return within_regions(*this, make_product_scanner(*this, pairing_,
                                                       primers_->make_scanner(
                                                           {options().circular ? nullptr : regions(), true})));

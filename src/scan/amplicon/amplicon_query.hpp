@@ -7,13 +7,14 @@
 
 namespace motifgrep {
 
+/// Which pair each primer belongs to and in what role, and how long the products may be.
 struct Pairing {
     std::vector<PrimerPairs::Member> members;
-    std::vector<Range> lengths; ///< By pair: those that a product may have, with its primers.
+    std::vector<Range> lengths; ///< For each pair, the allowed lengths of a product with its primers.
 };
 
-/// Joins each site of a primer on the plus strand with each later site of its partner on the minus strand.
-/// `sites` must cover the overlap of a piece too.
+/// The scanner for PCR products. It joins each site of a primer on the plus strand with each later site of
+/// its partner on the minus strand. `sites` must also search the overlap of each piece.
 std::unique_ptr<Scanner> make_product_scanner(Query const& query, Pairing const& pairing,
                                               std::unique_ptr<Scanner> sites);
 
@@ -34,19 +35,19 @@ public:
 
     [[nodiscard]] Pairing const& pairing() const { return pairing_; }
 
-    /// So many bases at its 3' end stand for a primer that may have a tail.
+    /// A primer that may have a tail is represented by this many bases at its 3' end.
     static constexpr std::size_t end_length = 16;
 
     /// Whether a primer is so long that its 5' part may be an adapter or the like, and no part of the target.
     [[nodiscard]] bool may_have_tail(std::size_t primer) const { return !ends_[primer].empty(); }
 
-    /// The same pairs, for an exact search with only the ends of such primers.
+    /// A query for the same pairs that allows no errors, with each such primer cut down to its 3' end.
     [[nodiscard]] std::unique_ptr<Query> without_tails() const;
 
 private:
     std::vector<PrimerPairs::Pair> pairs_;
     PatternList texts_;
-    std::vector<std::string> ends_; ///< By primer.
+    std::vector<std::string> ends_; ///< For each primer, its 3' end if it may have a tail, or else empty.
     std::unique_ptr<SiteQuery> primers_;
     Pairing pairing_;
 };

@@ -5,9 +5,10 @@
 
 namespace motifgrep {
 
-/// A length that is not given is that of the pair's file, or else the default.
+/// `--min-length` and `--max-length` of a PCR product. One that is not given comes from the primer file, or
+/// else is the default.
 struct ProductRules {
-    std::optional<std::size_t> shortest; ///< With the primers.
+    std::optional<std::size_t> shortest; ///< Both lengths include the primers.
     std::optional<std::size_t> longest;
 };
 

@@ -6,6 +6,7 @@
 namespace motifgrep {
 namespace {
 
+/// A place where a primer binds.
 struct Site {
     std::uint32_t pair;
     PrimerRole role;
@@ -19,7 +20,7 @@ struct Product {
     Site left;
     Site right;
 
-    /// That of the rows. The forward primer on the left makes the plus strand.
+    /// The output order of products with one start. A forward primer on the left means the plus strand.
     [[nodiscard]] auto order() const { return std::tuple{right.span.end, left.pair, left.role}; }
     [[nodiscard]] auto rank() const {
         return std::tuple{order(), left.errors + right.errors, left.errors, left.span.end, right.span.begin};

@@ -50,6 +50,7 @@ public:
     }
 
 private:
+    /// Whether a match covers as much as the rules ask: any substring, a whole word, or a whole name.
     bool counts(Batch const& batch, std::size_t piece, std::size_t begin, std::size_t length) {
         std::string_view const header = batch.header(batch.pieces[piece]);
         if (rules_.match != NameExtent::exact)
@@ -72,7 +73,7 @@ private:
     SegmentedSearch segments_;
     Bytes folded_;
     char const* named_header_ = nullptr;
-    /// Of that header: where each begins, and its size.
+    /// The offset and size of each name in `named_header_`.
     std::vector<std::pair<std::size_t, std::size_t>> names_;
 };
 
@@ -118,7 +119,7 @@ public:
         preparation_.algorithms = factory.algorithms_used();
     }
 
-    /// With no patterns the headers are tallied, maybe by organism.
+    /// With no patterns the headers are only tallied, maybe by organism, so the batch must have that too.
     [[nodiscard]] BatchShape shape() const override {
         return {.keeps_letters = false, .adds_organism = size() == 0};
     }

@@ -6,17 +6,17 @@
 
 namespace motifgrep {
 
-/// Searches headers in place of sequences. A hit tells only its piece and its pattern. There may be no
-/// pattern.
+/// The query that searches headers in place of sequences. Its hits have a piece and a pattern, but no
+/// position. The list of patterns may be empty.
 std::unique_ptr<Query> make_header_query(PatternList patterns, Options const& options, NameRules rules);
 
 struct IdRules {
     bool ignores_case = false;
-    bool is_for_mates = false; ///< Then `a` also stands for `a/1` and `a/2`.
+    bool is_for_mates = false; ///< If true, `a` also stands for `a/1` and `a/2`.
 };
 
-/// Looks the id of each record up among `ids`, of which a repeated one counts once. A hit tells only its
-/// piece and its pattern. There may be no id.
+/// The query that looks each record's id up among `ids`, of which a repeated one counts once. Its hits have a
+/// piece and a pattern, but no position. The list may be empty.
 std::unique_ptr<Query> make_id_query(PatternList ids, Options const& options, IdRules rules);
 
 } // namespace motifgrep

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t look_ahead = HashIndex::look_ahead;
 
-/// The distinct ids, numbered in the order of the list, whose own text they stay in.
+/// A hash set of the distinct ids, numbered in the order of the list. Their text stays in the list.
 class IdSet {
 public:
     IdSet(PatternList ids, bool ignores_case)

@@ -13,16 +13,18 @@ namespace {
 
 constexpr std::size_t block_size = 16'384;
 
-/// Of RE2, or of a matcher for each stretch. Costs are in letters that RE2 reads in the same time.
+/// The cost of calling RE2, or a matcher for each substring. The unit is the time that RE2 takes for a
+/// letter.
 constexpr std::size_t cost_of_call = 32;
 
-/// More matchers push each other out of the cache, and to fetch one costs more than RE2 does on a read.
+/// With more expressions, their matchers push each other out of the cache, and to fetch one costs more than
+/// RE2 takes for a read. They are then used only on longer texts.
 constexpr std::size_t most_cached_matchers = 32;
 constexpr std::size_t shortest_text_for_many = 1024;
 
-/// For so many letters that RE2 reads, one may be spent on seeing whether the clue pays again.
+/// The balance recovers by one for this many letters that RE2 reads alone, so the prefilter is tried again.
 constexpr std::size_t letters_per_retry = 32;
-/// What was saved long ago says little of the text at hand.
+/// The balance is capped, since what was saved long ago says little about the text at hand.
 constexpr std::int64_t highest_balance = 4 * block_size;
 
 } // namespace
@@ -40,7 +42,7 @@ RegexFinder::RegexFinder(std::string_view expression, Alphabet alphabet, std::in
         patterns.add(motif);
         longest_substring_ = std::max(longest_substring_, substring.size());
     }
-    // RE2 goes straight to an anchor.
+    // With an anchor, RE2 is quick without a prefilter.
     if (!patterns.empty() && !properties_.has_anchor)
         matcher_ = MatcherFactory{Algorithm::automatic, Counting::off}.make(std::move(patterns));
 }
@@ -52,7 +54,7 @@ bool RegexFinder::find(re2::StringPiece text, std::size_t from, PrefilterMatches
     Prefilter const& prefilter = properties_.prefilter;
     while (from + properties_.shortest <= text.size()) {
         if (balance_ < 0) {
-            // The rest of the block was booked as saved.
+            // Take back the saving that was credited for the rest of the block.
             update_balance(0, saturating_sub(std::exchange(candidates, {}).block.end, from));
             if (search_unfiltered(text, from, match))
                 return true;
@@ -96,7 +98,7 @@ void RegexFinder::run_prefilter(re2::StringPiece text, std::size_t begin, Prefil
 bool RegexFinder::try_start(re2::StringPiece text, std::size_t start, re2::StringPiece& match) {
     if (start + properties_.shortest > text.size())
         return false;
-    // A clue that lies further in leaves starts that their first letters rule out.
+    // If the prefilter lies inside the match, the match's prefix rules out many starts more cheaply than RE2.
     for (std::size_t index = 0; properties_.prefilter.furthest != 0 && index < properties_.prefix.size();
          ++index) {
         if (!set_accepts(properties_.prefix[index], text[start + index])) {
@@ -110,7 +112,7 @@ bool RegexFinder::try_start(re2::StringPiece text, std::size_t start, re2::Strin
     return false;
 }
 
-/// RE2 does not tell how far it has read from a start, so this is the most that it can have.
+/// An upper bound on the letters that RE2 read from a start, which it does not report itself.
 std::size_t RegexFinder::furthest_read(re2::StringPiece text, std::size_t start) const {
     if (properties_.longest != RegexToken::unbounded)
         return std::min(properties_.longest, text.size() - start);
@@ -125,7 +127,8 @@ bool RegexFinder::set_accepts(CodeSet set, char letter) const {
     return accepts(alphabet_, set, codes[byte_of(letter)]);
 }
 
-/// Searches a block of starts with RE2 alone, or all if matches can have any length, and moves past them.
+/// Searches a block of starts with RE2 alone, and moves `from` past them. If matches can have any length, the
+/// block is all the rest of the text.
 bool RegexFinder::search_unfiltered(re2::StringPiece text, std::size_t& from, re2::StringPiece& match) {
     std::size_t const reach = std::min(properties_.longest, text.size());
     std::size_t const end = std::min(from + block_size + 2 * reach, text.size());
@@ -159,7 +162,7 @@ RegexSetFilter::RegexSetFilter(std::span<RegexFinder const> finders, Alphabet al
 }
 
 std::span<std::uint32_t const> RegexSetFilter::expressions_for(std::span<StrandText const> frames) {
-    // A longer text holds most clues.
+    // A longer text holds most prefilters by chance, so the search would rule out little.
     constexpr std::size_t longest_text = 4096;
     if (!matcher_ || frames.empty() || frames.front().text.size() > longest_text)
         return all_;

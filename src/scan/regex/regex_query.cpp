@@ -14,8 +14,8 @@
 namespace motifgrep {
 namespace {
 
-/// Numbers in seven bits a byte. The minus strand is searched from the far end, so its hits must wait, and
-/// there may be one at every base.
+/// A stack of numbers, packed in seven bits a byte. The minus strand is searched from the far end, so its
+/// hits must be stored and reversed, and there may be one at every base.
 class NumberStack {
 public:
     [[nodiscard]] bool empty() const { return bytes_.empty(); }
@@ -40,13 +40,12 @@ private:
     std::vector<std::uint8_t> bytes_;
 };
 
-/// The hits of one expression in one frame, by their place on the plus strand.
+/// Iterates over the hits of one expression in one frame, in the order of the plus strand.
 struct Cursor {
     std::uint32_t pattern;
     Strand strand;
-    StrandText frame; ///< On the minus strand its text is gone after `collect_minus_matches`.
-    std::size_t begin =
-        0; ///< In the record. On the minus strand it counts from the far end until `collect_minus_matches`.
+    StrandText frame;      ///< On the minus strand, its text is gone after `collect_minus_matches`.
+    std::size_t begin = 0; ///< The current hit. During `collect_minus_matches` it counts from the far end.
     std::size_t end = 0;
     std::size_t taken = 0; ///< On a circle, so many first bases belong to the match across the origin.
     NumberStack waiting;
@@ -62,6 +61,8 @@ std::int64_t memory_for_each(std::size_t expressions, Options const& options) {
     return static_cast<std::int64_t>(memory_for_all / threads / expressions);
 }
 
+/// Merges the hits of all expressions and frames through a heap of cursors. Its batches hold whole records,
+/// and a circular record twice in a row.
 class RegexScanner final : public Scanner {
 public:
     RegexScanner(Query const& query, PatternList const& patterns)
@@ -115,7 +116,8 @@ public:
     }
 
 private:
-    /// Each thread has its own, as threads that share an RE2 take turns at its cache.
+    /// Compiles the expressions for this scanner alone, since threads that share an RE2 contend for its
+    /// cache.
     void compile_for(Alphabet alphabet) {
         if (alphabet == compiled_for_)
             return;
@@ -160,7 +162,8 @@ private:
         return 0;
     }
 
-    /// `$` holds before a protein's closing stop too, so there the text is also tried without it.
+    /// Finds the next match. `$` also holds before a protein's closing stop, so the text is tried without
+    /// that too.
     bool find_from(Cursor& cursor, re2::StringPiece text, std::size_t from, re2::StringPiece& match) {
         RE2 const& regex = finders_[cursor.pattern].regex();
         bool const is_found = finders_[cursor.pattern].find(text, from, cursor.candidates, match);
@@ -209,7 +212,7 @@ private:
         std::size_t last_end = 0;
         while (find_next(cursor)) {
             if (cursor.end > length_) {
-                // Across the origin, it starts near the end of the plus strand, out of line with the others.
+                // A match across the origin is out of order on the plus strand, so it gets its own cursor.
                 cursors_.push_back({cursor.pattern, cursor.strand, cursor.frame, 2 * length_ - cursor.end,
                                     2 * length_ - cursor.begin});
             } else {
@@ -226,6 +229,8 @@ private:
         return true;
     }
 
+    /// Moves a minus cursor to its next stored hit. The stack holds lengths and the gaps between them, in
+    /// turn.
     static bool take_waiting(Cursor& cursor) {
         cursor.begin = cursor.end + (cursor.waiting.empty() ? 0 : cursor.waiting.pop());
         if (cursor.waiting.empty())

@@ -7,7 +7,7 @@
 namespace motifgrep {
 namespace {
 
-/// Whole codons, and few enough to stay in the cache.
+/// The size of a block: whole codons, and few enough to stay in the cache.
 constexpr std::size_t letters_at_once = std::size_t{3} << 12U;
 constexpr std::size_t most_kept_letters = std::size_t{1} << 19U;
 

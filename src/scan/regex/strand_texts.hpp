@@ -14,18 +14,19 @@ struct StrandText {
     std::string_view text;
 };
 
-/// Holds one strand at a time, so that a record takes only as much memory again.
+/// Spells a record out as `StrandText`s. It holds one strand at a time, so it needs only one copy of the
+/// record.
 class StrandTexts {
 public:
     StrandTexts(Options const& options, Translation const& translation)
         : options_{options}, genetic_code_{translation.code}, codon_width_{translation.codon_width} {}
 
-    /// `letters` must lie in a `Buffer`.
+    /// Fills `frames` for one strand. `letters` must lie in a `Buffer`.
     InvalidLetters read(std::string_view letters, Alphabet alphabet, Strand strand);
 
     [[nodiscard]] std::vector<StrandText> const& frames() const { return frames_; }
 
-    /// Ends the use of the frames, and frees their memory if it is much.
+    /// Clears the frames, and frees their memory if the record was long.
     void release();
 
 private:
