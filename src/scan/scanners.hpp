@@ -91,8 +91,4 @@ std::vector<Range> starts_in_regions(Batch const& batch, Regions const& regions,
 /// the scanner as it is if the query has no regions.
 std::unique_ptr<Scanner> within_regions(Query const& query, std::unique_ptr<Scanner> all_hits);
 
-/// Under `--trim`, wraps a scanner to leave the prefix and the suffix out of each hit. The hits keep their
-/// order, so their starts may no longer rise, and one may start past the letters that its piece owns.
-std::unique_ptr<Scanner> trimmed(Query const& query, std::unique_ptr<Scanner> whole_hits);
-
 } // namespace motifgrep

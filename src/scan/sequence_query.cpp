@@ -12,6 +12,33 @@
 namespace motifgrep {
 namespace {
 
+/// Wraps a scanner for `--trim`, to leave the prefix and the suffix out of each hit. The hits keep their
+/// order, so their starts may no longer rise, and one may start past the letters that its piece owns.
+class TrimScanner final : public Scanner {
+public:
+    TrimScanner(Query const& query, std::unique_ptr<Scanner> whole_hits)
+        : query_{query}, whole_hits_{std::move(whole_hits)} {}
+
+    Findings scan(Batch const& batch, HitHandler const& handler) override {
+        HitQueue cores{false};
+        Findings const findings = whole_hits_->scan(batch, [&](BatchHits hits) {
+            Trim const trim = query_.trim(query_.alphabet_of(batch));
+            for (BatchHit hit : hits) {
+                auto const [before, after] = trim.along_plus(hit.strand, query_.translation().codon_width);
+                hit.begin += before;
+                hit.end -= after;
+                cores.add(hit, handler);
+            }
+        });
+        cores.flush(handler);
+        return findings;
+    }
+
+private:
+    Query const& query_;
+    std::unique_ptr<Scanner> whole_hits_;
+};
+
 /// A query that runs matchers, by a `SearchPlan` that it makes once for each alphabet.
 class PlannedQuery : public SiteQuery {
 public:
@@ -21,7 +48,10 @@ public:
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner() const override {
         // On a circle, a hit that starts far from any region may be trimmed into one.
         bool const covers_all = options().trim && options().circular;
-        return within_regions(*this, trimmed(*this, make_scanner({covers_all ? nullptr : regions()})));
+        std::unique_ptr<Scanner> scanner = make_scanner({covers_all ? nullptr : regions()});
+        if (options().trim)
+            scanner = std::make_unique<TrimScanner>(*this, std::move(scanner));
+        return within_regions(*this, std::move(scanner));
     }
     [[nodiscard]] std::unique_ptr<Scanner> make_scanner(SearchedStarts searched) const final {
         return make_matcher_scanner(
