@@ -1,5 +1,7 @@
 #include "match/approximate/tile.hpp"
 
+#include "support/range.hpp"
+
 #include <algorithm>
 
 namespace motifgrep {
