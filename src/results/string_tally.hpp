@@ -2,7 +2,6 @@
 
 #include "results/count_table.hpp"
 #include "support/hash_index.hpp"
-#include "support/text_pool.hpp"
 
 #include <deque>
 
@@ -38,7 +37,7 @@ public:
     };
 
     struct Entry {
-        std::string_view string;
+        std::string string; ///< A short one lies inside the entry, which spares a cache miss.
         std::uint32_t pattern;
         std::uint32_t number;          ///< How many other strings were seen before this one.
         std::uint64_t last_record = 0; ///< For the caller, to count each record only once.
@@ -60,16 +59,17 @@ public:
         });
         Entry& entry = number < entries_.size()
                            ? entries_[number]
-                           : entries_.emplace_back(Entry{strings_.keep(string), key.pattern, number});
+                           : entries_.emplace_back(Entry{std::string{string}, key.pattern, number});
         if (entry.in_file.hits++ == 0)
             in_file_.push_back(&entry);
         return entry;
     }
 
     /// Call it before each `add`, with the keys that are still to come. Among a million strings, cache misses
-    /// for a slot and then for its entry would be most of the work.
+    /// for a slot and then for its entry would be most of the work. It must be inlined, as g++ drops calls to
+    /// a function that only prefetches.
     template <std::derived_from<Key> Item>
-    void prefetch(std::span<Item const> coming) const {
+    [[gnu::always_inline]] void prefetch(std::span<Item const> coming) const {
         constexpr std::size_t distance = HashIndex::look_ahead;
         if (coming.size() <= 2 * distance)
             return;
@@ -94,7 +94,6 @@ private:
 
     CountTable table_;
     Describe describe_;
-    TextPool strings_;
     std::deque<Entry> entries_; ///< By their number.
     HashIndex index_;
     std::vector<Entry*> in_file_; ///< Those that the current file has.
