@@ -94,13 +94,25 @@ private:
     std::jthread thread_; ///< Last, so that it is stopped and joined before the rest is destroyed.
 };
 
-/// The same stages, with a last task for each batch that tells how many records its file has had so far.
+/// The same stages, but they call `on_count` after the tasks of each batch, with the number of records that
+/// its file has had so far. A batch's tasks are posted as one, since each that the background pipeline hands
+/// over may cost a switch of threads.
 Stages counting_records(Stages stages, std::function<void(std::uint64_t records)> const& on_count) {
     stages.make_worker = [make_worker = stages.make_worker, on_count] {
         return [worker = make_worker(), &on_count](Batch const& batch, Outbox& outbox) {
-            worker(batch, outbox);
-            outbox.post(
-                0, [&on_count, records = batch.first_record + batch.pieces.size()] { on_count(records); });
+            std::vector<OrderedQueue::Task> tasks;
+            std::size_t all_bytes = 0;
+            Outbox gathering{[&](std::size_t bytes, OrderedQueue::Task task) {
+                all_bytes += bytes;
+                tasks.push_back(std::move(task));
+            }};
+            worker(batch, gathering);
+            outbox.post(all_bytes, [&on_count, all = std::move(tasks),
+                                    records = batch.first_record + batch.pieces.size()] {
+                for (OrderedQueue::Task const& task : all)
+                    task();
+                on_count(records);
+            });
         };
     };
     return stages;
