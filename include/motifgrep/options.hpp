@@ -30,6 +30,7 @@ struct Promoters {
 };
 
 /// How to search. Each member does what the command-line option of its name does.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): members are added at the end, for compatibility.
 struct Options {
     Syntax syntax = Syntax::motif;
     Alphabet alphabet = Alphabet::automatic;
