@@ -6,10 +6,12 @@
 #include <variant>
 
 // The folder `checks` watches a search for results that look right and may not be what the user meant. Each
-// check is a collector that sees the whole run and every hit that meets the options. Its result is warnings.
+// check is a collector of raw hits, before `--best`, whose result is warnings. It never slows a search by
+// asking for every hit, so under `filter` it may see only the first of each record.
 namespace motifgrep {
 
-/// The search that a check looks at, and where its warnings go.
+/// The search that a check looks at, which must outlive it. `warn` may be called only from ordered tasks,
+/// `commit_file` and `end_search`.
 struct CheckedSearch {
     Query const& query;
     Inputs const& inputs;
@@ -58,16 +60,18 @@ private:
     };
 };
 
-/// Words to add to a warning that something was not found, if it may be in a file that failed.
-constexpr std::string_view remark_on(Completion completion) {
+/// Words to add to a warning that something was not found, if it may be in a file that failed. A search that
+/// stopped early gives no such warning.
+constexpr std::string_view failed_files_remark(Completion completion) {
     return completion == Completion::whole ? "" : " (not every file could be read)";
 }
 
-/// The warning for a file of regions or features that names `all` records, of which the input lacks the
-/// `missing`. `others` are some ids that only the input has; they may show that the two spell names
+/// The warning for a file of regions or features that names `listed_count` records, of which the input lacks
+/// the `missing`. `others` are some ids that only the input has; they may show that the two spell names
 /// differently.
 std::string missing_ids_warning(std::string_view path, std::span<std::string_view const> missing,
-                                std::size_t all, std::span<std::string const> others, Completion completion);
+                                std::size_t listed_count, std::span<std::string const> others,
+                                Completion completion);
 
 // Each function returns null if its check does not apply to the search.
 
@@ -87,11 +91,11 @@ std::unique_ptr<Collector> make_origin_check(CheckedSearch const& search);
 /// Warns of inputs whose hits should not be added up, such as a genome and its CDS.
 std::unique_ptr<Collector> make_mixture_check(CheckedSearch const& search);
 
-/// Explains a search with no hit, if it could not have had one.
+/// If there is no hit, tells of a plain cause, such as a pattern that is longer than every record.
 std::unique_ptr<Collector> make_no_hit_check(CheckedSearch const& search);
 
 /// Says why pairs of primers had no product.
-std::unique_ptr<Collector> make_product_check(CheckedSearch const& search);
+std::unique_ptr<Collector> make_pcr_product_check(CheckedSearch const& search);
 
 /// Warns of listed ids that no record has.
 std::unique_ptr<Collector> make_id_check(CheckedSearch const& search);
@@ -99,7 +103,8 @@ std::unique_ptr<Collector> make_id_check(CheckedSearch const& search);
 /// Warns of what in the annotation does not fit the records.
 std::unique_ptr<Collector> make_annotation_check(CheckedSearch const& search);
 
-/// For `names`: warns that only the headers were read of an input whose genes have products.
-std::unique_ptr<Collector> make_unread_products_check(CheckedSearch const& search);
+/// For `names` on GenBank files: warns that the names of the genes' proteins are not counted without
+/// `--proteins`.
+std::unique_ptr<Collector> make_unread_gene_products_check(CheckedSearch const& search);
 
 } // namespace motifgrep

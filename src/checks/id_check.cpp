@@ -16,7 +16,7 @@ public:
         if (first != is_found_.end() && completion != Completion::stopped_early)
             search_.warn(warning(static_cast<std::size_t>(std::count(first, is_found_.end(), false)),
                                  static_cast<std::size_t>(first - is_found_.begin()))
-                             .append(remark_on(completion)));
+                             .append(failed_files_remark(completion)));
     }
 
 private:

@@ -58,9 +58,9 @@ private:
         Query const& query = search_.query;
         if (!letters_.has_unmasked)
             return "the input is all in lower case, so `--skip-masked` leaves nothing to search"_marked;
-        if (preparation.has_bases_for_protein && query.options().proteins)
+        if (preparation.patterns_look_like_dna && query.options().proteins)
             return "the patterns look like DNA, but `--proteins` searches the proteins; leave it out"_marked;
-        if (preparation.has_bases_for_protein && query.options().alphabet == Alphabet::automatic)
+        if (preparation.patterns_look_like_dna && query.options().alphabet == Alphabet::automatic)
             return "the patterns look like DNA, but the input is read as protein; if it is DNA, give "
                    "`--alphabet dna`"_marked;
         if (letters_.longest_record < preparation.shortest_hit)

@@ -52,7 +52,7 @@ std::unique_ptr<Collector> make_tie_check(CheckedSearch const& search) {
     return search.query.options().best ? std::make_unique<TieCheck>(search) : nullptr;
 }
 
-std::unique_ptr<Collector> make_unread_products_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_unread_gene_products_check(CheckedSearch const& search) {
     return search.query.options().proteins ? nullptr : std::make_unique<UnreadProductsCheck>(search);
 }
 

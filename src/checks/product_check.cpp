@@ -261,7 +261,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Collector> make_product_check(CheckedSearch const& search) {
+std::unique_ptr<Collector> make_pcr_product_check(CheckedSearch const& search) {
     auto const* const query = dynamic_cast<AmpliconQuery const*>(&search.query);
     return query != nullptr ? std::make_unique<ProductCheck>(search, *query) : nullptr;
 }

@@ -50,7 +50,7 @@ double thread_cycles() {
 Fallback::Fallback(std::vector<Plan> const& plans, std::size_t span, Clock clock)
     : span_{span}, clock_{std::move(clock)}, stats_(plans.size()), current_{stats_.data()} {
     PlanStats& first = stats_.front();
-    std::call_once(first.is_made, [&] { first.matcher = plans.front().make(); });
+    std::call_once(first.make_once, [&] { first.matcher = plans.front().make(); });
     for (std::size_t index = 0; index < plans.size(); ++index) {
         stats_[index].plan = plans[index];
         stats_[index].trial_threshold = cycles_per_slice + plans[index].cycles_to_make;
@@ -68,7 +68,7 @@ void Fallback::find(Codes text, MatchSink& matches) const {
         bool const is_last = text.size() - slice.end < 2 * job.letters;
         slice = {slice.end, is_last ? text.size() : slice.end + job.letters};
         try {
-            std::call_once(stats.is_made, [&] { stats.matcher = stats.plan.make(); });
+            std::call_once(stats.make_once, [&] { stats.matcher = stats.plan.make(); });
             double const start = clock_();
             find_in_slice(*stats.matcher, text, slice, span_, matches);
             record_cost({&stats, slice.size()}, clock_() - start);

@@ -7,21 +7,20 @@
 
 namespace motifgrep {
 
-/// The processor time of the calling thread, in cycles of a usual clock rate.
+/// The processor time of the calling thread, times a nominal clock rate, so that it compares with estimates
+/// in cycles.
 double thread_cycles();
 
 /// A matcher that has several plans for finding the same matches, and switches to the one that proves
-/// fastest.
-///
-/// Costs are estimated for random text. In reads that all hold a vector, or in a genome full of repeats, a
-/// filter may pass a thousand times more candidates than expected. So the text is searched in slices, which
-/// are timed. Another plan is built and tried only when, by its estimate, it would have saved its cost to
-/// build.
+/// fastest. Costs are estimated for random text. In reads that all hold the same cloning vector, or in a
+/// genome full of repeats, a plan's prefilter may pass a thousand times more places than expected. So the
+/// text is searched in slices, which are timed. Another plan is built and tried only when the time that it is
+/// estimated to have saved so far exceeds the time to build it.
 class Fallback final : public Matcher {
 public:
     using Clock = std::function<double()>;
 
-    /// How to build a matcher, and estimates of what it costs to run and to build.
+    /// How to build a matcher, and estimates of what it costs to build, and to run on text that suits it.
     struct Plan {
         std::function<std::unique_ptr<Matcher>()> make;
         double least_cycles_per_letter = 0;
@@ -37,9 +36,10 @@ private:
     /// A plan, its matcher once that is built, and what has been measured of it.
     struct PlanStats {
         Plan plan;
-        std::once_flag is_made;
+        std::once_flag make_once;
         std::unique_ptr<Matcher> matcher;
-        double cycles = 0; ///< Decaying sums over its recent slices, as is `letters`.
+        /// `cycles / letters` is its recent cost for a letter. Both are sums in which old slices fade.
+        double cycles = 0;
         double letters = 0;
         double regret = 0;          ///< The cycles that it might have saved since it last ran.
         double trial_threshold = 0; ///< The regret at which it gets a trial.
@@ -63,7 +63,7 @@ private:
     mutable std::mutex mutex_; ///< Guards the measurements in `stats_`.
 };
 
-/// Makes a `Fallback`, or just the first plan if it is the only one. It is also used alone if comparisons are
+/// Makes a `Fallback`, or just the matcher of the first plan: if there is no other, or if comparisons are
 /// counted, since the counts must not depend on timing.
 std::unique_ptr<Matcher> with_fallback(std::vector<Fallback::Plan> const& plans, std::size_t span,
                                        Counting counting);

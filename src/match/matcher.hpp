@@ -8,12 +8,13 @@
 #include <memory>
 #include <optional>
 
-// The folder `match` has one algorithm in each file. A matcher sees nothing but codes, and reports in any
-// order, so that each reads as it does in a textbook, and all can be tested against `naive`. `choose.cpp`
-// picks among them by estimated cost.
+// The folder `match` has one algorithm in each file. A matcher searches a text of codes, which may be many
+// records joined, and reports in any order, so that each reads as it does in a textbook, and all can be
+// tested against `naive`. `choose.cpp` picks among them by estimated cost.
 namespace motifgrep {
 
-/// A place in a matcher's text where a pattern matches. The scanner decides whether it is a hit.
+/// A place in a matcher's text where a pattern matches. The scanner decides whether it is a hit. `id` tells
+/// the pattern and the strand, and with edits `mismatches` is the edit distance.
 struct Match {
     std::uint32_t start;
     std::uint32_t end; ///< Past the last letter.
@@ -22,8 +23,9 @@ struct Match {
 };
 
 /// Tells a matcher which spans of its text may be hits, given the records, masks and anchors. Only the search
-/// with edits asks: there a span is a hit if it beats those that overlap it, and a span that is not allowed
-/// must beat none. Other matchers report everything, and their caller drops what is not allowed.
+/// with edits asks. Of overlapping matches it reports only the one with the fewest edits, so it must know
+/// beforehand which are not allowed, or one of those could hide a true hit. Other matchers report everything,
+/// and their caller drops what is not allowed.
 class SpanRules {
 public:
     SpanRules() = default;
@@ -31,17 +33,19 @@ public:
     SpanRules& operator=(SpanRules const&) = delete;
     virtual ~SpanRules() = default;
 
-    /// The letters of the first record that ends at or after `position`, if there is one.
+    /// The positions of the first record that ends at or after `position`, if there is one.
     [[nodiscard]] virtual std::optional<Range> record_from(std::size_t position) const = 0;
 
     /// Whether a span, which must lie inside one record, may be a hit.
     [[nodiscard]] virtual bool allows(Range span) const = 0;
+    /// True if every span inside this one is allowed, so that none need be asked about.
     [[nodiscard]] virtual bool allows_all_within(Range span) const = 0;
-    /// False if no allowed span begins with the letters `head`.
+    /// Whether a span that starts where `head` does, and covers it, could be allowed.
     [[nodiscard]] virtual bool may_allow_from(Range head) const = 0;
 };
 
-/// Gathers matches, and passes them on some hundreds at a time.
+/// Gathers a matcher's matches, and passes them on some hundreds at a time. Whoever made it must call `flush`
+/// after `Matcher::find`.
 class MatchSink {
 public:
     using Consumer = std::function<void(std::span<Match const>)>;
@@ -84,7 +88,8 @@ public:
     virtual ~Matcher() = default;
 
     /// Adds each match that lies within `text`, in any order. A match may be added several times, at least
-    /// once with its fewest mismatches. `text` must lie in a `Buffer`, as a little past its end may be read.
+    /// once with its fewest mismatches. `text` must lie in a `Buffer`, as up to `buffer_slack` bytes past its
+    /// end may be read.
     virtual void find(Codes text, MatchSink& matches) const = 0;
 };
 
@@ -116,7 +121,7 @@ struct Counted {
 
 enum class Counting : bool { off, on };
 
-/// For matchers that count in bulk, and so need no instance for each policy.
+/// For matchers that count in bulk, and so need not be templates on the policy.
 inline void count_comparisons(Counting counting, std::size_t comparisons) {
     if (counting == Counting::on)
         Counted::count(comparisons);

@@ -71,7 +71,7 @@ void BestHits::Reducer::begin_batch(Batch const& batch, Intervals /*intervals*/)
 void BestHits::Reducer::add(Batch const& batch, BatchHit const& hit, ItemBuffer& /*buffer*/,
                             Outbox& /*outbox*/) {
     best_so_far.offer(
-        {hit, has_scores
+        {hit, is_matrix_query
                   ? query.matrix(hit.pattern)->score_on(hit.strand, view(batch.letters).substr(hit.begin))
                   : -static_cast<double>(hit.mismatches)},
         alphabet);

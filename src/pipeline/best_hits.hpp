@@ -6,7 +6,8 @@
 namespace motifgrep {
 
 /// A hit that is the best so far of its record, or under `--best-site` of its pattern in that record. Of hits
-/// with equal scores, the first is the candidate.
+/// with equal scores, the first is the candidate. If one of the others is of a different pattern, the
+/// candidate is tied, and unless a better hit follows, the record keeps no hit at all: see `TieRule`.
 struct Candidate {
     /// A copy of what rows need to know of the record, for candidates that outlive their batch.
     struct Context {
@@ -30,7 +31,7 @@ class BestCandidates {
 public:
     explicit BestCandidates(Query const& query) : query_{query} {}
 
-    /// Hits must be offered in the order of the rows.
+    /// Hits must be offered in the order of the rows. The alphabet tells whether two patterns mean the same.
     void offer(Candidate const& next, Alphabet alphabet);
 
     /// The candidates, in the order of the rows. After this, nothing may be offered until `clear`.
@@ -47,9 +48,11 @@ private:
 };
 
 /// The stage for `--best` and `--best-site`. It stands between the scanners and the collectors, which need
-/// not know of it. A record that is in one piece is decided on the thread that searched it. Each piece of a
-/// longer record posts its candidates; when that record ends, its winners go to the collectors through sinks
-/// that this class owns, ahead of all else that the last batch posts.
+/// not know of it. In a search by interval, it picks the best of each interval. A record that is in one piece
+/// is decided on the thread that searched it. A longer one is decided in `add_items`, from the candidates
+/// that each piece has posted, and its best hits go to the collectors at once, through sinks that this class
+/// owns. That happens before the rows of the next records in the same batch are written, because
+/// `Search::feed` posts this stage's items first.
 class BestHits final : public RecordCollector<Candidate> {
 public:
     /// The part that runs on each searching thread.
@@ -61,17 +64,18 @@ public:
         void end_piece(Batch const& batch, CurrentPiece const& current, ItemBuffer& buffer);
 
         Query const& query;
-        bool has_scores = query.kind() == HitKind::matrix;
+        bool is_matrix_query = query.kind() == HitKind::matrix;
         Alphabet alphabet = Alphabet::dna;
         BestCandidates best_so_far;
-        /// The best hits of records in one piece, until `Search` takes them.
+        /// The best hits of records in one piece. `Search::feed` passes them on, and clears this.
         std::vector<BatchHit> winners;
         std::uint64_t ties = 0; ///< How many such records of the batch ended in a tie.
     };
 
+    /// This stage's sink, with its type kept, so that `Search::feed` can reach the winners.
     using Chooser = Sink<Reducer>;
 
-    /// `on_winner` is told of each winner in a long record, and whether it tied.
+    /// `on_winner` is called for the best hit of each long record. If that is tied, it is not passed on.
     BestHits(Query const& query, std::span<Collector* const> collectors,
              std::function<void(std::size_t file, bool is_tied)> on_winner);
 

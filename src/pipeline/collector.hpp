@@ -31,8 +31,8 @@ inline FileOutcome sum_of(std::span<FileOutcome const> outcomes) {
     return sum;
 }
 
-/// How much of its input a search has covered.
-enum class Completion : std::uint8_t { whole, without_failed_files, stopped_early };
+/// How much of its input a search has covered. It stops early for `--max-hits`, or if it is cancelled.
+enum class Completion : std::uint8_t { whole, some_files_failed, stopped_early };
 
 /// The part of a `Collector` that runs on a searching thread; each thread has its own. For each batch it gets
 /// `begin_batch`, any number of `take`, and `end_batch`. It does the bulk of the work, such as formatting
@@ -44,14 +44,16 @@ public:
     HitSink& operator=(HitSink const&) = delete;
     virtual ~HitSink() = default;
 
-    /// In a search by interval, one batch may come several times, each time with other intervals. Under
-    /// `--best`, the best hit of a long record comes after that record's last batch, in a batch of its own.
+    /// Begins a round of `take` and `end_batch`. Usually there is one round for each batch, with two
+    /// exceptions. In a search by interval, a batch has a round for each group of intervals, so a sink must
+    /// not count its letters. And under `--best`, the best hit of a record that spans several batches comes
+    /// in a made-up batch that holds only that hit, and to one more sink that `BestHits` owns.
     virtual void begin_batch(Batch const& /*batch*/, Intervals /*intervals*/) {}
     /// Gets the next hits of the batch, in the order of the output.
     virtual void take(Batch const& /*batch*/, BatchHits /*hits*/, Outbox& /*outbox*/) {}
 
-    /// Gets what the scanner noticed besides hits, just before `end_batch`. It is called only for the
-    /// collectors in `Collectors::for_all_hits`.
+    /// Gets what the scanner noticed besides hits, just before `end_batch`. It is called only for collectors
+    /// of raw hits, such as the checks: see `Collectors` in search.hpp.
     virtual void end_scan(Batch const& /*batch*/, Findings const& /*findings*/, Outbox& /*outbox*/) {}
 
     virtual void end_batch(Batch const& /*batch*/, Outbox& /*outbox*/) {}
@@ -65,13 +67,15 @@ struct CollectorNeeds {
     /// Keep letters, qualities and line ends, to write the records out again.
     bool original_text = false;
     std::size_t context = 0; ///< Extra letters needed on each side of a piece.
-    bool picks_best_itself =
-        false; ///< If true, skip the `--best` stage: `--split` compares the hits of both mates.
+    /// If any collector sets this, the search skips `BestHits`, and all get every hit. `--split` needs that,
+    /// as the best hit of a pair may be in either mate.
+    bool picks_best_itself = false;
 };
 
-/// Builds one result out of the hits of a search: a table, a filtered file or a warning. Its state needs no
-/// lock, because only the tasks that its sinks post and the last three calls below may change it, and those
-/// run one at a time, in the order of the input.
+/// Builds one result out of the hits of a search: a table, a filtered file or a warning. Only the tasks that
+/// its sinks post may change it, and `commit_file`, `clear_file` and `end_search`. All these run one at a
+/// time, in the order of the input, on whichever thread has the turn; so they need no lock. A sink may read
+/// only those members that none of them changes.
 class Collector {
 public:
     Collector() = default;
@@ -81,11 +85,11 @@ public:
 
     [[nodiscard]] virtual CollectorNeeds needs() const { return {}; }
 
-    /// Called once on each searching thread.
+    /// Called on each searching thread.
     virtual std::unique_ptr<HitSink> make_sink() = 0;
 
-    // A file that fails halfway must not count. So a collector keeps what it learns from the current file
-    // apart from its totals, and never asks whether the file was good.
+    // A file that fails halfway must not count in any total, though rows that were written stay. So a
+    // collector keeps the counts of the current file apart from its totals, and these two calls settle them.
 
     /// Called only for a file that was read to its end: add what it gave to the totals.
     virtual void commit_file(FileOutcome const& /*outcome*/) {}

@@ -38,15 +38,15 @@ void IntervalAssigner::take(BatchHits hits) {
     std::size_t const last_start = span_of(waiting_.back()).begin;
     // No hit starts past the end of its record, so no window may.
     std::size_t const known = piece().in_record(piece().ends_record ? piece().own_end : piece().end);
-    std::size_t const opened =
+    std::size_t const open_before =
         std::min({last_start + trim_shift_ + 1, piece().length_so_far() + trim_shift_, known});
-    assign_waiting_hits(opened, saturating_sub(last_start, trim_shift_));
+    assign_waiting_hits(open_before, saturating_sub(last_start, trim_shift_));
 }
 
 void IntervalAssigner::end() {
     while (piece_ < batch_->pieces.size())
         end_piece();
-    emit();
+    flush();
 }
 
 std::optional<Interval> IntervalAssigner::interval_at(std::size_t number, std::size_t limit) const {
@@ -74,21 +74,21 @@ void IntervalAssigner::begin_piece() {
     if (interval_spec_.is_by_region)
         regions_ = query_.regions()->find_all(record_ = batch_->identity(piece_), joined_);
     // Reopen the intervals that the piece before this one left open.
-    std::size_t const closed = piece().offset;
-    std::size_t const opened = closed == 0 ? 0 : closed + trim_shift_;
+    std::size_t const close_through = piece().offset;
+    std::size_t const open_before = close_through == 0 ? 0 : close_through + trim_shift_;
     auto const first_open_from = [&](std::size_t number) {
-        return regions_ != nullptr ? regions_->next_past(closed, number)
-                                   : std::max(number, closed / interval_spec_.window);
+        return regions_ != nullptr ? regions_->next_past(close_through, number)
+                                   : std::max(number, close_through / interval_spec_.window);
     };
     if (regions_ != nullptr)
         next_ = static_cast<std::size_t>(
             std::partition_point(regions_->all().begin(), regions_->all().end(),
-                                 [&](Region const& region) { return region.span.begin < opened; }) -
+                                 [&](Region const& region) { return region.span.begin < open_before; }) -
             regions_->all().begin());
     else if (!interval_spec_.is_by_region)
-        next_ = (opened + interval_spec_.window - 1) / interval_spec_.window;
+        next_ = (open_before + interval_spec_.window - 1) / interval_spec_.window;
     for (std::size_t number = 0; number < next_ && (number = first_open_from(number)) < next_; ++number)
-        open_.emplace_back(interval_at(number, opened).value()).begins = false;
+        open_.emplace_back(interval_at(number, open_before).value()).begins = false;
 }
 
 void IntervalAssigner::end_piece() {
@@ -101,26 +101,26 @@ void IntervalAssigner::end_piece() {
     begin_piece();
 }
 
-void IntervalAssigner::assign_waiting_hits(std::size_t opened, std::size_t closed) {
+void IntervalAssigner::assign_waiting_hits(std::size_t open_before, std::size_t close_through) {
     index_waiting_hits();
     // An interval that is already open has its own place in the output, so each is emitted alone.
     for (Interval& interval : open_) {
-        emit();
-        interval.ends = interval.span.end <= closed;
+        flush();
+        interval.ends = interval.span.end <= close_through;
         add_hits_of(interval);
         if (hits_.empty() && !interval.ends)
             intervals_.clear();
     }
     if (!open_.empty())
-        emit();
+        flush();
     std::erase_if(open_, std::mem_fn(&Interval::ends));
-    for (; std::optional<Interval> interval = interval_at(next_, opened); ++next_) {
-        interval->ends = interval->span.end <= closed;
+    for (; std::optional<Interval> interval = interval_at(next_, open_before); ++next_) {
+        interval->ends = interval->span.end <= close_through;
         add_hits_of(*interval);
         if (!interval->ends)
             open_.emplace_back(*interval).begins = false;
         if (!interval->ends || intervals_.size() == most_intervals || hits_.size() >= most_hits)
-            emit();
+            flush();
     }
     waiting_.clear();
 }
@@ -153,7 +153,7 @@ void IntervalAssigner::add_hits_of(Interval const& interval) {
     intervals_.push_back(interval);
 }
 
-void IntervalAssigner::emit() {
+void IntervalAssigner::flush() {
     if (!intervals_.empty())
         emit_(intervals_, hits_);
     intervals_.clear();

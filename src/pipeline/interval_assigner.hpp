@@ -6,7 +6,8 @@
 
 namespace motifgrep {
 
-/// Which intervals a search counts by: the query's regions, windows of one length, or none.
+/// Which intervals a search counts by: the query's regions, or windows of one length, or none. At most one
+/// member is set.
 struct IntervalSpec {
     bool is_by_region = false;
     std::size_t window = 0;
@@ -19,8 +20,9 @@ struct IntervalSpec {
 /// follows from the piece's position alone, so any thread can take any batch.
 class IntervalAssigner {
 public:
-    /// Gets some intervals, and their hits sorted by interval. Intervals that overlap are emitted in parts,
-    /// which `IntervalOrder` puts in order.
+    /// Gets some intervals, and their hits sorted by interval. A long interval is emitted several times, each
+    /// time with some more of its hits. So if region B lies inside a long region A, the calls may be for A, B
+    /// and A again. `IntervalOrder`, in interval_order.hpp, holds B back until A has ended.
     using Emit = std::function<void(Intervals intervals, BatchHits hits)>;
 
     IntervalAssigner(Query const& query, IntervalSpec interval_spec);
@@ -32,26 +34,30 @@ public:
 
 private:
     [[nodiscard]] Piece const& piece() const { return batch_->pieces[piece_]; }
-    /// Whether the intervals are cut off at the end of their record.
+    /// Whether intervals stop at the end of their record. Windows always do. A region may reach past it, as
+    /// one on a circle does.
     [[nodiscard]] bool are_clipped() const { return regions_ == nullptr || regions_->are_clipped; }
     [[nodiscard]] Range span_of(BatchHit const& hit) const {
         return piece().span_in_record({hit.begin, hit.end});
     }
-    /// The record's interval of that number, if it has one that starts before `limit`.
+    /// The record's interval of that number, counted by their starts, if it has one that starts before
+    /// `limit`.
     [[nodiscard]] std::optional<Interval> interval_at(std::size_t number, std::size_t limit) const;
 
     void begin_piece();
     void end_piece();
-    /// Opens the intervals that start before `opened`, gives the waiting hits to all that are open, and ends
-    /// the intervals that end at or before `closed`.
-    void assign_waiting_hits(std::size_t opened, std::size_t closed);
+    /// Opens the intervals that start before `open_before`, gives the waiting hits to all that are open, and
+    /// ends the intervals that end at or before `close_through`. Both are positions in the record.
+    void assign_waiting_hits(std::size_t open_before, std::size_t close_through);
     void index_waiting_hits();
     void add_hits_of(Interval const& interval);
-    void emit();
+    void flush();
 
     Query const& query_;
     IntervalSpec interval_spec_;
     std::size_t trim_shift_; ///< How far `--trim` may have moved the start of a hit.
+    /// Whether hits may be assigned before their piece ends, which bounds `waiting_`. They may not on a
+    /// circle with `--trim` or flanks, whose last hits can belong to its first intervals.
     bool may_assign_inside_piece_;
 
     Batch const* batch_ = nullptr;
@@ -59,7 +65,8 @@ private:
     std::size_t piece_ = 0;
     RecordIdentity record_;
     RecordRegions const* regions_ = nullptr;
-    RecordRegions joined_; ///< Holds the regions if the record has some under several names.
+    /// A record may go by both an id and an accession. If each has regions, this holds them together.
+    RecordRegions joined_;
     std::vector<Interval> open_;
     std::size_t next_ = 0; ///< The number of the first interval that has not been opened.
 
@@ -70,7 +77,7 @@ private:
     std::vector<std::size_t> max_start_up_to_;
     std::vector<std::size_t> min_start_from_;
 
-    std::vector<Interval> intervals_; ///< These and their hits wait for the next `emit`.
+    std::vector<Interval> intervals_; ///< These and their hits wait for the next `flush`.
     std::vector<BatchHit> hits_;
 };
 

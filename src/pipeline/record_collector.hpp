@@ -20,7 +20,8 @@ public:
     struct ItemBuffer {
         std::vector<Item> items;
         std::string text;
-        std::size_t other_bytes = 0; ///< Memory that the items own besides.
+        /// Other memory that the items own. A reducer adds to it, so that the queue can bound it.
+        std::size_t other_bytes = 0;
     };
 
     /// What a row says of a record.
@@ -38,8 +39,9 @@ public:
         bool ends;
     };
 
-    /// The optional members of a reducer. A reducer derives from this, and adds `add(batch, hit, buffer,
-    /// outbox)`, which is called with each hit.
+    /// The optional members of a reducer, which derives from this. It must also have this one, which is
+    /// called with each hit: `void add(Batch const&, BatchHit const&, ItemBuffer&, Outbox&)`. Tasks that it
+    /// posts to the outbox run before the items in the buffer are delivered.
     struct BasicReducer {
         void begin_batch(Batch const& /*batch*/, Intervals /*intervals*/) {}
         /// Sees some hits before they are added, to prefetch what they will need.
@@ -48,7 +50,7 @@ public:
         void end_piece(Batch const& /*batch*/, CurrentPiece const& /*current*/, ItemBuffer& /*buffer*/) {}
         /// Whether `add_items` is to be called for this record even if it has no items.
         bool is_wanted(Batch const& /*batch*/, Piece const& /*piece*/) { return false; }
-        /// The names that `add_items` needs. They are copied, so a reducer returns only those.
+        /// Returns those names of a record that `add_items` uses. Each is copied, so leave the others empty.
         Names names_of(Batch const& /*batch*/, CurrentPiece const& /*current*/) { return {}; }
     };
 
@@ -56,7 +58,7 @@ protected:
     /// Items of one record. A long record comes in several calls: the first `begins`, and the last `ends`.
     struct RecordItems {
         std::span<Item const> items;
-        std::string_view text;
+        std::string_view text; ///< The whole `ItemBuffer::text`, so items can hold offsets into it.
         Input const& input;
         std::size_t file;
         Format format;
@@ -80,7 +82,7 @@ protected:
         void begin_batch(Batch const& batch, Intervals intervals) final {
             intervals_ = intervals;
             current_ = 0;
-            has_begun_ = false;
+            was_posted_early_ = false;
             reducer.begin_batch(batch, intervals);
         }
 
@@ -94,8 +96,8 @@ protected:
                 reducer.add(batch, hit, message_.buffer, outbox);
             }
             if (message_.memory_size() > most_bytes) {
-                add_boundary(false, 0, {});
-                has_begun_ = true;
+                add_open_boundary();
+                was_posted_early_ = true;
                 post(batch, outbox);
             }
         }
@@ -106,10 +108,11 @@ protected:
             post(batch, outbox);
         }
 
-        /// Posts the items so far. A boundary must follow the last of them.
+        /// Posts the items so far. The last of them must be followed by a boundary already, as it is if the
+        /// reducer adds items only in `end_piece`.
         void post(Batch const& batch, Outbox& outbox) {
             std::size_t const bytes = message_.memory_size();
-            bounded_items_ = 0;
+            items_at_last_boundary_ = 0;
             outbox.post(bytes, [&owner = owner_, input = batch.input, file = batch.file_index,
                                 format = batch.format, message = std::exchange(message_, {})] {
                 owner.deliver(message, *input, file, format);
@@ -127,11 +130,11 @@ protected:
                                     : CurrentPiece{piece, nullptr, piece.offset == 0, piece.ends_record};
             ++current_;
             reducer.end_piece(batch, current, message_.buffer);
-            bool const has_begun = std::exchange(has_begun_, false) || !current.begins;
+            bool const has_earlier_items = std::exchange(was_posted_early_, false) || !current.begins;
             if (!current.ends) {
-                add_boundary(false, 0, {});
-            } else if (reducer.is_wanted(batch, piece) || has_begun ||
-                       message_.buffer.items.size() != bounded_items_) {
+                add_open_boundary();
+            } else if (reducer.is_wanted(batch, piece) || has_earlier_items ||
+                       message_.buffer.items.size() != items_at_last_boundary_) {
                 add_boundary(true, interval != nullptr ? interval->span.size() : piece.length_so_far(),
                              reducer.names_of(batch, current));
                 if (interval != nullptr)
@@ -139,9 +142,12 @@ protected:
             }
         }
 
+        /// A boundary inside a record, which goes on in a later message.
+        void add_open_boundary() { add_boundary(false, 0, {}); }
+
         void add_boundary(bool ends, std::uint64_t length, Names names) {
-            bounded_items_ = message_.buffer.items.size();
-            message_.boundaries.push_back({bounded_items_, length, names.gene,
+            items_at_last_boundary_ = message_.buffer.items.size();
+            message_.boundaries.push_back({items_at_last_boundary_, length, names.gene,
                                            static_cast<std::uint32_t>(names.id.size()),
                                            static_cast<std::uint32_t>(names.description.size()), ends});
             for (std::string_view const name : {names.id, names.description})
@@ -152,9 +158,9 @@ protected:
         RecordCollector& owner_;
         Message message_;
         Intervals intervals_;
-        std::size_t current_ = 0;       ///< The index of the current piece or interval.
-        std::size_t bounded_items_ = 0; ///< How many items come before the last boundary.
-        bool has_begun_ = false;        ///< Whether some items of the current piece were posted already.
+        std::size_t current_ = 0;                ///< The index of the current piece or interval.
+        std::size_t items_at_last_boundary_ = 0; ///< How many items come before the last boundary.
+        bool was_posted_early_ = false; ///< Whether some items of the current piece were posted already.
     };
 
 private:
@@ -191,17 +197,19 @@ private:
         std::string_view names = message.names;
         Interval const* interval = message.intervals.data();
         for (auto const& boundary : message.boundaries) {
-            add_items({items.subspan(begin, boundary.items_end - begin),
-                       message.buffer.text,
-                       input,
-                       file,
-                       format,
-                       std::exchange(open_in_, boundary.ends ? none : file) != file,
-                       boundary.ends,
-                       boundary.length,
-                       {names.substr(0, boundary.id_size),
-                        names.substr(boundary.id_size, boundary.description_size), boundary.gene},
-                       boundary.ends && !message.intervals.empty() ? interval++ : nullptr});
+            bool const begins = file_of_open_record_ != file;
+            file_of_open_record_ = boundary.ends ? none : file;
+            add_items({.items = items.subspan(begin, boundary.items_end - begin),
+                       .text = message.buffer.text,
+                       .input = input,
+                       .file = file,
+                       .format = format,
+                       .begins = begins,
+                       .ends = boundary.ends,
+                       .length = boundary.length,
+                       .names = {names.substr(0, boundary.id_size),
+                                 names.substr(boundary.id_size, boundary.description_size), boundary.gene},
+                       .interval = boundary.ends && !message.intervals.empty() ? interval++ : nullptr});
             begin = boundary.items_end;
             names.remove_prefix(boundary.id_size + boundary.description_size);
         }
@@ -210,7 +218,7 @@ private:
     static constexpr std::size_t none = SIZE_MAX;
     /// The file of the record that has begun and not ended. A flag would not do, as a file that fails leaves
     /// its last record open.
-    std::size_t open_in_ = none;
+    std::size_t file_of_open_record_ = none;
 };
 
 } // namespace motifgrep

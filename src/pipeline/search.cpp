@@ -14,7 +14,7 @@ namespace motifgrep {
 namespace {
 
 std::vector<Collector*> all_of(Collectors const& collectors) {
-    std::vector<Collector*> all = collectors.for_all_hits;
+    std::vector<Collector*> all = collectors.for_raw_hits;
     all.insert(all.end(), collectors.for_final_hits.begin(), collectors.for_final_hits.end());
     return all;
 }
@@ -70,7 +70,7 @@ struct Search::WorkerState {
     std::unique_ptr<BestHits::Chooser> chooser;
     std::unique_ptr<IntervalAssigner> assigner;
     std::vector<std::unique_ptr<HitSink>> final_sinks;
-    std::vector<std::unique_ptr<HitSink>> all_hit_sinks;
+    std::vector<std::unique_ptr<HitSink>> raw_sinks;
     std::pair<std::size_t, std::optional<Alphabet>> seen; ///< The file and alphabet of its last batch.
 };
 
@@ -109,7 +109,7 @@ void Search::run() {
 }
 
 void Search::end() {
-    Completion const completion = has_failures_ ? Completion::without_failed_files : Completion::whole;
+    Completion const completion = has_failures_ ? Completion::some_files_failed : Completion::whole;
     for (Collector* const collector : all_)
         collector->end_search(files_ended_ == inputs_.files.size() ? completion : Completion::stopped_early);
 }
@@ -123,8 +123,8 @@ Stages::Worker Search::make_worker() {
         state->assigner = std::make_unique<IntervalAssigner>(query_, collectors_.interval_spec);
     for (Collector* const collector : collectors_.for_final_hits)
         state->final_sinks.push_back(collector->make_sink());
-    for (Collector* const collector : collectors_.for_all_hits)
-        state->all_hit_sinks.push_back(collector->make_sink());
+    for (Collector* const collector : collectors_.for_raw_hits)
+        state->raw_sinks.push_back(collector->make_sink());
     if (!observer_.needs_hit_counts && !best_ && !needs_.every_hit)
         state->scanner->stop_at_first_hit();
     return [this, state](Batch const& batch, Outbox& outbox) { work(*state, batch, outbox); };
@@ -132,12 +132,12 @@ Stages::Worker Search::make_worker() {
 
 void Search::work(WorkerState& state, Batch const& batch, Outbox& outbox) {
     auto const scan = [&](HitHandler const& handler) {
-        for (auto const& sink : state.all_hit_sinks)
+        for (auto const& sink : state.raw_sinks)
             sink->begin_batch(batch, {});
         Findings findings;
         try {
             findings = state.scanner->scan(batch, [&](BatchHits hits) {
-                for (auto const& sink : state.all_hit_sinks)
+                for (auto const& sink : state.raw_sinks)
                     sink->take(batch, hits, outbox);
                 handler(hits);
             });
@@ -147,7 +147,7 @@ void Search::work(WorkerState& state, Batch const& batch, Outbox& outbox) {
             throw QueryError(fmt::format("{} is read as {}: {}", batch.input->shown(),
                                          name_of(query_.alphabet_of(batch)), error.what()));
         }
-        for (auto const& sink : state.all_hit_sinks) {
+        for (auto const& sink : state.raw_sinks) {
             sink->end_scan(batch, findings, outbox);
             sink->end_batch(batch, outbox);
         }

@@ -35,8 +35,9 @@ struct Collectors {
     /// These get the hits that the user asked for: assigned to intervals, if there are any, and under
     /// `--best` or `--best-site` only the best.
     std::vector<Collector*> for_final_hits;
-    /// These get every hit as the scanners find it, before the others do. The checks are among them.
-    std::vector<Collector*> for_all_hits;
+    /// These get the hits as the scanners find them: by record, and before `--best`. The checks are among
+    /// them.
+    std::vector<Collector*> for_raw_hits;
     IntervalSpec interval_spec;
 };
 

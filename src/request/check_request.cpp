@@ -88,12 +88,12 @@ std::string_view obstacle(Column::Need need, Request const& request) {
         return "adds counts for the two strands, so it is for count";
     if (need == Column::Need::strand_counts && request.is_wide)
         return "cannot be used with `--wide`; count each with its own `--strand`"_marked;
-    if (need == Column::Need::one_record && !request.has_row_for_each_place())
+    if (need == Column::Need::one_record && !request.has_rows_by_record_or_region())
         return is_names ? "describes one record, but names has no row for each record; use filter `--in "
                           "header`"_marked
                         : "describes one record, so it needs `--by record`"_marked;
     bool const has_place = request.by == Grouping::region || request.window != 0 ||
-                           (request.options.proteins && request.has_row_for_each_place());
+                           (request.options.proteins && request.has_rows_by_record_or_region());
     if (need == Column::Need::gene && !request.lists_hits() && !has_place)
         return is_names ? "describes one place in a sequence; to count genes, use `--proteins` `--field "
                           "gene`"_marked

@@ -12,7 +12,7 @@ ReportParts::ReportParts(Request const& request, Query const& query, Collectors&
         return;
     }
     // Windows are too short to plot along, so the page keeps to the records.
-    (request.window != 0 ? collectors.for_all_hits : collectors.for_final_hits)
+    (request.window != 0 ? collectors.for_raw_hits : collectors.for_final_hits)
         .push_back(&overview_.emplace(query));
     if (collectors.interval_spec.has_intervals())
         collectors.for_final_hits.push_back(&intervals_.emplace());

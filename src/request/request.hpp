@@ -11,7 +11,8 @@
 #include <motifgrep/searcher.hpp>
 
 // The folder `request` is the common ground of the three front ends: the program, the library and Python.
-// Each fills in a `Request`, mostly through the table of options in `options/`, and passes it to `run`.
+// Each fills in a `Request`, mostly through the table of options in `options/`, and passes it to `run`, of
+// run.hpp.
 namespace motifgrep {
 
 enum class Command : std::uint8_t { locate, amplicon, count, filter, names, enrich, compare };
@@ -31,7 +32,8 @@ struct PatternSource {
     bool is_file = false;
 };
 
-/// The front end that made a request.
+/// How a request was made. A few rules differ by it: a table needs an output file to have a format only if it
+/// would otherwise go to a program, for example.
 enum class Caller : std::uint8_t {
     command_line,
     keywords, ///< Python, or the library's `run_command`.
@@ -69,21 +71,26 @@ struct Request {
     std::vector<std::string> forward_primers;
     std::vector<std::string> reverse_primers;
     std::vector<std::string> primer_files;
+    /// For `compare`: the lengths of the patterns to take from the input.
     std::vector<std::size_t> lengths;
 
     // How to search.
+    /// The settings that the library's `Searcher` has too. The others are members here.
     Options options;
+    /// For `amplicon`: how many bases at a primer's 3' end must match.
     std::size_t exact_end = 0;
     ProductRules product;
     SearchedField searched_field = SearchedField::sequence;
     NameRules name_rules;
+    /// The part of each header that `names` counts.
     HeaderField field = HeaderField::name;
     std::vector<std::string> algorithms; ///< Those that `compare` is to time.
 
     // What to read.
     InputFiles files;
     std::vector<std::string> file_lists;
-    /// Letters to search in place of files. The one path in `files` is then their header.
+    /// Letters to search in place of files. `files.paths` then has one entry, which is no path but the
+    /// sequence's id.
     std::optional<std::string_view> sequence;
     Format input_format = Format::automatic;
     Mates mates = Mates::none;
@@ -101,7 +108,7 @@ struct Request {
     std::size_t window = 0;
     bool has_genome_coordinates = false;
     bool is_wide = false;
-    bool has_zeros = false;
+    bool lists_zeros = false;
     bool is_inverted = false;
     bool splits = false;
     Columns added_columns;
@@ -132,12 +139,12 @@ struct Request {
     [[nodiscard]] bool lists_hits() const {
         return command == Command::locate || command == Command::amplicon;
     }
-    /// Whether it counts every distinct name, and not those of some patterns.
+    /// Whether it is `names` with no patterns, which counts every distinct name.
     [[nodiscard]] bool is_tally() const { return command == Command::names && patterns.empty(); }
 
     [[nodiscard]] bool has_given_controls() const { return !controls.empty() || !control_regions.empty(); }
 
-    /// What each row of counts covers. A window counts as a record here.
+    /// What each row of counts covers. `Grouping` has no value for windows, so `--window` gives `record`.
     [[nodiscard]] Grouping grouping() const {
         if (is_wide && window == 0 && !by)
             return Grouping::file;
@@ -145,14 +152,15 @@ struct Request {
                                                                                    : Grouping::record);
     }
 
-    [[nodiscard]] bool has_row_for_each_place() const {
+    [[nodiscard]] bool has_rows_by_record_or_region() const {
         return grouping() == Grouping::record || grouping() == Grouping::region;
     }
 
+    /// bedGraph counts as wide, as it has one row for each window, with the sum over all patterns.
     [[nodiscard]] Pivot pivot() const {
         if (!is_wide && format != OutputFormat::bedgraph)
             return Pivot::none;
-        return has_row_for_each_place() ? Pivot::patterns : Pivot::files;
+        return has_rows_by_record_or_region() ? Pivot::patterns : Pivot::files;
     }
 };
 

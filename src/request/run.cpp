@@ -101,7 +101,7 @@ private:
     /// The checks are added in the order in which their warnings are to appear.
     void add_checks() {
         auto const add_check = [&](std::unique_ptr<Collector> check) {
-            add(std::move(check), collectors_.for_all_hits);
+            add(std::move(check), collectors_.for_raw_hits);
         };
         add_check(make_annotation_check(checked_));
         // The query of `compare` only decides how the input is read, so its hits tell nothing.
@@ -109,10 +109,10 @@ private:
             return add_check(make_letter_check(checked_));
         add_check(make_region_check(checked_, query_.scope().listed_regions()));
         for (auto const make : {make_tie_check, make_letter_check, make_origin_check, make_mixture_check,
-                                make_no_hit_check, make_product_check, make_id_check})
+                                make_no_hit_check, make_pcr_product_check, make_id_check})
             add_check(make(checked_));
         if (request_.command == Command::names)
-            add_check(make_unread_products_check(checked_));
+            add_check(make_unread_gene_products_check(checked_));
         if (request_.command == Command::enrich)
             for (ListedRegions const* const regions : {scope_.listed_regions(), scope_.control_regions.get()})
                 add_check(make_region_check(checked_, regions));
@@ -138,7 +138,7 @@ private:
         RowOutput& rows = open_rows();
         if (comparison_ != nullptr) {
             comparison_->begin(table_for(request_, rows), inputs().files.size());
-            collectors_.for_all_hits.push_back(comparison_);
+            collectors_.for_raw_hits.push_back(comparison_);
         } else if (request_.lists_hits()) {
             add<HitRows>(query_, table_for(request_, rows), request_.max_hits,
                          request_.has_genome_coordinates ? Coordinates::of_genome : Coordinates::of_record);
@@ -160,7 +160,7 @@ private:
         else if (request.by == Grouping::match)
             add_shown<MatchTally>(query_, std::move(table));
         else
-            add<RecordCounter>(query_, std::move(table), request.has_zeros || request.window != 0);
+            add<RecordCounter>(query_, std::move(table), request.lists_zeros || request.window != 0);
     }
 
     void add_enrichment(RowOutput& rows) {

@@ -73,7 +73,8 @@ Columns columns_of(Request const& request, Query const& query) {
     else if (request.lists_hits())
         columns = hit_columns(request);
     else
-        columns = request.has_row_for_each_place() ? place_columns(request, query) : sum_columns(request);
+        columns =
+            request.has_rows_by_record_or_region() ? place_columns(request, query) : sum_columns(request);
     for (Column const& added : request.added_columns)
         if (request.lists_hits() || added.title != distance.title)
             columns.push_back(added);

@@ -7,13 +7,13 @@
 
 namespace motifgrep {
 
-/// What gets a column of its own under `--wide`.
+/// What gets a column of its own under `--wide`. With `patterns`, the collector itself makes the wide rows.
 enum class Pivot : std::uint8_t { none, files, patterns };
 
-/// Writes the table of a collector that counts. The rows of a record, an interval or a file are written as
-/// they come, through `add_group`, and the totals at the end. If the table has a column for each file,
-/// `add_group` stores that file's counts instead, and `end` writes them beside the totals' rows. A file that
-/// failed has no column, as zeros would pass for a result.
+/// Writes the table of a collector that counts. The collector offers both groups of rows and totals, and the
+/// table's kind decides what is written. By record, interval or file, each group is written as it comes, and
+/// the totals are not. By pattern or match, only the totals are. With a column for each file, the groups are
+/// stored, and are written at the end, beside the rows of the totals.
 class CountTable {
 public:
     /// Makes the row with that index. Rows are made one at a time, as there may be millions.
@@ -22,11 +22,12 @@ public:
     CountTable(TableSpec table, Grouping grouping, Pivot pivot);
 
     /// Whether the table's rows are of that grouping.
-    [[nodiscard]] bool takes(Grouping grouping) const { return grouping == grouping_; }
+    [[nodiscard]] bool is_by(Grouping grouping) const { return grouping == grouping_; }
     [[nodiscard]] bool has(Column const& column) const { return is_among(table_.columns, column); }
     [[nodiscard]] Pivot pivot() const { return pivot_; }
 
-    /// Adds the `size` rows of one record, interval or file, whichever the table `takes`.
+    /// Adds the `size` rows of one record, interval or file, whichever the table is by. Those of a file must
+    /// come from `commit_file`, so that a file that failed has none: zeros would pass for a result.
     template <typename Rows>
     void add_group(Input const& input, std::size_t size, Rows row_at) {
         if (pivot_ == Pivot::files)
@@ -39,8 +40,7 @@ public:
         table_.output.flush();
     }
 
-    /// Offers the `size` rows of totals. They are written unless the table had its rows by record, interval
-    /// or file.
+    /// Offers the `size` rows of totals, after the last file.
     void end(std::size_t size, RowAt const& row_at);
 
 private:
@@ -49,8 +49,9 @@ private:
     TableSpec table_;
     Grouping grouping_;
     Pivot pivot_;
-    std::vector<CountColumn> columns_;
-    std::size_t numbers_ = 0; ///< One more than the highest `Row::number` so far.
+    std::vector<CountColumn> file_counts_;
+    /// `Row::number` lines the rows of different files up. All those seen so far are below this.
+    std::size_t row_id_limit_ = 0;
 };
 
 } // namespace motifgrep

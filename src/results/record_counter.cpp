@@ -72,7 +72,7 @@ struct RecordCounter::Reducer : BasicReducer {
 RecordCounter::RecordCounter(Query const& query, CountTable table, bool has_zeros)
     : query_{query},
       table_{std::move(table)},
-      has_rows_{table_.takes(Grouping::record) || table_.takes(Grouping::region)},
+      has_rows_{table_.is_by(Grouping::record) || table_.is_by(Grouping::region)},
       has_zeros_{has_rows_ && (has_zeros || table_.pivot() == Pivot::patterns)},
       keys_{table_.has(column::plus) ? 3U : 1U},
       open_record_{keys_ * query.size()},
@@ -133,7 +133,7 @@ void RecordCounter::describe(RecordItems const& record, Row& row) {
         return;
     row.start = record.interval->span.begin + 1;
     row.end = record.interval->span.end;
-    if (table_.takes(Grouping::region))
+    if (table_.is_by(Grouping::region))
         row.region = record.interval->name_in(row.record, region_name_);
 }
 
@@ -169,7 +169,7 @@ void RecordCounter::write_wide_row(RecordItems const& record, std::span<KeyHits 
 void RecordCounter::commit_file(FileOutcome const& outcome) {
     std::vector<std::uint32_t> const& found = file_.found();
     bool const is_column = table_.pivot() == Pivot::files;
-    if (table_.takes(Grouping::file))
+    if (table_.is_by(Grouping::file))
         table_.add_group(*outcome.input, is_column ? found.size() : query_.size(),
                          [&](std::size_t index) { return sum_for(is_column ? found[index] : index, file_); });
     for (std::uint32_t const key : found)

@@ -30,7 +30,7 @@ void StringTally::commit_file(Input const& input) {
         for (auto const count : {&Counts::hits, &Counts::records, &Counts::plus, &Counts::minus})
             entry->total.*count += entry->in_file.*count;
     bool const is_column = table_.pivot() == Pivot::files;
-    if (!is_column && !table_.takes(Grouping::file))
+    if (!is_column && !table_.is_by(Grouping::file))
         return;
     if (!is_column)
         rank(in_file_, &Entry::in_file);

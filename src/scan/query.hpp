@@ -11,22 +11,24 @@
 #include <memory>
 
 // The folder `scan` turns one batch into hits, on one thread. It adds what matchers do not know: records,
-// strands, frames, anchors, masks and the order of rows. A `Query` is shared and never changes; each thread
-// has its own `Scanner`.
+// strands, frames, anchors, masks and the order of rows. All threads share one `Query`, and each has its own
+// `Scanner`.
 namespace motifgrep {
 
 class WeightMatrix;
 struct AnchoredMotif;
 
-/// A hit, as places in the letters of its batch.
+/// A hit, as the letters from `begin` up to `end` of its batch. These are the record's own letters, whatever
+/// the strand or frame. A matrix's score is not kept: it is worked out again for the hits that need it.
 struct BatchHit {
     std::size_t piece;
     std::size_t begin;
     std::size_t end;
     std::uint32_t pattern;
     std::uint32_t mismatches;
-    Strand strand;              ///< `both` for merged strands.
-    std::uint16_t interval = 0; ///< If records are divided into intervals: the index of the hit's interval.
+    Strand strand; ///< `both` for a palindrome under `--merge-strands`.
+    /// In a search by interval: its index among the few thousand intervals that a sink gets at a time.
+    std::uint16_t interval = 0;
     /// Of an amplicon: how many of the mismatches are the reverse primer's.
     std::uint32_t reverse_errors = 0;
 };
@@ -56,7 +58,8 @@ public:
     virtual void stop_at_first_hit() {}
 };
 
-/// The lengths of `--prefix` and `--suffix`, in the patterns' letters.
+/// The lengths of `--prefix` and `--suffix`, the fixed letters before and after each pattern, which `--trim`
+/// cuts off its hits. They are in the patterns' letters, so under translation in amino acids.
 struct Trim {
     std::size_t prefix = 0;
     std::size_t suffix = 0;
@@ -68,15 +71,15 @@ struct Trim {
     }
 };
 
-/// What the hits of a query are, which decides their columns.
+/// What the hits of a query are, which decides their columns. `id` is for `filter --in id`.
 enum class HitKind : std::uint8_t { mismatches, edits, matrix, amplicon, id };
 
 /// What a query learns when it is compiled for an alphabet, for messages and warnings.
 struct Preparation {
     std::string algorithms;
     std::vector<std::string> warnings;
-    std::size_t shortest_hit = 0;       ///< In letters of a record; 0 if it is not known.
-    bool has_bases_for_protein = false; ///< Whether all patterns look like DNA, though the records do not.
+    std::size_t shortest_hit = 0;        ///< In letters of a record; 0 if it is not known.
+    bool patterns_look_like_dna = false; ///< Whether all patterns look like DNA, though the records do not.
 };
 
 /// What is searched for, and how. Several threads may use it at once.
@@ -89,6 +92,7 @@ public:
     Query& operator=(Query const&) = delete;
     virtual ~Query() = default;
 
+    /// The number of patterns.
     [[nodiscard]] virtual std::size_t size() const = 0;
     [[nodiscard]] virtual std::string_view name(std::size_t pattern) const = 0;
     /// What the pattern's file says of it beside its name, such as its gene. May be empty.
@@ -98,10 +102,12 @@ public:
     [[nodiscard]] virtual BatchShape shape() const = 0;
     [[nodiscard]] virtual std::unique_ptr<Scanner> make_scanner() const = 0;
 
-    /// Compiles the patterns for an alphabet, on the first call for it. Throws `QueryError`.
+    /// Compiles the patterns for an alphabet, which is often known only once a file is being read. The first
+    /// call for each does the work, under a lock. Scanners see to it themselves. Throws `QueryError`.
     virtual Preparation const& prepare(Alphabet alphabet) const = 0;
 
-    /// The motifs that a pattern stands for in an alphabet; none for other kinds of pattern.
+    /// A pattern's text, parsed for an alphabet. One with an optional anchor, such as `[G>]`, gives two
+    /// motifs. Matrices and regular expressions give none.
     [[nodiscard]] virtual std::vector<AnchoredMotif> motifs(std::size_t pattern, Alphabet alphabet) const;
 
     /// Whether two patterns mean the same.
@@ -121,6 +127,8 @@ public:
     [[nodiscard]] std::shared_ptr<Regions const> const& regions() const { return scope_.regions; }
     [[nodiscard]] Options const& options() const { return options_; }
     [[nodiscard]] Translation const& translation() const { return translation_; }
+    /// The alphabet of the batch's records: that of `--alphabet`, or else the one detected. Under translation
+    /// it is DNA.
     [[nodiscard]] Alphabet alphabet_of(Batch const& batch) const;
 
     /// The batch's alphabet; nothing if its file has no letters, or the query does not read them.

@@ -51,7 +51,7 @@ struct AnnotatedSearch {
              .files = {{path}},
              .read_sizes = sizes,
              .by = interval_spec.is_by_region ? Grouping::region : Grouping::record,
-             .has_zeros = counts,
+             .lists_zeros = counts,
              .added_columns = options.with_gene ? Columns{column::gene} : Columns{},
              .rows = &output},
             listener);

@@ -241,7 +241,7 @@ inline constexpr std::array output_options{
            "each pattern gets a column instead"},
     Option{"wide", 0, "", "names", flag<&Request::is_wide>,
            "Write a count matrix, with a column for each file"},
-    Option{"zeros", 0, "", "count", flag<&Request::has_zeros>, "List records and regions with no hit too"},
+    Option{"zeros", 0, "", "count", flag<&Request::lists_zeros>, "List records and regions with no hit too"},
     Option{"with", 0, "COLUMN,...", listings, add_columns,
            "Add columns, such as gene or label. gene is the nearest gene, with its distance and product; "
            "label is the gene "

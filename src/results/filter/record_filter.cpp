@@ -11,20 +11,20 @@ class RecordFilter::Sink final : public HitSink {
 public:
     explicit Sink(RecordFilter& owner) : owner_{owner} {
         if (owner.splitter_ != nullptr)
-            matcher_.emplace(owner.splitter_->query());
+            finder_.emplace(owner.splitter_->query());
     }
 
     void begin_batch(Batch const& batch, Intervals /*intervals*/) override {
         has_hit_.assign(batch.pieces.size(), false);
-        if (matcher_)
-            matcher_->begin_batch();
+        if (finder_)
+            finder_->begin_batch();
     }
 
     void take(Batch const& /*batch*/, BatchHits hits, Outbox& /*outbox*/) override {
         for (BatchHit const& hit : hits)
             has_hit_[hit.piece] = true;
-        if (matcher_)
-            matcher_->take(hits);
+        if (finder_)
+            finder_->take(hits);
     }
 
     void end_batch(Batch const& batch, Outbox& outbox) override {
@@ -32,10 +32,10 @@ public:
         bool const decides_here = owner_.filters_on_threads(*batch.input);
         if (!decides_here)
             write_all(batch, *formatted);
-        if (matcher_) {
-            formatted->matches = matcher_->end_batch(batch);
+        if (finder_) {
+            formatted->patterns = finder_->end_batch(batch);
             for (std::size_t index = 0; index < formatted->records.size(); ++index)
-                formatted->records[index].matches = &formatted->matches.by_piece[index];
+                formatted->records[index].patterns = &formatted->patterns.by_piece[index];
         }
         for (std::size_t index = 0; decides_here && index < batch.pieces.size(); ++index)
             if (has_hit_[index] != owner_.is_inverted_)
@@ -67,7 +67,7 @@ private:
     RecordFilter& owner_;
     std::vector<bool> has_hit_;
     std::vector<std::size_t> ends_;
-    std::optional<RecordMatcher> matcher_; ///< Only for a splitter.
+    std::optional<RecordPatternFinder> finder_; ///< Only for a splitter.
 };
 
 std::unique_ptr<HitSink> RecordFilter::make_sink() {
@@ -154,7 +154,7 @@ void RecordFilter::keep_or_drop(Record const& first, Record const& second, Input
     if (splitter_ == nullptr)
         return;
     for (std::uint32_t const name :
-         splitter_->route(*first.matches, second.matches != nullptr ? *second.matches : RecordMatches{}))
+         splitter_->route(*first.patterns, second.patterns != nullptr ? *second.patterns : RecordPatterns{}))
         keep_(name, view(kept_), view(kept_mates_), input);
     kept_.clear();
     kept_mates_.clear();

@@ -43,7 +43,7 @@ private:
         std::string_view text;
         std::string_view id;
         bool has_hit = false;
-        RecordMatches const* matches = nullptr; ///< Only for a splitter.
+        RecordPatterns const* patterns = nullptr; ///< Only for a splitter.
     };
 
     /// The records of one batch as text, ready to be written. If the batch's own thread could decide which to
@@ -52,7 +52,7 @@ private:
         Input const& input;
         Bytes text;
         std::vector<Record> records;
-        BatchMatches matches;
+        BatchPatterns patterns;
     };
 
     /// Records that wait for their mates, with the batch that owns them.

@@ -11,7 +11,7 @@
 
 namespace motifgrep {
 
-void RecordMatcher::take(BatchHits hits) {
+void RecordPatternFinder::take(BatchHits hits) {
     for (BatchHit const& hit : hits) {
         std::size_t& place = places_[hit.pattern];
         if (place >= pattern_hits_.size() || pattern_hits_[place].piece != hit.piece ||
@@ -23,21 +23,20 @@ void RecordMatcher::take(BatchHits hits) {
     }
 }
 
-BatchMatches RecordMatcher::end_batch(Batch const& batch) const {
-    BatchMatches batch_matches;
-    batch_matches.by_piece.resize(batch.pieces.size(), {{}, UINT32_MAX, query_.alphabet_of(batch)});
+BatchPatterns RecordPatternFinder::end_batch(Batch const& batch) const {
+    BatchPatterns all;
+    all.by_piece.resize(batch.pieces.size(), {{}, UINT32_MAX, query_.alphabet_of(batch)});
     for (PatternHit const& found : pattern_hits_)
-        batch_matches.by_piece[found.piece].errors =
-            std::min(batch_matches.by_piece[found.piece].errors, found.errors);
-    batch_matches.patterns.reserve(pattern_hits_.size());
+        all.by_piece[found.piece].errors = std::min(all.by_piece[found.piece].errors, found.errors);
+    all.patterns.reserve(pattern_hits_.size());
     for (PatternHit const& found : pattern_hits_) {
-        RecordMatches& matches = batch_matches.by_piece[found.piece];
-        if (query_.options().best && found.errors != matches.errors)
+        RecordPatterns& own = all.by_piece[found.piece];
+        if (query_.options().best && found.errors != own.errors)
             continue;
-        batch_matches.patterns.push_back(found.pattern);
-        matches.patterns = std::span{batch_matches.patterns}.last(matches.patterns.size() + 1);
+        all.patterns.push_back(found.pattern);
+        own.patterns = std::span{all.patterns}.last(own.patterns.size() + 1);
     }
-    return batch_matches;
+    return all;
 }
 
 Splitter::Splitter(Query const& query) : query_{query} {
@@ -60,7 +59,7 @@ Splitter::Splitter(Query const& query) : query_{query} {
     tie_rule_.emplace(query, name_of_);
 }
 
-std::span<std::uint32_t const> Splitter::route(RecordMatches first, RecordMatches second) {
+std::span<std::uint32_t const> Splitter::route(RecordPatterns first, RecordPatterns second) {
     bool const wants_best = query_.options().best;
     if (wants_best && !first.patterns.empty() && !second.patterns.empty() && first.errors != second.errors)
         (first.errors < second.errors ? second : first).patterns = {};
@@ -87,7 +86,7 @@ void Splitter::keep_best(Alphabet alphabet) {
     });
     if (is_tied)
         ++ties_;
-    else if (duplicate != route_.end() && lost_to_duplicates_++ == 0)
+    else if (duplicate != route_.end() && duplicate_barcode_records_++ == 0)
         first_duplicates_ = {first, *duplicate};
     route_.assign(is_tied ? 0 : 1, first);
 }
@@ -98,11 +97,11 @@ std::vector<std::string> Splitter::warnings(std::string_view unit) const {
         texts.push_back(
             fmt::format("{} went to 'unassigned', because patterns of different names matched equally well",
                         counted(ties_, unit)));
-    if (lost_to_duplicates_ != 0)
+    if (duplicate_barcode_records_ != 0)
         texts.push_back(fmt::format(
             "{} matched a pattern that has several names, and went to the first of them: {} has the "
             "same pattern as {}; give each sample a barcode of its own",
-            counted(lost_to_duplicates_, unit), quote(query_.name(first_duplicates_[1])),
+            counted(duplicate_barcode_records_, unit), quote(query_.name(first_duplicates_[1])),
             quote(query_.name(first_duplicates_[0]))));
     return texts;
 }

@@ -4,28 +4,30 @@
 
 namespace motifgrep {
 
-/// The patterns that hit one record, each once. Under `--best`, those with the fewest errors.
-struct RecordMatches {
+/// The patterns that hit one record, each once. Under `--best`, only those with the fewest errors, and
+/// `errors` is that number.
+struct RecordPatterns {
     std::span<std::uint32_t const> patterns;
     std::uint32_t errors = 0;
     Alphabet alphabet = Alphabet::dna;
 };
 
-/// The `RecordMatches` of each record of a batch.
-struct BatchMatches {
-    std::vector<RecordMatches> by_piece;
-    std::vector<std::uint32_t> patterns; ///< The storage of their spans.
+/// The `RecordPatterns` of each record of a batch; `filter` keeps each record in one piece. It may be moved
+/// but not copied, as they point into `patterns`.
+struct BatchPatterns {
+    std::vector<RecordPatterns> by_piece;
+    std::vector<std::uint32_t> patterns;
 };
 
-/// Finds, on a searching thread, which patterns match each record of a batch, for `--split`. Unlike
-/// `BestHits` it keeps all patterns that are equally good, as the record's mate may have a better one.
-class RecordMatcher {
+/// Finds, on a searching thread, which patterns hit each record of a batch, for `--split`. Unlike `BestHits`
+/// it keeps all patterns that are equally good: a tie can be judged only once both mates are known.
+class RecordPatternFinder {
 public:
-    explicit RecordMatcher(Query const& query) : query_{query}, places_(query.size()) {}
+    explicit RecordPatternFinder(Query const& query) : query_{query}, places_(query.size()) {}
 
     void begin_batch() { pattern_hits_.clear(); }
     void take(BatchHits hits);
-    [[nodiscard]] BatchMatches end_batch(Batch const& batch) const;
+    [[nodiscard]] BatchPatterns end_batch(Batch const& batch) const;
 
 private:
     /// A pattern that hits a record.
@@ -43,7 +45,7 @@ private:
 };
 
 /// `--split`: decides which outputs a record or a pair goes to. There is one output for each name, so
-/// patterns with the same name share one.
+/// patterns with the same name share one. There is one splitter, which only ordered tasks use.
 class Splitter {
 public:
     static constexpr std::size_t name_limit = 10'000;
@@ -57,7 +59,7 @@ public:
 
     /// The indices in `names()` that a pair goes to; they are valid until the next call. For a single record,
     /// `second` is empty.
-    std::span<std::uint32_t const> route(RecordMatches first, RecordMatches second);
+    std::span<std::uint32_t const> route(RecordPatterns first, RecordPatterns second);
 
     /// Warnings about the records that `--best` could not give to one name. `unit` is "record" or "pair".
     [[nodiscard]] std::vector<std::string> warnings(std::string_view unit) const;
@@ -70,10 +72,11 @@ private:
     std::vector<std::string_view> names_;
     std::vector<std::uint32_t> name_of_; ///< For each pattern: the index of its name.
     std::optional<TieRule> tie_rule_;    ///< Made once `name_of_` is complete.
+    /// Holds a record's patterns while `route` works, and then the indices of their names.
     std::vector<std::uint32_t> route_;
     std::uint64_t ties_ = 0;
-    /// Records that matched a pattern which stands under several names.
-    std::uint64_t lost_to_duplicates_ = 0;
+    /// How many records hit a barcode that is listed under several names, and so went to the first name.
+    std::uint64_t duplicate_barcode_records_ = 0;
     /// For the warning: the pattern that got the first such record, and its duplicate.
     std::array<std::uint32_t, 2> first_duplicates_{};
 };

@@ -29,7 +29,7 @@ public:
 
     std::unique_ptr<HitSink> make_sink() override;
     void end_search(Completion completion) override {
-        has_failed_file_ = completion == Completion::without_failed_files;
+        has_failed_file_ = completion == Completion::some_files_failed;
     }
 
     /// Null if the pattern had no hit, or if `most_patterns` others had one before it.
