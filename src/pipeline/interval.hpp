@@ -14,11 +14,11 @@ struct Interval {
     /// Its positions in the record. The end may yet be clipped to the record's length, unless `ends` is true.
     Range span;
     RegionLabel label;
-    std::size_t piece = 0; ///< The index in the batch of the piece that it comes with.
+    std::size_t piece = 0;  ///< The index in the batch of the piece that it comes with.
     std::size_t number = 0; ///< Its index among the intervals of its record.
     Strand strand = Strand::both;
     bool begins = true; ///< False if it came with an earlier piece too.
-    bool ends = true; ///< False if it will come again.
+    bool ends = true;   ///< False if it will come again.
 
     /// How many letters of the interval precede a hit, when the interval is read along its own strand.
     [[nodiscard]] std::size_t letters_before(Range hit) const {

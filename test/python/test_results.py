@@ -159,3 +159,8 @@ def test_wrong_sequences() -> None:
         Searcher("GAT").search(7)  # type: ignore[arg-type]
     with pytest.raises(InputError, match="not ASCII"):
         Searcher("GAT").search("\u00a0GAT")
+
+
+def test_a_column_of_patterns_beside_a_matrix_gets_the_warning_that_the_program_gives() -> None:
+    with pytest.warns(SearchWarning, match="`pattern_column` is not used"):
+        Searcher(matrix=MATRIX, pattern_column=2)
