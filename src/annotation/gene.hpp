@@ -51,11 +51,11 @@ public:
 private:
     struct Entry {
         Range span;
-        Gene const* gene;
-        std::size_t last_end; ///< The greatest end of this entry and all before it.
+        Gene const* gene = nullptr;
+        std::size_t last_end = 0; ///< The greatest end of this entry and all before it.
         /// One past the index of the nearest earlier entry that ends later than this one, or 0. A backward
         /// search that misses this entry can jump there.
-        std::size_t up_to_longer;
+        std::size_t up_to_longer = 0;
     };
 
     struct Ranked;

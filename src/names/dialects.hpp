@@ -20,10 +20,10 @@ struct Dialect {
     /// Returns one field of a title, or an empty view if it has none.
     using Getter = std::string_view (*)(std::string_view text);
 
-    bool (*recognises)(Title const& title);
-    Getter name;
-    Getter organism;
-    Getter gene;
+    bool (*recognises)(Title const& title) = nullptr;
+    Getter name = nullptr;
+    Getter organism = nullptr;
+    Getter gene = nullptr;
     bool has_fields_in_id = false; ///< If true, the getters get the whole title, and not only its text.
 };
 

@@ -60,13 +60,13 @@ protected:
         std::span<Item const> items;
         std::string_view text; ///< The whole `ItemBuffer::text`, so items can hold offsets into it.
         Input const& input;
-        std::size_t file;
-        Format format;
-        bool begins;
-        bool ends;
-        std::uint64_t length; ///< The record's length. It and the members below are set only if `ends`.
+        std::size_t file = 0;
+        Format format = Format::automatic;
+        bool begins = true;
+        bool ends = true;
+        std::uint64_t length = 0; ///< The record's length. It and the members below are set only if `ends`.
         Names names;
-        Interval const* interval;
+        Interval const* interval = nullptr;
     };
 
     virtual void add_items(RecordItems const& record) = 0;

@@ -57,6 +57,7 @@ struct GivenOption {
 
 /// Everything that a user can ask for. Most members hold the value of the option with a similar name, so
 /// option_rows.hpp explains them.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): there is only one, and it is ordered by topic.
 struct Request {
     Command command = Command::locate;
     Caller caller = Caller::command_line;

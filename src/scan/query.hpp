@@ -21,12 +21,12 @@ struct AnchoredMotif;
 /// A hit, as the letters from `begin` up to `end` of its batch. These are the record's own letters, whatever
 /// the strand or frame. A matrix's score is not kept: it is worked out again for the hits that need it.
 struct BatchHit {
-    std::size_t piece;
-    std::size_t begin;
-    std::size_t end;
-    std::uint32_t pattern;
-    std::uint32_t mismatches;
-    Strand strand; ///< `both` for a palindrome under `--merge-strands`.
+    std::size_t piece = 0;
+    std::size_t begin = 0;
+    std::size_t end = 0;
+    std::uint32_t pattern = 0;
+    std::uint32_t mismatches = 0;
+    Strand strand = Strand::plus; ///< `both` for a palindrome under `--merge-strands`.
     /// In a search by interval: its index among the few thousand intervals that a sink gets at a time.
     std::uint16_t interval = 0;
     /// Of an amplicon: how many of the mismatches are the reverse primer's.

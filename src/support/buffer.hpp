@@ -89,8 +89,8 @@ public:
         data_[size_ - 1] = value;
     }
     void pop_back() { size_ = checked(size_ - 1); }
-    void erase(Element* first, Element* last) {
-        size_ = static_cast<std::size_t>(std::copy(last, end(), first) - data_);
+    void erase(Element* gap, Element* rest) {
+        size_ = static_cast<std::size_t>(std::copy(rest, end(), gap) - data_);
     }
     void clear() { size_ = 0; }
 
@@ -151,7 +151,7 @@ inline void insert(Bytes& bytes, std::size_t position, std::string_view text) {
 /// A word from memory of any alignment.
 template <typename Word>
 Word load(void const* source) {
-    Word word;
+    Word word{};
     std::memcpy(&word, source, sizeof word);
     return word;
 }
