@@ -84,6 +84,7 @@ bool is_descriptor_folder(std::filesystem::path const& folder) {
 #include <sys/statvfs.h>
 
 #include <cerrno>
+#include <cstdio>
 #include <thread>
 
 namespace motifgrep {
@@ -98,8 +99,15 @@ std::optional<unsigned> allowed_cpu_count() {
     return count == 0 ? std::nullopt : std::optional{count};
 }
 
-bool exchange_files(char const* /*one*/, char const* /*other*/) {
-    return false;
+/// A hard link keeps the content of `other` while `one` takes its name.
+bool exchange_files(char const* one, char const* other) {
+    std::string const spare = std::string{one} + ".motifgrep-" + std::to_string(::getpid());
+    if (::link(other, spare.c_str()) != 0)
+        return false;
+    bool const has_moved = ::rename(one, other) == 0;
+    if (!has_moved || ::rename(spare.c_str(), one) != 0)
+        ::unlink(spare.c_str());
+    return has_moved;
 }
 
 /// POSIX cannot reserve space without making the file longer, so this only looks at how much is free.

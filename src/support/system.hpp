@@ -8,7 +8,7 @@
 
 // Everything that the project asks of Linux or glibc beyond POSIX. On other systems, or where
 // MOTIFGREP_POSIX_ONLY is defined, each function does what POSIX allows, which may be nothing. That can cost
-// speed or the undoing of a failed output, but never changes a result.
+// speed or a replaced file's access control list, but never changes a result.
 namespace motifgrep {
 
 inline constexpr std::size_t huge_page_size = std::size_t{2} << 20U;
@@ -27,7 +27,7 @@ void widen_pipe(int descriptor);
 /// How many CPUs the process may run on, which a job scheduler may have limited. Nothing if it is not known.
 std::optional<unsigned> allowed_cpu_count();
 
-/// Swaps two files in one atomic operation. Returns false if the system or the file system cannot.
+/// Swaps two files, so that `other` is never missing. Returns false if the file system cannot.
 bool exchange_files(char const* one, char const* other);
 
 /// Gives an open file the access control list of the file at `source`, if that has one.
