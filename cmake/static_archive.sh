@@ -41,7 +41,7 @@ else
         -DCMAKE_SYSROOT="$root" -DCMAKE_CROSSCOMPILING_EMULATOR="qemu-$processor")
 fi
 
-# Debian has ISA-L only as a shared library, and zlib inflates half as fast. So build it from Debian's source,
+# Debian has ISA-L only as a shared library, and it is the fastest at some of gzip. So build it from Debian's source,
 # with an apt state of our own.
 if [[ ! -f $build/isal/libisal.a ]]; then
     mirror=$(debian_mirror)

@@ -60,27 +60,15 @@ InputFile::~InputFile() {
 }
 
 std::string_view InputFile::peek(std::size_t count) {
-    if (ahead_.size() - ahead_begin_ < count && !has_ended_) {
-        ahead_.erase(ahead_.begin(), ahead_.begin() + static_cast<std::ptrdiff_t>(ahead_begin_));
-        ahead_begin_ = 0;
-        std::size_t filled = ahead_.size();
-        // Reading more than is asked keeps the moves above rare.
-        ahead_.resize(4 * count);
-        while (filled < count && !has_ended_)
-            filled += read_some(std::span{ahead_}.subspan(filled));
-        ahead_.resize(filled);
-    }
-    return view(ahead_).substr(ahead_begin_);
-}
-
-void InputFile::skip(std::size_t count) {
-    ahead_begin_ += count;
-    position_ += count;
+    std::string start(count, '\0');
+    start.resize(read(start));
+    position_ = 0;
+    return peeked_ = std::move(start);
 }
 
 std::size_t InputFile::read(std::span<char> target) {
-    std::size_t filled = peek(0).copy(target.data(), target.size());
-    ahead_begin_ += filled;
+    std::size_t filled = peeked_.copy(target.data(), target.size());
+    peeked_.erase(0, filled);
     while (filled < target.size() && !has_ended_)
         filled += read_some(target.subspan(filled));
     position_ += filled;
@@ -88,7 +76,7 @@ std::size_t InputFile::read(std::span<char> target) {
 }
 
 std::optional<std::uint64_t> InputFile::pass_over(std::size_t count) {
-    if (position_ + count > known_size_ || !peek(0).empty())
+    if (position_ + count > known_size_ || !peeked_.empty())
         return std::nullopt;
     off_t const end = ::lseek(descriptor_, static_cast<off_t>(count), SEEK_CUR);
     if (end < 0)

@@ -52,7 +52,7 @@ std::string man_page() {
     return page +
            ".fi\n.SH ENVIRONMENT\n.TP\n.B MOTIFGREP_SIMD\nForces the instruction set: scalar, sse4, "
            "avx2, avx512 or neon.\n"
-           ".TP\n.B MOTIFGREP_INFLATE\nChooses the library that reads gzip: isal (the default) or zlib.\n"
+           ".TP\n.B MOTIFGREP_INFLATE\nChooses what reads gzip: builtin, isal or zlib.\n"
            ".SH EXIT STATUS\n0 when done, with or without hits; 1 if an input or output failed; "
            "2 for a usage error or a bad pattern.\n.SH SEE ALSO\nThe cookbook and the rest of the manual, in "
            "share/doc/motifgrep/docs.\n";

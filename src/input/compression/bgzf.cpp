@@ -24,7 +24,12 @@ void inflate_bgzf_block(Decoder& decoder, std::string_view block, Bytes& text) {
     // One byte more lets the decoder reach the trailer, even of an empty block.
     std::span<char> output{grow(text, size + 1), size + 1};
     decoder.restart();
-    if (!decoder.decode(block, output) || !block.empty() || output.size() != 1)
+    bool has_ended = false;
+    for (std::size_t before = 0; !has_ended && block.size() + output.size() != before;) {
+        before = block.size() + output.size();
+        has_ended = decoder.decode(block, output);
+    }
+    if (!has_ended || !block.empty() || output.size() != 1)
         throw Fault("a block is not of the size that it states");
     text.pop_back();
 }

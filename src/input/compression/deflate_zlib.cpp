@@ -48,8 +48,9 @@ std::size_t zlib_deflate_block(std::string_view text, std::span<char> output, in
     return stream.total_out;
 }
 
-std::uint32_t zlib_checksum(std::string_view text) {
-    return static_cast<std::uint32_t>(crc32_z(0, reinterpret_cast<Bytef const*>(text.data()), text.size()));
+std::uint32_t zlib_checksum(std::string_view text, std::uint32_t before) {
+    return static_cast<std::uint32_t>(
+        crc32_z(before, reinterpret_cast<Bytef const*>(text.data()), text.size()));
 }
 
 } // namespace motifgrep
