@@ -55,7 +55,7 @@ std::unique_ptr<Decoder> make_decoder(Compression compression, FindPredecoded fi
                                       unsigned threads);
 
 std::unique_ptr<Decoder> make_gzip_decoder(FindPredecoded find_predecoded = nothing_predecoded);
-std::unique_ptr<Decoder> make_bzip2_decoder();
+std::unique_ptr<Decoder> make_bzip2_decoder(FindPredecoded find_predecoded);
 std::unique_ptr<Decoder> make_xz_decoder();
 std::unique_ptr<Decoder> make_zstd_decoder();
 
