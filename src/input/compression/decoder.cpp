@@ -34,10 +34,10 @@ std::string_view name_of(Compression compression) {
 }
 
 std::unique_ptr<Decoder> make_decoder(Compression compression, FindPredecoded find_predecoded,
-                                      unsigned /*threads*/) {
+                                      unsigned threads) {
     switch (compression) {
     case Compression::bzip2: return make_bzip2_decoder(std::move(find_predecoded));
-    case Compression::xz: return make_xz_decoder();
+    case Compression::xz: return make_xz_decoder(threads);
     case Compression::zstd: return make_zstd_decoder();
     default: return make_gzip_decoder(std::move(find_predecoded));
     }

@@ -56,7 +56,7 @@ std::unique_ptr<Decoder> make_decoder(Compression compression, FindPredecoded fi
 
 std::unique_ptr<Decoder> make_gzip_decoder(FindPredecoded find_predecoded = nothing_predecoded);
 std::unique_ptr<Decoder> make_bzip2_decoder(FindPredecoded find_predecoded);
-std::unique_ptr<Decoder> make_xz_decoder();
+std::unique_ptr<Decoder> make_xz_decoder(unsigned threads);
 std::unique_ptr<Decoder> make_zstd_decoder();
 
 /// Points a zlib-style stream at `input` and `output`, calls `step`, and moves both past what it used.
