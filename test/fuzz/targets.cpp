@@ -11,6 +11,7 @@
 #include "results/hit_rows.hpp"
 #include "scan/sequence_query.hpp"
 #include "support/batch_reader.hpp"
+#include "support/unpacking.hpp"
 #include "support/workbook.hpp"
 
 #include <sys/mman.h>
@@ -169,9 +170,30 @@ bool has_sound_fields(std::string_view header) {
     return is_sound;
 }
 
+/// The first byte picks the sizes, and the rest is a gzip file, or a member without its header.
+bool inflates_as_zlib(std::string_view data) {
+    unsigned const flags = byte_of(data.front());
+    UnpackSizes const sizes{.segment = std::size_t{200} << (flags & 3U),
+                            .overlap = std::size_t{300} << (flags >> 2U & 3U),
+                            .output = std::size_t{77} << (flags >> 5U)};
+    std::string file{data.substr(1)};
+    if (!file.starts_with('\x1f'))
+        file.insert(0, "\x1f\x8b\x08\0\0\0\0\0\0\x03", 10);
+    return difference_from_zlib(file, sizes).empty();
+}
+
+/// bzip2 is decoded by its library, but cut into blocks by us.
+bool is_cut_alike(std::string_view data) {
+    Unpacked const whole = unpack(Compression::bzip2, data);
+    Unpacked const in_parts = unpack(Compression::bzip2, data, {.segment = 50, .overlap = 200});
+    return whole.fault == in_parts.fault && (!whole.fault.empty() || whole.text == in_parts.text);
+}
+
 } // namespace
 
 bool withstands(std::string_view target, std::string_view data) {
+    if (target == "gzip" || target == "bzip2")
+        return data.empty() || (target == "gzip" ? inflates_as_zlib(data) : is_cut_alike(data));
     if (target == "headers")
         return has_sound_fields(data);
     if (target == "motifs")

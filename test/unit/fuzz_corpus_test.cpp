@@ -7,7 +7,7 @@ namespace motifgrep::test {
 
 TEST_CASE("the parsers withstand the fuzzers' seeds and findings") {
     std::string const target = GENERATE("records", "motifs", "patterns", "matrices", "headers", "primers",
-                                        "regions", "worksheets", "annotations");
+                                        "regions", "worksheets", "annotations", "gzip", "bzip2");
     std::filesystem::directory_iterator const corpus{MOTIFGREP_SOURCE_FOLDER "/test/fuzz/corpus/" + target};
     REQUIRE(corpus != end(corpus));
     for (auto const& entry : corpus) {
