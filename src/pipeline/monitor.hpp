@@ -9,8 +9,9 @@
 
 namespace motifgrep {
 
-/// A mutex with a condition that spins a little before it sleeps. A stage takes some tens of microseconds for
-/// a chunk, and waking a sleeping thread takes as long.
+/// A mutex and a condition variable, both of which spin a little before they sleep. Most waits are for
+/// another thread to finish one stage of one chunk. That takes some tens of microseconds, and so does waking
+/// a thread.
 class Monitor {
 public:
     using Lock = std::unique_lock<std::mutex>;
@@ -38,28 +39,31 @@ public:
         }
     }
 
-    /// With the lock held.
+    /// Has the threads in `wait` test their conditions again. The lock must be held.
     void notify() {
         ++changes_;
         changed_.notify_all();
     }
 
-    /// For threads that wait for the same thing, which one of them will take. Only one spins; the others
-    /// sleep until they are called, so that threads which the work cannot use cost nothing.
+    /// For threads that have no work, and wait for some that only one of them will take. If it `is_due_soon`,
+    /// one of them spins. All others sleep until they are woken, so that threads without work cost nothing.
     template <typename Condition>
-    void wait_while_idle(Lock& lock, Condition condition) {
+    void wait_while_idle(Lock& lock, bool is_due_soon, Condition condition) {
+        ++idle_count_;
         while (!condition()) {
-            if (std::exchange(has_idle_awake_, true)) {
+            if (!is_due_soon || std::exchange(has_idle_awake_, true)) {
                 woken_.wait(lock);
                 continue;
             }
             wait(lock, condition);
             has_idle_awake_ = false;
-            return;
+            break;
         }
+        --idle_count_;
     }
 
-    [[nodiscard]] bool has_idle_awake() const { return has_idle_awake_; }
+    /// Whether a thread is in `wait_while_idle`. This and the next two need the lock held.
+    [[nodiscard]] bool has_idle() const { return idle_count_ != 0; }
 
     void wake_one_idle() {
         notify();
@@ -89,10 +93,11 @@ private:
     }
 
     std::mutex mutex_;
-    std::condition_variable changed_;
-    std::condition_variable woken_;
-    bool has_idle_awake_ = false;
-    std::atomic<std::uint64_t> changes_ = 0;
+    std::condition_variable changed_; ///< For `wait`.
+    std::condition_variable woken_;   ///< For the idle threads that do not spin.
+    unsigned idle_count_ = 0;
+    bool has_idle_awake_ = false;            ///< Whether an idle thread is in `wait`.
+    std::atomic<std::uint64_t> changes_ = 0; ///< Counts the calls of `notify`, for those that spin.
 };
 
 } // namespace motifgrep

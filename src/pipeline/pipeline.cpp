@@ -12,6 +12,10 @@
 namespace motifgrep {
 namespace {
 
+/// While a stream is decoded more slowly than this for a chunk, an idle thread sleeps between chunks. Stored
+/// blocks and runs of N come faster, and to wake a thread for each chunk would then add half to the time.
+constexpr std::chrono::microseconds longest_fetch_to_spin_for{50};
+
 /// A file that is being read.
 struct OpenFile {
     OpenFile(std::size_t file, Inputs const& inputs, BatchShape const& shape)
@@ -26,6 +30,7 @@ struct OpenFile {
     Batcher batcher;
     std::uint64_t fetched = 0;
     std::atomic<std::uint64_t> parsed = 0;
+    std::size_t predecodable = 0; ///< How many more threads would find work in `ByteSource::predecode`.
     bool is_fetching = false;
     bool is_unparsable = false;
     bool is_closed = false;
@@ -51,6 +56,7 @@ void fetch_from(std::string_view text, std::size_t begin, std::size_t size, Chun
 /// A thread's right to fetch the next chunk of a file, and then to work on that chunk.
 struct Claim {
     std::shared_ptr<OpenFile> file;
+    unsigned threads = 1;         ///< How many threads are free to work on this file.
     std::optional<Ticket> ticket; ///< Nothing until the chunk has been fetched.
     std::exception_ptr error;
 };
@@ -111,40 +117,76 @@ private:
         auto const is_idle = [](std::shared_ptr<OpenFile> const& each) { return !each->is_fetching; };
         auto const idle_file = [&] { return std::find_if(open_files_.begin(), open_files_.end(), is_idle); };
         Monitor::Lock lock = monitor_.lock();
-        monitor_.wait_while_idle(lock, [&] {
-            return is_stopped_ || handed_over_.file || open_files_.empty() ||
-                   idle_file() != open_files_.end() || may_open_next_file();
-        });
+        do {
+            monitor_.wait_while_idle(lock, !is_fetch_slow_, [&] {
+                return is_stopped_ || handed_over_.file || open_files_.empty() || predecodable_file() ||
+                       idle_file() != open_files_.end() || may_open_next_file();
+            });
+        } while (!is_stopped_ && !handed_over_.file && predecode(lock));
         if (handed_over_.file) {
             std::swap(chunk, handed_chunk_);
             return std::exchange(handed_over_, {});
         }
         if (idle_file() == open_files_.end() && may_open_next_file())
-            open_files_.push_back(std::make_shared<OpenFile>(next_file_++, inputs_, stages_.shape));
+            open_next_file();
         std::shared_ptr<OpenFile> const file =
             is_stopped_ || idle_file() == open_files_.end() ? nullptr : *idle_file();
         if (file)
             file->is_fetching = true;
         if (!file || file->fetched == 0 || idle_file() != open_files_.end())
             monitor_.wake_all_idle();
-        return {file};
+        return {file, threads_per_file()};
+    }
+
+    [[nodiscard]] std::shared_ptr<OpenFile> predecodable_file() const {
+        for (std::shared_ptr<OpenFile> const& file : open_files_)
+            if (file->predecodable != 0)
+                return file;
+        return nullptr;
+    }
+
+    /// Predecodes a segment of some file, and returns whether there was one. This comes before fetching,
+    /// which would otherwise catch up with the segments, and decode them in order while other threads wait.
+    bool predecode(Monitor::Lock& lock) {
+        std::shared_ptr<OpenFile> const file = predecodable_file();
+        if (!file)
+            return false;
+        --file->predecodable;
+        // The next segment, or the fetch, is left for another thread.
+        if (file->predecodable != 0 || !file->is_fetching)
+            monitor_.wake_one_idle();
+        lock.unlock();
+        file->source->predecode();
+        Monitor::acquire(lock);
+        return true;
+    }
+
+    /// To share one file costs some work, so that is done only if there are too few files for all threads.
+    [[nodiscard]] unsigned threads_per_file() const {
+        std::size_t const unopened = is_next_file_regular_ ? options_.files.end - next_file_ : 0;
+        std::size_t const files = std::max<std::size_t>(open_files_.size() + unopened, 1);
+        return static_cast<unsigned>((options_.threads + files - 1) / files);
     }
 
     /// A pipe waits for the files before it: it may be named twice, or its writer may be busy with them.
     [[nodiscard]] bool may_open_next_file() const {
-        if (next_file_ == options_.files.end)
-            return false;
-        std::string const& path = inputs_.files[next_file_].path;
-        return open_files_.empty() || (path != "-" && regular_file_size(path));
+        return next_file_ != options_.files.end && (open_files_.empty() || is_next_file_regular_);
     }
 
-    /// Step 2. For gzip and the like this is the slowest step, and it slows further when the decoder's tables
-    /// move to another core. So while another thread is idle, this one hands its chunk over and fetches the
-    /// next.
+    void open_next_file() {
+        open_files_.push_back(std::make_shared<OpenFile>(next_file_++, inputs_, stages_.shape));
+        is_next_file_regular_ = next_file_ != options_.files.end && inputs_.files[next_file_].path != "-" &&
+                                regular_file_size(inputs_.files[next_file_].path);
+    }
+
+    /// Step 2. Where it decodes a stream this is the slowest step, and it slows further when the decoder's
+    /// tables move to another core. So while another thread is idle, this one hands its chunk over and
+    /// fetches the next.
     void fetch(Claim& claim, Chunk& chunk) {
         OpenFile& file = *claim.file;
         for (;;) {
             claim.ticket = {file.index, file.fetched++};
+            auto const start = std::chrono::steady_clock::now();
             attempt(claim.error, [&] {
                 if (file.input.letters)
                     return fetch_from(*file.input.letters, claim.ticket->chunk * inputs_.sizes.chunk,
@@ -152,15 +194,19 @@ private:
                 if (!file.source)
                     file.source.emplace(file.input.path, inputs_.sizes.chunk, &is_stopped_,
                                         inputs_.sizes.ahead);
-                file.source->fetch(chunk);
+                file.source->fetch(chunk, claim.threads);
             });
+            bool const was_slow = std::chrono::steady_clock::now() - start > longest_fetch_to_spin_for;
             bool const was_last = claim.error || chunk.is_last;
             if (*claim.ticket == Ticket{options_.files.begin} && (!was_last || options_.files.size() > 1))
                 start_helpers();
             bool const was_decoded = chunk.compression != Compression::none && chunk.blocks.empty();
+            std::size_t const predecodable = file.source ? file.source->predecodable_count() : 0;
             Monitor::Lock const lock = monitor_.lock();
-            if (was_last || !was_decoded || !monitor_.has_idle_awake() || handed_over_.file ||
-                file.is_closed || is_stopped_) {
+            file.predecodable = predecodable;
+            is_fetch_slow_ = was_decoded && was_slow;
+            if (was_last || !was_decoded || !monitor_.has_idle() || handed_over_.file || file.is_closed ||
+                is_stopped_) {
                 file.is_fetching = false;
                 if (was_last)
                     open_files_.remove(claim.file);
@@ -169,7 +215,11 @@ private:
             }
             handed_over_ = claim;
             std::swap(chunk, handed_chunk_);
-            monitor_.notify();
+            claim.threads = threads_per_file();
+            if (predecodable == 0)
+                monitor_.wake_one_idle();
+            else
+                monitor_.wake_all_idle();
         }
     }
 
@@ -247,6 +297,8 @@ private:
     MemoryBudget budget_;
     std::list<std::shared_ptr<OpenFile>> open_files_; ///< Those with more to fetch.
     std::size_t next_file_;
+    bool is_next_file_regular_ = false;
+    bool is_fetch_slow_ = false; ///< Whether the last fetch took too long to spin for the next.
     Claim handed_over_;
     Chunk handed_chunk_;
     std::atomic<bool> is_stopped_ = false;
