@@ -7,10 +7,10 @@
 
 namespace motifgrep {
 
-/// How many residues at the start of a file its alphabet is judged by.
+/// The alphabet of a file is detected from this many residues at its start.
 inline constexpr std::size_t default_sample_size = 100'000;
 
-/// Tests shrink the first two, to put seams everywhere.
+/// Tests shrink the first two, so that a boundary between chunks or batches falls at every place.
 struct ReadSizes {
     std::size_t chunk = default_chunk_size;
     std::size_t sample = default_sample_size;
@@ -24,7 +24,7 @@ struct FileSummary {
     std::uint64_t records = 0;
     std::uint64_t residues = 0;
     std::vector<std::string> warnings;
-    bool has_products = false; ///< Of CDS, in annotation that was skipped.
+    bool has_products = false; ///< Whether annotation that was skipped names the product of a CDS.
     TransformNotes notes;
 };
 
@@ -35,7 +35,8 @@ public:
     Batcher(Input const& input, std::size_t file_index, BatchShape const& shape, std::size_t sample_size,
             RecordTransforms transforms);
 
-    /// Does what it can of a chunk's parsing before its turn. Any thread may call it at any time.
+    /// Parses most of a chunk before the earlier ones have been fed: see `ParsedAhead`. Any thread may call
+    /// it.
     void parse_ahead(Chunk& chunk) const;
 
     /// Takes the next chunk. Returns whether `batch` now holds work; if not, its records wait for more text.
@@ -66,10 +67,10 @@ private:
     FileSummary summary_;
     std::uint64_t text_size_ = 0;
 
-    Batch held_; ///< What the next batch begins with.
-    bool holds_whole_batch_ = false;
+    Batch held_; ///< The letters of the unfinished record, which the next batch begins with.
+    bool holds_whole_batch_ = false; ///< If true, `held_` is a batch that was too small to search yet.
 
-    std::array<std::uint32_t, 256> sample_{};
+    std::array<std::uint32_t, 256> sample_{}; ///< How often each byte occurs in the sampled residues.
     std::size_t sampled_ = 0;
     std::size_t sample_size_;
 };

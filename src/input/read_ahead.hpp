@@ -11,8 +11,8 @@
 
 namespace motifgrep {
 
-/// Empties a pipe into memory on a thread of its own, up to a limit. If one program writes to two pipes that
-/// we read, it would otherwise wait at the one while we wait at the other.
+/// Copies a pipe into memory on a thread of its own, up to a limit. Without it, a program that writes two
+/// pipes for us could block on one that is full, while we wait for data on the other.
 class ReadAhead {
 public:
     /// Fills some of its target, or returns 0 at the end. It must give up when its flag is set.
@@ -23,7 +23,7 @@ public:
     ReadAhead& operator=(ReadAhead const&) = delete;
     ~ReadAhead();
 
-    /// Does what `Read` does, and throws what it threw.
+    /// Fills some of `target` with what has been read, or returns 0 at the end. Throws what `Read` threw.
     std::size_t take(std::span<char> target, std::atomic<bool> const* cancelled);
 
 private:

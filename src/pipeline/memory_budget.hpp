@@ -5,11 +5,12 @@
 
 namespace motifgrep {
 
-/// Counts the letters of the batches that are being searched, so that threads do not each gather a
-/// chromosome. The pipeline's mutex guards it.
+/// Limits the letters in all batches that are being searched at once. Some searches need whole records, and
+/// each thread would otherwise hold a chromosome. The pipeline's mutex guards it.
 class MemoryBudget {
 public:
-    /// Later tickets do not count, as their threads may be waiting for this one.
+    /// Whether this ticket may fill its batch. Later tickets do not count, as they may be waiting for this
+    /// one.
     [[nodiscard]] bool has_room(Ticket ticket) const {
         std::size_t letters = 0;
         for (auto each = letters_.begin(); each != letters_.end() && each->first < ticket; ++each)
