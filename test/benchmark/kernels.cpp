@@ -88,14 +88,18 @@ void time_stages(benchmark::State& state, std::string const& path) {
     using Clock = std::chrono::steady_clock;
     std::chrono::duration<double> fetching{};
     std::chrono::duration<double> parsing{};
+    Input const input{.path = path};
     while (state.KeepRunning()) {
         ByteSource source{path, default_chunk_size};
-        Batcher batcher{path, 0, {.overlap = alu.size()}, default_sample_size};
+        Batcher batcher{input, 0, {.overlap = alu.size()}, default_sample_size, {}};
         Batch batch;
         for (Chunk chunk; !chunk.is_last;) {
             Clock::time_point const start = Clock::now();
-            source.fetch(chunk);
+            source.fetch(chunk, 2);
             fetching += Clock::now() - start;
+            // Other threads would do this.
+            while (source.predecodable_count() != 0)
+                source.predecode();
             source.expand(chunk);
             batcher.parse_ahead(chunk);
             Clock::time_point const expanded = Clock::now();
@@ -144,7 +148,8 @@ void run_benchmarks() {
             state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(text.size()));
         });
     }
-    for (std::string const path : {"genomes.fa", "genomes.fa.gz", "genomes.fa.bgz", "reads.fq"})
+    for (std::string const path :
+         {"genomes.fa", "genomes.fa.gz", "genomes.fa.bgz", "reads.fq", "reads.fq.gz", "proteins.fa.gz"})
         benchmark::RegisterBenchmark(("stages " + path).c_str(), time_stages, path);
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -5,6 +5,7 @@ import sys
 
 import agreement
 import cliffs
+import compressed
 import errors
 import kernels
 import options
@@ -17,6 +18,7 @@ from measure import ROOT
 PARTS = {
     "agreement": agreement.run,
     "targets": targets.run,
+    "compressed": compressed.run,
     "errors": errors.run,
     "options": options.run,
     "kernels": kernels.run,
@@ -32,7 +34,7 @@ def main(names: list[str]) -> None:
     folder = ROOT / "build" / "workloads"
     folder.mkdir(exist_ok=True)
     os.chdir(folder)
-    os.environ["PATH"] = f"{ROOT / 'build'}:{os.environ['PATH']}"
+    os.environ["PATH"] = f"{ROOT / 'build'}:{ROOT / 'build/seqkit/usr/bin'}:{os.environ['PATH']}"
     workloads.make()
     for name in names or PARTS:
         print(f"\n## {name}\n", flush=True)

@@ -1,6 +1,7 @@
 """Runs and times commands, and prints tables."""
 
 import os
+import resource
 import shlex
 import statistics
 import subprocess
@@ -8,6 +9,7 @@ import sys
 import time
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -21,16 +23,28 @@ def rows_of(script: str) -> list[list[str]]:
     return [line.split("\t") for line in output_of(script).split("\n") if line]
 
 
-def seconds_of(command: str) -> float:
+class Timing(NamedTuple):
+    wall: float
+    cpu: float
+
+
+def timing_of(command: str) -> Timing:
     """The whole process, with its output to a pipe."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
     start = time.perf_counter()
     with subprocess.Popen(shlex.split(command), stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
         assert process.stdout
         while os.read(process.stdout.fileno(), 1 << 16):
             pass
+    wall = time.perf_counter() - start
     if process.returncode != 0:
         sys.exit(f"{command}: exit status {process.returncode}")
-    return time.perf_counter() - start
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return Timing(wall, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
+
+
+def seconds_of(command: str) -> float:
+    return timing_of(command).wall
 
 
 def medians_of(commands: Sequence[str]) -> list[float]:

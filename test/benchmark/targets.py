@@ -10,12 +10,12 @@ ONE_PATTERN = "motifgrep count -t 2 -f 1.txt chrX.fa"
 
 # The job, our arguments, the peer's name and command, and how many times as fast as it we aim to be.
 ROWS = [
+    ("20-mer, gzipped genomes", f"locate -p {ALU} genomes.fa.gz", "seqkit", f"{SEQKIT}.gz", 10),
     ("20-mer, genomes", f"locate -p {ALU} genomes.fa", "seqkit", SEQKIT, 50),
     *[
         (f"the same, `-a {name}`", f"locate -a {name} -p {ALU} genomes.fa", "seqkit", SEQKIT, 6)
         for name in ("kmp", "rabin-karp", "boyer-moore")
     ],
-    ("the same, gzip", f"locate -p {ALU} genomes.fa.gz", "`igzip -t`", "igzip -t genomes.fa.gz", 1 / 1.05),
     ("the same, BGZF", f"locate -p {ALU} genomes.fa.bgz", "`igzip -t`", "igzip -t -S .bgz genomes.fa.bgz",
      1 / 0.9),
     ("TATAWAWR, chrX", "locate -p TATAWAWR chrX.fa", "fuzznuc", emboss("fuzznuc", "TATAWAWR", "chrX.fa"), 40),

@@ -6,6 +6,7 @@ import os
 import random
 import re
 import subprocess
+import zlib
 from pathlib import Path
 
 from measure import output_of
@@ -194,6 +195,24 @@ def make_for_reads() -> None:
     write_lines("anchored-motifs.txt", ["<" + word for word in words])
 
 
+def make_compressed() -> None:
+    """The usual files, and one of each kind that is hard for our gzip decoder."""
+    chromosome = Path("chrX.fa").read_bytes()
+    fixed = zlib.compressobj(1, zlib.DEFLATED, 31, 8, zlib.Z_FIXED)
+    for name, content in {
+        "stored.fa.gz": gzip.compress(Path("genomes.fa").read_bytes(), 0),
+        "fixed.fa.gz": fixed.compress(chromosome) + fixed.flush(),
+        "members.fa.gz": b"".join(gzip.compress(chromosome[start:start + 2000], 6)
+                                  for start in range(0, len(chromosome), 2000)),
+        "n.fa.gz": gzip.compress(b">n\n" + (b"N" * 60 + b"\n") * 4_000_000, 6),
+    }.items():
+        Path(name).write_bytes(content)
+    output_of("gzip -6 -kf reads.fq && pigz -kf proteins.fa"
+              " && libdeflate-gzip < genomes.fa > libdeflate.fa.gz"
+              " && igzip < genomes.fa > igzip.fa.gz && igzip -0 < genomes.fa > one-block.fa.gz"
+              " && bzip2 -kf chrX.fa && xz -T2 -3 -kf chrX.fa")
+
+
 def make() -> None:
     if not Path("complete").exists():
         make_sequences()
@@ -209,6 +228,8 @@ def make() -> None:
         make_ids()
     if not Path("refseq.gbk").exists():
         make_annotations()
+    if not Path("chrX.fa.xz").exists():
+        make_compressed()
     make_library()
     make_inline_barcodes()
     make_for_reads()
