@@ -12,7 +12,7 @@ namespace motifgrep {
 struct NeighbourGroup {
     struct Word {
         Range positions; ///< In the core.
-        std::uint32_t errors;
+        std::uint32_t errors = 0;
     };
 
     std::vector<Position> exact; ///< The positions that allow no mismatch.

@@ -12,7 +12,7 @@
 namespace motifgrep {
 namespace {
 
-/// A literal of the given length from somewhere in the batches, the same on every run. Nothing if no stretch
+/// A literal of the given length from somewhere in the batches, the same on every run. Nothing if no run
 /// of plain residues that long was found.
 std::optional<std::string> sample_pattern(std::span<Batch const> batches, Alphabet alphabet,
                                           std::size_t length) {
