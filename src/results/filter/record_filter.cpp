@@ -126,7 +126,7 @@ std::optional<std::string>
 RecordFilter::take_from_mate_file(std::shared_ptr<FormattedBatch const> const& batch) {
     Waiting& firsts = pairing_.first_mates;
     Waiting& seconds = pairing_.second_mates;
-    (batch->input.mate == Mate::first ? firsts : seconds) = {batch, batch->records};
+    (batch->input.mate == Mate::first ? firsts : seconds) = Waiting{batch, std::span{batch->records}};
     std::size_t const count = std::min(firsts.records.size(), seconds.records.size());
     for (std::size_t index = 0; index < count && left_ != 0; ++index) {
         Record const& first = firsts.records[index];
