@@ -4,7 +4,6 @@
 
 #include <motifgrep/error.hpp>
 
-#include <array>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -37,15 +36,17 @@ struct MarkedLiteral {
         }
     }
 
-    std::array<char, size> text{};
+    /// An array, as in a plain literal. Given a pointer in its place, clang 14 can crash inside
+    /// `fmt::format`.
+    char text[size]{}; // NOLINT(modernize-avoid-c-arrays)
 };
 
 /// For a message that names options, as in "add `--by region`"_marked. The program shows `--by region`, and
 /// the library and Python show `by=region`: see `request/options/option_table.hpp`. Only the literal is
 /// marked, so a file's name that is later put into the message is never taken for an option.
 template <MarkedLiteral literal>
-consteval char const* operator""_marked() {
-    return literal.text.data();
+constexpr auto const& operator""_marked() {
+    return literal.text;
 }
 
 /// A path as messages give it.
