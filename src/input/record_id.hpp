@@ -1,6 +1,7 @@
 #pragma once
 
 #include "input/formats/format.hpp"
+#include "support/buffer.hpp"
 #include "support/text.hpp"
 
 #include <memory>
@@ -40,10 +41,18 @@ constexpr std::string_view after_spaces(std::string_view text) {
 }
 
 /// The first word of a header. A no-break space ends it too, as in text copied from a web page.
-constexpr std::string_view record_id(std::string_view header) {
+inline std::string_view record_id(std::string_view header) {
     if (header.starts_with(no_break_space))
         header = after_spaces(header);
-    for (std::size_t length = 0; length < header.size(); ++length) {
+    // Skip eight bytes at a time while all are from '!' to 127. A lower byte gets its top bit by the
+    // subtraction.
+    constexpr std::uint64_t ones = 0x0101'0101'0101'0101;
+    std::size_t length = 0;
+    for (; length + sizeof ones <= header.size(); length += sizeof ones)
+        if (auto const word = load<std::uint64_t>(&header[length]);
+            (((word - '!' * ones) | word) & 0x80 * ones) != 0)
+            break;
+    for (; length < header.size(); ++length) {
         // Bytes above 127 are negative here, so an ordinary letter takes one comparison.
         if (static_cast<signed char>(header[length]) > ' ')
             continue;
@@ -54,12 +63,12 @@ constexpr std::string_view record_id(std::string_view header) {
 }
 
 /// The header of a raw file is its path, and all of that is the id.
-constexpr std::string_view id_of(std::string_view header, Format format) {
+inline std::string_view id_of(std::string_view header, Format format) {
     return format == Format::raw ? header : record_id(header);
 }
 
 /// The header after the id.
-constexpr std::string_view description_of(std::string_view header, Format format) {
+inline std::string_view description_of(std::string_view header, Format format) {
     std::string_view const id = id_of(header, format);
     return trim(after_spaces(header.substr(static_cast<std::size_t>(id.data() - header.data()) + id.size())));
 }

@@ -171,4 +171,16 @@ TEST_CASE("a gzip member is read wherever its header falls") {
     CHECK(read_records(workspace.write("in", repeated(member, 3000))) == Records(3000, {"a", "GATTACA"}));
 }
 
+TEST_CASE("an id ends at the first blank or no-break space, at any length") {
+    Random random{1};
+    for (std::size_t length = 1; length < 40; ++length) {
+        for (std::string_view const ordinary : {"!AZaz~|", "A\x01\x7F\xC3\xA9"}) {
+            std::string const id = random.letters(ordinary, length);
+            for (std::string const rest :
+                 {"", " the description", "\tthe description", "\xC2\xA0the description"})
+                CHECK(record_id(id + rest) == id);
+        }
+    }
+}
+
 } // namespace motifgrep::test
