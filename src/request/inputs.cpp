@@ -100,7 +100,7 @@ FoundInputs find_inputs(Request const& request, Scope const& scope, Listener& li
         throw QueryError("`--glob` chooses among the files below a directory, and no input is one; name the "
                          "directory, and put the glob in quotes"_marked);
     bool const has_own_annotations = scope.annotation && !scope.annotation->given;
-    auto const add = [&](FoundFiles more, Input input) {
+    auto const add = [&](FoundFiles more, Input const& input) {
         listener.warn_all(more.warnings);
         found.errors.insert(found.errors.end(), more.errors.begin(), more.errors.end());
         for (std::string& path : more.paths)

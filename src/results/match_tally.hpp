@@ -7,7 +7,7 @@ namespace motifgrep {
 
 /// A hit as a tally needs it.
 struct MatchedString : StringTally::Key {
-    Strand strand;
+    Strand strand = Strand::plus;
 };
 
 /// `count --by match`: counts the distinct strings that each pattern has matched.

@@ -103,7 +103,7 @@ void SegmentedSearch::collect(Matcher const& matcher, Codes text, Placement plac
 void SegmentedSearch::sort() {
     constexpr std::size_t most_merged_runs = 16;
     run_ends_.clear();
-    for (auto end = matches_.begin(); end != matches_.end() && run_ends_.size() <= most_merged_runs;) {
+    for (Match* end = matches_.begin(); end != matches_.end() && run_ends_.size() <= most_merged_runs;) {
         end = std::is_sorted_until(end, matches_.end(), precedes);
         run_ends_.push_back(static_cast<std::size_t>(end - matches_.begin()));
     }
@@ -132,7 +132,7 @@ void SegmentedSearch::sort_by_counting() {
     for (Match const& match : matches_)
         merged_[bucket_ends_[match.start >> shift]++] = match;
     matches_.swap(merged_);
-    for (auto end = matches_.begin();
+    for (Match* end = matches_.begin();
          (end = std::is_sorted_until(end, matches_.end(), precedes)) != matches_.end();) {
         std::size_t const bucket = end->start >> shift;
         end = matches_.begin() + bucket_ends_[bucket];
